@@ -1,0 +1,25 @@
+/* How one thread watches and stops another's work. Every function accepts NULL. */
+#ifndef POPDIAL_BASE_JOB_H
+#define POPDIAL_BASE_JOB_H
+
+#include <stdatomic.h>
+#include <stdbool.h>
+
+typedef struct {
+    atomic_bool cancelled;
+    atomic_llong done, expected; /* millionths of a run */
+} Job;
+
+void job_reset(Job *job);
+void job_cancel(Job *job);
+bool job_cancelled(Job *job);
+/* Adds to the number of runs that the work is expected to take, or that it has done. */
+void job_expect(Job *job, double runs);
+void job_advance(Job *job, double runs);
+/* From 0 to 1. */
+double job_progress(Job *job);
+
+/* Seconds on a monotonic clock. */
+double clock_seconds(void);
+
+#endif

@@ -1,0 +1,37 @@
+/* UTF-8 text, whatever the locale. */
+#ifndef POPDIAL_BASE_TEXT_H
+#define POPDIAL_BASE_TEXT_H
+
+#include "popdial/base/error.h"
+
+#include <stdint.h>
+
+enum { REPLACEMENT_CHARACTER = 0xFFFD };
+
+/* Reads one character and moves past it. A malformed byte reads as REPLACEMENT_CHARACTER. */
+uint32_t text_next(const char **text);
+/* Writes `character` and a terminating NUL; returns the length. */
+size_t text_encode(uint32_t character, char bytes[5]);
+/* False for characters that a terminal or an XML reader would obey or reject rather than show. */
+bool text_is_visible(uint32_t character);
+/* A copy in which only newlines and visible characters remain. */
+const char *text_clean(Arena *arena, const char *text);
+int text_character_width(uint32_t character);
+int text_width(const char *text);
+
+/* A copy without surrounding white space. */
+char *text_trim(Arena *arena, const char *text);
+/* The plain letter under an accented Latin one; any other character is returned as it is. */
+uint32_t text_unaccent(uint32_t character);
+/* These three ignore letter case and accents. */
+bool text_same(const char *a, const char *b);
+bool text_starts(const char *text, const char *prefix);
+bool text_contains(const char *text, const char *part);
+/* Like text_same, and takes '-', '_' and ' ' for one another. */
+bool text_same_name(const char *a, const char *b);
+
+/* Refuses `name` as an unknown `what`, suggesting the nearest of `known`. */
+void text_refuse_name(Error *error, const char *what, const char *name, const char *const *known,
+                      size_t count);
+
+#endif

@@ -1,0 +1,58 @@
+/* People by age and sex: the tables that users give, and the pyramids that runs give back. */
+#ifndef POPDIAL_MODEL_AGES_H
+#define POPDIAL_MODEL_AGES_H
+
+#include <stdbool.h>
+#include <stddef.h>
+
+enum {
+    TOP_AGE = 100,
+    AGES = TOP_AGE + 1, /* single years 0 to 99, then 100 and over */
+    GROUP_YEARS = 5,
+    MAX_GROUPS = TOP_AGE / GROUP_YEARS + 1,
+    OPEN_ENDED = -1,
+};
+
+typedef enum { MALE, FEMALE, SEXES } Sex;
+
+typedef struct {
+    int from, to; /* completed years, both included; `to` may be OPEN_ENDED */
+    double people[SEXES];
+} AgeGroup;
+
+/* Groups of any width, from age 0 up without gaps. Where sexes are not known they are halves. */
+typedef struct {
+    const AgeGroup *groups;
+    size_t count;
+    bool has_sexes;
+} AgeTable;
+
+/* Everyone at one moment, by single years of age. */
+typedef struct {
+    double people[SEXES][AGES];
+} Census;
+
+typedef enum { SHAPE_EXPANSIVE, SHAPE_STATIONARY, SHAPE_CONSTRICTIVE } Shape;
+
+typedef struct {
+    int groups; /* MAX_GROUPS if the top one is open-ended, else one fewer */
+    double people[SEXES][MAX_GROUPS];
+    double median_age;
+    Shape shape;
+} Pyramid;
+
+double ages_total(const AgeTable *table);
+/* Spreads each group evenly over its years, and an open-ended one along a life table. */
+Census ages_spread(const AgeTable *table);
+
+/* People aged `from` up to but not including `to`, which may be AGES. */
+double census_between(const Census *census, int from, int to);
+double census_median_age(const Census *census);
+/* `hazard` is the death rate by age, against which the shape is judged. */
+Pyramid census_pyramid(const Census *census, const double hazard[AGES], bool open_top);
+
+/* People in groups `from` up to but not including `to`. */
+double pyramid_between(const Pyramid *pyramid, int from, int to);
+const char *shape_name(Shape shape);
+
+#endif

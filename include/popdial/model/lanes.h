@@ -1,0 +1,27 @@
+/* Equations work on lanes: independent runs side by side. Each quantity is a row of LANES
+ * doubles, so one run, a sensitivity table and an ensemble share one copy of each equation. */
+#ifndef POPDIAL_MODEL_LANES_H
+#define POPDIAL_MODEL_LANES_H
+
+#include <stddef.h>
+
+enum { LANES = 128 };
+
+/* Compiles a loop for several instruction sets, of which the loader picks the best. */
+#ifdef HAVE_TARGET_CLONES
+#define VECTORISED __attribute__((target_clones("avx512f", "avx2", "default")))
+#else
+#define VECTORISED
+#endif
+
+#define ROW(rows, index) ((rows) + (size_t)(index)*LANES)
+
+typedef struct {
+    size_t count; /* lanes in use */
+    double time;
+    const double *params; /* a row per parameter */
+    const double *state;  /* a row per state */
+    void *context;        /* from the model's `open` */
+} Lanes;
+
+#endif

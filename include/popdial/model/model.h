@@ -1,0 +1,70 @@
+/* A model is a const descriptor. The rest of the program asks what a model can do, never which
+ * one it is. */
+#ifndef POPDIAL_MODEL_MODEL_H
+#define POPDIAL_MODEL_MODEL_H
+
+#include "popdial/model/lanes.h"
+#include "popdial/model/param.h"
+#include "popdial/model/vitals.h"
+
+enum { MAX_PARAMS = 64, MAX_OUTPUTS = 16, NOT_FOUND = -1 };
+
+typedef struct {
+    const char *name;
+    const char *unit;
+    int initial;  /* differential equations: the parameter that holds its starting value */
+    bool counted; /* a head count, which ends at zero */
+} Output;
+
+/* A parameter that follows the others. Setting it moves the parameter `drives`. */
+typedef struct {
+    int drives;
+    double (*get)(const double *params);
+    double (*driver_for)(const double *params, double value);
+} Link;
+
+typedef struct Model Model;
+
+struct Model {
+    const char *name;
+    const char *title;
+    const char *equation;
+    const char *tab;     /* models with the same label share a tab */
+    const char *example; /* the bundled scenario on which the tab opens */
+    const char *method;  /* the default */
+    Range span;          /* the default start and end */
+    const Param *params;
+    int param_count;
+    const Output *outputs; /* for differential equations, the states */
+    int output_count;
+    Link link;
+    /* A few words on where these parameters lead; may leave `text` empty. */
+    void (*verdict)(const double *params, char *text, size_t size);
+
+    /* Differential equations. `exact` is the closed form over `span`, where there is one. */
+    void (*slope)(const Lanes *lanes, double *restrict slope);
+    void (*exact)(const Lanes *lanes, double span, double *restrict state);
+
+    /* Age models. */
+    void (*vitals)(const Moment *moment, Vitals *vitals);
+    void (*observe)(const Moment *moment, const Vitals *vitals, const Survey *survey,
+                    double *outputs);
+    int sexes;     /* 1 or 2 */
+    bool open_top; /* whether people stay on past 100 */
+};
+
+/* The registry. */
+size_t model_count(void);
+const Model *model_at(size_t index);
+const Model *model_find(const char *name, Error *error);
+
+int model_find_param(const Model *model, const char *name, Error *error);
+int model_find_output(const Model *model, const char *name, Error *error);
+/* The first parameter with this flag, or NOT_FOUND. */
+int model_param_with(const Model *model, unsigned flag);
+
+/* These two see through the link. */
+double model_get(const Model *model, const double *params, int index);
+bool model_set(const Model *model, double *params, int index, double value, Error *error);
+
+#endif

@@ -1,0 +1,53 @@
+/* One descriptor feeds a parameter's slider, scenario key, option, help and sensitivity row. */
+#ifndef POPDIAL_MODEL_PARAM_H
+#define POPDIAL_MODEL_PARAM_H
+
+#include "popdial/base/number.h"
+
+#include <math.h>
+
+/* The value of a parameter that is switched off. */
+#define OFF ((double)INFINITY)
+#define UNBOUNDED ((double)INFINITY)
+#define MISSING ((double)NAN)
+
+typedef struct {
+    double low, high;
+} Range;
+
+enum {
+    PARAM_ABOVE_LOW = 1 << 0, /* the lower bound itself is not valid */
+    PARAM_LOG = 1 << 1,       /* the slider has a log scale */
+    PARAM_SIZED = 1 << 2,     /* the slider's range is in multiples of the starting population */
+    PARAM_PERCENT = 1 << 3,   /* shown as a percentage */
+    PARAM_LINKED = 1 << 4,    /* follows the other parameters, and is never stored */
+    PARAM_INITIAL = 1 << 5,   /* a starting value */
+    PARAM_PYRAMID = 1 << 6,   /* the life expectancy of the implied pyramid; moves no output */
+    PARAM_CAPACITY = 1 << 7,  /* a ceiling on the population, drawn as a guide line */
+    PARAM_FITTED = 1 << 8,    /* free in a fit unless the user chooses */
+    PARAM_HEADLINE = 1 << 9,  /* its slider comes before the step size's */
+};
+
+typedef struct {
+    const char *name;   /* what users type */
+    const char *symbol; /* what the screen shows, if not the name */
+    const char *label;  /* a word or two */
+    const char *help;   /* one plain line */
+    const char *off;    /* the word for OFF, if it may be off */
+    const char
+        *confused_with; /* a source's name for it that is another parameter's in lower case */
+    double value;       /* the default */
+    Range valid;
+    Range slider;
+    unsigned flags;
+} Param;
+
+const char *param_symbol(const Param *param);
+bool param_check(const Param *param, double value, Error *error);
+/* A valid value from text; takes "off" where the parameter may be off. */
+bool param_parse(const Param *param, const char *text, double *value, Error *error);
+/* The nearest valid value. */
+double param_clamp(const Param *param, double value);
+Digits param_format(const Param *param, double value);
+
+#endif

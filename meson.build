@@ -1,0 +1,63 @@
+project(
+  'popdial',
+  'c',
+  version: '0.1.0',
+  meson_version: '>= 0.61',
+  default_options: ['c_std=c11', 'warning_level=3', 'optimization=3', 'debug=true'],
+)
+
+cc = meson.get_compiler('c')
+
+add_project_arguments(
+  '-D_POSIX_C_SOURCE=200809L',
+  '-DPOPDIAL_VERSION="@0@"'.format(meson.project_version()),
+  # No fused multiply-add, so that every instruction set gives the same numbers.
+  '-ffp-contract=off',
+  language: 'c',
+)
+
+# Asked of the source, not of the tests. CI makes them errors.
+strict_warnings = cc.get_supported_arguments(
+  '-Wconversion',
+  '-Wformat=2',
+  '-Wmissing-prototypes',
+  '-Wshadow',
+  '-Wstrict-prototypes',
+  '-Wundef',
+  '-Wvla',
+  '-Wwrite-strings',
+)
+
+# The sanitizers start after the loader has chosen among the clones, too late for its code.
+if get_option('b_sanitize') == 'none' and cc.links(
+  '''__attribute__((target_clones("avx512f", "avx2", "default"))) static int f(void) { return 0; }
+     int main(void) { return f(); }''',
+  args: '-Werror',
+  name: 'run-time choice of vector instructions',
+)
+  add_project_arguments('-DHAVE_TARGET_CLONES', language: 'c')
+endif
+
+headers = include_directories('include')
+curses = dependency('ncursesw', include_type: 'system')
+libraries = [
+  cc.find_library('m'),
+  cc.find_library('csv', has_headers: 'csv.h'),
+  dependency('iconv'),
+  dependency('threads'),
+  dependency('yaml-0.1'),
+]
+
+subdir('scenarios')
+subdir('src')
+
+popdial = executable(
+  'popdial',
+  program_sources,
+  c_args: strict_warnings,
+  dependencies: [core, curses],
+  install: true,
+)
+
+subdir('man')
+subdir('tests')

@@ -1,0 +1,59 @@
+#include "popdial/base/error.h"
+
+#include <stdarg.h>
+#include <stdio.h>
+#include <string.h>
+
+static void append(Error *error, const char *format, va_list arguments) PRINTF_LIKE(2, 0);
+
+static void append(Error *error, const char *format, va_list arguments) {
+    size_t used = strlen(error->message);
+    vsnprintf(error->message + used, sizeof error->message - used, format, arguments);
+}
+
+void error_set(Error *error, ErrorKind kind, const char *format, ...) {
+    error->kind = kind;
+    error->message[0] = '\0';
+    va_list arguments;
+    va_start(arguments, format);
+    append(error, format, arguments);
+    va_end(arguments);
+}
+
+void error_append(Error *error, const char *format, ...) {
+    va_list arguments;
+    va_start(arguments, format);
+    append(error, format, arguments);
+    va_end(arguments);
+}
+
+void error_place(Error *error, const char *format, ...) {
+    Error placed = {.kind = error->kind};
+    va_list arguments;
+    va_start(arguments, format);
+    append(&placed, format, arguments);
+    va_end(arguments);
+    error_append(&placed, ": %s", error->message);
+    *error = placed;
+}
+
+void notes_add(Notes *notes, Arena *arena, const char *line) {
+    notes->lines = arena_grow(arena, notes->lines, notes->count, sizeof *notes->lines);
+    notes->lines[notes->count++] = line;
+}
+
+void notes_extend(Notes *notes, Arena *arena, const Notes *more) {
+    for (size_t i = 0; i < more->count; i++)
+        notes_add(notes, arena, more->lines[i]);
+}
+
+const char *notes_join(const Notes *notes, Arena *arena, const char *separator) {
+    size_t size = 1;
+    for (size_t i = 0; i < notes->count; i++)
+        size += strlen(notes->lines[i]) + strlen(separator);
+    char *text = arena_new(arena, size, 1);
+    char *end = text;
+    for (size_t i = 0; i < notes->count; i++)
+        end = stpcpy(stpcpy(end, i > 0 ? separator : ""), notes->lines[i]);
+    return text;
+}

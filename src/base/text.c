@@ -1,0 +1,165 @@
+#include "popdial/base/text.h"
+
+#include <ctype.h>
+#include <limits.h>
+#include <string.h>
+#include <wchar.h>
+
+enum { LONGEST_COMPARED = 63, MOST_LISTED = 24 };
+
+uint32_t text_next(const char **text) {
+    static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
+    const unsigned char *bytes = (const unsigned char *)*text;
+    *text += 1;
+    if (bytes[0] < 0x80)
+        return bytes[0];
+    if (bytes[0] < 0xC2 || bytes[0] > 0xF4)
+        return REPLACEMENT_CHARACTER;
+    int more = 1 + (bytes[0] >= 0xE0) + (bytes[0] >= 0xF0);
+    uint32_t character = bytes[0] & (0x3FU >> more);
+    for (int i = 1; i <= more; i++) {
+        if ((bytes[i] & 0xC0) != 0x80)
+            return REPLACEMENT_CHARACTER;
+        character = character << 6 | (bytes[i] & 0x3FU);
+    }
+    if (character < smallest[more] || character > 0x10FFFF || (character & ~0x7FFU) == 0xD800)
+        return REPLACEMENT_CHARACTER;
+    *text += more;
+    return character;
+}
+
+size_t text_encode(uint32_t character, char bytes[5]) {
+    static const unsigned lead[] = {0x00, 0xC0, 0xE0, 0xF0};
+    size_t more = (size_t)(character >= 0x80) + (character >= 0x800) + (character >= 0x10000);
+    for (size_t i = more; i > 0; i--, character >>= 6)
+        bytes[i] = (char)(0x80 | (character & 0x3F));
+    bytes[0] = (char)(lead[more] | character);
+    bytes[more + 1] = '\0';
+    return more + 1;
+}
+
+bool text_is_visible(uint32_t character) {
+    bool control = character < 0x20 || (character >= 0x7F && character < 0xA0);
+    bool reorders = (character >= 0x2028 && character <= 0x202E) ||
+                    (character >= 0x2066 && character <= 0x2069);
+    return !control && !reorders && character != 0xFFFE && character != 0xFFFF;
+}
+
+const char *text_clean(Arena *arena, const char *text) {
+    char *clean = arena_new(arena, 3 * strlen(text) + 1, 1);
+    char *end = clean;
+    while (*text) {
+        uint32_t character = text_next(&text);
+        if (character == '\t')
+            character = ' ';
+        else if (character != '\n' && !text_is_visible(character))
+            character = REPLACEMENT_CHARACTER;
+        end += text_encode(character, end);
+    }
+    return clean;
+}
+
+int text_character_width(uint32_t character) {
+    int width = character < 0x300 ? 1 : wcwidth((wchar_t)character);
+    return width < 0 ? 1 : width;
+}
+
+int text_width(const char *text) {
+    int width = 0;
+    while (*text)
+        width += text_character_width(text_next(&text));
+    return width;
+}
+
+char *text_trim(Arena *arena, const char *text) {
+    text += strspn(text, " \t\r\n");
+    size_t length = strlen(text);
+    while (length > 0 && strchr(" \t\r\n", text[length - 1]))
+        length--;
+    return arena_slice(arena, text, length);
+}
+
+uint32_t text_unaccent(uint32_t character) {
+    /* U+00C0 to U+017F in order; a dot stands where there is no plain letter. */
+    static const char plain[] = "AAAAAAACEEEEIIIIDNOOOOO.OUUUUY.saaaaaaaceeeeiiiidnooooo.ouuuuy.y"
+                                "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi..JjKkkLlLlLlL"
+                                "lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
+    if (character < 0xC0 || character > 0x17F || plain[character - 0xC0] == '.')
+        return character;
+    return (uint32_t)plain[character - 0xC0];
+}
+
+static uint32_t next_folded(const char **text) {
+    uint32_t character = text_unaccent(text_next(text));
+    return character >= 'A' && character <= 'Z' ? character + ('a' - 'A') : character;
+}
+
+/* What follows `prefix` in `text`, or NULL if `text` starts otherwise. */
+static const char *after(const char *text, const char *prefix) {
+    while (*prefix)
+        if (!*text || next_folded(&text) != next_folded(&prefix))
+            return NULL;
+    return text;
+}
+
+bool text_starts(const char *text, const char *prefix) {
+    return after(text, prefix) != NULL;
+}
+
+bool text_same(const char *a, const char *b) {
+    const char *rest = after(a, b);
+    return rest && !*rest;
+}
+
+bool text_contains(const char *text, const char *part) {
+    for (; *text; text_next(&text))
+        if (after(text, part))
+            return true;
+    return !*part;
+}
+
+static int name_letter(char letter) {
+    return letter == '-' || letter == ' ' ? '_' : tolower((unsigned char)letter);
+}
+
+bool text_same_name(const char *a, const char *b) {
+    for (; *a && name_letter(*a) == name_letter(*b); a++)
+        b++;
+    return !*a && !*b;
+}
+
+/* Levenshtein distance, over the first LONGEST_COMPARED bytes. */
+static size_t distance(const char *a, const char *b) {
+    size_t row[LONGEST_COMPARED + 1];
+    size_t length = strnlen(b, LONGEST_COMPARED);
+    for (size_t j = 0; j <= length; j++)
+        row[j] = j;
+    for (size_t i = 0; a[i] && i < LONGEST_COMPARED; i++) {
+        size_t diagonal = row[0]++;
+        for (size_t j = 1; j <= length; j++) {
+            size_t changed = diagonal + (name_letter(a[i]) != name_letter(b[j - 1]));
+            diagonal = row[j];
+            size_t moved = 1 + (row[j] < row[j - 1] ? row[j] : row[j - 1]);
+            row[j] = changed < moved ? changed : moved;
+        }
+    }
+    return row[length];
+}
+
+void text_refuse_name(Error *error, const char *what, const char *name, const char *const *known,
+                      size_t count) {
+    error_set(error, ERROR_INPUT, "unknown %s '%.80s'", what, name);
+    if (count == 0)
+        return;
+    size_t nearest = 0;
+    for (size_t i = 1; i < count; i++)
+        if (distance(name, known[i]) < distance(name, known[nearest]))
+            nearest = i;
+    bool close = 2 * distance(name, known[nearest]) <= strlen(name) + 1;
+    if (close || count > MOST_LISTED) {
+        error_append(error, "; did you mean '%s'?", known[nearest]);
+        return;
+    }
+    for (size_t i = 0; i < count; i++)
+        error_append(error, "%s%s", i == 0 ? "; choose from " : ", ", known[i]);
+}

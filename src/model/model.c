@@ -1,0 +1,75 @@
+#include "popdial/model/model.h"
+
+#include "popdial/base/text.h"
+
+#include <string.h>
+
+/* The exact name wins. Another letter case is taken only where it leaves no doubt. */
+static int find_name(const char *what, const char *name, const char *const *names, int count,
+                     Error *error) {
+    int found = NOT_FOUND;
+    int matches = 0;
+    for (int i = 0; i < count; i++) {
+        if (strcmp(name, names[i]) == 0)
+            return i;
+        if (text_same_name(name, names[i])) {
+            found = i;
+            matches++;
+        }
+    }
+    if (matches == 1)
+        return found;
+    text_refuse_name(error, what, name, names, (size_t)count);
+    return NOT_FOUND;
+}
+
+int model_find_param(const Model *model, const char *name, Error *error) {
+    const char *names[MAX_PARAMS];
+    for (int i = 0; i < model->param_count; i++) {
+        const Param *param = &model->params[i];
+        names[i] = param->name;
+        if (param->symbol && strcmp(name, param->symbol) == 0)
+            return i;
+        if (param->confused_with && strcmp(name, param->confused_with) == 0) {
+            error_set(error, ERROR_INPUT,
+                      "'%s' could mean two parameters; write %s, or the "
+                      "other in its own letter case",
+                      name, param->name);
+            return NOT_FOUND;
+        }
+    }
+    return find_name("parameter", name, names, model->param_count, error);
+}
+
+int model_find_output(const Model *model, const char *name, Error *error) {
+    const char *names[MAX_OUTPUTS];
+    for (int i = 0; i < model->output_count; i++)
+        names[i] = model->outputs[i].name;
+    return find_name("output", name, names, model->output_count, error);
+}
+
+int model_param_with(const Model *model, unsigned flag) {
+    for (int i = 0; i < model->param_count; i++)
+        if (model->params[i].flags & flag)
+            return i;
+    return NOT_FOUND;
+}
+
+double model_get(const Model *model, const double *params, int index) {
+    return model->params[index].flags & PARAM_LINKED ? model->link.get(params) : params[index];
+}
+
+bool model_set(const Model *model, double *params, int index, double value, Error *error) {
+    const Param *param = &model->params[index];
+    if (!param_check(param, value, error))
+        return false;
+    if (param->flags & PARAM_LINKED) {
+        double driver = model->link.driver_for(params, value);
+        index = model->link.drives;
+        if (!param_check(&model->params[index], driver, error))
+            return PLACED(error, "%s %s is out of reach", param->name, number_plain(value).text);
+        value = driver;
+    }
+    params[index] = value;
+    return true;
+}
