@@ -1,0 +1,48 @@
+/* A chart, described once for every way of drawing it. */
+#ifndef POPDIAL_ANALYSIS_PLOT_H
+#define POPDIAL_ANALYSIS_PLOT_H
+
+#include "popdial/base/series.h"
+#include "popdial/model/param.h"
+
+typedef enum {
+    TRACE_CURVE,  /* the main line */
+    TRACE_OTHER,  /* a line to compare it with */
+    TRACE_POINTS, /* observations */
+    TRACE_STEMS,  /* points on stalks from zero */
+    TRACE_GUIDE,  /* a level to read against; does not stretch the axes far */
+} TraceStyle;
+
+typedef struct {
+    TraceStyle style;
+    const char *label; /* NULL keeps it out of the legend */
+    size_t count;
+    const double *x, *y;
+    int colour;  /* TRACE_OTHER: its place in the palette */
+    char marker; /* TRACE_OTHER: tells it apart without colour */
+} Trace;
+
+typedef struct {
+    const char *label;
+    bool log;
+    bool is_time;
+    bool tight; /* ends where the data end, not at round numbers */
+} AxisStyle;
+
+enum { MAX_TRACES = 32 };
+
+typedef struct {
+    const char *title;
+    AxisStyle x, y;
+    Trace traces[MAX_TRACES];
+    size_t trace_count;
+    Range x_range;  /* fixed if low < high; else taken from the traces */
+    double y_limit; /* if above zero, values larger in size run off the chart */
+} Plot;
+
+void plot_add(Plot *plot, Trace trace);
+/* The ranges that show everything. */
+Range plot_x_range(const Plot *plot);
+Range plot_y_range(const Plot *plot);
+
+#endif

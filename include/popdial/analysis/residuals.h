@@ -1,0 +1,15 @@
+/* How far a run lies from the observations. */
+#ifndef POPDIAL_ANALYSIS_RESIDUALS_H
+#define POPDIAL_ANALYSIS_RESIDUALS_H
+
+#include "popdial/analysis/run.h"
+
+typedef struct {
+    size_t count; /* observations that the run reached */
+    double rmse;
+    double relative_rmse; /* over the observations that are not zero */
+} Misfit;
+
+Misfit residuals_misfit(const Run *run, int output);
+
+#endif

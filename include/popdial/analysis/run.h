@@ -1,0 +1,65 @@
+/* One solved scenario, stored for looking at. */
+#ifndef POPDIAL_ANALYSIS_RUN_H
+#define POPDIAL_ANALYSIS_RUN_H
+
+#include "popdial/analysis/table.h"
+#include "popdial/solve/solve.h"
+
+/* One output at one time: what sensitivity, sweeps and goals are about. */
+typedef struct {
+    int output;
+    double time;
+} Outcome;
+
+/* Why a time is stored; a row may have several reasons. */
+enum {
+    AT_STEP = 1 << 0,  /* the end of a step of the solver */
+    AT_STOP = 1 << 1,  /* a stop of the time cursor */
+    AT_DATA = 1 << 2,  /* an observation */
+    AT_YEAR = 1 << 3,  /* a whole number of years from the start */
+    AT_JUMP = 1 << 4,  /* either side of a change */
+    AT_ASKED = 1 << 5, /* the extra stop */
+};
+
+typedef struct {
+    size_t most_steps; /* longer runs keep every nth step */
+    bool pyramids;     /* one at each stop */
+    double extra_stop; /* or MISSING */
+} RunOptions;
+
+typedef struct {
+    Scenario scenario;
+    size_t count; /* rows, up to the last finite one */
+    double *time;
+    unsigned char *reasons;
+    double *value[MAX_OUTPUTS];
+    Flows *ledger;           /* age models only */
+    const Pyramid **pyramid; /* NULL if the scenario has none; else set at each stop */
+    size_t thinning;
+    Events events;
+    bool complete;
+    bool step_too_large;
+    double
+        sound_size[MAX_OUTPUTS]; /* if so, how large each output grew while it could be trusted */
+    Notes warnings;
+} Run;
+
+/* False only if cancelled. */
+bool run_solve(Arena *arena, const Scenario *scenario, RunOptions options, Job *job, Run *run);
+/* The row at `time`, or `run->count` if there is none. */
+size_t run_row(const Run *run, double time);
+/* MISSING and NULL where the run has nothing at that time. */
+double run_value(const Run *run, Outcome outcome);
+const Pyramid *run_pyramid(const Run *run, double time);
+Series run_series(const Run *run, int output);
+
+/* The rows stored for this reason. */
+Table run_table(Arena *arena, const Run *run, unsigned reason);
+Table pyramid_table(Arena *arena, const Run *run, double time);
+
+/* The cursor stops at the start, the end and the round times between. */
+double stop_spacing(const Scenario *scenario);
+/* `count` stops after `time`, or before it if negative; 0 is the nearest stop. */
+double stop_after(const Scenario *scenario, double time, int count);
+
+#endif

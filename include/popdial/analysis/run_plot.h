@@ -1,0 +1,14 @@
+/* Charts of a run. */
+#ifndef POPDIAL_ANALYSIS_RUN_PLOT_H
+#define POPDIAL_ANALYSIS_RUN_PLOT_H
+
+#include "popdial/analysis/plot.h"
+#include "popdial/analysis/run.h"
+
+/* An output over time, with its observations and any capacity. */
+Plot run_plot(Arena *arena, const Run *run, int output);
+/* Empty axes for an output over time. */
+Plot time_plot(Arena *arena, const Scenario *scenario, int output);
+Trace trace_of(TraceStyle style, const char *label, Series series);
+
+#endif

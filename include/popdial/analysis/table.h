@@ -1,0 +1,59 @@
+/* What every analysis returns, and what the screen and the writers draw from. */
+#ifndef POPDIAL_ANALYSIS_TABLE_H
+#define POPDIAL_ANALYSIS_TABLE_H
+
+#include "popdial/model/param.h"
+
+typedef enum {
+    STYLE_TEXT,
+    STYLE_TIME,
+    STYLE_AMOUNT,  /* one number of decimals down the whole column */
+    STYLE_VALUE,   /* each to its own seven digits */
+    STYLE_ROUGH,   /* each to its own three digits */
+    STYLE_RATIO,   /* three decimals */
+    STYLE_PERCENT, /* two decimals */
+} ColumnStyle;
+
+typedef struct {
+    const char *name;
+    ColumnStyle style;
+    bool people_only; /* left out of CSV */
+} Column;
+
+/* Text if there is any; else the number; else, if that is MISSING, empty. */
+typedef struct {
+    double number;
+    const char *text;
+} Cell;
+
+typedef struct {
+    const char *title;
+    const Column *columns;
+    size_t column_count;
+    Cell *cells;
+    size_t row_count;
+    const char *summary; /* a closing line for people, or NULL */
+    Notes notes;
+} Table;
+
+#define NUMBER(value) ((Cell){(value), NULL})
+#define TEXT(words) ((Cell){MISSING, (words)})
+
+/* Copies the columns. */
+Table table_new(Arena *arena, const char *title, const Column *columns, size_t count);
+/* Copies one cell per column. */
+void table_add(Table *table, Arena *arena, const Cell *row);
+const Cell *table_row(const Table *table, size_t row);
+
+/* How a column is set for people to read. */
+typedef struct {
+    ColumnStyle style;
+    int decimals;
+    int width;
+} ColumnLayout;
+
+ColumnLayout table_layout(const Table *table, size_t column);
+/* The cell's own text, or its number written into `digits`. */
+const char *table_format(const Cell *cell, ColumnLayout layout, Digits *digits);
+
+#endif

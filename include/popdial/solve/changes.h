@@ -1,0 +1,22 @@
+/* Steps, ramps and shocks: a scenario's changes over time. */
+#ifndef POPDIAL_SOLVE_CHANGES_H
+#define POPDIAL_SOLVE_CHANGES_H
+
+#include "popdial/solve/scenario.h"
+
+/* Adds a change in its place, replacing one with the same target and time. */
+bool changes_add(Scenario *scenario, Change change, Error *error);
+void changes_remove(Scenario *scenario, int index);
+bool changes_have_ramp(const Scenario *scenario);
+
+/* The first time after `time` at which a change starts or ends; infinity if none does. */
+double changes_next(const Scenario *scenario, double time);
+/* The index of the latest change to `param` that has begun by `time`, or NOT_FOUND. */
+int changes_in_force(const Scenario *scenario, int param, double time);
+/* The value at `time` of a parameter that starts as `base`, counting changes begun by `since`.
+ * A step of the solver passes its own start as `since`, so it never sees the next change early. */
+double changes_value(const Scenario *scenario, int param, double base, double since, double time);
+/* Every parameter's value at `time`. */
+void changes_apply(const Scenario *scenario, double time, double params[MAX_PARAMS]);
+
+#endif

@@ -1,0 +1,68 @@
+/* A scenario is everything that a run depends on. It is a plain value: copy it with `=`. What it
+ * points to never changes, and lives in an arena that outlasts every copy. */
+#ifndef POPDIAL_SOLVE_SCENARIO_H
+#define POPDIAL_SOLVE_SCENARIO_H
+
+#include "popdial/base/series.h"
+#include "popdial/solve/method.h"
+
+enum { MAX_STEPS = 10000000, MAX_CHANGES = 64 };
+
+typedef enum { CHANGE_SET, CHANGE_SCALE } ChangeKind;
+
+/* From `at`, a parameter moves in a straight line to reach `value` at `until`: at once if the two
+ * are equal. Or, at `at`, an output is multiplied by `value`. */
+typedef struct {
+    ChangeKind kind;
+    int target;
+    double at, until, value;
+} Change;
+
+/* What a scenario says about a parameter besides its value. A number not given is MISSING. */
+typedef struct {
+    Range slider;
+} Tuning;
+
+typedef struct {
+    const char *name; /* short, for titles and file names */
+    const char *title;
+    const char *source;
+    const char *notes;
+    const char *unit; /* of time */
+} About;
+
+typedef struct {
+    const Model *model;
+    const Method *method;
+    double start, end, step;
+    double params[MAX_PARAMS];
+    Change changes[MAX_CHANGES]; /* in order of `at` */
+    int change_count;
+    const AgeTable *ages; /* the starting pyramid; optional without an age model */
+    const Series *observed[MAX_OUTPUTS];
+    const Tuning *tuning; /* one per parameter, or NULL */
+    About about;
+} Scenario;
+
+/* The model with its defaults. */
+Scenario scenario_new(const Model *model);
+/* Refuses what cannot be solved. Every other function takes a scenario that has passed. */
+bool scenario_check(const Scenario *scenario, Error *error);
+/* Refuses a time outside the run. */
+bool scenario_check_time(const Scenario *scenario, double time, Error *error);
+bool scenario_equal(const Scenario *a, const Scenario *b);
+
+size_t scenario_steps(const Scenario *scenario);
+/* The time after `steps` steps; the last one is shortened to land on the end. */
+double scenario_time(const Scenario *scenario, size_t steps);
+/* Times closer than this are the same time. */
+double scenario_tolerance(const Scenario *scenario);
+
+/* The population at the start. */
+double scenario_size(const Scenario *scenario);
+bool scenario_in_years(const Scenario *scenario);
+Tuning scenario_tuning(const Scenario *scenario, int param);
+/* The observations of an output that fall within the run. */
+Series scenario_observed(const Scenario *scenario, int output);
+
+#endif

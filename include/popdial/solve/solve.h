@@ -1,0 +1,51 @@
+/* The driver: runs a scenario, once or with many sets of parameters, and reports chosen times. */
+#ifndef POPDIAL_SOLVE_SOLVE_H
+#define POPDIAL_SOLVE_SOLVE_H
+
+#include "popdial/base/job.h"
+#include "popdial/solve/scenario.h"
+
+typedef enum { FAULT_NONE, FAULT_OVERFLOW, FAULT_NEWTON, FAULT_STIFF } Fault;
+
+/* What happened on the way. A time is MISSING if the thing did not happen. */
+typedef struct {
+    Fault fault;
+    double fault_time;
+    double extinct_time;  /* a head count reached zero, as the equation says it should */
+    double negative_time; /* an output or an age group fell below zero */
+    int extinct_output, negative_output;
+    double evaluations; /* of the equations' right-hand side, or of an age cell */
+} Events;
+
+typedef struct {
+    size_t time_index;
+    size_t first, count;    /* which runs */
+    const double *outputs;  /* a row of lanes per output; NaN once a run has failed */
+    const Pyramid *pyramid; /* age models, where asked for */
+    const Flows *ledger;    /* age models: people since the start */
+} Sample;
+
+typedef struct {
+    const Scenario *scenario;
+    const double *params; /* `runs` sets of the model's parameters; NULL for the scenario's own */
+    size_t runs;
+    const double *times; /* ascending, within the run */
+    size_t time_count;
+    bool first_output_only; /* lets an age model skip its indicators */
+    const bool *pyramids;   /* per time, or NULL for none */
+    void (*receive)(const Sample *sample, void *context);
+    void *context;
+    Events *events; /* optional; for a single run */
+    Job *job;
+} Solve;
+
+/* False only if the job was cancelled. A time between steps is reached by a shorter step of the
+ * same method, taken aside, so it has the method's order and does not disturb the run. */
+bool solve(const Solve *request);
+
+/* Solves for one output, ignoring `receive`: values[time * runs + run]. */
+bool solve_output(const Solve *request, int output, double *values);
+/* One output at one time; NaN if the run fails or is cancelled. */
+double solve_outcome(const Scenario *scenario, int output, double time, Job *job);
+
+#endif

@@ -1,0 +1,109 @@
+#include "popdial/analysis/run.h"
+
+#include "popdial/solve/implied.h"
+#include "rows.h"
+#include "warnings.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    Arena *arena;
+    Run *run;
+    size_t finite_rows;
+} Recorder;
+
+static void record(const Sample *sample, void *context) {
+    Recorder *recorder = context;
+    Run *run = recorder->run;
+    size_t row = sample->time_index;
+    bool finite = true;
+    for (int i = 0; i < run->scenario.model->output_count; i++) {
+        run->value[i][row] = *ROW(sample->outputs, i);
+        finite = finite && isfinite(run->value[i][row]);
+    }
+    if (finite && recorder->finite_rows == row)
+        recorder->finite_rows++;
+    if (sample->ledger)
+        run->ledger[row] = *sample->ledger;
+    if (sample->pyramid)
+        run->pyramid[row] = arena_copy(recorder->arena, sample->pyramid, 1, sizeof(Pyramid));
+}
+
+static void keep_pyramid(Arena *arena, Run *run, size_t row, const Implied *implied) {
+    Pyramid pyramid = implied_pyramid(implied);
+    run->pyramid[row] = arena_copy(arena, &pyramid, 1, sizeof pyramid);
+}
+
+static void imply_pyramids(Arena *arena, Run *run) {
+    Implied implied;
+    implied_start(&implied, &run->scenario, run->value[0][0]);
+    keep_pyramid(arena, run, 0, &implied);
+    for (size_t row = 1; row < run->count; row++) {
+        if (run->reasons[row] & AT_YEAR) {
+            implied_advance(&implied, run->time[row], run->value[0][row]);
+            if (run->reasons[row] & AT_STOP)
+                keep_pyramid(arena, run, row, &implied);
+        } else if (run->reasons[row] & AT_STOP) {
+            Implied aside = implied;
+            implied_advance(&aside, run->time[row], run->value[0][row]);
+            keep_pyramid(arena, run, row, &aside);
+        }
+    }
+}
+
+static void allocate(Arena *arena, Run *run, bool pyramids) {
+    const Model *model = run->scenario.model;
+    for (int i = 0; i < model->output_count; i++)
+        run->value[i] = arena_new(arena, run->count, sizeof(double));
+    if (model->vitals)
+        run->ledger = arena_new(arena, run->count, sizeof(Flows));
+    if (pyramids && (model->vitals || implied_applies(&run->scenario)))
+        run->pyramid = arena_new(arena, run->count, sizeof(const Pyramid *));
+}
+
+bool run_solve(Arena *arena, const Scenario *scenario, RunOptions options, Job *job, Run *run) {
+    *run = (Run){.scenario = *scenario};
+    rows_plan(arena, options, run);
+    allocate(arena, run, options.pyramids);
+    bool *stops = arena_new(arena, run->count, sizeof *stops);
+    for (size_t row = 0; row < run->count; row++)
+        stops[row] = run->pyramid && run->reasons[row] & AT_STOP;
+    Recorder recorder = {arena, run, 0};
+    job_expect(job, 1 + warnings_extra_runs(scenario));
+    if (!solve(&(Solve){.scenario = scenario,
+                        .times = run->time,
+                        .time_count = run->count,
+                        .pyramids = stops,
+                        .receive = record,
+                        .context = &recorder,
+                        .events = &run->events,
+                        .job = job}))
+        return false;
+    run->complete = recorder.finite_rows == run->count;
+    run->count = recorder.finite_rows;
+    if (run->pyramid && !scenario->model->vitals && run->count > 0)
+        imply_pyramids(arena, run);
+    warnings_find(arena, run, job);
+    return !job_cancelled(job);
+}
+
+size_t run_row(const Run *run, double time) {
+    double tolerance = scenario_tolerance(&run->scenario);
+    Series all = run_series(run, 0);
+    Series near = series_within(&all, time - tolerance, time + tolerance);
+    return near.count > 0 ? (size_t)(near.time - run->time) : run->count;
+}
+
+double run_value(const Run *run, Outcome outcome) {
+    size_t row = run_row(run, outcome.time);
+    return row < run->count ? run->value[outcome.output][row] : MISSING;
+}
+
+const Pyramid *run_pyramid(const Run *run, double time) {
+    size_t row = run_row(run, time);
+    return row < run->count && run->pyramid ? run->pyramid[row] : NULL;
+}
+
+Series run_series(const Run *run, int output) {
+    return (Series){run->count, run->time, run->value[output]};
+}

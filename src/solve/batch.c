@@ -1,0 +1,63 @@
+#include "batch.h"
+
+#include "popdial/solve/changes.h"
+
+Batch batch_new(Arena *arena, const Scenario *scenario, Job *job) {
+    size_t size = (size_t)scenario->model->param_count * LANES;
+    Batch batch = {
+        .scenario = scenario, .base = arena_new(arena, size, sizeof(double)), .job = job};
+    batch.params = scenario->change_count > 0 ? arena_new(arena, size, sizeof(double)) : batch.base;
+    return batch;
+}
+
+void batch_load(Batch *batch, const double *params, size_t count) {
+    size_t width = (size_t)batch->scenario->model->param_count;
+    batch->count = count;
+    for (size_t param = 0; param < width; param++)
+        for (size_t lane = 0; lane < count; lane++)
+            ROW(batch->base, param)
+    [lane] = ROW(batch->params, param)[lane] = params[lane * width + param];
+}
+
+static void update(Batch *batch, size_t first, size_t count, double time) {
+    const Scenario *scenario = batch->scenario;
+    unsigned long long done = 0;
+    for (int i = 0; i < scenario->change_count; i++) {
+        int param = scenario->changes[i].target;
+        if (scenario->changes[i].kind != CHANGE_SET || done >> param & 1)
+            continue;
+        done |= 1ULL << param;
+        for (size_t lane = first; lane < first + count; lane++)
+            ROW(batch->params, param)
+        [lane] = changes_value(scenario, param, ROW(batch->base, param)[lane], batch->since, time);
+    }
+}
+
+void batch_enter(Batch *batch, double time) {
+    const Scenario *scenario = batch->scenario;
+    batch->since = time + scenario_tolerance(scenario);
+    batch->ramping = false;
+    for (int i = 0; i < scenario->change_count; i++)
+        if (scenario->changes[i].at <= batch->since && scenario->changes[i].until > batch->since)
+            batch->ramping = true;
+    update(batch, 0, batch->count, batch->ramping ? time : batch->since);
+}
+
+void batch_ramp(Batch *batch, size_t first, size_t count, double time) {
+    if (batch->ramping)
+        update(batch, first, count, time);
+}
+
+void batch_fault(Batch *batch, Fault fault, double time) {
+    if (batch->events && batch->events->fault == FAULT_NONE) {
+        batch->events->fault = fault;
+        batch->events->fault_time = time;
+    }
+}
+
+void batch_negative(Batch *batch, int output, double time) {
+    if (batch->events && isnan(batch->events->negative_time)) {
+        batch->events->negative_time = time;
+        batch->events->negative_output = output;
+    }
+}

@@ -1,0 +1,30 @@
+/* The parameters of the runs that share the lanes, kept in step with the scenario's changes. */
+#ifndef POPDIAL_SOLVE_BATCH_H
+#define POPDIAL_SOLVE_BATCH_H
+
+#include "popdial/solve/solve.h"
+
+typedef struct {
+    const Scenario *scenario;
+    size_t count;   /* lanes in use */
+    double *base;   /* a row per parameter, before any change */
+    double *params; /* likewise, as in force now */
+    double since;   /* changes begun by this time are in force */
+    bool ramping;
+    Events *events; /* NULL when nobody is listening */
+    Job *job;
+} Batch;
+
+Batch batch_new(Arena *arena, const Scenario *scenario, Job *job);
+/* Takes `count` sets of parameters. */
+void batch_load(Batch *batch, const double *params, size_t count);
+/* Brings in the changes that have begun by `time`. */
+void batch_enter(Batch *batch, double time);
+/* Moves the ramps of some lanes to `time`, within the current step. */
+void batch_ramp(Batch *batch, size_t first, size_t count, double time);
+
+/* These keep only the first of each kind. */
+void batch_fault(Batch *batch, Fault fault, double time);
+void batch_negative(Batch *batch, int output, double time);
+
+#endif

@@ -1,0 +1,79 @@
+#include "popdial/solve/changes.h"
+
+#include <string.h>
+
+bool changes_add(Scenario *scenario, Change change, Error *error) {
+    int place = 0;
+    for (; place < scenario->change_count && scenario->changes[place].at <= change.at; place++) {
+        Change *old = &scenario->changes[place];
+        if (old->kind == change.kind && old->target == change.target && old->at == change.at) {
+            *old = change;
+            return true;
+        }
+    }
+    if (scenario->change_count == MAX_CHANGES)
+        return REFUSE(error, "the limit is %d changes", MAX_CHANGES);
+    memmove(&scenario->changes[place + 1], &scenario->changes[place],
+            (size_t)(scenario->change_count++ - place) * sizeof change);
+    scenario->changes[place] = change;
+    return true;
+}
+
+void changes_remove(Scenario *scenario, int index) {
+    memmove(&scenario->changes[index], &scenario->changes[index + 1],
+            (size_t)(--scenario->change_count - index) * sizeof(Change));
+}
+
+bool changes_have_ramp(const Scenario *scenario) {
+    for (int i = 0; i < scenario->change_count; i++)
+        if (scenario->changes[i].until > scenario->changes[i].at)
+            return true;
+    return false;
+}
+
+double changes_next(const Scenario *scenario, double time) {
+    double next = UNBOUNDED;
+    for (int i = 0; i < scenario->change_count; i++) {
+        const Change *change = &scenario->changes[i];
+        if (change->until > time)
+            next = fmin(next, change->at > time ? change->at : change->until);
+    }
+    return next;
+}
+
+int changes_in_force(const Scenario *scenario, int param, double time) {
+    int found = NOT_FOUND;
+    for (int i = 0; i < scenario->change_count && scenario->changes[i].at <= time; i++)
+        if (scenario->changes[i].kind == CHANGE_SET && scenario->changes[i].target == param)
+            found = i;
+    return found;
+}
+
+/* Where `change` has brought a parameter by `time`, having found it at `from`. */
+static double along(const Change *change, double from, double time) {
+    if (change->until == change->at || time >= change->until)
+        return change->value;
+    double share = fmax(0, (time - change->at) / (change->until - change->at));
+    /* A capacity that is off is infinite, so a ramp to or from there is straight in 1/K. */
+    if (from == OFF || change->value == OFF)
+        return 1 / ((1 - share) / from + share / change->value);
+    return from + share * (change->value - from);
+}
+
+double changes_value(const Scenario *scenario, int param, double base, double since, double time) {
+    const Change *latest = NULL;
+    for (int i = 0; i < scenario->change_count && scenario->changes[i].at <= since; i++) {
+        const Change *change = &scenario->changes[i];
+        if (change->kind != CHANGE_SET || change->target != param)
+            continue;
+        if (latest)
+            base = along(latest, base, change->at);
+        latest = change;
+    }
+    return latest ? along(latest, base, time) : base;
+}
+
+void changes_apply(const Scenario *scenario, double time, double params[MAX_PARAMS]) {
+    for (int i = 0; i < scenario->model->param_count; i++)
+        params[i] = changes_value(scenario, i, scenario->params[i], time, time);
+}

@@ -1,0 +1,155 @@
+#include "engine.h"
+
+#include "popdial/solve/changes.h"
+
+#include <string.h>
+
+enum { PROGRESS_REPORTS = 128 };
+
+typedef struct {
+    const Solve *request;
+    const Engine *engine;
+    void *work;
+    Batch batch;
+    double *state, *aside;
+    size_t size;
+    double tolerance;
+    /* How far the current batch has come. */
+    size_t first;
+    size_t sampled;
+    double time;
+    double next_change;
+    double reported;
+} Driver;
+
+static void report(Driver *driver, const double *state, double time) {
+    const Solve *request = driver->request;
+    Pyramid pyramid;
+    Wanted wanted = {!request->first_output_only,
+                     request->pyramids && request->pyramids[driver->sampled] ? &pyramid : NULL};
+    Sample sample = {driver->sampled++, driver->first, driver->batch.count, NULL, NULL, NULL};
+    driver->engine->observe(driver->work, time, state, wanted, &sample);
+    request->receive(&sample, request->context);
+}
+
+static bool sample_due_by(const Driver *driver, double time) {
+    const Solve *request = driver->request;
+    return driver->sampled < request->time_count && request->times[driver->sampled] <= time;
+}
+
+static void report_aside(Driver *driver) {
+    double time = driver->request->times[driver->sampled];
+    Events *events = driver->batch.events;
+    driver->batch.events = NULL;
+    memcpy(driver->aside, driver->state, driver->size * sizeof(double));
+    driver->engine->step(driver->work, driver->time, time - driver->time, driver->aside);
+    report(driver, driver->aside, time);
+    driver->batch.events = events;
+}
+
+/* Applies the changes that fall on the present time. A shock before the start has no effect. */
+static void enter_changes(Driver *driver) {
+    const Scenario *scenario = driver->request->scenario;
+    for (int i = 0; i < scenario->change_count; i++) {
+        const Change *change = &scenario->changes[i];
+        if (change->kind == CHANGE_SCALE && change->at >= driver->next_change &&
+            change->at <= driver->time + driver->tolerance)
+            driver->engine->scale(driver->work, change->target, change->value, driver->state);
+    }
+    batch_enter(&driver->batch, driver->time);
+    driver->next_change = changes_next(scenario, driver->time + driver->tolerance);
+}
+
+static void report_progress(Driver *driver, double share) {
+    if (share == 1 || share - driver->reported > 1.0 / PROGRESS_REPORTS) {
+        job_advance(driver->request->job, (share - driver->reported) * (double)driver->batch.count);
+        driver->reported = share;
+    }
+}
+
+/* One step, cut short by any change on the way. False once there is nothing more to solve. */
+static bool step_toward(Driver *driver, double target) {
+    if (driver->next_change < target - driver->tolerance)
+        target = driver->next_change;
+    while (sample_due_by(driver, target - driver->tolerance) && !job_cancelled(driver->batch.job))
+        report_aside(driver);
+    if (!sample_due_by(driver, UNBOUNDED) ||
+        !driver->engine->step(driver->work, driver->time, target - driver->time, driver->state))
+        return false;
+    driver->time = target;
+    if (driver->next_change <= target + driver->tolerance)
+        enter_changes(driver);
+    while (sample_due_by(driver, target + driver->tolerance))
+        report(driver, driver->state, target);
+    return true;
+}
+
+static void march(Driver *driver) {
+    const Scenario *scenario = driver->request->scenario;
+    size_t steps = scenario_steps(scenario);
+    for (size_t i = 1; i <= steps; i++) {
+        double target = i < steps ? scenario->start + (double)i * scenario->step : scenario->end;
+        while (driver->time < target)
+            if (job_cancelled(driver->batch.job) || !step_toward(driver, target))
+                return;
+        if (driver->batch.job && steps > PROGRESS_REPORTS)
+            report_progress(driver, (double)i / (double)steps);
+    }
+}
+
+static void report_failed(Driver *driver) {
+    const Solve *request = driver->request;
+    if (!sample_due_by(driver, UNBOUNDED))
+        return;
+    double outputs[MAX_OUTPUTS * LANES];
+    for (size_t i = 0; i < COUNT_OF(outputs); i++)
+        outputs[i] = MISSING;
+    while (driver->sampled < request->time_count) {
+        Sample sample = {driver->sampled++, driver->first, driver->batch.count,
+                         outputs,           NULL,          NULL};
+        request->receive(&sample, request->context);
+    }
+}
+
+static void run_batch(Driver *driver) {
+    driver->sampled = 0;
+    driver->reported = 0;
+    driver->time = driver->request->scenario->start;
+    driver->next_change = driver->time - driver->tolerance;
+    driver->engine->start(driver->work, driver->state);
+    enter_changes(driver);
+    while (sample_due_by(driver, driver->time + driver->tolerance))
+        report(driver, driver->state, driver->time);
+    march(driver);
+    report_failed(driver);
+    report_progress(driver, 1);
+}
+
+bool solve(const Solve *request) {
+    const Scenario *scenario = request->scenario;
+    Arena arena = {0};
+    Driver driver = {.request = request,
+                     .engine = scenario->method->engine,
+                     .batch = batch_new(&arena, scenario, request->job),
+                     .tolerance = scenario_tolerance(scenario)};
+    if (request->events)
+        *request->events =
+            (Events){.fault_time = MISSING, .extinct_time = MISSING, .negative_time = MISSING};
+    driver.batch.events = request->events;
+    driver.work = driver.engine->open(&arena, &driver.batch, &driver.size);
+    driver.state = arena_new(&arena, driver.size, sizeof(double));
+    driver.aside = arena_new(&arena, driver.size, sizeof(double));
+
+    const double *params = request->params ? request->params : scenario->params;
+    size_t runs = request->params ? request->runs : 1;
+    size_t width = driver.engine->width;
+    for (; driver.first < runs && !job_cancelled(request->job); driver.first += width) {
+        batch_load(&driver.batch, params + driver.first * (size_t)scenario->model->param_count,
+                   runs - driver.first < width ? runs - driver.first : width);
+        run_batch(&driver);
+    }
+    if (driver.engine->close)
+        driver.engine->close(driver.work);
+    arena_free(&arena);
+    return !job_cancelled(request->job);
+}

@@ -1,0 +1,30 @@
+/* What the driver needs from a family of methods. The state is a flat array that the driver owns
+ * and may copy; everything else that an engine keeps is scratch. */
+#ifndef POPDIAL_SOLVE_ENGINE_H
+#define POPDIAL_SOLVE_ENGINE_H
+
+#include "batch.h"
+
+typedef struct {
+    bool indicators;  /* false if only the first output is wanted */
+    Pyramid *pyramid; /* to fill, or NULL */
+} Wanted;
+
+struct Engine {
+    size_t width; /* runs at a time */
+    /* Returns the engine's workspace, and the state's size in doubles. */
+    void *(*open)(Arena *arena, Batch *batch, size_t *size);
+    void (*close)(void *work); /* optional */
+    void (*start)(void *work, double *state);
+    /* False once every lane has failed. */
+    bool (*step)(void *work, double time, double span, double *state);
+    void (*scale)(void *work, int output, double factor, double *state);
+    /* Points `sample` at the outputs. */
+    void (*observe)(void *work, double time, const double *state, Wanted wanted, Sample *sample);
+};
+
+extern const Engine ENGINE_ODE;
+extern const Engine ENGINE_CRANK_NICOLSON;
+extern const Engine ENGINE_CHARACTERISTICS;
+
+#endif

@@ -1,0 +1,92 @@
+#include "popdial/solve/implied.h"
+
+#include "cells.h"
+#include "popdial/solve/changes.h"
+
+enum { LONGEST_SPAN = 20000 };
+
+/* Human pyramids make no sense outside these yearly growth rates. */
+static const Range PLAUSIBLE_GROWTH = {-0.15, 1};
+
+bool implied_applies(const Scenario *scenario) {
+    return model_param_with(scenario->model, PARAM_PYRAMID) != NOT_FOUND &&
+           scenario_in_years(scenario) && scenario->end - scenario->start <= LONGEST_SPAN;
+}
+
+static void update_life_table(Implied *implied, double time) {
+    const Scenario *scenario = implied->scenario;
+    int param = model_param_with(scenario->model, PARAM_PYRAMID);
+    double expectancy = changes_value(scenario, param, scenario->params[param], time, time);
+    if (expectancy == implied->expectancy)
+        return;
+    implied->expectancy = expectancy;
+    lifetable_hazard(lifetable_level(&implied->levels, expectancy), implied->hazard);
+    for (int age = 0; age < AGES; age++)
+        implied->surviving[age] = exp(-implied->hazard[age] / 2);
+}
+
+static double initial_growth(const Scenario *scenario) {
+    const Model *model = scenario->model;
+    double values[MAX_PARAMS];
+    changes_apply(scenario, scenario->start, values);
+    Arena arena = {0};
+    double *params = arena_new(&arena, (size_t)model->param_count * LANES, sizeof(double));
+    double *state = arena_new(&arena, (size_t)model->output_count * LANES, sizeof(double));
+    double *slope = arena_new(&arena, (size_t)model->output_count * LANES, sizeof(double));
+    for (int i = 0; i < model->param_count; i++)
+        *ROW(params, i) = values[i];
+    for (int i = 0; i < model->output_count; i++)
+        *ROW(state, i) = values[model->outputs[i].initial];
+    model->slope(&(Lanes){1, scenario->start, params, state, NULL}, slope);
+    double growth = slope[0] / state[0];
+    arena_free(&arena);
+    return isfinite(growth) ? number_clamp(growth, PLAUSIBLE_GROWTH.low, PLAUSIBLE_GROWTH.high) : 0;
+}
+
+static void scale_to(Census *census, double total) {
+    double present = census_between(census, 0, AGES);
+    double factor = present > 0 ? fmax(total, 0) / present : 0;
+    for (int sex = 0; sex < SEXES; sex++)
+        for (int age = 0; age < AGES; age++)
+            census->people[sex][age] *= factor;
+}
+
+void implied_start(Implied *implied, const Scenario *scenario, double total) {
+    *implied = (Implied){.scenario = scenario, .time = scenario->start};
+    update_life_table(implied, scenario->start);
+    if (scenario->ages) {
+        implied->census = ages_spread(scenario->ages);
+    } else {
+        double growth = initial_growth(scenario);
+        for (int sex = 0; sex < SEXES; sex++)
+            lifetable_stable(implied->hazard, growth, implied->census.people[sex]);
+    }
+    scale_to(&implied->census, total);
+}
+
+void implied_advance(Implied *implied, double time, double total) {
+    const Cells years = cells_of_width(1);
+    double span = time - implied->time;
+    update_life_table(implied, implied->time + span / 2);
+    implied->time = time;
+    double part_year[AGES];
+    for (int age = 0; age < AGES && span != 1; age++)
+        part_year[age] = pow(implied->surviving[age], span);
+    const double *surviving = span == 1 ? implied->surviving : part_year;
+    double survivors = 0;
+    for (int sex = 0; sex < SEXES; sex++) {
+        double *row = implied->census.people[sex];
+        cells_thin(&years, row, surviving);
+        cells_age(&years, row, span);
+        survivors += cells_thin(&years, row, surviving);
+    }
+    if (survivors > total)
+        scale_to(&implied->census, total);
+    else
+        for (int sex = 0; sex < SEXES; sex++)
+            implied->census.people[sex][0] += (total - survivors) / SEXES;
+}
+
+Pyramid implied_pyramid(const Implied *implied) {
+    return census_pyramid(&implied->census, implied->hazard, true);
+}

@@ -1,0 +1,122 @@
+#include "popdial/solve/method.h"
+
+#include "ode.h"
+#include "popdial/base/text.h"
+
+static bool has_slope(const Model *model) {
+    return model->slope != NULL;
+}
+
+static bool has_closed_form(const Model *model) {
+    return model->exact != NULL;
+}
+
+static bool has_ages(const Model *model) {
+    return model->vitals != NULL;
+}
+
+static bool has_closed_groups(const Model *model) {
+    return has_ages(model) && model->sexes == 1 && !model->open_top;
+}
+
+#define ODE_METHOD(stepper) .suits = has_slope, .engine = &ENGINE_ODE, .advance = (stepper)
+
+static const Method METHODS[] = {
+    {.name = "euler",
+     .label = "Euler",
+     .order = 1,
+     .help = "follows the slope at the start of each step",
+     ODE_METHOD(explicit_advance),
+     .tableau = &TABLEAU_EULER},
+    {.name = "heun",
+     .alias = "modified-euler",
+     .label = "Heun",
+     .order = 2,
+     .help = "modified Euler: averages the slopes at both ends of each step",
+     ODE_METHOD(explicit_advance),
+     .tableau = &TABLEAU_HEUN},
+    {.name = "rk4",
+     .label = "RK4",
+     .order = 4,
+     .help = "classical Runge–Kutta: four slopes a step",
+     ODE_METHOD(explicit_advance),
+     .tableau = &TABLEAU_RK4},
+    {.name = "rk45",
+     .label = "RK45",
+     .order = 5,
+     .adaptive = true,
+     .help = "Dormand–Prince picks its own steps; h only spaces the results",
+     ODE_METHOD(adaptive_advance),
+     .tableau = &TABLEAU_DORMAND_PRINCE},
+    {.name = "implicit-euler",
+     .label = "Implicit Euler",
+     .order = 1,
+     .help = "follows the slope at the end of each step; very stable",
+     ODE_METHOD(implicit_advance),
+     .theta = 1},
+    {.name = "trapezoidal",
+     .label = "Trapezoidal",
+     .order = 2,
+     .help = "solves for the mean of the slopes at both ends of each step",
+     ODE_METHOD(implicit_advance),
+     .theta = 0.5},
+    {.name = "exact",
+     .label = "Exact",
+     .help = "the closed form; h only spaces the results",
+     .suits = has_closed_form,
+     .engine = &ENGINE_ODE,
+     .advance = exact_advance},
+    {.name = "crank-nicolson",
+     .label = "Crank–Nicolson",
+     .order = 2,
+     .help = "twenty five-year groups that flow into each other",
+     .suits = has_closed_groups,
+     .engine = &ENGINE_CRANK_NICOLSON},
+    {.name = "characteristics",
+     .label = "Characteristics",
+     .order = 2,
+     .help = "cohorts one step wide that age exactly",
+     .suits = has_ages,
+     .smallest_step = 1e-4,
+     .engine = &ENGINE_CHARACTERISTICS},
+};
+
+size_t method_count(void) {
+    return COUNT_OF(METHODS);
+}
+
+const Method *method_at(size_t index) {
+    return &METHODS[index];
+}
+
+const Method *method_find(const char *name, const Model *model, Error *error) {
+    const char *suitable[COUNT_OF(METHODS)];
+    size_t count = 0;
+    const Method *found = NULL;
+    for (const Method *method = METHODS; method < METHODS + COUNT_OF(METHODS); method++) {
+        if (method->suits(model))
+            suitable[count++] = method->name;
+        if (text_same_name(name, method->name) ||
+            (method->alias && text_same_name(name, method->alias)))
+            found = method;
+    }
+    if (found && found->suits(model))
+        return found;
+    if (!found) {
+        text_refuse_name(error, "method", name, suitable, count);
+        return NULL;
+    }
+    error_set(error, ERROR_INPUT, "the method %s cannot solve the %s model", found->name,
+              model->name);
+    for (size_t i = 0; i < count; i++)
+        error_append(error, "%s%s", i == 0 ? "; choose from " : ", ", suitable[i]);
+    return NULL;
+}
+
+const Method *method_next(const Method *method, const Model *model, int direction) {
+    const ptrdiff_t count = COUNT_OF(METHODS);
+    do
+        method = &METHODS[(method - METHODS + direction + count) % count];
+    while (!method->suits(model));
+    return method;
+}

@@ -1,0 +1,151 @@
+#include "ode.h"
+
+#include <float.h>
+#include <stdint.h>
+#include <string.h>
+
+static Lanes lanes_of(const Ode *ode, double time, const double *state) {
+    return (Lanes){ode->count, time, ode->batch->params + ode->first, state + ode->first,
+                   ode->context};
+}
+
+static void hold_at_zero(const Ode *ode, double *slope) {
+    for (int s = 0; s < ode->states; s++)
+        if (ode->model->outputs[s].counted)
+            for (size_t i = ode->first; i < ode->first + ode->count; i++)
+                if (ROW(ode->before, s)[i] == 0 && ROW(slope, s)[i] < 0)
+                    ROW(slope, s)[i] = 0;
+}
+
+void ode_slope(Ode *ode, double time, const double *state, double *slope) {
+    Batch *batch = ode->batch;
+    if (batch->ramping)
+        batch_ramp(batch, ode->first, ode->count, time);
+    Lanes lanes = lanes_of(ode, time, state);
+    ode->model->slope(&lanes, slope + ode->first);
+    if (ode->resting)
+        hold_at_zero(ode, slope);
+    if (batch->events)
+        batch->events->evaluations++;
+}
+
+void ode_copy(const Ode *ode, double *to, const double *from) {
+    for (int s = 0; s < ode->states; s++)
+        memcpy(ROW(to, s) + ode->first, ROW(from, s) + ode->first, ode->count * sizeof *to);
+}
+
+Ode ode_lane(const Ode *ode, size_t lane) {
+    Ode narrow = *ode;
+    narrow.first = lane;
+    narrow.count = 1;
+    return narrow;
+}
+
+void ode_fail(Ode *ode, Fault fault, double time, double *state) {
+    for (int s = 0; s < ode->states; s++)
+        for (size_t i = ode->first; i < ode->first + ode->count; i++)
+            ROW(state, s)[i] = MISSING;
+    batch_fault(ode->batch, fault, time);
+}
+
+void exact_advance(Ode *ode, double time, double span, double *state) {
+    ode_copy(ode, ode->trial, state);
+    Lanes lanes = lanes_of(ode, time, ode->trial);
+    ode->model->exact(&lanes, span, state + ode->first);
+}
+
+/* Rows start on a cache line, so that no vector load straddles two. */
+static double *new_rows(Arena *arena, int rows) {
+    const size_t line = 64;
+    char *bytes = arena_new(arena, (size_t)rows * LANES * sizeof(double) + line, 1);
+    return (void *)(bytes + (line - (uintptr_t)bytes % line) % line);
+}
+
+static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
+    const Model *model = batch->scenario->model;
+    const Method *method = batch->scenario->method;
+    int states = model->output_count;
+    Ode *ode = arena_new(arena, 1, sizeof *ode);
+    *ode = (Ode){.batch = batch, .model = model, .method = method, .states = states};
+    double *rows = new_rows(arena, (MAX_STAGES + 4) * states);
+    for (int i = 0; i < MAX_STAGES; i++)
+        ode->stage[i] = ROW(rows, i * states);
+    ode->before = ROW(rows, MAX_STAGES * states);
+    ode->trial = ROW(ode->before, states);
+    ode->spare = ROW(ode->trial, states);
+    ode->probe = ROW(ode->spare, states);
+    if (method->theta > 0)
+        ode->jacobian = new_rows(arena, states * states);
+    *size = (size_t)states * LANES;
+    return ode;
+}
+
+static void start(void *work, double *state) {
+    Ode *ode = work;
+    ode->count = ode->batch->count;
+    for (int s = 0; s < ode->states; s++)
+        memcpy(ROW(state, s), ROW(ode->batch->base, ode->model->outputs[s].initial),
+               ode->count * sizeof *state);
+}
+
+VECTORISED static long count_ordinary(const double *row, size_t count) {
+    long ordinary = 0;
+    for (size_t i = 0; i < count; i++)
+        ordinary += (row[i] > 0) & (row[i] <= DBL_MAX);
+    return ordinary;
+}
+
+/* Whether every value is positive and finite, as nearly all are. */
+static bool all_ordinary(const Ode *ode, const double *state) {
+    for (int s = 0; s < ode->states; s++)
+        if (count_ordinary(ROW(state, s), ode->count) != (long)ode->count)
+            return false;
+    return true;
+}
+
+/* A lane fails as a whole. Returns whether any is left. */
+static bool drop_overflows(Ode *ode, double time, double *state) {
+    bool alive = false;
+    for (size_t i = 0; i < ode->count; i++) {
+        bool finite = true;
+        for (int s = 0; s < ode->states; s++)
+            finite = finite && isfinite(ROW(state, s)[i]);
+        alive = alive || finite;
+        if (!finite) {
+            Ode lane = ode_lane(ode, i);
+            ode_fail(&lane, FAULT_OVERFLOW, time, state);
+        }
+    }
+    return alive;
+}
+
+static bool step(void *work, double time, double span, double *state) {
+    Ode *ode = work;
+    ode_copy(ode, ode->before, state);
+    ode->resting = !all_ordinary(ode, state);
+    ode->method->advance(ode, time, span, state);
+    if (all_ordinary(ode, state))
+        return true;
+    extinction_check(ode, time, span, state);
+    return drop_overflows(ode, time, state);
+}
+
+static void scale(void *work, int output, double factor, double *state) {
+    const Ode *ode = work;
+    for (size_t i = 0; i < ode->count; i++)
+        ROW(state, output)[i] *= factor;
+}
+
+static void observe(void *work, double time, const double *state, Wanted wanted, Sample *sample) {
+    (void)work, (void)time, (void)wanted;
+    sample->outputs = state;
+}
+
+const Engine ENGINE_ODE = {
+    .width = LANES,
+    .open = open_ode,
+    .start = start,
+    .step = step,
+    .scale = scale,
+    .observe = observe,
+};

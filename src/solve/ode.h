@@ -1,0 +1,54 @@
+/* What the steppers for differential equations share. */
+#ifndef POPDIAL_SOLVE_ODE_H
+#define POPDIAL_SOLVE_ODE_H
+
+#include "engine.h"
+
+enum { MAX_STAGES = 7 };
+
+/* A Butcher tableau. `error` is the difference between the weights and an embedded pair's. */
+struct Tableau {
+    int stages;
+    double node[MAX_STAGES];
+    double matrix[MAX_STAGES][MAX_STAGES];
+    double weight[MAX_STAGES];
+    double error[MAX_STAGES];
+};
+
+extern const Tableau TABLEAU_EULER;
+extern const Tableau TABLEAU_HEUN;
+extern const Tableau TABLEAU_RK4;
+extern const Tableau TABLEAU_DORMAND_PRINCE;
+
+/* Every array has a row of lanes per state. Steppers work on the lanes from `first` to
+ * `first + count`, and allocate nothing. */
+struct Ode {
+    Batch *batch;
+    const Model *model;
+    const Method *method;
+    void *context;
+    int states;
+    size_t first, count;
+    bool resting;   /* some head count is at zero, and must not be pushed below it */
+    double *before; /* the state at the start of the step */
+    double *stage[MAX_STAGES];
+    double *trial, *spare, *probe;
+    double *jacobian; /* implicit methods: states × states rows */
+};
+
+void ode_slope(Ode *ode, double time, const double *state, double *slope);
+void ode_copy(const Ode *ode, double *to, const double *from);
+/* The same workspace, narrowed to one lane. */
+Ode ode_lane(const Ode *ode, size_t lane);
+/* Marks the lanes as failed. */
+void ode_fail(Ode *ode, Fault fault, double time, double *state);
+
+void explicit_advance(Ode *ode, double time, double span, double *state);
+void adaptive_advance(Ode *ode, double time, double span, double *state);
+void implicit_advance(Ode *ode, double time, double span, double *state);
+void exact_advance(Ode *ode, double time, double span, double *state);
+
+/* After a step that left some lane at or below zero: ends the head counts that truly ran out. */
+void extinction_check(Ode *ode, double time, double span, double *state);
+
+#endif

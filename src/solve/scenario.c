@@ -1,0 +1,121 @@
+#include "popdial/solve/scenario.h"
+
+#include "popdial/base/text.h"
+#include "popdial/solve/changes.h"
+
+#include <float.h>
+
+static const double LARGEST_TIME = 1e12;
+
+Scenario scenario_new(const Model *model) {
+    Scenario scenario = {
+        .model = model,
+        .method = method_find(model->method, model, &(Error){0}),
+        .start = model->span.low,
+        .end = model->span.high,
+        .step = 1,
+        .about = {.name = model->name, .title = model->title, .unit = "year"},
+    };
+    for (int i = 0; i < model->param_count; i++)
+        scenario.params[i] = model->params[i].value;
+    return scenario;
+}
+
+static double rounding_in_time(const Scenario *scenario) {
+    return 4 * DBL_EPSILON * fmax(fabs(scenario->start), fabs(scenario->end));
+}
+
+static bool check_span(const Scenario *scenario, Error *error) {
+    double span = scenario->end - scenario->start;
+    if (!(span > 0))
+        return REFUSE(error, "the end (%s) must come after the start (%s)",
+                      number_time(scenario->end).text, number_time(scenario->start).text);
+    if (fmax(fabs(scenario->start), fabs(scenario->end)) > LARGEST_TIME)
+        return REFUSE(error, "the start and end are limited to ±%g", LARGEST_TIME);
+    Digits step = number_plain(scenario->step);
+    if (!(scenario->step > 0))
+        return REFUSE(error, "the step must be above 0, not %s", step.text);
+    if (span / scenario->step > MAX_STEPS + 1e-3)
+        return REFUSE(error, "a step of %s makes %s steps, and the limit is %s steps a run",
+                      step.text, number_plain(span / scenario->step).text,
+                      number_plain(MAX_STEPS).text);
+    if (fmin(span, scenario->step) < fmax(1000 * rounding_in_time(scenario), 1e-12))
+        return REFUSE(error, "the steps are too short to tell their times apart");
+    if (scenario->step < scenario->method->smallest_step)
+        return REFUSE(error,
+                      "%s keeps a cohort for each step, so its step is limited to %s or more",
+                      scenario->method->name, number_plain(scenario->method->smallest_step).text);
+    return true;
+}
+
+bool scenario_check(const Scenario *scenario, Error *error) {
+    const Model *model = scenario->model;
+    if (model->vitals && !scenario->ages)
+        return REFUSE(error, "the %s model needs a starting pyramid", model->name);
+    if (model->vitals && !scenario_in_years(scenario))
+        return REFUSE(error, "the %s model counts time in years", model->name);
+    if (scenario->method->order == 0 && changes_have_ramp(scenario))
+        return REFUSE(error, "a ramp has no closed form; choose another method, such as rk45");
+    return check_span(scenario, error);
+}
+
+bool scenario_check_time(const Scenario *scenario, double time, Error *error) {
+    if (time >= scenario->start && time <= scenario->end)
+        return true;
+    return REFUSE(error, "%s is outside the run, which goes from %s to %s", number_time(time).text,
+                  number_time(scenario->start).text, number_time(scenario->end).text);
+}
+
+static bool same_change(const Change *a, const Change *b) {
+    return a->kind == b->kind && a->target == b->target && a->at == b->at && a->until == b->until &&
+           a->value == b->value;
+}
+
+bool scenario_equal(const Scenario *a, const Scenario *b) {
+    bool same = a->model == b->model && a->method == b->method && a->start == b->start &&
+                a->end == b->end && a->step == b->step && a->change_count == b->change_count &&
+                a->ages == b->ages && a->tuning == b->tuning && a->about.title == b->about.title;
+    for (int i = 0; same && i < a->model->param_count; i++)
+        same = a->params[i] == b->params[i];
+    for (int i = 0; same && i < a->model->output_count; i++)
+        same = a->observed[i] == b->observed[i];
+    for (int i = 0; same && i < a->change_count; i++)
+        same = same_change(&a->changes[i], &b->changes[i]);
+    return same;
+}
+
+double scenario_tolerance(const Scenario *scenario) {
+    return 1e-9 * fmin(scenario->step, scenario->end - scenario->start) +
+           rounding_in_time(scenario);
+}
+
+size_t scenario_steps(const Scenario *scenario) {
+    double span = scenario->end - scenario->start - scenario_tolerance(scenario);
+    return (size_t)fmax(1, ceil(span / scenario->step));
+}
+
+double scenario_time(const Scenario *scenario, size_t steps) {
+    if (steps >= scenario_steps(scenario))
+        return scenario->end;
+    return scenario->start + (double)steps * scenario->step;
+}
+
+double scenario_size(const Scenario *scenario) {
+    const Model *model = scenario->model;
+    if (model->vitals)
+        return ages_total(scenario->ages);
+    return scenario->params[model->outputs[0].initial];
+}
+
+bool scenario_in_years(const Scenario *scenario) {
+    return text_same(scenario->about.unit, "year") || text_same(scenario->about.unit, "years");
+}
+
+Tuning scenario_tuning(const Scenario *scenario, int param) {
+    return scenario->tuning ? scenario->tuning[param] : (Tuning){{MISSING, MISSING}};
+}
+
+Series scenario_observed(const Scenario *scenario, int output) {
+    const Series *all = scenario->observed[output];
+    return all ? series_within(all, scenario->start, scenario->end) : (Series){0};
+}
