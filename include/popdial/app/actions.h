@@ -1,0 +1,31 @@
+/* One table feeds the keys, the footer and the help. */
+#ifndef POPDIAL_APP_ACTIONS_H
+#define POPDIAL_APP_ACTIONS_H
+
+#include "popdial/app/explorer.h"
+
+enum { MAX_BINDINGS = 10 };
+
+typedef struct {
+    int key;
+    int amount; /* passed to the action: a direction, a distance or a tab */
+} Binding;
+
+typedef struct {
+    const char *keys; /* as the help and the manual write them */
+    const char *help;
+    void (*act)(Explorer *explorer, int amount);
+    Binding bindings[MAX_BINDINGS];
+    const char *hint; /* for the footer: the keys, a space, a word */
+    int rank;         /* a narrow footer keeps the lowest ranks */
+    /* Optional: why it cannot be used now, or NULL if it can. */
+    const char *(*obstacle)(const Explorer *explorer);
+} Action;
+
+extern const Action ACTIONS[];
+extern const size_t ACTION_COUNT;
+
+bool action_works(const Action *action, const Explorer *explorer);
+void actions_key(Explorer *explorer, int key);
+
+#endif

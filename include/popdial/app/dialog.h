@@ -1,0 +1,57 @@
+/* Whatever has the keyboard for a moment: a line to type, a list to pick from, a page to read. */
+#ifndef POPDIAL_APP_DIALOG_H
+#define POPDIAL_APP_DIALOG_H
+
+#include "popdial/base/error.h"
+
+typedef struct Explorer Explorer;
+
+typedef enum { DIALOG_NONE, DIALOG_PROMPT, DIALOG_PICKER, DIALOG_MENU, DIALOG_PAGE } DialogKind;
+
+typedef struct {
+    const char *group; /* a heading over this item and its like, or NULL */
+    const char *label;
+    const char *detail;
+    const char *value;
+    int id;
+} Item;
+
+enum { TYPED_BYTES = 1024 };
+
+typedef struct Dialog Dialog;
+
+struct Dialog {
+    DialogKind kind;
+    Arena arena;
+    const char *title;
+    const char *hint; /* the keys that work here */
+    const char *body; /* a page's text, or a line above a list */
+    char typed[TYPED_BYTES];
+    bool suggested; /* typing replaces the text */
+    Error problem;  /* why the last answer was refused */
+    Item *items;
+    size_t item_count;
+    size_t *shown; /* the items that pass the filter, best first */
+    size_t shown_count;
+    int selected;
+    int scroll;
+    int subject;        /* for the callbacks */
+    const char *folder; /* whose files are listed */
+    /* Takes the answer; `item` is NULL in a prompt or if nothing matches. It may open another
+     * dialog. If it fails, this one stays open and shows why. */
+    bool (*accept)(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error);
+    /* Optional: makes a picker's items anew for what is typed, and returns the part to filter by.
+     */
+    const char *(*refill)(Dialog *dialog);
+};
+
+/* Closes any other dialog. Fill in the new one, then call dialog_filter if it has items. */
+Dialog *dialog_open(Explorer *explorer, DialogKind kind, const char *title);
+void dialog_suggest(Dialog *dialog, const char *text);
+/* Copies the item's texts. */
+void dialog_add(Dialog *dialog, Item item);
+void dialog_filter(Dialog *dialog);
+void dialog_close(Dialog *dialog);
+void dialog_key(Explorer *explorer, int key);
+
+#endif

@@ -1,0 +1,47 @@
+/* The explorer's whole state. Keys go in; the screen is drawn from it. It never solves, and it
+ * knows nothing of terminals. */
+#ifndef POPDIAL_APP_EXPLORER_H
+#define POPDIAL_APP_EXPLORER_H
+
+#include "popdial/app/dialog.h"
+#include "popdial/app/tab.h"
+#include "popdial/app/worker.h"
+
+enum { MAX_TABS = 9 };
+
+typedef enum { ZOOM_NONE, ZOOM_CHART, ZOOM_SIDE, ZOOM_SENSITIVITY, ZOOM_SLIDERS, ZOOM_COUNT } Zoom;
+
+struct Explorer {
+    Arena arena; /* what every opened document points to */
+    Worker *worker;
+    Tab tabs[MAX_TABS];
+    int tab_count;
+    Tab *tab;
+    Dialog dialog;
+    Error message; /* shown until the next key; a plain remark has no kind */
+    Zoom zoom;
+    bool cramped; /* the screen has room for one panel only; whoever draws sets it */
+    double percent;
+    bool playing;
+    double next_frame;
+    bool quitting;
+};
+
+/* Show a document before anything else. */
+Explorer *explorer_new(Error *error);
+void explorer_free(Explorer *explorer);
+
+/* Opens a document in its model's tab. What it points to must outlive the explorer. */
+void explorer_show(Explorer *explorer, const Document *document);
+void explorer_key(Explorer *explorer, int key);
+/* Takes in answers, moves what moves with time, and asks for whatever is out of date. */
+void explorer_update(Explorer *explorer, double now);
+/* When explorer_update next has something to do unasked; infinity if never. */
+double explorer_next_update(const Explorer *explorer);
+
+/* The latest answer on a topic that fits the open scenario's model; or NULL. */
+const Answer *explorer_answer(const Explorer *explorer, Topic topic);
+
+#define SAY(explorer, ...) error_set(&(explorer)->message, ERROR_NONE, __VA_ARGS__)
+
+#endif

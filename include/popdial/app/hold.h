@@ -1,0 +1,16 @@
+/* An axis that holds still while a slider moves, so that it is the curve that moves. */
+#ifndef POPDIAL_APP_HOLD_H
+#define POPDIAL_APP_HOLD_H
+
+#include "popdial/model/param.h"
+
+/* Zeroed, it fits itself to whatever comes next. */
+typedef struct {
+    Range held;
+    Range shown; /* as last drawn, which rounding makes wider; whoever draws sets it */
+} Hold;
+
+/* The range to draw. It grows, with room to spare, only when `needed` has left what is shown. */
+Range hold_range(Hold *hold, Range needed);
+
+#endif

@@ -1,0 +1,27 @@
+/* The views of the chart panel, each as a plot, a table or both, ready to draw or export. */
+#ifndef POPDIAL_APP_VIEW_H
+#define POPDIAL_APP_VIEW_H
+
+#include "popdial/app/explorer.h"
+
+typedef struct {
+    const char *title;
+    const char *readout; /* the figure at the cursor */
+    const char *remark;
+    const char *absent; /* why there is nothing to show, or NULL */
+    Topic topic;
+    bool current; /* false while it shows an older answer */
+    bool has_plot;
+    Plot plot;
+    bool steady;   /* its axes may grow to hold it */
+    double cursor; /* along x, or MISSING */
+    Table table;
+    size_t table_row; /* the one to keep in sight */
+} Content;
+
+bool view_applies(View view, const Tab *tab);
+const char *view_help(View view);
+/* The table is made only if there is no plot, or if `with_table` asks for it. */
+Content view_content(const Explorer *explorer, View view, bool with_table, Arena *arena);
+
+#endif

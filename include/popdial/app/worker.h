@@ -1,0 +1,33 @@
+/* The thread that solves. The explorer asks it one question per topic; a newer question cancels
+ * the older, and topics are answered in order, so the curve comes before the slower tables. Only
+ * the thread that made the worker may call these functions. */
+#ifndef POPDIAL_APP_WORKER_H
+#define POPDIAL_APP_WORKER_H
+
+#include "popdial/app/question.h"
+
+typedef struct Worker Worker;
+
+Worker *worker_new(Error *error);
+void worker_free(Worker *worker);
+/* Readable when there is something to collect. */
+int worker_signal(const Worker *worker);
+
+/* Does nothing if this is already the topic's question. */
+void worker_ask(Worker *worker, Topic topic, const Question *question);
+/* Cancels the topic's question and forgets its answer. */
+void worker_drop(Worker *worker, Topic topic);
+/* Takes in the answers that have arrived. Earlier ones to the same topics are freed. */
+void worker_collect(Worker *worker);
+
+/* The latest answer collected, which may be to an older question; or NULL. */
+const Answer *worker_answer(const Worker *worker, Topic topic);
+/* Whether that answer is to the topic's present question. */
+bool worker_is_current(const Worker *worker, Topic topic);
+/* Whether the topic's question still waits for its final answer. */
+bool worker_is_waiting(const Worker *worker, Topic topic);
+bool worker_is_busy(const Worker *worker);
+/* How far the topic's work has come, from 0 to 1. */
+double worker_progress(Worker *worker, Topic topic);
+
+#endif

@@ -1,0 +1,20 @@
+/* The scenarios compiled into the program, from scenarios/. */
+#ifndef POPDIAL_IO_BUNDLED_H
+#define POPDIAL_IO_BUNDLED_H
+
+#include "popdial/analysis/table.h"
+
+typedef struct {
+    const char *name;
+    const char *text;
+} Bundled;
+
+extern const Bundled BUNDLED[];
+extern const size_t BUNDLED_COUNT;
+
+enum { CATALOGUE_NAME, CATALOGUE_MODEL, CATALOGUE_TITLE };
+
+/* A row for each. */
+Table bundled_catalogue(Arena *arena);
+
+#endif

@@ -1,0 +1,24 @@
+/* Paths, and writing files without losing what was there. */
+#ifndef POPDIAL_IO_FILE_H
+#define POPDIAL_IO_FILE_H
+
+#include "popdial/base/error.h"
+
+#include <stdio.h>
+
+typedef void (*Writer)(FILE *stream, const void *context);
+
+/* Writes beside `path`, then renames: a crash or a full disk leaves the old file whole. */
+bool file_write(const char *path, Writer writer, const void *context, Error *error);
+
+bool file_exists(const char *path);
+bool file_is_folder(const char *path);
+/* Whether `path` ends in `extension` (".csv"), in any letter case. */
+bool file_has_extension(const char *path, const char *extension);
+/* The last part of a path, and the same without its extension. */
+const char *file_name(const char *path);
+const char *file_stem(Arena *arena, const char *path);
+/* Expands a leading "~/", as a shell would. */
+const char *file_expand(Arena *arena, const char *path);
+
+#endif

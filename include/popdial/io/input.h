@@ -1,0 +1,31 @@
+/* Reading text files as people save them: any byte-order mark, UTF-16 or a legacy code page. */
+#ifndef POPDIAL_IO_INPUT_H
+#define POPDIAL_IO_INPUT_H
+
+#include "popdial/base/error.h"
+
+typedef struct Input Input;
+
+typedef struct {
+    const char *what;   /* "a scenario file" */
+    size_t mebibytes;   /* the size limit */
+    const char *advice; /* for a binary file */
+} InputRules;
+
+typedef struct {
+    const char *bytes;
+    size_t length;
+} Chunk;
+
+/* Errors name the path. */
+Input *input_open(const char *path, const InputRules *rules, Error *error);
+/* The next piece of the file, empty at the end. It is UTF-8, or legacy text for input_utf8. */
+bool input_read(Input *input, Chunk *chunk, Error *error);
+void input_close(Input *input);
+
+/* A NUL-terminated UTF-8 copy. Bytes that are not UTF-8 are read as Windows-1252. */
+char *input_utf8(Arena *arena, const char *bytes, size_t length);
+/* A whole file, in UTF-8. */
+const char *input_read_all(Arena *arena, const char *path, const InputRules *rules, Error *error);
+
+#endif

@@ -1,0 +1,1 @@
+install_man('popdial.1', 'popdial-scenario.5', 'popdial-models.7')

@@ -1,0 +1,35 @@
+/* The functions behind the action table, by the file that holds them. */
+#ifndef POPDIAL_APP_ACT_H
+#define POPDIAL_APP_ACT_H
+
+#include "popdial/app/explorer.h"
+
+/* adjust.c */
+void act_pick(Explorer *explorer, int direction);
+void act_adjust(Explorer *explorer, int stops);
+void act_type(Explorer *explorer, int unused);
+void act_method(Explorer *explorer, int direction);
+void act_travel(Explorer *explorer, int direction);
+void act_reset(Explorer *explorer, int unused);
+const char *only_one_method(const Explorer *explorer);
+
+/* look.c */
+void act_cursor(Explorer *explorer, int stops);
+void act_play(Explorer *explorer, int unused);
+void act_view(Explorer *explorer, int direction);
+void act_output(Explorer *explorer, int direction);
+void act_zoom(Explorer *explorer, int unused);
+void act_back(Explorer *explorer, int unused);
+void act_refit(Explorer *explorer, int unused);
+void act_percent(Explorer *explorer, int direction);
+const char *only_one_output(const Explorer *explorer);
+
+/* open.c */
+void act_tab(Explorer *explorer, int index);
+void act_open(Explorer *explorer, int unused);
+
+/* pages.c */
+void act_help(Explorer *explorer, int unused);
+void act_notes(Explorer *explorer, int unused);
+
+#endif

@@ -1,0 +1,67 @@
+#include "popdial/app/actions.h"
+
+#include "act.h"
+#include "popdial/app/keys.h"
+#include "popdial/base/text.h"
+
+enum { ALL_THE_WAY = 100000 };
+
+static void act_quit(Explorer *explorer, int unused) {
+    (void)unused;
+    explorer->quitting = true;
+}
+
+// clang-format off
+const Action ACTIONS[] = {
+    {"↑ ↓ k j", "pick a slider", act_pick,
+     {{PRESS_UP, -1}, {PRESS_DOWN, 1}, {'k', -1}, {'j', 1}}, "↑↓ pick", 1, NULL},
+    {"← → h l", "adjust; Shift: ten times", act_adjust,
+     {{PRESS_LEFT, -1}, {PRESS_RIGHT, 1}, {'h', -1}, {'l', 1},
+      {PRESS_SHIFT_LEFT, -10}, {PRESS_SHIFT_RIGHT, 10}, {'H', -10}, {'L', 10}}, "←→ adjust", 1, NULL},
+    {"Enter", "type a value", act_type, {{PRESS_ENTER, 0}}, "Enter type", 5, NULL},
+    {"m M", "next, previous method", act_method, {{'m', 1}, {'M', -1}}, "m method", 5, only_one_method},
+    {"u Ctrl-R", "undo, redo", act_travel, {{'u', -1}, {CONTROL('r'), 1}}, "u undo", 6, NULL},
+    {"r", "reset to as opened", act_reset, {{'r', 0}}, "r reset", 7, NULL},
+    {", . < >", "move the time cursor", act_cursor,
+     {{',', -1}, {'.', 1}, {'<', -10}, {'>', 10}, {PRESS_PAGE_UP, -10}, {PRESS_PAGE_DOWN, 10},
+      {PRESS_HOME, -ALL_THE_WAY}, {PRESS_END, ALL_THE_WAY}}, ",. time", 5, NULL},
+    {"Space", "play or pause time", act_play, {{' ', 0}}, "space play", 2, NULL},
+    {"v V", "next, previous view", act_view, {{'v', 1}, {'V', -1}}, "v view", 3, NULL},
+    {"y Y", "chart another output", act_output, {{'y', 1}, {'Y', -1}}, "y output", 6, only_one_output},
+    {"z", "zoom each panel in turn", act_zoom, {{'z', 0}}, "z zoom", 6, NULL},
+    {"a", "refit the axes", act_refit, {{'a', 0}}, NULL, 0, NULL},
+    {"+ -", "sensitivity nudge size", act_percent, {{'+', 1}, {'=', 1}, {'-', -1}}, NULL, 0, NULL},
+    {"1-9", "pick a model", act_tab,
+     {{'1', 0}, {'2', 1}, {'3', 2}, {'4', 3}, {'5', 4}, {'6', 5}, {'7', 6}, {'8', 7}, {'9', 8}},
+     NULL, 0, NULL},
+    {"o", "open a scenario or file", act_open, {{'o', 0}}, "o open", 2, NULL},
+    {"i", "notes and equation", act_notes, {{'i', 0}}, "i notes", 4, NULL},
+    {"Esc", "back, or stop", act_back, {{PRESS_ESCAPE, 0}}, NULL, 0, NULL},
+    {"?", "this help", act_help, {{'?', 0}, {PRESS_F1, 0}}, "? help", 0, NULL},
+    {"q", "quit", act_quit, {{'q', 0}}, "q quit", 0, NULL},
+};
+// clang-format on
+
+const size_t ACTION_COUNT = COUNT_OF(ACTIONS);
+
+bool action_works(const Action *action, const Explorer *explorer) {
+    return !action->obstacle || !action->obstacle(explorer);
+}
+
+void actions_key(Explorer *explorer, int key) {
+    for (const Action *action = ACTIONS; action < ACTIONS + ACTION_COUNT; action++) {
+        for (int i = 0; i < MAX_BINDINGS && action->bindings[i].key; i++) {
+            if (action->bindings[i].key != key)
+                continue;
+            if (action_works(action, explorer))
+                action->act(explorer, action->bindings[i].amount);
+            else
+                SAY(explorer, "%s", action->obstacle(explorer));
+            return;
+        }
+    }
+    char name[5];
+    if (key < PRESS_FIRST_SPECIAL && text_is_visible((uint32_t)key) &&
+        text_encode((uint32_t)key, name))
+        SAY(explorer, "The key %s does nothing here; ? lists the keys.", name);
+}

@@ -1,0 +1,106 @@
+/* Actions that change the scenario. */
+#include "act.h"
+
+#include "popdial/base/text.h"
+
+#include <string.h>
+
+void act_pick(Explorer *explorer, int direction) {
+    Tab *tab = explorer->tab;
+    int dials[DIAL_COUNT];
+    int count = dial_list(tab_scenario(tab), dials);
+    int row = 0;
+    while (row < count - 1 && dials[row] != tab->dial)
+        row++;
+    tab->dial = dials[(row + direction + count) % count];
+}
+
+static bool set_selected(Tab *tab, double value, Error *error) {
+    Scenario scenario = *tab_scenario(tab);
+    if (!dial_set(&scenario, tab->dial, value, error))
+        return false;
+    tab_edit_scenario(tab, &scenario);
+    return true;
+}
+
+void act_adjust(Explorer *explorer, int stops) {
+    Tab *tab = explorer->tab;
+    double value = dial_get(tab_scenario(tab), tab->dial);
+    /* A long move that would end out of reach goes as far as it can. */
+    for (; stops != 0; stops -= stops > 0 ? 1 : -1) {
+        double moved = slider_move(&tab->sliders[tab->dial], value, stops);
+        if (moved == value) {
+            SAY(explorer, "That is the end of this slider; Enter types any value.");
+            return;
+        }
+        if (set_selected(tab, moved, &explorer->message))
+            return;
+    }
+}
+
+/* On a slider that shows a percentage, "80" can only mean 80%. */
+static bool parse_typed(const Param *param, const char *text, double *value, Error *error) {
+    bool bare_percent = param->flags & PARAM_PERCENT && !strchr(text, '%') &&
+                        number_parse(text, value, error) && *value > param->valid.high &&
+                        *value <= 100 * param->valid.high;
+    if (bare_percent)
+        *value = number_tidy(*value / 100);
+    return bare_percent || param_parse(param, text, value, error);
+}
+
+static bool accept_value(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
+    (void)item;
+    Tab *tab = explorer->tab;
+    double value = 0;
+    if (!*dialog->typed || (dialog->suggested && dialog->problem.kind == ERROR_NONE))
+        return true;
+    return parse_typed(dial_param(tab_scenario(tab), tab->dial), dialog->typed, &value, error) &&
+           set_selected(tab, value, error);
+}
+
+void act_type(Explorer *explorer, int unused) {
+    (void)unused;
+    const Tab *tab = explorer->tab;
+    const Param *param = dial_param(tab_scenario(tab), tab->dial);
+    double value = dial_get(tab_scenario(tab), tab->dial);
+    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "");
+    dialog->title = arena_format(&dialog->arena, "%s%s%s =", param_symbol(param),
+                                 *param->label ? " " : "", param->label);
+    dialog->accept = accept_value;
+    dialog_suggest(dialog, value == OFF || param->flags & (PARAM_PERCENT | PARAM_LINKED)
+                               ? dial_format(tab_scenario(tab), tab->dial, value).text
+                               : number_exact(value).text);
+}
+
+void act_method(Explorer *explorer, int direction) {
+    Scenario scenario = *tab_scenario(explorer->tab);
+    const Method *first = scenario.method;
+    do
+        scenario.method = method_next(scenario.method, scenario.model, direction);
+    while (scenario.method != first && !scenario_check(&scenario, &explorer->message));
+    if (scenario.method == first)
+        return;
+    tab_edit_scenario(explorer->tab, &scenario);
+    SAY(explorer, "%s: %s.", scenario.method->label, scenario.method->help);
+}
+
+const char *only_one_method(const Explorer *explorer) {
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    bool one = method_next(scenario->method, scenario->model, 1) == scenario->method;
+    return one ? "This model has only one method." : NULL;
+}
+
+void act_travel(Explorer *explorer, int direction) {
+    if (tab_travel(explorer->tab, direction))
+        SAY(explorer, direction < 0 ? "Undone; Ctrl-R redoes it." : "Redone.");
+    else
+        SAY(explorer, direction < 0 ? "Nothing to undo." : "Nothing to redo.");
+}
+
+void act_reset(Explorer *explorer, int unused) {
+    (void)unused;
+    Tab *tab = explorer->tab;
+    tab_edit_scenario(tab, &tab_opened(tab)->scenario);
+    tab_refit(tab);
+    SAY(explorer, "Reset to the scenario as it was opened; u undoes this.");
+}

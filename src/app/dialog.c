@@ -1,0 +1,161 @@
+#include "popdial/app/dialog.h"
+
+#include "popdial/app/explorer.h"
+#include "popdial/app/keys.h"
+#include "popdial/base/text.h"
+
+#include <limits.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { PAGE_LINES = 10, FAR = INT_MAX / 4 };
+
+Dialog *dialog_open(Explorer *explorer, DialogKind kind, const char *title) {
+    static const char *const hints[] = {
+        [DIALOG_PROMPT] = "Enter set  Esc cancel",
+        [DIALOG_PICKER] = "type to filter  ↑↓ pick  Enter open  Esc cancel",
+        [DIALOG_MENU] = "↑↓ pick  Enter choose  Esc cancel",
+        [DIALOG_PAGE] = "↑↓ scroll  Esc close",
+    };
+    Dialog *dialog = &explorer->dialog;
+    dialog_close(dialog);
+    dialog->kind = kind;
+    dialog->title = arena_text(&dialog->arena, title);
+    dialog->hint = hints[kind];
+    return dialog;
+}
+
+void dialog_close(Dialog *dialog) {
+    arena_free(&dialog->arena);
+    free(dialog->shown);
+    *dialog = (Dialog){0};
+}
+
+void dialog_suggest(Dialog *dialog, const char *text) {
+    snprintf(dialog->typed, sizeof dialog->typed, "%s", text);
+    dialog->suggested = true;
+}
+
+void dialog_add(Dialog *dialog, Item item) {
+    Arena *arena = &dialog->arena;
+    item.value = arena_text(arena, item.value ? item.value : item.label);
+    item.label = arena_text(arena, item.label);
+    item.detail = arena_text(arena, item.detail ? item.detail : "");
+    dialog->items = arena_grow(arena, dialog->items, dialog->item_count, sizeof item);
+    dialog->items[dialog->item_count++] = item;
+}
+
+typedef enum { MATCH_WHOLE, MATCH_START, MATCH_WITHIN, MATCH_DETAIL, MATCH_NONE } Match;
+
+static Match match(const Item *item, const char *filter) {
+    if (text_same(item->label, filter))
+        return MATCH_WHOLE;
+    if (text_starts(item->label, filter))
+        return MATCH_START;
+    if (text_contains(item->label, filter))
+        return MATCH_WITHIN;
+    return text_contains(item->detail, filter) ? MATCH_DETAIL : MATCH_NONE;
+}
+
+void dialog_filter(Dialog *dialog) {
+    const char *filter = dialog->refill ? dialog->refill(dialog) : dialog->typed;
+    dialog->shown = heap_resize(dialog->shown, dialog->item_count, sizeof *dialog->shown);
+    dialog->shown_count = 0;
+    dialog->selected = dialog->scroll = 0;
+    for (Match wanted = 0; wanted < MATCH_NONE; wanted++)
+        for (size_t i = 0; i < dialog->item_count; i++)
+            if (match(&dialog->items[i], filter) == wanted)
+                dialog->shown[dialog->shown_count++] = i;
+}
+
+static void accept(Explorer *explorer) {
+    Dialog answered = explorer->dialog;
+    explorer->dialog = (Dialog){0};
+    const Item *item =
+        answered.shown_count > 0 ? &answered.items[answered.shown[answered.selected]] : NULL;
+    Error error = {0};
+    if (!answered.accept || answered.accept(explorer, &answered, item, &error)) {
+        dialog_close(&answered);
+        return;
+    }
+    dialog_close(&explorer->dialog);
+    answered.problem = error;
+    answered.suggested = answered.kind == DIALOG_PROMPT;
+    explorer->dialog = answered;
+}
+
+static bool edit(Dialog *dialog, int key) {
+    size_t length = strlen(dialog->typed);
+    if (key == PRESS_BACKSPACE) {
+        while (length > 0 && (dialog->typed[--length] & 0xC0) == 0x80)
+            continue;
+        dialog->typed[length] = '\0';
+    } else if (key == CONTROL('u')) {
+        dialog->typed[0] = '\0';
+    } else if (key < PRESS_FIRST_SPECIAL && text_is_visible((uint32_t)key)) {
+        length = dialog->suggested ? 0 : length;
+        if (length + 5 <= sizeof dialog->typed)
+            text_encode((uint32_t)key, dialog->typed + length);
+    } else {
+        dialog->suggested &= key != PRESS_RIGHT && key != PRESS_END;
+        return false;
+    }
+    dialog->suggested = false;
+    dialog->problem.kind = ERROR_NONE;
+    return true;
+}
+
+static int travel(int key, bool letters) {
+    static const struct {
+        int key, lines;
+    } moves[] = {{PRESS_UP, -1},
+                 {PRESS_DOWN, 1},
+                 {PRESS_PAGE_UP, -PAGE_LINES},
+                 {PRESS_PAGE_DOWN, PAGE_LINES},
+                 {PRESS_HOME, -FAR},
+                 {PRESS_END, FAR},
+                 {'k', -1},
+                 {'j', 1}};
+    for (size_t i = 0; i < COUNT_OF(moves); i++)
+        if (key == moves[i].key && (letters || key >= PRESS_FIRST_SPECIAL))
+            return moves[i].lines;
+    return 0;
+}
+
+static void page_key(Dialog *dialog, int key) {
+    int lines = key == ' ' ? PAGE_LINES : travel(key, true);
+    if (lines != 0)
+        dialog->scroll = (int)number_clamp((double)dialog->scroll + lines, 0, FAR);
+    else if (key < PRESS_FIRST_SPECIAL)
+        dialog_close(dialog);
+}
+
+/* A menu's item can be chosen by the key in its `value`. */
+static bool select_by_key(Dialog *dialog, int key) {
+    for (size_t i = 0; i < dialog->shown_count; i++) {
+        const char *value = dialog->items[dialog->shown[i]].value;
+        if (value[0] == key && value[0] && !value[1]) {
+            dialog->selected = (int)i;
+            return true;
+        }
+    }
+    return false;
+}
+
+void dialog_key(Explorer *explorer, int key) {
+    Dialog *dialog = &explorer->dialog;
+    bool menu = dialog->kind == DIALOG_MENU;
+    int lines = travel(key, menu);
+    if (dialog->kind == DIALOG_PAGE)
+        page_key(dialog, key);
+    else if (key == PRESS_ESCAPE || (menu && key == 'q'))
+        dialog_close(dialog);
+    else if (key == PRESS_ENTER || (menu && select_by_key(dialog, key)))
+        accept(explorer);
+    else if (lines != 0 && dialog->shown_count > 0)
+        dialog->selected =
+            (int)number_clamp((double)dialog->selected + lines, 0, (double)dialog->shown_count - 1);
+    else if (!menu && edit(dialog, key) && dialog->kind == DIALOG_PICKER)
+        dialog_filter(dialog);
+}

@@ -1,0 +1,97 @@
+#include "popdial/app/explorer.h"
+
+#include "popdial/analysis/sensitivity.h"
+#include "popdial/app/actions.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* Playing takes about this long, within the limits on one frame. */
+static const double PLAY_SECONDS = 8;
+static const Range FRAME_SECONDS = {0.03, 0.3};
+
+static Tab *tab_for(Explorer *explorer, const Model *model) {
+    for (int i = 0; i < explorer->tab_count; i++)
+        if (strcmp(explorer->tabs[i].model->tab, model->tab) == 0)
+            return &explorer->tabs[i];
+    explorer->tabs[explorer->tab_count].model = model;
+    return &explorer->tabs[explorer->tab_count++];
+}
+
+Explorer *explorer_new(Error *error) {
+    Worker *worker = worker_new(error);
+    if (!worker)
+        return NULL;
+    Explorer *explorer = heap_new(1, sizeof *explorer);
+    explorer->worker = worker;
+    explorer->percent = DEFAULT_PERCENT;
+    for (size_t i = 0; i < model_count(); i++)
+        tab_for(explorer, model_at(i));
+    return explorer;
+}
+
+void explorer_free(Explorer *explorer) {
+    worker_free(explorer->worker);
+    dialog_close(&explorer->dialog);
+    for (int i = 0; i < explorer->tab_count; i++)
+        history_free(&explorer->tabs[i].history);
+    arena_free(&explorer->arena);
+    free(explorer);
+}
+
+void explorer_show(Explorer *explorer, const Document *document) {
+    explorer->tab = tab_for(explorer, document->scenario.model);
+    explorer->playing = false;
+    tab_open(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document));
+    if (document->notes.count > 0)
+        SAY(explorer, "%s", notes_join(&document->notes, &explorer->arena, "; "));
+}
+
+void explorer_key(Explorer *explorer, int key) {
+    explorer->message = (Error){0};
+    if (explorer->dialog.kind != DIALOG_NONE)
+        dialog_key(explorer, key);
+    else
+        actions_key(explorer, key);
+}
+
+static void play(Explorer *explorer, double now) {
+    if (!explorer->playing || now < explorer->next_frame)
+        return;
+    Tab *tab = explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    double stops = (scenario->end - scenario->start) / stop_spacing(scenario);
+    /* The first frame stays where the cursor is. */
+    if (explorer->next_frame > 0)
+        tab->outcome.time = stop_after(scenario, tab->outcome.time, 1);
+    explorer->playing = tab->outcome.time < scenario->end;
+    explorer->next_frame =
+        now + number_clamp(PLAY_SECONDS / stops, FRAME_SECONDS.low, FRAME_SECONDS.high);
+}
+
+static void ask(Explorer *explorer) {
+    const Tab *tab = explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    Question question = question_run(scenario, tab->outcome.time);
+    worker_ask(explorer->worker, TOPIC_RUN, &question);
+    question = question_sensitivity(scenario, tab->outcome, explorer->percent);
+    worker_ask(explorer->worker, TOPIC_SENSITIVITY, &question);
+}
+
+void explorer_update(Explorer *explorer, double now) {
+    worker_collect(explorer->worker);
+    play(explorer, now);
+    ask(explorer);
+}
+
+double explorer_next_update(const Explorer *explorer) {
+    return explorer->playing ? explorer->next_frame : UNBOUNDED;
+}
+
+const Answer *explorer_answer(const Explorer *explorer, Topic topic) {
+    const Answer *answer = worker_answer(explorer->worker, topic);
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    bool fits = answer && answer->question.scenario.model == scenario->model &&
+                answer->question.scenario.about.title == scenario->about.title;
+    return fits ? answer : NULL;
+}

@@ -1,0 +1,22 @@
+#include "popdial/app/hold.h"
+
+static const double FIRST_MARGIN = 0.03;
+static const double GROWTH_MARGIN = 0.2;
+
+Range hold_range(Hold *hold, Range needed) {
+    bool fresh = !(hold->held.low < hold->held.high);
+    bool below = fresh || needed.low < fmin(hold->held.low, hold->shown.low);
+    bool above = fresh || needed.high > fmax(hold->held.high, hold->shown.high);
+    if (!below && !above)
+        return hold->held;
+    Range range = needed;
+    if (!fresh)
+        range = (Range){fmin(needed.low, hold->held.low), fmax(needed.high, hold->held.high)};
+    double margin = (range.high - range.low) * (fresh ? FIRST_MARGIN : GROWTH_MARGIN);
+    if (below)
+        range.low = range.low >= 0 ? fmax(0, range.low - margin) : range.low - margin;
+    if (above)
+        range.high += margin;
+    hold->held = hold->shown = range;
+    return range;
+}

@@ -1,0 +1,88 @@
+/* Actions that change what is shown, and leave the scenario alone. */
+#include "act.h"
+
+#include "popdial/app/view.h"
+
+void act_cursor(Explorer *explorer, int stops) {
+    Tab *tab = explorer->tab;
+    double time = stop_after(tab_scenario(tab), tab->outcome.time, stops);
+    if (time == tab->outcome.time && !explorer->playing)
+        SAY(explorer, stops > 0 ? "The run ends here; the slider 'end' makes it longer."
+                                : "The run starts here.");
+    tab->outcome.time = time;
+    explorer->playing = false;
+}
+
+void act_play(Explorer *explorer, int unused) {
+    (void)unused;
+    Tab *tab = explorer->tab;
+    explorer->playing = !explorer->playing;
+    explorer->next_frame = 0;
+    if (explorer->playing && tab->outcome.time == tab_scenario(tab)->end)
+        tab->outcome.time = tab_scenario(tab)->start;
+}
+
+static void bring_chart_into_sight(Explorer *explorer) {
+    if (explorer->zoom != ZOOM_NONE)
+        explorer->zoom = ZOOM_CHART;
+}
+
+void act_view(Explorer *explorer, int direction) {
+    Tab *tab = explorer->tab;
+    do
+        tab->view = (View)(((int)tab->view + direction + VIEW_COUNT) % VIEW_COUNT);
+    while (!view_applies(tab->view, tab));
+    bring_chart_into_sight(explorer);
+    SAY(explorer, "%s", view_help(tab->view));
+}
+
+void act_output(Explorer *explorer, int direction) {
+    Tab *tab = explorer->tab;
+    const Model *model = tab_scenario(tab)->model;
+    tab->outcome.output =
+        (tab->outcome.output + direction + model->output_count) % model->output_count;
+    tab_refit(tab);
+    SAY(explorer, "Output %d of %d: %s.", tab->outcome.output + 1, model->output_count,
+        model->outputs[tab->outcome.output].name);
+}
+
+const char *only_one_output(const Explorer *explorer) {
+    return tab_scenario(explorer->tab)->model->output_count > 1 ? NULL
+                                                                : "This model has only one output.";
+}
+
+void act_zoom(Explorer *explorer, int unused) {
+    (void)unused;
+    /* A cramped screen shows the chart when nothing is zoomed. */
+    Zoom showing = explorer->cramped && explorer->zoom == ZOOM_NONE ? ZOOM_CHART : explorer->zoom;
+    explorer->zoom = (Zoom)((showing + 1) % ZOOM_COUNT);
+}
+
+void act_back(Explorer *explorer, int unused) {
+    (void)unused;
+    if (explorer->playing)
+        explorer->playing = false;
+    else if (explorer->zoom != ZOOM_NONE)
+        explorer->zoom = ZOOM_NONE;
+    else
+        explorer->tab->view = VIEW_CHART;
+}
+
+void act_refit(Explorer *explorer, int unused) {
+    (void)unused;
+    tab_refit(explorer->tab);
+    SAY(explorer, "The axes now fit this run.");
+}
+
+void act_percent(Explorer *explorer, int direction) {
+    static const double stops[] = {0.1, 0.5, 1, 2, 5, 10, 20, 25, 50};
+    for (size_t i = 0; i < COUNT_OF(stops); i++) {
+        double stop = stops[direction > 0 ? i : COUNT_OF(stops) - 1 - i];
+        if (direction * (stop - explorer->percent) > 0) {
+            explorer->percent = stop;
+            break;
+        }
+    }
+    SAY(explorer, "The sensitivity table nudges each parameter by %s%%.",
+        number_plain(explorer->percent).text);
+}

@@ -1,0 +1,55 @@
+/* The pages of text: help, and a scenario's notes. A line that starts with '#' is a heading. */
+#include "act.h"
+
+#include "popdial/app/actions.h"
+
+static const char READING_THE_SCREEN[] =
+    "#Reading the screen\n"
+    "- ▲ on the time axis is the cursor. The pyramid, the readouts and the sensitivity table "
+    "all show its year.\n"
+    "- ● is an observation, and RMSE is the typical distance from the curve to them.\n"
+    "- ┊ on the pyramid outlines its shape at the start. An implied pyramid is worked out from "
+    "the total and the life expectancy e0.\n"
+    "- Elasticity is the percent change in the result for 1% more of a parameter. * marks one "
+    "that is zero or on a bound, and so is nudged by a stated amount.\n"
+    "- A greyed panel is still being solved.\n"
+    "\n"
+    "The manual has the rest: man popdial.";
+
+void act_help(Explorer *explorer, int unused) {
+    (void)unused;
+    Dialog *dialog = dialog_open(explorer, DIALOG_PAGE, "Help");
+    for (const Action *action = ACTIONS; action < ACTIONS + ACTION_COUNT; action++) {
+        const char *keys = action->act == act_tab
+                               ? arena_format(&dialog->arena, "1-%d", explorer->tab_count)
+                               : action->keys;
+        dialog_add(dialog, (Item){.label = keys, .detail = action->help});
+    }
+    dialog->body = READING_THE_SCREEN;
+}
+
+void act_notes(Explorer *explorer, int unused) {
+    (void)unused;
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    const Model *model = scenario->model;
+    Dialog *dialog = dialog_open(explorer, DIALOG_PAGE, scenario->about.title);
+    Arena *arena = &dialog->arena;
+    Notes parts = {0};
+    NOTE(&parts, arena, "#%s\n%s", model->title, model->equation);
+    if (scenario->about.notes)
+        NOTE(&parts, arena, "#Notes\n%s", scenario->about.notes);
+    if (scenario->about.source)
+        NOTE(&parts, arena, "#Source\n%s", scenario->about.source);
+    const Notes *read = &tab_document(explorer->tab)->notes;
+    if (read->count > 0)
+        NOTE(&parts, arena, "#What was read\n- %s", notes_join(read, arena, "\n- "));
+    Notes params = {0};
+    for (int i = 0; i < model->param_count; i++) {
+        const Param *param = &model->params[i];
+        NOTE(&params, arena, "- %s%s: %s", param->name,
+             param->symbol ? arena_format(arena, " (%s)", param->symbol) : "", param->help);
+    }
+    NOTE(&parts, arena, "#Parameters\n%s", notes_join(&params, arena, "\n"));
+    NOTE(&parts, arena, "#Method\n%s: %s.", scenario->method->label, scenario->method->help);
+    dialog->body = notes_join(&parts, arena, "\n\n");
+}

@@ -1,0 +1,34 @@
+/* The commands. Each turns what was typed into a report. */
+#ifndef POPDIAL_CLI_COMMANDS_H
+#define POPDIAL_CLI_COMMANDS_H
+
+#include "options.h"
+#include "popdial/analysis/run.h"
+
+typedef struct {
+    Arena *arena;
+    const Options *options;
+    Document document; /* for commands that take a scenario */
+    Outcome outcome;
+    double percent;
+    Job *job;
+} Call;
+
+typedef struct {
+    Table table; /* has no columns if there is nothing to show */
+    Notes warnings;
+} Report;
+
+typedef struct {
+    const char *name;
+    const char *operand; /* NULL if it takes none */
+    unsigned uses;
+    const char *help;
+    /* A command may fail and still report what it has. */
+    bool (*make)(const Call *call, Report *report, Error *error);
+} Command;
+
+extern const Command COMMANDS[];
+extern const size_t COMMAND_COUNT;
+
+#endif

@@ -1,0 +1,108 @@
+#include "options.h"
+
+#include "popdial/base/text.h"
+
+#include <string.h>
+
+typedef struct {
+    const char *name;
+    const char *argument; /* NULL for a switch */
+    size_t offset;        /* of a text in Options, or of Notes if it repeats */
+    bool repeats;
+    unsigned uses; /* 0 for every command */
+    const char *help;
+} Option;
+
+#define ONE(member) offsetof(Options, member), false
+#define MANY(member) offsetof(Options, member), true
+
+static const Option OPTIONS[] = {
+    {"--set", "NAME=VALUE", MANY(opening.sets), USE_SCENARIO, "set a parameter; repeatable"},
+    {"--method", "NAME", ONE(opening.method), USE_SCENARIO, "the numerical method"},
+    {"--step", "H", ONE(opening.step), USE_SCENARIO, "the step size"},
+    {"--start", "T", ONE(opening.start), USE_SCENARIO, "when the run starts"},
+    {"--end", "T", ONE(opening.end), USE_SCENARIO, "when the run ends"},
+    {"--outcome", "OUTPUT", ONE(outcome), USE_SCENARIO, "the output to study (default: the first)"},
+    {"--time", "T", ONE(time), USE_SCENARIO | USE_TIME, "the time to study (default: the end)"},
+    {"--percent", "P", ONE(percent), USE_PERCENT, "the sensitivity table's nudge (default: 5)"},
+    {"--format", "FORMAT", ONE(format), USE_WRITER, "table or csv"},
+    {"--output", "FILE", ONE(output), USE_WRITER, "write the result to a file"},
+    {"--glyphs", "SET", ONE(glyphs), 0, "draw with braille, blocks or ascii"},
+    {"--ascii", NULL, ONE(ascii), 0, "the same as --glyphs ascii"},
+    {"--help", NULL, ONE(help), 0, "show this help"},
+    {"--version", NULL, ONE(version), 0, "show the version"},
+};
+
+static const Option *find_option(const char *name, Error *error) {
+    const char *names[COUNT_OF(OPTIONS)];
+    if (strcmp(name, "-h") == 0)
+        name = "--help";
+    for (size_t i = 0; i < COUNT_OF(OPTIONS); i++) {
+        names[i] = OPTIONS[i].name;
+        if (strcmp(name, names[i]) == 0)
+            return &OPTIONS[i];
+    }
+    text_refuse_name(error, "option", name, names, COUNT_OF(OPTIONS));
+    return NULL;
+}
+
+static void store(Arena *arena, Options *options, const Option *option, const char *value) {
+    void *member = (char *)options + option->offset;
+    if (option->repeats)
+        notes_add(member, arena, value);
+    else
+        *(const char **)member = value;
+}
+
+static bool is_given(const Options *options, const Option *option) {
+    const void *member = (const char *)options + option->offset;
+    return option->repeats ? ((const Notes *)member)->count > 0
+                           : *(const char *const *)member != NULL;
+}
+
+bool options_parse(Arena *arena, int count, char **arguments, Options *options, Error *error) {
+    bool words_only = false;
+    for (int i = 1; i < count; i++) {
+        const char *word = arguments[i];
+        if (!words_only && strcmp(word, "--") == 0) {
+            words_only = true;
+            continue;
+        }
+        if (words_only || word[0] != '-') {
+            notes_add(&options->words, arena, word);
+            continue;
+        }
+        size_t length = strcspn(word, "=");
+        const Option *option = find_option(arena_slice(arena, word, length), error);
+        if (!option)
+            return false;
+        const char *value = word[length] ? word + length + 1 : NULL;
+        if (value && !option->argument)
+            return REFUSE(error, "%s takes no value", option->name);
+        if (!value && option->argument && i + 1 == count)
+            return REFUSE(error, "%s needs a value: %s %s", option->name, option->name,
+                          option->argument);
+        if (!value)
+            value = option->argument ? arguments[++i] : "";
+        store(arena, options, option, value);
+    }
+    return true;
+}
+
+bool options_check_uses(const Options *options, unsigned uses, const char *command, Error *error) {
+    for (const Option *option = OPTIONS; option < OPTIONS + COUNT_OF(OPTIONS); option++)
+        if (option->uses != 0 && !(option->uses & uses) && is_given(options, option))
+            return REFUSE(error, "%s does not go with %s; see popdial --help", option->name,
+                          command);
+    return true;
+}
+
+void options_describe(FILE *stream) {
+    for (const Option *option = OPTIONS; option < OPTIONS + COUNT_OF(OPTIONS); option++)
+        fprintf(stream, "  %s %-*s %s\n", option->name, 22 - (int)strlen(option->name),
+                option->argument ? option->argument : "", option->help);
+}
+
+bool options_number(const char *option, const char *text, double *value, Error *error) {
+    return !text || number_parse(text, value, error) || PLACED(error, "%s", option);
+}

@@ -1,0 +1,80 @@
+#include "report.h"
+
+#include "popdial/base/text.h"
+#include "popdial/io/file.h"
+#include "popdial/io/write_table.h"
+
+#include <errno.h>
+#include <string.h>
+
+static const char *const FORMATS[] = {[FORMAT_TABLE] = "table", [FORMAT_CSV] = "csv"};
+
+typedef struct {
+    const Report *report;
+    Format format;
+} Printing;
+
+bool report_format(const Options *options, Format *format, Error *error) {
+    const char *extension = options->output ? strrchr(options->output, '.') : NULL;
+    const char *name = options->format ? options->format : extension ? extension + 1 : "";
+    *format = FORMAT_TABLE;
+    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
+        if (text_same(name, FORMATS[i])) {
+            *format = (Format)i;
+            return true;
+        }
+    }
+    if (!options->format)
+        return true;
+    text_refuse_name(error, "format", name, FORMATS, COUNT_OF(FORMATS));
+    return PLACED(error, "--format");
+}
+
+static void print(FILE *stream, const void *context) {
+    const Printing *printing = context;
+    if (printing->format == FORMAT_CSV)
+        write_csv(stream, &printing->report->table);
+    else
+        write_table(stream, &printing->report->table);
+}
+
+/* CSV has no column for the remarks beside a row, so they become notes. */
+static void report_remarks(const Table *table) {
+    Arena arena = {0};
+    size_t last = table->column_count - 1;
+    for (size_t i = 0; i < table->row_count && table->columns[last].people_only; i++) {
+        const Cell *row = table_row(table, i);
+        if (row[0].text && row[last].text && *row[last].text)
+            report_message("note: ", arena_format(&arena, "%s: %s", row[0].text, row[last].text));
+    }
+    arena_free(&arena);
+}
+
+bool report_flush(Error *error) {
+    return (fflush(stdout) == 0 && !ferror(stdout)) ||
+           GIVE_UP(error, "cannot write to standard output: %s", strerror(errno));
+}
+
+bool report_write(const Report *report, Format format, const Options *options, Error *error) {
+    Printing printing = {report, format};
+    if (!options->output)
+        print(stdout, &printing);
+    if (options->output ? !file_write(options->output, print, &printing, error)
+                        : !report_flush(error))
+        return false;
+    if (format == FORMAT_CSV)
+        report_remarks(&report->table);
+    report_notes("note: ", &report->table.notes);
+    return true;
+}
+
+void report_message(const char *kind, const char *message) {
+    Arena arena = {0};
+    fprintf(stderr, "popdial: %s%s\n", kind, text_clean(&arena, message));
+    arena_free(&arena);
+}
+
+void report_notes(const char *kind, const Notes *notes) {
+    for (size_t i = 0; i < notes->count; i++)
+        report_message(kind, notes->lines[i]);
+}

@@ -1,0 +1,54 @@
+#include "popdial/io/document.h"
+
+#include "defaults.h"
+#include "popdial/base/text.h"
+#include "popdial/io/bundled.h"
+#include "popdial/io/file.h"
+#include "popdial/io/input.h"
+
+#include <string.h>
+
+static const InputRules SCENARIO_FILE = {"a scenario file", 4,
+                                         "a scenario is YAML text, and for data, save it as CSV"};
+
+static bool load_file(Arena *arena, const char *path, Document *document, Error *error) {
+    Arena scratch = {0};
+    const char *text = input_read_all(&scratch, path, &SCENARIO_FILE, error);
+    bool good = text && document_parse(arena, path, text, document, error);
+    arena_free(&scratch);
+    if (good)
+        document->path = arena_text(arena, path);
+    return good;
+}
+
+static bool refuse_unknown(const char *name, Error *error) {
+    Arena arena = {0};
+    Notes names = {0};
+    for (size_t i = 0; i < BUNDLED_COUNT; i++)
+        notes_add(&names, &arena, BUNDLED[i].name);
+    for (size_t i = 0; i < model_count(); i++)
+        notes_add(&names, &arena, model_at(i)->name);
+    text_refuse_name(error, "scenario, model or file", name, names.lines, names.count);
+    arena_free(&arena);
+    return false;
+}
+
+bool document_load(Arena *arena, const char *name, Document *document, Error *error) {
+    for (size_t i = 0; i < BUNDLED_COUNT; i++) {
+        if (text_same_name(name, BUNDLED[i].name)) {
+            if (!document_parse(arena, BUNDLED[i].name, BUNDLED[i].text, document, error))
+                return false;
+            document->given = (Given){0};
+            return true;
+        }
+    }
+    const Model *model = model_find(name, error);
+    if (model) {
+        *document = (Document){.scenario = scenario_new(model)};
+        defaults_fill(arena, document);
+        return true;
+    }
+    if (file_exists(name) || strpbrk(name, "./"))
+        return load_file(arena, name, document, error);
+    return refuse_unknown(name, error);
+}

@@ -1,0 +1,114 @@
+#include "popdial/io/file.h"
+
+#include "popdial/base/text.h"
+
+#include <errno.h>
+#include <fcntl.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+#include <unistd.h>
+
+enum { MOST_LINKS = 16, MOST_NAMES = 100, LONGEST_PATH = 4096 };
+
+/* Closes `file`. On failure errno holds the first cause. */
+static bool fill(int file, bool durable, Writer writer, const void *context) {
+    FILE *stream = file < 0 ? NULL : fdopen(file, "w");
+    if (!stream)
+        return false;
+    writer(stream, context);
+    bool good = fflush(stream) == 0 && !ferror(stream) && (!durable || fsync(file) == 0);
+    int cause = errno;
+    if (fclose(stream) != 0 && good)
+        return false;
+    errno = cause;
+    return good;
+}
+
+static const char *beside(Arena *arena, const char *path, const char *name) {
+    return arena_format(arena, "%.*s%s", (int)(file_name(path) - path), path, name);
+}
+
+/* Renaming onto a symbolic link would replace the link, not the file that it names. */
+static const char *follow_links(Arena *arena, const char *path) {
+    char target[LONGEST_PATH];
+    for (int i = 0; i < MOST_LINKS; i++) {
+        ssize_t length = readlink(path, target, sizeof target - 1);
+        if (length <= 0)
+            break;
+        target[length] = '\0';
+        path = target[0] == '/' ? arena_text(arena, target) : beside(arena, path, target);
+    }
+    return path;
+}
+
+static bool replace(Arena *arena, const char *path, const struct stat *old, Writer writer,
+                    const void *context) {
+    if (old && access(path, W_OK) != 0)
+        return false;
+    const char *temporary = NULL;
+    int file = -1;
+    for (int i = 0; i < MOST_NAMES && file < 0; i++) {
+        temporary = beside(arena, path, arena_format(arena, ".popdial-%ld-%d", (long)getpid(), i));
+        file = open(temporary, O_WRONLY | O_CREAT | O_EXCL | O_CLOEXEC, 0666);
+        if (file < 0 && errno != EEXIST)
+            return false;
+    }
+    if (old)
+        fchmod(file, old->st_mode & 0777);
+    if (fill(file, true, writer, context) && rename(temporary, path) == 0)
+        return true;
+    int cause = errno;
+    unlink(temporary);
+    errno = cause;
+    return false;
+}
+
+bool file_write(const char *path, Writer writer, const void *context, Error *error) {
+    Arena arena = {0};
+    struct stat old;
+    bool exists = stat(path, &old) == 0;
+    /* Devices, pipes and the names of open streams are written in place. */
+    bool in_place = exists && (!S_ISREG(old.st_mode) || strncmp(path, "/dev/std", 8) == 0 ||
+                               strncmp(path, "/dev/fd/", 8) == 0);
+    bool good = in_place ? fill(open(path, O_WRONLY | O_APPEND | O_CLOEXEC), false, writer, context)
+                         : replace(&arena, follow_links(&arena, path), exists ? &old : NULL, writer,
+                                   context);
+    if (!good)
+        error_set(error, ERROR_COMPUTATION, "cannot write %s: %s", path, strerror(errno));
+    arena_free(&arena);
+    return good;
+}
+
+bool file_exists(const char *path) {
+    return access(path, F_OK) == 0;
+}
+
+bool file_is_folder(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
+}
+
+bool file_has_extension(const char *path, const char *extension) {
+    const char *dot = strrchr(file_name(path), '.');
+    return dot && text_same(dot, extension);
+}
+
+const char *file_name(const char *path) {
+    const char *slash = strrchr(path, '/');
+    return slash ? slash + 1 : path;
+}
+
+const char *file_stem(Arena *arena, const char *path) {
+    const char *name = file_name(path);
+    const char *dot = strrchr(name, '.');
+    return text_clean(
+        arena, arena_slice(arena, name, dot && dot > name ? (size_t)(dot - name) : strlen(name)));
+}
+
+const char *file_expand(Arena *arena, const char *path) {
+    const char *home = getenv("HOME");
+    if (home && strncmp(path, "~/", 2) == 0)
+        return arena_format(arena, "%s%s", home, path + 1);
+    return arena_text(arena, path);
+}

@@ -1,0 +1,24 @@
+/* A YAML document as a tree. Scalars stay text: the field that they fill decides their type. */
+#ifndef POPDIAL_IO_NODE_H
+#define POPDIAL_IO_NODE_H
+
+#include "popdial/base/error.h"
+
+typedef enum { NODE_TEXT, NODE_LIST, NODE_MAP } NodeKind;
+
+typedef struct Node {
+    NodeKind kind;
+    int line;
+    const char *key; /* within a map */
+    const char *text;
+    struct Node *first, *last, *next;
+    size_t count;
+} Node;
+
+#define EACH_CHILD(child, node) for (const Node *child = (node)->first; child; child = child->next)
+
+/* Errors start with the line: "7: ...". */
+const Node *node_parse(Arena *arena, const char *text, Error *error);
+Node *node_add(Arena *arena, Node *parent, const char *key, NodeKind kind);
+
+#endif

@@ -1,0 +1,82 @@
+#include "popdial/io/opening.h"
+
+#include "defaults.h"
+#include "popdial/analysis/dial.h"
+#include "popdial/base/text.h"
+
+#include <string.h>
+
+/* Times are checked together once all are set, since one alone may not fit the old others. */
+static bool set_dial(Document *document, int dial, const char *text, Error *error) {
+    Scenario *scenario = &document->scenario;
+    double value = 0;
+    if (!param_parse(dial_param(scenario, dial), text, &value, error))
+        return false;
+    if (dial < DIAL_STEP) {
+        document->given.params |= (uint64_t)1 << dial;
+        return dial_set(scenario, dial, value, error);
+    }
+    Given *given = &document->given;
+    *(dial == DIAL_STEP  ? &scenario->step
+      : dial == DIAL_END ? &scenario->end
+                         : &scenario->start) = value;
+    *(dial == DIAL_STEP ? &given->step : dial == DIAL_END ? &given->end : &given->start) = true;
+    return true;
+}
+
+static bool apply_set(Arena *arena, Document *document, const char *set, bool linked,
+                      Error *error) {
+    const char *equals = strchr(set, '=');
+    if (!equals)
+        return REFUSE(error, "write NAME=VALUE, such as r=0.02");
+    const char *name = text_trim(arena, arena_slice(arena, set, (size_t)(equals - set)));
+    int dial = dial_find(&document->scenario, name, error);
+    if (dial == NOT_FOUND)
+        return false;
+    bool is_linked = dial_param(&document->scenario, dial)->flags & PARAM_LINKED;
+    return is_linked != linked || set_dial(document, dial, text_trim(arena, equals + 1), error);
+}
+
+static bool apply_sets(Arena *arena, const Opening *opening, bool linked, Document *document,
+                       Error *error) {
+    for (size_t i = 0; i < opening->sets.count; i++)
+        if (!apply_set(arena, document, opening->sets.lines[i], linked, error))
+            return PLACED(error, "--set %.80s", opening->sets.lines[i]);
+    return true;
+}
+
+static bool apply_times(const Opening *opening, Document *document, Error *error) {
+    const struct {
+        int dial;
+        const char *text;
+    } times[] = {
+        {DIAL_STEP, opening->step}, {DIAL_START, opening->start}, {DIAL_END, opening->end}};
+    for (size_t i = 0; i < COUNT_OF(times); i++)
+        if (times[i].text && !set_dial(document, times[i].dial, times[i].text, error))
+            return PLACED(error, "--%s %.80s", dial_param(&document->scenario, times[i].dial)->name,
+                          times[i].text);
+    return true;
+}
+
+bool opening_open(Arena *arena, const Opening *opening, Document *document, Error *error) {
+    Document opened;
+    Scenario *scenario = &opened.scenario;
+    if (!document_load(arena, opening->name, &opened, error))
+        return false;
+    double length = scenario->end - scenario->start;
+    if (opening->method) {
+        scenario->method = method_find(opening->method, scenario->model, error);
+        if (!scenario->method)
+            return PLACED(error, "--method");
+    }
+    /* A linked parameter goes last, so that it ends at the value asked for. */
+    if (!apply_times(opening, &opened, error) ||
+        !apply_sets(arena, opening, false, &opened, error) ||
+        !apply_sets(arena, opening, true, &opened, error))
+        return false;
+    defaults_keep_length(&opened, length);
+    if (!scenario_check(scenario, error))
+        return PLACED(error, "%s", opening->name);
+    *document = opened;
+    return true;
+}

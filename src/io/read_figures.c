@@ -1,0 +1,98 @@
+/* The figures that a scenario file carries: observations and the starting pyramid. */
+#include "sections.h"
+
+#include "age_label.h"
+
+#include <stdlib.h>
+
+typedef struct {
+    double time, value;
+    const Node *node;
+} Point;
+
+static bool read_points(const Node *node, const Param *rule, Point *points, Error *error) {
+    EACH_CHILD(entry, node) {
+        if (!field_whole(entry, error))
+            return false;
+        if (!number_parse(entry->key, &points->time, error))
+            return AT_NODE(error, entry);
+        if (!field_given(entry))
+            return REFUSE_NODE(error, entry, "%.60s has no value", entry->key);
+        if (!(rule ? field_param(entry, rule, &points->value, error)
+                   : field_number(entry, &points->value, error)))
+            return false;
+        (points++)->node = entry;
+    }
+    return true;
+}
+
+bool read_series(Arena *arena, const Node *node, const Param *rule, Series *series, Error *error) {
+    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
+        return !field_given(node);
+    Point *points = heap_new(node->count, sizeof *points);
+    double *time = arena_new(arena, node->count, sizeof *time);
+    double *value = arena_new(arena, node->count, sizeof *value);
+    bool good = read_points(node, rule, points, error);
+    qsort(points, node->count, sizeof *points, number_compare);
+    for (size_t i = 0; good && i < node->count; i++) {
+        time[i] = points[i].time;
+        value[i] = points[i].value;
+        if (i > 0 && time[i] == time[i - 1])
+            good = field_once(points[i].node, &points[i - 1].node, error);
+    }
+    free(points);
+    *series = (Series){node->count, time, value};
+    return good;
+}
+
+bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error) {
+    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
+        return !field_given(node);
+    const Node *seen[MAX_OUTPUTS] = {0};
+    EACH_CHILD(entry, node) {
+        int output = model_find_output(scenario->model, entry->key, error);
+        if (output == NOT_FOUND)
+            return AT_NODE(error, entry);
+        Series *series = arena_new(arena, 1, sizeof *series);
+        if (!field_once(entry, &seen[output], error) ||
+            !read_series(arena, entry, NULL, series, error))
+            return false;
+        scenario->observed[output] = series->count > 0 ? series : NULL;
+    }
+    return true;
+}
+
+/* "0-4: 5939306", or "0-4: [3000439, 2938867]" for men and women. */
+static bool read_group(const Node *entry, AgeGroup *group, Error *error) {
+    AgeLabel label = age_label_parse(entry->key);
+    if (!field_whole(entry, error))
+        return false;
+    if (label.kind != LABEL_AGES || label.mangled)
+        return REFUSE_NODE(error, entry, "'%.60s' is not an age group such as 0-4, 7 or 85+",
+                           entry->key);
+    *group = (AgeGroup){label.from, label.to, {MISSING, MISSING}};
+    double *people = group->people;
+    if (entry->kind == NODE_LIST ? !field_pair(entry, &people[MALE], &people[FEMALE], error)
+                                 : !field_number(entry, &people[MALE], error))
+        return false;
+    if (entry->kind != NODE_LIST)
+        people[FEMALE] = people[MALE] /= 2;
+    return (people[MALE] >= 0 && people[FEMALE] >= 0) ||
+           REFUSE_NODE(error, entry, "ages %s need a count of 0 or more", entry->key);
+}
+
+bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error) {
+    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
+        return !field_given(node);
+    AgeGroup *groups = arena_new(arena, node->count, sizeof *groups);
+    AgeTable table = {.groups = groups};
+    EACH_CHILD(entry, node) {
+        if (!read_group(entry, &groups[table.count++], error))
+            return false;
+        table.has_sexes = table.has_sexes || entry->kind == NODE_LIST;
+    }
+    if (!age_groups_check(groups, table.count, error))
+        return AT_NODE(error, node);
+    scenario->ages = arena_copy(arena, &table, 1, sizeof table);
+    return true;
+}

@@ -1,0 +1,18 @@
+/* Readers for the parts of a scenario file. Errors start with the line. */
+#ifndef POPDIAL_IO_SECTIONS_H
+#define POPDIAL_IO_SECTIONS_H
+
+#include "field.h"
+#include "popdial/io/document.h"
+
+enum { FORMAT_VERSION = 1 };
+
+bool read_parameters(Arena *arena, const Node *node, Document *document, Error *error);
+bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error);
+bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error);
+/* {time: value, ...} */
+bool read_series(Arena *arena, const Node *node, const Param *rule, Series *series, Error *error);
+/* The parameter that a map's entry names, unless it is one that files never store. */
+int read_param_name(const Node *entry, const Model *model, Error *error);
+
+#endif

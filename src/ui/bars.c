@@ -1,0 +1,133 @@
+/* The lines above and below the panels: tabs, status and footer. */
+#include "panels.h"
+
+#include "popdial/app/actions.h"
+
+enum { LOWEST_RANK = 9, MOST_STATUS_LINES = 4 };
+
+const char *frame_progress(const Frame *frame, Topic topic) {
+    Worker *worker = frame->explorer->worker;
+    if (!worker_is_waiting(worker, topic))
+        return NULL;
+    return arena_format(frame->arena, "solving %d%%", (int)(100 * worker_progress(worker, topic)));
+}
+
+static const char *tab_label(const Frame *frame, int index, bool named) {
+    const Tab *tab = &frame->explorer->tabs[index];
+    bool open = tab == frame->explorer->tab;
+    const char *name = named || open ? arena_format(frame->arena, " %s", tab->model->tab) : "";
+    return arena_format(frame->arena, open ? "[%d%s]" : " %d%s ", index + 1, name);
+}
+
+void bar_tabs(const Frame *frame, int y) {
+    Screen *screen = frame->screen;
+    const Explorer *explorer = frame->explorer;
+    int width = 0;
+    for (int i = 0; i < explorer->tab_count; i++)
+        width += screen_measure(screen, tab_label(frame, i, true)) - 1;
+    bool named = width < screen->width;
+    bool tight = named && width + explorer->tab_count > screen->width;
+    int x = 0;
+    for (int i = 0; i < explorer->tab_count; i++) {
+        bool open = &explorer->tabs[i] == explorer->tab;
+        const char *label = tab_label(frame, i, named);
+        int skipped = tight && !open && i > 0;
+        x -= tight && open && i > 0;
+        x += screen_text(screen, x, y, screen->width - x, label + skipped,
+                         open ? ROLE_SELECTED : ROLE_TEXT);
+    }
+}
+
+/* Takes the hints rank by rank while they fit, and keeps them in the table's order. */
+static const char *footer_hints(const Frame *frame, int room) {
+    bool *taken = arena_new(frame->arena, ACTION_COUNT, sizeof *taken);
+    room += 2;
+    for (int rank = 0; rank <= LOWEST_RANK; rank++) {
+        for (size_t i = 0; i < ACTION_COUNT; i++) {
+            const Action *action = &ACTIONS[i];
+            if (!action->hint || action->rank != rank || !action_works(action, frame->explorer))
+                continue;
+            int width = screen_measure(frame->screen, action->hint) + 2;
+            taken[i] = width <= room;
+            room -= taken[i] ? width : 0;
+        }
+    }
+    Notes hints = {0};
+    for (size_t i = 0; i < ACTION_COUNT; i++)
+        if (taken[i])
+            notes_add(&hints, frame->arena, ACTIONS[i].hint);
+    return notes_join(&hints, frame->arena, "  ");
+}
+
+void bar_footer(const Frame *frame, int y) {
+    const Explorer *explorer = frame->explorer;
+    int room = frame->screen->width - 2;
+    int used = 0;
+    if (explorer->dialog.kind != DIALOG_NONE) {
+        widget_hints(frame->screen, 1, y, room, explorer->dialog.hint);
+        return;
+    }
+    if (explorer->cramped || explorer->zoom != ZOOM_NONE)
+        used =
+            widget_hints(frame->screen, 1, y, room,
+                         explorer->cramped ? "z next panel  " : "z next panel  Esc all panels  ");
+    widget_hints(frame->screen, 1 + used, y, room - used, footer_hints(frame, room - used));
+}
+
+static const char *explanation(const Frame *frame) {
+    const Tab *tab = frame->explorer->tab;
+    const Param *param = dial_param(tab_scenario(tab), tab->dial);
+    return arena_format(frame->arena, "%s: %s.", param_symbol(param), param->help);
+}
+
+static void draw_prompt(const Frame *frame, int y) {
+    Screen *screen = frame->screen;
+    const Dialog *dialog = &frame->explorer->dialog;
+    int x = 2 + screen_text(screen, 1, y, 2 * screen->width / 3, dialog->title, ROLE_ACCENT);
+    widget_field(screen, (Rect){x, y, screen->width - x - 1, 1}, dialog->typed, dialog->suggested);
+}
+
+/* Draws upward from `bottom`, and returns the new top. */
+static int draw_lines(const Frame *frame, int bottom, int most, const char *text, Role role) {
+    Screen *screen = frame->screen;
+    Notes lines = widget_wrap(screen, frame->arena, text, screen->width - 2);
+    int count = smaller((int)lines.count, most);
+    for (int i = 0; i < count; i++) {
+        bool cut = i == count - 1 && count < (int)lines.count;
+        const char *line =
+            cut ? arena_format(frame->arena, "%s %s", lines.lines[i], lines.lines[i + 1])
+                : lines.lines[i];
+        screen_text(screen, 1, bottom - count + i, screen->width - 2, line, role);
+    }
+    return bottom - count;
+}
+
+static const char *warnings(const Frame *frame) {
+    const Answer *answer = explorer_answer(frame->explorer, TOPIC_RUN);
+    if (!answer || answer->run.warnings.count == 0 ||
+        !worker_is_current(frame->explorer->worker, TOPIC_RUN))
+        return "";
+    return arena_format(frame->arena, "Warning: %s.",
+                        notes_join(&answer->run.warnings, frame->arena, "; "));
+}
+
+int bar_status(const Frame *frame, int bottom) {
+    const Explorer *explorer = frame->explorer;
+    const Dialog *dialog = &explorer->dialog;
+    const Error *message = &explorer->message;
+    int most = larger(1, smaller(MOST_STATUS_LINES, frame->screen->height - 12));
+    int top = bottom;
+    if (dialog->kind == DIALOG_PROMPT) {
+        draw_prompt(frame, --top);
+        if (dialog->problem.kind != ERROR_NONE)
+            top = draw_lines(frame, top, most, dialog->problem.message, ROLE_WARNING);
+    } else if (*message->message) {
+        top = draw_lines(frame, top, most, message->message,
+                         message->kind == ERROR_NONE ? ROLE_STRONG : ROLE_WARNING);
+    } else if (most > 1 || !*warnings(frame)) {
+        top = draw_lines(frame, top, explorer->cramped ? smaller(2, most) : 1, explanation(frame),
+                         ROLE_TEXT);
+    }
+    top = draw_lines(frame, top, larger(0, most - (bottom - top)), warnings(frame), ROLE_WARNING);
+    return bottom - top;
+}

@@ -1,0 +1,82 @@
+#include "canvas.h"
+
+#include <math.h>
+
+enum { BRAILLE_BASE = 0x2800 };
+
+Canvas canvas_new(Screen *screen, Arena *arena, Rect rect) {
+    bool braille = screen->glyphs == GLYPHS_BRAILLE;
+    return (Canvas){screen, rect, braille ? 2 : 1, braille ? 4 : 2,
+                    arena_new(arena, (size_t)rect.width * (size_t)rect.height, 1)};
+}
+
+static unsigned char bit_of(const Canvas *canvas, int x, int y) {
+    static const unsigned char braille[4][2] = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
+    return canvas->down == 4 ? braille[y % 4][x % 2] : (unsigned char)(1 << y % 2);
+}
+
+static uint32_t character_of(const Canvas *canvas, unsigned dots, const Pen *pen) {
+    static const uint32_t halves[] = {' ', U'▀', U'▄', U'█'};
+    if (canvas->screen->glyphs == GLYPHS_BRAILLE)
+        return BRAILLE_BASE + dots;
+    if (canvas->screen->glyphs == GLYPHS_BLOCKS && pen->ascii == '*')
+        return halves[dots];
+    return (uint32_t)(pen->ascii == '.' && dots == 1 ? '\'' : pen->ascii);
+}
+
+void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
+    int column = x / canvas->across;
+    int row = y / canvas->down;
+    if (x < 0 || y < 0 || column >= canvas->rect.width || row >= canvas->rect.height)
+        return;
+    unsigned char *dots = &canvas->dots[row * canvas->rect.width + column];
+    Tile *tile = screen_tile(canvas->screen, canvas->rect.x + column, canvas->rect.y + row);
+    if (!tile)
+        return;
+    /* Another pen's dots would take this one's colour, and blur its line. */
+    *dots = (unsigned char)((tile->role == pen->role ? *dots : 0) | bit_of(canvas, x, y));
+    *tile = (Tile){character_of(canvas, *dots, pen), pen->role};
+}
+
+/* Narrows the stretch `kept` of a line to where start + share·change lies in [-1, limit]. */
+static void clip(double start, double change, double limit, double kept[2]) {
+    if (change == 0) {
+        kept[1] = start < -1 || start > limit ? -1 : kept[1];
+        return;
+    }
+    double one = (-1 - start) / change;
+    double other = (limit - start) / change;
+    kept[0] = fmax(kept[0], fmin(one, other));
+    kept[1] = fmin(kept[1], fmax(one, other));
+}
+
+void canvas_line(Canvas *canvas, Dot from, Dot to, const Pen *pen) {
+    Dot change = {to.x - from.x, to.y - from.y};
+    double kept[2] = {0, 1};
+    if (!isfinite(change.x) || !isfinite(change.y))
+        return;
+    clip(from.x, change.x, canvas->rect.width * canvas->across, kept);
+    clip(from.y, change.y, canvas->rect.height * canvas->down, kept);
+    if (kept[0] > kept[1])
+        return;
+    bool steep = fabs(change.y) > fabs(change.x);
+    int steps = (int)fmin(1e4, ceil(fmax(fabs(change.x), fabs(change.y)) * (kept[1] - kept[0])));
+    for (int i = 0; i <= steps; i++) {
+        double share = kept[0] + (kept[1] - kept[0]) * i / larger(steps, 1);
+        double offset = (pen->thickness - 1) / 2.0;
+        int x = (int)floor(from.x + share * change.x - (steep ? offset : 0));
+        int y = (int)floor(from.y + share * change.y - (steep ? 0 : offset));
+        if ((steep ? y : x) % pen->period != 0)
+            continue;
+        for (int k = 0; k < pen->thickness; k++)
+            canvas_dot(canvas, x + (steep ? k : 0), y + (steep ? 0 : k), pen);
+    }
+}
+
+void canvas_mark(Canvas *canvas, Dot at, uint32_t character, Role role) {
+    double column = floor(at.x / canvas->across);
+    double row = floor(at.y / canvas->down);
+    if (column >= 0 && row >= 0 && column < canvas->rect.width && row < canvas->rect.height)
+        screen_put(canvas->screen, canvas->rect.x + (int)column, canvas->rect.y + (int)row,
+                   character, role);
+}

@@ -1,0 +1,35 @@
+/* Dots over an area of the screen, as fine as the glyph set allows. */
+#ifndef POPDIAL_UI_CANVAS_H
+#define POPDIAL_UI_CANVAS_H
+
+#include "popdial/ui/screen.h"
+
+/* In dots, from the top left. */
+typedef struct {
+    double x, y;
+} Dot;
+
+typedef struct {
+    Role role;
+    int thickness; /* in dots */
+    int period;    /* one dot in this many is drawn */
+    char ascii;    /* what draws it where there are no dots */
+
+} Pen;
+
+typedef struct {
+    Screen *screen;
+    Rect rect;
+    int across, down; /* dots in one character */
+    unsigned char *dots;
+} Canvas;
+
+Canvas canvas_new(Screen *screen, Arena *arena, Rect rect);
+/* A character takes the colour of the last pen through it. */
+void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen);
+/* Any part outside the area is left out. */
+void canvas_line(Canvas *canvas, Dot from, Dot to, const Pen *pen);
+/* A character over the dots. */
+void canvas_mark(Canvas *canvas, Dot at, uint32_t character, Role role);
+
+#endif

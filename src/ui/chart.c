@@ -1,0 +1,95 @@
+#include "chart.h"
+
+enum { LEGEND_GAP = 2, FEWEST_ROWS = 5 };
+
+static const char *legend_entry(const Screen *screen, Arena *arena, const Trace *trace) {
+    static const char *const samples[] = {
+        [TRACE_CURVE] = "━", [TRACE_POINTS] = "●", [TRACE_STEMS] = "●", [TRACE_GUIDE] = "┄"};
+    if (trace->style == TRACE_OTHER)
+        return arena_format(arena, "%c %s", trace->marker, trace->label);
+    bool starred = trace->style == TRACE_CURVE && screen->glyphs == GLYPHS_ASCII;
+    return arena_format(arena, "%s %s", starred ? "*" : samples[trace->style], trace->label);
+}
+
+/* Returns the rows that it takes. A lone curve needs no legend. */
+static int draw_legend(Screen *screen, Arena *arena, Rect rect, const Plot *plot) {
+    int rows = 0;
+    int used = rect.width;
+    for (size_t i = 0; i < plot->trace_count && plot->trace_count > 1; i++) {
+        const Trace *trace = &plot->traces[i];
+        if (!trace->label)
+            continue;
+        const char *entry = legend_entry(screen, arena, trace);
+        if (used + screen_measure(screen, entry) >= rect.width) {
+            if (rect.height - rows <= FEWEST_ROWS)
+                break;
+            rows++;
+            used = 1;
+        }
+        used += LEGEND_GAP + screen_text(screen, rect.x + used, rect.y + rows - 1,
+                                         rect.width - used, entry, trace_role(trace));
+    }
+    return rows;
+}
+
+int chart_column(const Chart *chart, double value) {
+    double place = number_clamp(axis_place(&chart->x, value), 0, 1);
+    return chart->area.x + (int)lround(place * (chart->area.width - 1));
+}
+
+static int widest_label(const Screen *screen, const Axis *axis) {
+    int widest = 0;
+    for (int i = 0; i < axis->tick_count; i++)
+        widest = larger(widest, screen_measure(screen, axis_label(axis, axis->ticks[i]).text));
+    return widest;
+}
+
+static void draw_y_axis(Screen *screen, const Chart *chart, int room) {
+    Rect area = chart->area;
+    screen_fill(screen, (Rect){area.x - 1, area.y, 1, area.height}, U'│', ROLE_MUTED);
+    for (int i = 0; i < chart->y.tick_count; i++) {
+        double tick = chart->y.ticks[i];
+        int row = area.y + (int)lround((1 - axis_place(&chart->y, tick)) * (area.height - 1));
+        screen_put(screen, area.x - 1, row, U'┤', ROLE_MUTED);
+        screen_text_right(screen, area.x - 1, row, room, axis_label(&chart->y, tick).text,
+                          ROLE_TEXT);
+    }
+}
+
+static void draw_x_axis(Screen *screen, const Chart *chart, Rect rect) {
+    Rect area = chart->area;
+    int line = area.y + area.height;
+    int free_from = rect.x;
+    screen_fill(screen, (Rect){area.x, line, area.width, 1}, U'─', ROLE_MUTED);
+    screen_put(screen, area.x - 1, line, U'└', ROLE_MUTED);
+    for (int i = 0; i < chart->x.tick_count; i++) {
+        Digits label = axis_label(&chart->x, chart->x.ticks[i]);
+        int column = chart_column(chart, chart->x.ticks[i]);
+        int width = screen_measure(screen, label.text);
+        int left = smaller(column - width / 2, rect.x + rect.width - width);
+        screen_put(screen, column, line, U'┬', ROLE_MUTED);
+        if (left >= free_from)
+            free_from =
+                left + 1 + screen_text(screen, left, line + 1, width, label.text, ROLE_TEXT);
+    }
+}
+
+Chart chart_draw(Screen *screen, Arena *arena, Rect rect, const Plot *plot, Range x, Range y,
+                 double cursor) {
+    int legend = draw_legend(screen, arena, rect, plot);
+    int rows = larger(1, rect.height - legend - 2);
+    Chart chart = {.y = axis_on_rows(plot->y, y, rows - 1)};
+    int margin = smaller(larger(widest_label(screen, &chart.y), 4), rect.width / 3);
+    chart.area =
+        (Rect){rect.x + margin + 1, rect.y + legend, larger(1, rect.width - margin - 2), rows};
+    chart.x = axis_new(plot->x, x, chart.area.width / 7);
+    draw_y_axis(screen, &chart, margin);
+    draw_x_axis(screen, &chart, rect);
+    if (isfinite(cursor)) {
+        int column = chart_column(&chart, cursor);
+        screen_fill(screen, (Rect){column, chart.area.y, 1, rows}, U'┊', ROLE_MUTED);
+        screen_put(screen, column, chart.area.y + rows, U'▲', ROLE_ACCENT);
+    }
+    traces_draw(screen, arena, &chart, plot, cursor);
+    return chart;
+}

@@ -1,0 +1,23 @@
+/* Drawing a plot: legend, axes and traces. */
+#ifndef POPDIAL_UI_CHART_H
+#define POPDIAL_UI_CHART_H
+
+#include "popdial/analysis/axis.h"
+#include "popdial/ui/screen.h"
+
+typedef struct {
+    Rect area; /* inside the axes */
+    Axis x, y;
+} Chart;
+
+/* Shows at least the ranges given. `cursor` is a place along x, or MISSING. */
+Chart chart_draw(Screen *screen, Arena *arena, Rect rect, const Plot *plot, Range x, Range y,
+                 double cursor);
+/* The screen column of a value along x. */
+int chart_column(const Chart *chart, double value);
+
+Role trace_role(const Trace *trace);
+/* Draws the traces into the chart's area. */
+void traces_draw(Screen *screen, Arena *arena, const Chart *chart, const Plot *plot, double cursor);
+
+#endif

@@ -1,0 +1,158 @@
+/* Pickers, menus and pages, drawn over the panels. */
+#include "panels.h"
+
+#include <string.h>
+
+enum { WIDEST = 100, KEYS_WIDTH = 11, KEY_COLUMN_WIDTH = 37 };
+
+/* In the middle of the screen, above the footer. */
+static Rect place(const Screen *screen, int width, int height) {
+    width = smaller(width, screen->width);
+    height = smaller(height, screen->height - 1);
+    return (Rect){(screen->width - width) / 2, (screen->height - 1 - height) / 2, width, height};
+}
+
+static Rect open_box(const Frame *frame, Rect rect, const char *more) {
+    screen_fill(frame->screen, rect, ' ', ROLE_TEXT);
+    widget_box(frame->screen, rect,
+               (Border){.title = frame->explorer->dialog.title, .readout = more});
+    return (Rect){rect.x + 2, rect.y + 1, rect.width - 4, rect.height - 2};
+}
+
+static void draw_key_row(const Frame *frame, Rect row, int index, int rows, int columns) {
+    const Dialog *dialog = &frame->explorer->dialog;
+    int width = row.width / columns;
+    for (int i = index, x = row.x; i < (int)dialog->item_count; i += rows, x += width) {
+        screen_text(frame->screen, x, row.y, KEYS_WIDTH - 1, dialog->items[i].label, ROLE_ACCENT);
+        screen_text(frame->screen, x + KEYS_WIDTH, row.y, width - KEYS_WIDTH,
+                    dialog->items[i].detail, ROLE_TEXT);
+    }
+}
+
+/* A page's items are keys, set in columns above its text. */
+static void draw_page(const Frame *frame) {
+    Dialog *dialog = &frame->explorer->dialog;
+    int width = smaller(WIDEST, frame->screen->width) - 4;
+    Notes lines = widget_wrap(frame->screen, frame->arena, dialog->body, width);
+    int columns = larger(1, width / KEY_COLUMN_WIDTH);
+    int key_rows = ((int)dialog->item_count + columns - 1) / columns;
+    int text_from = key_rows + (key_rows > 0);
+    int total = text_from + (int)lines.count;
+    Rect rect = place(frame->screen, WIDEST, total + 2);
+    int hidden = total - (rect.height - 2);
+    dialog->scroll = larger(0, smaller(dialog->scroll, hidden));
+    Rect inside = open_box(frame, rect, dialog->scroll < hidden ? "more ↓" : NULL);
+    for (int y = 0; y < inside.height; y++) {
+        int index = dialog->scroll + y;
+        if (index < key_rows)
+            draw_key_row(frame, (Rect){inside.x, inside.y + y, inside.width, 1}, index, key_rows,
+                         columns);
+        if (index < text_from)
+            continue;
+        const char *line = lines.lines[index - text_from];
+        screen_text(frame->screen, inside.x, inside.y + y, inside.width, line + (*line == '#'),
+                    *line == '#' ? ROLE_ACCENT : ROLE_TEXT);
+    }
+}
+
+/* A line of a list: an item, or the heading of the group that it opens. */
+typedef struct {
+    int shown;
+    bool heading;
+} Line;
+
+static const Item *shown_item(const Dialog *dialog, int shown) {
+    return &dialog->items[dialog->shown[shown]];
+}
+
+static int list_lines(const Dialog *dialog, Line *lines, int *selected) {
+    const char *group = NULL;
+    int count = 0;
+    for (int i = 0; i < (int)dialog->shown_count; i++) {
+        const Item *item = shown_item(dialog, i);
+        if (item->group && !(group && strcmp(group, item->group) == 0))
+            lines[count++] = (Line){i, true};
+        group = item->group;
+        *selected = i == dialog->selected ? count : *selected;
+        lines[count++] = (Line){i, false};
+    }
+    return count;
+}
+
+static void draw_item(const Frame *frame, Rect row, Line line, int label_width) {
+    Screen *screen = frame->screen;
+    const Dialog *dialog = &frame->explorer->dialog;
+    const Item *item = shown_item(dialog, line.shown);
+    if (line.heading) {
+        screen_text(screen, row.x, row.y, row.width, item->group, ROLE_ACCENT);
+        return;
+    }
+    bool selected = line.shown == dialog->selected;
+    Role role = selected ? ROLE_SELECTED : ROLE_TEXT;
+    screen_fill(screen, row, ' ', role);
+    if (selected)
+        screen_put(screen, row.x, row.y, U'▶', role);
+    int used = screen_text(screen, row.x + 2, row.y, row.width - 2, item->label,
+                           selected ? role : ROLE_STRONG);
+    int x = 4 + larger(used, label_width);
+    screen_text(screen, row.x + x, row.y, row.width - x, item->detail, role);
+}
+
+static void draw_items(const Frame *frame, Rect rect, const Line *lines, int count, int selected) {
+    Dialog *dialog = &frame->explorer->dialog;
+    int label_width = 0;
+    for (size_t i = 0; i < dialog->item_count; i++)
+        if (*dialog->items[i].detail)
+            label_width =
+                larger(label_width, screen_measure(frame->screen, dialog->items[i].label));
+    dialog->scroll =
+        widget_scroll(smaller(dialog->scroll, selected - 1), selected, count, rect.height);
+    for (int y = 0; y < rect.height && dialog->scroll + y < count; y++)
+        draw_item(frame, (Rect){rect.x, rect.y + y, rect.width, 1}, lines[dialog->scroll + y],
+                  smaller(label_width, rect.width * 3 / 5));
+    if (count == 0)
+        widget_notice(frame->screen, frame->arena, rect, "Nothing here matches.");
+}
+
+static void draw_list(const Frame *frame) {
+    Screen *screen = frame->screen;
+    const Dialog *dialog = &frame->explorer->dialog;
+    bool picker = dialog->kind == DIALOG_PICKER;
+    bool refused = dialog->problem.kind != ERROR_NONE;
+    int width = smaller(picker ? WIDEST : 76, screen->width);
+    const char *text = refused ? dialog->problem.message : dialog->body ? dialog->body : "";
+    Notes above = widget_wrap(screen, frame->arena, text, width - 4);
+    Line *lines = arena_new(frame->arena, 2 * dialog->shown_count, sizeof *lines);
+    int selected = 0;
+    int count = list_lines(dialog, lines, &selected);
+    int head = smaller((int)above.count, screen->height / 2);
+    Rect rect = place(screen, width, picker ? 40 : head + (head > 0) + count + 2);
+    int top = head + (picker || head > 0);
+    bool more = count > rect.height - 2 - top;
+    Rect inside = open_box(
+        frame, rect,
+        more ? arena_format(frame->arena, "%d of %zu", dialog->selected + 1, dialog->shown_count)
+             : NULL);
+    if (picker) {
+        screen_put(screen, inside.x, inside.y, '>', ROLE_ACCENT);
+        widget_field(screen, (Rect){inside.x + 2, inside.y, inside.width - 2, 1}, dialog->typed,
+                     false);
+    }
+    for (int i = 0; i < head; i++)
+        screen_text(screen, inside.x, inside.y + picker + i, inside.width, above.lines[i],
+                    refused ? ROLE_WARNING : ROLE_TEXT);
+    draw_items(frame,
+               (Rect){inside.x, inside.y + top, inside.width, larger(1, inside.height - top)},
+               lines, count, selected);
+}
+
+void panel_dialog(const Frame *frame) {
+    DialogKind kind = frame->explorer->dialog.kind;
+    if (kind == DIALOG_NONE || kind == DIALOG_PROMPT)
+        return;
+    screen_mute(frame->screen, (Rect){0, 0, frame->screen->width, frame->screen->height - 1});
+    if (kind == DIALOG_PAGE)
+        draw_page(frame);
+    else
+        draw_list(frame);
+}

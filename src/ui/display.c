@@ -1,0 +1,146 @@
+#include "display.h"
+
+#include <curses.h>
+#include <stdlib.h>
+#include <string.h>
+#include <sys/ioctl.h>
+#include <termios.h>
+#include <unistd.h>
+
+enum { OWN_COLOUR = -1, LARGEST_SIDE = 1000 };
+
+struct Display {
+    SCREEN *curses;
+    attr_t attributes[ROLE_COUNT];
+    short pairs[ROLE_COUNT];
+    Screen shown;
+};
+
+/* The rich colours are of middling lightness, so they read on black and on white alike. The basic
+ * ones avoid yellow and white for the same reason. */
+static const struct {
+    short rich, basic;
+    attr_t coloured, plain;
+} PALETTE[ROLE_COUNT] = {
+    [ROLE_TEXT] = {OWN_COLOUR, OWN_COLOUR, A_NORMAL, A_NORMAL},
+    [ROLE_STRONG] = {OWN_COLOUR, OWN_COLOUR, A_BOLD, A_BOLD},
+    [ROLE_MUTED] = {244, OWN_COLOUR, A_NORMAL, A_DIM},
+    [ROLE_ACCENT] = {32, COLOR_CYAN, A_BOLD, A_BOLD},
+    [ROLE_SELECTED] = {OWN_COLOUR, OWN_COLOUR, A_REVERSE | A_BOLD, A_REVERSE | A_BOLD},
+    [ROLE_WARNING] = {196, COLOR_RED, A_BOLD, A_BOLD},
+    [ROLE_CURVE] = {33, COLOR_CYAN, A_BOLD, A_BOLD},
+    [ROLE_DATA] = {166, COLOR_RED, A_BOLD, A_BOLD},
+    [ROLE_GUIDE] = {29, COLOR_GREEN, A_BOLD, A_NORMAL},
+    [ROLE_MALE] = {32, COLOR_CYAN, A_NORMAL, A_NORMAL},
+    [ROLE_FEMALE] = {168, COLOR_MAGENTA, A_NORMAL, A_NORMAL},
+    [ROLE_ON_MALE] = {32, COLOR_CYAN, A_REVERSE, A_REVERSE},
+    [ROLE_ON_FEMALE] = {168, COLOR_MAGENTA, A_REVERSE, A_REVERSE},
+    [ROLE_SERIES] = {163, COLOR_MAGENTA, A_BOLD, A_NORMAL},
+    {28, COLOR_GREEN, A_BOLD, A_NORMAL},
+    {136, COLOR_RED, A_BOLD, A_NORMAL},
+    {99, COLOR_BLUE, A_BOLD, A_NORMAL},
+    {30, COLOR_CYAN, A_BOLD, A_NORMAL},
+    {167, OWN_COLOUR, A_BOLD, A_NORMAL},
+    {66, COLOR_MAGENTA, A_BOLD, A_NORMAL},
+};
+
+static void choose_colours(Display *display) {
+    const char *refusal = getenv("NO_COLOR");
+    bool colour =
+        !(refusal && *refusal) && has_colors() && start_color() == OK && use_default_colors() == OK;
+    bool rich = colour && COLORS >= 256 && COLORS < 1 << 24;
+    for (short role = 0; role < ROLE_COUNT; role++) {
+        short ink = (short)(!colour ? OWN_COLOUR : rich ? PALETTE[role].rich : PALETTE[role].basic);
+        display->attributes[role] =
+            ink == OWN_COLOUR ? PALETTE[role].plain : PALETTE[role].coloured;
+        if (ink != OWN_COLOUR && init_pair((short)(role + 1), ink, OWN_COLOUR) == OK)
+            display->pairs[role] = (short)(role + 1);
+    }
+}
+
+/* Ctrl-S would otherwise freeze the picture, which looks like a crash. */
+static void stop_flow_control(void) {
+    struct termios modes;
+    if (tcgetattr(STDIN_FILENO, &modes) == 0) {
+        modes.c_iflag &= ~(tcflag_t)IXON;
+        tcsetattr(STDIN_FILENO, TCSANOW, &modes);
+    }
+    def_prog_mode();
+}
+
+Display *display_open(Error *error) {
+    /* Exported, these would freeze the size. */
+    unsetenv("LINES");
+    unsetenv("COLUMNS");
+    const char *term = getenv("TERM");
+    SCREEN *curses = newterm(NULL, stdout, stdin);
+    if (!curses || !tigetstr("cup")) {
+        if (curses) {
+            endwin();
+            delscreen(curses);
+        }
+        error_set(error, ERROR_INPUT,
+                  "cannot draw on a terminal of type '%s'; try TERM=xterm-256color, "
+                  "or use popdial run",
+                  term ? term : "");
+        return NULL;
+    }
+    Display *display = heap_new(1, sizeof *display);
+    display->curses = curses;
+    cbreak();
+    noecho();
+    nonl();
+    stop_flow_control();
+    typeahead(-1);
+    curs_set(0);
+    leaveok(stdscr, TRUE);
+    choose_colours(display);
+    return display;
+}
+
+void display_leave(Display *display) {
+    (void)display;
+    endwin();
+}
+
+void display_return(Display *display) {
+    (void)display;
+    reset_prog_mode();
+    clearok(curscr, TRUE);
+    refresh();
+}
+
+void display_close(Display *display) {
+    display_leave(display);
+    delscreen(display->curses);
+    screen_free(&display->shown);
+    free(display);
+}
+
+void display_measure(Display *display, Screen *screen) {
+    struct winsize size;
+    if (ioctl(STDOUT_FILENO, TIOCGWINSZ, &size) == 0 && size.ws_col > 0 && size.ws_row > 0)
+        resize_term(smaller(size.ws_row, LARGEST_SIDE), smaller(size.ws_col, LARGEST_SIDE));
+    screen_resize(screen, COLS, LINES);
+    screen_resize(&display->shown, COLS, LINES);
+    clear();
+}
+
+void display_show(Display *display, const Screen *screen) {
+    for (int y = 0; y < screen->height; y++) {
+        const Tile *row = screen_tile(screen, 0, y);
+        Tile *shown = screen_tile(&display->shown, 0, y);
+        size_t bytes = (size_t)screen->width * sizeof *row;
+        if (memcmp(row, shown, bytes) == 0)
+            continue;
+        cchar_t line[LARGEST_SIDE];
+        int count = 0;
+        for (int x = 0; x < screen->width && count < LARGEST_SIDE; x++)
+            if (row[x].character != 0)
+                setcchar(&line[count++], (wchar_t[]){(wchar_t)row[x].character, 0},
+                         display->attributes[row[x].role], display->pairs[row[x].role], NULL);
+        mvadd_wchnstr(y, 0, line, count);
+        memcpy(shown, row, bytes);
+    }
+    refresh();
+}

@@ -1,0 +1,78 @@
+#include "popdial/ui/layout.h"
+
+#include "panels.h"
+
+/* The smallest screens that show one panel, and all four. */
+enum { LEAST_WIDTH = 32, LEAST_HEIGHT = 12, FULL_WIDTH = 76, FULL_HEIGHT = 22 };
+
+/* Panel heights, borders included: for ten-year bars, five-year bars, and six sliders. */
+enum { TEN_YEAR_HEIGHT = 13, FIVE_YEAR_HEIGHT = MAX_GROUPS + 3, SLIDERS_HEIGHT = 8 };
+
+static void draw_side(const Frame *frame, Rect rect) {
+    panel_pyramid(frame, rect);
+}
+
+/* The sliders get the rows that they need, unless that costs the pyramid its finer bars. */
+static int lower_height(const Frame *frame, int height) {
+    int dials[DIAL_COUNT];
+    int wanted = dial_list(tab_scenario(frame->explorer->tab), dials) + 2;
+    bool fine = height - FIVE_YEAR_HEIGHT >= SLIDERS_HEIGHT;
+    const Model *model = tab_scenario(frame->explorer->tab)->model;
+    bool closed_top = model->vitals && !model->open_top;
+    int spare = height - (fine ? FIVE_YEAR_HEIGHT - closed_top : TEN_YEAR_HEIGHT);
+    return smaller(wanted, larger(spare, smaller(SLIDERS_HEIGHT - 2, height / 3)));
+}
+
+static void draw_all_panels(const Frame *frame, Rect rect) {
+    int lower = lower_height(frame, rect.height);
+    int upper = rect.height - lower;
+    int side = rect.width * 3 / 8 / 2 * 2;
+    int half = rect.width / 2;
+    panel_view(frame, (Rect){0, rect.y, rect.width - side, upper}, frame->explorer->tab->view);
+    draw_side(frame, (Rect){rect.width - side, rect.y, side, upper});
+    panel_sliders(frame, (Rect){0, rect.y + upper, half, lower});
+    panel_sensitivity(frame, (Rect){half, rect.y + upper, rect.width - half, lower});
+}
+
+/* The selected slider stays in sight under a zoomed panel, so that it can still be moved. */
+static void draw_one_panel(const Frame *frame, Rect rect) {
+    Zoom zoom = frame->explorer->zoom;
+    if (zoom == ZOOM_SLIDERS) {
+        panel_sliders(frame, rect);
+        return;
+    }
+    rect.height--;
+    panel_one_slider(frame, (Rect){1, rect.y + rect.height, rect.width - 1, 1});
+    if (zoom == ZOOM_SIDE)
+        draw_side(frame, rect);
+    else if (zoom == ZOOM_SENSITIVITY)
+        panel_sensitivity(frame, rect);
+    else
+        panel_view(frame, rect, frame->explorer->tab->view);
+}
+
+static void draw_frame(const Frame *frame) {
+    Screen *screen = frame->screen;
+    Explorer *explorer = frame->explorer;
+    explorer->cramped = screen->width < FULL_WIDTH || screen->height < FULL_HEIGHT;
+    bar_tabs(frame, 0);
+    bar_footer(frame, screen->height - 1);
+    int status = bar_status(frame, screen->height - 1);
+    Rect rect = {0, 1, screen->width, screen->height - 2 - status};
+    if (explorer->cramped || explorer->zoom != ZOOM_NONE)
+        draw_one_panel(frame, rect);
+    else
+        draw_all_panels(frame, rect);
+    panel_dialog(frame);
+}
+
+void layout_draw(Screen *screen, Explorer *explorer) {
+    Arena arena = {0};
+    screen_resize(screen, screen->width, screen->height);
+    if (screen->width >= LEAST_WIDTH && screen->height >= LEAST_HEIGHT)
+        draw_frame(&(Frame){screen, explorer, &arena});
+    else
+        widget_notice(screen, &arena, (Rect){0, 0, screen->width, screen->height},
+                      arena_format(&arena, "Needs %dx%d\nq quits", LEAST_WIDTH, LEAST_HEIGHT));
+    arena_free(&arena);
+}

@@ -1,0 +1,33 @@
+/* The parts of the screen. Drawing changes nothing in the explorer but its scrolling and the
+ * ranges that its axes hold. */
+#ifndef POPDIAL_UI_PANELS_H
+#define POPDIAL_UI_PANELS_H
+
+#include "popdial/app/view.h"
+#include "widgets.h"
+
+typedef struct {
+    Screen *screen;
+    Explorer *explorer;
+    Arena *arena; /* for this frame */
+} Frame;
+
+void panel_view(const Frame *frame, Rect rect, View view);
+void panel_pyramid(const Frame *frame, Rect rect);
+void panel_sliders(const Frame *frame, Rect rect);
+void panel_sensitivity(const Frame *frame, Rect rect);
+void panel_dialog(const Frame *frame);
+/* The selected slider alone, on one line. */
+void panel_one_slider(const Frame *frame, Rect rect);
+/* Figures at the cursor, in as many lines as there are. */
+void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid *pyramid);
+
+void bar_tabs(const Frame *frame, int y);
+void bar_footer(const Frame *frame, int y);
+/* Draws the status lines so that they end above `bottom`. Returns how many there are. */
+int bar_status(const Frame *frame, int bottom);
+
+/* "solving 34%" while the topic's answer is awaited; else NULL. */
+const char *frame_progress(const Frame *frame, Topic topic);
+
+#endif

@@ -1,0 +1,65 @@
+/* Figures at the cursor, for the rows that the pyramid leaves over. */
+#include "panels.h"
+
+enum { COLUMN_WIDTH = 22, MOST_READOUTS = MAX_OUTPUTS + 8 };
+
+typedef struct {
+    const char *name;
+    Digits value;
+} Readout;
+
+static Readout share(const char *name, const Pyramid *pyramid, int from_age, int to_age) {
+    double total = pyramid_between(pyramid, 0, MAX_GROUPS);
+    double part = pyramid_between(pyramid, from_age / GROUP_YEARS, to_age / GROUP_YEARS);
+    Readout readout = {name, {{0}}};
+    snprintf(readout.value.text, sizeof readout.value.text, "%.1f%%",
+             total > 0 ? 100 * part / total : 0);
+    return readout;
+}
+
+static int gather(const Run *run, const Pyramid *pyramid, double time, Readout *readouts) {
+    const Model *model = run->scenario.model;
+    int count = 0;
+    int in_border = model_find_output(model, "dependency", &(Error){0});
+    for (int i = 1; i < model->output_count; i++)
+        if (i != in_border)
+            readouts[count++] =
+                (Readout){model->outputs[i].name, number_brief(run_value(run, (Outcome){i, time}))};
+    readouts[count++] = share("aged 0-14", pyramid, 0, 15);
+    readouts[count++] = share("aged 15-64", pyramid, 15, 65);
+    readouts[count++] = share("aged 65+", pyramid, 65, TOP_AGE + GROUP_YEARS);
+    readouts[count++] = (Readout){"men", number_brief(0)};
+    readouts[count++] = (Readout){"women", number_brief(0)};
+    for (Sex sex = 0; sex < SEXES; sex++) {
+        double people = 0;
+        for (int group = 0; group < pyramid->groups; group++)
+            people += pyramid->people[sex][group];
+        readouts[count - SEXES + (int)sex].value = number_brief(people);
+    }
+    return count;
+}
+
+void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid *pyramid) {
+    Readout readouts[MOST_READOUTS];
+    int count = gather(run, pyramid, frame->explorer->tab->outcome.time, readouts);
+    if (rect.height > 2) {
+        screen_fill(frame->screen, (Rect){rect.x + 1, rect.y++, rect.width - 2, 1}, U'─',
+                    ROLE_MUTED);
+        rect.height--;
+    }
+    if (rect.height <= 0)
+        return;
+    int columns =
+        larger(1, smaller(rect.width / COLUMN_WIDTH, (count + rect.height - 1) / rect.height));
+    int rows = smaller(rect.height, (count + columns - 1) / columns);
+    int width = rect.width / columns;
+    for (int i = 0; i < count && i < rows * columns; i++) {
+        int x = rect.x + i / rows * width;
+        int y = rect.y + i % rows;
+        int room = smaller(width, 2 * COLUMN_WIDTH) - 2;
+        x += (width - room) / 2;
+        int used = screen_text_right(frame->screen, x + room, y, room, readouts[i].value.text,
+                                     ROLE_STRONG);
+        screen_text(frame->screen, x, y, room - used - 1, readouts[i].name, ROLE_TEXT);
+    }
+}

@@ -1,0 +1,142 @@
+#include "panels.h"
+
+#include "popdial/analysis/sensitivity.h"
+
+enum { ELASTICITY_WIDTH = 6, SHORTEST_BAR = 4, ROOMY = 52 };
+
+/* Where each column ends, or for the bar where it starts. */
+typedef struct {
+    int name_width;
+    bool labels;
+    int number_width;
+    int low, high, elasticity;
+    int bar, bar_width;
+    double largest; /* the elasticity that fills the bar */
+} Columns;
+
+static const Param *param_of(const Answer *answer, const Cell *row) {
+    return &answer->question.scenario.model->params[(int)row[SENSITIVITY_PARAMETER].number];
+}
+
+static bool is_off(const Cell *row) {
+    return row[SENSITIVITY_VALUE].text != NULL;
+}
+
+static bool has_footnote(const Cell *row) {
+    return *row[SENSITIVITY_NOTE].text && !is_off(row);
+}
+
+static const char *row_name(const Frame *frame, const Answer *answer, const Cell *row, bool label) {
+    const Param *param = param_of(answer, row);
+    label = label && *param->label;
+    return arena_format(frame->arena, "%s%s%s%s", param_symbol(param), label ? " " : "",
+                        label ? param->label : "", has_footnote(row) ? "*" : "");
+}
+
+static Digits result_text(double value) {
+    return isnan(value) ? (Digits){"fails"} : number_brief(value);
+}
+
+static Columns plan_columns(const Frame *frame, Rect rect, const Answer *answer) {
+    Columns columns = {.labels = rect.width >= ROOMY, .number_width = 6};
+    for (size_t i = 0; i < answer->table.row_count; i++) {
+        const Cell *row = table_row(&answer->table, i);
+        const char *name = row_name(frame, answer, row, columns.labels);
+        columns.name_width = larger(columns.name_width, screen_measure(frame->screen, name));
+        for (int k = SENSITIVITY_LOW; k <= SENSITIVITY_HIGH; k++)
+            columns.number_width =
+                larger(columns.number_width,
+                       screen_measure(frame->screen, result_text(row[k].number).text));
+        columns.largest = fmax(columns.largest, fabs(row[SENSITIVITY_ELASTICITY].number));
+    }
+    int gap = columns.labels ? 2 : 1;
+    int figures = 2 * (columns.number_width + gap) + ELASTICITY_WIDTH + gap;
+    columns.name_width =
+        larger(2, smaller(columns.name_width, rect.width - figures - SHORTEST_BAR - 2));
+    columns.low = rect.x + 1 + columns.name_width + gap + columns.number_width;
+    columns.high = columns.low + gap + columns.number_width;
+    columns.elasticity = columns.high + gap + ELASTICITY_WIDTH;
+    columns.bar = columns.elasticity + 1;
+    columns.bar_width = rect.x + rect.width - columns.bar - columns.labels;
+    return columns;
+}
+
+static void draw_bar(Screen *screen, const Columns *columns, int y, double elasticity) {
+    if (!(fabs(elasticity) > 0) || columns->bar_width <= 0)
+        return;
+    double length = fabs(elasticity) / columns->largest * columns->bar_width;
+    Role role = elasticity > 0 ? ROLE_CURVE : ROLE_DATA;
+    if (length >= 0.2)
+        screen_put(screen, columns->bar, y, U'▌', role);
+    screen_fill(screen, (Rect){columns->bar, y, (int)(length + 0.3), 1}, U'▇', role);
+}
+
+static void draw_row(const Frame *frame, const Columns *columns, Rect line, const Answer *answer,
+                     const Cell *row) {
+    Screen *screen = frame->screen;
+    bool selected = (int)row[SENSITIVITY_PARAMETER].number == frame->explorer->tab->dial;
+    Role role = selected ? ROLE_ACCENT : ROLE_TEXT;
+    screen_text(screen, line.x + 1, line.y, columns->name_width,
+                row_name(frame, answer, row, columns->labels), role);
+    if (is_off(row)) {
+        screen_text_right(screen, columns->high, line.y, 2 * columns->number_width,
+                          row[SENSITIVITY_VALUE].text, ROLE_MUTED);
+        return;
+    }
+    screen_text_right(screen, columns->low, line.y, columns->number_width,
+                      result_text(row[SENSITIVITY_LOW].number).text, role);
+    screen_text_right(screen, columns->high, line.y, columns->number_width,
+                      result_text(row[SENSITIVITY_HIGH].number).text, role);
+    double elasticity = row[SENSITIVITY_ELASTICITY].number;
+    if (isnan(elasticity) || row[SENSITIVITY_VALUE].number == 0)
+        return;
+    const char *text = fabs(elasticity) < 0.005 ? "0.00"
+                       : fabs(elasticity) < 99  ? arena_format(frame->arena, "%+.2f", elasticity)
+                                                : arena_format(frame->arena, "%+.0f", elasticity);
+    screen_text_right(screen, columns->elasticity, line.y, ELASTICITY_WIDTH, text,
+                      selected ? ROLE_ACCENT : ROLE_STRONG);
+    draw_bar(screen, columns, line.y, elasticity);
+}
+
+static void draw_table(const Frame *frame, Rect rect, const Answer *answer, Border *border) {
+    Screen *screen = frame->screen;
+    Columns columns = plan_columns(frame, rect, answer);
+    Digits percent = number_plain(answer->question.amount);
+    screen_text_right(screen, columns.low, rect.y, 8,
+                      arena_format(frame->arena, "-%s%%", percent.text), ROLE_MUTED);
+    screen_text_right(screen, columns.high, rect.y, 8,
+                      arena_format(frame->arena, "+%s%%", percent.text), ROLE_MUTED);
+    int heading = columns.elasticity - ELASTICITY_WIDTH + 1;
+    screen_text(screen, heading, rect.y, rect.x + rect.width - heading, "elasticity", ROLE_MUTED);
+    int count = (int)answer->table.row_count;
+    int visible = smaller(count, rect.height - 1);
+    int pitch = rect.height >= 2 * count ? 2 : 1;
+    for (int i = visible - 1; i >= 0; i--) {
+        const Cell *row = table_row(&answer->table, (size_t)i);
+        draw_row(frame, &columns, (Rect){rect.x, rect.y + 1 + i * pitch, rect.width, 1}, answer,
+                 row);
+        if (has_footnote(row))
+            border->bottom_right =
+                arena_format(frame->arena, "*%s %s", param_symbol(param_of(answer, row)),
+                             row[SENSITIVITY_NOTE].text);
+    }
+    if (visible < count && !border->bottom_right)
+        border->bottom_right = arena_format(frame->arena, "%d more: z zooms", count - visible);
+}
+
+void panel_sensitivity(const Frame *frame, Rect rect) {
+    const Tab *tab = frame->explorer->tab;
+    const Answer *answer = explorer_answer(frame->explorer, TOPIC_SENSITIVITY);
+    const char *progress = frame_progress(frame, TOPIC_SENSITIVITY);
+    const char *outcome = outcome_name(frame->arena, tab_scenario(tab), tab->outcome);
+    Border border = {.title = arena_format(frame->arena, "Sensitivity · %s", outcome)};
+    if (answer && answer->good)
+        draw_table(frame, rect_inside(rect), answer, &border);
+    else if (answer && !progress)
+        widget_notice(frame->screen, frame->arena, rect_inside(rect), answer->error.message);
+    if (progress) {
+        screen_mute(frame->screen, rect_inside(rect));
+        border = (Border){.title = border.title, .readout = progress};
+    }
+    widget_box(frame->screen, rect, border);
+}

@@ -1,0 +1,23 @@
+/* Signals as bytes on a pipe. A thread waits for them, so there are no handlers. */
+#ifndef POPDIAL_UI_SIGNALS_H
+#define POPDIAL_UI_SIGNALS_H
+
+#include "popdial/base/thread.h"
+
+#include <signal.h>
+
+typedef struct {
+    pthread_t thread;
+    sigset_t watched;
+    int pipe[2];
+} Signals;
+
+bool signals_start(Signals *signals);
+/* The signals stay blocked, so that a second one cannot cut short the tidying up. */
+void signals_stop(Signals *signals);
+/* The next signal that has arrived, or 0. */
+int signals_next(const Signals *signals);
+/* Stops the process as Ctrl-Z would, and returns when it is continued. */
+void signals_suspend(void);
+
+#endif

@@ -1,0 +1,109 @@
+#include "panels.h"
+
+enum { VALUE_WIDTH = 9, SHORTEST_TRACK = 8, ROOMY = 56 };
+
+static const char *dial_name(const Frame *frame, int dial, bool with_label) {
+    const Param *param = dial_param(tab_scenario(frame->explorer->tab), dial);
+    if (!with_label || !*param->label)
+        return param_symbol(param);
+    return arena_format(frame->arena, "%s %s", param_symbol(param), param->label);
+}
+
+static Digits dial_value(const Scenario *scenario, int dial) {
+    Digits value = dial_format(scenario, dial, dial_get(scenario, dial));
+    if (dial == DIAL_STEP && scenario_in_years(scenario))
+        snprintf(value.text, sizeof value.text, "%.40s y", number_plain(scenario->step).text);
+    return value;
+}
+
+static void draw_track(const Frame *frame, Rect track, int dial) {
+    const Tab *tab = frame->explorer->tab;
+    const Slider *slider = &tab->sliders[dial];
+    Role role = dial == tab->dial ? ROLE_ACCENT : ROLE_TEXT;
+    int knob =
+        (int)lround(slider_place(slider, dial_get(tab_scenario(tab), dial)) * (track.width - 1));
+    screen_fill(frame->screen, track, U'─', ROLE_MUTED);
+    screen_fill(frame->screen, (Rect){track.x, track.y, knob, 1}, U'━',
+                dial == tab->dial ? ROLE_ACCENT : ROLE_MUTED);
+    screen_put(frame->screen, track.x + knob, track.y, U'●', role);
+}
+
+/* Where there is room, the track has its range written at its ends. */
+static Rect draw_range(const Frame *frame, Rect track, int dial) {
+    const Tab *tab = frame->explorer->tab;
+    const Slider *slider = &tab->sliders[dial];
+    Digits low = dial_format(tab_scenario(tab), dial, slider->range.low);
+    Digits high = dial_format(tab_scenario(tab), dial, slider->has_off ? OFF : slider->range.high);
+    screen_text_right(frame->screen, track.x + VALUE_WIDTH - 1, track.y, VALUE_WIDTH, low.text,
+                      ROLE_MUTED);
+    screen_text(frame->screen, track.x + track.width - VALUE_WIDTH + 1, track.y, VALUE_WIDTH - 1,
+                high.text, ROLE_MUTED);
+    return (Rect){track.x + VALUE_WIDTH, track.y, track.width - 2 * VALUE_WIDTH, 1};
+}
+
+static void draw_slider(const Frame *frame, Rect row, int dial, int name_width) {
+    Screen *screen = frame->screen;
+    const Tab *tab = frame->explorer->tab;
+    bool selected = dial == tab->dial;
+    const char *name = dial_name(frame, dial, true);
+    if (screen_measure(screen, name) > name_width)
+        name = dial_name(frame, dial, false);
+    if (selected)
+        screen_put(screen, row.x, row.y, U'▶', ROLE_ACCENT);
+    screen_text(screen, row.x + 2, row.y, name_width, name, selected ? ROLE_ACCENT : ROLE_TEXT);
+    Rect track = {row.x + name_width + 3, row.y, row.width - name_width - VALUE_WIDTH - 4, 1};
+    if (track.width >= ROOMY)
+        track = draw_range(frame, track, dial);
+    if (track.width > 0)
+        draw_track(frame, track, dial);
+    screen_text_right(screen, row.x + row.width - 1, row.y, VALUE_WIDTH + 3,
+                      arena_format(frame->arena, " %s", dial_value(tab_scenario(tab), dial).text),
+                      selected ? ROLE_ACCENT : ROLE_STRONG);
+}
+
+static int name_width_for(const Frame *frame, const int *dials, int count, int width) {
+    int widest = 0;
+    for (int i = 0; i < count; i++)
+        widest = larger(widest, screen_measure(frame->screen, dial_name(frame, dials[i], true)));
+    return larger(1, smaller(widest, width - VALUE_WIDTH - SHORTEST_TRACK - 4));
+}
+
+void panel_one_slider(const Frame *frame, Rect rect) {
+    int dial = frame->explorer->tab->dial;
+    draw_slider(frame, rect, dial, name_width_for(frame, &dial, 1, rect.width));
+}
+
+static const char *hidden_rows(Arena *arena, int above, int below) {
+    if (above > 0 && below > 0)
+        return arena_format(arena, "%d ↑ %d more ↓", above, below);
+    if (above > 0 || below > 0)
+        return arena_format(arena, "%d more %s", above + below, above > 0 ? "↑" : "↓");
+    return NULL;
+}
+
+void panel_sliders(const Frame *frame, Rect rect) {
+    Tab *tab = frame->explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    Rect inside = rect_inside(rect);
+    int dials[DIAL_COUNT];
+    int count = dial_list(scenario, dials);
+    int selected = 0;
+    while (selected < count - 1 && dials[selected] != tab->dial)
+        selected++;
+    int pitch = inside.height >= 2 * count - 1 ? 2 : 1;
+    int visible = smaller(count, inside.height);
+    int name_width = name_width_for(frame, dials, count, inside.width);
+    tab->first_row = widget_scroll(tab->first_row, selected, count, visible);
+    for (int i = 0; i < visible; i++)
+        draw_slider(frame, (Rect){inside.x, inside.y + i * pitch, inside.width, 1},
+                    dials[tab->first_row + i], name_width);
+    char verdict[64] = "";
+    if (scenario->model->verdict && scenario->change_count == 0)
+        scenario->model->verdict(scenario->params, verdict, sizeof verdict);
+    widget_box(
+        frame->screen, rect,
+        (Border){.title = arena_format(frame->arena, "Parameters · %s", scenario->method->label),
+                 .readout =
+                     hidden_rows(frame->arena, tab->first_row, count - visible - tab->first_row),
+                 .bottom_right = verdict});
+}

@@ -1,0 +1,65 @@
+#include "widgets.h"
+
+#include <stdlib.h>
+
+enum { GAP = 2, WIDEST_GAP = 5 };
+
+/* How many columns from `first` fit beside the first column of all, and the width they take. */
+static size_t columns_fitting(const ColumnLayout *layouts, size_t count, size_t first, int room,
+                              int *used) {
+    size_t column = first;
+    for (*used = layouts[0].width; column < count; column++) {
+        if (column > first && *used + GAP + layouts[column].width > room)
+            break;
+        *used += GAP + layouts[column].width;
+    }
+    return column - first;
+}
+
+static void draw_cell(Screen *screen, Rect cell, const char *text, ColumnLayout layout, Role role) {
+    if (layout.style == STYLE_TEXT)
+        screen_text(screen, cell.x, cell.y, cell.width, text, role);
+    else
+        screen_text_right(screen, cell.x + cell.width, cell.y, cell.width, text, role);
+}
+
+static void draw_column(Screen *screen, Rect rect, const Table *table, size_t column,
+                        ColumnLayout layout, size_t selected) {
+    int visible = rect.height - 1;
+    int count = (int)table->row_count;
+    int first = selected < table->row_count ? (int)selected - visible / 2 : 0;
+    first = larger(0, smaller(first, count - visible));
+    draw_cell(screen, rect, table->columns[column].name, layout, ROLE_STRONG);
+    for (int i = first; i < count && i < first + visible; i++) {
+        Digits digits;
+        rect.y++;
+        draw_cell(screen, rect, table_format(&table_row(table, (size_t)i)[column], layout, &digits),
+                  layout, (size_t)i == selected ? ROLE_ACCENT : ROLE_TEXT);
+        if (column == 0 && (size_t)i == selected)
+            screen_put(screen, rect.x - 2, rect.y, U'▶', ROLE_ACCENT);
+    }
+}
+
+int widget_table(Screen *screen, Rect rect, const Table *table, size_t row, size_t column) {
+    size_t count = table->column_count;
+    ColumnLayout *layouts = heap_new(count, sizeof *layouts);
+    for (size_t i = 0; i < count; i++)
+        layouts[i] = table_layout(table, i);
+    int right = rect.x + rect.width - 1;
+    int x = rect.x + 2;
+    int used = 0;
+    size_t first = 1;
+    size_t shown = columns_fitting(layouts, count, first, right - x, &used);
+    while (first + shown <= column && first + shown < count)
+        shown = columns_fitting(layouts, count, ++first, right - x, &used);
+    int gap = smaller(WIDEST_GAP, GAP + larger(0, right - x - used) / larger(1, (int)shown));
+    for (size_t i = 0; i <= shown; i++) {
+        size_t index = i == 0 ? 0 : first + i - 1;
+        int width = smaller(layouts[index].width, right - x);
+        draw_column(screen, (Rect){x, rect.y, width, rect.height}, table, index, layouts[index],
+                    row);
+        x += width + gap;
+    }
+    free(layouts);
+    return (int)(count - 1 - shown);
+}

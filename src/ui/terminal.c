@@ -1,0 +1,140 @@
+#include "popdial/ui/terminal.h"
+
+#include "display.h"
+#include "popdial/app/keys.h"
+#include "popdial/ui/decoder.h"
+#include "popdial/ui/layout.h"
+#include "signals.h"
+
+#include <errno.h>
+#include <poll.h>
+#include <string.h>
+#include <unistd.h>
+
+/* How long a lone Escape, and the rest of a sequence that has begun, are waited for. */
+static const double ESCAPE_WAIT = 0.025;
+static const double SEQUENCE_WAIT = 0.5;
+/* Answers that come within this are waited for, so a key gives one repaint and no flicker. After
+ * slower ones, the repaint comes at once and shows progress. */
+static const double PATIENCE = 0.012;
+static const double PROGRESS_INTERVAL = 0.1;
+
+typedef struct {
+    Explorer *explorer;
+    Display *display;
+    Screen screen;
+    Signals signals;
+    unsigned char input[4096];
+    size_t input_count;
+    double input_due; /* when unfinished input is taken as it is */
+    double paint_due;
+    double busy_since; /* MISSING while the worker has nothing to do */
+    bool slow;
+} Loop;
+
+static void take_event(Loop *loop, const Event *event) {
+    if (event->kind == EVENT_KEY && event->key == CONTROL('l'))
+        display_measure(loop->display, &loop->screen);
+    else if (event->kind == EVENT_KEY)
+        explorer_key(loop->explorer, event->key);
+}
+
+static void decode_input(Loop *loop, bool final) {
+    size_t done = 0;
+    Event event;
+    for (size_t taken = 1; taken > 0 && !loop->explorer->quitting; done += taken) {
+        taken = decode_event(loop->input + done, loop->input_count - done, final, &event);
+        take_event(loop, &event);
+    }
+    loop->input_count -= done;
+    memmove(loop->input, loop->input + done, loop->input_count);
+    loop->input_due =
+        loop->input_count == 0
+            ? UNBOUNDED
+            : clock_seconds() + (loop->input_count == 1 ? ESCAPE_WAIT : SEQUENCE_WAIT);
+}
+
+static void read_input(Loop *loop) {
+    ssize_t got =
+        read(STDIN_FILENO, loop->input + loop->input_count, sizeof loop->input - loop->input_count);
+    if (got > 0) {
+        loop->input_count += (size_t)got;
+        decode_input(loop, false);
+        if (loop->input_count == sizeof loop->input)
+            decode_input(loop, true);
+    } else if (got == 0 || (errno != EINTR && errno != EAGAIN)) {
+        loop->explorer->quitting = true;
+    }
+}
+
+static void take_signals(Loop *loop) {
+    for (int number = 0; (number = signals_next(&loop->signals)) != 0;) {
+        if (number == SIGTSTP) {
+            display_leave(loop->display);
+            signals_suspend();
+        }
+        if (number == SIGTSTP || number == SIGCONT)
+            display_return(loop->display);
+        if (number == SIGTSTP || number == SIGCONT || number == SIGWINCH)
+            display_measure(loop->display, &loop->screen);
+        else
+            loop->explorer->quitting = true;
+    }
+}
+
+/* Sleeps until something happens. While idle there is no timer. */
+static void wait_for_events(Loop *loop) {
+    struct pollfd sources[] = {{STDIN_FILENO, POLLIN, 0},
+                               {loop->signals.pipe[0], POLLIN, 0},
+                               {worker_signal(loop->explorer->worker), POLLIN, 0}};
+    double due = fmin(fmin(loop->input_due, loop->paint_due), explorer_next_update(loop->explorer));
+    int wait = isinf(due) ? -1 : (int)ceil(1000 * fmax(0, due - clock_seconds()));
+    poll(sources, COUNT_OF(sources), wait);
+    if (sources[1].revents)
+        take_signals(loop);
+    if (sources[0].revents)
+        read_input(loop);
+    else if (clock_seconds() >= loop->input_due)
+        decode_input(loop, true);
+}
+
+static void paint_when_due(Loop *loop, double now) {
+    bool busy = worker_is_busy(loop->explorer->worker);
+    if (busy && isnan(loop->busy_since)) {
+        loop->busy_since = now;
+        loop->paint_due = now + (loop->slow ? 0 : PATIENCE);
+    }
+    if (!isnan(loop->busy_since) && (!busy || now - loop->busy_since >= PATIENCE))
+        loop->slow = now - loop->busy_since >= PATIENCE;
+    if (!busy)
+        loop->busy_since = MISSING;
+    if (busy && now < loop->paint_due && !loop->slow)
+        return;
+
+    layout_draw(&loop->screen, loop->explorer);
+    display_show(loop->display, &loop->screen);
+    loop->paint_due = busy ? now + PROGRESS_INTERVAL : UNBOUNDED;
+}
+
+bool terminal_run(Explorer *explorer, Glyphs glyphs, Error *error) {
+    Loop loop = {.explorer = explorer,
+                 .screen = {.glyphs = glyphs},
+                 .input_due = UNBOUNDED,
+                 .busy_since = MISSING};
+    if (!signals_start(&loop.signals))
+        return GIVE_UP(error, "cannot watch for signals: %s", strerror(errno));
+    explorer_update(explorer, clock_seconds());
+    loop.display = display_open(error);
+    if (loop.display) {
+        display_measure(loop.display, &loop.screen);
+        while (!explorer->quitting) {
+            explorer_update(explorer, clock_seconds());
+            paint_when_due(&loop, clock_seconds());
+            wait_for_events(&loop);
+        }
+        display_close(loop.display);
+    }
+    screen_free(&loop.screen);
+    signals_stop(&loop.signals);
+    return loop.display != NULL;
+}

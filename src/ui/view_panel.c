@@ -1,0 +1,69 @@
+/* The chart panel, in whichever view. */
+#include "panels.h"
+
+#include "chart.h"
+
+/* Below this share of its axis, a curve is hard to read and the panel offers a refit. */
+static const double SQUASHED = 0.12;
+
+/* A result that is out of date or has blown up may stretch the axes for now, but not for good. */
+static Range held(Hold *hold, Range needed, const Content *content) {
+    Hold passing = *hold;
+    return hold_range(content->current && content->steady ? hold : &passing, needed);
+}
+
+/* Returns whether a refit would help. */
+static bool draw_plot(const Frame *frame, Rect rect, View view, const Content *content) {
+    Holds *holds = &frame->explorer->tab->holds;
+    const Plot *plot = &content->plot;
+    Range x = plot_x_range(plot);
+    Range needed = plot_y_range(plot);
+    if (!plot->x.tight && !plot->x.log)
+        x = held(&holds->x[view], x, content);
+    Range y = plot->y.log ? needed : held(&holds->y[view], needed, content);
+    Chart chart = chart_draw(frame->screen, frame->arena, rect, plot, x, y, content->cursor);
+    if (content->current && content->steady) {
+        holds->x[view].shown = chart.x.range;
+        holds->y[view].shown = chart.y.range;
+    }
+    return !plot->y.log && needed.high - needed.low < SQUASHED * (y.high - y.low);
+}
+
+/* The scenario's title gives way before the view's name does. */
+static const char *panel_title(const Frame *frame, const Content *content, int room) {
+    const char *title = tab_scenario(frame->explorer->tab)->about.title;
+    int left = room - screen_measure(frame->screen, content->title) - 3;
+    if (screen_measure(frame->screen, title) > left) {
+        if (left < 6)
+            return content->title;
+        Notes lines = widget_wrap(frame->screen, frame->arena, title, left - 1);
+        title = arena_format(frame->arena, "%s…", lines.count > 0 ? lines.lines[0] : "");
+    }
+    return arena_format(frame->arena, "%s · %s", title, content->title);
+}
+
+void panel_view(const Frame *frame, Rect rect, View view) {
+    Content content = view_content(frame->explorer, view, false, frame->arena);
+    const char *progress = frame_progress(frame, content.topic);
+    Rect inside = rect_inside(rect);
+    Border border = {.title = panel_title(frame, &content, rect.width - 4),
+                     .readout = content.current ? content.readout : progress,
+                     .bottom_right = content.current ? content.remark : NULL};
+    if (content.absent) {
+        widget_notice(frame->screen, frame->arena, inside, content.absent);
+    } else if (content.has_plot) {
+        if (draw_plot(frame, inside, view, &content) && content.current)
+            border.bottom_right =
+                arena_format(frame->arena, "%s%sa refits", content.remark ? content.remark : "",
+                             content.remark ? " · " : "");
+    } else {
+        size_t column = view == VIEW_TABLE ? (size_t)frame->explorer->tab->outcome.output + 1 : 0;
+        int hidden = widget_table(frame->screen, inside, &content.table, content.table_row, column);
+        if (hidden > 0 && content.current)
+            border.bottom_right = arena_format(frame->arena, "%d more: z%s", hidden,
+                                               view == VIEW_TABLE ? " or y" : "");
+    }
+    if (!content.current)
+        screen_mute(frame->screen, inside);
+    widget_box(frame->screen, rect, border);
+}

@@ -1,0 +1,39 @@
+test_files = [
+  'cli/commands',
+  'screen/explorer',
+  'screen/terminals',
+  'unit/ages',
+  'unit/awkward_runs',
+  'unit/decoder',
+  'unit/methods',
+  'unit/numbers',
+  'unit/published',
+  'unit/scenario_files',
+]
+
+check = dependency('check', required: false, disabler: true, include_type: 'system')
+
+support = static_library(
+  'support',
+  files('support/main.c', 'support/scenarios.c', 'support/shell.c', 'support/tmux.c'),
+  dependencies: [core, check],
+  build_by_default: false,
+)
+
+test_environment = {
+  'POPDIAL': popdial.full_path(),
+  'POPDIAL_SOURCE': meson.project_source_root(),
+}
+
+# Each file is a program, and each folder a suite. Those in data/ skip without POPDIAL_TEST_DATA.
+foreach file : test_files
+  program = executable(
+    file.underscorify(),
+    file + '.c',
+    include_directories: ['support', '../src'],
+    link_with: support,
+    dependencies: [core, check],
+  )
+  parts = file.split('/')
+  test(parts[1], program, args: file, suite: parts[0], env: test_environment, depends: popdial, timeout: 300)
+endforeach

@@ -1,0 +1,135 @@
+#include "tmux.h"
+
+static const char *chart_of(const char *screen) {
+    return screen_area(screen, 1, 2, 48, 11);
+}
+
+static const char *pyramid_of(const char *screen) {
+    return screen_area(screen, 51, 2, 28, 11);
+}
+
+static const char *sensitivity_of(const char *screen) {
+    return screen_area(screen, 41, 15, 38, 6);
+}
+
+START_TEST(the_opening_screen_has_everything) {
+    const char *screen = tmux_explore("");
+    const char *const parts[] = {"[4 Age + δ]",      "Kenya · population",
+                                 "2050: 54,963,332", "Pyramid 2050",
+                                 "dependency 1.14",  "δ efficacy",
+                                 "r growth",         "K capacity",
+                                 "h step",           "coverage 52.58M 57.46M  +0.89",
+                                 "R0 1.00",          "? help"};
+    for (size_t i = 0; i < COUNT_OF(parts); i++)
+        assert_contains(screen, parts[i]);
+}
+END_TEST
+
+START_TEST(a_slider_changes_all_three_panels) {
+    const char *before = tmux_explore("");
+    const char *after = tmux_press("Down S-Left", "60%");
+    ck_assert_str_ne(chart_of(before), chart_of(after));
+    ck_assert_str_ne(pyramid_of(before), pyramid_of(after));
+    ck_assert_str_ne(sensitivity_of(before), sensitivity_of(after));
+    assert_contains(after, number_plain(value_of("kenya coverage=0.6", "population", 2050)).text);
+    /* It is the curve that moves, not the axis. */
+    ck_assert_str_eq(screen_area(before, 1, 2, 4, 9), screen_area(after, 1, 2, 4, 9));
+}
+END_TEST
+
+START_TEST(typing_undo_redo_and_reset) {
+    tmux_explore("");
+    tmux_press("Enter 0 Enter", "2050: 22,354,078");
+    tmux_press("u", "2050: 54,963,332");
+    tmux_press("C-r", "2050: 22,354,078");
+    tmux_press("r Down Enter 1 0 0 Enter", "2050: 80,234,673");
+}
+END_TEST
+
+START_TEST(a_bad_typed_value_changes_nothing) {
+    tmux_explore("");
+    tmux_press("Enter 7 Enter", "delta must be from 0 to 1, not 7");
+    tmux_press("0 , 5 Enter", "write decimals with a point");
+    assert_contains(tmux_press("Escape", "q quit"), "2050: 54,963,332");
+    tmux_press("Right", "0.76");
+}
+END_TEST
+
+START_TEST(each_model_keeps_its_state) {
+    tmux_explore("");
+    assert_contains(tmux_press("2", "RMSE 1,382"), "●");
+    tmux_press("Right", "0.014");
+    assert_contains(tmux_press("1", "2021: 864,731"), "implied");
+    tmux_press("3", "2023: 63,072,366");
+    tmux_press("M", "2023: 63,034,706");
+    tmux_press("y", "2023: 1.696");
+    tmux_press("2", "0.014");
+}
+END_TEST
+
+START_TEST(the_cursor_links_the_panels_and_plays) {
+    tmux_explore("");
+    const char *screen = tmux_press("Home", "2019: 38,589,011");
+    assert_contains(screen, "Pyramid 2019");
+    assert_contains(screen, "dependency 2.03");
+    assert_contains(screen, "population in 2019");
+    tmux_press("End , , ,", "Pyramid 2047");
+    tmux_press("Space", "2050: 54,963,332");
+}
+END_TEST
+
+START_TEST(views_zoom_notes_and_help) {
+    tmux_explore("bhume");
+    tmux_press("V", "16,152.77");
+    assert_lacks(tmux_press("z", "Esc all panels"), "Pyramid");
+    tmux_press("z", "Pyramid");
+    tmux_press("Escape", "Sensitivity");
+    tmux_press("+", "-10%");
+    assert_contains(tmux_press("i", "dP/dt = r·P·(1 − P/K) + M"), "1,496");
+    tmux_press("q '?'", "undo, redo");
+}
+END_TEST
+
+START_TEST(the_picker_opens_scenarios_and_survives_bad_files) {
+    write_file("mine.yaml", "title: \"My \\e[2J village\"\nmodel: logistic\n");
+    write_file("broken.yaml", "model: logistic\nparameters:\n  K: -1\n");
+    tmux_explore("");
+    tmux_press("o v i t a l Enter", "2021: 910,880");
+    tmux_press("o b r o k Enter", "broken.yaml:3: K must be above 0");
+    assert_contains(tmux_press("Escape", "q quit"), "2021: 910,880");
+    tmux_press("o m i n e Enter", "My �[2J village");
+}
+END_TEST
+
+START_TEST(a_step_too_large_is_drawn_with_a_warning) {
+    const char *screen =
+        tmux_explore("logistic --set P0=300 --set K=100 --set r=1 --method euler --time 1");
+    assert_contains(screen, "1: -300");
+    assert_contains(screen, "too large");
+}
+END_TEST
+
+START_TEST(keys_answer_during_a_long_solve) {
+    tmux_start(80, 24, "popdial kenya --method characteristics --step 0.0002");
+    tmux_glimpse("solving");
+    tmux_keys("Right");
+    const char *screen = tmux_glimpse("0.76");
+    assert_contains(screen, "solving");
+    assert_lacks(screen, "2050: ");
+    tmux_glimpse("solving 1%");
+    tmux_press("Left Down Down Down Down Enter 1 Enter m", "2050: 54,963,332");
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, the_opening_screen_has_everything);
+    tcase_add_test(tests, a_slider_changes_all_three_panels);
+    tcase_add_test(tests, typing_undo_redo_and_reset);
+    tcase_add_test(tests, a_bad_typed_value_changes_nothing);
+    tcase_add_test(tests, each_model_keeps_its_state);
+    tcase_add_test(tests, the_cursor_links_the_panels_and_plays);
+    tcase_add_test(tests, views_zoom_notes_and_help);
+    tcase_add_test(tests, the_picker_opens_scenarios_and_survives_bad_files);
+    tcase_add_test(tests, a_step_too_large_is_drawn_with_a_warning);
+    tcase_add_test(tests, keys_answer_during_a_long_solve);
+}

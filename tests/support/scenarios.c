@@ -1,0 +1,66 @@
+#include "support.h"
+
+#include "popdial/io/opening.h"
+
+Scenario scenario_of(const char *words) {
+    char *rest = NULL;
+    Opening opening = {.name = strtok_r(arena_text(test_arena(), words), " ", &rest)};
+    for (const char *word = NULL; (word = strtok_r(NULL, " ", &rest));) {
+        if (strncmp(word, "method=", 7) == 0)
+            opening.method = word + 7;
+        else
+            notes_add(&opening.sets, test_arena(), word);
+    }
+    Document document;
+    Error error;
+    ck_assert_msg(opening_open(test_arena(), &opening, &document, &error), "%s", error.message);
+    return document.scenario;
+}
+
+Document document_of(const char *yaml) {
+    Document document;
+    Error error;
+    ck_assert_msg(document_parse(test_arena(), "test.yaml", yaml, &document, &error), "%s",
+                  error.message);
+    return document;
+}
+
+const char *refusal_of(const char *yaml) {
+    Document document;
+    Error error;
+    ck_assert_msg(!document_parse(test_arena(), "test.yaml", yaml, &document, &error),
+                  "accepted: %s", yaml);
+    ck_assert_int_eq(error.kind, ERROR_INPUT);
+    return arena_text(test_arena(), error.message);
+}
+
+Run run_of(const Scenario *scenario) {
+    Run run;
+    ck_assert(run_solve(test_arena(), scenario, (RunOptions){1000, true, MISSING}, NULL, &run));
+    return run;
+}
+
+double value_of(const char *words, const char *output, double time) {
+    Scenario scenario = scenario_of(words);
+    int index = model_find_output(scenario.model, output, &(Error){0});
+    ck_assert_int_ge(index, 0);
+    return solve_outcome(&scenario, index, time, NULL);
+}
+
+double param_of(const Scenario *scenario, const char *name) {
+    int index = model_find_param(scenario->model, name, &(Error){0});
+    ck_assert_int_ge(index, 0);
+    return model_get(scenario->model, scenario->params, index);
+}
+
+const char *warnings_of(const Run *run) {
+    return notes_join(&run->warnings, test_arena(), "\n");
+}
+
+const Cell *row_named(const Table *table, const char *name) {
+    for (size_t i = 0; i < table->row_count; i++)
+        if (table_row(table, i)->text && strcmp(table_row(table, i)->text, name) == 0)
+            return table_row(table, i);
+    ck_abort_msg("no row is named %s", name);
+    abort();
+}
