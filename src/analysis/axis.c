@@ -65,12 +65,14 @@ static double round_spacing(double least) {
 /* The tightest axis with a tick on every `rows`th row. */
 static Axis rows_apart(AxisStyle style, Range range, int gaps, int rows) {
     Axis axis = {.style = style, .spacing = round_spacing((range.high - range.low) / gaps * rows)};
-    for (;; axis.spacing = round_spacing(axis.spacing * 1.1)) {
+    for (;;) {
         double row = axis.spacing / rows;
         double low = floor(range.low / row + SLACK);
         double spare = low + gaps - ceil(range.high / row - SLACK);
-        if (spare < 0)
+        if (spare < 0) {
+            axis.spacing = round_spacing(axis.spacing * 1.1);
             continue;
+        }
         low = range.low >= 0 ? fmax(0, low - floor(spare / 2)) : low - floor(spare / 2);
         axis.range = (Range){low * row, (low + gaps) * row};
         for (int i = 0; i <= gaps; i++)

@@ -81,8 +81,9 @@ void rows_plan(Arena *arena, RunOptions options, Run *run) {
     if (options.pyramids && implied_applies(scenario))
         for (int year = 1; scenario->start + year < scenario->end; year++)
             mark(&plan, scenario->start + year, AT_YEAR);
-    if (plan.marks)
+    if (plan.marks) {
         qsort(plan.marks, plan.count, sizeof(Mark), number_compare);
-    merge(&plan, arena, run);
+        merge(&plan, arena, run);
+    }
     arena_free(&plan.arena);
 }

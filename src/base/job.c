@@ -34,7 +34,7 @@ void job_advance(Job *job, double runs) {
 
 double job_progress(Job *job) {
     double expected = job ? (double)job->expected : 0;
-    return expected > 0 ? fmin(1, (double)job->done / expected) : 0;
+    return job && expected > 0 ? fmin(1, (double)job->done / expected) : 0;
 }
 
 double clock_seconds(void) {

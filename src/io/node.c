@@ -76,7 +76,7 @@ static bool take_event(Builder *builder, const yaml_event_t *event, Error *error
         return add_value(builder, event, NODE_MAP, error);
     case YAML_SEQUENCE_END_EVENT:
     case YAML_MAPPING_END_EVENT:
-        builder->depth--;
+        builder->depth -= builder->depth > 0;
         return true;
     case YAML_ALIAS_EVENT:
         return REFUSE(error, "aliases (*name) are not supported; write the value out");

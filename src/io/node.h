@@ -15,7 +15,8 @@ typedef struct Node {
     size_t count;
 } Node;
 
-#define EACH_CHILD(child, node) for (const Node *child = (node)->first; child; child = child->next)
+#define EACH_CHILD(child, node)                                                                    \
+    for (const Node *(child) = (node)->first; (child); (child) = (child)->next)
 
 /* Errors start with the line: "7: ...". */
 const Node *node_parse(Arena *arena, const char *text, Error *error);

@@ -1,5 +1,7 @@
 #include "popdial/model/lifetable.h"
 
+#include "popdial/base/number.h"
+
 #include <math.h>
 
 static const double LOWEST_LEVEL = -12;
@@ -41,7 +43,11 @@ double lifetable_expectancy(const double hazard[AGES]) {
     double years = 0;
     for (int age = 0; age < TOP_AGE; age++) {
         double dying = 1 - exp(-hazard[age]);
-        years += alive * (hazard[age] > 1e-7 ? dying / hazard[age] : 1);
+        /* Where the hazard is rising, a year's deaths come late in it. */
+        int before = age > 0 ? age - 1 : age;
+        int after = age + 1 < TOP_AGE ? age + 1 : age;
+        double lateness = number_clamp((hazard[after] - hazard[before]) / 24, -0.01, 0.01);
+        years += alive * (hazard[age] > 1e-7 ? dying / hazard[age] : 1) * (1 + lateness);
         alive *= 1 - dying;
     }
     return years + alive / hazard[TOP_AGE];

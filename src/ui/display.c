@@ -49,7 +49,7 @@ static void choose_colours(Display *display) {
     bool colour =
         !(refusal && *refusal) && has_colors() && start_color() == OK && use_default_colors() == OK;
     bool rich = colour && COLORS >= 256 && COLORS < 1 << 24;
-    for (short role = 0; role < ROLE_COUNT; role++) {
+    for (int role = 0; role < ROLE_COUNT; role++) {
         short ink = (short)(!colour ? OWN_COLOUR : rich ? PALETTE[role].rich : PALETTE[role].basic);
         display->attributes[role] =
             ink == OWN_COLOUR ? PALETTE[role].plain : PALETTE[role].coloured;

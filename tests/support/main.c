@@ -42,7 +42,8 @@ static void enter_own_folder(void) {
     ck_assert(mkdtemp(name) && chdir(name) == 0 && getcwd(folder, sizeof folder));
     setenv("HOME", folder, 1);
     setenv("XDG_STATE_HOME", FORMAT("%s/state", folder), 1);
-    ck_assert(mkdir(".bin", 0700) == 0 && symlink(getenv("POPDIAL"), ".bin/popdial") == 0);
+    ck_assert(mkdir(".bin", 0700) == 0 &&
+              symlink(FORMAT("%s", getenv("POPDIAL")), ".bin/popdial") == 0);
     setenv("PATH", FORMAT("%s/.bin:%s", folder, getenv("PATH")), 1);
 }
 

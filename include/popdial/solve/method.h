@@ -14,9 +14,9 @@ typedef struct Method {
     const char *label;
     const char *help; /* one plain line */
     int order;        /* 0 for the closed form */
+    bool adaptive;    /* chooses its own steps, so the step size only spaces the results */
     bool (*suits)(const Model *model);
     double smallest_step;
-    bool adaptive; /* chooses its own steps, so the step size only spaces the results */
     const Engine *engine;
 
     /* Differential equations: moves `state` on by `span`, leaving NaN in lanes that fail. */
