@@ -43,6 +43,7 @@ curses = dependency('ncursesw', include_type: 'system')
 libraries = [
   cc.find_library('m'),
   cc.find_library('csv', has_headers: 'csv.h'),
+  dependency('cminpack', include_type: 'system'),
   dependency('iconv'),
   dependency('threads'),
   dependency('yaml-0.1'),

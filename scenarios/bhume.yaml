@@ -15,5 +15,7 @@ parameters:
   P0: 14312
   r: {value: 0.0128, min: 0, max: 0.2}
   K: {value: 20000, min: 10000, max: 40000}
+fit: {free: [r, K]}
+observed_as: census
 observed:
   population: {1991: 14312, 2001: 15887, 2011: 17004, 2021: 17631}

@@ -12,5 +12,7 @@ parameters:
   P0: 754777
   b: 25.6
   d: 6.8
+fit: {free: [b]}
+observed_as: census
 observed:
   population: {2011: 754777, 2021: 867747}

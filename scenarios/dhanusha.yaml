@@ -14,5 +14,7 @@ time: {start: 2011, end: 2021, step: 1}
 parameters:
   P0: 754777
   r: 0.0136
+fit: {free: [r]}
+observed_as: census
 observed:
   population: {2011: 754777, 2021: 867747}

@@ -16,13 +16,14 @@ time: {start: 1839, end: 2023, step: 1}
 parameters:
   P0: 15514255
   F0: 4.93
-  b0: 0.023931
-  alpha: 0.0857
-  d: 0.019310
-  m: 0.013399
-  K: 8.922e7
-  kappa: 0.013555
+  b0: {value: 0.023931, bounds: [0, 1]}
+  alpha: {value: 0.0857, bounds: [0, 2]}
+  d: {value: 0.019310, bounds: [0, 0.1]}
+  m: {value: 0.013399, bounds: [0, 0.1]}
+  K: {value: 8.922e7, bounds: [1e6, 2e8]}
+  kappa: {value: 0.013555, bounds: [0, 1]}
   F_inf: 1.4
+fit: {free: [b0, alpha, d, m, K, kappa], loss: relative}
 observed:
   population: {
     1839: 15514255, 1851: 17982849, 1861: 20119314, 1871: 22788466, 1881: 26046100,

@@ -1,13 +1,18 @@
 test_files = [
   'cli/commands',
+  'data/files',
+  'data/fits',
+  'screen/data',
   'screen/explorer',
   'screen/terminals',
   'unit/ages',
   'unit/awkward_runs',
   'unit/decoder',
+  'unit/fitting',
   'unit/methods',
   'unit/numbers',
   'unit/published',
+  'unit/reading',
   'unit/scenario_files',
 ]
 
@@ -37,3 +42,5 @@ foreach file : test_files
   parts = file.split('/')
   test(parts[1], program, args: file, suite: parts[0], env: test_environment, depends: popdial, timeout: 300)
 endforeach
+
+subdir('bench')

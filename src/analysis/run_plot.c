@@ -11,12 +11,12 @@ Trace trace_of(TraceStyle style, const char *label, Series series) {
 }
 
 Plot time_plot(Arena *arena, const Scenario *scenario, int output) {
-    const Output *shown = &scenario->model->outputs[output];
+    const char *name = scenario->model->outputs[output].name;
+    const char *unit = scenario_unit(scenario, output);
     return (Plot){
         .title = scenario->about.title,
         .x = {.label = scenario->about.unit, .is_time = true, .tight = true},
-        .y = {.label = shown->unit ? arena_format(arena, "%s (%s)", shown->name, shown->unit)
-                                   : shown->name},
+        .y = {.label = unit ? arena_format(arena, "%s (%s)", name, unit) : name},
         .x_range = {scenario->start, scenario->end},
     };
 }
@@ -42,7 +42,9 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     const Scenario *scenario = &run->scenario;
     Plot plot = time_plot(arena, scenario, output);
     plot_add(&plot, trace_of(TRACE_CURVE, "model", run_series(run, output)));
-    plot_add(&plot, trace_of(TRACE_POINTS, "data", scenario_observed(scenario, output)));
+    plot_add(&plot,
+             trace_of(TRACE_POINTS, scenario->about.observed ? scenario->about.observed : "data",
+                      scenario_observed(scenario, output)));
     if (output == 0)
         add_capacity(arena, &plot, run);
     if (run->step_too_large && run->sound_size[output] > 0)

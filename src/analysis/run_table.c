@@ -32,22 +32,33 @@ static const Column AGE_COLUMNS[] = {
     {"female", STYLE_AMOUNT, false},
 };
 
+Table ages_table_new(Arena *arena, const char *title) {
+    return table_new(arena, title, AGE_COLUMNS, COUNT_OF(AGE_COLUMNS));
+}
+
+void ages_table_add(Table *table, Arena *arena, const AgeGroup *group, double total,
+                    bool has_sexes) {
+    table_add(table, arena,
+              (Cell[]){NUMBER(group->from), NUMBER(group->to == OPEN_ENDED ? MISSING : group->to),
+                       NUMBER(total), NUMBER(has_sexes ? group->people[MALE] : MISSING),
+                       NUMBER(has_sexes ? group->people[FEMALE] : MISSING)});
+}
+
 Table pyramid_table(Arena *arena, const Run *run, double time) {
     const Scenario *scenario = &run->scenario;
     const Pyramid *pyramid = run_pyramid(run, time);
     const char *title =
         arena_format(arena, "%s: %spyramid in %s", scenario->about.title,
                      scenario->model->vitals ? "" : "implied ", number_time(time).text);
-    Table table = table_new(arena, title, AGE_COLUMNS, COUNT_OF(AGE_COLUMNS));
+    Table table = ages_table_new(arena, title);
     if (!pyramid)
         return table;
     for (int group = 0; group < pyramid->groups; group++) {
-        double from = group * GROUP_YEARS;
-        double male = pyramid->people[MALE][group];
-        double female = pyramid->people[FEMALE][group];
-        table_add(&table, arena,
-                  (Cell[]){NUMBER(from), NUMBER(from < TOP_AGE ? from + GROUP_YEARS - 1 : MISSING),
-                           NUMBER(male + female), NUMBER(male), NUMBER(female)});
+        int from = group * GROUP_YEARS;
+        AgeGroup ages = {from,
+                         from < TOP_AGE ? from + GROUP_YEARS - 1 : OPEN_ENDED,
+                         {pyramid->people[MALE][group], pyramid->people[FEMALE][group]}};
+        ages_table_add(&table, arena, &ages, ages.people[MALE] + ages.people[FEMALE], true);
     }
     table.summary =
         arena_format(arena, "%s people; median age %s; %s",

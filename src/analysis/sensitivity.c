@@ -128,12 +128,10 @@ static Cell finite_or_empty(double value) {
 static void add_row(Table *table, Arena *arena, const Param *param, const Nudge *nudge,
                     double base) {
     table_add(table, arena,
-              (Cell[]){{nudge->param, param->name},
-                       nudge->value == OFF ? (Cell){OFF, param->off} : NUMBER(nudge->value),
-                       finite_or_empty(nudge->result.low),
-                       NUMBER(base),
-                       finite_or_empty(nudge->result.high),
-                       NUMBER(nudge->elasticity),
+              (Cell[]){NAMED(nudge->param, param->name),
+                       nudge->value == OFF ? NAMED(OFF, param->off) : NUMBER(nudge->value),
+                       finite_or_empty(nudge->result.low), NUMBER(base),
+                       finite_or_empty(nudge->result.high), NUMBER(nudge->elasticity),
                        TEXT(note_for(arena, nudge, param))});
 }
 

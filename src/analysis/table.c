@@ -2,6 +2,7 @@
 
 #include "popdial/base/text.h"
 
+#include <stdio.h>
 #include <string.h>
 
 Table table_new(Arena *arena, const char *title, const Column *columns, size_t count) {
@@ -69,7 +70,13 @@ const char *table_format(const Cell *cell, ColumnLayout layout, Digits *digits) 
         *digits = number_fixed(cell->number, layout.style == STYLE_RATIO ? 3 : 2);
         break;
     default:
-        *digits = number_rounded(cell->number, layout.style == STYLE_ROUGH ? 3 : 7);
+        *digits = number_rounded(cell->number, layout.style == STYLE_ROUGH ? 3
+                                               : layout.style == STYLE_SIX ? 6
+                                                                           : 7);
+    }
+    if (cell->doubtful) {
+        Digits plain = *digits;
+        snprintf(digits->text, sizeof digits->text, "(%.40s)", plain.text);
     }
     return digits->text;
 }

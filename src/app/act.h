@@ -24,6 +24,17 @@ void act_refit(Explorer *explorer, int unused);
 void act_percent(Explorer *explorer, int direction);
 const char *only_one_output(const Explorer *explorer);
 
+/* fitting.c */
+void act_fit(Explorer *explorer, int unused);
+void act_fit_menu(Explorer *explorer, int unused);
+const char *no_observations(const Explorer *explorer);
+
+/* task.c: `finish` is called with the answer if it is good. Any change to the scenario cancels. */
+void explorer_start_task(Explorer *explorer, const char *doing, const Question *question,
+                         void (*finish)(Explorer *explorer, const Answer *answer));
+void task_cancel(Explorer *explorer);
+void task_follow(Explorer *explorer);
+
 /* open.c */
 void act_tab(Explorer *explorer, int index);
 void act_open(Explorer *explorer, int unused);

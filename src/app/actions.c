@@ -31,6 +31,8 @@ const Action ACTIONS[] = {
     {"z", "zoom each panel in turn", act_zoom, {{'z', 0}}, "z zoom", 6, NULL},
     {"a", "refit the axes", act_refit, {{'a', 0}}, NULL, 0, NULL},
     {"+ -", "sensitivity nudge size", act_percent, {{'+', 1}, {'=', 1}, {'-', -1}}, NULL, 0, NULL},
+    {"f", "fit to the observations", act_fit, {{'f', 0}}, "f fit", 2, no_observations},
+    {"F", "choose what to fit", act_fit_menu, {{'F', 0}}, NULL, 0, no_observations},
     {"1-9", "pick a model", act_tab,
      {{'1', 0}, {'2', 1}, {'3', 2}, {'4', 3}, {'5', 4}, {'6', 5}, {'7', 6}, {'8', 7}, {'9', 8}},
      NULL, 0, NULL},

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const EXTENSIONS[] = {".yaml", ".yml"};
+static const char *const EXTENSIONS[] = {".yaml", ".yml", ".csv", ".tsv", ".txt", ".xlsx", ".xls"};
 
 bool browse_moved(Dialog *dialog) {
     size_t length = (size_t)(file_name(dialog->typed) - dialog->typed);

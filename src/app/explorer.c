@@ -1,8 +1,10 @@
 #include "popdial/app/explorer.h"
 
+#include "act.h"
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/app/actions.h"
 
+#include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -39,12 +41,23 @@ void explorer_free(Explorer *explorer) {
     free(explorer);
 }
 
+static const char *sentence(Arena *arena, const Notes *notes) {
+    char *text = arena_format(arena, "%s. ", notes_join(notes, arena, "; "));
+    text[0] = (char)toupper((unsigned char)text[0]);
+    return text;
+}
+
 void explorer_show(Explorer *explorer, const Document *document) {
     explorer->tab = tab_for(explorer, document->scenario.model);
     explorer->playing = false;
     tab_open(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document));
-    if (document->notes.count > 0)
-        SAY(explorer, "%s", notes_join(&document->notes, &explorer->arena, "; "));
+    const char *read =
+        document->notes.count == 0 ? "" : sentence(&explorer->arena, &document->notes);
+    SAY(explorer, "%s", read);
+    if (document->wants_fit) {
+        act_fit(explorer, 0);
+        explorer->task.preamble = read;
+    }
 }
 
 void explorer_key(Explorer *explorer, int key) {
@@ -80,6 +93,7 @@ static void ask(Explorer *explorer) {
 
 void explorer_update(Explorer *explorer, double now) {
     worker_collect(explorer->worker);
+    task_follow(explorer);
     play(explorer, now);
     ask(explorer);
 }

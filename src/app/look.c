@@ -60,7 +60,9 @@ void act_zoom(Explorer *explorer, int unused) {
 
 void act_back(Explorer *explorer, int unused) {
     (void)unused;
-    if (explorer->playing)
+    if (explorer->task.doing)
+        task_cancel(explorer);
+    else if (explorer->playing)
         explorer->playing = false;
     else if (explorer->zoom != ZOOM_NONE)
         explorer->zoom = ZOOM_NONE;

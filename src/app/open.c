@@ -9,17 +9,54 @@
 #include <stdio.h>
 #include <string.h>
 
-/* Opens aside and swaps in on success, so a bad file never disturbs what is open. */
-static bool open_named(Explorer *explorer, const char *name, Error *error) {
+static bool accept_selection(Explorer *explorer, const Dialog *dialog, const Item *item,
+                             Error *error) {
+    if (!item)
+        return REFUSE(error, "nothing here matches '%s'", dialog->typed);
+    Opening opening = explorer->opening;
+    opening.selects = (Notes){0};
+    notes_extend(&opening.selects, &explorer->arena, &explorer->opening.selects);
+    notes_add(&opening.selects, &explorer->arena, arena_text(&explorer->arena, item->value));
+    return explorer_open(explorer, &opening, error);
+}
+
+static void ask_which(Explorer *explorer, const Opening *opening, const Choices *choices) {
+    Dialog *dialog = dialog_open(explorer, DIALOG_PICKER, "");
+    dialog->title = arena_format(&dialog->arena, "Which %s?", choices->about);
+    dialog->accept = accept_selection;
+    for (size_t i = 0; i < choices->labels.count; i++)
+        dialog_add(dialog,
+                   (Item){.label = choices->labels.lines[i],
+                          .detail = i < choices->details.count ? choices->details.lines[i] : NULL});
+    dialog_filter(dialog);
+    explorer->opening = *opening;
+}
+
+bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
     Arena arena = {0};
+    Choices choices = {0};
+    Opening asking = *opening;
     Document document;
-    bool good = opening_open(&arena, &(Opening){.name = name}, &document, error);
-    if (good) {
+    asking.choices = &choices;
+    asking.beside = explorer->tab ? tab_document(explorer->tab) : NULL;
+    bool opened = opening_open(&arena, &asking, &document, error);
+    if (opened) {
         arena_adopt(&explorer->arena, &arena);
         explorer_show(explorer, &document);
+    } else if (choices.labels.count > 0) {
+        ask_which(explorer, opening, &choices);
     }
     arena_free(&arena);
-    return good;
+    return opened || choices.labels.count > 0;
+}
+
+static bool open_named(Explorer *explorer, const char *name, Error *error) {
+    return explorer_open(explorer, &(Opening){.name = arena_text(&explorer->arena, name)}, error);
+}
+
+void explorer_show_something(Explorer *explorer) {
+    if (!explorer->tab)
+        open_named(explorer, FIRST_EXAMPLE, &(Error){0});
 }
 
 void act_tab(Explorer *explorer, int index) {
@@ -32,7 +69,7 @@ void act_tab(Explorer *explorer, int index) {
     if (history_present(&tab->history))
         explorer->tab = tab;
     else
-        open_named(explorer, tab->model->example, &explorer->message);
+        open_named(explorer, tab->model->example, &(Error){0});
 }
 
 static void add_bundled(Dialog *dialog) {

@@ -23,6 +23,14 @@ Question question_run(const Scenario *scenario, double cursor) {
     return (Question){.answer = answer_run, .scenario = *scenario, .outcome = {0, extra}};
 }
 
+static bool answer_fit(Answer *answer, Job *job) {
+    return fit_scenario(&answer->question.scenario, job, &answer->fit, &answer->error);
+}
+
+Question question_fit(const Scenario *scenario) {
+    return (Question){.answer = answer_fit, .scenario = *scenario};
+}
+
 static bool answer_sensitivity(Answer *answer, Job *job) {
     const Question *question = &answer->question;
     return sensitivity_table(&answer->arena, &question->scenario, question->outcome,

@@ -41,3 +41,36 @@ int matrix_solve(int size, double *matrix, double *vector) {
     }
     return sign;
 }
+
+static void rotate(double *a, double *b, double cosine, double sine) {
+    double first = *a;
+    *a = cosine * first - sine * *b;
+    *b = sine * first + cosine * *b;
+}
+
+/* The rotation that makes one entry off the diagonal zero. */
+static void annul(int size, double *matrix, double *vectors, int p, int q) {
+    double angle = atan2(2 * AT(p, q), AT(q, q) - AT(p, p)) / 2;
+    angle -= fabs(angle) > atan(1) ? copysign(2 * atan(1), angle) : 0;
+    double cosine = cos(angle);
+    double sine = sin(angle);
+    for (int k = 0; k < size; k++) {
+        rotate(&AT(k, p), &AT(k, q), cosine, sine);
+        rotate(&vectors[k * size + p], &vectors[k * size + q], cosine, sine);
+    }
+    for (int k = 0; k < size; k++)
+        rotate(&AT(p, k), &AT(q, k), cosine, sine);
+}
+
+/* Jacobi's method. */
+void matrix_eigen(int size, double *matrix, double *values, double *vectors) {
+    for (int i = 0; i < size * size; i++)
+        vectors[i] = i % (size + 1) == 0;
+    for (int sweep = 0; sweep < 12; sweep++)
+        for (int p = 0; p < size; p++)
+            for (int q = p + 1; q < size; q++)
+                if (AT(p, q) != 0)
+                    annul(size, matrix, vectors, p, q);
+    for (int i = 0; i < size; i++)
+        values[i] = AT(i, i);
+}

@@ -1,7 +1,11 @@
 #include "commands.h"
 
+#include "popdial/analysis/fit.h"
+#include "popdial/analysis/residuals.h"
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/io/bundled.h"
+
+#include <string.h>
 
 enum { MOST_ROWS = 100000, ROWS_FOR_CHECKS = 1000 };
 
@@ -46,6 +50,49 @@ static bool make_sensitivity(const Call *call, Report *report, Error *error) {
                              call->job, &report->table, error);
 }
 
+static bool make_read(const Call *call, Report *report, Error *error) {
+    const Options *options = call->options;
+    const Notes *columns = &options->opening.columns;
+    DataQuery query = opening_query(&options->opening, options->words.lines[1], WANT_EITHER);
+    Reading reading;
+    if (columns->count > 1)
+        return REFUSE(error, "read takes one --column");
+    if (columns->count == 1)
+        query.column =
+            strchr(columns->lines[0], '=') ? strchr(columns->lines[0], '=') + 1 : columns->lines[0];
+    if (!options_number("--time", options->time, &query.time, error) ||
+        !data_read(call->arena, &query, &reading, error))
+        return false;
+    if (reading.series.count > 0 && options->time)
+        reading.series = series_within(&reading.series, query.time, query.time);
+    if (reading.series.count == 0 && reading.ages.count == 0)
+        return REFUSE(error, "%s: there is no value for %s", query.path, options->time);
+    report->table = data_table(call->arena, &reading);
+    report->table.notes = reading.notes;
+    return true;
+}
+
+static bool make_residuals(const Call *call, Report *report, Error *error) {
+    Run run;
+    if (!residuals_check(&call->document.scenario, error))
+        return false;
+    solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, &run, report);
+    report->table = residuals_table(call->arena, &run);
+    return run.complete || outcome_unreached((Outcome){0, run.scenario.end}, error);
+}
+
+static bool make_fit(const Call *call, Report *report, Error *error) {
+    Fit fit;
+    Run run;
+    if (!fit_scenario(&call->document.scenario, call->job, &fit, error))
+        return false;
+    report->table = fit_table(call->arena, &fit);
+    run_solve(call->arena, &fit.scenario, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, NULL,
+              &run);
+    report->warnings = run.warnings;
+    return true;
+}
+
 enum { ON_SCENARIO = USE_SCENARIO | USE_WRITER };
 
 const Command COMMANDS[] = {
@@ -54,6 +101,10 @@ const Command COMMANDS[] = {
     {"pyramid", "SCENARIO", ON_SCENARIO, "people by age and sex", make_pyramid},
     {"sensitivity", "SCENARIO", ON_SCENARIO | USE_PERCENT, "which parameters matter most",
      make_sensitivity},
+    {"read", "FILE", USE_DATA | USE_WRITER, "a data file, as popdial understands it", make_read},
+    {"residuals", "SCENARIO", ON_SCENARIO, "the model against the observations", make_residuals},
+    {"fit", "SCENARIO", ON_SCENARIO | USE_FIT, "the parameters that best fit the observations",
+     make_fit},
 };
 
 const size_t COMMAND_COUNT = COUNT_OF(COMMANDS);

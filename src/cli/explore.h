@@ -4,6 +4,6 @@
 
 #include "options.h"
 
-bool explore(Arena *arena, const Options *options, Error *error);
+bool explore(const Options *options, Error *error);
 
 #endif

@@ -14,7 +14,8 @@ static void print_help(void) {
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++)
         printf("  popdial %s %-*s %s\n", command->name, 20 - (int)strlen(command->name),
                command->operand ? command->operand : "", command->help);
-    puts("\nSCENARIO is a bundled name (see popdial list), a model's name or a YAML file.\n\n"
+    puts("\nSCENARIO is a bundled name (see popdial list), a model's name, a YAML file\n"
+         "or a data file.\n\n"
          "Options:");
     options_describe(stdout);
     puts("\nThe manual: popdial(1), popdial-scenario(5) and popdial-models(7).");
@@ -37,7 +38,7 @@ static bool dispatch(Arena *arena, const Options *options, Error *error) {
         notes_add(&names, arena, command->name);
     }
     if (options->words.count <= 1)
-        return explore(arena, options, error);
+        return explore(options, error);
     text_refuse_name(error, "command", first, names.lines, names.count);
     return false;
 }

@@ -10,8 +10,8 @@
 enum {
     USE_SCENARIO = 1 << 0,
     USE_WRITER = 1 << 1,
-    USE_SCREEN = 1 << 2,
-    USE_TIME = 1 << 3,
+    USE_DATA = 1 << 2,
+    USE_FIT = 1 << 3,
     USE_PERCENT = 1 << 4,
 };
 

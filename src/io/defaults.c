@@ -1,5 +1,11 @@
 #include "defaults.h"
 
+#include "popdial/solve/changes.h"
+
+static bool is_given(const Document *document, int param) {
+    return document->given.params >> param & 1;
+}
+
 static Range observed_span(const Scenario *scenario) {
     Range span = {UNBOUNDED, -UNBOUNDED};
     for (int i = 0; i < scenario->model->output_count; i++) {
@@ -16,7 +22,7 @@ static void take_starting_values(Document *document) {
     const Model *model = scenario->model;
     for (int i = 0; i < model->output_count && model->slope; i++) {
         int param = model->outputs[i].initial;
-        if (scenario->observed[i] && !(document->given.params >> param & 1))
+        if (scenario->observed[i] && !is_given(document, param))
             scenario->params[param] = param_clamp(
                 &model->params[param], series_at(scenario->observed[i], scenario->start));
     }
@@ -49,6 +55,76 @@ void defaults_fill(Arena *arena, Document *document) {
         scenario->end = data.high;
     defaults_keep_length(document, model->span.high - model->span.low);
     take_starting_values(document);
+    defaults_free_params(document);
     if (model->vitals && !scenario->ages)
         borrow_pyramid(arena, document);
+}
+
+/* A capacity that was never meant for these data is put a little above them. */
+static void suit_capacity(Arena *arena, Document *document, double size) {
+    Scenario *scenario = &document->scenario;
+    int param = model_param_with(scenario->model, PARAM_CAPACITY);
+    if (param == NOT_FOUND || is_given(document, param) || scenario->params[param] == OFF ||
+        !(size > 0) || (scenario->params[param] >= size && document->origin == FROM_BUNDLE))
+        return;
+    scenario->params[param] = number_round_step(1.5 * size);
+    if (scenario->tuning && document->origin == FROM_BUNDLE) {
+        Tuning *tuning = arena_copy(arena, scenario->tuning, (size_t)scenario->model->param_count,
+                                    sizeof *tuning);
+        tuning[param] = scenario_tuning(&(Scenario){0}, param);
+        scenario->tuning = tuning;
+    }
+}
+
+void defaults_from_data(Arena *arena, Document *document) {
+    Scenario *scenario = &document->scenario;
+    const Model *model = scenario->model;
+    defaults_fill(arena, document);
+    double size = 0;
+    for (size_t i = 0; scenario->observed[0] && i < scenario->observed[0]->count; i++)
+        size = fmax(size, scenario->observed[0]->value[i]);
+    suit_capacity(arena, document, size);
+    if (document->origin == FROM_BUNDLE)
+        return;
+    double span = scenario->end - scenario->start;
+    if (!document->given.step && model->slope && span > 0 && (span < 4 || span > 2000))
+        scenario->step = number_round_step(span / 200);
+    /* With the closed form, a fit does not depend on the step, however fast the data grow. */
+    if (!document->given.method && model->exact && !changes_have_ramp(scenario))
+        scenario->method = method_find("exact", model, &(Error){0});
+}
+
+void defaults_from_ages(Arena *arena, Document *document, double time) {
+    Scenario *scenario = &document->scenario;
+    const Model *model = scenario->model;
+    double length = scenario->end - scenario->start;
+    bool bare = document->origin == FROM_MODEL;
+    if (bare && !document->given.start && !isnan(time)) {
+        scenario->start = time;
+        defaults_keep_length(document, length);
+    }
+    if (model->vitals)
+        return;
+    int param = model->outputs[0].initial;
+    if (bare && !is_given(document, param)) {
+        scenario->params[param] = ages_total(scenario->ages);
+        suit_capacity(arena, document, scenario->params[param]);
+    } else {
+        NOTE(&document->notes, arena, "the pyramid is scaled to %s, which is %s",
+             model->params[param].name, number_plain(scenario->params[param]).text);
+    }
+}
+
+void defaults_free_params(Document *document) {
+    Scenario *scenario = &document->scenario;
+    const Model *model = scenario->model;
+    if (document->given.free)
+        return;
+    scenario->fitting.free = 0;
+    for (int i = 0; i < model->param_count; i++)
+        if (model->params[i].flags & PARAM_FITTED)
+            scenario->fitting.free |= (uint64_t)1 << i;
+    for (int i = 0; i < model->output_count && model->slope; i++)
+        if (scenario->observed[i] && !is_given(document, model->outputs[i].initial))
+            scenario->fitting.free |= (uint64_t)1 << model->outputs[i].initial;
 }

@@ -7,6 +7,12 @@
 /* Takes the span and starting values from the observations, and an age model's pyramid from its
  * bundled example. */
 void defaults_fill(Arena *arena, Document *document);
+/* The same after a data file has been read, with a capacity, step and method to suit it. */
+void defaults_from_data(Arena *arena, Document *document);
+/* After an age table for `time`, which may be MISSING, has been read. */
+void defaults_from_ages(Arena *arena, Document *document, double time);
+/* A fit frees the model's usual parameters, and the starting values that came from the data. */
+void defaults_free_params(Document *document);
 /* Keeps the run's length when only its start was moved past its end. */
 void defaults_keep_length(Document *document, double length);
 

@@ -8,8 +8,8 @@
 
 #include <string.h>
 
-static const InputRules SCENARIO_FILE = {"a scenario file", 4,
-                                         "a scenario is YAML text, and for data, save it as CSV"};
+static const InputRules SCENARIO_FILE = {
+    "a scenario file", 4, "a scenario is YAML text, and for data, save it as CSV", false};
 
 static bool load_file(Arena *arena, const char *path, Document *document, Error *error) {
     Arena scratch = {0};
@@ -19,6 +19,24 @@ static bool load_file(Arena *arena, const char *path, Document *document, Error 
     if (good)
         document->path = arena_text(arena, path);
     return good;
+}
+
+void document_of_model(Arena *arena, const Model *model, Document *document) {
+    *document = (Document){.scenario = scenario_new(model), .origin = FROM_MODEL};
+    defaults_fill(arena, document);
+}
+
+bool document_is_scenario(const char *path) {
+    /* Looking into a pipe would use it up. */
+    if (!file_is_regular(path))
+        return true;
+    Arena arena = {0};
+    const char *line = input_read_all(&arena, path, &SCENARIO_FILE, &(Error){0});
+    while (line && !text_starts(line + strspn(line, " {\"\r\n"), "model"))
+        line = strpbrk(line + (*line != '\0'), "\r\n,");
+    bool found = line && strchr(line, ':');
+    arena_free(&arena);
+    return found;
 }
 
 static bool refuse_unknown(const char *name, Error *error) {
@@ -38,14 +56,14 @@ bool document_load(Arena *arena, const char *name, Document *document, Error *er
         if (text_same_name(name, BUNDLED[i].name)) {
             if (!document_parse(arena, BUNDLED[i].name, BUNDLED[i].text, document, error))
                 return false;
-            document->given = (Given){0};
+            document->origin = FROM_BUNDLE;
+            document->given = (Given){.free = document->given.free};
             return true;
         }
     }
     const Model *model = model_find(name, error);
     if (model) {
-        *document = (Document){.scenario = scenario_new(model)};
-        defaults_fill(arena, document);
+        document_of_model(arena, model, document);
         return true;
     }
     if (file_exists(name) || strpbrk(name, "./"))

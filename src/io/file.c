@@ -89,6 +89,11 @@ bool file_is_folder(const char *path) {
     return stat(path, &status) == 0 && S_ISDIR(status.st_mode);
 }
 
+bool file_is_regular(const char *path) {
+    struct stat status;
+    return stat(path, &status) == 0 && S_ISREG(status.st_mode);
+}
+
 bool file_has_extension(const char *path, const char *extension) {
     const char *dot = strrchr(file_name(path), '.');
     return dot && text_same(dot, extension);

@@ -5,6 +5,7 @@
 #include <errno.h>
 #include <fcntl.h>
 #include <iconv.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -100,6 +101,30 @@ static bool detect_encoding(Input *input, Error *error) {
            REFUSE(error, "%s: cannot read %s here; save it as UTF-8", input->path, encoding);
 }
 
+static bool spool(Input *input, Error *error) {
+    FILE *copy = tmpfile();
+    bool good = copy || REFUSE(error, "%s: no temporary file: %s", input->path, strerror(errno));
+    while (good && (good = refill(input, error)) && input->end > 0) {
+        good = (fwrite(input->raw, 1, input->end, copy) == input->end && fflush(copy) == 0) ||
+               REFUSE(error, "%s: cannot copy it: %s", input->path, strerror(errno));
+        input->start = input->end;
+    }
+    if (copy) {
+        dup2(fileno(copy), input->file);
+        fclose(copy);
+    }
+    return good;
+}
+
+bool input_rewind(Input *input, Error *error) {
+    if (input->converts)
+        iconv_close(input->converter);
+    input->converts = false;
+    input->total = input->start = input->end = 0;
+    lseek(input->file, 0, SEEK_SET);
+    return refill(input, error) && detect_encoding(input, error);
+}
+
 Input *input_open(const char *path, const InputRules *rules, Error *error) {
     int file = open(path, O_RDONLY | O_CLOEXEC);
     if (file < 0) {
@@ -112,7 +137,9 @@ Input *input_open(const char *path, const InputRules *rules, Error *error) {
     input->file = file;
     struct stat status;
     bool large = fstat(file, &status) == 0 && (size_t)status.st_size > rules->mebibytes << 20;
-    if (large ? refuse_size(input, error) : refill(input, error) && detect_encoding(input, error))
+    bool needs_copy = rules->rereads && lseek(file, 0, SEEK_CUR) < 0;
+    if (large ? refuse_size(input, error)
+              : (!needs_copy || spool(input, error)) && input_rewind(input, error))
         return input;
     input_close(input);
     return NULL;
@@ -150,7 +177,9 @@ void input_close(Input *input) {
     free(input);
 }
 
-static bool is_utf8(const char *text) {
+bool input_is_utf8(const char *text) {
+    while (*text && !(*text & 0x80))
+        text++;
     while (*text) {
         const char *before = text;
         if (text_next(&text) == REPLACEMENT_CHARACTER && text == before + 1)
@@ -162,7 +191,7 @@ static bool is_utf8(const char *text) {
 char *input_utf8(Arena *arena, const char *bytes, size_t length) {
     char *from = arena_slice(arena, bytes, length);
     iconv_t converter = NULL;
-    if (is_utf8(from) || !open_converter(&converter, "WINDOWS-1252"))
+    if (input_is_utf8(from) || !open_converter(&converter, "WINDOWS-1252"))
         return from;
     size_t room = 3 * length;
     char *text = arena_new(arena, room + 1, 1);

@@ -125,7 +125,21 @@ static bool build(Builder *builder, yaml_parser_t *parser, const char *text, Err
     return builder->top.first || REFUSE(error, "1: the file is empty; it needs at least 'model:'");
 }
 
+/* Text pasted from a web page has no-break spaces, which YAML takes for letters. */
+static const char *plain_spaces(Arena *arena, const char *text) {
+    char *copy = arena_text(arena, text);
+    char *end = copy;
+    for (; *text; text++) {
+        bool no_break = text[0] == '\xC2' && text[1] == '\xA0';
+        *end++ = (char)(no_break ? ' ' : *text);
+        text += no_break;
+    }
+    *end = '\0';
+    return copy;
+}
+
 const Node *node_parse(Arena *arena, const char *text, Error *error) {
+    text = plain_spaces(arena, text);
     Builder builder = {.arena = arena, .top = {.kind = NODE_LIST}};
     builder.open[0] = &builder.top;
     yaml_parser_t parser;

@@ -1,7 +1,9 @@
 #include "popdial/io/opening.h"
 
+#include "attach.h"
 #include "defaults.h"
 #include "popdial/analysis/dial.h"
+#include "popdial/analysis/fit.h"
 #include "popdial/base/text.h"
 
 #include <string.h>
@@ -58,25 +60,51 @@ static bool apply_times(const Opening *opening, Document *document, Error *error
     return true;
 }
 
-bool opening_open(Arena *arena, const Opening *opening, Document *document, Error *error) {
-    Document opened;
-    Scenario *scenario = &opened.scenario;
-    if (!document_load(arena, opening->name, &opened, error))
-        return false;
-    double length = scenario->end - scenario->start;
-    if (opening->method) {
-        scenario->method = method_find(opening->method, scenario->model, error);
-        if (!scenario->method)
-            return PLACED(error, "--method");
+static bool apply_method(const Opening *opening, Document *document, Error *error) {
+    Scenario *scenario = &document->scenario;
+    if (!opening->method)
+        return true;
+    document->given.method = true;
+    scenario->method = method_find(opening->method, scenario->model, error);
+    return scenario->method || PLACED(error, "--method");
+}
+
+static bool apply_fitting(Arena *arena, const Opening *opening, Document *document, Error *error) {
+    Fitting *fitting = &document->scenario.fitting;
+    if (opening->loss && !loss_find(opening->loss, &fitting->loss, error))
+        return PLACED(error, "--loss");
+    defaults_free_params(document);
+    if (!opening->free)
+        return true;
+    char *rest = NULL;
+    fitting->free = 0;
+    for (char *name = strtok_r(arena_text(arena, opening->free), ", ", &rest); name;
+         name = strtok_r(NULL, ", ", &rest)) {
+        int index = fit_find_param(document->scenario.model, name, error);
+        if (index == NOT_FOUND)
+            return PLACED(error, "--free");
+        fitting->free |= (uint64_t)1 << index;
     }
+    return true;
+}
+
+bool opening_open(Arena *arena, const Opening *asked, Document *document, Error *error) {
+    Opening opening = *asked;
+    Document opened;
+    if (attach_is_data_file(opening.name) ? !attach_choose_model(arena, &opening, &opened, error)
+                                          : !document_load(arena, opening.name, &opened, error))
+        return false;
+    double length = opened.scenario.end - opened.scenario.start;
     /* A linked parameter goes last, so that it ends at the value asked for. */
-    if (!apply_times(opening, &opened, error) ||
-        !apply_sets(arena, opening, false, &opened, error) ||
-        !apply_sets(arena, opening, true, &opened, error))
+    if (!apply_method(&opening, &opened, error) || !apply_times(&opening, &opened, error) ||
+        !apply_sets(arena, &opening, false, &opened, error) ||
+        !attach_files(arena, &opening, &opened, error) ||
+        !apply_sets(arena, &opening, true, &opened, error) ||
+        !apply_fitting(arena, &opening, &opened, error))
         return false;
     defaults_keep_length(&opened, length);
-    if (!scenario_check(scenario, error))
-        return PLACED(error, "%s", opening->name);
+    if (!scenario_check(&opened.scenario, error))
+        return PLACED(error, "%s", opening.name);
     *document = opened;
     return true;
 }

@@ -1,7 +1,7 @@
 /* The figures that a scenario file carries: observations and the starting pyramid. */
 #include "sections.h"
 
-#include "age_label.h"
+#include "data/age_label.h"
 
 #include <stdlib.h>
 
@@ -67,7 +67,7 @@ static bool read_group(const Node *entry, AgeGroup *group, Error *error) {
     AgeLabel label = age_label_parse(entry->key);
     if (!field_whole(entry, error))
         return false;
-    if (label.kind != LABEL_AGES || label.mangled)
+    if (label.kind != LABEL_AGES || label.mangled || label.from == AFTER_THE_REST)
         return REFUSE_NODE(error, entry, "'%.60s' is not an age group such as 0-4, 7 or 85+",
                            entry->key);
     *group = (AgeGroup){label.from, label.to, {MISSING, MISSING}};

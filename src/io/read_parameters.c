@@ -24,19 +24,29 @@ static bool read_slider_end(const Node *node, const Param *param, double *end, E
     return AT_NODE(error, node);
 }
 
+static bool read_range(const Node *node, const Param *param, Range *range, Error *error) {
+    if (!field_given(node) || !field_pair(node, &range->low, &range->high, error))
+        return !field_given(node);
+    if (!(range->low < range->high))
+        return REFUSE_NODE(error, node, "%s: %s must go from low to high", param->name, node->key);
+    return read_slider_end(node->first, param, &range->low, error) &&
+           read_slider_end(node->last, param, &range->high, error);
+}
+
 /* {value: 0.0128, min: 0, max: 0.2} */
 static bool read_details(const Node *node, const Param *param, const Node **value, Tuning *tuning,
                          Error *error) {
     const Node *min = NULL;
     const Node *max = NULL;
-    const Field fields[] = {{"value", value}, {"min", &min}, {"max", &max}};
+    const Node *bounds = NULL;
+    const Field fields[] = {{"value", value}, {"min", &min}, {"max", &max}, {"bounds", &bounds}};
     if (!field_split(node, fields, COUNT_OF(fields), error) ||
         !read_slider_end(min, param, &tuning->slider.low, error) ||
         !read_slider_end(max, param, &tuning->slider.high, error))
         return false;
     if (tuning->slider.low >= tuning->slider.high)
         return REFUSE_NODE(error, node, "%s: min must be below max", param->name);
-    return true;
+    return read_range(bounds, param, &tuning->bounds, error);
 }
 
 bool read_parameters(Arena *arena, const Node *node, Document *document, Error *error) {

@@ -6,7 +6,7 @@
 
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *method, *time, *parameters, *observed,
-        *ages;
+        *observed_as, *ages, *fit;
 } Keys;
 
 static bool split_keys(const Node *root, Keys *keys, Error *error) {
@@ -15,7 +15,8 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"source", &keys->source},     {"notes", &keys->notes},
         {"model", &keys->model},       {"method", &keys->method},
         {"time", &keys->time},         {"parameters", &keys->parameters},
-        {"observed", &keys->observed}, {"ages", &keys->ages},
+        {"observed", &keys->observed}, {"observed_as", &keys->observed_as},
+        {"ages", &keys->ages},         {"fit", &keys->fit},
     };
     if (root->kind != NODE_MAP)
         return REFUSE_NODE(error, root,
@@ -72,6 +73,7 @@ static bool read_time(Arena *arena, const Node *node, Document *document, Error 
 static bool read_about(Arena *arena, const Keys *keys, About *about, Error *error) {
     return field_line(arena, keys->title, &about->title, error) &&
            field_line(arena, keys->source, &about->source, error) &&
+           field_line(arena, keys->observed_as, &about->observed, error) &&
            field_text(arena, keys->notes, &about->notes, error);
 }
 
@@ -84,8 +86,9 @@ static bool read_document(Arena *arena, const Node *root, Document *document, Er
         !read_time(arena, keys.time, document, error) ||
         !read_parameters(arena, keys.parameters, document, error) ||
         !read_observed(arena, keys.observed, scenario, error) ||
-        !read_ages(arena, keys.ages, scenario, error))
+        !read_ages(arena, keys.ages, scenario, error) || !read_fitting(keys.fit, document, error))
         return false;
+    document->given.method = field_given(keys.method);
     defaults_fill(arena, document);
     return scenario_check(scenario, error) || AT_NODE(error, keys.time ? keys.time : keys.model);
 }
@@ -93,7 +96,7 @@ static bool read_document(Arena *arena, const Node *root, Document *document, Er
 bool document_parse(Arena *arena, const char *origin, const char *text, Document *document,
                     Error *error) {
     Arena tree = {0};
-    Document read = {0};
+    Document read = {.origin = FROM_FILE};
     const Node *root = node_parse(&tree, text, error);
     bool good = root && read_document(arena, root, &read, error);
     arena_free(&tree);

@@ -8,6 +8,7 @@
 enum { FORMAT_VERSION = 1 };
 
 bool read_parameters(Arena *arena, const Node *node, Document *document, Error *error);
+bool read_fitting(const Node *node, Document *document, Error *error);
 bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 /* {time: value, ...} */

@@ -14,6 +14,14 @@ const Model *model_at(size_t index) {
     return MODELS[index];
 }
 
+const Model *model_for_series(void) {
+    return &MODEL_LOGISTIC;
+}
+
+const Model *model_for_ages(void) {
+    return &MODEL_AGE_SOCIAL;
+}
+
 const Model *model_find(const char *name, Error *error) {
     const char *names[COUNT_OF(MODELS)];
     for (size_t i = 0; i < COUNT_OF(MODELS); i++) {

@@ -6,6 +6,9 @@
 static const double TOLERANCE = 1e-12; /* relative, on the error left in y */
 static const double NUDGE = 1.5e-8;    /* relative, for the Jacobian: about √ε */
 
+/* A Jacobian is kept while the moves are below this, and each is below this share of the last. */
+static const double SMALL_MOVE = 0.03;
+
 enum { MOST_ITERATIONS = 40, CONTINUATION_STEPS = 32 };
 
 /* The rows of ode->stage. */
@@ -15,6 +18,7 @@ typedef enum { ITERATING, SOLVED, SOLVED_ON_OTHER_BRANCH, FAILED } Progress;
 
 typedef struct {
     Progress progress;
+    bool needs_jacobian;
     double last_move;
 } Iterate;
 
@@ -22,7 +26,8 @@ static double larger(double a, double b) {
     return a > b ? a : b;
 }
 
-static void find_jacobian(Ode *ode, double time, double span, const double *state) {
+static void find_jacobian(Ode *ode, double time, double span, const double *state,
+                          const Iterate *iterates) {
     size_t end = ode->first + ode->count;
     double *nudges = ode->stage[NUDGES];
     ode_copy(ode, ode->trial, state);
@@ -37,7 +42,7 @@ static void find_jacobian(Ode *ode, double time, double span, const double *stat
         ode_slope(ode, time, ode->trial, ode->stage[NUDGED_SLOPE]);
         for (size_t i = ode->first; i < end; i++) {
             ROW(ode->trial, column)[i] = level[i];
-            for (int row = 0; row < ode->states; row++)
+            for (int row = 0; row < ode->states && iterates[i].needs_jacobian; row++)
                 ROW(ode->jacobian, row * ode->states + column)
             [i] = (ROW(ode->stage[NUDGED_SLOPE], row)[i] - ROW(ode->stage[SLOPE], row)[i]) /
                   nudges[i];
@@ -69,6 +74,7 @@ static void improve(const Ode *ode, size_t lane, double span, double *state, Ite
     }
     /* While the moves shrink, the error left is at most the last move times their ratio. */
     double left = size < iterate->last_move / 2 ? size * size / iterate->last_move : size;
+    iterate->needs_jacobian = size > SMALL_MOVE * (iterate->last_move > 0 ? iterate->last_move : 1);
     iterate->last_move = size;
     if (sign == 0)
         iterate->progress = FAILED;
@@ -80,16 +86,19 @@ static void improve(const Ode *ode, size_t lane, double span, double *state, Ite
 static void newton(Ode *ode, double time, double span, double *state, Iterate *iterates) {
     size_t end = ode->first + ode->count;
     for (size_t i = ode->first; i < end; i++)
-        iterates[i] = (Iterate){isnan(state[i]) ? SOLVED : ITERATING, 0};
+        iterates[i] = (Iterate){isnan(state[i]) ? SOLVED : ITERATING, true, 0};
     bool busy = true;
+    bool stale = true;
     for (int pass = 0; pass < MOST_ITERATIONS && busy; pass++) {
         ode_slope(ode, time + span, state, ode->stage[SLOPE]);
-        find_jacobian(ode, time + span, span, state);
-        busy = false;
+        if (stale)
+            find_jacobian(ode, time + span, span, state, iterates);
+        busy = stale = false;
         for (size_t i = ode->first; i < end; i++) {
             if (iterates[i].progress == ITERATING)
                 improve(ode, i, span, state, &iterates[i]);
             busy = busy || iterates[i].progress == ITERATING;
+            stale = stale || (iterates[i].progress == ITERATING && iterates[i].needs_jacobian);
         }
     }
 }

@@ -2,6 +2,7 @@
 
 #include "cells.h"
 #include "popdial/solve/changes.h"
+#include "popdial/solve/solve.h"
 
 enum { LONGEST_SPAN = 20000 };
 
@@ -29,17 +30,12 @@ static double initial_growth(const Scenario *scenario) {
     const Model *model = scenario->model;
     double values[MAX_PARAMS];
     changes_apply(scenario, scenario->start, values);
-    Arena arena = {0};
-    double *params = arena_new(&arena, (size_t)model->param_count * LANES, sizeof(double));
-    double *state = arena_new(&arena, (size_t)model->output_count * LANES, sizeof(double));
-    double *slope = arena_new(&arena, (size_t)model->output_count * LANES, sizeof(double));
-    for (int i = 0; i < model->param_count; i++)
-        *ROW(params, i) = values[i];
+    double state[MAX_OUTPUTS] = {0};
+    double slope[MAX_OUTPUTS] = {0};
     for (int i = 0; i < model->output_count; i++)
-        *ROW(state, i) = values[model->outputs[i].initial];
-    model->slope(&(Lanes){1, scenario->start, params, state, NULL}, slope);
+        state[i] = values[model->outputs[i].initial];
+    solve_slopes(model, values, 1, &scenario->start, state, 1, slope);
     double growth = slope[0] / state[0];
-    arena_free(&arena);
     return isfinite(growth) ? number_clamp(growth, PLAUSIBLE_GROWTH.low, PLAUSIBLE_GROWTH.high) : 0;
 }
 

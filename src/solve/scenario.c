@@ -74,7 +74,9 @@ static bool same_change(const Change *a, const Change *b) {
 bool scenario_equal(const Scenario *a, const Scenario *b) {
     bool same = a->model == b->model && a->method == b->method && a->start == b->start &&
                 a->end == b->end && a->step == b->step && a->change_count == b->change_count &&
-                a->ages == b->ages && a->tuning == b->tuning && a->about.title == b->about.title;
+                a->ages == b->ages && a->tuning == b->tuning &&
+                a->fitting.free == b->fitting.free && a->fitting.loss == b->fitting.loss &&
+                a->about.title == b->about.title;
     for (int i = 0; same && i < a->model->param_count; i++)
         same = a->params[i] == b->params[i];
     for (int i = 0; same && i < a->model->output_count; i++)
@@ -111,8 +113,18 @@ bool scenario_in_years(const Scenario *scenario) {
     return text_same(scenario->about.unit, "year") || text_same(scenario->about.unit, "years");
 }
 
+const char *scenario_unit(const Scenario *scenario, int output) {
+    const char *unit = scenario->model->outputs[output].unit;
+    const Series *observed = scenario->observed[output];
+    if (!unit || !text_same(unit, "people"))
+        return unit;
+    bool fractional = observed && observed->value[0] != floor(observed->value[0]);
+    return fractional || !scenario_in_years(scenario) ? NULL : unit;
+}
+
 Tuning scenario_tuning(const Scenario *scenario, int param) {
-    return scenario->tuning ? scenario->tuning[param] : (Tuning){{MISSING, MISSING}};
+    return scenario->tuning ? scenario->tuning[param]
+                            : (Tuning){{MISSING, MISSING}, {MISSING, MISSING}};
 }
 
 Series scenario_observed(const Scenario *scenario, int output) {

@@ -121,6 +121,11 @@ int bar_status(const Frame *frame, int bottom) {
         draw_prompt(frame, --top);
         if (dialog->problem.kind != ERROR_NONE)
             top = draw_lines(frame, top, most, dialog->problem.message, ROLE_WARNING);
+    } else if (explorer->task.doing) {
+        top = draw_lines(frame, top, 1,
+                         arena_format(frame->arena, "%s: %s. Esc cancels.", explorer->task.doing,
+                                      frame_progress(frame, TOPIC_TASK)),
+                         ROLE_STRONG);
     } else if (*message->message) {
         top = draw_lines(frame, top, most, message->message,
                          message->kind == ERROR_NONE ? ROLE_STRONG : ROLE_WARNING);

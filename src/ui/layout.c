@@ -1,6 +1,7 @@
 #include "popdial/ui/layout.h"
 
 #include "panels.h"
+#include "popdial/solve/implied.h"
 
 /* The smallest screens that show one panel, and all four. */
 enum { LEAST_WIDTH = 32, LEAST_HEIGHT = 12, FULL_WIDTH = 76, FULL_HEIGHT = 22 };
@@ -9,7 +10,12 @@ enum { LEAST_WIDTH = 32, LEAST_HEIGHT = 12, FULL_WIDTH = 76, FULL_HEIGHT = 22 };
 enum { TEN_YEAR_HEIGHT = 13, FIVE_YEAR_HEIGHT = MAX_GROUPS + 3, SLIDERS_HEIGHT = 8 };
 
 static void draw_side(const Frame *frame, Rect rect) {
-    panel_pyramid(frame, rect);
+    const Tab *tab = frame->explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    if (scenario->model->vitals || implied_applies(scenario))
+        panel_pyramid(frame, rect);
+    else
+        panel_view(frame, rect, view_beside(tab));
 }
 
 /* The sliders get the rows that they need, unless that costs the pyramid its finer bars. */

@@ -124,6 +124,8 @@ static void draw_scale(const Drawing *drawing) {
     int y = drawing->top + drawing->rows;
     Axis axis =
         axis_new((AxisStyle){.tight = true}, (Range){0, drawing->scale}, drawing->reach / 5);
+    if (axis.tick_count < 2)
+        axis = axis_new(axis.style, axis.range, 3);
     int used = 1;
     screen_put(drawing->screen, drawing->centre, y, '0', ROLE_TEXT);
     for (int i = 1; i < axis.tick_count; i++) {

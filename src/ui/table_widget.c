@@ -40,24 +40,28 @@ static void draw_column(Screen *screen, Rect rect, const Table *table, size_t co
     }
 }
 
-int widget_table(Screen *screen, Rect rect, const Table *table, size_t row, size_t column) {
-    size_t count = table->column_count;
+static size_t column_at(TableFocus focus, size_t place) {
+    return place + (focus.hidden > 0 && place >= focus.hidden);
+}
+
+int widget_table(Screen *screen, Rect rect, const Table *table, TableFocus focus) {
+    size_t count = table->column_count - (focus.hidden > 0);
     ColumnLayout *layouts = heap_new(count, sizeof *layouts);
     for (size_t i = 0; i < count; i++)
-        layouts[i] = table_layout(table, i);
+        layouts[i] = table_layout(table, column_at(focus, i));
     int right = rect.x + rect.width - 1;
     int x = rect.x + 2;
     int used = 0;
     size_t first = 1;
     size_t shown = columns_fitting(layouts, count, first, right - x, &used);
-    while (first + shown <= column && first + shown < count)
+    while (first + shown <= focus.column && first + shown < count)
         shown = columns_fitting(layouts, count, ++first, right - x, &used);
     int gap = smaller(WIDEST_GAP, GAP + larger(0, right - x - used) / larger(1, (int)shown));
     for (size_t i = 0; i <= shown; i++) {
         size_t index = i == 0 ? 0 : first + i - 1;
         int width = smaller(layouts[index].width, right - x);
-        draw_column(screen, (Rect){x, rect.y, width, rect.height}, table, index, layouts[index],
-                    row);
+        draw_column(screen, (Rect){x, rect.y, width, rect.height}, table, column_at(focus, index),
+                    layouts[index], focus.row);
         x += width + gap;
     }
     free(layouts);

@@ -48,9 +48,18 @@ static void draw_points(Canvas *canvas, const Chart *chart, const Trace *trace) 
     for (size_t i = 0; i < trace->count && trace->style == TRACE_STEMS && !crowded; i++)
         canvas_line(canvas, dot_at(canvas, chart, trace->x[i], 0),
                     point_of(canvas, chart, trace, i), &stalk);
-    for (size_t i = 0; i < trace->count; i++)
-        canvas_mark(canvas, point_of(canvas, chart, trace, i), crowded ? U'•' : U'●',
+    /* Markers that would touch are left out, so that the curve shows between them. */
+    Dot last = {-FAR_OUTSIDE, 0};
+    for (size_t i = 0; i < trace->count; i++) {
+        Dot dot = point_of(canvas, chart, trace, i);
+        bool touches =
+            fabs(dot.x - last.x) < 2.5 * canvas->across && fabs(dot.y - last.y) < canvas->down;
+        if (crowded && touches && trace->style == TRACE_POINTS && i + 1 < trace->count)
+            continue;
+        canvas_mark(canvas, dot, crowded && trace->style == TRACE_STEMS ? U'•' : U'●',
                     trace_role(trace));
+        last = dot;
+    }
 }
 
 /* Each line carries its letter at a place of its own, so that lines that coincide all show. */

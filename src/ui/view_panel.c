@@ -58,7 +58,8 @@ void panel_view(const Frame *frame, Rect rect, View view) {
                              content.remark ? " · " : "");
     } else {
         size_t column = view == VIEW_TABLE ? (size_t)frame->explorer->tab->outcome.output + 1 : 0;
-        int hidden = widget_table(frame->screen, inside, &content.table, content.table_row, column);
+        int hidden = widget_table(frame->screen, inside, &content.table,
+                                  (TableFocus){content.table_row, column, content.hidden_column});
         if (hidden > 0 && content.current)
             border.bottom_right = arena_format(frame->arena, "%d more: z%s", hidden,
                                                view == VIEW_TABLE ? " or y" : "");

@@ -26,8 +26,12 @@ void widget_field(Screen *screen, Rect rect, const char *text, bool selected);
 /* The first row to show so that `selected` is in sight, moving `first` as little as possible. */
 int widget_scroll(int first, int selected, int count, int visible);
 
-/* Keeps the first column and `row` in sight, and the column `column` if it can. Returns how many
- * columns did not fit. */
-int widget_table(Screen *screen, Rect rect, const Table *table, size_t row, size_t column);
+/* What to keep in sight besides the first column, and a column to leave out (0 for none). */
+typedef struct {
+    size_t row, column, hidden;
+} TableFocus;
+
+/* Returns how many columns did not fit. */
+int widget_table(Screen *screen, Rect rect, const Table *table, TableFocus focus);
 
 #endif

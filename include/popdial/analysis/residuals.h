@@ -2,6 +2,7 @@
 #ifndef POPDIAL_ANALYSIS_RESIDUALS_H
 #define POPDIAL_ANALYSIS_RESIDUALS_H
 
+#include "popdial/analysis/plot.h"
 #include "popdial/analysis/run.h"
 
 typedef struct {
@@ -10,6 +11,11 @@ typedef struct {
     double relative_rmse; /* over the observations that are not zero */
 } Misfit;
 
+/* Refuses a scenario that has no observations within its run. */
+bool residuals_check(const Scenario *scenario, Error *error);
 Misfit residuals_misfit(const Run *run, int output);
+/* Residuals are model less observed. */
+Table residuals_table(Arena *arena, const Run *run);
+Plot residuals_plot(Arena *arena, const Run *run, int output);
 
 #endif

@@ -57,6 +57,11 @@ Series run_series(const Run *run, int output);
 Table run_table(Arena *arena, const Run *run, unsigned reason);
 Table pyramid_table(Arena *arena, const Run *run, double time);
 
+/* The pyramid's columns, a group at a time. */
+Table ages_table_new(Arena *arena, const char *title);
+void ages_table_add(Table *table, Arena *arena, const AgeGroup *group, double total,
+                    bool has_sexes);
+
 /* The cursor stops at the start, the end and the round times between. */
 double stop_spacing(const Scenario *scenario);
 /* `count` stops after `time`, or before it if negative; 0 is the nearest stop. */

@@ -9,6 +9,7 @@ typedef enum {
     STYLE_TIME,
     STYLE_AMOUNT,  /* one number of decimals down the whole column */
     STYLE_VALUE,   /* each to its own seven digits */
+    STYLE_SIX,     /* each to its own six digits */
     STYLE_ROUGH,   /* each to its own three digits */
     STYLE_RATIO,   /* three decimals */
     STYLE_PERCENT, /* two decimals */
@@ -24,6 +25,7 @@ typedef struct {
 typedef struct {
     double number;
     const char *text;
+    bool doubtful; /* people see the number in brackets */
 } Cell;
 
 typedef struct {
@@ -36,8 +38,10 @@ typedef struct {
     Notes notes;
 } Table;
 
-#define NUMBER(value) ((Cell){(value), NULL})
-#define TEXT(words) ((Cell){MISSING, (words)})
+#define NUMBER(value) ((Cell){.number = (value)})
+#define TEXT(words) ((Cell){.number = MISSING, .text = (words)})
+/* Text that also keeps the number which it stands for. */
+#define NAMED(value, words) ((Cell){.number = (value), .text = (words)})
 
 /* Copies the columns. */
 Table table_new(Arena *arena, const char *title, const Column *columns, size_t count);

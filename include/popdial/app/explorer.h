@@ -6,10 +6,20 @@
 #include "popdial/app/dialog.h"
 #include "popdial/app/tab.h"
 #include "popdial/app/worker.h"
+#include "popdial/io/opening.h"
+
+#define FIRST_EXAMPLE "kenya"
 
 enum { MAX_TABS = 9 };
 
 typedef enum { ZOOM_NONE, ZOOM_CHART, ZOOM_SIDE, ZOOM_SENSITIVITY, ZOOM_SLIDERS, ZOOM_COUNT } Zoom;
+
+typedef struct {
+    const char *doing;    /* "Fitting"; NULL if there is no task */
+    const char *preamble; /* said before the result */
+    Scenario scenario;    /* as it stood when the task began */
+    void (*finish)(Explorer *explorer, const Answer *answer);
+} Task;
 
 struct Explorer {
     Arena arena; /* what every opened document points to */
@@ -18,6 +28,10 @@ struct Explorer {
     int tab_count;
     Tab *tab;
     Dialog dialog;
+    Opening opening; /* the one that a picker is asking about */
+    Task task;
+    Scenario fitted; /* the last fit's result, and its account */
+    const char *fit_summary;
     Error message; /* shown until the next key; a plain remark has no kind */
     Zoom zoom;
     bool cramped; /* the screen has room for one panel only; whoever draws sets it */
@@ -33,6 +47,11 @@ void explorer_free(Explorer *explorer);
 
 /* Opens a document in its model's tab. What it points to must outlive the explorer. */
 void explorer_show(Explorer *explorer, const Document *document);
+/* Opens aside and shows the result, or a picker if the file leaves a choice. A failure disturbs
+ * nothing. The opening's texts must outlive the explorer. */
+bool explorer_open(Explorer *explorer, const Opening *opening, Error *error);
+/* Shows the first example, if nothing else is open. */
+void explorer_show_something(Explorer *explorer);
 void explorer_key(Explorer *explorer, int key);
 /* Takes in answers, moves what moves with time, and asks for whatever is out of date. */
 void explorer_update(Explorer *explorer, double now);

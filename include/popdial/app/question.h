@@ -2,11 +2,12 @@
 #ifndef POPDIAL_APP_QUESTION_H
 #define POPDIAL_APP_QUESTION_H
 
+#include "popdial/analysis/fit.h"
 #include "popdial/analysis/plot.h"
 #include "popdial/analysis/run.h"
 
 /* In the order in which they are answered. */
-typedef enum { TOPIC_RUN, TOPIC_SENSITIVITY, TOPIC_COUNT } Topic;
+typedef enum { TOPIC_RUN, TOPIC_SENSITIVITY, TOPIC_TASK, TOPIC_COUNT } Topic;
 
 typedef struct Answer Answer;
 
@@ -26,11 +27,13 @@ struct Answer {
     Error error;
     Run run;
     Table table;
+    Fit fit;
 };
 
 bool question_equal(const Question *a, const Question *b);
 
 Question question_run(const Scenario *scenario, double cursor);
+Question question_fit(const Scenario *scenario);
 Question question_sensitivity(const Scenario *scenario, Outcome outcome, double percent);
 
 #endif

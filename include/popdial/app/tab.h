@@ -7,7 +7,7 @@
 #include "popdial/app/history.h"
 #include "popdial/app/hold.h"
 
-typedef enum { VIEW_CHART, VIEW_TABLE, VIEW_COUNT } View;
+typedef enum { VIEW_CHART, VIEW_RESIDUALS, VIEW_ERRORS, VIEW_TABLE, VIEW_COUNT } View;
 
 /* A pyramid is drawn with this many ways of joining groups into rows. */
 enum { PYRAMID_SCALES = 5 };

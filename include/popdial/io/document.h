@@ -4,24 +4,29 @@
 
 #include "popdial/solve/scenario.h"
 
-#include <stdint.h>
-
 /* What the user chose, and data must therefore not replace. */
 typedef struct {
     uint64_t params; /* a bit for each */
-    bool start, end, step;
+    bool start, end, step, method, free;
 } Given;
+
+typedef enum { FROM_MODEL, FROM_BUNDLE, FROM_FILE } Origin;
 
 typedef struct {
     Scenario scenario;
     const char *path; /* the scenario file, or NULL */
+    Origin origin;
     Given given;
-    Notes notes; /* what opening it had to say */
+    bool wants_fit; /* it is only data so far, and its parameters are yet to be found */
+    Notes notes;    /* what opening it had to say */
 } Document;
 
 /* Reads a scenario from YAML. `origin` names it in errors. */
 bool document_parse(Arena *arena, const char *origin, const char *text, Document *document,
                     Error *error);
+void document_of_model(Arena *arena, const Model *model, Document *document);
+/* Whether a file has a line that starts with "model:", or cannot be read at all. */
+bool document_is_scenario(const char *path);
 /* Opens a bundled scenario, a model with its defaults, or a scenario file. */
 bool document_load(Arena *arena, const char *name, Document *document, Error *error);
 

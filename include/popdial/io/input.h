@@ -10,6 +10,7 @@ typedef struct {
     const char *what;   /* "a scenario file" */
     size_t mebibytes;   /* the size limit */
     const char *advice; /* for a binary file */
+    bool rereads;       /* a pipe is then copied to a temporary file */
 } InputRules;
 
 typedef struct {
@@ -21,10 +22,13 @@ typedef struct {
 Input *input_open(const char *path, const InputRules *rules, Error *error);
 /* The next piece of the file, empty at the end. It is UTF-8, or legacy text for input_utf8. */
 bool input_read(Input *input, Chunk *chunk, Error *error);
+/* Back to the start. Needs the rule `rereads`. */
+bool input_rewind(Input *input, Error *error);
 void input_close(Input *input);
 
 /* A NUL-terminated UTF-8 copy. Bytes that are not UTF-8 are read as Windows-1252. */
 char *input_utf8(Arena *arena, const char *bytes, size_t length);
+bool input_is_utf8(const char *text);
 /* A whole file, in UTF-8. */
 const char *input_read_all(Arena *arena, const char *path, const InputRules *rules, Error *error);
 

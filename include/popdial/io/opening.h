@@ -2,15 +2,26 @@
 #ifndef POPDIAL_IO_OPENING_H
 #define POPDIAL_IO_OPENING_H
 
+#include "popdial/io/data.h"
 #include "popdial/io/document.h"
 
 /* Everything is text as typed; NULL or empty where not given. */
 typedef struct {
-    const char *name;
-    Notes sets; /* NAME=VALUE */
+    const char *name; /* a scenario, a model, or a data file */
+    Notes sets;       /* NAME=VALUE */
     const char *method, *step, *start, *end;
+    const char *data, *ages;
+    Notes selects, columns;
+    const char *decimal, *dates;
+    const char *free, *loss;
+    /* Optional: what is open now. A data file joins it if it can take one. */
+    const Document *beside;
+    /* Optional: filled in if opening fails only for want of one more `select`. */
+    Choices *choices;
 } Opening;
 
 bool opening_open(Arena *arena, const Opening *opening, Document *document, Error *error);
+/* How the options ask for a data file to be read. */
+DataQuery opening_query(const Opening *opening, const char *path, DataKind kind);
 
 #endif

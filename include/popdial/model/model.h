@@ -57,6 +57,9 @@ struct Model {
 size_t model_count(void);
 const Model *model_at(size_t index);
 const Model *model_find(const char *name, Error *error);
+/* The models on which a data file opens by itself. */
+const Model *model_for_series(void);
+const Model *model_for_ages(void);
 
 int model_find_param(const Model *model, const char *name, Error *error);
 int model_find_output(const Model *model, const char *name, Error *error);

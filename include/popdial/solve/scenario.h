@@ -6,6 +6,8 @@
 #include "popdial/base/series.h"
 #include "popdial/solve/method.h"
 
+#include <stdint.h>
+
 enum { MAX_STEPS = 10000000, MAX_CHANGES = 64 };
 
 typedef enum { CHANGE_SET, CHANGE_SCALE } ChangeKind;
@@ -21,14 +23,23 @@ typedef struct {
 /* What a scenario says about a parameter besides its value. A number not given is MISSING. */
 typedef struct {
     Range slider;
+    Range bounds; /* for fitting */
 } Tuning;
+
+typedef enum { LOSS_ABSOLUTE, LOSS_RELATIVE, LOSS_LOG, LOSS_COUNT } Loss;
+
+typedef struct {
+    uint64_t free; /* a bit for each parameter */
+    Loss loss;
+} Fitting;
 
 typedef struct {
     const char *name; /* short, for titles and file names */
     const char *title;
     const char *source;
     const char *notes;
-    const char *unit; /* of time */
+    const char *unit;     /* of time */
+    const char *observed; /* what the observations are, for the legend; or NULL */
 } About;
 
 typedef struct {
@@ -41,6 +52,7 @@ typedef struct {
     const AgeTable *ages; /* the starting pyramid; optional without an age model */
     const Series *observed[MAX_OUTPUTS];
     const Tuning *tuning; /* one per parameter, or NULL */
+    Fitting fitting;
     About about;
 } Scenario;
 
@@ -61,6 +73,8 @@ double scenario_tolerance(const Scenario *scenario);
 /* The population at the start. */
 double scenario_size(const Scenario *scenario);
 bool scenario_in_years(const Scenario *scenario);
+/* An output's unit; NULL if it has none, or if the data cannot be counts of people. */
+const char *scenario_unit(const Scenario *scenario, int output);
 Tuning scenario_tuning(const Scenario *scenario, int param);
 /* The observations of an output that fall within the run. */
 Series scenario_observed(const Scenario *scenario, int output);

@@ -45,6 +45,11 @@ bool solve(const Solve *request);
 
 /* Solves for one output, ignoring `receive`: values[time * runs + run]. */
 bool solve_output(const Solve *request, int output, double *values);
+/* The right-hand side alone, without changes: for each run and each of `count` points, the slope
+ * of every state. states[point * outputs + output]; slopes[(run * count + point) * outputs +
+ * output]. */
+void solve_slopes(const Model *model, const double *params, size_t runs, const double *times,
+                  const double *states, size_t count, double *slopes);
 /* One output at one time; NaN if the run fails or is cancelled. */
 double solve_outcome(const Scenario *scenario, int output, double time, Job *job);
 

@@ -1,0 +1,36 @@
+/* Least-squares fitting of a scenario's free parameters to its observations. */
+#ifndef POPDIAL_ANALYSIS_FIT_H
+#define POPDIAL_ANALYSIS_FIT_H
+
+#include "popdial/analysis/residuals.h"
+
+typedef struct {
+    int param;
+    double value;
+    double error; /* the standard error, or MISSING */
+    int bound;    /* -1 on the lower bound, 1 on the upper, else 0 */
+    bool undetermined;
+    uint64_t trades_with; /* a bit for each parameter */
+} Estimate;
+
+typedef struct {
+    Scenario scenario; /* with the values found */
+    Estimate estimates[MAX_PARAMS];
+    int count;
+    size_t points;
+    double cost_before;
+    double cost; /* half the sum of the squared residuals */
+    Misfit before[MAX_OUTPUTS], after[MAX_OUTPUTS];
+} Fit;
+
+bool fit_scenario(const Scenario *scenario, Job *job, Fit *fit, Error *error);
+Table fit_table(Arena *arena, const Fit *fit);
+/* The result in a sentence or two. */
+const char *fit_summary(Arena *arena, const Fit *fit);
+
+const char *loss_name(Loss loss);
+bool loss_find(const char *name, Loss *loss, Error *error);
+/* The parameter that a fit moves in order to move the named one; NOT_FOUND if there is none. */
+int fit_find_param(const Model *model, const char *name, Error *error);
+
+#endif

@@ -1,0 +1,11 @@
+/* Random numbers as a function of where they are used, so that they are the same on every run and
+ * in any order. */
+#ifndef POPDIAL_BASE_RANDOM_H
+#define POPDIAL_BASE_RANDOM_H
+
+#include <stdint.h>
+
+/* Strictly between 0 and 1. */
+double random_uniform(uint64_t seed, uint64_t stream, uint64_t index);
+
+#endif

@@ -1,0 +1,194 @@
+#include "attach.h"
+
+#include "defaults.h"
+#include "popdial/base/text.h"
+#include "popdial/io/file.h"
+
+#include <string.h>
+
+DataQuery opening_query(const Opening *opening, const char *path, DataKind kind) {
+    return (DataQuery){.path = path,
+                       .kind = kind,
+                       .selects = opening->selects,
+                       .decimal = opening->decimal,
+                       .dates = opening->dates,
+                       .time = MISSING};
+}
+
+bool attach_is_data_file(const char *name) {
+    static const char *const extensions[] = {".csv", ".tsv",  ".tab", ".dat",
+                                             ".xls", ".xlsx", ".ods", ".zip"};
+    for (size_t i = 0; i < COUNT_OF(extensions); i++)
+        if (file_has_extension(name, extensions[i]))
+            return true;
+    if (file_has_extension(name, ".yaml") || file_has_extension(name, ".yml") ||
+        !strpbrk(name, "./"))
+        return false;
+    return !document_is_scenario(name);
+}
+
+static bool read_file(Arena *arena, const Opening *opening, const DataQuery *query,
+                      Reading *reading, Error *error) {
+    bool good = data_read(arena, query, reading, error);
+    if (!good && opening->choices)
+        *opening->choices = reading->choices;
+    return good;
+}
+
+/* The heading that alone names an output, or NULL. */
+static const char *heading_for(const Reading *reading, const char *output) {
+    const char *found = NULL;
+    int matches = 0;
+    for (size_t i = 0; i < reading->headings.count; i++) {
+        const char *heading = reading->headings.lines[i];
+        if (text_same(heading, output))
+            return heading;
+        if (data_heading_names(heading, output)) {
+            found = heading;
+            matches++;
+        }
+    }
+    return matches == 1 ? found : NULL;
+}
+
+/* Whether the file has a column for each of a model's several outputs, or it has only one. */
+static bool suits(const Model *model, const Reading *reading) {
+    for (int i = 0; i < model->output_count && model->output_count > 1; i++)
+        if (!heading_for(reading, model->outputs[i].name))
+            return false;
+    return model->slope != NULL;
+}
+
+bool attach_choose_model(Arena *arena, Opening *opening, Document *document, Error *error) {
+    DataQuery query = opening_query(opening, opening->name, WANT_EITHER);
+    Reading reading;
+    query.only_look = true;
+    if (!data_read(arena, &query, &reading, error))
+        return false;
+    const Model *open = opening->beside ? opening->beside->scenario.model : NULL;
+    const Model *model = open && suits(open, &reading) ? open : model_for_series();
+    if (reading.has_ages)
+        model = open && open->vitals ? open : model_for_ages();
+    *(reading.has_ages ? &opening->ages : &opening->data) = opening->name;
+    document_of_model(arena, model, document);
+    document->wants_fit = !reading.has_ages;
+    return true;
+}
+
+static void credit(Arena *arena, Document *document, const char *path, const Reading *reading,
+                   bool retitle) {
+    About *about = &document->scenario.about;
+    const char *file = text_clean(arena, file_name(path));
+    if (retitle) {
+        about->title = reading->name;
+        about->name = file_stem(arena, path);
+    }
+    if (!about->source || retitle)
+        about->source = file;
+    else if (!strstr(about->source, file))
+        about->source = arena_format(arena, "%s; with data from %s", about->source, file);
+    notes_extend(&document->notes, arena, &reading->notes);
+}
+
+/* Which column each output is to be read from. All are NULL if the user named none. */
+static bool map_columns(Arena *arena, const Opening *opening, const Model *model,
+                        const char **columns, Error *error) {
+    for (size_t i = 0; i < opening->columns.count; i++) {
+        const char *text = opening->columns.lines[i];
+        const char *equals = strchr(text, '=');
+        int output = model_find_output(
+            model, equals ? arena_slice(arena, text, (size_t)(equals - text)) : text, error);
+        if (equals && output == NOT_FOUND)
+            return PLACED(error, "--column %.80s", text);
+        output = output == NOT_FOUND ? 0 : output;
+        if (columns[output])
+            return REFUSE(error, "--column: two columns for %s; write OUTPUT=NAME",
+                          model->outputs[output].name);
+        columns[output] = equals ? equals + 1 : text;
+    }
+    return true;
+}
+
+static bool attach_series(Arena *arena, const Opening *opening, DataQuery query, Document *document,
+                          Error *error) {
+    Scenario *scenario = &document->scenario;
+    const Model *model = scenario->model;
+    const char *columns[MAX_OUTPUTS] = {0};
+    Reading reading;
+    query.only_look = true;
+    if (!map_columns(arena, opening, model, columns, error) ||
+        !data_read(arena, &query, &reading, error))
+        return false;
+    bool any = opening->columns.count > 0;
+    for (int i = 1; i < model->output_count && opening->columns.count == 0 && model->slope; i++)
+        any |= (columns[i] = heading_for(&reading, model->outputs[i].name)) != NULL;
+    bool first_too =
+        !any || (opening->columns.count == 0 && heading_for(&reading, model->outputs[0].name));
+    bool retitle = document->origin == FROM_MODEL;
+    query.only_look = false;
+    for (int i = 0; i < model->output_count; i++) {
+        scenario->observed[i] = NULL;
+        query.column = columns[i];
+        query.subject = model->outputs[i].name;
+        if (!columns[i] && !(i == 0 && first_too))
+            continue;
+        if (!read_file(arena, opening, &query, &reading, error))
+            return false;
+        scenario->observed[i] = arena_copy(arena, &reading.series, 1, sizeof(Series));
+        credit(arena, document, query.path, &reading, retitle);
+        retitle = false;
+        if (!model->vitals && (document->origin != FROM_FILE || strcmp(reading.unit, "year") != 0))
+            scenario->about.unit = reading.unit;
+    }
+    scenario->about.observed = NULL;
+    return true;
+}
+
+static bool attach_ages(Arena *arena, const Opening *opening, DataQuery query, Document *document,
+                        Error *error) {
+    Scenario *scenario = &document->scenario;
+    Reading reading;
+    query.time = document->given.start ? scenario->start : MISSING;
+    query.time_is_wish = true;
+    if (!opening->data && opening->columns.count > 0)
+        query.column = opening->columns.lines[0];
+    if (!read_file(arena, opening, &query, &reading, error))
+        return false;
+    /* People counted in neither sex are shared between the two. */
+    AgeGroup *groups = arena_copy(arena, reading.ages.groups, reading.ages.count, sizeof *groups);
+    for (size_t i = 0; i < reading.ages.count; i++) {
+        double others = reading.totals[i] - groups[i].people[MALE] - groups[i].people[FEMALE];
+        for (Sex sex = 0; sex < SEXES; sex++)
+            groups[i].people[sex] += others / SEXES;
+    }
+    reading.ages.groups = groups;
+    scenario->ages = arena_copy(arena, &reading.ages, 1, sizeof reading.ages);
+    credit(arena, document, query.path, &reading, document->origin == FROM_MODEL && !opening->data);
+    if (!opening->data)
+        defaults_from_ages(arena, document, reading.time);
+    return true;
+}
+
+bool attach_files(Arena *arena, const Opening *opening, Document *document, Error *error) {
+    DataQuery series = opening_query(opening, opening->data, WANT_SERIES);
+    DataQuery ages = opening_query(opening, opening->ages, WANT_AGES);
+    size_t selects = opening->selects.count;
+    if (!opening->data && !opening->ages && selects + opening->columns.count > 0)
+        return REFUSE(error, "--select and --column need a file to look in; add --data or --ages");
+    /* With two files, each select need only match in one. */
+    if (opening->data && opening->ages) {
+        series.selects_used = arena_new(arena, selects, sizeof(bool));
+        ages.selects_used = arena_new(arena, selects, sizeof(bool));
+    }
+    if (opening->data && !attach_series(arena, opening, series, document, error))
+        return false;
+    if (opening->data)
+        defaults_from_data(arena, document);
+    if (opening->ages && !attach_ages(arena, opening, ages, document, error))
+        return false;
+    for (size_t i = 0; i < selects && series.selects_used; i++)
+        if (!series.selects_used[i] && !ages.selects_used[i])
+            return REFUSE(error, "--select %.80s matches nothing in either file",
+                          opening->selects.lines[i]);
+    return true;
+}

@@ -1,0 +1,81 @@
+#include "entries.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+static int compare_places(const Entry *a, const Entry *b) {
+    if (a->time < b->time || a->time > b->time)
+        return a->time < b->time ? -1 : 1;
+    int gaps[] = {(int)a->age.kind - (int)b->age.kind, a->age.from - b->age.from,
+                  a->age.to - b->age.to,
+                  a->record->age ? (int)a->record->sex - (int)b->record->sex : 0};
+    for (size_t i = 0; i < COUNT_OF(gaps); i++)
+        if (gaps[i] != 0)
+            return gaps[i];
+    return 0;
+}
+
+static int by_place(const void *a, const void *b) {
+    const Entry *first = a;
+    const Entry *second = b;
+    int order = compare_places(first, second);
+    return order != 0 ? order : (first->record > second->record) - (first->record < second->record);
+}
+
+/* Totals and other rows that are not age groups may well come more than once. */
+static bool is_repeat(const Entry *entry, const Entry *before) {
+    return compare_places(entry, before) == 0 &&
+           (!entry->record->age || entry->age.kind == LABEL_AGES);
+}
+
+bool entries_repeat(Entries *entries) {
+    qsort(entries->entries, entries->count, sizeof(Entry), by_place);
+    for (size_t i = 1; i < entries->count; i++)
+        if (is_repeat(&entries->entries[i], &entries->entries[i - 1]))
+            return true;
+    return false;
+}
+
+bool entries_merge(Entries *entries, Error *error) {
+    size_t kept = 0;
+    for (size_t i = 0; i < entries->count; i++) {
+        const Entry *entry = &entries->entries[i];
+        Entry *before = kept > 0 ? &entries->entries[kept - 1] : NULL;
+        if (!before || !is_repeat(entry, before))
+            entries->entries[kept++] = *entry;
+        else if (isnan(before->value))
+            *before = *entry;
+        else if (!isnan(entry->value) && entry->value != before->value)
+            return REFUSE_ENTRY(
+                error, entries, entry, "%s has two values: %s here and %s on line %zu",
+                entry->record->age ? entry->record->age : entry->record->time,
+                entry->record->figure, before->record->figure, before->record->line);
+    }
+    if (kept < entries->count)
+        REMARK(entries, "counted %zu repeated figures once", entries->count - kept);
+    entries->count = kept;
+    return true;
+}
+
+const char *entries_make_series(Entries *entries, Error *error) {
+    double *time = arena_new(entries->arena, entries->count, sizeof *time);
+    double *value = arena_new(entries->arena, entries->count, sizeof *value);
+    size_t count = 0;
+    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
+         entry++) {
+        time[count] = entry->time;
+        value[count] = entry->value;
+        count += (size_t)!isnan(entry->value);
+    }
+    if (count == 0) {
+        error_set(error, ERROR_INPUT, "%s: %s has no values", entries->query->path,
+                  entries->reading->name);
+        return NULL;
+    }
+    if (count < entries->count)
+        REMARK(entries, "left out %zu missing value%s", entries->count - count,
+               entries->count - count > 1 ? "s" : "");
+    entries->reading->series = (Series){count, time, value};
+    return arena_format(entries->arena, "%zu point%s, %s to %s", count, count > 1 ? "s" : "",
+                        number_time(time[0]).text, number_time(time[count - 1]).text);
+}

@@ -1,0 +1,162 @@
+#include "entries.h"
+
+#include "cell_date.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+/* Days from 1905 to 2119, as spreadsheets count them. */
+static const Range SERIAL_DAYS = {2600, 80000};
+
+static double plain_time(const char *text) {
+    CellNumber number = cell_number(text);
+    /* 1.991 could be a year with a thousands mark; 1.5 could not. */
+    double grouped = fmax(number.value[MARK_POINT], number.value[MARK_COMMA]);
+    bool year = grouped >= 1500 && grouped <= 2200 && strchr(text, ',');
+    return year || isnan(number.value[MARK_POINT]) ? grouped : number.value[MARK_POINT];
+}
+
+static const char *time_heading(const Sheet *sheet) {
+    return sheet->time == NO_COLUMN ? "" : sheet->columns[sheet->time].heading;
+}
+
+static CellDate date_of(const Sheet *sheet, const Record *record) {
+    CellDate date = cell_date(record->time);
+    double days = date.precision ? 0 : plain_time(record->time);
+    if (days > SERIAL_DAYS.low && days < SERIAL_DAYS.high &&
+        text_holds_word(time_heading(sheet), "date|datum|fecha"))
+        return date_from_serial(days);
+    if (date.precision == DATE_YEAR && record->month) {
+        Parts month = parts_of(record->month);
+        if (month.count == 1 && month.value[0] >= 1 && month.value[0] <= 12)
+            return (CellDate){
+                .precision = DATE_MONTH, .year = date.year, .month = (int)month.value[0], .day = 1};
+    }
+    return date;
+}
+
+/* What the dates show, taken together. */
+typedef struct {
+    const Entry *day_first, *month_first, *swappable;
+    bool day_varies, month_varies, short_years;
+    int precisions; /* a bit for each */
+} Dates;
+
+static Dates survey(const Entries *entries, const CellDate *dates) {
+    Dates seen = {0};
+    const CellDate *first = NULL;
+    for (size_t i = 0; i < entries->count; i++) {
+        const CellDate *date = &dates[i];
+        if (!date->precision)
+            continue;
+        first = first ? first : date;
+        seen.day_first = date->day_first ? &entries->entries[i] : seen.day_first;
+        seen.month_first = date->month_first ? &entries->entries[i] : seen.month_first;
+        seen.swappable =
+            date->swappable && date->day != date->month ? &entries->entries[i] : seen.swappable;
+        seen.day_varies |= date->day != first->day;
+        seen.month_varies |= date->month != first->month;
+        seen.short_years |= date->short_year;
+        seen.precisions |= 1 << date->precision;
+    }
+    return seen;
+}
+
+/* Sets `swap` if dates such as 3/4/2020 have the month first. */
+static bool settle_order(Entries *entries, const Dates *seen, bool *swap, Error *error) {
+    const char *told = entries->query->dates;
+    if (seen->day_first && seen->month_first)
+        return REFUSE_ENTRY(error, entries, seen->month_first,
+                            "%s has the month first, but %s has the day first",
+                            seen->month_first->record->time, seen->day_first->record->time);
+    *swap = told ? text_same(told, "mdy") : seen->month_first != NULL;
+    if (told || !seen->swappable || seen->day_first || seen->month_first ||
+        !(seen->day_varies || seen->month_varies))
+        return true;
+    if (seen->day_varies && seen->month_varies)
+        return REFUSE_ENTRY(
+            error, entries, seen->swappable,
+            "%s could have the day or the month first; add --dates dmy or --dates mdy",
+            seen->swappable->record->time);
+    /* The same day of each month is a monthly series. */
+    *swap = seen->day_varies;
+    REMARK(entries, "dates such as %s are read %s first (--dates changes that)",
+           seen->swappable->record->time, *swap ? "month" : "day");
+    return true;
+}
+
+static const char *unit_of(const Sheet *sheet, const Dates *seen) {
+    static const char *const units[][2] = {
+        {"hour", "hour|hours|hr|hrs|h"},  {"day", "day|days"},
+        {"week", "week|weeks"},           {"month", "month|months"},
+        {"minute", "minute|minutes|min"}, {"generation", "generation|generations"}};
+    for (size_t i = 0; i < COUNT_OF(units) && seen->precisions <= 1 << DATE_YEAR; i++)
+        if (text_holds_word(time_heading(sheet), units[i][1]))
+            return units[i][0];
+    return "year";
+}
+
+/* A row without a time is a total or a footnote, unless it looks like a mistyped one. */
+static bool drop_untimed(Entries *entries, const Entry *entry, size_t *reported, Error *error) {
+    const Record *record = entry->record;
+    CellNumber figure = cell_number(record->figure);
+    if (!cell_is_number(&figure) || *reported == record->line)
+        return true;
+    if (isdigit((unsigned char)*record->time))
+        return REFUSE_ENTRY(error, entries, entry, "'%s' is not a year or a date", record->time);
+    if (entries->remarks.count < 8)
+        REMARK(entries, "left out line %zu, which has %s%s%s for a time", record->line,
+               *record->time ? "'" : "nothing", record->time, *record->time ? "'" : "");
+    *reported = record->line;
+    return true;
+}
+
+static bool assign_times(Entries *entries, CellDate *dates, const Dates *seen, bool swap,
+                         Error *error) {
+    bool yearly = !seen->day_varies && !seen->month_varies;
+    /* Some files list years, then the same again by quarter and by month. */
+    bool years_only = seen->precisions & 1 << DATE_YEAR &&
+                      seen->precisions & (1 << DATE_QUARTER | 1 << DATE_MONTH);
+    size_t kept = 0;
+    size_t reported = 0;
+    for (size_t i = 0; i < entries->count; i++) {
+        Entry entry = entries->entries[i];
+        CellDate date = dates[i];
+        if (swap && date.swappable)
+            date = (CellDate){.precision = date.precision,
+                              .year = date.year,
+                              .month = date.day,
+                              .day = date.month};
+        entry.time = !date.precision ? plain_time(entry.record->time)
+                     : yearly        ? date.year
+                                     : date_time(&date);
+        if (isnan(entry.time) && !drop_untimed(entries, &entry, &reported, error))
+            return false;
+        if (!isnan(entry.time) && !(years_only && date.precision > DATE_YEAR))
+            entries->entries[kept++] = entry;
+    }
+    entries->count = kept;
+    if (years_only)
+        REMARK(entries, "left out the quarterly and monthly rows");
+    else if (yearly && seen->precisions > 1 << DATE_YEAR && !entries->sheet->has_ages)
+        REMARK(entries, "the dates fall on one day of the year, so each is read as its year");
+    if (seen->short_years)
+        REMARK(entries, "two-digit years are read as the latest that are not in the future");
+    return true;
+}
+
+bool entries_read_times(Entries *entries, Error *error) {
+    if (!entries->sheet->has_times)
+        return true;
+    CellDate *dates = heap_new(entries->count, sizeof *dates);
+    for (size_t i = 0; i < entries->count; i++)
+        dates[i] = date_of(entries->sheet, entries->entries[i].record);
+    Dates seen = survey(entries, dates);
+    bool swap = false;
+    entries->reading->unit = unit_of(entries->sheet, &seen);
+    bool good = settle_order(entries, &seen, &swap, error) &&
+                assign_times(entries, dates, &seen, swap, error);
+    free(dates);
+    return good;
+}

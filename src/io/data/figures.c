@@ -1,0 +1,128 @@
+#include "sheet.h"
+
+#include "choices.h"
+
+#include <string.h>
+
+#define COUNT_WORDS                                                                                \
+    "pop|population|populations|bevolkerung|einwohner|poblacion|populacao|popolazione|"            \
+    "inhabitants|residents|persons|people"
+#define VALUE_WORDS "value|values|valeur|wert|valor|count|number|total|insgesamt"
+#define DERIVED_WORDS                                                                              \
+    "%|percent|percentage|pct|share|ratio|rate|density|growth|change|per|urban|rural"
+
+bool data_heading_names(const char *heading, const char *name) {
+    Words wanted = words_of(name);
+    return *wanted.text && text_holds_word(heading, wanted.text);
+}
+
+/* How likely a column is to be the one meant, when the user has not said. */
+static int likelihood(const SheetColumn *column, const char *subject, bool ages) {
+    Words heading = words_of(column->heading);
+    bool people = !subject || strcmp(subject, "population") == 0;
+    if (!people && data_heading_names(column->heading, subject))
+        return 4 + text_same(column->heading, subject);
+    bool one_sex = column->sex == SEX_MALE || column->sex == SEX_FEMALE;
+    if (words_hold(&heading, DERIVED_WORDS) || (one_sex && !ages))
+        return -1;
+    if (people && words_hold(&heading, COUNT_WORDS))
+        return 2 + (words_are(&heading, COUNT_WORDS) || words_hold(&heading, "total"));
+    return words_hold(&heading, VALUE_WORDS);
+}
+
+/* Sexes whose columns compete with each other: men, women, and the rest. */
+static int side_of(const SheetColumn *column) {
+    return column->sex == SEX_MALE ? 0 : column->sex == SEX_FEMALE ? 1 : 2;
+}
+
+/* Marks the likeliest column of a side (-1 for any). Returns how many were equally likely. */
+static int want_likeliest(Sheet *sheet, const char *subject, int side, int least) {
+    SheetColumn *best = NULL;
+    int ties = 0;
+    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+        if (column->part != PART_FIGURE || (side >= 0 && side_of(column) != side))
+            continue;
+        int score = likelihood(column, subject, sheet->has_ages);
+        ties = score > least ? 1 : ties + (score == least);
+        best = score >= least ? column : best;
+        least = score > least ? score : least;
+    }
+    if (ties == 1 && best)
+        best->wanted = true;
+    return ties;
+}
+
+static bool want_by_default(Sheet *sheet, const char *subject, size_t figures) {
+    if (sheet->has_ages && sheet->sex == NO_COLUMN && want_likeliest(sheet, NULL, 0, -1) == 1 &&
+        want_likeliest(sheet, NULL, 1, -1) == 1) {
+        want_likeliest(sheet, NULL, 2, 1);
+        return true;
+    }
+    for (size_t i = 0; i < sheet->count; i++)
+        sheet->columns[i].wanted = false;
+    return want_likeliest(sheet, subject, -1, figures == 1 ? -1 : 1) == 1;
+}
+
+/* By its whole heading, or if `loosely`, by words that only it holds. */
+static bool want_named(Sheet *sheet, const char *name, bool loosely) {
+    SheetColumn *found = NULL;
+    int matches = 0;
+    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+        if (column->part != PART_FIGURE)
+            continue;
+        if (text_same(column->heading, name) || text_same_name(column->heading, name))
+            return column->wanted = true;
+        if (loosely && data_heading_names(column->heading, name)) {
+            found = column;
+            matches++;
+        }
+    }
+    return matches == 1 && (found->wanted = true);
+}
+
+static bool want_selected(Sheet *sheet, DataQuery *query) {
+    for (size_t i = 0; i < query->selects.count; i++) {
+        if (query->selects.lines[i] && want_named(sheet, query->selects.lines[i], false)) {
+            query->selects.lines[i] = NULL;
+            return true;
+        }
+    }
+    return false;
+}
+
+static void list_figures(Arena *arena, Sheet *sheet, Reading *reading) {
+    for (size_t i = 0; i < sheet->count; i++) {
+        SheetColumn *column = &sheet->columns[i];
+        if (!*column->heading)
+            column->heading = arena_format(arena, "column %zu", i + 1);
+        if (column->part == PART_FIGURE && !sheet->wide)
+            notes_add(&reading->headings, arena, column->heading);
+    }
+}
+
+bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
+                          Error *error) {
+    list_figures(arena, sheet, reading);
+    const Notes *headings = &reading->headings;
+    if (sheet->wide) {
+        /* Columns of men, women and both under each year: a series takes the both. */
+        for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++)
+            column->wanted =
+                column->part == PART_FIGURE && (sheet->has_ages || side_of(column) == 2);
+        return true;
+    }
+    if (headings->count == 0)
+        return REFUSE(error, "%s: found times or ages, but no column of figures beside them",
+                      query->path);
+    if (query->column && want_named(sheet, query->column, true)) {
+        query->column = NULL;
+    } else if (query->column && headings->count > 1) {
+        text_refuse_name(error, "column", query->column, headings->lines, headings->count);
+        return PLACED(error, "%s", query->path);
+    } else if (!want_selected(sheet, query) &&
+               !want_by_default(sheet, query->subject, headings->count)) {
+        reading->choices = (Choices){.about = "column", .labels = *headings};
+        return choices_refuse(query->path, &reading->choices, "--column", error);
+    }
+    return true;
+}

@@ -1,0 +1,201 @@
+#include "sheet.h"
+
+#include "cell_date.h"
+
+#include <string.h>
+
+enum { MOST_HEADER_ROWS = 3, NO_ROW = -1 };
+
+static bool is_text(const Preview *preview, size_t row, size_t column) {
+    return *row_cell(&preview->rows[row], column) &&
+           !(preview_kind(preview, row, column) & (CAN_BE_FIGURE | CAN_BE_MISSING));
+}
+
+/* Whether the dates in a row run one way, with no other figures after them. */
+static bool runs_through_dates(const Preview *preview, size_t row, size_t first) {
+    int dates = 0;
+    bool rises = false;
+    bool falls = false;
+    double last = 0;
+    for (size_t i = first; i < preview->rows[row].count; i++) {
+        unsigned kind = preview_kind(preview, row, i);
+        if (!(kind & CAN_BE_DATE)) {
+            if (kind & CAN_BE_NUMBER)
+                return false;
+            continue;
+        }
+        CellDate date = cell_date(preview->rows[row].cells[i]);
+        double time = date.swappable || date.month_first ? date.year : date_time(&date);
+        rises |= dates > 0 && time > last;
+        falls |= dates++ > 0 && time < last;
+        last = time;
+    }
+    return dates >= 2 && rises != falls;
+}
+
+/* A row of data can run through year-like numbers too; then those below it start with dates. */
+static bool heads_dates(const Preview *preview, size_t row, size_t first) {
+    if (!runs_through_dates(preview, row, first))
+        return false;
+    size_t below = 0;
+    size_t dated = 0;
+    for (size_t next = row + 1; next < preview->count; next++) {
+        below += preview_has_figures(preview, next);
+        dated +=
+            preview_has_figures(preview, next) && preview_kind(preview, next, first) & CAN_BE_DATE;
+    }
+    bool headed =
+        row > 0 && is_text(preview, row - 1, first) && is_text(preview, row - 1, first + 1);
+    return below > 0 && (dated < below || !(headed || (first == 0 && below > 1)));
+}
+
+static int count_kind(const Preview *preview, size_t row, unsigned kind) {
+    int count = 0;
+    for (size_t i = 0; i < preview->rows[row].count; i++)
+        count += (preview_kind(preview, row, i) & kind) != 0;
+    return count;
+}
+
+static bool heads_columns(const Preview *preview, size_t row) {
+    if (count_kind(preview, row, IS_AGE_LABEL) >= 3)
+        return true;
+    /* Single years of age across the top: 0, 1, 2 and so on, ending in an open group. */
+    if (count_kind(preview, row, IS_AGE_LABEL) > 0 && count_kind(preview, row, CAN_BE_AGE) > 50)
+        return true;
+    for (size_t i = 0; i < preview->rows[row].count; i++)
+        if (preview_kind(preview, row, i) & CAN_BE_FIGURE)
+            return preview_kind(preview, row, i) & CAN_BE_DATE && heads_dates(preview, row, i);
+    return false;
+}
+
+/* The first row of figures that has another close behind it, or else the first at all. */
+static int first_figures(const Preview *preview) {
+    int first = NO_ROW;
+    for (size_t row = 0; row < preview->count; row++) {
+        if (!preview_has_figures(preview, row))
+            continue;
+        if (preview_has_figures(preview, row + 1) || preview_has_figures(preview, row + 2))
+            return (int)row;
+        first = first == NO_ROW ? (int)row : first;
+    }
+    return first;
+}
+
+/* Whether a row has words over the data's figures, and no figures of its own. */
+static bool heads_figures(const Preview *preview, size_t row, size_t data) {
+    bool words = false;
+    for (size_t i = 0; i < preview->rows[row].count; i++) {
+        if (!(preview_kind(preview, data, i) & CAN_BE_FIGURE))
+            continue;
+        if (preview_kind(preview, row, i) & CAN_BE_NUMBER &&
+            preview_kind(preview, data, i) & CAN_BE_NUMBER &&
+            !(i > 0 && is_text(preview, row, 0) && preview_kind(preview, row, i) & CAN_BE_DATE))
+            return false;
+        words |= i > 0 && *preview->rows[row].cells[i] &&
+                 !(preview_kind(preview, row, i) & CAN_BE_MISSING) &&
+                 !(preview_kind(preview, row, 0) & CAN_BE_FIGURE);
+    }
+    return words;
+}
+
+/* A line such as "Notes","These estimates relate to…" is about the table, not its header. */
+static bool is_remark(const Preview *preview, size_t header, size_t data) {
+    const Row *row = &preview->rows[header];
+    for (size_t i = 0; i < 2 && i < row->count; i++)
+        if (preview_kind(preview, data, i) & CAN_BE_DATE &&
+            text_holds_word(row->cells[i], "notes|note|source|release|updated"))
+            return true;
+    return false;
+}
+
+static bool headings_differ(const Sheet *sheet, const Preview *preview, size_t data) {
+    for (size_t i = 1; i < sheet->count && i < 200; i++) {
+        const char *heading = sheet->columns[i].heading;
+        for (size_t j = 0; j < i && preview_kind(preview, data, i) & CAN_BE_NUMBER; j++)
+            if (!*heading || strcmp(heading, sheet->columns[j].heading) == 0)
+                return false;
+    }
+    return true;
+}
+
+/* Adds a row's words to the headings. In an upper row, a cell covers the blanks to its right. */
+static void add_headings(Arena *arena, const Preview *preview, size_t row, bool upper,
+                         Sheet *sheet) {
+    size_t from = 0;
+    for (size_t i = 0; i < sheet->count; i++) {
+        SheetColumn *column = &sheet->columns[i];
+        if (!upper || *row_cell(&preview->rows[row], i) || from == 0)
+            from = i;
+        const char *text = row_cell(&preview->rows[row], from);
+        unsigned kind = preview_kind(preview, row, from);
+        text = text_clean(arena, text + (*text == '#' ? strspn(text, "# ") : 0));
+        if (sheet->wide && kind & CAN_BE_DATE &&
+            !(kind & CAN_BE_AGE && count_kind(preview, row, IS_AGE_LABEL) >= 3))
+            column->time = text;
+        else if (sheet->wide && kind & CAN_BE_AGE)
+            column->age = text;
+        else if (column->sex == SEX_NONE)
+            column->sex = sex_in_heading(text);
+        column->heading = *column->heading && *text
+                              ? arena_format(arena, "%s %s", text, column->heading)
+                          : *text ? text
+                                  : column->heading;
+    }
+}
+
+static void read_header(Arena *arena, const Preview *preview, size_t top, size_t data,
+                        Sheet *sheet) {
+    add_headings(arena, preview, top, sheet->wide && data > top + 1, sheet);
+    for (size_t row = top + 1; sheet->wide && row < data; row++)
+        add_headings(arena, preview, row, false, sheet);
+    for (size_t up = 1; up < MOST_HEADER_ROWS && up <= top && preview->rows[top - up].count > 1 &&
+                        !headings_differ(sheet, preview, data);
+         up++)
+        add_headings(arena, preview, top - up, true, sheet);
+}
+
+static void make_columns(Arena *arena, const Preview *preview, int header, size_t data,
+                         Sheet *sheet) {
+    sheet->count = header == NO_ROW ? 0 : preview->rows[header].count;
+    for (size_t row = data; row < preview->count; row++)
+        if (preview_has_figures(preview, row) && preview->rows[row].count > sheet->count)
+            sheet->count = preview->rows[row].count;
+    sheet->named = header == NO_ROW ? sheet->count : preview->rows[header].count;
+    sheet->columns = arena_new(arena, sheet->count, sizeof *sheet->columns);
+    for (size_t i = 0; i < sheet->count; i++)
+        sheet->columns[i].heading = "";
+    if (header != NO_ROW)
+        read_header(arena, preview, (size_t)header, data, sheet);
+    while (sheet->named < sheet->count && *sheet->columns[sheet->named].heading)
+        sheet->named++;
+}
+
+bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_t *first_row) {
+    int header = first_figures(preview);
+    if (header == NO_ROW)
+        return false;
+    size_t data = (size_t)header;
+    sheet->wide = heads_columns(preview, data);
+    if (sheet->wide) {
+        data++;
+        if (data + 1 < preview->count && preview->rows[data].count > 2 &&
+            count_kind(preview, data, CAN_BE_NUMBER | CAN_BE_MISSING) == 0 &&
+            !*preview->rows[data].cells[0])
+            data++;
+        *first_row = data;
+    } else {
+        while (header != NO_ROW && !heads_figures(preview, (size_t)header, data))
+            header--;
+        *first_row = header == NO_ROW ? 0 : (size_t)header + 1;
+        header = header != NO_ROW && is_remark(preview, (size_t)header, data) ? NO_ROW : header;
+    }
+    if (*first_row >= preview->count)
+        return false;
+    sheet->first_line = preview->rows[*first_row].line;
+    const Row *top = &preview->rows[0];
+    sheet->title = header > 0 || (header == NO_ROW && data > 0)
+                       ? text_clean(arena, top->cells[top->count - 1])
+                       : "";
+    make_columns(arena, preview, header, data, sheet);
+    return true;
+}

@@ -1,0 +1,142 @@
+#include "words.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define MALE_WORDS                                                                                 \
+    "male|males|men|man|m|boys|mannlich|manner|hommes|homme|masculin|hombres|hombre|varones|"      \
+    "homens|masculino|maschi|mannen|menn"
+#define FEMALE_WORDS                                                                               \
+    "female|females|women|woman|f|w|girls|weiblich|frauen|femmes|femme|feminin|mujeres|mujer|"     \
+    "mulheres|femenino|feminino|femmine|vrouwen|kvinnor|kvinner"
+#define BOTH_WORDS                                                                                 \
+    "total|t|both|both sexes|all|persons|all persons|people|insgesamt|gesamt|zusammen|ensemble|"   \
+    "ambos sexos|totale|totaal"
+
+typedef enum { CLASS_GAP, CLASS_LOWER, CLASS_UPPER, CLASS_DIGIT, CLASS_PERCENT } Class;
+
+static Class class_of(uint32_t character) {
+    if (character >= 0x80)
+        return CLASS_GAP;
+    int letter = (int)character;
+    return islower(letter)   ? CLASS_LOWER
+           : isupper(letter) ? CLASS_UPPER
+           : isdigit(letter) ? CLASS_DIGIT
+           : letter == '%'   ? CLASS_PERCENT
+                             : CLASS_GAP;
+}
+
+Words words_of(const char *text) {
+    Words words;
+    size_t length = 0;
+    for (Class before = CLASS_GAP; *text && length + 3 < sizeof words.text;) {
+        uint32_t character = text_unaccent(text_next(&text));
+        Class class = class_of(character);
+        /* "PopTotal" is two words, and "Total" is one. */
+        bool continues = class == before || (before == CLASS_UPPER && class == CLASS_LOWER);
+        if (class != CLASS_GAP && !continues && length > 0)
+            words.text[length++] = ' ';
+        if (class != CLASS_GAP)
+            words.text[length++] = (char)tolower((int)character);
+        before = class;
+    }
+    words.text[length] = '\0';
+    return words;
+}
+
+static bool entry_starts(const char *text, const char *list, bool whole) {
+    for (size_t length = 0; *list; list += length + (list[length] == '|')) {
+        for (length = 0; list[length] && list[length] != '|';)
+            length++;
+        if (*text == *list && strncmp(text, list, length) == 0 &&
+            (!text[length] || (!whole && text[length] == ' ')))
+            return true;
+    }
+    return false;
+}
+
+bool words_are(const Words *words, const char *list) {
+    return entry_starts(words->text, list, true);
+}
+
+bool words_hold(const Words *words, const char *list) {
+    for (const char *word = words->text; *word; word++)
+        if ((word == words->text || word[-1] == ' ') && entry_starts(word, list, false))
+            return true;
+    return false;
+}
+
+bool text_is_word(const char *text, const char *list) {
+    Words words = words_of(text);
+    return words_are(&words, list);
+}
+
+bool text_holds_word(const char *text, const char *list) {
+    Words words = words_of(text);
+    return words_hold(&words, list);
+}
+
+int month_number(const char *word, size_t length) {
+    static const char *const months[] = {" january januar janvier enero janeiro gennaio januari",
+                                         " february februar fevrier febrero fevereiro",
+                                         " march marz mrz mars marzo marco maart mrt",
+                                         " april avril abril aprile",
+                                         " may mai mayo maio maggio mei",
+                                         " june juni juin junio junho giugno",
+                                         " july juli juillet julio julho luglio",
+                                         " august aout agosto augustus",
+                                         " september septembre septiembre setembro settembre",
+                                         " october oktober octobre octubre outubro ottobre",
+                                         " november novembre noviembre novembro",
+                                         " december dezember decembre diciembre dezembro dicembre"};
+    char start[16] = " ";
+    if (length < 3 || length > sizeof start - 2)
+        return 0;
+    memcpy(start + 1, word, length);
+    for (size_t i = 0; i < COUNT_OF(months); i++)
+        if (strstr(months[i], start))
+            return (int)i + 1;
+    return 0;
+}
+
+Parts parts_of(const char *text) {
+    Parts parts = {.month_at = -1};
+    Words words = words_of(text);
+    size_t kept = 0;
+    for (const char *word = words.text; *word; word += strspn(word, " ")) {
+        size_t length = strcspn(word, " ");
+        int month = parts.month_at < 0 ? month_number(word, length) : 0;
+        if ((month || isdigit((unsigned char)*word)) && parts.count < MOST_PARTS) {
+            parts.month_at = month ? parts.count : parts.month_at;
+            parts.digits[parts.count] = month ? 0 : (int)length;
+            parts.value[parts.count++] = month        ? month
+                                         : length > 9 ? 999999999
+                                                      : strtol(word, NULL, 10);
+        } else {
+            if (kept > 0)
+                parts.rest.text[kept++] = ' ';
+            memcpy(parts.rest.text + kept, word, length);
+            kept += length;
+        }
+        word += length;
+    }
+    return parts;
+}
+
+SexWord sex_in_heading(const char *text) {
+    Words words = words_of(text);
+    bool male = words_hold(&words, MALE_WORDS);
+    bool female = words_hold(&words, FEMALE_WORDS);
+    if (male != female)
+        return male ? SEX_MALE : SEX_FEMALE;
+    return male || words_hold(&words, BOTH_WORDS) ? SEX_BOTH : SEX_NONE;
+}
+
+SexWord sex_in_cell(const char *text) {
+    Words words = words_of(text);
+    return words_are(&words, MALE_WORDS)     ? SEX_MALE
+           : words_are(&words, FEMALE_WORDS) ? SEX_FEMALE
+           : words_are(&words, BOTH_WORDS)   ? SEX_BOTH
+                                             : SEX_NONE;
+}

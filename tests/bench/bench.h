@@ -1,0 +1,40 @@
+/* The benchmark prints each figure beside a baseline from the same run. It passes or fails
+ * nothing: a missed target is printed as missed. */
+#ifndef POPDIAL_TESTS_BENCH_BENCH_H
+#define POPDIAL_TESTS_BENCH_BENCH_H
+
+#include "popdial/analysis/run.h"
+#include "popdial/io/opening.h"
+
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+
+typedef struct {
+    Arena arena;
+    const char *program;
+    const char *data; /* the folder of public files, or NULL */
+} Bench;
+
+/* The median of `repeats` timings, in milliseconds. */
+double bench_time(void (*work)(void *context), void *context, int repeats);
+/* Sorts the values. */
+double bench_quantile(double *values, size_t count, double share);
+void bench_heading(const char *title);
+/* `most` is the target, or MISSING. */
+void bench_figure(const char *name, double value, const char *unit, double most);
+/* A baseline, and how many times longer it takes than `own`; `least` is the target, or MISSING. */
+void bench_baseline(const char *name, double milliseconds, double own, double least);
+Scenario bench_open(Bench *bench, Opening opening);
+
+typedef struct {
+    double milliseconds, megabytes;
+} Usage;
+
+/* Runs a program to its end, without its output. */
+Usage bench_spawn(const char *const *arguments);
+
+void bench_fitting(Bench *bench);
+void bench_reading(Bench *bench);
+
+#endif

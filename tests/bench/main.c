@@ -1,0 +1,92 @@
+#include "bench.h"
+
+#include <fcntl.h>
+#include <sys/resource.h>
+#include <sys/wait.h>
+#include <unistd.h>
+
+double bench_quantile(double *values, size_t count, double share) {
+    qsort(values, count, sizeof *values, number_compare);
+    return values[(size_t)ceil(share * (double)(count - 1))];
+}
+
+double bench_time(void (*work)(void *context), void *context, int repeats) {
+    double *times = heap_new((size_t)repeats, sizeof *times);
+    for (int i = 0; i < repeats; i++) {
+        double start = clock_seconds();
+        work(context);
+        times[i] = 1000 * (clock_seconds() - start);
+    }
+    double median = bench_quantile(times, (size_t)repeats, 0.5);
+    free(times);
+    return median;
+}
+
+void bench_heading(const char *title) {
+    printf("\n%s\n", title);
+}
+
+void bench_figure(const char *name, double value, const char *unit, double most) {
+    printf("  %-52s %9s %-3s", name, number_rounded(value, 3).text, unit);
+    if (!isnan(most))
+        printf("  target %s or less: %s", number_plain(most).text,
+               value <= most ? "met" : "MISSED");
+    putchar('\n');
+}
+
+void bench_baseline(const char *name, double milliseconds, double own, double least) {
+    printf("    baseline: %-40s %9s ms   %sx ours", name, number_rounded(milliseconds, 3).text,
+           number_rounded(milliseconds / own, 3).text);
+    if (!isnan(least))
+        printf("; target %gx: %s", least, milliseconds / own >= least ? "met" : "MISSED");
+    putchar('\n');
+}
+
+Scenario bench_open(Bench *bench, Opening opening) {
+    Document document;
+    Error error;
+    if (!opening_open(&bench->arena, &opening, &document, &error)) {
+        fprintf(stderr, "%s\n", error.message);
+        exit(EXIT_FAILURE);
+    }
+    return document.scenario;
+}
+
+Usage bench_spawn(const char *const *arguments) {
+    double start = clock_seconds();
+    pid_t child = fork();
+    if (child == 0) {
+        int nowhere = open("/dev/null", O_WRONLY);
+        dup2(nowhere, STDOUT_FILENO);
+        dup2(nowhere, STDERR_FILENO);
+        execvp(arguments[0], (char *const *)arguments);
+        _exit(127);
+    }
+    int status = 0;
+    struct rusage usage;
+    if (wait4(child, &status, 0, &usage) < 0 || status != 0) {
+        fprintf(stderr, "%s %s failed\n", arguments[0], arguments[1]);
+        exit(EXIT_FAILURE);
+    }
+    return (Usage){1000 * (clock_seconds() - start), (double)usage.ru_maxrss / 1024};
+}
+
+/* Those that measure a child's memory come first, while there is little for it to inherit. */
+static const struct {
+    const char *name;
+    void (*run)(Bench *bench);
+} PARTS[] = {{"reading", bench_reading}, {"fitting", bench_fitting}};
+
+int main(int count, char **arguments) {
+    Bench bench = {.program = getenv("POPDIAL"), .data = getenv("POPDIAL_TEST_DATA")};
+    if (!bench.program) {
+        fputs("Run the benchmark through meson test --benchmark.\n", stderr);
+        return EXIT_FAILURE;
+    }
+    setvbuf(stdout, NULL, _IOLBF, 0);
+    for (size_t i = 0; i < COUNT_OF(PARTS); i++)
+        if (count < 2 || strcmp(arguments[1], PARTS[i].name) == 0)
+            PARTS[i].run(&bench);
+    arena_free(&bench.arena);
+    return EXIT_SUCCESS;
+}

@@ -1,0 +1,8 @@
+bench = executable(
+  'bench',
+  files('fitting.c', 'main.c', 'reading.c'),
+  c_args: '-D_DEFAULT_SOURCE',
+  dependencies: core,
+)
+
+benchmark('speed', bench, env: test_environment, depends: popdial, timeout: 900)

@@ -1,0 +1,45 @@
+#include "bench.h"
+
+#include <unistd.h>
+
+enum { YEARS = 222, MEGABYTE = 1000000 };
+
+static void write_long_file(const char *path, long bytes) {
+    FILE *file = fopen(path, "w");
+    if (!file)
+        exit(EXIT_FAILURE);
+    fputs("Entity,Code,Year,population\n", file);
+    for (int place = 0; ftell(file) < bytes; place++)
+        for (int year = 0; year < YEARS; year++)
+            fprintf(file, "Country %d,C%d,%d,%d\n", place, place, 1800 + year,
+                    1000000 + 977 * year + place);
+    fclose(file);
+}
+
+static Usage best_of_three(const char *const *arguments) {
+    Usage best = bench_spawn(arguments);
+    for (int i = 1; i < 3; i++) {
+        Usage usage = bench_spawn(arguments);
+        best = (Usage){fmin(best.milliseconds, usage.milliseconds),
+                       fmax(best.megabytes, usage.megabytes)};
+    }
+    return best;
+}
+
+void bench_reading(Bench *bench) {
+    char path[] = "/tmp/popdial-bench-XXXXXX";
+    close(mkstemp(path));
+    const char *const read[] = {bench->program, "read", path, "--select", "Country 777", NULL};
+    const char *const awk[] = {"awk", "-F,", "$1 == \"Country 777\"", path, NULL};
+    bench_heading("Reading one country from a long-form file");
+    write_long_file(path, 10L * MEGABYTE);
+    Usage small = best_of_three(read);
+    write_long_file(path, 100L * MEGABYTE);
+    Usage large = best_of_three(read);
+    bench_figure("100 MB", large.milliseconds, "ms", 2000);
+    bench_baseline("awk, picking the same rows", best_of_three(awk).milliseconds,
+                   large.milliseconds, MISSING);
+    bench_figure("its peak memory", large.megabytes, "MB", 50);
+    bench_figure("its time over that for 10 MB", large.milliseconds / small.milliseconds, "x", 10);
+    unlink(path);
+}

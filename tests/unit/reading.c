@@ -1,0 +1,227 @@
+/* Tables as people and publishers write them. Every figure here is made up. */
+#include "support.h"
+
+#include "popdial/io/data.h"
+
+typedef struct {
+    const char *file;
+    const char *options; /* "select:Nepal|column:x|decimal:comma|dates:mdy" */
+    const char *reading; /* as describe() writes it; or part of the error, after a '!' */
+    const char *note;
+} Case;
+
+static DataQuery query_of(const char *options) {
+    DataQuery query = {.path = "table.csv", .time = MISSING};
+    char *rest = NULL;
+    for (char *word = strtok_r(arena_text(test_arena(), options ? options : ""), "|", &rest); word;
+         word = strtok_r(NULL, "|", &rest)) {
+        const char *value = strchr(word, ':') + 1;
+        if (word[0] == 's')
+            notes_add(&query.selects, test_arena(), value);
+        else
+            *(word[0] == 'c'   ? &query.column
+              : word[1] == 'e' ? &query.decimal
+                               : &query.dates) = value;
+    }
+    return query;
+}
+
+static const char *describe(const Reading *reading) {
+    Notes parts = {0};
+    for (size_t i = 0; i < reading->series.count; i++)
+        NOTE(&parts, test_arena(), "%s=%s", number_time(reading->series.time[i]).text,
+             number_exact(reading->series.value[i]).text);
+    for (size_t i = 0; i < reading->ages.count; i++) {
+        const AgeGroup *group = &reading->ages.groups[i];
+        NOTE(&parts, test_arena(), "%d%s=%s", group->from,
+             group->to == OPEN_ENDED ? "+" : FORMAT("-%d", group->to),
+             reading->ages.has_sexes ? FORMAT("%g/%g", group->people[MALE], group->people[FEMALE])
+                                     : FORMAT("%g", reading->totals[i]));
+    }
+    return notes_join(&parts, test_arena(), " ");
+}
+
+static void check_case(const Case *test) {
+    write_file("table.csv", test->file);
+    DataQuery query = query_of(test->options);
+    Reading reading;
+    Error error = {0};
+    bool good = data_read(test_arena(), &query, &reading, &error);
+    if (test->reading[0] == '!') {
+        ck_assert_msg(!good, "read as %s:\n%s", describe(&reading), test->file);
+        assert_contains(error.message, test->reading + 1);
+        return;
+    }
+    ck_assert_msg(good, "%s:\n%s", error.message, test->file);
+    ck_assert_str_eq(describe(&reading), test->reading);
+    assert_contains(notes_join(&reading.notes, test_arena(), "\n"),
+                    test->note ? test->note : "read ");
+}
+
+#define TWO "1991=14312 2001=15887"
+
+static const Case NUMBERS[] = {
+    {"year,pop\n1991,\"14,312\"\n2001,\"15,887\"\n", NULL, TWO, NULL},
+    {"year,pop\n1991,14,312\n2001,15,887\n", NULL, TWO, NULL},
+    {"Jahr;Einwohner\n1991;14.312\n2001;15.887\n", NULL, TWO, "14.312 is read as 14312"},
+    {"Jahr;Wert\n1991;385,8\n2001;1.400,25\n", NULL, "1991=385.8 2001=1400.25", NULL},
+    {"year;pop\n1991;14.312\n2001;15.5\n", NULL, "1991=14.312 2001=15.5", NULL},
+    {"year,pop\n1991,14 312\n2001,15\u202F887\n", NULL, TWO, NULL},
+    {"year,pop\n1991,14'312\n2001,=\"15887\"\n", NULL, TWO, NULL},
+    {"year,pop\n1991,\"1,43,120\"\n2001,1.06B\n2011,330M\n2021,40.2k\n", NULL,
+     "1991=143120 2001=1060000000 2011=330000000 2021=40200", NULL},
+    {"year,pop\n1991,14312 b\n2001,15887[2]\n2011,: c\n2021,..\n", NULL, TWO, "2 missing values"},
+    {"year,pop\n1991,1.4312E+04\n2001,15.887 thousand\n2011,-999\n", NULL, TWO, "1 missing value"},
+    {"year\tpop\n1991\t14,312\n2001\t15,887\n", NULL, "!table.csv:2: in 14,312 the mark could",
+     NULL},
+    {"year\tpop\n1991\t14,312\n2001\t15,887\n", "decimal:point", TWO, NULL},
+    {"year\tpop\n1991\t1,214,312\n2001\t915,887\n", NULL, "1991=1214312 2001=915887", NULL},
+    {"year;pop\n1991;3,5\n2001;4.5\n", NULL, "!needs a decimal comma", NULL},
+    {"year,pop\n1991,385,8\n2001,400,1\n", NULL, "!table.csv:2: this row has 3 cells", NULL},
+    {"year,pop\n1991,14312\n2001,15887\n2011,17OO4\n", NULL,
+     "!table.csv:4: '17OO4' is not a number", NULL},
+};
+
+START_TEST(numbers_are_read_as_meant) {
+    check_case(&NUMBERS[_i]);
+}
+END_TEST
+
+static const Case TIMES[] = {
+    {"date,n\n1991-06-22,14312\n2001-06-22,15887\n", NULL, TWO, "read as its year"},
+    {"date,n\n\"Jan 1, 1991\",14312\n1 July 1991,15887\n", NULL, "1991=14312 1991.5=15887", NULL},
+    {"date,n\n1/1/1991,1\n4/1/1991,2\n7/1/1991,3\n", NULL, "1991=1 1991.25=2 1991.5=3",
+     "month first"},
+    {"date,n\n01/01/1991,1\n01/04/1991,2\n16/07/1991,3\n", NULL, "1991=1 1991.25=2 1991.54=3",
+     NULL},
+    {"date,n\n2/3/1991,1\n4/5/1992,2\n", NULL, "!--dates dmy", NULL},
+    {"date,n\n4/3/1991,1\n7/5/1992,2\n", "dates:mdy", "1991.26=1 1992.51=2", NULL},
+    {"period,n\n1991Q2,1\n1991-Q3,2\n1992M04,3\n", NULL, "1991.25=1 1991.5=2 1992.25=3", NULL},
+    {"period,n\n1991,14312\n2001,15887\n1991 Q1,9\n1991 JAN,8\n", NULL, TWO, "quarterly"},
+    {"year,month,n\n1991,1,5\n1991,7,6\n", NULL, "1991=5 1991.5=6", NULL},
+    {"date,n\n33239,14312\n36892,15887\n", NULL, TWO, NULL},
+    {"month,n\nJan-91,1\nJul-91,2\n", NULL, "1991=1 1991.5=2", "two-digit"},
+    {"year,pop\n1991/92,14312\n2001 (est),15887\n", NULL, TWO, NULL},
+    {"year,pop\n-10000,4\n0,230\n1500,500\n", NULL, "-10000=4 0=230 1500=500", NULL},
+    {"t,N\n0,1200\n0.5,1350\n1.5,1900\n", NULL, "0=1200 0.5=1350 1.5=1900", NULL},
+    {"year,pop\n1991,1\n19x1,2\n2001,3\n", NULL, "!table.csv:3: '19x1' is not a year", NULL},
+    {"year,pop\n1991,1\n2001,2\n1991,3\n", NULL, "!table.csv:4: 1991 has two values", NULL},
+};
+
+START_TEST(times_are_read_as_meant) {
+    check_case(&TIMES[_i]);
+}
+END_TEST
+
+#define LONG                                                                                       \
+    "Country,Code,Year,Value,Flag\nNiger,NER,1991,14312,e\nNiger,NER,2001,15887,\nNigeria,NGA,"    \
+    "1991,1,\nNigeria,NGA,2001,2,\n"
+
+static const Case LAYOUTS[] = {
+    {"1991,14312\n2001,15887\n", NULL, TWO, NULL},
+    {"1991,1995\n2001,2050\n2011,2100\n", NULL, "1991=1995 2001=2050 2011=2100", NULL},
+    {"My village\n\n,,\n,Year,People\n,2001,15887\n\n,1991,14312\n,Total,30199\nSource: me\n", NULL,
+     TWO, "'Total'"},
+    {"sep=;\r\nPOP;YEAR\r\n14312;1991\r\n15887;2001\r\n", NULL, TWO, NULL},
+    {"# counts\nyear   pop\n1991   14312\n 2001  15887\n", NULL, TWO, NULL},
+    {"year|pop\r1991|14312\r2001|15887", NULL, TWO, NULL},
+    {"\"\",\"year\",\"n\"\n\"1\",1991,14312\n\"2\",2001,15887\n\"3\",2011,NA\n", NULL, TWO, NULL},
+    {"Year,1991,2001\nPopulation,14312,15887\n", NULL, TWO, NULL},
+    {"1991,2001\n14312,15887\n", NULL, TWO, NULL},
+    {"Region,X2001,X1991,Change\nA,15887,14312,11%\nB,3,4,-25%\n", "select:a", TWO, NULL},
+    {"Year,Nepal,India\n1991,14312,1\n2001,15887,2\n", "select:nepal", TWO, NULL},
+    {"Year,Nepal,India\n1991,14312,1\n2001,15887,2\n", NULL, "!with --column: 'Nepal', 'India'",
+     NULL},
+    {"Year,Male,Female,Total\n1991,1,2,14312\n2001,3,4,15887\n", NULL, TWO,
+     "--column takes another"},
+    {LONG, NULL, "!which Country? Choose one of the 2 with --select: 'Niger', 'Nigeria'", NULL},
+    {LONG, "select:niger", TWO, "read Niger"},
+    {LONG, "select:NGA", "1991=1 2001=2", "read Nigeria"},
+    {LONG, "select:geria", "1991=1 2001=2", "read Nigeria"},
+    {LONG, "select:nig", "!which Country?", NULL},
+    {LONG, "select:Nijer", "!did you mean 'Niger'?", NULL},
+    {"country,year,pop\nA,1991,1\nB,2001,2\n", NULL, "!which country?", NULL},
+    {"Pays;Ann\xE9"
+     "e;Population\nC\xF4te;1991;14312\n;2001;15887\nMali;1991;1\n;2001;2\n",
+     "select:Côte", TWO, NULL},
+    {"LocID,Location,VarID,Variant,Time,MidPeriod,PopMale,PopFemale,PopTotal,PopDensity\n"
+     "4,A,2,Medium,1991,1991.5,1,2,14312,3.5\n4,A,2,Medium,2001,2001.5,1,2,15887,3.6\n4,A,3,High,"
+     "2001,2001.5,1,2,9,3.7\n",
+     "select:Medium", TWO, NULL},
+    {"DATAFLOW,LAST UPDATE,freq,geo,TIME_PERIOD,OBS_VALUE,OBS_FLAG\nX(1.0),15/04/24 "
+     "23:00:00,A,AD,1991,14312,b\n"
+     "X(1.0),15/04/24 23:00:00,A,AD,2001,15887,\n",
+     NULL, TWO, NULL},
+    {"REF_DATE,GEO,UOM,UOM_ID,SCALAR_ID,VECTOR,COORDINATE,VALUE,STATUS,DECIMALS\n"
+     "1991,Canada,Persons,249,0,v1,1.1,14312,,0\n2001,Canada,Persons,249,0,v1,1.1,15887,,0\n",
+     NULL, TWO, NULL},
+    {"year,pop\n1991,14312\n2001,15887\n2011,\"17\n", NULL, "!table.csv:4: a quote is never closed",
+     NULL},
+    {"PK\003\004zip", NULL, "!save it as CSV", NULL},
+    {"", NULL, "!the file is empty", NULL},
+    {"just some words\n", NULL, "!found no table", NULL},
+};
+
+START_TEST(layouts_are_worked_out) {
+    check_case(&LAYOUTS[_i]);
+}
+END_TEST
+
+#define AGED "0-4=1/2 5-9=3/4 10+=5/6"
+
+static const Case AGE_TABLES[] = {
+    {"age,n\n0-4,1\n5-Sep,2\nOct-14,3\n15-19,4\n", NULL, "0-4=1 5-9=2 10-14=3 15-19=4",
+     "'5-Sep' as 5-9"},
+    {"age,n\n0-4,1\n9-May,2\n14-Oct,3\n15-19,4\n", NULL, "0-4=1 5-9=2 10-14=3 15-19=4",
+     "'9-May' as 5-9"},
+    {"age,n\n0-4,1\n2024-05-09,2\n01/10/2014,3\n15-19,4\n", NULL, "0-4=1 5-9=2 10-14=3 15-19=4",
+     "spreadsheet"},
+    {"age,m,f\n0-4,1,2\n10+,5,6\n5-9,3,4\n", NULL, AGED, NULL},
+    {"age,n\n0-4,1\n10-14,3\n15+,4\n", NULL, "!5-9 is missing", NULL},
+    {"age,n\n0-4,1\n3-9,3\n10+,4\n", NULL, "!0-4 and 3-9 overlap", NULL},
+    {"age,n\n0-4,1\n5-9,1\n8-12,3\n10-14,4\n", NULL, "!5-9 and 8-12 overlap", NULL},
+    {"Age,N\nTotal,16\n0,1\n1,2\n0-1,3\n2+,9\nNot stated,4\n", NULL, "0-0=1 1-1=2 2+=9",
+     "4 people whose age is not stated"},
+    {"Age,N\nAll ages,99\n0-4,1\n5+,2\n", NULL, "0-4=1 5+=2", "DISAGREES"},
+    {"Group,Males,Females\nUnder 5 years,1,2\n5 to 9 years,3,4\n10 years and over,5,6\n18 years "
+     "and over,2,2\n",
+     NULL, AGED, "1 subtotal"},
+    {"Alter;Männer;Frauen\nunter 5;1;2\n5 bis unter 10;3;4\n10 und älter;5;6\n", NULL, AGED, NULL},
+    {"age,men,women\n0–5,-1,2\n5–10,-3,4\n10+,-5,6\n", NULL, AGED, NULL},
+    {"sex,age,value\nMale,0-4,1\nMale,5-9,3\nMale,10+,5\nFemale,0-4,2\nFemale,5-9,4\nFemale,10+,6\n"
+     "Both sexes,0-4,3\nBoth sexes,5-9,7\nBoth sexes,10+,11\n",
+     NULL, AGED, NULL},
+    {"unit,age,sex,geo\\time\t2019\t2018\nNR,Y_LT5,M,AD\t1\t9\nNR,Y_LT5,F,AD\t2\t9\nNR,Y5-9,M,"
+     "AD\t3 p\t9\n"
+     "NR,Y5-9,F,AD\t4\t9\nNR,Y_OPEN,M,AD\t5\t9\nNR,Y_OPEN,F,AD\t6\t9\nNR,TOTAL,F,AD\t12\t27\n",
+     NULL, AGED, "latest"},
+    {"year,age,male,female\n2018,0-4,1,2\n2018,5-9,3,4\n2018,10+,5,6\n2019,0-4,9,9\n2019,5+,9,9\n",
+     "select:2018", AGED, "in 2018"},
+    {"Sex,0-4,5-9,10+\nMale,1,3,5\nFemale,2,4,6\n", NULL, AGED, NULL},
+    {",2018,,2019,\n,male,female,male,female\n0-4,9,9,1,2\n5-9,9,9,3,4\n10+,9,9,5,6\n", NULL, AGED,
+     "in 2019"},
+    {"age,pop\n0,1\n5,2\n10,3\n15,4\n", NULL, "0-4=1 5-9=2 10-14=3 15+=4", NULL},
+    {"age,m,f\n0-4,1,\n5+,3,4\n", NULL, "!table.csv:2: ages 0-4 have no count of women", NULL},
+};
+
+START_TEST(ages_are_counted_once) {
+    check_case(&AGE_TABLES[_i]);
+}
+END_TEST
+
+START_TEST(a_pipe_and_utf16_read_like_a_file) {
+    write_file("long.csv", LONG);
+    const char *expected = csv_of("read long.csv --select niger");
+    ck_assert_str_eq(
+        shell("iconv -t UTF-16 long.csv | popdial read /dev/stdin --select NER --format csv").out,
+        expected);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, numbers_are_read_as_meant, 0, COUNT_OF(NUMBERS));
+    tcase_add_loop_test(tests, times_are_read_as_meant, 0, COUNT_OF(TIMES));
+    tcase_add_loop_test(tests, layouts_are_worked_out, 0, COUNT_OF(LAYOUTS));
+    tcase_add_loop_test(tests, ages_are_counted_once, 0, COUNT_OF(AGE_TABLES));
+    tcase_add_test(tests, a_pipe_and_utf16_read_like_a_file);
+}
