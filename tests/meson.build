@@ -1,18 +1,23 @@
 test_files = [
   'cli/commands',
+  'cli/what_if',
   'data/files',
   'data/fits',
   'screen/data',
   'screen/explorer',
+  'screen/mouse',
+  'screen/session',
   'screen/terminals',
   'unit/ages',
   'unit/awkward_runs',
+  'unit/changes',
   'unit/decoder',
   'unit/fitting',
   'unit/methods',
   'unit/numbers',
   'unit/published',
   'unit/reading',
+  'unit/saving',
   'unit/scenario_files',
 ]
 

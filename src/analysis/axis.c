@@ -54,12 +54,14 @@ Axis axis_new(AxisStyle style, Range range, int most) {
     return axis;
 }
 
-/* Like number_round_step, with 2.5 as well: rows are few, and a closer fit is worth a digit. */
+/* Like number_round_step, with 2.5 and 4 as well: rows are few, and a closer fit is worth a digit.
+ */
 static double round_spacing(double least) {
     double step = number_round_step(least);
-    double quarter = number_round_step(4 * least) / 4;
-    return quarter < step && number_round_step(quarter) == step && 2 * quarter == step ? quarter
-                                                                                       : step;
+    bool is_five = number_round_step(0.45 * step) == step;
+    if (is_five && least <= 0.8 * step * (1 + SLACK))
+        return step * (least <= 0.5 * step * (1 + SLACK) ? 0.5 : 0.8);
+    return step;
 }
 
 /* The tightest axis with a tick on every `rows`th row. */
@@ -106,7 +108,7 @@ Digits axis_label(const Axis *axis, double value) {
     static const char *const suffixes[] = {"M", "B", "T"};
     Digits out;
     double size = axis->style.log ? value : fmax(fabs(axis->range.low), fabs(axis->range.high));
-    if (axis->style.is_time)
+    if (axis->style.ungrouped)
         return number_exact(number_tidy(value));
     if (value == 0 || (size >= 1e-4 && size < 1e6))
         return number_rounded(number_tidy(value), 12);

@@ -1,6 +1,7 @@
 #include "popdial/analysis/dial.h"
 
 #include "popdial/base/text.h"
+#include "popdial/solve/changes.h"
 
 static const Param TIME_DIALS[] = {
     {.name = "step",
@@ -41,7 +42,28 @@ const Param *dial_param(const Scenario *scenario, int dial) {
     return dial >= DIAL_STEP ? &TIME_DIALS[dial - DIAL_STEP] : &scenario->model->params[dial];
 }
 
+int dial_stored(const Scenario *scenario, int dial) {
+    return dial_param(scenario, dial)->flags & PARAM_LINKED ? scenario->model->link.drives : dial;
+}
+
+int dial_change_at(const Scenario *scenario, int dial, double time) {
+    return changes_in_force(scenario, dial_stored(scenario, dial), time);
+}
+
+/* The parameters in force at `time`, with the dial's own at the value that it is heading for. */
+static void params_at(const Scenario *scenario, int dial, double time, double params[MAX_PARAMS]) {
+    int change = dial_change_at(scenario, dial, time);
+    changes_apply(scenario, time, params);
+    if (change != NOT_FOUND)
+        params[scenario->changes[change].target] = scenario->changes[change].value;
+}
+
 double dial_get(const Scenario *scenario, int dial) {
+    return dial_get_at(scenario, dial, OUTSET);
+}
+
+double dial_get_at(const Scenario *scenario, int dial, double time) {
+    double params[MAX_PARAMS];
     switch (dial) {
     case DIAL_STEP:
         return scenario->step;
@@ -50,13 +72,30 @@ double dial_get(const Scenario *scenario, int dial) {
     case DIAL_START:
         return scenario->start;
     default:
-        return model_get(scenario->model, scenario->params, dial);
+        params_at(scenario, dial, time, params);
+        return model_get(scenario->model, params, dial);
     }
 }
 
+static bool set_param_at(Scenario *scenario, int dial, double time, double value, Error *error) {
+    double params[MAX_PARAMS];
+    int stored = dial_stored(scenario, dial);
+    int change = dial_change_at(scenario, dial, time);
+    params_at(scenario, dial, time, params);
+    if (!model_set(scenario->model, params, dial, value, error))
+        return false;
+    *(change == NOT_FOUND ? &scenario->params[stored] : &scenario->changes[change].value) =
+        params[stored];
+    return true;
+}
+
 bool dial_set(Scenario *scenario, int dial, double value, Error *error) {
+    return dial_set_at(scenario, dial, OUTSET, value, error);
+}
+
+bool dial_set_at(Scenario *scenario, int dial, double time, double value, Error *error) {
     if (dial < DIAL_STEP)
-        return model_set(scenario->model, scenario->params, dial, value, error);
+        return set_param_at(scenario, dial, time, value, error);
     Scenario changed = *scenario;
     *(dial == DIAL_STEP ? &changed.step : dial == DIAL_END ? &changed.end : &changed.start) = value;
     if (!scenario_check(&changed, error))

@@ -39,7 +39,8 @@ Range plot_x_range(const Plot *plot) {
         return plot->x_range;
     Range range = {UNBOUNDED, -UNBOUNDED};
     for (size_t i = 0; i < plot->trace_count; i++)
-        stretch(&range, plot->traces[i].x, plot->traces[i].count, plot->x.log, plot->y_limit);
+        stretch(&range, plot->traces[i].x, plot->traces[i].count, plot->x.log,
+                plot->x.tight ? 0 : plot->y_limit);
     return opened(range, plot->x.log);
 }
 

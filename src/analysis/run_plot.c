@@ -1,5 +1,6 @@
 #include "popdial/analysis/run_plot.h"
 
+#include "popdial/analysis/describe.h"
 #include "popdial/solve/changes.h"
 
 /* A run that has blown up is shown to this many times the size it should have had. */
@@ -10,13 +11,26 @@ Trace trace_of(TraceStyle style, const char *label, Series series) {
         .style = style, .label = label, .count = series.count, .x = series.time, .y = series.value};
 }
 
+static const PlotMark *change_marks(Arena *arena, const Scenario *scenario) {
+    PlotMark *marks = arena_new(arena, (size_t)scenario->change_count, sizeof *marks);
+    for (int i = 0; i < scenario->change_count; i++) {
+        const Change *change = &scenario->changes[i];
+        marks[i] = (PlotMark){{change->at, change->until},
+                              change->kind == CHANGE_SCALE,
+                              describe_effect(arena, scenario, change)};
+    }
+    return marks;
+}
+
 Plot time_plot(Arena *arena, const Scenario *scenario, int output) {
     const char *name = scenario->model->outputs[output].name;
     const char *unit = scenario_unit(scenario, output);
     return (Plot){
         .title = scenario->about.title,
-        .x = {.label = scenario->about.unit, .is_time = true, .tight = true},
+        .x = {.label = scenario->about.unit, .is_time = true, .ungrouped = true, .tight = true},
         .y = {.label = unit ? arena_format(arena, "%s (%s)", name, unit) : name},
+        .marks = change_marks(arena, scenario),
+        .mark_count = (size_t)scenario->change_count,
         .x_range = {scenario->start, scenario->end},
     };
 }
@@ -50,4 +64,22 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     if (run->step_too_large && run->sound_size[output] > 0)
         plot.y_limit = BLOW_UP_SHOWN * run->sound_size[output];
     return plot;
+}
+
+void run_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, int index,
+                      Outcome outcome) {
+    const char *label = describe_difference(arena, &pin->scenario, &run->scenario, 2);
+    double gap = run_value(pin, outcome) - run_value(run, outcome);
+    if (isfinite(gap) && gap != 0)
+        label = arena_format(arena, "%s (%s)", label, describe_gap(gap).text);
+    Trace trace = trace_of(TRACE_OTHER, label, run_series(pin, outcome.output));
+    trace.colour = index;
+    trace.marker = pin_letter(index);
+    plot_add(plot, trace);
+    if (pin->step_too_large && plot->y_limit == 0) {
+        plot->y_limit = pin->sound_size[outcome.output];
+        for (size_t row = 0; row < run->count; row++)
+            plot->y_limit = fmax(plot->y_limit, fabs(run->value[outcome.output][row]));
+        plot->y_limit *= BLOW_UP_SHOWN;
+    }
 }

@@ -54,6 +54,8 @@ ColumnLayout table_layout(const Table *table, size_t column) {
 }
 
 const char *table_format(const Cell *cell, ColumnLayout layout, Digits *digits) {
+    static const int significant[] = {
+        [STYLE_TEXT] = 7, [STYLE_VALUE] = 7, [STYLE_SIX] = 6, [STYLE_FOUR] = 4, [STYLE_ROUGH] = 3};
     if (cell->text || isnan(cell->number))
         return cell->text ? cell->text : "";
     switch (layout.style) {
@@ -70,9 +72,7 @@ const char *table_format(const Cell *cell, ColumnLayout layout, Digits *digits) 
         *digits = number_fixed(cell->number, layout.style == STYLE_RATIO ? 3 : 2);
         break;
     default:
-        *digits = number_rounded(cell->number, layout.style == STYLE_ROUGH ? 3
-                                               : layout.style == STYLE_SIX ? 6
-                                                                           : 7);
+        *digits = number_rounded(cell->number, significant[layout.style]);
     }
     if (cell->doubtful) {
         Digits plain = *digits;

@@ -29,6 +29,27 @@ void act_fit(Explorer *explorer, int unused);
 void act_fit_menu(Explorer *explorer, int unused);
 const char *no_observations(const Explorer *explorer);
 
+/* pins.c */
+void act_pin(Explorer *explorer, int unused);
+void act_pin_menu(Explorer *explorer, int unused);
+const char *no_pins(const Explorer *explorer);
+
+/* changing.c */
+void act_change_menu(Explorer *explorer, int unused);
+
+/* goal.c */
+void act_goal(Explorer *explorer, int unused);
+
+/* saving.c */
+void act_save(Explorer *explorer, int unused);
+void act_export(Explorer *explorer, int unused);
+
+/* resume.c */
+void act_quit(Explorer *explorer, int unused);
+bool explorer_has_unkept(const Explorer *explorer);
+/* After a save, there is nothing of the tab to resume. */
+void resume_forget(Tab *tab);
+
 /* task.c: `finish` is called with the answer if it is good. Any change to the scenario cancels. */
 void explorer_start_task(Explorer *explorer, const char *doing, const Question *question,
                          void (*finish)(Explorer *explorer, const Answer *answer));

@@ -6,11 +6,6 @@
 
 enum { ALL_THE_WAY = 100000 };
 
-static void act_quit(Explorer *explorer, int unused) {
-    (void)unused;
-    explorer->quitting = true;
-}
-
 // clang-format off
 const Action ACTIONS[] = {
     {"↑ ↓ k j", "pick a slider", act_pick,
@@ -33,6 +28,12 @@ const Action ACTIONS[] = {
     {"+ -", "sensitivity nudge size", act_percent, {{'+', 1}, {'=', 1}, {'-', -1}}, NULL, 0, NULL},
     {"f", "fit to the observations", act_fit, {{'f', 0}}, "f fit", 2, no_observations},
     {"F", "choose what to fit", act_fit_menu, {{'F', 0}}, NULL, 0, no_observations},
+    {"p", "pin this run to compare", act_pin, {{'p', 0}}, "p pin", 2, NULL},
+    {"P", "recall or drop a pin", act_pin_menu, {{'P', 0}}, "P pins", 3, no_pins},
+    {"c", "change course mid-way", act_change_menu, {{'c', 0}}, "c change", 5, NULL},
+    {"g", "seek a goal", act_goal, {{'g', 0}}, "g goal", 5, NULL},
+    {"s", "save the scenario", act_save, {{'s', 0}}, "s save", 4, NULL},
+    {"e", "export SVG, CSV or text", act_export, {{'e', 0}}, "e export", 5, NULL},
     {"1-9", "pick a model", act_tab,
      {{'1', 0}, {'2', 1}, {'3', 2}, {'4', 3}, {'5', 4}, {'6', 5}, {'7', 6}, {'8', 7}, {'9', 8}},
      NULL, 0, NULL},

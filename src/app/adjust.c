@@ -3,6 +3,7 @@
 
 #include "popdial/base/text.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 void act_pick(Explorer *explorer, int direction) {
@@ -12,20 +13,12 @@ void act_pick(Explorer *explorer, int direction) {
     int row = 0;
     while (row < count - 1 && dials[row] != tab->dial)
         row++;
-    tab->dial = dials[(row + direction + count) % count];
-}
-
-static bool set_selected(Tab *tab, double value, Error *error) {
-    Scenario scenario = *tab_scenario(tab);
-    if (!dial_set(&scenario, tab->dial, value, error))
-        return false;
-    tab_edit_scenario(tab, &scenario);
-    return true;
+    tab_pick(tab, dials[(row + direction + count) % count]);
 }
 
 void act_adjust(Explorer *explorer, int stops) {
     Tab *tab = explorer->tab;
-    double value = dial_get(tab_scenario(tab), tab->dial);
+    double value = tab_dial_value(tab, tab->dial);
     /* A long move that would end out of reach goes as far as it can. */
     for (; stops != 0; stops -= stops > 0 ? 1 : -1) {
         double moved = slider_move(&tab->sliders[tab->dial], value, stops);
@@ -33,8 +26,11 @@ void act_adjust(Explorer *explorer, int stops) {
             SAY(explorer, "That is the end of this slider; Enter types any value.");
             return;
         }
-        if (set_selected(tab, moved, &explorer->message))
+        Error refusal;
+        if (tab_set_dial(tab, moved, &refusal))
             return;
+        if (abs(stops) == 1)
+            explorer->message = refusal;
     }
 }
 
@@ -55,14 +51,14 @@ static bool accept_value(Explorer *explorer, const Dialog *dialog, const Item *i
     if (!*dialog->typed || (dialog->suggested && dialog->problem.kind == ERROR_NONE))
         return true;
     return parse_typed(dial_param(tab_scenario(tab), tab->dial), dialog->typed, &value, error) &&
-           set_selected(tab, value, error);
+           tab_set_dial(tab, value, error);
 }
 
 void act_type(Explorer *explorer, int unused) {
     (void)unused;
     const Tab *tab = explorer->tab;
     const Param *param = dial_param(tab_scenario(tab), tab->dial);
-    double value = dial_get(tab_scenario(tab), tab->dial);
+    double value = tab_dial_value(tab, tab->dial);
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "");
     dialog->title = arena_format(&dialog->arena, "%s%s%s =", param_symbol(param),
                                  *param->label ? " " : "", param->label);

@@ -131,11 +131,10 @@ static void page_key(Dialog *dialog, int key) {
         dialog_close(dialog);
 }
 
-/* A menu's item can be chosen by the key in its `value`. */
 static bool select_by_key(Dialog *dialog, int key) {
     for (size_t i = 0; i < dialog->shown_count; i++) {
-        const char *value = dialog->items[dialog->shown[i]].value;
-        if (value[0] == key && value[0] && !value[1]) {
+
+        if (dialog->items[dialog->shown[i]].key == key) {
             dialog->selected = (int)i;
             return true;
         }
@@ -156,6 +155,9 @@ void dialog_key(Explorer *explorer, int key) {
     else if (lines != 0 && dialog->shown_count > 0)
         dialog->selected =
             (int)number_clamp((double)dialog->selected + lines, 0, (double)dialog->shown_count - 1);
+    else if (dialog->other_key && dialog->shown_count > 0)
+        dialog->other_key(explorer, key == PRESS_DELETE ? 'x' : key,
+                          dialog->items[dialog->shown[dialog->selected]].id);
     else if (!menu && edit(dialog, key) && dialog->kind == DIALOG_PICKER)
         dialog_filter(dialog);
 }

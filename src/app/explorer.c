@@ -3,14 +3,18 @@
 #include "act.h"
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/app/actions.h"
+#include "popdial/app/view.h"
 
 #include <ctype.h>
+#include <poll.h>
 #include <stdlib.h>
 #include <string.h>
 
 /* Playing takes about this long, within the limits on one frame. */
 static const double PLAY_SECONDS = 8;
 static const Range FRAME_SECONDS = {0.03, 0.3};
+
+static const double KEEP_SECONDS = 2;
 
 static Tab *tab_for(Explorer *explorer, const Model *model) {
     for (int i = 0; i < explorer->tab_count; i++)
@@ -27,6 +31,7 @@ Explorer *explorer_new(Error *error) {
     Explorer *explorer = heap_new(1, sizeof *explorer);
     explorer->worker = worker;
     explorer->percent = DEFAULT_PERCENT;
+    explorer->keep_due = UNBOUNDED;
     for (size_t i = 0; i < model_count(); i++)
         tab_for(explorer, model_at(i));
     return explorer;
@@ -62,6 +67,8 @@ void explorer_show(Explorer *explorer, const Document *document) {
 
 void explorer_key(Explorer *explorer, int key) {
     explorer->message = (Error){0};
+    explorer->quit_refused &= key == 'q';
+    explorer_touch(explorer);
     if (explorer->dialog.kind != DIALOG_NONE)
         dialog_key(explorer, key);
     else
@@ -82,13 +89,43 @@ static void play(Explorer *explorer, double now) {
         now + number_clamp(PLAY_SECONDS / stops, FRAME_SECONDS.low, FRAME_SECONDS.high);
 }
 
+void explorer_touch(Explorer *explorer) {
+    explorer->keep_due = MISSING;
+}
+
+/* Unsaved work is also kept a moment after the last key, in case the program is killed. */
+static void keep_when_due(Explorer *explorer, double now) {
+    if (isnan(explorer->keep_due))
+        explorer->keep_due = explorer_has_unkept(explorer) ? now + KEEP_SECONDS : UNBOUNDED;
+    if (now >= explorer->keep_due) {
+        explorer_keep(explorer, &(Error){0});
+        explorer->keep_due = UNBOUNDED;
+    }
+}
+
+static void ask_if(Explorer *explorer, Topic topic, bool wanted, Question question) {
+    if (wanted)
+        worker_ask(explorer->worker, topic, &question);
+    else
+        worker_drop(explorer->worker, topic);
+}
+
 static void ask(Explorer *explorer) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
-    Question question = question_run(scenario, tab->outcome.time);
-    worker_ask(explorer->worker, TOPIC_RUN, &question);
-    question = question_sensitivity(scenario, tab->outcome, explorer->percent);
-    worker_ask(explorer->worker, TOPIC_SENSITIVITY, &question);
+    Topic viewed = view_topic(tab->view);
+    ask_if(explorer, TOPIC_RUN, true, question_run(scenario, tab->outcome.time));
+    for (int i = 0; i < MAX_PINS; i++) {
+        const Scenario *pin = tab_document(tab)->pins[i];
+        ask_if(explorer, (Topic)(TOPIC_PINS + i), pin,
+               question_run(pin ? pin : scenario, tab->outcome.time));
+    }
+    ask_if(explorer, TOPIC_SENSITIVITY, true,
+           question_sensitivity(scenario, tab->outcome, explorer->percent));
+    ask_if(explorer, TOPIC_SWEEP, viewed == TOPIC_SWEEP,
+           question_sweep(scenario, tab_variation(tab), tab->outcome));
+    ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS,
+           question_methods(scenario, tab->outcome));
 }
 
 void explorer_update(Explorer *explorer, double now) {
@@ -96,10 +133,11 @@ void explorer_update(Explorer *explorer, double now) {
     task_follow(explorer);
     play(explorer, now);
     ask(explorer);
+    keep_when_due(explorer, now);
 }
 
 double explorer_next_update(const Explorer *explorer) {
-    return explorer->playing ? explorer->next_frame : UNBOUNDED;
+    return fmin(explorer->playing ? explorer->next_frame : UNBOUNDED, explorer->keep_due);
 }
 
 const Answer *explorer_answer(const Explorer *explorer, Topic topic) {
@@ -108,4 +146,12 @@ const Answer *explorer_answer(const Explorer *explorer, Topic topic) {
     bool fits = answer && answer->question.scenario.model == scenario->model &&
                 answer->question.scenario.about.title == scenario->about.title;
     return fits ? answer : NULL;
+}
+
+void explorer_settle(Explorer *explorer) {
+    explorer_update(explorer, clock_seconds());
+    while (worker_is_busy(explorer->worker)) {
+        poll(&(struct pollfd){worker_signal(explorer->worker), POLLIN, 0}, 1, -1);
+        explorer_update(explorer, clock_seconds());
+    }
 }

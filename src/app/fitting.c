@@ -52,7 +52,7 @@ static void open_fit_menu(Explorer *explorer, int selected) {
     dialog->hint = "↑↓ pick  Enter change  f fit  Esc close";
     if (explorer->fit_summary && scenario_equal(scenario, &explorer->fitted))
         dialog->body = explorer->fit_summary;
-    dialog_add(dialog, (Item){.label = "Fit now", .value = "f", .id = ITEM_FIT});
+    dialog_add(dialog, (Item){.label = "Fit now", .key = 'f', .id = ITEM_FIT});
     dialog_add(dialog, (Item){.label = arena_format(arena, "Residuals: %s",
                                                     loss_name(scenario->fitting.loss)),
                               .detail = "absolute, relative or log",

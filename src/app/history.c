@@ -24,6 +24,12 @@ void history_push(History *history, const Draft *draft) {
     history->drafts[history->present] = copy;
 }
 
+const Draft *history_earlier(const History *history, size_t steps) {
+    return history->count > 0 && steps <= history->present
+               ? history->drafts[history->present - steps]
+               : NULL;
+}
+
 bool history_move(History *history, int direction) {
     if (direction < 0 ? history->present == 0 : history->present + 1 >= history->count)
         return false;

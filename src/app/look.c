@@ -33,7 +33,13 @@ void act_view(Explorer *explorer, int direction) {
         tab->view = (View)(((int)tab->view + direction + VIEW_COUNT) % VIEW_COUNT);
     while (!view_applies(tab->view, tab));
     bring_chart_into_sight(explorer);
-    SAY(explorer, "%s", view_help(tab->view));
+    int place = 0;
+    int count = 0;
+    for (View view = 0; view < VIEW_COUNT; view++) {
+        count += view_applies(view, tab);
+        place = view == tab->view ? count : place;
+    }
+    SAY(explorer, "View %d of %d: %s", place, count, view_help(tab->view));
 }
 
 void act_output(Explorer *explorer, int direction) {

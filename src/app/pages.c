@@ -10,11 +10,16 @@ static const char READING_THE_SCREEN[] =
     "- ● is an observation, and RMSE is the typical distance from the curve to them.\n"
     "- ┊ on the pyramid outlines its shape at the start. An implied pyramid is worked out from "
     "the total and the life expectancy e0.\n"
+    "- A to F are pinned runs, labelled by what differs and by their gap from this run at the "
+    "cursor.\n"
+    "- On the time axis, ▼ starts a step or a ramp, and ! is a shock. A slider marked @2030 sets "
+    "the value from that year on.\n"
     "- Elasticity is the percent change in the result for 1% more of a parameter. * marks one "
     "that is zero or on a bound, and so is nudged by a stated amount.\n"
     "- A greyed panel is still being solved.\n"
     "\n"
-    "The manual has the rest: man popdial.";
+    "The mouse works too: drag a slider, click a tab or the chart, or turn the wheel. The manual "
+    "has the rest: man popdial.";
 
 void act_help(Explorer *explorer, int unused) {
     (void)unused;

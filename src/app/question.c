@@ -8,6 +8,7 @@ enum { CHART_STEPS = 2000 };
 bool question_equal(const Question *a, const Question *b) {
     return a->answer == b->answer && a->outcome.output == b->outcome.output &&
            a->outcome.time == b->outcome.time && a->amount == b->amount &&
+           variation_equal(&a->variation, &b->variation) &&
            scenario_equal(&a->scenario, &b->scenario);
 }
 
@@ -29,6 +30,43 @@ static bool answer_fit(Answer *answer, Job *job) {
 
 Question question_fit(const Scenario *scenario) {
     return (Question){.answer = answer_fit, .scenario = *scenario};
+}
+
+static bool answer_sweep(Answer *answer, Job *job) {
+    const Question *question = &answer->question;
+    return sweep_solve(&answer->arena, &question->scenario, question->variation, question->outcome,
+                       job, &answer->sweep, &answer->error);
+}
+
+/* The sweep does not depend on where the swept slider stands, so moving it asks nothing new. */
+Question question_sweep(const Scenario *scenario, Variation variation, Outcome outcome) {
+    Question question = {
+        .answer = answer_sweep, .scenario = *scenario, .outcome = outcome, .variation = variation};
+    if (variation.dial != DIAL_END)
+        dial_set_at(&question.scenario, variation.dial, variation.since,
+                    variation.slider.range.high, &(Error){0});
+    return question;
+}
+
+static bool answer_seek(Answer *answer, Job *job) {
+    const Question *question = &answer->question;
+    return seek_solve(&question->scenario, question->variation, question->outcome, question->amount,
+                      job, &answer->value, &answer->error);
+}
+
+Question question_seek(const Scenario *scenario, Variation variation, Outcome outcome,
+                       double target) {
+    return (Question){answer_seek, *scenario, outcome, target, variation};
+}
+
+static bool answer_methods(Answer *answer, Job *job) {
+    const Question *question = &answer->question;
+    return compare_solve(&answer->arena, &question->scenario, question->outcome, job,
+                         &answer->comparison, &answer->error);
+}
+
+Question question_methods(const Scenario *scenario, Outcome outcome) {
+    return (Question){.answer = answer_methods, .scenario = *scenario, .outcome = outcome};
 }
 
 static bool answer_sensitivity(Answer *answer, Job *job) {

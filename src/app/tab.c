@@ -16,8 +16,28 @@ void tab_refit(Tab *tab) {
     tab->holds = (Holds){0};
 }
 
-bool tab_is_edited(const Tab *tab) {
-    return !scenario_equal(tab_scenario(tab), &tab_opened(tab)->scenario);
+Variation tab_variation(const Tab *tab) {
+    const Scenario *scenario = tab_scenario(tab);
+    return (Variation){tab->dial, scenario->change_count > 0 ? tab->outcome.time : OUTSET,
+                       tab->sliders[tab->dial]};
+}
+
+double tab_dial_value(const Tab *tab, int dial) {
+    return dial_get_at(tab_scenario(tab), dial, tab->outcome.time);
+}
+
+bool tab_set_dial(Tab *tab, double value, Error *error) {
+    Scenario scenario = *tab_scenario(tab);
+    if (!dial_set_at(&scenario, tab->dial, tab->outcome.time, value, error))
+        return false;
+    tab_edit_scenario(tab, &scenario);
+    return true;
+}
+
+void tab_pick(Tab *tab, int dial) {
+    if (dial != tab->dial)
+        tab->holds.y[VIEW_SWEEP] = (Hold){0};
+    tab->dial = dial;
 }
 
 static void start_afresh(Tab *tab) {
@@ -28,6 +48,8 @@ static void start_afresh(Tab *tab) {
         tab->sliders[dials[i]] = slider_new(opened, dials[i]);
     tab->dial = dials[0];
     tab->first_row = 0;
+    tab->save_path = NULL;
+    tab->outlined = 0;
     tab->outcome = (Outcome){0, tab_scenario(tab)->end};
     tab->view = VIEW_CHART;
     tab_refit(tab);
@@ -57,6 +79,11 @@ static void follow_step(Tab *tab, Before before) {
     for (int i = 0; i < count; i++)
         slider_include(&tab->sliders[dials[i]], dial_param(scenario, dials[i]),
                        dial_get(scenario, dials[i]));
+    for (const Change *change = scenario->changes;
+         change < scenario->changes + scenario->change_count; change++)
+        if (change->kind == CHANGE_SET)
+            slider_include(&tab->sliders[change->target], dial_param(scenario, change->target),
+                           change->value);
 }
 
 static void push(Tab *tab, const Document *document, const Document *opened) {
@@ -67,6 +94,8 @@ static void push(Tab *tab, const Document *document, const Document *opened) {
 
 void tab_open(Tab *tab, const Document *opened) {
     push(tab, opened, opened);
+    tab->saved = *opened;
+    tab->kept = false;
 }
 
 void tab_edit(Tab *tab, const Document *document) {

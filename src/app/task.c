@@ -26,6 +26,7 @@ void task_follow(Explorer *explorer) {
             explorer->task.finish(explorer, answer);
         else
             explorer->message = answer->error;
+        explorer_touch(explorer);
         worker_drop(explorer->worker, TOPIC_TASK);
         explorer->task.doing = NULL;
     }

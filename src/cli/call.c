@@ -55,6 +55,7 @@ bool call_command(Arena *arena, const Command *command, const Options *options, 
         !call_read_percent(options, &call.percent, error) ||
         (command->uses & USE_SCENARIO && !open_scenario(&call, error)))
         return false;
+    call.wants_figure = format == FORMAT_SVG;
     Report report = {0};
     bool made = command->make(&call, &report, error);
     bool written = report.table.column_count == 0 || report_write(&report, format, options, error);

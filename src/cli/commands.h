@@ -3,7 +3,7 @@
 #define POPDIAL_CLI_COMMANDS_H
 
 #include "options.h"
-#include "popdial/analysis/run.h"
+#include "popdial/io/figure.h"
 
 typedef struct {
     Arena *arena;
@@ -11,11 +11,13 @@ typedef struct {
     Document document; /* for commands that take a scenario */
     Outcome outcome;
     double percent;
+    bool wants_figure;
     Job *job;
 } Call;
 
 typedef struct {
     Table table; /* has no columns if there is nothing to show */
+    Figure figure;
     Notes warnings;
 } Report;
 

@@ -2,9 +2,13 @@
 
 #include "call.h"
 #include "popdial/app/explorer.h"
+#include "popdial/ui/layout.h"
 #include "popdial/ui/terminal.h"
+#include "report.h"
 
 #include <unistd.h>
+
+enum { TEXT_WIDTH = 80, TEXT_HEIGHT = 24 };
 
 static bool choose_glyphs(const Options *options, Glyphs *glyphs, Error *error) {
     const char *name = options->ascii ? "ascii" : options->glyphs;
@@ -12,30 +16,68 @@ static bool choose_glyphs(const Options *options, Glyphs *glyphs, Error *error) 
     return !name || glyphs_find(name, glyphs, error) || PLACED(error, "--glyphs");
 }
 
+static const char *name_of(const Options *options) {
+    return options->words.count > 0 ? options->words.lines[0] : FIRST_EXAMPLE;
+}
+
 static bool open_first(Explorer *explorer, const Options *options, Error *error) {
     Opening opening = options->opening;
-    opening.name = options->words.count > 0 ? options->words.lines[0] : FIRST_EXAMPLE;
+    opening.name = name_of(options);
+    if (options->resume && options->words.count > 0)
+        return REFUSE(error, "--resume takes no scenario");
     if (!call_read_percent(options, &explorer->percent, error) ||
-        !explorer_open(explorer, &opening, error))
+        !(options->resume ? explorer_resume(explorer, error)
+                          : explorer_open(explorer, &opening, error)))
         return false;
     if (explorer->tab &&
         !call_read_outcome(options, tab_scenario(explorer->tab), &explorer->tab->outcome, error))
         return false;
     explorer_show_something(explorer);
-    return (isatty(STDIN_FILENO) && isatty(STDOUT_FILENO)) ||
-           REFUSE(error, "the explorer needs a terminal; for a pipe or a file, use: popdial run %s",
-                  opening.name);
+    return true;
+}
+
+static bool print_screen(Explorer *explorer, const Options *options, Glyphs glyphs, Error *error) {
+    Screen screen = {.width = TEXT_WIDTH, .height = TEXT_HEIGHT, .glyphs = glyphs};
+    explorer_settle(explorer);
+    layout_draw(&screen, explorer);
+    bool good = report_send(options, screen_write, &screen, error);
+    screen_free(&screen);
+    return good;
+}
+
+static bool run_in_terminal(Explorer *explorer, const Options *options, Glyphs glyphs,
+                            Error *error) {
+    if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO))
+        return REFUSE(error,
+                      "the explorer needs a terminal; for a pipe or a file, use: popdial run %s",
+                      name_of(options));
+    if (!terminal_run(explorer, glyphs, error) ||
+        !(explorer->quit_refused || explorer_keep(explorer, error)))
+        return false;
+    if (explorer_has_kept(explorer))
+        report_message("", "your unsaved work is kept; popdial --resume brings it back");
+    return true;
 }
 
 bool explore(const Options *options, Error *error) {
     Glyphs glyphs = GLYPHS_ASCII;
-    if (!options_check_uses(options, USE_SCENARIO | USE_PERCENT | USE_FIT, "the explorer", error) ||
-        !choose_glyphs(options, &glyphs, error))
+    Format format = FORMAT_TABLE;
+    if (!options_check_uses(options,
+                            USE_SCENARIO | USE_PERCENT | USE_FIT | USE_WRITER | USE_EXPLORER,
+                            "the explorer", error) ||
+        !choose_glyphs(options, &glyphs, error) || !report_format(options, &format, error))
         return false;
+    if ((options->format || options->output) && format != FORMAT_TEXT)
+        return REFUSE(error,
+                      "the explorer's screen can only be written with --format text; for numbers "
+                      "or a chart, use: popdial run %s",
+                      name_of(options));
     Explorer *explorer = explorer_new(error);
     if (!explorer)
         return false;
-    bool good = open_first(explorer, options, error) && terminal_run(explorer, glyphs, error);
+    bool good =
+        open_first(explorer, options, error) &&
+        (format == FORMAT_TEXT ? print_screen : run_in_terminal)(explorer, options, glyphs, error);
     explorer_free(explorer);
     return good;
 }

@@ -13,12 +13,16 @@ enum {
     USE_DATA = 1 << 2,
     USE_FIT = 1 << 3,
     USE_PERCENT = 1 << 4,
+    USE_VARY = 1 << 5,
+    USE_TARGET = 1 << 6,
+    USE_EXPLORER = 1 << 7,
 };
 
 typedef struct {
     Notes words; /* what is not an option */
     Opening opening;
     const char *outcome, *time, *percent;
+    const char *vary, *target, *resume;
     const char *format, *output;
     const char *glyphs, *ascii;
     const char *help, *version;

@@ -1,13 +1,14 @@
 #include "report.h"
 
 #include "popdial/base/text.h"
-#include "popdial/io/file.h"
+
 #include "popdial/io/write_table.h"
 
 #include <errno.h>
 #include <string.h>
 
-static const char *const FORMATS[] = {[FORMAT_TABLE] = "table", [FORMAT_CSV] = "csv"};
+static const char *const FORMATS[] = {
+    [FORMAT_TABLE] = "table", [FORMAT_CSV] = "csv", [FORMAT_SVG] = "svg", [FORMAT_TEXT] = "text"};
 
 typedef struct {
     const Report *report;
@@ -32,7 +33,9 @@ bool report_format(const Options *options, Format *format, Error *error) {
 
 static void print(FILE *stream, const void *context) {
     const Printing *printing = context;
-    if (printing->format == FORMAT_CSV)
+    if (printing->format == FORMAT_SVG)
+        figure_write(stream, &printing->report->figure);
+    else if (printing->format == FORMAT_CSV)
         write_csv(stream, &printing->report->table);
     else
         write_table(stream, &printing->report->table);
@@ -55,12 +58,17 @@ bool report_flush(Error *error) {
            GIVE_UP(error, "cannot write to standard output: %s", strerror(errno));
 }
 
+bool report_send(const Options *options, Writer writer, const void *context, Error *error) {
+    if (options->output)
+        return file_write(options->output, writer, context, error);
+    writer(stdout, context);
+    return report_flush(error);
+}
+
 bool report_write(const Report *report, Format format, const Options *options, Error *error) {
-    Printing printing = {report, format};
-    if (!options->output)
-        print(stdout, &printing);
-    if (options->output ? !file_write(options->output, print, &printing, error)
-                        : !report_flush(error))
+    if (format == FORMAT_SVG && report->figure.kind == FIGURE_NONE)
+        return REFUSE(error, "this result has no chart; use --format table or csv");
+    if (!report_send(options, print, &(Printing){report, format}, error))
         return false;
     if (format == FORMAT_CSV)
         report_remarks(&report->table);

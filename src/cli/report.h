@@ -3,13 +3,16 @@
 #define POPDIAL_CLI_REPORT_H
 
 #include "commands.h"
+#include "popdial/io/file.h"
 
-typedef enum { FORMAT_TABLE, FORMAT_CSV } Format;
+typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_SVG, FORMAT_TEXT } Format;
 
 /* From --format, or else from the extension of --output. */
 bool report_format(const Options *options, Format *format, Error *error);
 /* The result goes to standard output or --output, and its notes to standard error. */
 bool report_write(const Report *report, Format format, const Options *options, Error *error);
+/* To standard output or --output. */
+bool report_send(const Options *options, Writer writer, const void *context, Error *error);
 /* Fails if anything written to standard output was lost. */
 bool report_flush(Error *error);
 

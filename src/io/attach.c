@@ -169,10 +169,24 @@ static bool attach_ages(Arena *arena, const Opening *opening, DataQuery query, D
     return true;
 }
 
+/* A pin shares its scenario's data and pyramid, so it cannot outlast them. */
+static void drop_pins(Arena *arena, Document *document) {
+    bool any = false;
+    for (int i = 0; i < MAX_PINS; i++) {
+        any = any || document->pins[i];
+        document->pins[i] = NULL;
+    }
+    if (any)
+        NOTE(&document->notes, arena,
+             "the file's pins are left out, since they belong to its own data");
+}
+
 bool attach_files(Arena *arena, const Opening *opening, Document *document, Error *error) {
     DataQuery series = opening_query(opening, opening->data, WANT_SERIES);
     DataQuery ages = opening_query(opening, opening->ages, WANT_AGES);
     size_t selects = opening->selects.count;
+    if (opening->data || opening->ages)
+        drop_pins(arena, document);
     if (!opening->data && !opening->ages && selects + opening->columns.count > 0)
         return REFUSE(error, "--select and --column need a file to look in; add --data or --ages");
     /* With two files, each select need only match in one. */

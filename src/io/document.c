@@ -26,6 +26,11 @@ void document_of_model(Arena *arena, const Model *model, Document *document) {
     defaults_fill(arena, document);
 }
 
+bool document_equal(const Document *a, const Document *b) {
+    return scenario_equal(&a->scenario, &b->scenario) &&
+           memcmp(a->pins, b->pins, sizeof a->pins) == 0;
+}
+
 bool document_is_scenario(const char *path) {
     /* Looking into a pipe would use it up. */
     if (!file_is_regular(path))

@@ -4,6 +4,8 @@
 
 #include "popdial/base/error.h"
 
+#include <stdio.h>
+
 typedef enum { NODE_TEXT, NODE_LIST, NODE_MAP } NodeKind;
 
 typedef struct Node {
@@ -13,6 +15,7 @@ typedef struct Node {
     const char *text;
     struct Node *first, *last, *next;
     size_t count;
+    bool inline_style; /* for writing: a list or map on one line, or text that needs no quotes */
 } Node;
 
 #define EACH_CHILD(child, node)                                                                    \
@@ -20,6 +23,8 @@ typedef struct Node {
 
 /* Errors start with the line: "7: ...". */
 const Node *node_parse(Arena *arena, const char *text, Error *error);
+/* Writes through libyaml's emitter. */
+void node_write(FILE *stream, const Node *root);
 Node *node_add(Arena *arena, Node *parent, const char *key, NodeKind kind);
 
 #endif

@@ -5,18 +5,24 @@
 #include "popdial/io/file.h"
 
 typedef struct {
-    const Node *version, *title, *source, *notes, *model, *method, *time, *parameters, *observed,
-        *observed_as, *ages, *fit;
+    const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as, *ages,
+        *fit;
+    Settings settings;
 } Keys;
 
 static bool split_keys(const Node *root, Keys *keys, Error *error) {
     const Field fields[] = {
-        {"version", &keys->version},   {"title", &keys->title},
-        {"source", &keys->source},     {"notes", &keys->notes},
-        {"model", &keys->model},       {"method", &keys->method},
-        {"time", &keys->time},         {"parameters", &keys->parameters},
-        {"observed", &keys->observed}, {"observed_as", &keys->observed_as},
-        {"ages", &keys->ages},         {"fit", &keys->fit},
+        {"version", &keys->version},
+        {"title", &keys->title},
+        {"source", &keys->source},
+        {"notes", &keys->notes},
+        {"model", &keys->model},
+        SETTINGS_FIELDS(keys->settings),
+        {"pins", &keys->pins},
+        {"observed", &keys->observed},
+        {"observed_as", &keys->observed_as},
+        {"ages", &keys->ages},
+        {"fit", &keys->fit},
     };
     if (root->kind != NODE_MAP)
         return REFUSE_NODE(error, root,
@@ -46,30 +52,6 @@ static bool read_model(const Node *root, const Keys *keys, Scenario *scenario, E
     return true;
 }
 
-static bool read_method(const Node *node, Scenario *scenario, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_TEXT, error))
-        return !field_given(node);
-    scenario->method = method_find(node->text, scenario->model, error);
-    return scenario->method || AT_NODE(error, node);
-}
-
-static bool read_time(Arena *arena, const Node *node, Document *document, Error *error) {
-    Scenario *scenario = &document->scenario;
-    const Node *start = NULL;
-    const Node *end = NULL;
-    const Node *step = NULL;
-    const Node *unit = NULL;
-    const Field fields[] = {{"start", &start}, {"end", &end}, {"step", &step}, {"unit", &unit}};
-    if (!field_split(node, fields, COUNT_OF(fields), error))
-        return false;
-    document->given.start |= field_given(start);
-    document->given.end |= field_given(end);
-    document->given.step |= field_given(step);
-    return field_number(start, &scenario->start, error) &&
-           field_number(end, &scenario->end, error) && field_number(step, &scenario->step, error) &&
-           field_line(arena, unit, &scenario->about.unit, error);
-}
-
 static bool read_about(Arena *arena, const Keys *keys, About *about, Error *error) {
     return field_line(arena, keys->title, &about->title, error) &&
            field_line(arena, keys->source, &about->source, error) &&
@@ -77,20 +59,22 @@ static bool read_about(Arena *arena, const Keys *keys, About *about, Error *erro
            field_text(arena, keys->notes, &about->notes, error);
 }
 
-static bool read_document(Arena *arena, const Node *root, Document *document, Error *error) {
+static bool read_document(Arena *arena, const Node *root, const char *name, Document *document,
+                          Error *error) {
     Scenario *scenario = &document->scenario;
     Keys keys = {0};
     if (!split_keys(root, &keys, error) || !read_model(root, &keys, scenario, error) ||
         !read_about(arena, &keys, &scenario->about, error) ||
-        !read_method(keys.method, scenario, error) ||
-        !read_time(arena, keys.time, document, error) ||
-        !read_parameters(arena, keys.parameters, document, error) ||
+        !read_settings(arena, &keys.settings, document, error) ||
         !read_observed(arena, keys.observed, scenario, error) ||
         !read_ages(arena, keys.ages, scenario, error) || !read_fitting(keys.fit, document, error))
         return false;
-    document->given.method = field_given(keys.method);
+
+    scenario->about.name = name;
     defaults_fill(arena, document);
-    return scenario_check(scenario, error) || AT_NODE(error, keys.time ? keys.time : keys.model);
+    if (!scenario_check(scenario, error))
+        return AT_NODE(error, keys.settings.time ? keys.settings.time : keys.model);
+    return read_pins(arena, keys.pins, document, error);
 }
 
 bool document_parse(Arena *arena, const char *origin, const char *text, Document *document,
@@ -98,13 +82,13 @@ bool document_parse(Arena *arena, const char *origin, const char *text, Document
     Arena tree = {0};
     Document read = {.origin = FROM_FILE};
     const Node *root = node_parse(&tree, text, error);
-    bool good = root && read_document(arena, root, &read, error);
+    bool good = root && read_document(arena, root, file_stem(arena, origin), &read, error);
     arena_free(&tree);
     if (!good) {
         Error cause = *error;
         return REFUSE(error, "%s:%s", origin, cause.message);
     }
-    read.scenario.about.name = file_stem(arena, origin);
+
     *document = read;
     return true;
 }

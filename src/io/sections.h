@@ -9,6 +9,20 @@ enum { FORMAT_VERSION = 1 };
 
 bool read_parameters(Arena *arena, const Node *node, Document *document, Error *error);
 bool read_fitting(const Node *node, Document *document, Error *error);
+bool read_pins(Arena *arena, const Node *node, Document *document, Error *error);
+
+/* The keys that vary a run, which the top level shares with pins. */
+typedef struct {
+    const Node *method, *time, *parameters, *changes;
+} Settings;
+
+#define SETTINGS_FIELDS(settings)                                                                  \
+    {"method", &(settings).method}, {"time", &(settings).time},                                    \
+        {"parameters", &(settings).parameters}, {                                                  \
+        "changes", &(settings).changes                                                             \
+    }
+
+bool read_settings(Arena *arena, const Settings *settings, Document *document, Error *error);
 bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 /* {time: value, ...} */

@@ -2,7 +2,30 @@
 
 #include <string.h>
 
+bool changes_check(const Model *model, const Change *change, Error *error) {
+    if (change->until < change->at)
+        return REFUSE(error, "a ramp must end after it starts, in %s",
+                      number_time(change->at).text);
+    if (change->kind == CHANGE_SET && model->params[change->target].flags & PARAM_INITIAL)
+        return REFUSE(error, "%s is a starting value, so it cannot change on the way; use a shock",
+                      model->params[change->target].name);
+    if (change->kind == CHANGE_SET)
+        return true;
+    if (change->until > change->at)
+        return REFUSE(error, "a shock happens at once, so it takes no 'until'");
+    if (model->vitals && change->target != 0)
+        return REFUSE(error, "in an age model only %s can be scaled", model->outputs[0].name);
+    return change->value >= 0 || REFUSE(error, "a shock's factor must be 0 or more, such as 0.97");
+}
+
+bool changes_equal(const Change *a, const Change *b) {
+    return a->kind == b->kind && a->target == b->target && a->at == b->at && a->until == b->until &&
+           a->value == b->value;
+}
+
 bool changes_add(Scenario *scenario, Change change, Error *error) {
+    if (!changes_check(scenario->model, &change, error))
+        return false;
     int place = 0;
     for (; place < scenario->change_count && scenario->changes[place].at <= change.at; place++) {
         Change *old = &scenario->changes[place];

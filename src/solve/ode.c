@@ -52,6 +52,8 @@ void exact_advance(Ode *ode, double time, double span, double *state) {
     ode_copy(ode, ode->trial, state);
     Lanes lanes = lanes_of(ode, time, ode->trial);
     ode->model->exact(&lanes, span, state + ode->first);
+    if (ode->batch->events)
+        ode->batch->events->evaluations++;
 }
 
 /* Rows start on a cache line, so that no vector load straddles two. */

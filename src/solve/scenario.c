@@ -66,11 +66,6 @@ bool scenario_check_time(const Scenario *scenario, double time, Error *error) {
                   number_time(scenario->start).text, number_time(scenario->end).text);
 }
 
-static bool same_change(const Change *a, const Change *b) {
-    return a->kind == b->kind && a->target == b->target && a->at == b->at && a->until == b->until &&
-           a->value == b->value;
-}
-
 bool scenario_equal(const Scenario *a, const Scenario *b) {
     bool same = a->model == b->model && a->method == b->method && a->start == b->start &&
                 a->end == b->end && a->step == b->step && a->change_count == b->change_count &&
@@ -82,7 +77,7 @@ bool scenario_equal(const Scenario *a, const Scenario *b) {
     for (int i = 0; same && i < a->model->output_count; i++)
         same = a->observed[i] == b->observed[i];
     for (int i = 0; same && i < a->change_count; i++)
-        same = same_change(&a->changes[i], &b->changes[i]);
+        same = changes_equal(&a->changes[i], &b->changes[i]);
     return same;
 }
 

@@ -1,6 +1,7 @@
 /* The lines above and below the panels: tabs, status and footer. */
 #include "panels.h"
 
+#include "popdial/analysis/describe.h"
 #include "popdial/app/actions.h"
 
 enum { LOWEST_RANK = 9, MOST_STATUS_LINES = 4 };
@@ -33,8 +34,10 @@ void bar_tabs(const Frame *frame, int y) {
         const char *label = tab_label(frame, i, named);
         int skipped = tight && !open && i > 0;
         x -= tight && open && i > 0;
-        x += screen_text(screen, x, y, screen->width - x, label + skipped,
-                         open ? ROLE_SELECTED : ROLE_TEXT);
+        int used = screen_text(screen, x, y, screen->width - x, label + skipped,
+                               open ? ROLE_SELECTED : ROLE_TEXT);
+        screen_add_region(screen, (Rect){x, y, used, 1}, REGION_KEY, '1' + i);
+        x += used;
     }
 }
 
@@ -77,6 +80,11 @@ void bar_footer(const Frame *frame, int y) {
 static const char *explanation(const Frame *frame) {
     const Tab *tab = frame->explorer->tab;
     const Param *param = dial_param(tab_scenario(tab), tab->dial);
+    int change = dial_change_at(tab_scenario(tab), tab->dial, tab->outcome.time);
+    if (change != NOT_FOUND)
+        return arena_format(
+            frame->arena, "This slider sets the change %s.",
+            describe_change(frame->arena, tab_scenario(tab), &tab_scenario(tab)->changes[change]));
     return arena_format(frame->arena, "%s: %s.", param_symbol(param), param->help);
 }
 

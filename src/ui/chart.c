@@ -74,6 +74,18 @@ static void draw_x_axis(Screen *screen, const Chart *chart, Rect rect) {
     }
 }
 
+static void draw_marks(Screen *screen, const Chart *chart, const Plot *plot) {
+    int line = chart->area.y + chart->area.height;
+    for (const PlotMark *mark = plot->marks; mark < plot->marks + plot->mark_count; mark++) {
+        if (mark->time.high < chart->x.range.low || mark->time.low > chart->x.range.high)
+            continue;
+        int from = chart_column(chart, mark->time.low);
+        screen_fill(screen, (Rect){from + 1, line, chart_column(chart, mark->time.high) - from, 1},
+                    U'━', ROLE_DATA);
+        screen_put(screen, from, line, mark->sudden ? '!' : U'▼', ROLE_DATA);
+    }
+}
+
 Chart chart_draw(Screen *screen, Arena *arena, Rect rect, const Plot *plot, Range x, Range y,
                  double cursor) {
     int legend = draw_legend(screen, arena, rect, plot);
@@ -85,11 +97,12 @@ Chart chart_draw(Screen *screen, Arena *arena, Rect rect, const Plot *plot, Rang
     chart.x = axis_new(plot->x, x, chart.area.width / 7);
     draw_y_axis(screen, &chart, margin);
     draw_x_axis(screen, &chart, rect);
-    if (isfinite(cursor)) {
+    if (cursor >= chart.x.range.low && cursor <= chart.x.range.high) {
         int column = chart_column(&chart, cursor);
         screen_fill(screen, (Rect){column, chart.area.y, 1, rows}, U'┊', ROLE_MUTED);
         screen_put(screen, column, chart.area.y + rows, U'▲', ROLE_ACCENT);
     }
+    draw_marks(screen, &chart, plot);
     traces_draw(screen, arena, &chart, plot, cursor);
     return chart;
 }

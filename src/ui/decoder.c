@@ -44,8 +44,31 @@ static Event key_event(int key) {
     return (Event){.kind = key != 0 ? EVENT_KEY : EVENT_NONE, .key = key};
 }
 
+/* xterm's button code: the button in the low bits, 4 to 16 for modifiers, then these. */
+enum { BUTTON_BITS = 3, NO_BUTTON = 3, MOVED = 32, WHEEL = 64, MORE_BUTTONS = 128 };
+
+static Event mouse_event(int code, int column, int row, bool released) {
+    Event event = {.x = column - 1, .y = row - 1};
+    int button = code & BUTTON_BITS;
+    if (code < 0 || code >= MORE_BUTTONS || column < 1 || row < 1)
+        return key_event(0);
+    if (code & WHEEL) {
+        event.kind = button < 2 && !released ? EVENT_WHEEL : EVENT_NONE;
+        event.turn = button == 0 ? 1 : -1;
+    } else if (released || (button == NO_BUTTON && !(code & MOVED))) {
+        event.kind = EVENT_RELEASE;
+    } else if (button == 0) {
+        event.kind = code & MOVED ? EVENT_DRAG : EVENT_PRESS;
+    }
+    return event;
+}
+
 static Event event_of(const Sequence *sequence) {
-    for (size_t i = 0; i < COUNT_OF(KEYS) && !sequence->prefix; i++) {
+    const int *numbers = sequence->numbers;
+    if (sequence->prefix == '<' && sequence->count == 3 &&
+        (sequence->final == 'M' || sequence->final == 'm'))
+        return mouse_event(numbers[0], numbers[1], numbers[2], sequence->final == 'm');
+    for (size_t i = 0; i < COUNT_OF(KEYS) && !sequence->prefix && sequence->count < 3; i++) {
         if (KEYS[i].final != sequence->final ||
             (sequence->final == '~' && KEYS[i].number != sequence->numbers[0]))
             continue;
@@ -62,6 +85,8 @@ static size_t decode_sequence(const unsigned char *bytes, size_t count, Event *e
      */
     if (count > 2 && bytes[1] == '[' && (bytes[2] == 'M' || bytes[2] == '[')) {
         size_t length = bytes[2] == 'M' ? 6 : 4;
+        if (count >= length && bytes[2] == 'M')
+            *event = mouse_event(bytes[3] - ' ', bytes[4] - ' ', bytes[5] - ' ', false);
         return count >= length ? length : 0;
     }
     for (size_t i = 2; i < count; i++) {

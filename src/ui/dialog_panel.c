@@ -92,6 +92,13 @@ static void draw_item(const Frame *frame, Rect row, Line line, int label_width) 
     screen_fill(screen, row, ' ', role);
     if (selected)
         screen_put(screen, row.x, row.y, U'▶', role);
+    screen_add_region(screen, row, REGION_ITEM, line.shown);
+    if (dialog->kind == DIALOG_MENU) {
+        if (item->key)
+            screen_put(screen, row.x + 2, row.y, (uint32_t)item->key,
+                       selected ? role : ROLE_ACCENT);
+        row = (Rect){row.x + 2, row.y, row.width - 2, 1};
+    }
     int used = screen_text(screen, row.x + 2, row.y, row.width - 2, item->label,
                            selected ? role : ROLE_STRONG);
     int x = 4 + larger(used, label_width);
@@ -119,7 +126,7 @@ static void draw_list(const Frame *frame) {
     const Dialog *dialog = &frame->explorer->dialog;
     bool picker = dialog->kind == DIALOG_PICKER;
     bool refused = dialog->problem.kind != ERROR_NONE;
-    int width = smaller(picker ? WIDEST : 76, screen->width);
+    int width = smaller(picker ? WIDEST : 80, screen->width);
     const char *text = refused ? dialog->problem.message : dialog->body ? dialog->body : "";
     Notes above = widget_wrap(screen, frame->arena, text, width - 4);
     Line *lines = arena_new(frame->arena, 2 * dialog->shown_count, sizeof *lines);
@@ -150,6 +157,7 @@ void panel_dialog(const Frame *frame) {
     DialogKind kind = frame->explorer->dialog.kind;
     if (kind == DIALOG_NONE || kind == DIALOG_PROMPT)
         return;
+    frame->screen->region_count = 0;
     screen_mute(frame->screen, (Rect){0, 0, frame->screen->width, frame->screen->height - 1});
     if (kind == DIALOG_PAGE)
         draw_page(frame);

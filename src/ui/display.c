@@ -68,6 +68,15 @@ static void stop_flow_control(void) {
     def_prog_mode();
 }
 
+/* Curses never asks for motion reports, so the modes are set here: drags, in the SGR form that has
+ * no limit on the column. */
+static void report_mouse(bool wanted) {
+    if (tigetstr("kmous")) {
+        fputs(wanted ? "\033[?1002h\033[?1006h" : "\033[?1006l\033[?1002l", stdout);
+        fflush(stdout);
+    }
+}
+
 Display *display_open(Error *error) {
     /* Exported, these would freeze the size. */
     unsetenv("LINES");
@@ -95,17 +104,20 @@ Display *display_open(Error *error) {
     curs_set(0);
     leaveok(stdscr, TRUE);
     choose_colours(display);
+    report_mouse(true);
     return display;
 }
 
 void display_leave(Display *display) {
     (void)display;
+    report_mouse(false);
     endwin();
 }
 
 void display_return(Display *display) {
     (void)display;
     reset_prog_mode();
+    report_mouse(true);
     clearok(curscr, TRUE);
     refresh();
 }

@@ -4,7 +4,7 @@
 #include "popdial/solve/implied.h"
 
 /* The smallest screens that show one panel, and all four. */
-enum { LEAST_WIDTH = 32, LEAST_HEIGHT = 12, FULL_WIDTH = 76, FULL_HEIGHT = 22 };
+enum { LEAST_WIDTH = 32, LEAST_HEIGHT = 12, FULL_WIDTH = 76, FULL_HEIGHT = 22, ROOMY_WIDTH = 140 };
 
 /* Panel heights, borders included: for ten-year bars, five-year bars, and six sliders. */
 enum { TEN_YEAR_HEIGHT = 13, FIVE_YEAR_HEIGHT = MAX_GROUPS + 3, SLIDERS_HEIGHT = 8 };
@@ -32,10 +32,13 @@ static int lower_height(const Frame *frame, int height) {
 static void draw_all_panels(const Frame *frame, Rect rect) {
     int lower = lower_height(frame, rect.height);
     int upper = rect.height - lower;
-    int side = rect.width * 3 / 8 / 2 * 2;
+    /* Several methods at once need the width more than a pyramid of just one does. */
+    bool wide = view_topic(frame->explorer->tab->view) == TOPIC_METHODS && rect.width < ROOMY_WIDTH;
+    int side = wide ? 0 : rect.width * 3 / 8 / 2 * 2;
     int half = rect.width / 2;
     panel_view(frame, (Rect){0, rect.y, rect.width - side, upper}, frame->explorer->tab->view);
-    draw_side(frame, (Rect){rect.width - side, rect.y, side, upper});
+    if (side > 0)
+        draw_side(frame, (Rect){rect.width - side, rect.y, side, upper});
     panel_sliders(frame, (Rect){0, rect.y + upper, half, lower});
     panel_sensitivity(frame, (Rect){half, rect.y + upper, rect.width - half, lower});
 }
@@ -62,7 +65,7 @@ static void draw_frame(const Frame *frame) {
     Explorer *explorer = frame->explorer;
     explorer->cramped = screen->width < FULL_WIDTH || screen->height < FULL_HEIGHT;
     bar_tabs(frame, 0);
-    bar_footer(frame, screen->height - 1);
+
     int status = bar_status(frame, screen->height - 1);
     Rect rect = {0, 1, screen->width, screen->height - 2 - status};
     if (explorer->cramped || explorer->zoom != ZOOM_NONE)
@@ -70,6 +73,22 @@ static void draw_frame(const Frame *frame) {
     else
         draw_all_panels(frame, rect);
     panel_dialog(frame);
+    bar_footer(frame, screen->height - 1);
+}
+
+static void write_screen(FILE *stream, const void *context) {
+    const Stage *stage = context;
+    Screen screen = {.width = stage->screen->width,
+                     .height = stage->screen->height,
+                     .glyphs = stage->screen->glyphs};
+    layout_draw(&screen, stage->explorer);
+    screen_write(stream, &screen);
+    screen_free(&screen);
+}
+
+void layout_attach(Stage *stage) {
+    stage->explorer->write_screen = write_screen;
+    stage->explorer->screen = stage;
 }
 
 void layout_draw(Screen *screen, Explorer *explorer) {

@@ -1,6 +1,7 @@
 #include "panels.h"
 
 #include "popdial/analysis/axis.h"
+#include "popdial/analysis/describe.h"
 
 #include <stdio.h>
 
@@ -173,8 +174,11 @@ static Drawing plan_drawing(const Frame *frame, Rect rect, const Run *run, int g
     Hold passing = *hold;
     bool lasting = worker_is_current(frame->explorer->worker, TOPIC_RUN) && run->complete &&
                    !run->step_too_large;
-    drawing.scale =
-        hold_range(lasting ? hold : &passing, (Range){0, longest_bar(&drawing, run)}).high;
+    const Run *pin = explorer_pin_run(frame->explorer, frame->explorer->tab->outlined);
+    double longest = longest_bar(&drawing, run);
+    if (pin && pin->pyramid && pin->complete && !pin->step_too_large)
+        longest = fmax(longest, longest_bar(&drawing, pin));
+    drawing.scale = hold_range(lasting ? hold : &passing, (Range){0, longest}).high;
     return drawing;
 }
 
@@ -183,12 +187,22 @@ static void draw_pyramid(const Frame *frame, Rect rect, const Run *run, const Py
     for (int bar = 0; bar < drawing.bars; bar++)
         for (Sex sex = 0; sex < SEXES; sex++)
             draw_bar(&drawing, pyramid, sex, bar);
-    draw_outline(&drawing, pyramid, run->pyramid[0], U'┊', ROLE_STRONG);
+    const Tab *tab = frame->explorer->tab;
+    const Run *pin = explorer_pin_run(frame->explorer, tab->outlined);
+    const Pyramid *pinned = pin ? run_pyramid(pin, tab->outcome.time) : NULL;
+    Role pin_role = (Role)(ROLE_SERIES + tab->outlined);
+    if (pinned)
+        draw_outline(&drawing, pyramid, pinned, (uint32_t)pin_letter(tab->outlined), pin_role);
+    else
+        draw_outline(&drawing, pyramid, run->pyramid[0], U'┊', ROLE_STRONG);
     draw_ages(&drawing);
     draw_scale(&drawing);
     draw_caption(&drawing, MALE, 0, "men", ROLE_MALE);
     draw_caption(&drawing, FEMALE, 0, "women", ROLE_FEMALE);
-    if (pyramid != run->pyramid[0])
+    if (pinned)
+        draw_caption(&drawing, FEMALE, 1,
+                     arena_format(frame->arena, "%c pin", pin_letter(tab->outlined)), pin_role);
+    else if (pyramid != run->pyramid[0])
         draw_caption(&drawing, FEMALE, 1,
                      arena_format(frame->arena, "┊%s", number_time(run->scenario.start).text),
                      ROLE_TEXT);

@@ -6,6 +6,7 @@
 
 void screen_resize(Screen *screen, int width, int height) {
     size_t count = (size_t)width * (size_t)height;
+    screen->region_count = 0;
     screen->width = width;
     screen->height = height;
     screen->tiles = heap_resize(screen->tiles, count, sizeof(Tile));
@@ -21,6 +22,20 @@ void screen_free(Screen *screen) {
 Tile *screen_tile(const Screen *screen, int x, int y) {
     bool inside = x >= 0 && x < screen->width && y >= 0 && y < screen->height;
     return inside ? &screen->tiles[(size_t)y * (size_t)screen->width + (size_t)x] : NULL;
+}
+
+void screen_add_region(Screen *screen, Rect rect, RegionKind kind, int index) {
+    if (screen->region_count < MAX_REGIONS)
+        screen->regions[screen->region_count++] = (Region){rect, kind, index};
+}
+
+const Region *screen_region(const Screen *screen, int x, int y) {
+    for (size_t i = screen->region_count; i-- > 0;) {
+        Rect rect = screen->regions[i].rect;
+        if (x >= rect.x && x < rect.x + rect.width && y >= rect.y && y < rect.y + rect.height)
+            return &screen->regions[i];
+    }
+    return NULL;
 }
 
 /* Writing over half of a wide character blanks its other half. */

@@ -1,16 +1,25 @@
 #include "panels.h"
 
+#include "popdial/solve/changes.h"
+
 enum { VALUE_WIDTH = 9, SHORTEST_TRACK = 8, ROOMY = 56 };
 
 static const char *dial_name(const Frame *frame, int dial, bool with_label) {
-    const Param *param = dial_param(tab_scenario(frame->explorer->tab), dial);
+    const Tab *tab = frame->explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    const Param *param = dial_param(scenario, dial);
+    int change = dial_change_at(scenario, dial, tab->outcome.time);
+    if (change != NOT_FOUND)
+        return arena_format(frame->arena, "%s @%s", param_symbol(param),
+                            number_time(scenario->changes[change].until).text);
     if (!with_label || !*param->label)
         return param_symbol(param);
     return arena_format(frame->arena, "%s %s", param_symbol(param), param->label);
 }
 
-static Digits dial_value(const Scenario *scenario, int dial) {
-    Digits value = dial_format(scenario, dial, dial_get(scenario, dial));
+static Digits dial_value(const Tab *tab, int dial) {
+    const Scenario *scenario = tab_scenario(tab);
+    Digits value = dial_format(scenario, dial, tab_dial_value(tab, dial));
     if (dial == DIAL_STEP && scenario_in_years(scenario))
         snprintf(value.text, sizeof value.text, "%.40s y", number_plain(scenario->step).text);
     return value;
@@ -20,8 +29,8 @@ static void draw_track(const Frame *frame, Rect track, int dial) {
     const Tab *tab = frame->explorer->tab;
     const Slider *slider = &tab->sliders[dial];
     Role role = dial == tab->dial ? ROLE_ACCENT : ROLE_TEXT;
-    int knob =
-        (int)lround(slider_place(slider, dial_get(tab_scenario(tab), dial)) * (track.width - 1));
+    int knob = (int)lround(slider_place(slider, tab_dial_value(tab, dial)) * (track.width - 1));
+    screen_add_region(frame->screen, track, REGION_TRACK, dial);
     screen_fill(frame->screen, track, U'─', ROLE_MUTED);
     screen_fill(frame->screen, (Rect){track.x, track.y, knob, 1}, U'━',
                 dial == tab->dial ? ROLE_ACCENT : ROLE_MUTED);
@@ -45,6 +54,7 @@ static void draw_slider(const Frame *frame, Rect row, int dial, int name_width) 
     Screen *screen = frame->screen;
     const Tab *tab = frame->explorer->tab;
     bool selected = dial == tab->dial;
+    screen_add_region(screen, row, REGION_SLIDER, dial);
     const char *name = dial_name(frame, dial, true);
     if (screen_measure(screen, name) > name_width)
         name = dial_name(frame, dial, false);
@@ -57,7 +67,7 @@ static void draw_slider(const Frame *frame, Rect row, int dial, int name_width) 
     if (track.width > 0)
         draw_track(frame, track, dial);
     screen_text_right(screen, row.x + row.width - 1, row.y, VALUE_WIDTH + 3,
-                      arena_format(frame->arena, " %s", dial_value(tab_scenario(tab), dial).text),
+                      arena_format(frame->arena, " %s", dial_value(tab, dial).text),
                       selected ? ROLE_ACCENT : ROLE_STRONG);
 }
 
@@ -98,8 +108,10 @@ void panel_sliders(const Frame *frame, Rect rect) {
         draw_slider(frame, (Rect){inside.x, inside.y + i * pitch, inside.width, 1},
                     dials[tab->first_row + i], name_width);
     char verdict[64] = "";
-    if (scenario->model->verdict && scenario->change_count == 0)
-        scenario->model->verdict(scenario->params, verdict, sizeof verdict);
+    double params[MAX_PARAMS];
+    changes_apply(scenario, tab->outcome.time, params);
+    if (scenario->model->verdict)
+        scenario->model->verdict(params, verdict, sizeof verdict);
     widget_box(
         frame->screen, rect,
         (Border){.title = arena_format(frame->arena, "Parameters · %s", scenario->method->label),

@@ -40,17 +40,29 @@ static void draw_column(Screen *screen, Rect rect, const Table *table, size_t co
     }
 }
 
-static size_t column_at(TableFocus focus, size_t place) {
-    return place + (focus.hidden > 0 && place >= focus.hidden);
+/* The columns to draw from, and their layouts. Returns how many. */
+static size_t choose_columns(const Table *table, unsigned spare, int room, size_t *columns,
+                             ColumnLayout *layouts) {
+    int width = -GAP;
+    size_t count = 0;
+    for (size_t i = 0; i < table->column_count; i++) {
+        layouts[i] = table_layout(table, i);
+        width += layouts[i].width + GAP;
+    }
+    for (size_t i = 0; i < table->column_count; i++) {
+        columns[count] = i;
+        layouts[count] = layouts[i];
+        count += width <= room || !(spare >> i & 1);
+    }
+    return count;
 }
 
 int widget_table(Screen *screen, Rect rect, const Table *table, TableFocus focus) {
-    size_t count = table->column_count - (focus.hidden > 0);
-    ColumnLayout *layouts = heap_new(count, sizeof *layouts);
-    for (size_t i = 0; i < count; i++)
-        layouts[i] = table_layout(table, column_at(focus, i));
     int right = rect.x + rect.width - 1;
     int x = rect.x + 2;
+    size_t *columns = heap_new(table->column_count, sizeof *columns);
+    ColumnLayout *layouts = heap_new(table->column_count, sizeof *layouts);
+    size_t count = choose_columns(table, focus.spare, right - x, columns, layouts);
     int used = 0;
     size_t first = 1;
     size_t shown = columns_fitting(layouts, count, first, right - x, &used);
@@ -58,12 +70,13 @@ int widget_table(Screen *screen, Rect rect, const Table *table, TableFocus focus
         shown = columns_fitting(layouts, count, ++first, right - x, &used);
     int gap = smaller(WIDEST_GAP, GAP + larger(0, right - x - used) / larger(1, (int)shown));
     for (size_t i = 0; i <= shown; i++) {
-        size_t index = i == 0 ? 0 : first + i - 1;
-        int width = smaller(layouts[index].width, right - x);
-        draw_column(screen, (Rect){x, rect.y, width, rect.height}, table, column_at(focus, index),
-                    layouts[index], focus.row);
+        size_t place = i == 0 ? 0 : first + i - 1;
+        int width = smaller(layouts[place].width, right - x);
+        draw_column(screen, (Rect){x, rect.y, width, rect.height}, table, columns[place],
+                    layouts[place], focus.row);
         x += width + gap;
     }
     free(layouts);
-    return (int)(count - 1 - shown);
+    free(columns);
+    return (int)(table->column_count - 1 - shown);
 }

@@ -4,6 +4,7 @@
 #include "popdial/app/keys.h"
 #include "popdial/ui/decoder.h"
 #include "popdial/ui/layout.h"
+#include "popdial/ui/mouse.h"
 #include "signals.h"
 
 #include <errno.h>
@@ -24,6 +25,7 @@ typedef struct {
     Display *display;
     Screen screen;
     Signals signals;
+    Mouse mouse;
     unsigned char input[4096];
     size_t input_count;
     double input_due; /* when unfinished input is taken as it is */
@@ -37,6 +39,8 @@ static void take_event(Loop *loop, const Event *event) {
         display_measure(loop->display, &loop->screen);
     else if (event->kind == EVENT_KEY)
         explorer_key(loop->explorer, event->key);
+    else if (event->kind != EVENT_NONE)
+        mouse_take(&loop->mouse, &loop->screen, loop->explorer, event);
 }
 
 static void decode_input(Loop *loop, bool final) {
@@ -123,6 +127,8 @@ bool terminal_run(Explorer *explorer, Glyphs glyphs, Error *error) {
                  .busy_since = MISSING};
     if (!signals_start(&loop.signals))
         return GIVE_UP(error, "cannot watch for signals: %s", strerror(errno));
+    Stage stage = {explorer, &loop.screen};
+    layout_attach(&stage);
     explorer_update(explorer, clock_seconds());
     loop.display = display_open(error);
     if (loop.display) {
@@ -134,6 +140,7 @@ bool terminal_run(Explorer *explorer, Glyphs glyphs, Error *error) {
         }
         display_close(loop.display);
     }
+    explorer->screen = NULL;
     screen_free(&loop.screen);
     signals_stop(&loop.signals);
     return loop.display != NULL;

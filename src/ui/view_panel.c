@@ -18,10 +18,15 @@ static bool draw_plot(const Frame *frame, Rect rect, View view, const Content *c
     const Plot *plot = &content->plot;
     Range x = plot_x_range(plot);
     Range needed = plot_y_range(plot);
-    if (!plot->x.tight && !plot->x.log)
+    if (!plot->x.tight)
         x = held(&holds->x[view], x, content);
     Range y = plot->y.log ? needed : held(&holds->y[view], needed, content);
     Chart chart = chart_draw(frame->screen, frame->arena, rect, plot, x, y, content->cursor);
+    if (plot->x.is_time) {
+        Rect area = chart.area;
+        screen_add_region(frame->screen, (Rect){area.x, area.y, area.width, area.height + 2},
+                          REGION_TIME, 0);
+    }
     if (content->current && content->steady) {
         holds->x[view].shown = chart.x.range;
         holds->y[view].shown = chart.y.range;
@@ -59,9 +64,9 @@ void panel_view(const Frame *frame, Rect rect, View view) {
     } else {
         size_t column = view == VIEW_TABLE ? (size_t)frame->explorer->tab->outcome.output + 1 : 0;
         int hidden = widget_table(frame->screen, inside, &content.table,
-                                  (TableFocus){content.table_row, column, content.hidden_column});
+                                  (TableFocus){content.table_row, column, content.spare_columns});
         if (hidden > 0 && content.current)
-            border.bottom_right = arena_format(frame->arena, "%d more: z%s", hidden,
+            border.bottom_right = arena_format(frame->arena, "%d more columns: z%s", hidden,
                                                view == VIEW_TABLE ? " or y" : "");
     }
     if (!content.current)

@@ -1,5 +1,6 @@
 #include "widgets.h"
 
+#include "popdial/app/keys.h"
 #include "popdial/base/text.h"
 
 #include <string.h>
@@ -91,6 +92,13 @@ int widget_hints(Screen *screen, int x, int y, int room, const char *hints) {
         const char *gap = strstr(hints, "  ");
         size_t length = gap ? (size_t)(gap - hints) + 2 : strlen(hints);
         size_t keys = strcspn(hints, " ");
+        int key = keys == 1                     ? *hints
+                  : text_starts(hints, "space") ? ' '
+                  : text_starts(hints, "Enter") ? PRESS_ENTER
+                  : text_starts(hints, "Esc")   ? PRESS_ESCAPE
+                                                : 0;
+        if (key)
+            screen_add_region(screen, (Rect){x + used, y, (int)length - 1, 1}, REGION_KEY, key);
         used += screen_text(screen, x + used, y, room - used, arena_slice(&arena, hints, keys),
                             ROLE_ACCENT);
         used += screen_text(screen, x + used, y, room - used,

@@ -26,9 +26,9 @@ void widget_field(Screen *screen, Rect rect, const char *text, bool selected);
 /* The first row to show so that `selected` is in sight, moving `first` as little as possible. */
 int widget_scroll(int first, int selected, int count, int visible);
 
-/* What to keep in sight besides the first column, and a column to leave out (0 for none). */
 typedef struct {
-    size_t row, column, hidden;
+    size_t row, column; /* kept in sight, with the first column */
+    unsigned spare;     /* a bit for each column to leave out unless all fit */
 } TableFocus;
 
 /* Returns how many columns did not fit. */

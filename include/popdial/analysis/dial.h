@@ -6,6 +6,9 @@
 
 enum { DIAL_STEP = MAX_PARAMS, DIAL_END, DIAL_START, DIAL_COUNT };
 
+/* A time before every change. */
+#define OUTSET (-UNBOUNDED)
+
 /* The dials in the order of the sliders. Returns how many. */
 int dial_list(const Scenario *scenario, int dials[DIAL_COUNT]);
 int dial_find(const Scenario *scenario, const char *name, Error *error);
@@ -14,6 +17,15 @@ const Param *dial_param(const Scenario *scenario, int dial);
 double dial_get(const Scenario *scenario, int dial);
 /* Leaves the scenario as it was unless the value is valid and the result can be solved. */
 bool dial_set(Scenario *scenario, int dial, double value, Error *error);
+/* The same, as seen from `time`: where a change to the parameter has begun by then, it is that
+ * change's value which is read or set. */
+double dial_get_at(const Scenario *scenario, int dial, double time);
+bool dial_set_at(Scenario *scenario, int dial, double time, double value, Error *error);
+/* That change's index, or NOT_FOUND. */
+int dial_change_at(const Scenario *scenario, int dial, double time);
+/* The parameter that a dial stores: itself, or for a linked one the one that it drives. */
+int dial_stored(const Scenario *scenario, int dial);
+
 Digits dial_format(const Scenario *scenario, int dial, double value);
 
 #endif

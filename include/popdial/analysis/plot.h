@@ -26,16 +26,27 @@ typedef struct {
     const char *label;
     bool log;
     bool is_time;
-    bool tight; /* ends where the data end, not at round numbers */
+    bool ungrouped; /* 2050, not 2,050 */
+    bool tight;     /* ends where the data end, not at round numbers */
 } AxisStyle;
+
+/* Something that happens at a time, or over a stretch of it. */
+typedef struct {
+    Range time;
+    bool sudden; /* a shock */
+    const char *label;
+} PlotMark;
 
 enum { MAX_TRACES = 32 };
 
 typedef struct {
     const char *title;
+    const char *subtitle; /* if not the model and its method */
     AxisStyle x, y;
     Trace traces[MAX_TRACES];
     size_t trace_count;
+    const PlotMark *marks;
+    size_t mark_count;
     Range x_range;  /* fixed if low < high; else taken from the traces */
     double y_limit; /* if above zero, values larger in size run off the chart */
 } Plot;

@@ -7,6 +7,9 @@
 
 /* An output over time, with its observations and any capacity. */
 Plot run_plot(Arena *arena, const Run *run, int output);
+/* Adds a pinned run, labelled by how it differs from `run` and by how much at the outcome. */
+void run_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, int index,
+                      Outcome outcome);
 /* Empty axes for an output over time. */
 Plot time_plot(Arena *arena, const Scenario *scenario, int output);
 Trace trace_of(TraceStyle style, const char *label, Series series);

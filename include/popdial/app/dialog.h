@@ -14,6 +14,7 @@ typedef struct {
     const char *detail;
     const char *value;
     int id;
+    int key; /* chooses it at once in a menu; or 0 */
 } Item;
 
 enum { TYPED_BYTES = 1024 };
@@ -40,6 +41,8 @@ struct Dialog {
     /* Takes the answer; `item` is NULL in a prompt or if nothing matches. It may open another
      * dialog. If it fails, this one stays open and shows why. */
     bool (*accept)(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error);
+    /* Optional: a menu's further keys, for the selected item. It may open another dialog. */
+    void (*other_key)(Explorer *explorer, int key, int id);
     /* Optional: makes a picker's items anew for what is typed, and returns the part to filter by.
      */
     const char *(*refill)(Dialog *dialog);

@@ -6,6 +6,7 @@
 #include "popdial/app/dialog.h"
 #include "popdial/app/tab.h"
 #include "popdial/app/worker.h"
+#include "popdial/io/file.h"
 #include "popdial/io/opening.h"
 
 #define FIRST_EXAMPLE "kenya"
@@ -39,6 +40,10 @@ struct Explorer {
     bool playing;
     double next_frame;
     bool quitting;
+    bool quit_refused;   /* the last key was a quit that could not keep the unsaved work */
+    double keep_due;     /* when unsaved work is next kept for resuming */
+    Writer write_screen; /* of the screen as text, given `screen`; whoever draws sets both */
+    const void *screen;
 };
 
 /* Show a document before anything else. */
@@ -53,13 +58,25 @@ bool explorer_open(Explorer *explorer, const Opening *opening, Error *error);
 /* Shows the first example, if nothing else is open. */
 void explorer_show_something(Explorer *explorer);
 void explorer_key(Explorer *explorer, int key);
+/* Notes that the user may have changed something. */
+void explorer_touch(Explorer *explorer);
 /* Takes in answers, moves what moves with time, and asks for whatever is out of date. */
 void explorer_update(Explorer *explorer, double now);
+/* Updates until every answer is in. */
+void explorer_settle(Explorer *explorer);
 /* When explorer_update next has something to do unasked; infinity if never. */
 double explorer_next_update(const Explorer *explorer);
 
+/* resume.c: keeps every tab's unsaved work in the state folder, and brings it back. */
+bool explorer_keep(Explorer *explorer, Error *error);
+bool explorer_has_kept(const Explorer *explorer);
+bool explorer_resume(Explorer *explorer, Error *error);
+
 /* The latest answer on a topic that fits the open scenario's model; or NULL. */
 const Answer *explorer_answer(const Explorer *explorer, Topic topic);
+
+/* A pin's run, once it is solved; or NULL. */
+const Run *explorer_pin_run(const Explorer *explorer, int index);
 
 #define SAY(explorer, ...) error_set(&(explorer)->message, ERROR_NONE, __VA_ARGS__)
 

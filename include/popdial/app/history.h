@@ -20,6 +20,8 @@ typedef struct {
 const Draft *history_present(const History *history);
 /* Makes `draft` the present, and drops what could have been redone. */
 void history_push(History *history, const Draft *draft);
+/* The draft `steps` before the present, or NULL. */
+const Draft *history_earlier(const History *history, size_t steps);
 /* Steps back (-1) or forward (1); false if there is nothing there. */
 bool history_move(History *history, int direction);
 void history_free(History *history);

@@ -2,12 +2,21 @@
 #ifndef POPDIAL_APP_QUESTION_H
 #define POPDIAL_APP_QUESTION_H
 
+#include "popdial/analysis/compare.h"
 #include "popdial/analysis/fit.h"
-#include "popdial/analysis/plot.h"
-#include "popdial/analysis/run.h"
+#include "popdial/analysis/vary.h"
+#include "popdial/io/document.h"
 
 /* In the order in which they are answered. */
-typedef enum { TOPIC_RUN, TOPIC_SENSITIVITY, TOPIC_TASK, TOPIC_COUNT } Topic;
+typedef enum {
+    TOPIC_RUN,
+    TOPIC_PINS, /* one for each */
+    TOPIC_SENSITIVITY = TOPIC_PINS + MAX_PINS,
+    TOPIC_SWEEP,
+    TOPIC_METHODS,
+    TOPIC_TASK,
+    TOPIC_COUNT
+} Topic;
 
 typedef struct Answer Answer;
 
@@ -17,6 +26,7 @@ typedef struct {
     Scenario scenario;
     Outcome outcome;
     double amount;
+    Variation variation;
 } Question;
 
 struct Answer {
@@ -28,12 +38,19 @@ struct Answer {
     Run run;
     Table table;
     Fit fit;
+    Sweep sweep;
+    Comparison comparison;
+    double value;
 };
 
 bool question_equal(const Question *a, const Question *b);
 
 Question question_run(const Scenario *scenario, double cursor);
 Question question_fit(const Scenario *scenario);
+Question question_sweep(const Scenario *scenario, Variation variation, Outcome outcome);
+Question question_seek(const Scenario *scenario, Variation variation, Outcome outcome,
+                       double target);
+Question question_methods(const Scenario *scenario, Outcome outcome);
 Question question_sensitivity(const Scenario *scenario, Outcome outcome, double percent);
 
 #endif

@@ -2,12 +2,21 @@
 #ifndef POPDIAL_APP_TAB_H
 #define POPDIAL_APP_TAB_H
 
-#include "popdial/analysis/run.h"
-#include "popdial/analysis/slider.h"
+#include "popdial/analysis/vary.h"
 #include "popdial/app/history.h"
 #include "popdial/app/hold.h"
 
-typedef enum { VIEW_CHART, VIEW_RESIDUALS, VIEW_ERRORS, VIEW_TABLE, VIEW_COUNT } View;
+typedef enum {
+    VIEW_CHART,
+    VIEW_RESIDUALS,
+    VIEW_ERRORS,
+    VIEW_SWEEP,
+    VIEW_METHODS,
+    VIEW_ACCURACY,
+    VIEW_ORDER,
+    VIEW_TABLE,
+    VIEW_COUNT
+} View;
 
 /* A pyramid is drawn with this many ways of joining groups into rows. */
 enum { PYRAMID_SCALES = 5 };
@@ -26,6 +35,10 @@ typedef struct {
     Outcome outcome; /* the output on the chart, and the time cursor */
     View view;
     Holds holds;
+    int outlined;          /* the pin on the pyramid, if there is one by that index */
+    Document saved;        /* as last saved or kept for resuming */
+    const char *save_path; /* where it was last saved, or NULL */
+    bool kept;             /* there is a file of it for resuming */
 } Tab;
 
 /* These need a tab in which something has been opened. */
@@ -41,7 +54,12 @@ void tab_edit_scenario(Tab *tab, const Scenario *scenario);
 bool tab_travel(Tab *tab, int direction);
 
 void tab_refit(Tab *tab);
-/* Whether the scenario differs from the one that was opened. */
-bool tab_is_edited(const Tab *tab);
+/* The selected dial, as seen from the cursor. */
+Variation tab_variation(const Tab *tab);
+double tab_dial_value(const Tab *tab, int dial);
+/* One step of undo. */
+bool tab_set_dial(Tab *tab, double value, Error *error);
+/* Selects a dial. */
+void tab_pick(Tab *tab, int dial);
 
 #endif

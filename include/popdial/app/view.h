@@ -16,12 +16,14 @@ typedef struct {
     bool steady;   /* its axes may grow to hold it */
     double cursor; /* along x, or MISSING */
     Table table;
-    size_t table_row;     /* the one to keep in sight */
-    size_t hidden_column; /* one that the screen can do without, or 0 */
+    size_t table_row;       /* the one to keep in sight */
+    unsigned spare_columns; /* a bit for each that a narrow panel can do without */
 } Content;
 
 bool view_applies(View view, const Tab *tab);
 const char *view_help(View view);
+/* The answer that the view shows. */
+Topic view_topic(View view);
 /* The view that takes the pyramid's place where there is none. */
 View view_beside(const Tab *tab);
 /* The table is made only if there is no plot, or if `with_table` asks for it. */

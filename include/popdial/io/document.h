@@ -4,17 +4,22 @@
 
 #include "popdial/solve/scenario.h"
 
+#include <stdio.h>
+
 /* What the user chose, and data must therefore not replace. */
 typedef struct {
     uint64_t params; /* a bit for each */
     bool start, end, step, method, free;
 } Given;
 
+enum { MAX_PINS = 6 };
+
 typedef enum { FROM_MODEL, FROM_BUNDLE, FROM_FILE } Origin;
 
 typedef struct {
     Scenario scenario;
-    const char *path; /* the scenario file, or NULL */
+    const Scenario *pins[MAX_PINS]; /* NULL where there is none */
+    const char *path;               /* the scenario file, or NULL */
     Origin origin;
     Given given;
     bool wants_fit; /* it is only data so far, and its parameters are yet to be found */
@@ -24,6 +29,10 @@ typedef struct {
 /* Reads a scenario from YAML. `origin` names it in errors. */
 bool document_parse(Arena *arena, const char *origin, const char *text, Document *document,
                     Error *error);
+/* A Writer of a self-contained scenario file. */
+void document_write(FILE *stream, const void *document);
+/* Whether the scenarios and the pins are the same. */
+bool document_equal(const Document *a, const Document *b);
 void document_of_model(Arena *arena, const Model *model, Document *document);
 /* Whether a file has a line that starts with "model:", or cannot be read at all. */
 bool document_is_scenario(const char *path);

@@ -4,9 +4,12 @@
 
 #include "popdial/solve/scenario.h"
 
+/* Refuses a change that makes no sense for the model. */
+bool changes_check(const Model *model, const Change *change, Error *error);
 /* Adds a change in its place, replacing one with the same target and time. */
 bool changes_add(Scenario *scenario, Change change, Error *error);
 void changes_remove(Scenario *scenario, int index);
+bool changes_equal(const Change *a, const Change *b);
 bool changes_have_ramp(const Scenario *scenario);
 
 /* The first time after `time` at which a change starts or ends; infinity if none does. */

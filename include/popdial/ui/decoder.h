@@ -1,16 +1,25 @@
-/* Turns a terminal's bytes into keys. A sequence that it does not know is swallowed whole, so its
- * bytes never act as keys. */
+/* Turns a terminal's bytes into keys and mouse events. A sequence that it does not know is
+ * swallowed whole, so its bytes never act as keys. */
 #ifndef POPDIAL_UI_DECODER_H
 #define POPDIAL_UI_DECODER_H
 
 #include <stdbool.h>
 #include <stddef.h>
 
-typedef enum { EVENT_NONE, EVENT_KEY } EventKind;
+typedef enum {
+    EVENT_NONE,
+    EVENT_KEY,
+    EVENT_PRESS,
+    EVENT_DRAG,
+    EVENT_RELEASE,
+    EVENT_WHEEL
+} EventKind;
 
 typedef struct {
     EventKind kind;
     int key;
+    int x, y; /* the mouse, from 0 */
+    int turn; /* the wheel: 1 away from the user, -1 toward */
 } Event;
 
 /* Reads one event from the front of `bytes`, and returns how many it took. Returns 0 if they may

@@ -36,10 +36,23 @@ typedef struct {
     int x, y, width, height;
 } Rect;
 
+/* What the mouse finds at a place. */
+typedef enum { REGION_KEY, REGION_SLIDER, REGION_TRACK, REGION_TIME, REGION_ITEM } RegionKind;
+
+typedef struct {
+    Rect rect;
+    RegionKind kind;
+    int index; /* the key, the dial or the item */
+} Region;
+
+enum { MAX_REGIONS = 256 };
+
 typedef struct {
     int width, height;
     Glyphs glyphs;
     Tile *tiles;
+    Region regions[MAX_REGIONS]; /* later ones lie over earlier */
+    size_t region_count;
 } Screen;
 
 /* Also clears it. Start from a zeroed Screen. */
@@ -47,6 +60,10 @@ void screen_resize(Screen *screen, int width, int height);
 void screen_free(Screen *screen);
 /* NULL off the screen. */
 Tile *screen_tile(const Screen *screen, int x, int y);
+
+void screen_add_region(Screen *screen, Rect rect, RegionKind kind, int index);
+/* NULL if there is none. */
+const Region *screen_region(const Screen *screen, int x, int y);
 
 /* One character, one column wide. */
 void screen_put(Screen *screen, int x, int y, uint32_t character, Role role);

@@ -17,7 +17,7 @@ typedef struct {
     double stated_total, unstated;
 } Gathered;
 
-static const Counts NO_COUNTS = {{MISSING, MISSING, MISSING, MISSING}, {0}};
+static const Counts NO_COUNTS = {{MISSING, MISSING, MISSING, MISSING}, {.record = NULL}};
 
 /* Keeps one year's entries: the one asked for, or else the latest. */
 static bool keep_one_time(Entries *entries, Error *error) {

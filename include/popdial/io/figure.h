@@ -1,0 +1,32 @@
+/* Pictures for a slide, as SVG. */
+#ifndef POPDIAL_IO_FIGURE_H
+#define POPDIAL_IO_FIGURE_H
+
+#include "popdial/analysis/plot.h"
+#include "popdial/analysis/run.h"
+#include "popdial/io/data.h"
+
+#include <stdio.h>
+
+typedef enum { FIGURE_NONE, FIGURE_PLOT, FIGURE_PYRAMID, FIGURE_SENSITIVITY } FigureKind;
+
+typedef struct {
+    FigureKind kind;
+    const char *title, *subtitle, *source;
+    const Plot *plot;
+    const Pyramid *pyramid;
+    const Pyramid *outline; /* or NULL */
+    const char *outline_label;
+    const Table *table;
+} Figure;
+
+/* Each copies what it needs into the arena, or points to what is there already. */
+Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot);
+Figure figure_of_pyramid(Arena *arena, const Run *run, double time);
+Figure figure_of_sensitivity(Arena *arena, const Scenario *scenario, const Table *table);
+Figure figure_of_reading(Arena *arena, const Reading *reading, const char *source);
+
+/* A Writer of a Figure. */
+void figure_write(FILE *stream, const void *context);
+
+#endif

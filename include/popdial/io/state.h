@@ -1,0 +1,15 @@
+/* What popdial keeps between runs, in the XDG state folder. */
+#ifndef POPDIAL_IO_STATE_H
+#define POPDIAL_IO_STATE_H
+
+#include "popdial/io/file.h"
+
+/* NULL if there is no home to keep it in. */
+const char *state_path(Arena *arena, const char *name);
+/* Makes the folder if need be. */
+bool state_write(const char *name, Writer writer, const void *context, Error *error);
+/* A short text, such as a path. NULL if there is none. */
+bool state_remember(const char *name, const char *text, Error *error);
+const char *state_recall(Arena *arena, const char *name);
+
+#endif

@@ -1,0 +1,206 @@
+#include "popdial/analysis/vary.h"
+
+#include "popdial/analysis/sensitivity.h"
+#include "popdial/base/root.h"
+#include "popdial/base/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* The slider's range is tried at this many places, and beyond each end this many more, each four
+ * times as far out as the last. */
+enum { WITHIN = 17, BEYOND = 6, MOST_TRIES = WITHIN + 2 * BEYOND + 1, REFINEMENTS = 40 };
+
+typedef struct {
+    const Scenario *scenario;
+    Variation variation;
+    Outcome outcome;
+    double target;
+    Job *job;
+    double values[MOST_TRIES], misses[MOST_TRIES];
+    int count;
+} Search;
+
+static double miss(double value, void *context) {
+    const Search *search = context;
+    return variation_outcome(search->scenario, search->variation, value, search->outcome,
+                             search->job) -
+           search->target;
+}
+
+/* Returns the index of the try nearest to the present value. */
+static int plan_tries(Search *search) {
+    const Slider *slider = &search->variation.slider;
+    const Param *param = dial_param(search->scenario, search->variation.dial);
+    double present = dial_get_at(search->scenario, search->variation.dial, search->variation.since);
+    double width = slider->range.high - slider->range.low;
+    int count = 0;
+    for (int i = 0; i < WITHIN; i++)
+        search->values[count++] = param_clamp(param, slider_value(slider, i / (WITHIN - 1.0)));
+    /* Far beyond its slider, a step or an end would take very long to run. */
+    for (int i = 0; i < (search->variation.dial < DIAL_STEP ? BEYOND : 1); i++) {
+        double far = pow(4, i);
+        search->values[count++] = param_clamp(
+            param, slider->log ? slider->range.high * 4 * far : slider->range.high + width * far);
+        search->values[count++] = param_clamp(param, slider->log ? slider->range.low / 4 / far
+                                                                 : slider->range.low - width * far);
+    }
+    present = search->values[count++] = fmin(present, slider->range.high);
+    qsort(search->values, (size_t)count, sizeof(double), number_compare);
+    int nearest = 0;
+    for (int i = 0; i < count; i++) {
+        if (i == 0 || search->values[i] > search->values[search->count - 1])
+            search->values[search->count++] = search->values[i];
+        nearest = search->values[search->count - 1] <= present ? search->count - 1 : nearest;
+    }
+    return nearest;
+}
+
+/* Between a value that works and one that does not, closes in on the last that works. */
+static double edge_of_failure(Search *search, double good, double bad, double *miss_there) {
+    double first_miss = *miss_there;
+    for (int i = 0; i < REFINEMENTS && (*miss_there > 0) == (first_miss > 0); i++) {
+        double middle = good / 2 + bad / 2;
+        double result = miss(middle, search);
+        *(isnan(result) ? &bad : &good) = middle;
+        *miss_there = isnan(result) ? *miss_there : result;
+    }
+    return good;
+}
+
+/* A jump across the target is not a solution, so the root is checked. */
+static bool solve_between(Search *search, double a, double miss_a, double b, double miss_b,
+                          double *value) {
+    if (!(miss_a * miss_b <= 0))
+        return false;
+    *value = root_find(miss, search, a, b);
+    double scale =
+        search->target != 0 ? fabs(search->target) : fmin(fabs(miss_a) + fabs(miss_b), 1);
+    return fabs(miss(*value, search)) <= 1e-7 * scale;
+}
+
+static bool try_next(Search *search, int from, int to, double *value) {
+    double *values = search->values;
+    double *misses = search->misses;
+    misses[to] = miss(values[to], search);
+    if (isnan(misses[to]) != isnan(misses[from])) {
+        int good = isnan(misses[to]) ? from : to;
+        int bad = from + to - good;
+        double edge_miss = misses[good];
+        double edge = edge_of_failure(search, values[good], values[bad], &edge_miss);
+        if (bad == from)
+            values[bad] = edge, misses[bad] = edge_miss;
+        return solve_between(search, values[good], misses[good], edge, edge_miss, value);
+    }
+    return solve_between(search, values[from], misses[from], values[to], misses[to], value);
+}
+
+/* A peak between two tries may reach the target though neither does. Golden-section search. */
+static bool try_peak(Search *search, double *value) {
+    int best = 0;
+    for (int i = 0; i < search->count; i++)
+        best = fabs(search->misses[i]) < fabs(search->misses[best]) || isnan(search->misses[best])
+                   ? i
+                   : best;
+    if (best == 0 || best == search->count - 1)
+        return false;
+    double ends[2] = {search->values[best - 1], search->values[best + 1]};
+    for (int i = 0; i < REFINEMENTS; i++) {
+        double *peak = &search->values[best];
+        int wider = ends[1] - *peak > *peak - ends[0];
+        double probe = *peak + 0.382 * (ends[wider] - *peak);
+        double result = miss(probe, search);
+        if (solve_between(search, *peak, search->misses[best], probe, result, value))
+            return true;
+        bool better = fabs(result) < fabs(search->misses[best]);
+        ends[better ? !wider : wider] = better ? *peak : probe;
+        *peak = better ? probe : *peak;
+        search->misses[best] = better ? result : search->misses[best];
+    }
+    return false;
+}
+
+static bool refuse_out_of_reach(const Search *search, Error *error) {
+    Range reach = {UNBOUNDED, -UNBOUNDED};
+    Range tried = reach;
+    for (int i = 0; i < search->count; i++) {
+        if (isnan(search->misses[i]))
+            continue;
+        double result = variation_outcome(search->scenario, search->variation, search->values[i],
+                                          search->outcome, search->job);
+        reach = (Range){fmin(reach.low, result), fmax(reach.high, result)};
+        tried = (Range){fmin(tried.low, search->values[i]), fmax(tried.high, search->values[i])};
+    }
+    if (reach.low > reach.high)
+        return outcome_unreached(search->outcome, error);
+    Arena arena = {0};
+    error_set(error, ERROR_COMPUTATION,
+              "%s is out of reach: with %s from %s to %s, %s ranges from %s to %s",
+              number_rounded(search->target, 6).text,
+              dial_param(search->scenario, search->variation.dial)->name,
+              number_plain(fabs(tried.low) < 1e-300 ? 0 : tried.low).text,
+              number_plain(tried.high).text,
+              outcome_name(&arena, search->scenario, search->outcome), number_plain(reach.low).text,
+              number_plain(reach.high).text);
+    arena_free(&arena);
+    return false;
+}
+
+bool seek_solve(const Scenario *scenario, Variation variation, Outcome outcome, double target,
+                Job *job, double *value, Error *error) {
+    Search search = {.scenario = scenario,
+                     .variation = variation,
+                     .outcome = outcome,
+                     .target = target,
+                     .job = job};
+    int start = plan_tries(&search);
+    job_expect(job, search.count);
+    search.misses[start] = miss(search.values[start], &search);
+    *value = search.values[start];
+    if (search.misses[start] == 0)
+        return true;
+    for (int distance = 1; distance < search.count && !job_cancelled(job); distance++) {
+        int up = start + distance;
+        int down = start - distance;
+        if ((up < search.count && try_next(&search, up - 1, up, value)) ||
+            (down >= 0 && try_next(&search, down + 1, down, value)))
+            return true;
+    }
+    return try_peak(&search, value) || refuse_out_of_reach(&search, error);
+}
+
+bool seek_parse_target(const Model *model, const char *text, int *output, double *target,
+                       Error *error) {
+    const char *equals = strchr(text, '=');
+    if (equals) {
+        Arena arena = {0};
+        int named = model_find_output(
+            model, text_trim(&arena, arena_slice(&arena, text, (size_t)(equals - text))), error);
+        arena_free(&arena);
+        if (named == NOT_FOUND)
+            return false;
+        *output = named;
+    }
+    return number_parse(equals ? equals + 1 : text, target, error);
+}
+
+const char *seek_summary(Arena *arena, const Scenario *scenario, Variation variation,
+                         Outcome outcome, double target, double value) {
+    outcome.time = variation.dial == DIAL_END ? value : outcome.time;
+    return arena_format(arena, "%s %s makes %s %s", dial_param(scenario, variation.dial)->name,
+                        variation.dial >= DIAL_END ? number_time(value).text
+                                                   : number_rounded(value, 6).text,
+                        outcome_name(arena, scenario, outcome), number_rounded(target, 6).text);
+}
+
+Table seek_table(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
+                 double target, double value) {
+    static const Column columns[] = {{"name", STYLE_TEXT, false}, {"value", STYLE_VALUE, false}};
+    const char *title =
+        arena_format(arena, "%s: %s", scenario->about.title,
+                     seek_summary(arena, scenario, variation, outcome, target, value));
+    Table table = table_new(arena, title, columns, COUNT_OF(columns));
+    table_add(&table, arena,
+              (Cell[]){TEXT(dial_param(scenario, variation.dial)->name), NUMBER(value)});
+    return table;
+}

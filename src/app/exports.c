@@ -1,0 +1,137 @@
+#include "exports.h"
+
+#include "act.h"
+#include "popdial/analysis/describe.h"
+#include "popdial/app/view.h"
+#include "popdial/io/figure.h"
+#include "popdial/io/write_table.h"
+
+#define STILL_SOLVING "that is still being solved; try again in a moment"
+
+static void csv_writer(FILE *stream, const void *table) {
+    write_csv(stream, table);
+}
+
+static const Answer *finished(const Explorer *explorer, Topic topic, Error *error) {
+    const Answer *answer = explorer_answer(explorer, topic);
+    if (!answer || worker_is_waiting(explorer->worker, topic))
+        error_set(error, ERROR_COMPUTATION, STILL_SOLVING);
+    else if (!answer->good)
+        *error = answer->error;
+    else
+        return answer;
+    return NULL;
+}
+
+static bool write_scenario(Explorer *explorer, Arena *arena, const char *path, Error *error) {
+    (void)arena;
+    Tab *tab = explorer->tab;
+    if (!file_write(path, document_write, tab_document(tab), error))
+        return false;
+    resume_forget(tab);
+    tab->save_path = arena_text(&explorer->arena, path);
+    return true;
+}
+
+static bool viewed_content(const Explorer *explorer, Arena *arena, Content *content, Error *error) {
+    if (!finished(explorer, view_topic(explorer->tab->view), error))
+        return false;
+    *content = view_content(explorer, explorer->tab->view, true, arena);
+    return !content->absent || REFUSE(error, "%s", content->absent);
+}
+
+static bool view_has_plot(const Explorer *explorer) {
+    Arena arena = {0};
+    bool has_plot = view_content(explorer, explorer->tab->view, false, &arena).has_plot;
+    arena_free(&arena);
+    return has_plot;
+}
+
+static bool write_view_svg(Explorer *explorer, Arena *arena, const char *path, Error *error) {
+    Content content;
+    if (!viewed_content(explorer, arena, &content, error))
+        return false;
+    if (explorer->tab->view == VIEW_SWEEP)
+        sweep_mark(arena, &content.plot, tab_scenario(explorer->tab), tab_variation(explorer->tab));
+    Figure figure = figure_of_plot(arena, tab_scenario(explorer->tab), &content.plot);
+    return file_write(path, figure_write, &figure, error);
+}
+
+static bool write_view_csv(Explorer *explorer, Arena *arena, const char *path, Error *error) {
+    Content content;
+    return viewed_content(explorer, arena, &content, error) &&
+           file_write(path, csv_writer, &content.table, error);
+}
+
+static bool has_pyramid(const Explorer *explorer) {
+    const Answer *answer = explorer_answer(explorer, TOPIC_RUN);
+    return answer && run_pyramid(&answer->run, explorer->tab->outcome.time);
+}
+
+static const Run *run_with_pyramid(const Explorer *explorer, Error *error) {
+    const Answer *answer = finished(explorer, TOPIC_RUN, error);
+    return answer && (has_pyramid(explorer) || REFUSE(error, "there is no pyramid at this time"))
+               ? &answer->run
+               : NULL;
+}
+
+static bool write_pyramid_svg(Explorer *explorer, Arena *arena, const char *path, Error *error) {
+    const Tab *tab = explorer->tab;
+    const Run *run = run_with_pyramid(explorer, error);
+    if (!run)
+        return false;
+    Figure figure = figure_of_pyramid(arena, run, tab->outcome.time);
+    const Run *pin = explorer_pin_run(explorer, tab->outlined);
+    if (pin && run_pyramid(pin, tab->outcome.time)) {
+        figure.outline = run_pyramid(pin, tab->outcome.time);
+        figure.outline_label = describe_difference(arena, &pin->scenario, &run->scenario, 3);
+    }
+    return file_write(path, figure_write, &figure, error);
+}
+
+static bool write_pyramid_csv(Explorer *explorer, Arena *arena, const char *path, Error *error) {
+    const Run *run = run_with_pyramid(explorer, error);
+    if (!run)
+        return false;
+    Table table = pyramid_table(arena, run, explorer->tab->outcome.time);
+    return file_write(path, csv_writer, &table, error);
+}
+
+static bool write_sensitivity_svg(Explorer *explorer, Arena *arena, const char *path,
+                                  Error *error) {
+    const Answer *answer = finished(explorer, TOPIC_SENSITIVITY, error);
+    if (!answer)
+        return false;
+    Figure figure = figure_of_sensitivity(arena, &answer->question.scenario, &answer->table);
+    return file_write(path, figure_write, &figure, error);
+}
+
+static bool write_sensitivity_csv(Explorer *explorer, Arena *arena, const char *path,
+                                  Error *error) {
+    (void)arena;
+    const Answer *answer = finished(explorer, TOPIC_SENSITIVITY, error);
+    return answer && file_write(path, csv_writer, &answer->table, error);
+}
+
+static bool has_screen(const Explorer *explorer) {
+    return explorer->screen != NULL;
+}
+
+static bool write_screen(Explorer *explorer, Arena *arena, const char *path, Error *error) {
+    (void)arena;
+    return file_write(path, explorer->write_screen, explorer->screen, error);
+}
+
+const Export EXPORTS[] = {
+    [EXPORT_SCENARIO] = {NULL, NULL, 0, ".yaml", NULL, write_scenario},
+    {"Chart as SVG", "a picture for a slide", 'c', "-chart.svg", view_has_plot, write_view_svg},
+    {"Pyramid as SVG", "at the cursor", 'p', "-pyramid.svg", has_pyramid, write_pyramid_svg},
+    {"Sensitivity as SVG", "a bar for each parameter", 's', "-sensitivity.svg", NULL,
+     write_sensitivity_svg},
+    {"Chart as CSV", "the numbers behind this view", 'C', ".csv", NULL, write_view_csv},
+    {"Pyramid as CSV", "five-year groups", 'P', "-pyramid.csv", has_pyramid, write_pyramid_csv},
+    {"Sensitivity as CSV", "the whole table", 'S', "-sensitivity.csv", NULL, write_sensitivity_csv},
+    {"Screen as text", "all four panels, as they are", 't', ".txt", has_screen, write_screen},
+};
+
+const size_t EXPORT_COUNT = COUNT_OF(EXPORTS);

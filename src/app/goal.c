@@ -1,0 +1,47 @@
+/* Goal seeking from the keyboard. */
+#include "act.h"
+
+#include "popdial/analysis/sensitivity.h"
+
+static void take_goal(Explorer *explorer, const Answer *answer) {
+    const Question *question = &answer->question;
+    Tab *tab = explorer->tab;
+    Scenario scenario = question->scenario;
+    Variation variation = question->variation;
+    if (!dial_set_at(&scenario, variation.dial, variation.since, answer->value, &explorer->message))
+        return;
+    tab_edit_scenario(tab, &scenario);
+    Arena arena = {0};
+    SAY(explorer, "Found: %s.",
+        seek_summary(&arena, &scenario, variation, question->outcome, question->amount,
+                     answer->value));
+    arena_free(&arena);
+}
+
+static bool accept_goal(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
+    (void)item;
+    const Tab *tab = explorer->tab;
+    Outcome outcome = tab->outcome;
+    double target = 0;
+    if (!seek_parse_target(tab_scenario(tab)->model, dialog->typed, &outcome.output, &target,
+                           error))
+        return false;
+    Question question = question_seek(tab_scenario(tab), tab_variation(tab), outcome, target);
+    explorer_start_task(explorer, "Seeking", &question, take_goal);
+    return true;
+}
+
+void act_goal(Explorer *explorer, int unused) {
+    (void)unused;
+    const Tab *tab = explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    explorer->playing = false;
+    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "");
+    dialog->title =
+        arena_format(&dialog->arena,
+                     "Find the %s that makes %s =", param_symbol(dial_param(scenario, tab->dial)),
+                     tab->dial == DIAL_END ? scenario->model->outputs[tab->outcome.output].name
+                                           : outcome_name(&dialog->arena, scenario, tab->outcome));
+    dialog->hint = "type a goal such as 60M  Enter seek  Esc cancel";
+    dialog->accept = accept_goal;
+}

@@ -1,0 +1,102 @@
+/* Pinned runs. */
+#include "act.h"
+
+#include "popdial/analysis/describe.h"
+
+const Run *explorer_pin_run(const Explorer *explorer, int index) {
+    Topic topic = (Topic)(TOPIC_PINS + index);
+    const Scenario *pin = tab_document(explorer->tab)->pins[index];
+    const Answer *answer = worker_answer(explorer->worker, topic);
+    return pin && answer && scenario_equal(pin, &answer->run.scenario) ? &answer->run : NULL;
+}
+
+static int first_pin(const Document *document, bool present) {
+    for (int i = 0; i < MAX_PINS; i++)
+        if ((document->pins[i] != NULL) == present)
+            return i;
+    return NOT_FOUND;
+}
+
+const char *no_pins(const Explorer *explorer) {
+    return first_pin(tab_document(explorer->tab), true) == NOT_FOUND
+               ? "There are no pins yet; p pins this run."
+               : NULL;
+}
+
+void act_pin(Explorer *explorer, int unused) {
+    (void)unused;
+    Tab *tab = explorer->tab;
+    Document document = *tab_document(tab);
+    for (int i = 0; i < MAX_PINS; i++) {
+        if (document.pins[i] && scenario_equal(document.pins[i], &document.scenario)) {
+            SAY(explorer, "This run is already pinned as %c; move a slider to compare with it.",
+                pin_letter(i));
+            return;
+        }
+    }
+    int index = first_pin(&document, false);
+    if (index == NOT_FOUND) {
+        SAY(explorer, "All %d pins are in use; P drops one.", MAX_PINS);
+        return;
+    }
+    document.pins[index] = arena_copy(&explorer->arena, &document.scenario, 1, sizeof(Scenario));
+    tab_edit(tab, &document);
+    tab->outlined = index;
+    SAY(explorer, "Pinned as %c. Move a slider to compare; P recalls or drops it.",
+        pin_letter(index));
+}
+
+static bool recall(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
+    (void)dialog, (void)error;
+    tab_edit_scenario(explorer->tab, tab_document(explorer->tab)->pins[item->id]);
+    SAY(explorer, "The sliders are back at pin %c; u undoes this.", pin_letter(item->id));
+    return true;
+}
+
+static void pin_key(Explorer *explorer, int key, int index) {
+    Tab *tab = explorer->tab;
+    Document document = *tab_document(tab);
+    if (key == 'o') {
+        tab->outlined = index;
+        dialog_close(&explorer->dialog);
+    } else if (key == 'x') {
+        document.pins[index] = NULL;
+        tab_edit(tab, &document);
+        dialog_close(&explorer->dialog);
+        SAY(explorer, "Dropped pin %c; u brings it back.", pin_letter(index));
+        if (no_pins(explorer))
+            return;
+        tab->outlined = document.pins[tab->outlined] ? tab->outlined : first_pin(&document, true);
+        act_pin_menu(explorer, 0);
+    }
+}
+
+static const char *pin_figures(Explorer *explorer, Arena *arena, int index) {
+    const Answer *answer = explorer_answer(explorer, TOPIC_RUN);
+    const Run *pin = explorer_pin_run(explorer, index);
+    Outcome outcome = explorer->tab->outcome;
+    double value = pin ? run_value(pin, outcome) : MISSING;
+    if (isnan(value) || !answer || !worker_is_current(explorer->worker, TOPIC_RUN))
+        return "";
+    double gap = value - run_value(&answer->run, outcome);
+    return arena_format(arena, "%s: %s (%s)", number_time(outcome.time).text,
+                        number_plain(value).text, isnan(gap) ? "?" : describe_gap(gap).text);
+}
+
+void act_pin_menu(Explorer *explorer, int unused) {
+    (void)unused;
+    const Document *document = tab_document(explorer->tab);
+    Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Pins");
+    dialog->hint = "↑↓ pick  Enter recall  x drop  o outline on the pyramid  Esc close";
+    dialog->accept = recall;
+    dialog->other_key = pin_key;
+    for (int i = 0; i < MAX_PINS; i++)
+        if (document->pins[i])
+            dialog_add(dialog,
+                       (Item){.label = describe_difference(&dialog->arena, document->pins[i],
+                                                           &document->scenario, 3),
+                              .detail = pin_figures(explorer, &dialog->arena, i),
+                              .id = i,
+                              .key = pin_letter(i)});
+    dialog_filter(dialog);
+}

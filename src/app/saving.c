@@ -1,0 +1,94 @@
+/* Saving and exporting: asking for a file's name, and before overwriting. */
+#include "act.h"
+
+#include "exports.h"
+
+#include <string.h>
+
+static bool write_export(Explorer *explorer, int index, const char *path, Error *error) {
+    Arena arena = {0};
+    bool good = EXPORTS[index].write(explorer, &arena, path, error);
+    arena_free(&arena);
+    if (good)
+        SAY(explorer, "%s %s.", index == EXPORT_SCENARIO ? "Saved" : "Wrote", path);
+    return good;
+}
+
+static void ask_name(Explorer *explorer, int index, const char *suggestion);
+
+static bool accept_overwrite(Explorer *explorer, const Dialog *dialog, const Item *item,
+                             Error *error) {
+    if (item->key == 'y')
+        return write_export(explorer, dialog->subject, item->value, error);
+    ask_name(explorer, dialog->subject, item->value);
+    return true;
+}
+
+static void ask_overwrite(Explorer *explorer, int index, const char *path) {
+    Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Overwrite?");
+    dialog->body = arena_format(&dialog->arena, "%s already exists.", path);
+    dialog->subject = index;
+    dialog->accept = accept_overwrite;
+    dialog_add(dialog, (Item){.label = "No, choose another name", .value = path, .key = 'n'});
+    dialog_add(dialog, (Item){.label = "Yes, overwrite it", .value = path, .key = 'y'});
+    dialog_filter(dialog);
+}
+
+static bool accept_name(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
+    (void)item;
+    if (!*dialog->typed)
+        return REFUSE(error, "type a name for the file");
+    Arena arena = {0};
+    const char *path = file_expand(&arena, dialog->typed);
+    bool folder = file_is_folder(path);
+    if (!file_exists(path) && !strchr(file_name(path), '.'))
+        path = arena_format(&arena, "%s%s", path, strrchr(EXPORTS[dialog->subject].suffix, '.'));
+    bool good = !folder || REFUSE(error, "%s is a folder; add a name for the file", path);
+    if (good && file_exists(path))
+        ask_overwrite(explorer, dialog->subject, path);
+    else if (good)
+        good = write_export(explorer, dialog->subject, path, error);
+    arena_free(&arena);
+    return good;
+}
+
+static void ask_name(Explorer *explorer, int index, const char *suggestion) {
+    Dialog *dialog =
+        dialog_open(explorer, DIALOG_PROMPT, index == EXPORT_SCENARIO ? "Save as" : "Export to");
+    dialog->hint = "Enter write  Esc cancel";
+    dialog->subject = index;
+    dialog->accept = accept_name;
+    dialog_suggest(dialog, suggestion ? suggestion
+                                      : arena_format(&dialog->arena, "%s%s",
+                                                     tab_scenario(explorer->tab)->about.name,
+                                                     EXPORTS[index].suffix));
+}
+
+void act_save(Explorer *explorer, int unused) {
+    (void)unused;
+    const Tab *tab = explorer->tab;
+    ask_name(explorer, EXPORT_SCENARIO, tab->save_path ? tab->save_path : tab_document(tab)->path);
+}
+
+static bool accept_export(Explorer *explorer, const Dialog *dialog, const Item *item,
+                          Error *error) {
+    (void)dialog, (void)error;
+    ask_name(explorer, item->id, NULL);
+    return true;
+}
+
+void act_export(Explorer *explorer, int unused) {
+    (void)unused;
+    explorer->playing = false;
+    Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Export");
+    dialog->accept = accept_export;
+    for (size_t i = 0; i < EXPORT_COUNT; i++) {
+        const Export *export = &EXPORTS[i];
+        if (export->label && (!export->applies || export->applies(explorer)))
+            dialog_add(dialog, (Item){.label = export->label,
+                                      .detail = export->detail,
+                                      .key = export->key,
+                                      .id = (int)i});
+    }
+    dialog_filter(dialog);
+}

@@ -1,0 +1,80 @@
+/* The views of the main run. */
+#include "view_fill.h"
+
+#include "popdial/analysis/residuals.h"
+#include "popdial/analysis/run_plot.h"
+
+static const char *readout(const Source *source) {
+    const Run *run = &source->answer->run;
+    const char *unit = scenario_unit(&run->scenario, source->outcome.output);
+    double value = run_value(run, source->outcome);
+    Digits time = number_time(source->outcome.time);
+    if (isnan(value))
+        return arena_format(source->arena, "%s: not reached", time.text);
+    return arena_format(source->arena, "%s: %s%s%s", time.text, number_plain(value).text,
+                        unit ? " " : "", unit ? unit : "");
+}
+
+/* Keeps in sight the first row, from `row` on, that is not before the cursor. */
+static void follow_cursor(const Source *source, Content *content, size_t row, size_t end) {
+    while (row + 1 < end && table_row(&content->table, row)->number < source->outcome.time)
+        row++;
+    content->table_row = row;
+}
+
+void fill_table(const Source *source, Content *content) {
+    content->table = run_table(source->arena, &source->answer->run, AT_STOP);
+    follow_cursor(source, content, 0, content->table.row_count);
+    content->readout = readout(source);
+}
+
+void fill_chart(const Source *source, Content *content) {
+    const Run *run = &source->answer->run;
+    if (source->with_table)
+        fill_table(source, content);
+    content->has_plot = true;
+    content->plot = run_plot(source->arena, run, source->outcome.output);
+    for (int i = 0; i < MAX_PINS; i++) {
+        const Run *pin = explorer_pin_run(source->explorer, i);
+        if (pin)
+            run_plot_add_pin(source->arena, &content->plot, run, pin, i, source->outcome);
+    }
+    content->steady = run->complete && content->plot.y_limit == 0;
+    content->cursor = source->outcome.time;
+    content->readout = readout(source);
+    Misfit misfit = residuals_misfit(run, source->outcome.output);
+    if (misfit.count > 0)
+        content->remark = arena_format(source->arena, "RMSE %s", number_brief(misfit.rmse).text);
+}
+
+static void describe_misfit(const Source *source, Content *content) {
+    Misfit misfit = residuals_misfit(&source->answer->run, source->outcome.output);
+    if (misfit.count > 0)
+        content->readout = arena_format(source->arena, "RMSE %s", number_brief(misfit.rmse).text);
+    if (isfinite(misfit.relative_rmse))
+        content->remark = arena_format(source->arena, "relative %s%%",
+                                       number_rounded(100 * misfit.relative_rmse, 3).text);
+}
+
+void fill_errors(const Source *source, Content *content) {
+    const Run *run = &source->answer->run;
+    size_t first = 0;
+    for (int output = 0; output < source->outcome.output; output++)
+        first += scenario_observed(&run->scenario, output).count;
+    content->table = residuals_table(source->arena, run);
+    content->spare_columns = 1 << 1; /* the output's name */
+    follow_cursor(source, content, first,
+                  first + scenario_observed(&run->scenario, source->outcome.output).count);
+    describe_misfit(source, content);
+}
+
+void fill_residuals(const Source *source, Content *content) {
+    const Run *run = &source->answer->run;
+    if (source->with_table)
+        content->table = residuals_table(source->arena, run);
+    content->has_plot = true;
+    content->plot = residuals_plot(source->arena, run, source->outcome.output);
+    content->steady = run->complete && !run->step_too_large;
+    content->cursor = source->outcome.time;
+    describe_misfit(source, content);
+}

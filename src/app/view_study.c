@@ -1,0 +1,70 @@
+/* The views that take runs of their own: the sweep, and the methods. */
+#include "view_fill.h"
+
+#include "popdial/analysis/sensitivity.h"
+
+#include <string.h>
+
+void fill_sweep(const Source *source, Content *content) {
+    const Tab *tab = source->explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    const Answer *run = explorer_answer(source->explorer, TOPIC_RUN);
+    const char *name = param_symbol(dial_param(scenario, tab->dial));
+    content->title =
+        arena_format(source->arena, "%s by %s", source->answer->sweep.plot.y.label, name);
+    content->has_plot = content->steady = true;
+    content->plot = source->answer->sweep.plot;
+    content->table = source->answer->sweep.table;
+    content->cursor = tab_dial_value(tab, tab->dial);
+    double value = run && worker_is_current(source->explorer->worker, TOPIC_RUN)
+                       ? run_value(&run->run, source->outcome)
+                       : MISSING;
+    content->readout = arena_format(
+        source->arena, "%s %s%s%s", name, dial_format(scenario, tab->dial, content->cursor).text,
+        isnan(value) ? "" : ": ", isnan(value) ? "" : number_plain(value).text);
+}
+
+void fill_accuracy(const Source *source, Content *content) {
+    const Comparison *comparison = &source->answer->comparison;
+    const Scenario *scenario = &source->answer->question.scenario;
+    content->table = comparison->table;
+    content->spare_columns = 1 << COMPARE_STEP | 1 << COMPARE_VALUE;
+    for (size_t row = 0; row < content->table.row_count; row++)
+        if (strcmp(table_row(&content->table, row)->text, scenario->method->name) == 0)
+            content->table_row = row;
+    content->readout =
+        arena_format(source->arena, "%s: true value %s", number_time(source->outcome.time).text,
+                     number_plain(comparison->reference).text);
+    content->remark = arena_format(source->arena, "h %s", number_plain(scenario->step).text);
+}
+
+void fill_methods(const Source *source, Content *content) {
+    fill_accuracy(source, content);
+    content->has_plot = true;
+    content->plot = source->answer->comparison.overlay;
+    content->cursor = source->outcome.time;
+}
+
+/* Each line is a method, so the table has a row for each of its points. */
+static Table order_table(Arena *arena, const Plot *plot) {
+    static const Column columns[] = {
+        {"method", STYLE_TEXT, false}, {"step", STYLE_SIX, false}, {"error", STYLE_ROUGH, false}};
+    Table table = table_new(arena, plot->title, columns, COUNT_OF(columns));
+    for (const Trace *trace = plot->traces; trace < plot->traces + plot->trace_count; trace++)
+        for (size_t i = 0; i < trace->count; i++)
+            table_add(&table, arena,
+                      (Cell[]){TEXT(trace->label), NUMBER(trace->x[i]), NUMBER(trace->y[i])});
+    return table;
+}
+
+void fill_order(const Source *source, Content *content) {
+    const Scenario *scenario = &source->answer->question.scenario;
+    content->has_plot = true;
+    content->plot = source->answer->comparison.errors;
+    content->table = order_table(source->arena, &content->plot);
+    content->cursor = scenario->step;
+    content->readout = content->plot.y.label;
+    content->remark = arena_format(source->arena, "▲ h %s", number_plain(scenario->step).text);
+    if (content->plot.trace_count == 0)
+        content->absent = "At the start no method has any error yet; End moves the cursor on.";
+}

@@ -1,0 +1,52 @@
+#include "popdial/io/state.h"
+
+#include <stdlib.h>
+#include <string.h>
+#include <sys/stat.h>
+
+const char *state_path(Arena *arena, const char *name) {
+    const char *state = getenv("XDG_STATE_HOME");
+    const char *home = getenv("HOME");
+    if (state && *state == '/')
+        return arena_format(arena, "%s/popdial/%s", state, name);
+    return home && *home ? arena_format(arena, "%s/.local/state/popdial/%s", home, name) : NULL;
+}
+
+/* A failure here shows when the file is written. */
+static void make_folders(char *path) {
+    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        mkdir(path, 0700);
+        *slash = '/';
+    }
+}
+
+bool state_write(const char *name, Writer writer, const void *context, Error *error) {
+    Arena arena = {0};
+    const char *path = state_path(&arena, name);
+    if (path)
+        make_folders(arena_text(&arena, path));
+    bool good = path ? file_write(path, writer, context, error)
+                     : GIVE_UP(error, "neither XDG_STATE_HOME nor HOME is set");
+    arena_free(&arena);
+    return good;
+}
+
+static void write_text(FILE *stream, const void *text) {
+    fputs(text, stream);
+}
+
+bool state_remember(const char *name, const char *text, Error *error) {
+    return state_write(name, write_text, text, error);
+}
+
+const char *state_recall(Arena *arena, const char *name) {
+    const char *path = state_path(arena, name);
+    FILE *file = path ? fopen(path, "r") : NULL;
+    if (!file)
+        return NULL;
+    char text[4096];
+    size_t length = fread(text, 1, sizeof text, file);
+    fclose(file);
+    return length > 0 ? arena_slice(arena, text, length) : NULL;
+}

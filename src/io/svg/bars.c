@@ -1,0 +1,127 @@
+/* The figures made of horizontal bars: the pyramid, and sensitivity. */
+#include "svg.h"
+
+#include "popdial/analysis/sensitivity.h"
+
+#define OUTLINE "stroke=\"" INK "\" stroke-width=\"2\""
+
+typedef struct {
+    FILE *stream;
+    Box box;
+    Axis axis;
+    double pitch; /* of the bars */
+} Bars;
+
+static double across(const Bars *bars, double value) {
+    return bars->box.left + axis_place(&bars->axis, value) * (bars->box.right - bars->box.left);
+}
+
+static void write_scale(const Bars *bars, bool mirrored, const char *label) {
+    Box box = bars->box;
+    for (int i = 0; i < bars->axis.tick_count; i++) {
+        double tick = bars->axis.ticks[i];
+        double x = across(bars, tick);
+        svg_line(bars->stream, (Box){x, box.top, x, box.bottom + 6}, FAINT, "");
+        svg_text(bars->stream, (Label){x, box.bottom + 30, 20, "middle", INK, NULL},
+                 axis_label(&bars->axis, mirrored ? fabs(tick) : tick).text);
+    }
+    svg_text(bars->stream,
+             (Label){(box.left + box.right) / 2, box.bottom + 60, 20, "middle", GREY, NULL}, label);
+}
+
+static double signed_people(const Pyramid *pyramid, Sex sex, int group) {
+    return fmax(0, pyramid->people[sex][group]) * (sex == MALE ? -1 : 1);
+}
+
+static double widest_group(const Pyramid *pyramid) {
+    double widest = 0;
+    for (int group = 0; pyramid && group < pyramid->groups; group++)
+        widest = fmax(widest, fmax(pyramid->people[MALE][group], pyramid->people[FEMALE][group]));
+    return fmin(widest, 1e300);
+}
+
+static void write_outline(const Bars *bars, const Pyramid *pyramid) {
+    for (Sex sex = 0; sex < SEXES; sex++) {
+        fprintf(bars->stream, "<path d=\"M%.1f %.1f", across(bars, 0), bars->box.bottom);
+        for (int group = 0; group < pyramid->groups; group++)
+            fprintf(bars->stream, "H%.1fv%.2f", across(bars, signed_people(pyramid, sex, group)),
+                    -bars->pitch);
+        fputs("\" fill=\"none\" " OUTLINE "/>\n", bars->stream);
+    }
+}
+
+static void write_group(const Bars *bars, const Pyramid *pyramid, int group) {
+    char label[32];
+    int from = group * GROUP_YEARS;
+    double base = bars->box.bottom - group * bars->pitch;
+    if (from < TOP_AGE)
+        snprintf(label, sizeof label, "%d–%d", from, from + GROUP_YEARS - 1);
+    else
+        snprintf(label, sizeof label, "%d+", from);
+    svg_text(bars->stream,
+             (Label){bars->box.left - 14, base - bars->pitch / 2 + 6, 17, "end", INK, NULL}, label);
+    for (Sex sex = 0; sex < SEXES; sex++)
+        svg_rect(bars->stream,
+                 (Box){across(bars, 0), base - bars->pitch + 1,
+                       across(bars, signed_people(pyramid, sex, group)), base - 1},
+                 sex == MALE ? BLUE : PINK, "");
+}
+
+void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
+    FILE *stream = legend->stream;
+    svg_rect(stream, svg_legend_entry(legend, "men"), BLUE, "");
+    svg_rect(stream, svg_legend_entry(legend, "women"), PINK, "");
+    if (figure->outline)
+        svg_rect(stream, svg_legend_entry(legend, figure->outline_label), "none", OUTLINE);
+    double reach = 1.04 * fmax(widest_group(figure->pyramid), widest_group(figure->outline));
+    reach = reach > 1e-300 ? reach : 1;
+    Bars bars = {stream,
+                 {190, legend->y + 22, SVG_WIDTH - 110, bottom},
+                 axis_new((AxisStyle){.tight = true}, (Range){-reach, reach}, 10),
+                 0};
+    bars.pitch = (bottom - bars.box.top) / figure->pyramid->groups;
+    write_scale(&bars, true, "people in each five-year group");
+    svg_text(stream,
+             (Label){-(bars.box.top + bottom) / 2, SVG_MARGIN + 30, 20, "middle", GREY,
+                     "transform=\"rotate(-90)\""},
+             "age (years)");
+    for (int group = 0; group < figure->pyramid->groups; group++)
+        write_group(&bars, figure->pyramid, group);
+    if (figure->outline)
+        write_outline(&bars, figure->outline);
+}
+
+void svg_sensitivity(Legend *legend, double bottom, const Table *table) {
+    enum { MOST_BARS = 16 };
+    FILE *stream = legend->stream;
+    svg_rect(stream, svg_legend_entry(legend, "parameter lower"), VERMILION, "");
+    svg_rect(stream, svg_legend_entry(legend, "parameter higher"), BLUE, "");
+    size_t count = table->row_count < MOST_BARS ? table->row_count : MOST_BARS;
+    double results[2 * MOST_BARS];
+    for (size_t i = 0; i < 2 * count; i++)
+        results[i] = table_row(table, i / 2)[i % 2 ? SENSITIVITY_HIGH : SENSITIVITY_LOW].number;
+    Plot spread = {0};
+    plot_add(&spread, (Trace){.count = 2 * count, .x = results, .y = results});
+    Bars bars = {stream,
+                 {240, legend->y + 22, SVG_WIDTH - 90, bottom},
+                 axis_new(spread.y, plot_y_range(&spread), 7),
+                 0};
+    bars.pitch = (bottom - bars.box.top) / fmax(1, (double)count);
+    write_scale(&bars, false, "the result");
+    for (size_t i = 0; i < count; i++) {
+        const Cell *row = table_row(table, i);
+        double middle = bars.box.top + ((double)i + 0.5) * bars.pitch;
+        double half = fmin(0.36 * bars.pitch, 24);
+        double base = across(&bars, row[SENSITIVITY_BASE].number);
+        svg_text(stream, (Label){bars.box.left - 14, middle + 7, 20, "end", INK, NULL},
+                 row[SENSITIVITY_PARAMETER].text);
+        for (size_t side = 0; side < 2; side++)
+            if (isfinite(results[2 * i + side]))
+                svg_rect(
+                    stream,
+                    (Box){base, middle - half, across(&bars, results[2 * i + side]), middle + half},
+                    side ? BLUE : VERMILION, "");
+        svg_line(stream, (Box){base, middle - bars.pitch / 2, base, middle + bars.pitch / 2}, INK,
+                 "");
+    }
+}

@@ -1,0 +1,160 @@
+/* A document as a scenario file that needs nothing else. Numbers are written in full, so the file
+ * opens to the same bits. */
+#include "sections.h"
+
+#include "data/age_label.h"
+#include "popdial/analysis/describe.h"
+#include "popdial/analysis/fit.h"
+
+/* Where the next entries go. */
+typedef struct {
+    Arena *arena;
+    Node *node;
+} Place;
+
+static Place add(Place place, const char *key, NodeKind kind, bool on_one_line) {
+    Node *node = node_add(place.arena, place.node, key ? arena_text(place.arena, key) : NULL, kind);
+    node->inline_style = on_one_line;
+    return (Place){place.arena, node};
+}
+
+static void add_word(Place place, const char *key, const char *word) {
+    add(place, key, NODE_TEXT, true).node->text = arena_text(place.arena, word);
+}
+
+static void add_text(Place place, const char *key, const char *text) {
+    if (text)
+        add(place, key, NODE_TEXT, false).node->text = text;
+}
+
+static void add_number(Place place, const char *key, double value) {
+    if (!isnan(value))
+        add_word(place, key, value == OFF ? "off" : number_exact(value).text);
+}
+
+static void add_pair(Place place, const char *key, double first, double second) {
+    if (isnan(first))
+        return;
+    Place pair = add(place, key, NODE_LIST, true);
+    add_number(pair, NULL, first);
+    add_number(pair, NULL, second);
+}
+
+static void add_series(Place place, const char *key, const Series *series) {
+    Place points = add(place, key, NODE_MAP, true);
+    for (size_t i = 0; i < series->count; i++)
+        add_number(points, number_exact(series->time[i]).text, series->value[i]);
+}
+
+static void add_param(Place place, const Scenario *scenario, int index) {
+    const char *name = scenario->model->params[index].name;
+    Tuning tuning = scenario_tuning(scenario, index);
+    if (isnan(tuning.slider.low) && isnan(tuning.slider.high) && isnan(tuning.bounds.low)) {
+        add_number(place, name, scenario->params[index]);
+        return;
+    }
+    Place details = add(place, name, NODE_MAP, true);
+    add_number(details, "value", scenario->params[index]);
+    add_number(details, "min", tuning.slider.low);
+    add_number(details, "max", tuning.slider.high);
+    add_pair(details, "bounds", tuning.bounds.low, tuning.bounds.high);
+}
+
+static void add_changes(Place place, const Scenario *scenario) {
+    const Model *model = scenario->model;
+    Place list = add(place, "changes", NODE_LIST, false);
+    for (const Change *change = scenario->changes;
+         change < scenario->changes + scenario->change_count; change++) {
+        bool sets = change->kind == CHANGE_SET;
+        Place entry = add(list, NULL, NODE_MAP, true);
+        add_number(entry, "at", change->at);
+        add_number(entry, "until", change->until > change->at ? change->until : MISSING);
+        add_number(add(entry, sets ? "set" : "scale", NODE_MAP, true),
+                   sets ? model->params[change->target].name : model->outputs[change->target].name,
+                   change->value);
+    }
+}
+
+/* For a pin, `base` is the file's scenario, and only the parameters that differ are written. */
+static void add_settings(Place place, const Scenario *scenario, const Scenario *base) {
+    add_word(place, "method", scenario->method->name);
+    Place time = add(place, "time", NODE_MAP, true);
+    add_number(time, "start", scenario->start);
+    add_number(time, "end", scenario->end);
+    add_number(time, "step", scenario->step);
+    add_text(time, "unit", base ? NULL : scenario->about.unit);
+    Place params = add(place, "parameters", NODE_MAP, base != NULL);
+    for (int i = 0; i < scenario->model->param_count; i++) {
+        if (scenario->model->params[i].flags & PARAM_LINKED)
+            continue;
+        if (!base)
+            add_param(params, scenario, i);
+        else if (scenario->params[i] != base->params[i])
+            add_number(params, scenario->model->params[i].name, scenario->params[i]);
+    }
+    if (scenario->change_count > 0 || (base && base->change_count > 0))
+        add_changes(place, scenario);
+}
+
+static void add_fitting(Place place, const Scenario *scenario) {
+    Place fit = add(place, "fit", NODE_MAP, true);
+    Place free = add(fit, "free", NODE_LIST, true);
+    for (int i = 0; i < scenario->model->param_count; i++)
+        if (scenario->fitting.free >> i & 1)
+            add_word(free, NULL, scenario->model->params[i].name);
+    add_word(fit, "loss", loss_name(scenario->fitting.loss));
+}
+
+static void add_observed(Place place, const Scenario *scenario) {
+    Place observed = {0};
+    add_text(place, "observed_as", scenario->about.observed);
+    for (int i = 0; i < scenario->model->output_count; i++) {
+        if (scenario->observed[i] && !observed.node)
+            observed = add(place, "observed", NODE_MAP, false);
+        if (scenario->observed[i])
+            add_series(observed, scenario->model->outputs[i].name, scenario->observed[i]);
+    }
+}
+
+static void add_ages(Place place, const AgeTable *ages) {
+    Place groups = add(place, "ages", NODE_MAP, false);
+    for (const AgeGroup *group = ages->groups; group < ages->groups + ages->count; group++) {
+        Digits label = age_label_format(group->from, group->to);
+        if (ages->has_sexes)
+            add_pair(groups, label.text, group->people[MALE], group->people[FEMALE]);
+        else
+            add_number(groups, label.text, group->people[MALE] + group->people[FEMALE]);
+    }
+}
+
+static void add_pins(Place place, const Document *document) {
+    Place pins = {0};
+    for (int i = 0; i < MAX_PINS; i++) {
+        if (!document->pins[i])
+            continue;
+        pins = pins.node ? pins : add(place, "pins", NODE_LIST, false);
+        Place pin = add(pins, NULL, NODE_MAP, false);
+        add_word(pin, "name", (char[]){pin_letter(i), '\0'});
+        add_settings(pin, document->pins[i], &document->scenario);
+    }
+}
+
+void document_write(FILE *stream, const void *document) {
+    const Scenario *scenario = &((const Document *)document)->scenario;
+    Arena arena = {0};
+    Node root = {.kind = NODE_MAP};
+    Place top = {&arena, &root};
+    add_number(top, "version", FORMAT_VERSION);
+    add_text(top, "title", scenario->about.title);
+    add_text(top, "source", scenario->about.source);
+    add_text(top, "notes", scenario->about.notes);
+    add_word(top, "model", scenario->model->name);
+    add_settings(top, scenario, NULL);
+    add_pins(top, document);
+    add_fitting(top, scenario);
+    add_observed(top, scenario);
+    if (scenario->ages)
+        add_ages(top, scenario->ages);
+    node_write(stream, &root);
+    arena_free(&arena);
+}

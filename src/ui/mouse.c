@@ -1,0 +1,81 @@
+#include "popdial/ui/mouse.h"
+
+#include "popdial/app/keys.h"
+
+/* Keys pressed since the screen was drawn may have opened a model without this dial. */
+static bool has_dial(const Tab *tab, int dial) {
+    return dial >= DIAL_STEP || dial < tab_scenario(tab)->model->param_count;
+}
+
+static void drag(Mouse *mouse, Explorer *explorer, int x) {
+    Tab *tab = explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    Rect rect = mouse->held.rect;
+    double place = number_clamp((x - rect.x) / fmax(1, rect.width - 1), 0, 1);
+    explorer->message = (Error){0};
+    if (mouse->held.kind == REGION_TIME) {
+        tab->outcome.time =
+            stop_after(scenario, scenario->start + place * (scenario->end - scenario->start), 0);
+        explorer->playing = false;
+        return;
+    }
+    double value = slider_stop(&tab->sliders[tab->dial], place);
+    Scenario probe = *scenario;
+    if (tab->dial != mouse->held.index ||
+        !dial_set_at(&probe, tab->dial, tab->outcome.time, value, &explorer->message))
+        return;
+    if (mouse->made == history_present(&tab->history))
+        tab_travel(tab, -1);
+    const Draft *before = history_present(&tab->history);
+    tab_edit_scenario(tab, &probe);
+    mouse->made = before != history_present(&tab->history) ? history_present(&tab->history) : NULL;
+    explorer_touch(explorer);
+}
+
+static void press(Mouse *mouse, const Region *region, Explorer *explorer, int x) {
+    Dialog *dialog = &explorer->dialog;
+    if (region->kind == REGION_KEY) {
+        if (dialog->kind == DIALOG_NONE || region->index < '0' || region->index > '9')
+            explorer_key(explorer, region->index);
+    } else if (region->kind == REGION_ITEM) {
+        if ((size_t)region->index >= dialog->shown_count)
+            return;
+        dialog->selected = region->index;
+        explorer_key(explorer, PRESS_ENTER);
+    } else if (dialog->kind == DIALOG_NONE && has_dial(explorer->tab, region->index)) {
+        explorer->message = (Error){0};
+        if (region->kind != REGION_TIME)
+            tab_pick(explorer->tab, region->index);
+        *mouse = (Mouse){region->kind != REGION_SLIDER, *region, NULL};
+        if (mouse->dragging)
+            drag(mouse, explorer, x);
+    }
+}
+
+static void turn(const Region *region, Explorer *explorer, int direction) {
+    if (explorer->dialog.kind != DIALOG_NONE) {
+        explorer_key(explorer, direction > 0 ? PRESS_UP : PRESS_DOWN);
+    } else if (region && (region->kind == REGION_SLIDER || region->kind == REGION_TRACK)) {
+        /* Over a track it moves that slider; over a name it goes through the list. */
+        if (region->kind == REGION_TRACK && has_dial(explorer->tab, region->index))
+            tab_pick(explorer->tab, region->index);
+        const int keys[2][2] = {{PRESS_DOWN, PRESS_UP}, {PRESS_LEFT, PRESS_RIGHT}};
+        explorer_key(explorer, keys[region->kind == REGION_TRACK][direction > 0]);
+    } else {
+        explorer_key(explorer, direction > 0 ? '.' : ',');
+    }
+}
+
+void mouse_take(Mouse *mouse, const Screen *screen, Explorer *explorer, const Event *event) {
+    const Region *region = screen_region(screen, event->x, event->y);
+    if (event->kind == EVENT_DRAG) {
+        if (mouse->dragging && explorer->dialog.kind == DIALOG_NONE)
+            drag(mouse, explorer, event->x);
+        return;
+    }
+    mouse->dragging = false;
+    if (event->kind == EVENT_WHEEL)
+        turn(region, explorer, event->turn);
+    else if (event->kind == EVENT_PRESS && region)
+        press(mouse, region, explorer, event->x);
+}

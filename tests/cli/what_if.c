@@ -1,0 +1,93 @@
+#include "support.h"
+
+static const struct {
+    const char *arguments, *name;
+    double value, tolerance;
+} GOALS[] = {
+    {"dhanusha --vary r --target population=867747", "r", 0.01394823, 5e-9},
+    {"kenya --vary coverage --target population=57956100", "coverage", 0.741848, 5e-7},
+    {"kenya --vary coverage --target 57956100 --method characteristics --step 0.05", "coverage",
+     0.74238, 5e-6},
+    {"kenya --vary coverage --target dependency=1.14396", "coverage", 0.7, 1e-4},
+    {"exponential --vary end --target 2000 --method exact", "end", 34.657359, 1e-6},
+    {"exponential --vary r --target 1e9 --time 10 --method exact", "r", 1.38155106, 1e-8},
+};
+
+START_TEST(seek_finds_the_value) {
+    const char *csv = csv_of(FORMAT("seek %s", GOALS[_i].arguments));
+    assert_contains(csv, "name,value\n");
+    assert_near(csv_number(csv, GOALS[_i].name, 1), GOALS[_i].value, GOALS[_i].tolerance);
+}
+END_TEST
+
+START_TEST(out_of_reach_says_what_can_be_reached) {
+    Result result = shell("popdial seek kenya --vary coverage --target population=100M");
+    ck_assert_int_eq(result.status, 1);
+    assert_contains(result.err, "ranges from 22,354,078 to 80,234,673");
+}
+END_TEST
+
+START_TEST(a_sweep_of_delta_is_the_response_curve) {
+    const char *csv = csv_of("sweep kenya --vary delta --outcome beta_eff --set coverage=1");
+    assert_contains(csv, "value,outcome\n0,0.02639\n");
+    assert_near(csv_number(csv, "0.2", 1), 1.5 * 0.02639, 1e-15);
+    assert_near(csv_number(csv, "1", 1), 0.02639 * (1 + 1 / 1.04), 1e-15);
+}
+END_TEST
+
+START_TEST(compare_shows_error_order_and_cost) {
+    const char *const methods[] = {"euler", "heun", "rk4", "implicit-euler", "trapezoidal"};
+    const double orders[] = {1, 2, 4, 1, 2};
+    const char *csv = csv_of("compare bhume");
+    assert_contains(csv, "method,step,value,error,order,evaluations\n");
+    for (size_t i = 0; i < COUNT_OF(methods); i++) {
+        assert_near(csv_number(csv, methods[i], 4), orders[i], 0.05);
+        assert_near(csv_number(csv, methods[i], 3),
+                    fabs(csv_number(csv, methods[i], 2) - csv_number(csv, "exact", 2)), 1e-9);
+    }
+    assert_near(csv_number(csv, "rk4", 5), 160, 0);
+    assert_near(csv_number(csv_of("compare kenya"), "crank-nicolson", 3), 54963332 - 54930121, 2);
+}
+END_TEST
+
+START_TEST(compare_gives_the_uk_sources_table) {
+    Result result = shell("popdial compare uk");
+    assert_contains(result.out, "63,034,706");
+    assert_contains(result.out, "63,072,366");
+    assert_contains(result.out, "RMSE fertility");
+}
+END_TEST
+
+static const char *const CHARTED[] = {"run", "pyramid", "sensitivity",   "residuals",
+                                      "fit", "compare", "sweep --vary r"};
+
+START_TEST(every_chart_is_an_svg_in_which_text_stays_text) {
+    write_file("t.yaml", "title: \"<script>&\\e[2J\"\nsource: <b>me\nmodel: logistic\n"
+                         "observed: {population: {0: 10, 5: 30, 10: 70, 15: 90}}\n");
+    Result result = shell(FORMAT("popdial %s t.yaml --format svg", CHARTED[_i]));
+    ck_assert_int_eq(result.status, 0);
+    assert_contains(result.out, "&lt;script&gt;&amp;�[2J");
+    assert_contains(result.out, "Source: &lt;b&gt;me");
+    assert_contains(result.out, "</svg>\n");
+    assert_lacks(result.out, "<script");
+    assert_lacks(result.out, "nan");
+}
+END_TEST
+
+START_TEST(the_screen_can_be_printed) {
+    Result result = shell("popdial bhume --format text");
+    ck_assert_int_eq(count_lines(result.out), 24);
+    assert_contains(result.out, "RMSE 1,382");
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, seek_finds_the_value, 0, COUNT_OF(GOALS));
+    tcase_add_test(tests, out_of_reach_says_what_can_be_reached);
+    tcase_add_test(tests, a_sweep_of_delta_is_the_response_curve);
+    tcase_add_test(tests, compare_shows_error_order_and_cost);
+    tcase_add_test(tests, compare_gives_the_uk_sources_table);
+    tcase_add_loop_test(tests, every_chart_is_an_svg_in_which_text_stays_text, 0,
+                        COUNT_OF(CHARTED));
+    tcase_add_test(tests, the_screen_can_be_printed);
+}

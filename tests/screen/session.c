@@ -1,0 +1,135 @@
+/* What-if sessions. */
+#include "tmux.h"
+
+#include "popdial/base/text.h"
+
+START_TEST(a_whole_session_reopens_to_the_same_numbers) {
+    tmux_explore("");
+    tmux_press("p", "Pinned as A");
+    tmux_press("Enter 0 . 5 Enter", "A δ=0.75 (+");
+    tmux_press("Down Home '>' c r Enter", "Added coverage → 70% over 2029-2039");
+    assert_contains(tmux_press("g 6 0 M Enter", "Found: coverage"), "2050: 60,000,000");
+    tmux_press("s", "Save as");
+    tmux_type("plan\n");
+    tmux_wait("Saved plan.yaml");
+    const char *before = tmux_press("a Up", "δ: how well");
+    assert_contains(before, "▼━━");
+    assert_lacks(tmux_press("q", "[status 0]"), "unsaved");
+    ck_assert_str_eq(tmux_explore("plan.yaml"), before);
+    assert_near(csv_number(csv_of("run plan.yaml"), "2050", 1), 6e7, 1e-4);
+}
+END_TEST
+
+START_TEST(a_slider_just_moved_becomes_the_change) {
+    tmux_explore("--time 2030");
+    tmux_press("Enter 0 Enter c s", "Added δ 0 from 2030");
+    assert_contains(tmux_press("Home '>'", "2029: "),
+                    number_plain(value_of("kenya", "population", 2029)).text);
+    tmux_press("End", "δ @2030");
+    tmux_press("c End x Escape", "2050: 54,963,332");
+}
+END_TEST
+
+START_TEST(a_shock_is_marked_on_the_axis) {
+    tmux_explore("dhanusha --time 2015");
+    assert_contains(tmux_press("c '!' 0 . 5 Enter", "2021: 432,365"), "─!─");
+}
+END_TEST
+
+START_TEST(pins_are_limited_recalled_and_dropped) {
+    tmux_explore("bhume");
+    tmux_press("p Right p Right p Right p Right p Right p Right p", "All 6 pins are in use");
+    assert_contains(tmux_press("P B", "back at pin B"), "B same");
+    assert_lacks(tmux_press("P x Escape", "q quit"), "A r=");
+    tmux_press("u", "A r=0.0128");
+}
+END_TEST
+
+START_TEST(a_goal_out_of_reach_changes_nothing) {
+    tmux_explore("");
+    assert_contains(tmux_press("g 1 B Enter", "out of reach"), "2050: 54,963,332");
+}
+END_TEST
+
+START_TEST(the_views_show_the_sweep_and_the_methods) {
+    tmux_explore("logistic");
+    tmux_press("v", "population at 100 by r");
+    tmux_press("v", "t Trapezoidal");
+    tmux_press("v", "evaluations");
+    tmux_press("v", "error by step");
+}
+END_TEST
+
+START_TEST(saving_asks_before_overwriting_and_survives_failure) {
+    write_file("kenya.yaml", "precious");
+    tmux_explore("");
+    tmux_press("Right s Enter", "kenya.yaml already exists");
+    tmux_press("Enter", "Save as");
+    tmux_type("no/such/folder.yaml\n");
+    tmux_wait("No such file or directory");
+    ck_assert_str_eq(read_file("kenya.yaml"), "precious");
+    tmux_press("Escape", "0.76");
+    tmux_press("s Enter y", "Saved kenya.yaml");
+    assert_contains(read_file("kenya.yaml"), "delta: 0.76");
+}
+END_TEST
+
+START_TEST(exports_match_the_commands) {
+    tmux_explore("bhume");
+    tmux_press("e C Enter e P Enter e S Enter e c Enter e p Enter e t Enter", "Wrote bhume.txt");
+    ck_assert_str_eq(read_file("bhume.csv"), csv_of("run bhume"));
+    ck_assert_str_eq(read_file("bhume-pyramid.csv"), csv_of("pyramid bhume"));
+    ck_assert_str_eq(read_file("bhume-sensitivity.csv"), csv_of("sensitivity bhume"));
+    assert_contains(read_file("bhume-chart.svg"), "population (people)");
+    assert_contains(read_file("bhume-pyramid.svg"), "women");
+    assert_contains(read_file("bhume.txt"), "RMSE 1,382");
+}
+END_TEST
+
+static const char *const ENDINGS[] = {
+    "tmux -S " TMUX_SOCKET " send-keys q", "kill -TERM $(cat pid)", "kill -INT $(cat pid)",
+    "tmux -S " TMUX_SOCKET " kill-server",
+    "until [ -e state/popdial/unsaved-last ]; do sleep 0.1; done; kill -KILL $(cat pid)"};
+
+START_TEST(unsaved_work_survives_every_ending) {
+    tmux_start(80, 24, "sh -c 'echo $$ >pid; exec popdial'");
+    tmux_wait("q quit");
+    tmux_press("2 Right 4 p Enter 0 Enter", "22,354,078");
+    shell(FORMAT("%s; until ! grep -q '(popdial) [^Z]' /proc/$(cat pid)/stat; do sleep 0.02; done",
+                 ENDINGS[_i]));
+    assert_contains(tmux_explore("--resume"), "2050: 22,354,078");
+    tmux_wait("A δ=0.75");
+    tmux_press("2", "0.014");
+}
+END_TEST
+
+START_TEST(quitting_says_so_if_the_work_cannot_be_kept) {
+    write_file("state", "a file, where the folder should be");
+    ck_assert_int_eq(shell("popdial --resume").status, 2);
+    tmux_explore("");
+    tmux_press("Right q", "q again quits");
+    tmux_press("q", "[status 0]");
+}
+END_TEST
+
+START_TEST(the_footer_and_every_key_of_the_help_fit) {
+    assert_lacks(tmux_explore("bhume"), "…");
+    const char *help = tmux_press("'?'", "Reading the screen");
+    assert_lacks(screen_area(help, 0, 0, 80, 23), "…");
+    assert_contains(help, "quit");
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_whole_session_reopens_to_the_same_numbers);
+    tcase_add_test(tests, a_slider_just_moved_becomes_the_change);
+    tcase_add_test(tests, a_shock_is_marked_on_the_axis);
+    tcase_add_test(tests, pins_are_limited_recalled_and_dropped);
+    tcase_add_test(tests, a_goal_out_of_reach_changes_nothing);
+    tcase_add_test(tests, the_views_show_the_sweep_and_the_methods);
+    tcase_add_test(tests, saving_asks_before_overwriting_and_survives_failure);
+    tcase_add_test(tests, exports_match_the_commands);
+    tcase_add_loop_test(tests, unsaved_work_survives_every_ending, 0, COUNT_OF(ENDINGS));
+    tcase_add_test(tests, quitting_says_so_if_the_work_cannot_be_kept);
+    tcase_add_test(tests, the_footer_and_every_key_of_the_help_fit);
+}
