@@ -6,6 +6,8 @@ scenario_files = files(
   'bhume.yaml',
   'uk.yaml',
   'uk-projection.yaml',
+  'japan.yaml',
+  'kenya-census.yaml',
 )
 
 install_data(scenario_files, install_dir: get_option('datadir') / 'popdial' / 'scenarios')

@@ -104,6 +104,14 @@ const Pyramid *run_pyramid(const Run *run, double time) {
     return row < run->count && run->pyramid ? run->pyramid[row] : NULL;
 }
 
+double run_peak(const Run *run) {
+    size_t best = 0;
+    for (size_t row = 1; row < run->count; row++)
+        if (run->reasons[row] & AT_STOP && run->value[0][row] > run->value[0][best])
+            best = row;
+    return run->time[best];
+}
+
 Series run_series(const Run *run, int output) {
     return (Series){run->count, run->time, run->value[output]};
 }

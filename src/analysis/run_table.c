@@ -21,6 +21,11 @@ Table run_table(Arena *arena, const Run *run, unsigned reason) {
             cells[1 + i] = NUMBER(run->value[i][row]);
         table_add(&table, arena, cells);
     }
+    double peak = run_peak(run);
+    if (run->complete && !run->step_too_large && peak > scenario->start && peak < scenario->end)
+        table.summary = arena_format(
+            arena, "The peak of %s is %s, at t = %s.", model->outputs[0].name,
+            number_plain(run_value(run, (Outcome){0, peak})).text, number_time(peak).text);
     if (reason == AT_STEP && run->thinning > 1)
         NOTE(&table.notes, arena, "one step in %zu is listed", run->thinning);
     return table;

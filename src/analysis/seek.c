@@ -45,7 +45,8 @@ static int plan_tries(Search *search) {
         search->values[count++] = param_clamp(param, slider->log ? slider->range.low / 4 / far
                                                                  : slider->range.low - width * far);
     }
-    present = search->values[count++] = fmin(present, slider->range.high);
+    present = present != OFF ? present : slider->has_off ? slider->range.high : slider->home;
+    search->values[count++] = present;
     qsort(search->values, (size_t)count, sizeof(double), number_compare);
     int nearest = 0;
     for (int i = 0; i < count; i++) {

@@ -43,7 +43,9 @@ Slider slider_new(const Scenario *scenario, int dial) {
                      .home = dial_get(scenario, dial),
                      .log = param->flags & PARAM_LOG,
                      .ladder = dial == DIAL_STEP,
-                     .has_off = param->off != NULL};
+                     .has_off = param->off && !(param->flags & PARAM_PATH)};
+    slider.off_at_home = slider.home == OFF && !slider.has_off;
+    slider.home = scenario_standing(scenario, dial, slider.home, scenario->start);
     if (dial < DIAL_STEP) {
         Range own = scenario_tuning(scenario, dial).slider;
         Range range = {isnan(own.low) ? slider.range.low : own.low,
@@ -104,15 +106,17 @@ static double next_stop(const Slider *slider, double value, int direction) {
 }
 
 double slider_move(const Slider *slider, double value, int count) {
+    value = value == OFF && !slider->has_off ? slider->home : value;
     for (int i = 0; i < abs(count); i++)
         value = next_stop(slider, value, count > 0 ? 1 : -1);
-    return value;
+    return slider->off_at_home && value == slider->home ? OFF : value;
 }
 
 double slider_place(const Slider *slider, double value) {
     Range range = slider->range;
-    if (value == OFF)
+    if (value == OFF && slider->has_off)
         return 1;
+    value = value == OFF ? slider->home : value;
     double place = slider->log ? (log(value) - log(range.low)) / (log(range.high) - log(range.low))
                                : (value / 2 - range.low / 2) / (range.high / 2 - range.low / 2);
     return (isnan(place) ? 0 : number_clamp(place, 0, 1)) * (slider->has_off ? 1 - OFF_SHARE : 1);

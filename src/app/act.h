@@ -37,6 +37,10 @@ const char *no_pins(const Explorer *explorer);
 /* changing.c */
 void act_change_menu(Explorer *explorer, int unused);
 
+/* countries.c */
+void act_countries(Explorer *explorer, int ask_folder);
+void countries_remember(const char *folder);
+
 /* goal.c */
 void act_goal(Explorer *explorer, int unused);
 

@@ -38,6 +38,7 @@ const Action ACTIONS[] = {
      {{'1', 0}, {'2', 1}, {'3', 2}, {'4', 3}, {'5', 4}, {'6', 5}, {'7', 6}, {'8', 7}, {'9', 8}},
      NULL, 0, NULL},
     {"o", "open a scenario or file", act_open, {{'o', 0}}, "o open", 2, NULL},
+    {"w W", "any country; its folder", act_countries, {{'w', 0}, {'W', 1}}, "w country", 8, NULL},
     {"i", "notes and equation", act_notes, {{'i', 0}}, "i notes", 4, NULL},
     {"Esc", "back, or stop", act_back, {{PRESS_ESCAPE, 0}}, NULL, 0, NULL},
     {"?", "this help", act_help, {{'?', 0}, {PRESS_F1, 0}}, "? help", 0, NULL},

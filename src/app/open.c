@@ -9,6 +9,8 @@
 #include <stdio.h>
 #include <string.h>
 
+enum { ITEM_COUNTRIES = BROWSE_FOLDER + 1 };
+
 static bool accept_selection(Explorer *explorer, const Dialog *dialog, const Item *item,
                              Error *error) {
     if (!item)
@@ -46,6 +48,8 @@ bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
     } else if (choices.labels.count > 0) {
         ask_which(explorer, opening, &choices);
     }
+    if (opening->wpp && (opened || choices.labels.count > 0))
+        countries_remember(opening->wpp);
     arena_free(&arena);
     return opened || choices.labels.count > 0;
 }
@@ -81,6 +85,10 @@ static void add_bundled(Dialog *dialog) {
                                   .label = row[CATALOGUE_NAME].text,
                                   .detail = row[CATALOGUE_TITLE].text});
     }
+    dialog_add(dialog, (Item){.group = "Scenarios",
+                              .label = "any country",
+                              .id = ITEM_COUNTRIES,
+                              .detail = "From a UN World Population Prospects folder"});
     for (size_t i = 0; i < model_count(); i++)
         dialog_add(dialog, (Item){.group = "Models, with their defaults",
                                   .label = model_at(i)->name,
@@ -109,6 +117,8 @@ static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *
     bool good = true;
     if (item && item->id == BROWSE_FOLDER && !typed_a_file)
         open_picker(explorer, arena_format(&arena, "%s/", name));
+    else if (item && item->id == ITEM_COUNTRIES && !typed_a_file)
+        act_countries(explorer, 0);
     else
         good = open_named(explorer, path, error);
     arena_free(&arena);

@@ -15,12 +15,13 @@ void fill_sweep(const Source *source, Content *content) {
     content->has_plot = content->steady = true;
     content->plot = source->answer->sweep.plot;
     content->table = source->answer->sweep.table;
-    content->cursor = tab_dial_value(tab, tab->dial);
+    double setting = tab_dial_value(tab, tab->dial);
+    content->cursor = setting == OFF ? MISSING : setting;
     double value = run && worker_is_current(source->explorer->worker, TOPIC_RUN)
                        ? run_value(&run->run, source->outcome)
                        : MISSING;
     content->readout = arena_format(
-        source->arena, "%s %s%s%s", name, dial_format(scenario, tab->dial, content->cursor).text,
+        source->arena, "%s %s%s%s", name, dial_format(scenario, tab->dial, setting).text,
         isnan(value) ? "" : ": ", isnan(value) ? "" : number_plain(value).text);
 }
 

@@ -26,6 +26,8 @@ static const Option OPTIONS[] = {
     {"--time", "T", ONE(time), USE_SCENARIO | USE_DATA, "the time to study (default: the end)"},
     {"--data", "FILE", ONE(opening.data), USE_SCENARIO, "observations, from a CSV file"},
     {"--ages", "FILE", ONE(opening.ages), USE_SCENARIO, "the starting pyramid, from a CSV file"},
+    {"--wpp", "DIR", ONE(opening.wpp), USE_SCENARIO,
+     "a UN World Population Prospects folder, for cohort"},
     {"--select", "TEXT", MANY(opening.selects), USE_SCENARIO | USE_DATA,
      "a country, code or indicator in the file; repeatable"},
     {"--column", "[OUTPUT=]NAME", MANY(opening.columns), USE_SCENARIO | USE_DATA,

@@ -3,6 +3,7 @@
 #include "defaults.h"
 #include "popdial/base/text.h"
 #include "popdial/io/file.h"
+#include "popdial/io/wpp.h"
 
 #include <string.h>
 
@@ -181,16 +182,29 @@ static void drop_pins(Arena *arena, Document *document) {
              "the file's pins are left out, since they belong to its own data");
 }
 
-bool attach_files(Arena *arena, const Opening *opening, Document *document, Error *error) {
+/* The folder takes the last select. The files may use that one too. */
+static bool attach_country(Arena *arena, Opening *opening, Document *document, Error *error) {
+    Notes *selects = &opening->selects;
+    Choices unasked;
+    const char *country = selects->count > 0 ? selects->lines[selects->count - 1] : NULL;
+    if (!wpp_attach(arena, opening->wpp, country, document,
+                    opening->choices ? opening->choices : &unasked, error))
+        return false;
+    defaults_follow_baseline(document);
+    document->given.start = true;
+    if (!opening->data && !opening->ages)
+        selects->count = 0;
+    return true;
+}
+
+static bool attach_tables(Arena *arena, const Opening *opening, Document *document, Error *error) {
     DataQuery series = opening_query(opening, opening->data, WANT_SERIES);
     DataQuery ages = opening_query(opening, opening->ages, WANT_AGES);
     size_t selects = opening->selects.count;
-    if (opening->data || opening->ages)
-        drop_pins(arena, document);
     if (!opening->data && !opening->ages && selects + opening->columns.count > 0)
         return REFUSE(error, "--select and --column need a file to look in; add --data or --ages");
     /* With two files, each select need only match in one. */
-    if (opening->data && opening->ages) {
+    if (opening->wpp || (opening->data && opening->ages)) {
         series.selects_used = arena_new(arena, selects, sizeof(bool));
         ages.selects_used = arena_new(arena, selects, sizeof(bool));
     }
@@ -200,9 +214,17 @@ bool attach_files(Arena *arena, const Opening *opening, Document *document, Erro
         defaults_from_data(arena, document);
     if (opening->ages && !attach_ages(arena, opening, ages, document, error))
         return false;
-    for (size_t i = 0; i < selects && series.selects_used; i++)
+    for (size_t i = 0; i < selects && series.selects_used && !opening->wpp; i++)
         if (!series.selects_used[i] && !ages.selects_used[i])
             return REFUSE(error, "--select %.80s matches nothing in either file",
                           opening->selects.lines[i]);
     return true;
+}
+
+bool attach_files(Arena *arena, const Opening *opening, Document *document, Error *error) {
+    Opening rest = *opening;
+    if (opening->data || opening->ages || opening->wpp)
+        drop_pins(arena, document);
+    return (!opening->wpp || attach_country(arena, &rest, document, error)) &&
+           attach_tables(arena, &rest, document, error);
 }

@@ -45,6 +45,15 @@ void defaults_keep_length(Document *document, double length) {
         scenario->end = scenario->start + length;
 }
 
+void defaults_follow_baseline(Document *document) {
+    Scenario *scenario = &document->scenario;
+    const Baseline *baseline = scenario->baseline;
+    for (int i = 0; baseline && i < scenario->model->param_count; i++)
+        if (scenario->model->params[i].flags & PARAM_PATH && !is_given(document, i) &&
+            (baseline->paths[i].count > 0 || baseline->schedule_count > 0))
+            scenario->params[i] = OFF;
+}
+
 void defaults_fill(Arena *arena, Document *document) {
     Scenario *scenario = &document->scenario;
     const Model *model = scenario->model;
@@ -56,6 +65,8 @@ void defaults_fill(Arena *arena, Document *document) {
     defaults_keep_length(document, model->span.high - model->span.low);
     take_starting_values(document);
     defaults_free_params(document);
+    if (document->origin == FROM_FILE)
+        defaults_follow_baseline(document);
     if (model->vitals && !scenario->ages)
         borrow_pyramid(arena, document);
 }

@@ -7,6 +7,8 @@
 /* Takes the span and starting values from the observations, and an age model's pyramid from its
  * bundled example. */
 void defaults_fill(Arena *arena, Document *document);
+/* A parameter that the baseline covers follows it. */
+void defaults_follow_baseline(Document *document);
 /* The same after a data file has been read, with a capacity, step and method to suit it. */
 void defaults_from_data(Arena *arena, Document *document);
 /* After an age table for `time`, which may be MISSING, has been read. */

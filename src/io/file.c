@@ -2,6 +2,7 @@
 
 #include "popdial/base/text.h"
 
+#include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <stdlib.h>
@@ -109,6 +110,21 @@ const char *file_stem(Arena *arena, const char *path) {
     const char *dot = strrchr(name, '.');
     return text_clean(
         arena, arena_slice(arena, name, dot && dot > name ? (size_t)(dot - name) : strlen(name)));
+}
+
+const char *file_safe_name(Arena *arena, const char *text) {
+    char *name = arena_new(arena, strlen(text) + 1, 1);
+    char *end = name;
+    for (bool gap = false; *text;) {
+        uint32_t character = text_unaccent(text_next(&text));
+        bool plain = character < 0x80 && isalnum((int)character);
+        if (plain && gap && end > name)
+            *end++ = '-';
+        if (plain)
+            *end++ = (char)tolower((int)character);
+        gap = !plain;
+    }
+    return *name ? name : "scenario";
 }
 
 const char *file_expand(Arena *arena, const char *path) {

@@ -6,7 +6,7 @@
 
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as, *ages,
-        *fit;
+        *fit, *baseline, *schedules;
     Settings settings;
 } Keys;
 
@@ -23,6 +23,8 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"observed_as", &keys->observed_as},
         {"ages", &keys->ages},
         {"fit", &keys->fit},
+        {"baseline", &keys->baseline},
+        {"schedules", &keys->schedules},
     };
     if (root->kind != NODE_MAP)
         return REFUSE_NODE(error, root,
@@ -67,7 +69,9 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
         !read_about(arena, &keys, &scenario->about, error) ||
         !read_settings(arena, &keys.settings, document, error) ||
         !read_observed(arena, keys.observed, scenario, error) ||
-        !read_ages(arena, keys.ages, scenario, error) || !read_fitting(keys.fit, document, error))
+        !read_ages(arena, keys.ages, scenario, error) ||
+        !read_baseline(arena, keys.baseline, keys.schedules, document, error) ||
+        !read_fitting(keys.fit, document, error))
         return false;
 
     scenario->about.name = name;

@@ -23,6 +23,8 @@ typedef struct {
     }
 
 bool read_settings(Arena *arena, const Settings *settings, Document *document, Error *error);
+bool read_baseline(Arena *arena, const Node *paths, const Node *schedules, Document *document,
+                   Error *error);
 bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 /* {time: value, ...} */

@@ -29,7 +29,11 @@ static void add_text(Place place, const char *key, const char *text) {
 
 static void add_number(Place place, const char *key, double value) {
     if (!isnan(value))
-        add_word(place, key, value == OFF ? "off" : number_exact(value).text);
+        add_word(place, key, number_exact(value).text);
+}
+
+static void add_value(Place place, const char *key, const Param *param, double value) {
+    add_word(place, key, value == OFF ? param->off : number_exact(value).text);
 }
 
 static void add_pair(Place place, const char *key, double first, double second) {
@@ -47,14 +51,15 @@ static void add_series(Place place, const char *key, const Series *series) {
 }
 
 static void add_param(Place place, const Scenario *scenario, int index) {
-    const char *name = scenario->model->params[index].name;
+    const Param *param = &scenario->model->params[index];
+    const char *name = param->name;
     Tuning tuning = scenario_tuning(scenario, index);
     if (isnan(tuning.slider.low) && isnan(tuning.slider.high) && isnan(tuning.bounds.low)) {
-        add_number(place, name, scenario->params[index]);
+        add_value(place, name, param, scenario->params[index]);
         return;
     }
     Place details = add(place, name, NODE_MAP, true);
-    add_number(details, "value", scenario->params[index]);
+    add_value(details, "value", param, scenario->params[index]);
     add_number(details, "min", tuning.slider.low);
     add_number(details, "max", tuning.slider.high);
     add_pair(details, "bounds", tuning.bounds.low, tuning.bounds.high);
@@ -69,9 +74,12 @@ static void add_changes(Place place, const Scenario *scenario) {
         Place entry = add(list, NULL, NODE_MAP, true);
         add_number(entry, "at", change->at);
         add_number(entry, "until", change->until > change->at ? change->until : MISSING);
-        add_number(add(entry, sets ? "set" : "scale", NODE_MAP, true),
-                   sets ? model->params[change->target].name : model->outputs[change->target].name,
-                   change->value);
+        Place effect = add(entry, sets ? "set" : "scale", NODE_MAP, true);
+        if (sets)
+            add_value(effect, model->params[change->target].name, &model->params[change->target],
+                      change->value);
+        else
+            add_number(effect, model->outputs[change->target].name, change->value);
     }
 }
 
@@ -90,7 +98,8 @@ static void add_settings(Place place, const Scenario *scenario, const Scenario *
         if (!base)
             add_param(params, scenario, i);
         else if (scenario->params[i] != base->params[i])
-            add_number(params, scenario->model->params[i].name, scenario->params[i]);
+            add_value(params, scenario->model->params[i].name, &scenario->model->params[i],
+                      scenario->params[i]);
     }
     if (scenario->change_count > 0 || (base && base->change_count > 0))
         add_changes(place, scenario);
@@ -127,6 +136,31 @@ static void add_ages(Place place, const AgeTable *ages) {
     }
 }
 
+static void add_rates(Place place, const char *key, const double *rates, size_t count) {
+    Place list = add(place, key, NODE_LIST, true);
+    for (size_t i = 0; i < count; i++)
+        add_number(list, NULL, rates[i]);
+}
+
+static void add_baseline(Place place, const Model *model, const Baseline *baseline) {
+    Place paths = add(place, "baseline", NODE_MAP, false);
+    for (int i = 0; i < MOST_PATHS; i++)
+        if (baseline->paths[i].count > 0)
+            add_series(paths, model->params[i].name, &baseline->paths[i]);
+    if (baseline->schedule_count == 0)
+        return;
+    Place list = add(place, "schedules", NODE_LIST, false);
+    for (size_t i = 0; i < baseline->schedule_count; i++) {
+        const Schedule *schedule = &baseline->schedules[i];
+        Place entry = add(list, NULL, NODE_MAP, false);
+        add_number(entry, "at", schedule->time);
+        add_number(entry, "sex_ratio", schedule->sex_ratio);
+        add_rates(entry, "fertility", schedule->fertility, FERTILITY_GROUPS);
+        add_rates(entry, "male", schedule->mortality[MALE], MORTALITY_GROUPS);
+        add_rates(entry, "female", schedule->mortality[FEMALE], MORTALITY_GROUPS);
+    }
+}
+
 static void add_pins(Place place, const Document *document) {
     Place pins = {0};
     for (int i = 0; i < MAX_PINS; i++) {
@@ -155,6 +189,8 @@ void document_write(FILE *stream, const void *document) {
     add_observed(top, scenario);
     if (scenario->ages)
         add_ages(top, scenario->ages);
+    if (scenario->baseline)
+        add_baseline(top, scenario->model, scenario->baseline);
     node_write(stream, &root);
     arena_free(&arena);
 }

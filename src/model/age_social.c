@@ -7,7 +7,7 @@
 
 enum { DELTA, COVERAGE, RATE, CAPACITY, BETA, MU, MU0, OMEGA, GAMMA, MIGRATION };
 enum { POPULATION, DEPENDENCY, MEDIAN_AGE, BIRTHS, DEATHS, BETA_EFF, MU_EFF };
-enum { INFANCY_ENDS = 5, FERTILE_FROM = 10, FERTILE_TO = 40, WORK_FROM = 25, WORK_TO = 65 };
+enum { INFANCY_ENDS = 5, BIRTHS_FROM = 10, BIRTHS_TO = 40, WORK_FROM = 25, WORK_TO = 65 };
 
 static const Param PARAMS[] = {
     [DELTA] = SOCIAL_EFFICACY(0.75, PARAM_HEADLINE),
@@ -94,7 +94,7 @@ static void vitals(const Moment *moment, Vitals *out) {
     double older = death_rate(params, MU);
     for (int age = 0; age < AGES; age++) {
         out->hazard[MALE][age] = age < INFANCY_ENDS ? young : older;
-        out->fertility[age] = age >= FERTILE_FROM && age < FERTILE_TO ? births : 0;
+        out->fertility[age] = age >= BIRTHS_FROM && age < BIRTHS_TO ? births : 0;
     }
     out->capacity = params[CAPACITY];
     out->drift = params[MIGRATION];
@@ -117,8 +117,8 @@ static void observe(const Moment *moment, const Vitals *rates, const Survey *sur
 static double fertile_years(const double *params, double growth) {
     double young = death_rate(params, MU0) - params[MIGRATION] + growth;
     double older = death_rate(params, MU) - params[MIGRATION] + growth;
-    double reaching = exp(-young * INFANCY_ENDS - older * (FERTILE_FROM - INFANCY_ENDS));
-    return reaching * growth_after(0, -older, 1, FERTILE_TO - FERTILE_FROM);
+    double reaching = exp(-young * INFANCY_ENDS - older * (BIRTHS_FROM - INFANCY_ENDS));
+    return reaching * growth_after(0, -older, 1, BIRTHS_TO - BIRTHS_FROM);
 }
 
 static double lotka_excess(double growth, void *params) {

@@ -30,7 +30,8 @@ static const Param PARAMS[] = {
     [EXPECTANCY] = IMPLIED_EXPECTANCY,
 };
 
-static const Output OUTPUTS[] = {{"population", "people", START, true}};
+static const Output OUTPUTS[] = {
+    {.name = "population", .unit = "people", .initial = START, .counted = true}};
 
 static inline double net_rate(double births, double deaths) {
     return (births - deaths) / PER;

@@ -17,7 +17,8 @@ static const Param PARAMS[] = {
     [EXPECTANCY] = IMPLIED_EXPECTANCY,
 };
 
-static const Output OUTPUTS[] = {{"population", "people", START, true}};
+static const Output OUTPUTS[] = {
+    {.name = "population", .unit = "people", .initial = START, .counted = true}};
 
 double growth_after(double start, double rate, double migrants, double span) {
     double from_start = start == 0 ? 0 : start * exp(rate * span);

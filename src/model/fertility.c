@@ -70,8 +70,11 @@ static const Param PARAMS[] = {
 };
 
 static const Output OUTPUTS[] = {
-    [PEOPLE] = {"population", "people", START, true},
-    [FERTILITY] = {"fertility", "children per woman", FIRST, true},
+    [PEOPLE] = {.name = "population", .unit = "people", .initial = START, .counted = true},
+    [FERTILITY] = {.name = "fertility",
+                   .unit = "children per woman",
+                   .initial = FIRST,
+                   .counted = true},
 };
 
 static void fertility_slope(const Lanes *lanes, double *restrict slope) {

@@ -50,7 +50,7 @@ double lifetable_expectancy(const double hazard[AGES]) {
         years += alive * (hazard[age] > 1e-7 ? dying / hazard[age] : 1) * (1 + lateness);
         alive *= 1 - dying;
     }
-    return years + alive / hazard[TOP_AGE];
+    return years + alive / fmax(hazard[TOP_AGE], 1e-3);
 }
 
 static double knot_level(int knot) {

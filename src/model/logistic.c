@@ -24,7 +24,8 @@ static const Param PARAMS[] = {
     [EXPECTANCY] = IMPLIED_EXPECTANCY,
 };
 
-static const Output OUTPUTS[] = {{"population", "people", START, true}};
+static const Output OUTPUTS[] = {
+    {.name = "population", .unit = "people", .initial = START, .counted = true}};
 
 VECTORISED static void logistic_slope(const Lanes *lanes, double *restrict slope) {
     const double *rate = ROW(lanes->params, RATE);

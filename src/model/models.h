@@ -9,6 +9,7 @@ extern const Model MODEL_BIRTH_DEATH;
 extern const Model MODEL_LOGISTIC;
 extern const Model MODEL_FERTILITY;
 extern const Model MODEL_AGE_SOCIAL;
+extern const Model MODEL_COHORT;
 
 #define STARTING_POPULATION(default_value)                                                         \
     {                                                                                              \

@@ -3,7 +3,8 @@
 #include "popdial/base/text.h"
 
 static const Model *const MODELS[] = {
-    &MODEL_EXPONENTIAL, &MODEL_BIRTH_DEATH, &MODEL_LOGISTIC, &MODEL_FERTILITY, &MODEL_AGE_SOCIAL,
+    &MODEL_EXPONENTIAL, &MODEL_BIRTH_DEATH, &MODEL_LOGISTIC,
+    &MODEL_FERTILITY,   &MODEL_AGE_SOCIAL,  &MODEL_COHORT,
 };
 
 size_t model_count(void) {
@@ -19,7 +20,7 @@ const Model *model_for_series(void) {
 }
 
 const Model *model_for_ages(void) {
-    return &MODEL_AGE_SOCIAL;
+    return &MODEL_COHORT;
 }
 
 const Model *model_find(const char *name, Error *error) {

@@ -24,6 +24,7 @@ size_t ageing_open(Ageing *ageing, Arena *arena, Batch *batch, double width) {
         }
         cells_from_years(&ageing->cells, years, SEX_ROW(ageing, ageing->first_state, sex));
     }
+    LEDGER(ageing->first_state)->recent.births = MISSING;
     return state_size(ageing);
 }
 
@@ -33,12 +34,14 @@ void ageing_start(void *work, double *state) {
 }
 
 static Moment moment_at(const Ageing *ageing, double time) {
-    return (Moment){time, ageing->params};
+    return (Moment){time, ageing->params, ageing->batch->scenario->baseline};
 }
 
 void ageing_update_vitals(Ageing *ageing, double time) {
     batch_ramp(ageing->batch, 0, 1, time);
-    bool changed = ageing->version == 0;
+    bool changed =
+        ageing->version == 0 || (ageing->batch->scenario->baseline && time != ageing->time);
+    ageing->time = time;
     for (int i = 0; i < ageing->model->param_count; i++) {
         double value = *ROW(ageing->batch->params, i);
         changed = changed || value != ageing->params[i];
@@ -58,7 +61,13 @@ double ageing_total(const Ageing *ageing, const double *state) {
     return total;
 }
 
-bool ageing_finish_step(Ageing *ageing, double time, double total) {
+bool ageing_finish_step(Ageing *ageing, double time, double span, double *state, Flows flows) {
+    Flows *sums = &LEDGER(state)->total;
+    *sums = (Flows){sums->births + flows.births, sums->deaths + flows.deaths,
+                    sums->migration + flows.migration, sums->exits + flows.exits};
+    LEDGER(state)->recent = (Flows){flows.births / span, flows.deaths / span,
+                                    flows.migration / span, flows.exits / span};
+    double total = sums->births - sums->deaths + sums->migration - sums->exits;
     if (ageing->batch->events)
         ageing->batch->events->evaluations += (double)(state_size(ageing) - LEDGER_SIZE);
     if (!isfinite(total))
@@ -71,8 +80,10 @@ void ageing_scale(void *work, int output, double factor, double *state) {
     (void)output;
     const Ageing *ageing = work;
     double gained = ageing_total(ageing, state) * (factor - 1);
-    LEDGER(state)->deaths += fmax(0, -gained);
-    LEDGER(state)->migration += fmax(0, gained);
+    Ledger *ledger = LEDGER(state);
+    *(gained < 0 ? &ledger->total.deaths : &ledger->total.migration) += fabs(gained);
+    *(gained < 0 ? &ledger->recent.deaths : &ledger->recent.migration) +=
+        fabs(gained) / ageing->batch->scenario->step;
     for (size_t i = LEDGER_SIZE; i < state_size(ageing); i++)
         state[i] *= factor;
 }
@@ -82,13 +93,16 @@ static void take_survey(const Ageing *ageing, const double *state, double total,
     const Cells years = cells_of_width(1);
     int sexes = ageing->model->sexes;
     double(*people)[AGES] = survey->census.people;
-    survey->rate = (Flows){.migration = vitals->drift * total};
+    survey->rate = (Flows){.migration = vitals->migrants +
+                                        (vitals->drift + vitals->migrants_per_person) * total};
     for (int sex = 0; sex < sexes; sex++) {
         cells_to_years(&ageing->cells, SEX_ROW(ageing, state, sex), people[sex]);
         survey->rate.deaths += cells_dot(&years, people[sex], vitals->hazard[sex]);
     }
     survey->rate.births = cells_dot(&years, people[sexes - 1], vitals->fertility) *
                           fmax(0, 1 - total / vitals->capacity);
+    const Ledger *ledger = (const Ledger *)state;
+    survey->recent = isnan(ledger->recent.births) ? survey->rate : ledger->recent;
     if (sexes == 1)
         for (int age = 0; age < AGES; age++)
             people[FEMALE][age] = people[MALE][age] /= 2;
@@ -112,5 +126,5 @@ void ageing_observe(void *work, double time, const double *state, Wanted wanted,
         *ROW(ageing->outputs, i) = outputs[i];
     sample->outputs = ageing->outputs;
     sample->pyramid = wanted.pyramid;
-    sample->ledger = (const Flows *)state;
+    sample->ledger = &((const Ledger *)state)->total;
 }

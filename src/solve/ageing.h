@@ -13,21 +13,27 @@ typedef struct {
     double *first_state;
     double params[MAX_PARAMS];
     Vitals vitals;
+    double time;           /* of the vitals */
     unsigned long version; /* of the vitals: 0 before the first, then one more for each change */
     double outputs[MAX_OUTPUTS * LANES];
 } Ageing;
 
-enum { LEDGER_SIZE = sizeof(Flows) / sizeof(double) };
+typedef struct {
+    Flows total;  /* since the start */
+    Flows recent; /* a year, over the last step; its births are NaN before the first */
+} Ledger;
 
-#define LEDGER(state) ((Flows *)(state))
+enum { LEDGER_SIZE = sizeof(Ledger) / sizeof(double) };
+
+#define LEDGER(state) ((Ledger *)(state))
 #define SEX_ROW(ageing, state, sex) ((state) + LEDGER_SIZE + (size_t)(sex) * (ageing)->cells.count)
 
 /* Returns the state's size. */
 size_t ageing_open(Ageing *ageing, Arena *arena, Batch *batch, double width);
 void ageing_update_vitals(Ageing *ageing, double time);
 double ageing_total(const Ageing *ageing, const double *state);
-/* The end of every step. False if the population has overflowed. */
-bool ageing_finish_step(Ageing *ageing, double time, double total);
+/* The end of every step: books its flows. False if the population has overflowed. */
+bool ageing_finish_step(Ageing *ageing, double time, double span, double *state, Flows flows);
 
 /* Engine entries. An engine's workspace must begin with its Ageing. */
 void ageing_start(void *work, double *state);

@@ -95,6 +95,18 @@ VECTORISED static void multiply(double *restrict row, const double *factors, siz
         row[i] *= factors[i];
 }
 
+VECTORISED static void add_shares(double *restrict row, const double *shares, double people,
+                                  size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        double sum = row[i] + shares[i] * people;
+        row[i] = sum < 0 ? 0 : sum;
+    }
+}
+
+void cells_add(const Cells *cells, double *row, const double *shares, double people) {
+    add_shares(row, shares, people, cells->count);
+}
+
 double cells_sum(const Cells *cells, const double *row) {
     return sum_of(row, cells->count);
 }

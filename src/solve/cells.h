@@ -25,6 +25,8 @@ double cells_sum(const Cells *cells, const double *row);
 double cells_dot(const Cells *cells, const double *row, const double *weights);
 /* Multiplies each cell by its share of survivors, and returns the new sum. */
 double cells_thin(const Cells *cells, double *row, const double *surviving);
+/* Adds `people` in the given shares. No cell goes below zero. */
+void cells_add(const Cells *cells, double *row, const double *shares, double people);
 /* Ages everyone by `span`, which is at most the width. A whole width is exact. */
 void cells_age(const Cells *cells, double *row, double span);
 

@@ -73,14 +73,16 @@ int changes_in_force(const Scenario *scenario, int param, double time) {
 }
 
 /* Where `change` has brought a parameter by `time`, having found it at `from`. */
-static double along(const Change *change, double from, double time) {
+static double along(const Scenario *scenario, const Change *change, double from, double time) {
     if (change->until == change->at || time >= change->until)
         return change->value;
     double share = fmax(0, (time - change->at) / (change->until - change->at));
+    double to = scenario_standing(scenario, change->target, change->value, change->until);
+    from = scenario_standing(scenario, change->target, from, change->at);
     /* A capacity that is off is infinite, so a ramp to or from there is straight in 1/K. */
-    if (from == OFF || change->value == OFF)
-        return 1 / ((1 - share) / from + share / change->value);
-    return from + share * (change->value - from);
+    if (from == OFF || to == OFF)
+        return 1 / ((1 - share) / from + share / to);
+    return from + share * (to - from);
 }
 
 double changes_value(const Scenario *scenario, int param, double base, double since, double time) {
@@ -90,10 +92,10 @@ double changes_value(const Scenario *scenario, int param, double base, double si
         if (change->kind != CHANGE_SET || change->target != param)
             continue;
         if (latest)
-            base = along(latest, base, change->at);
+            base = along(scenario, latest, base, change->at);
         latest = change;
     }
-    return latest ? along(latest, base, time) : base;
+    return latest ? along(scenario, latest, base, time) : base;
 }
 
 void changes_apply(const Scenario *scenario, double time, double params[MAX_PARAMS]) {

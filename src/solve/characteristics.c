@@ -8,6 +8,8 @@ typedef struct {
     /* The vitals by cell, and what they were made for. */
     double *surviving[SEXES]; /* half a step, drift included */
     double *fertility;
+    double *migrants; /* each cell's share; made at the first need, since the ages never change */
+    bool has_migrant_ages;
     double drift_factor;
     unsigned long version;
     double span;
@@ -20,6 +22,7 @@ static void *open_cohorts(Arena *arena, Batch *batch, size_t *size) {
     for (int sex = 0; sex < cohorts->ageing.model->sexes; sex++)
         cohorts->surviving[sex] = arena_new(arena, count, sizeof(double));
     cohorts->fertility = arena_new(arena, count, sizeof(double));
+    cohorts->migrants = arena_new(arena, count, sizeof(double));
     return cohorts;
 }
 
@@ -42,15 +45,31 @@ static void prepare(Cohorts *cohorts, double time, double span) {
 }
 
 /* Half a step of deaths and drift. Takes the total and returns the new one. */
-static double thin(const Cohorts *cohorts, double *state, double before) {
+static double thin(const Cohorts *cohorts, double *state, double before, Flows *flows) {
     const Ageing *ageing = &cohorts->ageing;
     double after = 0;
     for (int sex = 0; sex < ageing->model->sexes; sex++)
         after += cells_thin(&ageing->cells, SEX_ROW(ageing, state, sex), cohorts->surviving[sex]);
     double drifted = (before + after) * (cohorts->drift_factor - 1) / (cohorts->drift_factor + 1);
-    LEDGER(state)->migration += drifted;
-    LEDGER(state)->deaths += before + drifted - after;
+    flows->migration += drifted;
+    flows->deaths += before + drifted - after;
     return after;
+}
+
+/* Adds migrants in equal sexes; emigration stops where a cohort is empty. Returns the net number.
+ */
+static double migrate(Cohorts *cohorts, double *state, double migrants) {
+    const Ageing *ageing = &cohorts->ageing;
+    if (migrants == 0)
+        return 0;
+    if (!cohorts->has_migrant_ages)
+        cells_from_years(&ageing->cells, ageing->vitals.migrant_ages, cohorts->migrants);
+    cohorts->has_migrant_ages = true;
+    double before = ageing_total(ageing, state);
+    for (int sex = 0; sex < ageing->model->sexes; sex++)
+        cells_add(&ageing->cells, SEX_ROW(ageing, state, sex), cohorts->migrants,
+                  migrants / ageing->model->sexes);
+    return ageing_total(ageing, state) - before;
 }
 
 /* Returns the people who left at the top. */
@@ -67,7 +86,8 @@ static double grow_older(const Ageing *ageing, double *state, double span) {
     return exits;
 }
 
-static double age_and_give_birth(const Cohorts *cohorts, double *state, double span, double total) {
+static void age_and_give_birth(const Cohorts *cohorts, double *state, double span, double total,
+                               Flows *flows) {
     const Ageing *ageing = &cohorts->ageing;
     int sexes = ageing->model->sexes;
     double *mothers = SEX_ROW(ageing, state, sexes - 1);
@@ -81,9 +101,8 @@ static double age_and_give_birth(const Cohorts *cohorts, double *state, double s
     double boys = sexes == 2 ? births * ageing->vitals.boys : 0;
     SEX_ROW(ageing, state, MALE)[0] += boys;
     mothers[0] += births - boys;
-    LEDGER(state)->births += births;
-    LEDGER(state)->exits += exits;
-    return total + births - exits;
+    flows->births = births;
+    flows->exits = exits;
 }
 
 static bool step(void *work, double time, double span, double *state) {
@@ -92,9 +111,20 @@ static bool step(void *work, double time, double span, double *state) {
     double width = cohorts->ageing.cells.width;
     span = fabs(span - width) < 1e-7 * width ? width : span;
     prepare(cohorts, time, span);
-    double total = thin(cohorts, state, ageing_total(&cohorts->ageing, state));
-    total = age_and_give_birth(cohorts, state, span, total);
-    return ageing_finish_step(&cohorts->ageing, time, thin(cohorts, state, total));
+    const Vitals *vitals = &cohorts->ageing.vitals;
+    Flows flows = {0};
+    double total = thin(cohorts, state, ageing_total(&cohorts->ageing, state), &flows);
+    double arrived = migrate(cohorts, state,
+                             (vitals->migrants + vitals->migrants_per_person * total) * span / 2);
+    total += arrived;
+    age_and_give_birth(cohorts, state, span, total, &flows);
+    total += flows.births - flows.exits;
+    /* The first half was reckoned on too few people, so the second makes up for it. */
+    double expected = vitals->migrants + vitals->migrants_per_person * (total + arrived);
+    double later = migrate(cohorts, state, expected * span / 2);
+    flows.migration += arrived + later;
+    thin(cohorts, state, total + later, &flows);
+    return ageing_finish_step(&cohorts->ageing, time, span, state, flows);
 }
 
 const Engine ENGINE_CHARACTERISTICS = {

@@ -88,7 +88,8 @@ static bool step(void *work, double time, double span, double *state) {
     Groups *groups = work;
     double *x = SEX_ROW(&groups->ageing, state, MALE);
     prepare(groups, time, span);
-    double inflow = book(groups, x, LEDGER(state));
+    Flows flows = {0};
+    double inflow = book(groups, x, &flows);
     for (int k = 0; k < GROUPS; k++) {
         double here = x[k];
         x[k] += span / 2 * (inflow + groups->diagonal[k] * here - (k < LAST ? FLUX * x[k + 1] : 0));
@@ -104,8 +105,8 @@ static bool step(void *work, double time, double span, double *state) {
     }
     if (rippled)
         batch_negative(groups->ageing.batch, NOT_FOUND, time + span);
-    book(groups, x, LEDGER(state));
-    return ageing_finish_step(&groups->ageing, time, cells_sum(&groups->ageing.cells, x));
+    book(groups, x, &flows);
+    return ageing_finish_step(&groups->ageing, time, span, state, flows);
 }
 
 const Engine ENGINE_CRANK_NICOLSON = {

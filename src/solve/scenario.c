@@ -69,7 +69,7 @@ bool scenario_check_time(const Scenario *scenario, double time, Error *error) {
 bool scenario_equal(const Scenario *a, const Scenario *b) {
     bool same = a->model == b->model && a->method == b->method && a->start == b->start &&
                 a->end == b->end && a->step == b->step && a->change_count == b->change_count &&
-                a->ages == b->ages && a->tuning == b->tuning &&
+                a->ages == b->ages && a->baseline == b->baseline && a->tuning == b->tuning &&
                 a->fitting.free == b->fitting.free && a->fitting.loss == b->fitting.loss &&
                 a->about.title == b->about.title;
     for (int i = 0; same && i < a->model->param_count; i++)
@@ -102,6 +102,13 @@ double scenario_size(const Scenario *scenario) {
     if (model->vitals)
         return ages_total(scenario->ages);
     return scenario->params[model->outputs[0].initial];
+}
+
+double scenario_standing(const Scenario *scenario, int param, double value, double time) {
+    const Model *model = scenario->model;
+    bool follows =
+        value == OFF && param < model->param_count && model->params[param].flags & PARAM_PATH;
+    return follows ? model->standing(scenario->baseline, param, time) : value;
 }
 
 bool scenario_in_years(const Scenario *scenario) {

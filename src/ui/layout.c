@@ -67,6 +67,7 @@ static void draw_frame(const Frame *frame) {
     bar_tabs(frame, 0);
 
     int status = bar_status(frame, screen->height - 1);
+    status += explorer->cramped ? 0 : bar_headlines(frame, screen->height - 2 - status);
     Rect rect = {0, 1, screen->width, screen->height - 2 - status};
     if (explorer->cramped || explorer->zoom != ZOOM_NONE)
         draw_one_panel(frame, rect);

@@ -22,6 +22,8 @@ void panel_one_slider(const Frame *frame, Rect rect);
 /* Figures at the cursor, in as many lines as there are. */
 void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid *pyramid);
 
+/* The model's headline figures at the cursor, on one line. Returns 0 if it has none, else 1. */
+int bar_headlines(const Frame *frame, int y);
 void bar_tabs(const Frame *frame, int y);
 void bar_footer(const Frame *frame, int y);
 /* Draws the status lines so that they end above `bottom`. Returns how many there are. */

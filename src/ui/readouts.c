@@ -22,7 +22,7 @@ static int gather(const Run *run, const Pyramid *pyramid, double time, Readout *
     int count = 0;
     int in_border = model_find_output(model, "dependency", &(Error){0});
     for (int i = 1; i < model->output_count; i++)
-        if (i != in_border)
+        if (i != in_border && !model->outputs[i].brief)
             readouts[count++] =
                 (Readout){model->outputs[i].name, number_brief(run_value(run, (Outcome){i, time}))};
     readouts[count++] = share("aged 0-14", pyramid, 0, 15);
@@ -62,4 +62,31 @@ void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid
                                      ROLE_STRONG);
         screen_text(frame->screen, x, y, room - used - 1, readouts[i].name, ROLE_TEXT);
     }
+}
+
+static int headline(Screen *screen, int x, int y, const char *name, const char *value) {
+    x += 1 + screen_text(screen, x, y, screen->width, name, ROLE_TEXT);
+    return x + 2 + screen_text(screen, x, y, screen->width, value, ROLE_STRONG);
+}
+
+int bar_headlines(const Frame *frame, int y) {
+    const Tab *tab = frame->explorer->tab;
+    const Model *model = tab_scenario(tab)->model;
+    const Answer *answer = explorer_answer(frame->explorer, TOPIC_RUN);
+    bool current =
+        answer && worker_is_current(frame->explorer->worker, TOPIC_RUN) && answer->run.complete;
+    int x = 1;
+    for (int i = 0; i < model->output_count; i++) {
+        double value = current ? run_value(&answer->run, (Outcome){i, tab->outcome.time}) : MISSING;
+        if (model->outputs[i].brief)
+            x = headline(frame->screen, x, y, model->outputs[i].brief,
+                         isnan(value) ? "…" : number_short(value, 3).text);
+    }
+    if (x == 1)
+        return 0;
+    double peak = current ? run_peak(&answer->run) : MISSING;
+    bool later = peak == tab_scenario(tab)->end;
+    headline(frame->screen, x, y, later ? "peak after" : "peak",
+             current ? number_time(peak).text : "…");
+    return 1;
 }

@@ -17,9 +17,22 @@ static const char *dial_name(const Frame *frame, int dial, bool with_label) {
     return arena_format(frame->arena, "%s %s", param_symbol(param), param->label);
 }
 
+/* "1.37→1.67": where the baseline starts and ends. */
+static Digits baseline_course(const Scenario *scenario, int dial) {
+    double first = scenario_standing(scenario, dial, OFF, scenario->start);
+    double last = scenario_standing(scenario, dial, OFF, scenario->end);
+    int digits = fmax(fabs(first), fabs(last)) < 100 ? 3 : 2;
+    Digits course;
+    snprintf(course.text, sizeof course.text, "%.20s→%.20s", number_short(first, digits).text,
+             number_short(last, digits).text);
+    return course;
+}
+
 static Digits dial_value(const Tab *tab, int dial) {
     const Scenario *scenario = tab_scenario(tab);
     Digits value = dial_format(scenario, dial, tab_dial_value(tab, dial));
+    if (tab_dial_value(tab, dial) == OFF && dial_param(scenario, dial)->flags & PARAM_PATH)
+        return baseline_course(scenario, dial);
     if (dial == DIAL_STEP && scenario_in_years(scenario))
         snprintf(value.text, sizeof value.text, "%.40s y", number_plain(scenario->step).text);
     return value;

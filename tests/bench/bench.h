@@ -34,6 +34,7 @@ typedef struct {
 /* Runs a program to its end, without its output. */
 Usage bench_spawn(const char *const *arguments);
 
+void bench_cohort(Bench *bench);
 void bench_fitting(Bench *bench);
 void bench_reading(Bench *bench);
 

@@ -75,7 +75,7 @@ Usage bench_spawn(const char *const *arguments) {
 static const struct {
     const char *name;
     void (*run)(Bench *bench);
-} PARTS[] = {{"reading", bench_reading}, {"fitting", bench_fitting}};
+} PARTS[] = {{"reading", bench_reading}, {"fitting", bench_fitting}, {"cohort", bench_cohort}};
 
 int main(int count, char **arguments) {
     Bench bench = {.program = getenv("POPDIAL"), .data = getenv("POPDIAL_TEST_DATA")};

@@ -1,6 +1,6 @@
 bench = executable(
   'bench',
-  files('fitting.c', 'main.c', 'reading.c'),
+  files('cohort.c', 'fitting.c', 'main.c', 'reading.c'),
   c_args: '-D_DEFAULT_SOURCE',
   dependencies: core,
 )

@@ -37,7 +37,7 @@ END_TEST
 START_TEST(the_mouse_works_past_column_223) {
     tmux_start(400, 40, "popdial");
     tmux_wait("q quit");
-    click(5, 10);
+    click(6, 10);
     tmux_wait("Pyramid 2019");
     click(247, 10);
     tmux_wait("Pyramid 2050");

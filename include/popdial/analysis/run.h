@@ -53,6 +53,9 @@ double run_value(const Run *run, Outcome outcome);
 const Pyramid *run_pyramid(const Run *run, double time);
 Series run_series(const Run *run, int output);
 
+/* The stop at which the first output is highest; the last one only if it is still rising. */
+double run_peak(const Run *run);
+
 /* The rows stored for this reason. */
 Table run_table(Arena *arena, const Run *run, unsigned reason);
 Table pyramid_table(Arena *arena, const Run *run, double time);

@@ -8,8 +8,9 @@ typedef struct {
     Range range;
     double home; /* the scenario's own value, which is a stop however unround it is */
     bool log;
-    bool ladder;  /* few stops per decade, for the step size */
-    bool has_off; /* one stop past the top */
+    bool ladder;      /* few stops per decade, for the step size */
+    bool has_off;     /* one stop past the top */
+    bool off_at_home; /* the stop at `home` is the baseline, not a number */
 } Slider;
 
 Slider slider_new(const Scenario *scenario, int dial);

@@ -10,7 +10,7 @@ typedef struct {
     const char *name; /* a scenario, a model, or a data file */
     Notes sets;       /* NAME=VALUE */
     const char *method, *step, *start, *end;
-    const char *data, *ages;
+    const char *data, *ages, *wpp;
     Notes selects, columns;
     const char *decimal, *dates;
     const char *free, *loss;

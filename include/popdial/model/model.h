@@ -12,8 +12,9 @@ enum { MAX_PARAMS = 64, MAX_OUTPUTS = 16, NOT_FOUND = -1 };
 typedef struct {
     const char *name;
     const char *unit;
-    int initial;  /* differential equations: the parameter that holds its starting value */
-    bool counted; /* a head count, which ends at zero */
+    int initial;       /* differential equations: the parameter that holds its starting value */
+    bool counted;      /* a head count, which ends at zero */
+    const char *brief; /* its name in the strip of headline figures, if it is one */
 } Output;
 
 /* A parameter that follows the others. Setting it moves the parameter `drives`. */
@@ -49,6 +50,8 @@ struct Model {
     void (*vitals)(const Moment *moment, Vitals *vitals);
     void (*observe)(const Moment *moment, const Vitals *vitals, const Survey *survey,
                     double *outputs);
+    /* Models that take a baseline: what a parameter that follows it stands at. */
+    double (*standing)(const Baseline *baseline, int param, double time);
     int sexes;     /* 1 or 2 */
     bool open_top; /* whether people stay on past 100 */
 };

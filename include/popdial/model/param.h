@@ -26,6 +26,7 @@ enum {
     PARAM_CAPACITY = 1 << 7,  /* a ceiling on the population, drawn as a guide line */
     PARAM_FITTED = 1 << 8,    /* free in a fit unless the user chooses */
     PARAM_HEADLINE = 1 << 9,  /* its slider comes before the step size's */
+    PARAM_PATH = 1 << 10,     /* while off, it follows the scenario's baseline */
 };
 
 typedef struct {

@@ -2,6 +2,7 @@
 #ifndef POPDIAL_MODEL_VITALS_H
 #define POPDIAL_MODEL_VITALS_H
 
+#include "popdial/model/baseline.h"
 #include "popdial/model/lifetable.h"
 
 /* The rates in force at one moment, by single years of age. */
@@ -11,7 +12,12 @@ typedef struct {
     double boys;                /* share of births */
     double capacity;            /* births stop as the total nears it; may be OFF */
     double drift;               /* net migrants per person a year, alike at every age */
-    LevelCache levels;          /* scratch, kept between calls */
+    double migrants,
+        migrants_per_person; /* a year, spread over the ages below and equally by sex */
+    double migrant_ages[AGES];
+    /* The model's scratch, which starts zeroed and is kept between calls. */
+    LevelCache levels;
+    double birth_ages[AGES], mean_birth_age;
 } Vitals;
 
 typedef struct {
@@ -21,12 +27,14 @@ typedef struct {
 /* The population at one moment. */
 typedef struct {
     Census census;
-    Flows rate; /* people a year, at this instant */
+    Flows rate;   /* people a year, at this instant */
+    Flows recent; /* people a year over the step just taken; at the start, the same as `rate` */
 } Survey;
 
 typedef struct {
     double time;
     const double *params;
+    const Baseline *baseline; /* or NULL */
 } Moment;
 
 /* The share of the full effect that social provision of efficacy `delta` achieves. */

@@ -49,7 +49,8 @@ typedef struct {
     double params[MAX_PARAMS];
     Change changes[MAX_CHANGES]; /* in order of `at` */
     int change_count;
-    const AgeTable *ages; /* the starting pyramid; optional without an age model */
+    const AgeTable *ages;     /* the starting pyramid; optional without an age model */
+    const Baseline *baseline; /* or NULL */
     const Series *observed[MAX_OUTPUTS];
     const Tuning *tuning; /* one per parameter, or NULL */
     Fitting fitting;
@@ -72,6 +73,8 @@ double scenario_tolerance(const Scenario *scenario);
 
 /* The population at the start. */
 double scenario_size(const Scenario *scenario);
+/* `value`, unless that leaves the parameter to follow the baseline: then what it is at `time`. */
+double scenario_standing(const Scenario *scenario, int param, double value, double time);
 bool scenario_in_years(const Scenario *scenario);
 /* An output's unit; NULL if it has none, or if the data cannot be counts of people. */
 const char *scenario_unit(const Scenario *scenario, int output);

@@ -21,8 +21,7 @@ static Point from_data(const Problem *problem) {
         double value = scenario->params[unknown->param];
         if (unknown->reciprocal)
             value = 1.5 * problem_size(scenario);
-        else if (value == OFF)
-            value = slider_value(&(Slider){.range = model->params[unknown->param].slider}, 0.5);
+        value = scenario_standing(scenario, unknown->param, value, scenario->start);
         for (int s = 0; s < model->output_count && model->slope; s++)
             if (model->outputs[s].initial == unknown->param && scenario->observed[s])
                 value = series_at(scenario->observed[s], scenario->start);

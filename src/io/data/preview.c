@@ -126,17 +126,23 @@ static size_t try_separator(Input *input, const char *path, Dialect *dialect) {
     return score;
 }
 
-bool preview_take(Arena *arena, Input *input, const char *path, Preview *preview, Error *error) {
+static Dialect find_dialect(Input *input, const char *path) {
+    enum { CONVINCING = 8 };
+    Dialect chosen = {',', 0};
     size_t best = 0;
-    preview->dialect = (Dialect){',', 0};
-    for (const char *separator = SEPARATORS; *separator; separator++) {
+    for (const char *separator = SEPARATORS; *separator && best < CONVINCING; separator++) {
         Dialect dialect = {*separator, 0};
         size_t score = *separator == ' ' && best > 1 ? 0 : try_separator(input, path, &dialect);
-        /* Wide rows fill the glance after a dozen, so a later separator must win clearly. */
-        if (score > 2 * best && best < 8) {
+        /* A later separator must win clearly. */
+        if (score > 2 * best) {
             best = score;
-            preview->dialect = dialect;
+            chosen = dialect;
         }
     }
+    return chosen;
+}
+
+bool preview_take(Arena *arena, Input *input, const char *path, Preview *preview, Error *error) {
+    preview->dialect = find_dialect(input, path);
     return take(arena, input, path, STUDY, preview, error);
 }
