@@ -45,6 +45,7 @@ libraries = [
   cc.find_library('csv', has_headers: 'csv.h'),
   dependency('cminpack', include_type: 'system'),
   dependency('iconv'),
+  dependency('muparser', include_type: 'system'),
   dependency('threads'),
   dependency('yaml-0.1'),
 ]

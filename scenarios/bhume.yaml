@@ -1,5 +1,6 @@
 version: 1
 title: Bhume Rural Municipality, Nepal
+summary: A municipality nearing its capacity
 source: Sahani and Mandal; Central Bureau of Statistics, Nepal, 1991 to 2021 censuses
 notes: |
   Logistic growth with the paper's r and K, which it chose rather than fitted. They miss the last three censuses by 6.73%, 10.05% and 10.73%. Least squares gives r 0.0573407 and K 18,587, and cuts the RMSE from 1,382 to 18.7.

@@ -1,5 +1,6 @@
 version: 1
 title: Dhanusha, by births and deaths
+summary: The same, from birth and death rates
 source: Sahani, Sah and Mandal (2022); Central Bureau of Statistics, Nepal, 2011 and 2021 censuses
 notes: |
   The birth and death rates that the paper states, 25.6 and 6.8 per 1,000, make r 0.0188 and give 910,880 people in 2021, well above the census.

@@ -1,5 +1,6 @@
 version: 1
 title: Dhanusha District, Nepal
+summary: A Nepali district growing steadily
 source: Sahani, Sah and Mandal (2022); Central Bureau of Statistics, Nepal, 2011 and 2021 censuses
 notes: |
   Ten years of steady growth, solved by Heun's method (the paper's "modified Euler"). The run ends at 864,731, which is 3,016 people (0.35%) short of the 2021 census. A rate of 0.01394823 meets the census.

@@ -1,5 +1,6 @@
 version: 1
 title: Kenya
+summary: Social provision and the pyramid
 source: Kemei, Bitok and Rotich; age groups from the Kenya National Bureau of Statistics
 notes: |
   Health care, food and schooling of efficacy δ reach a share of the people, raising births and cutting deaths. At δ 0.75 and 70% coverage, each generation just replaces itself (R0 1.00).

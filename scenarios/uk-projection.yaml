@@ -1,5 +1,6 @@
 version: 1
 title: United Kingdom to 2050
+summary: The same model, onward to 2050
 source: GiorgiEz/population-projection-ode; 2023 figures from Wikipedia's table of UK vital statistics
 notes: |
   The parameters of the scenario uk, started again from the figures for 2023. The population barely moves, because the model is already near its balance. That follows from parameters fitted to two centuries of history, and is no forecast.

@@ -84,6 +84,11 @@ static void start_plots(Arena *arena, Comparison *comparison, const Run *truth, 
         .y_limit = ERROR_REACH * size};
 }
 
+double compare_error(const Scenario *scenario, Outcome outcome, Job *job) {
+    return fabs(solve_outcome(scenario, outcome.output, outcome.time, job) -
+                accuracy_reference(scenario, outcome, job).value);
+}
+
 bool compare_solve(Arena *arena, const Scenario *scenario, Outcome outcome, Job *job,
                    Comparison *comparison, Error *error) {
     RunOptions options = {OVERLAY_STEPS, false, outcome.time};

@@ -3,8 +3,12 @@
 #include "popdial/analysis/describe.h"
 #include "popdial/solve/changes.h"
 
+#include <ctype.h>
+
 /* A run that has blown up is shown to this many times the size it should have had. */
 static const double BLOW_UP_SHOWN = 6;
+
+enum { MOST_TOGETHER = 5 };
 
 Trace trace_of(TraceStyle style, const char *label, Series series) {
     return (Trace){
@@ -52,17 +56,39 @@ static void add_capacity(Arena *arena, Plot *plot, const Run *run) {
                                 (Series){run->count, run->time, levels}));
 }
 
+/* They take the palette from its far end, which leaves the near end to the pins. */
+static void add_other_outputs(Plot *plot, const Run *run, int output) {
+    const Model *model = run->scenario.model;
+    int colour = PALETTE_SIZE;
+    plot->y.label = "value";
+    for (int i = 0; i < model->output_count; i++) {
+        if (i == output)
+            continue;
+        Trace trace = trace_of(TRACE_OTHER, model->outputs[i].name, run_series(run, i));
+        trace.colour = --colour;
+        trace.marker = (char)tolower((unsigned char)*trace.label);
+        plot_add(plot, trace);
+    }
+}
+
 Plot run_plot(Arena *arena, const Run *run, int output) {
     const Scenario *scenario = &run->scenario;
     Plot plot = time_plot(arena, scenario, output);
-    plot_add(&plot, trace_of(TRACE_CURVE, "model", run_series(run, output)));
+    const Model *model = scenario->model;
+    bool together =
+        model->shared_axis && model->output_count > 1 && model->output_count <= MOST_TOGETHER;
+    plot_add(&plot, trace_of(TRACE_CURVE, together ? model->outputs[output].name : "model",
+                             run_series(run, output)));
+    if (together)
+        add_other_outputs(&plot, run, output);
     plot_add(&plot,
              trace_of(TRACE_POINTS, scenario->about.observed ? scenario->about.observed : "data",
                       scenario_observed(scenario, output)));
     if (output == 0)
         add_capacity(arena, &plot, run);
-    if (run->step_too_large && run->sound_size[output] > 0)
-        plot.y_limit = BLOW_UP_SHOWN * run->sound_size[output];
+    for (int i = 0; i < model->output_count && run->step_too_large; i++)
+        if (i == output || together)
+            plot.y_limit = fmax(plot.y_limit, BLOW_UP_SHOWN * run->sound_size[i]);
     return plot;
 }
 

@@ -16,6 +16,12 @@ static double round_inward(double value) {
     return number_round_step(fmax(value, 1e-300) / 2.4);
 }
 
+/* For a parameter of which nothing is known but its value. */
+static Range around(double value) {
+    double reach = value == 0 ? 1 : round_outward(2 * fabs(value));
+    return (Range){value > 0 ? 0 : -reach, reach};
+}
+
 static Range default_range(const Scenario *scenario, int dial) {
     double span = scenario->end - scenario->start;
     if (dial == DIAL_STEP)
@@ -27,6 +33,8 @@ static Range default_range(const Scenario *scenario, int dial) {
     if (dial == DIAL_START)
         return (Range){scenario->start - span, scenario->end - span / 10};
     const Param *param = dial_param(scenario, dial);
+    if (param->slider.low == param->slider.high)
+        return around(scenario->params[dial]);
     if (!(param->flags & PARAM_SIZED))
         return param->slider;
     double size = scenario_size(scenario) > 0 ? scenario_size(scenario) : 100;

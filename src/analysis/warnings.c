@@ -71,6 +71,12 @@ static void warn_of_negatives(Arena *arena, Run *run) {
              number_time(events->negative_time).text);
     else if (run->scenario.model->outputs[events->negative_output].counted)
         run->step_too_large = true;
+    else if (!run->step_too_large && !run->scenario.model->definition->counts_given)
+        NOTE(&run->warnings, arena,
+             "%s falls below zero at t = %s; list it under counts: if it should stop there, "
+             "or add 'counts: []'",
+             run->scenario.model->outputs[events->negative_output].name,
+             number_time(events->negative_time).text);
 }
 
 static void warn_of_fault(Arena *arena, Run *run) {
@@ -84,10 +90,8 @@ static void warn_of_fault(Arena *arena, Run *run) {
              "the equations are too stiff for %s, so the run stops at t = %s; try implicit-euler",
              run->scenario.method->name, last.text);
     else
-        NOTE(
-            &run->warnings, arena,
-            "the numbers overflow or are undefined: the run stops at t = %s, its last finite value",
-            last.text);
+        NOTE(&run->warnings, arena,
+             "the run overflows or is undefined after t = %s, its last finite value", last.text);
 }
 
 void warnings_find(Arena *arena, Run *run, Job *job) {
@@ -95,8 +99,7 @@ void warnings_find(Arena *arena, Run *run, Job *job) {
     run->step_too_large = is_checked(scenario) && halving_moves(run, job);
     warn_of_negatives(arena, run);
     if (run->step_too_large)
-        NOTE(&run->warnings, arena,
-             "the step (%s) is too large for %s: this is not the model's true path",
+        NOTE(&run->warnings, arena, "the step (%s) is too large for %s, so this path is false",
              number_plain(scenario->step).text, scenario->method->name);
     if (!isnan(run->events.extinct_time))
         NOTE(&run->warnings, arena, "extinction: %s reaches zero at t = %s",

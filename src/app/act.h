@@ -41,6 +41,15 @@ void act_change_menu(Explorer *explorer, int unused);
 void act_countries(Explorer *explorer, int ask_folder);
 void countries_remember(const char *folder);
 
+/* teaching.c */
+void act_lesson_step(Explorer *explorer, int direction);
+const char *no_lesson(const Explorer *explorer);
+void teaching_show(Explorer *explorer, const Lesson *lesson, int index);
+
+/* reload.c */
+void reload_note_file(Explorer *explorer, const Opening *opening, const Document *document);
+void reload_follow(Explorer *explorer, double now);
+
 /* goal.c */
 void act_goal(Explorer *explorer, int unused);
 
@@ -63,6 +72,7 @@ void task_follow(Explorer *explorer);
 /* open.c */
 void act_tab(Explorer *explorer, int index);
 void act_open(Explorer *explorer, int unused);
+void act_lessons(Explorer *explorer, int unused);
 
 /* pages.c */
 void act_help(Explorer *explorer, int unused);

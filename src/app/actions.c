@@ -12,24 +12,26 @@ const Action ACTIONS[] = {
      {{PRESS_UP, -1}, {PRESS_DOWN, 1}, {'k', -1}, {'j', 1}}, "↑↓ pick", 1, NULL},
     {"← → h l", "adjust; Shift: ten times", act_adjust,
      {{PRESS_LEFT, -1}, {PRESS_RIGHT, 1}, {'h', -1}, {'l', 1},
-      {PRESS_SHIFT_LEFT, -10}, {PRESS_SHIFT_RIGHT, 10}, {'H', -10}, {'L', 10}}, "←→ adjust", 1, NULL},
+      {PRESS_SHIFT_LEFT, -10}, {PRESS_SHIFT_RIGHT, 10}, {'H', -10}, {'L', 10}}, "←→ move", 1, NULL},
     {"Enter", "type a value", act_type, {{PRESS_ENTER, 0}}, "Enter type", 5, NULL},
     {"m M", "next, previous method", act_method, {{'m', 1}, {'M', -1}}, "m method", 5, only_one_method},
     {"u Ctrl-R", "undo, redo", act_travel, {{'u', -1}, {CONTROL('r'), 1}}, "u undo", 6, NULL},
     {"r", "reset to as opened", act_reset, {{'r', 0}}, "r reset", 7, NULL},
+    {"n N", "next, previous lesson step", act_lesson_step,
+     {{'n', 1}, {'N', -1}, {PRESS_PAGE_DOWN, 1}, {PRESS_PAGE_UP, -1}}, "n next  N back  Esc leave", 0, no_lesson},
     {", . < >", "move the time cursor", act_cursor,
      {{',', -1}, {'.', 1}, {'<', -10}, {'>', 10}, {PRESS_PAGE_UP, -10}, {PRESS_PAGE_DOWN, 10},
       {PRESS_HOME, -ALL_THE_WAY}, {PRESS_END, ALL_THE_WAY}}, ",. time", 5, NULL},
-    {"Space", "play or pause time", act_play, {{' ', 0}}, "space play", 2, NULL},
-    {"v V", "next, previous view", act_view, {{'v', 1}, {'V', -1}}, "v view", 3, NULL},
+    {"Space", "play or pause time", act_play, {{' ', 0}}, "space play", 3, NULL},
+    {"v V", "next, previous view", act_view, {{'v', 1}, {'V', -1}}, "v view", 2, NULL},
     {"y Y", "chart another output", act_output, {{'y', 1}, {'Y', -1}}, "y output", 6, only_one_output},
     {"z", "zoom each panel in turn", act_zoom, {{'z', 0}}, "z zoom", 6, NULL},
     {"a", "refit the axes", act_refit, {{'a', 0}}, NULL, 0, NULL},
     {"+ -", "sensitivity nudge size", act_percent, {{'+', 1}, {'=', 1}, {'-', -1}}, NULL, 0, NULL},
     {"f", "fit to the observations", act_fit, {{'f', 0}}, "f fit", 2, no_observations},
     {"F", "choose what to fit", act_fit_menu, {{'F', 0}}, NULL, 0, no_observations},
-    {"p", "pin this run to compare", act_pin, {{'p', 0}}, "p pin", 2, NULL},
-    {"P", "recall or drop a pin", act_pin_menu, {{'P', 0}}, "P pins", 3, no_pins},
+    {"p", "pin this run to compare", act_pin, {{'p', 0}}, "p pin", 3, NULL},
+    {"P", "recall or drop a pin", act_pin_menu, {{'P', 0}}, "P pins", 4, no_pins},
     {"c", "change course mid-way", act_change_menu, {{'c', 0}}, "c change", 5, NULL},
     {"g", "seek a goal", act_goal, {{'g', 0}}, "g goal", 5, NULL},
     {"s", "save the scenario", act_save, {{'s', 0}}, "s save", 4, NULL},
@@ -38,6 +40,7 @@ const Action ACTIONS[] = {
      {{'1', 0}, {'2', 1}, {'3', 2}, {'4', 3}, {'5', 4}, {'6', 5}, {'7', 6}, {'8', 7}, {'9', 8}},
      NULL, 0, NULL},
     {"o", "open a scenario or file", act_open, {{'o', 0}}, "o open", 2, NULL},
+    {"t", "take a lesson", act_lessons, {{'t', 0}}, "t lessons", 2, NULL},
     {"w W", "any country; its folder", act_countries, {{'w', 0}, {'W', 1}}, "w country", 8, NULL},
     {"i", "notes and equation", act_notes, {{'i', 0}}, "i notes", 4, NULL},
     {"Esc", "back, or stop", act_back, {{PRESS_ESCAPE, 0}}, NULL, 0, NULL},
@@ -52,20 +55,24 @@ bool action_works(const Action *action, const Explorer *explorer) {
     return !action->obstacle || !action->obstacle(explorer);
 }
 
+/* Where two actions share a key, the first that can be used has it. */
 void actions_key(Explorer *explorer, int key) {
+    const char *obstacle = NULL;
     for (const Action *action = ACTIONS; action < ACTIONS + ACTION_COUNT; action++) {
         for (int i = 0; i < MAX_BINDINGS && action->bindings[i].key; i++) {
             if (action->bindings[i].key != key)
                 continue;
-            if (action_works(action, explorer))
+            if (action_works(action, explorer)) {
                 action->act(explorer, action->bindings[i].amount);
-            else
-                SAY(explorer, "%s", action->obstacle(explorer));
-            return;
+                return;
+            }
+            obstacle = action->obstacle(explorer);
         }
     }
     char name[5];
-    if (key < PRESS_FIRST_SPECIAL && text_is_visible((uint32_t)key) &&
-        text_encode((uint32_t)key, name))
+    if (obstacle)
+        SAY(explorer, "%s", obstacle);
+    else if (key < PRESS_FIRST_SPECIAL && text_is_visible((uint32_t)key) &&
+             text_encode((uint32_t)key, name))
         SAY(explorer, "The key %s does nothing here; ? lists the keys.", name);
 }

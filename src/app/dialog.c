@@ -49,13 +49,16 @@ void dialog_add(Dialog *dialog, Item item) {
 typedef enum { MATCH_WHOLE, MATCH_START, MATCH_WITHIN, MATCH_DETAIL, MATCH_NONE } Match;
 
 static Match match(const Item *item, const char *filter) {
-    if (text_same(item->label, filter))
+    if (text_same(item->label, filter) || text_same(item->value, filter))
         return MATCH_WHOLE;
     if (text_starts(item->label, filter))
         return MATCH_START;
     if (text_contains(item->label, filter))
         return MATCH_WITHIN;
-    return text_contains(item->detail, filter) ? MATCH_DETAIL : MATCH_NONE;
+    return text_contains(item->detail, filter) ||
+                   (item->group && !item->id && text_starts(item->group, filter))
+               ? MATCH_DETAIL
+               : MATCH_NONE;
 }
 
 void dialog_filter(Dialog *dialog) {

@@ -31,7 +31,8 @@ Explorer *explorer_new(Error *error) {
     Explorer *explorer = heap_new(1, sizeof *explorer);
     explorer->worker = worker;
     explorer->percent = DEFAULT_PERCENT;
-    explorer->keep_due = UNBOUNDED;
+    explorer->watch = watch_new();
+    explorer->keep_due = explorer->look_due = UNBOUNDED;
     for (size_t i = 0; i < model_count(); i++)
         tab_for(explorer, model_at(i));
     return explorer;
@@ -40,6 +41,7 @@ Explorer *explorer_new(Error *error) {
 void explorer_free(Explorer *explorer) {
     worker_free(explorer->worker);
     dialog_close(&explorer->dialog);
+    watch_free(&explorer->watch);
     for (int i = 0; i < explorer->tab_count; i++)
         history_free(&explorer->tabs[i].history);
     arena_free(&explorer->arena);
@@ -55,6 +57,7 @@ static const char *sentence(Arena *arena, const Notes *notes) {
 void explorer_show(Explorer *explorer, const Document *document) {
     explorer->tab = tab_for(explorer, document->scenario.model);
     explorer->playing = false;
+    explorer->lesson = NULL;
     tab_open(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document));
     const char *read =
         document->notes.count == 0 ? "" : sentence(&explorer->arena, &document->notes);
@@ -122,6 +125,8 @@ static void ask(Explorer *explorer) {
     }
     ask_if(explorer, TOPIC_SENSITIVITY, true,
            question_sensitivity(scenario, tab->outcome, explorer->percent));
+    ask_if(explorer, TOPIC_LESSON, explorer->lesson,
+           question_lesson(explorer_lesson_step(explorer)));
     ask_if(explorer, TOPIC_SWEEP, viewed == TOPIC_SWEEP,
            question_sweep(scenario, tab_variation(tab), tab->outcome));
     ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS,
@@ -130,6 +135,7 @@ static void ask(Explorer *explorer) {
 
 void explorer_update(Explorer *explorer, double now) {
     worker_collect(explorer->worker);
+    reload_follow(explorer, now);
     task_follow(explorer);
     play(explorer, now);
     ask(explorer);
@@ -137,7 +143,8 @@ void explorer_update(Explorer *explorer, double now) {
 }
 
 double explorer_next_update(const Explorer *explorer) {
-    return fmin(explorer->playing ? explorer->next_frame : UNBOUNDED, explorer->keep_due);
+    return fmin(explorer->playing ? explorer->next_frame : UNBOUNDED,
+                fmin(explorer->keep_due, explorer->look_due));
 }
 
 const Answer *explorer_answer(const Explorer *explorer, Topic topic) {

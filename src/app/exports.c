@@ -30,6 +30,10 @@ static bool write_scenario(Explorer *explorer, Arena *arena, const char *path, E
         return false;
     resume_forget(tab);
     tab->save_path = arena_text(&explorer->arena, path);
+    /* From now on, edits to this file are followed. */
+    explorer->source = (Source){
+        .opening = {.name = tab->save_path}, .path = tab->save_path, .stamp = file_stamp(path)};
+
     return true;
 }
 

@@ -72,6 +72,8 @@ void act_back(Explorer *explorer, int unused) {
         explorer->playing = false;
     else if (explorer->zoom != ZOOM_NONE)
         explorer->zoom = ZOOM_NONE;
+    else if (explorer->lesson)
+        explorer->lesson = NULL;
     else
         explorer->tab->view = VIEW_CHART;
 }

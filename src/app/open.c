@@ -44,7 +44,11 @@ bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
     bool opened = opening_open(&arena, &asking, &document, error);
     if (opened) {
         arena_adopt(&explorer->arena, &arena);
-        explorer_show(explorer, &document);
+        if (document.lesson)
+            teaching_show(explorer, document.lesson, 0);
+        else
+            explorer_show(explorer, &document);
+        reload_note_file(explorer, opening, &document);
     } else if (choices.labels.count > 0) {
         ask_which(explorer, opening, &choices);
     }
@@ -70,25 +74,33 @@ void act_tab(Explorer *explorer, int index) {
     }
     Tab *tab = &explorer->tabs[index];
     explorer->playing = false;
+    explorer->lesson = NULL;
     if (history_present(&tab->history))
         explorer->tab = tab;
     else
         open_named(explorer, tab->model->example, &(Error){0});
 }
 
-static void add_bundled(Dialog *dialog) {
+static void add_bundled(Dialog *dialog, const Table *catalogue, bool lessons) {
+    for (size_t i = 0; i < catalogue->row_count; i++) {
+        const Cell *row = table_row(catalogue, i);
+        if ((row[CATALOGUE_NAME].number == 1) == lessons)
+            dialog_add(dialog, (Item){.group = lessons ? "Lessons" : "Scenarios",
+                                      .label = row[lessons ? CATALOGUE_TITLE : CATALOGUE_NAME].text,
+                                      .detail = row[CATALOGUE_SUMMARY].text,
+                                      .value = row[CATALOGUE_NAME].text});
+    }
+}
+
+static void add_built_in(Dialog *dialog) {
     Arena arena = {0};
     Table catalogue = bundled_catalogue(&arena);
-    for (size_t i = 0; i < catalogue.row_count; i++) {
-        const Cell *row = table_row(&catalogue, i);
-        dialog_add(dialog, (Item){.group = "Scenarios",
-                                  .label = row[CATALOGUE_NAME].text,
-                                  .detail = row[CATALOGUE_TITLE].text});
-    }
+    add_bundled(dialog, &catalogue, true);
+    add_bundled(dialog, &catalogue, false);
     dialog_add(dialog, (Item){.group = "Scenarios",
                               .label = "any country",
                               .id = ITEM_COUNTRIES,
-                              .detail = "From a UN World Population Prospects folder"});
+                              .detail = "From a folder of the UN's projections"});
     for (size_t i = 0; i < model_count(); i++)
         dialog_add(dialog, (Item){.group = "Models, with their defaults",
                                   .label = model_at(i)->name,
@@ -99,7 +111,7 @@ static void add_bundled(Dialog *dialog) {
 static const char *refill(Dialog *dialog) {
     if (browse_moved(dialog)) {
         if (!strchr(dialog->typed, '/'))
-            add_bundled(dialog);
+            add_built_in(dialog);
         browse_add_files(dialog);
     }
     return file_name(dialog->typed);
@@ -131,6 +143,25 @@ static void open_picker(Explorer *explorer, const char *typed) {
     dialog->accept = accept_choice;
     dialog->refill = refill;
     snprintf(dialog->typed, sizeof dialog->typed, "%s", typed);
+    dialog_filter(dialog);
+}
+
+static bool accept_lesson(Explorer *explorer, const Dialog *dialog, const Item *item,
+                          Error *error) {
+    (void)dialog;
+    return open_named(explorer, item->value, error);
+}
+
+void act_lessons(Explorer *explorer, int unused) {
+    (void)unused;
+    Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Lessons");
+    Table catalogue = bundled_catalogue(&dialog->arena);
+    dialog->accept = accept_lesson;
+    add_bundled(dialog, &catalogue, true);
+    for (size_t i = 0; i < dialog->item_count; i++) {
+        dialog->items[i].key = '1' + (int)i;
+        dialog->items[i].group = NULL;
+    }
     dialog_filter(dialog);
 }
 

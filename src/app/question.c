@@ -7,7 +7,7 @@ enum { CHART_STEPS = 2000 };
 
 bool question_equal(const Question *a, const Question *b) {
     return a->answer == b->answer && a->outcome.output == b->outcome.output &&
-           a->outcome.time == b->outcome.time && a->amount == b->amount &&
+           a->outcome.time == b->outcome.time && a->amount == b->amount && a->step == b->step &&
            variation_equal(&a->variation, &b->variation) &&
            scenario_equal(&a->scenario, &b->scenario);
 }
@@ -22,6 +22,18 @@ static bool answer_run(Answer *answer, Job *job) {
 Question question_run(const Scenario *scenario, double cursor) {
     double extra = stop_after(scenario, cursor, 0) == cursor ? scenario->end : cursor;
     return (Question){.answer = answer_run, .scenario = *scenario, .outcome = {0, extra}};
+}
+
+static bool answer_lesson(Answer *answer, Job *job) {
+    answer->text = lesson_quote(&answer->arena, answer->question.step, true, job, &answer->error);
+    return answer->text != NULL;
+}
+
+Question question_lesson(const LessonStep *step) {
+    return step ? (Question){.answer = answer_lesson,
+                             .scenario = step->document.scenario,
+                             .step = step}
+                : (Question){0};
 }
 
 static bool answer_fit(Answer *answer, Job *job) {
@@ -56,7 +68,11 @@ static bool answer_seek(Answer *answer, Job *job) {
 
 Question question_seek(const Scenario *scenario, Variation variation, Outcome outcome,
                        double target) {
-    return (Question){answer_seek, *scenario, outcome, target, variation};
+    return (Question){.answer = answer_seek,
+                      .scenario = *scenario,
+                      .outcome = outcome,
+                      .amount = target,
+                      .variation = variation};
 }
 
 static bool answer_methods(Answer *answer, Job *job) {

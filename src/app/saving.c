@@ -67,7 +67,11 @@ static void ask_name(Explorer *explorer, int index, const char *suggestion) {
 void act_save(Explorer *explorer, int unused) {
     (void)unused;
     const Tab *tab = explorer->tab;
-    ask_name(explorer, EXPORT_SCENARIO, tab->save_path ? tab->save_path : tab_document(tab)->path);
+    const char *path = tab->save_path ? tab->save_path : tab_document(tab)->path;
+    /* A saved step has no lesson in it, so the lesson's own file is not offered. */
+    if (explorer->source.teaches && !tab->save_path)
+        path = arena_format(&explorer->arena, "%s-step.yaml", tab_scenario(tab)->about.name);
+    ask_name(explorer, EXPORT_SCENARIO, path);
 }
 
 static bool accept_export(Explorer *explorer, const Dialog *dialog, const Item *item,

@@ -7,15 +7,22 @@ typedef struct {
     const char *help;
     Topic topic;
     bool (*applies)(const Tab *tab); /* optional */
-    void (*fill)(const Source *source, Content *content);
+    void (*fill)(const ViewSource *source, Content *content);
 } ViewKind;
 
 static bool is_observed(const Tab *tab) {
     return scenario_observed(tab_scenario(tab), tab->outcome.output).count > 0;
 }
 
+static bool has_two_states(const Tab *tab) {
+    const Model *model = tab_scenario(tab)->model;
+    return model->slope && model->output_count > 1;
+}
+
 static const ViewKind VIEWS[VIEW_COUNT] = {
     [VIEW_CHART] = {NULL, "the output over time.", TOPIC_RUN, NULL, fill_chart},
+    [VIEW_PHASE] = {"phase plane", "one state against the next; space plays the spot round.",
+                    TOPIC_RUN, has_two_states, fill_phase},
     [VIEW_RESIDUALS] = {"residuals", "how far the model is above each observation.", TOPIC_RUN,
                         is_observed, fill_residuals},
     [VIEW_ERRORS] = {"errors", "each residual, and as a percentage; , and . scroll.", TOPIC_RUN,
@@ -41,7 +48,7 @@ bool view_applies(View view, const Tab *tab) {
 }
 
 View view_beside(const Tab *tab) {
-    static const View stand_ins[] = {VIEW_RESIDUALS, VIEW_TABLE};
+    static const View stand_ins[] = {VIEW_PHASE, VIEW_RESIDUALS, VIEW_TABLE};
     for (size_t i = 0; i < COUNT_OF(stand_ins); i++)
         if (stand_ins[i] != tab->view && view_applies(stand_ins[i], tab))
             return stand_ins[i];
@@ -66,6 +73,6 @@ Content view_content(const Explorer *explorer, View view, bool with_table, Arena
     else if (!answer || !answer->good)
         content.absent = answer && content.current ? answer->error.message : "";
     else
-        kind->fill(&(Source){explorer, answer, tab->outcome, with_table, arena}, &content);
+        kind->fill(&(ViewSource){explorer, answer, tab->outcome, with_table, arena}, &content);
     return content;
 }

@@ -10,18 +10,19 @@ typedef struct {
     Outcome outcome;
     bool with_table;
     Arena *arena;
-} Source;
+} ViewSource;
 
 /* view_run.c */
-void fill_chart(const Source *source, Content *content);
-void fill_table(const Source *source, Content *content);
-void fill_residuals(const Source *source, Content *content);
-void fill_errors(const Source *source, Content *content);
+void fill_chart(const ViewSource *source, Content *content);
+void fill_phase(const ViewSource *source, Content *content);
+void fill_table(const ViewSource *source, Content *content);
+void fill_residuals(const ViewSource *source, Content *content);
+void fill_errors(const ViewSource *source, Content *content);
 
 /* view_study.c */
-void fill_sweep(const Source *source, Content *content);
-void fill_methods(const Source *source, Content *content);
-void fill_accuracy(const Source *source, Content *content);
-void fill_order(const Source *source, Content *content);
+void fill_sweep(const ViewSource *source, Content *content);
+void fill_methods(const ViewSource *source, Content *content);
+void fill_accuracy(const ViewSource *source, Content *content);
+void fill_order(const ViewSource *source, Content *content);
 
 #endif

@@ -4,7 +4,7 @@
 #include "popdial/analysis/residuals.h"
 #include "popdial/analysis/run_plot.h"
 
-static const char *readout(const Source *source) {
+static const char *readout(const ViewSource *source) {
     const Run *run = &source->answer->run;
     const char *unit = scenario_unit(&run->scenario, source->outcome.output);
     double value = run_value(run, source->outcome);
@@ -16,19 +16,19 @@ static const char *readout(const Source *source) {
 }
 
 /* Keeps in sight the first row, from `row` on, that is not before the cursor. */
-static void follow_cursor(const Source *source, Content *content, size_t row, size_t end) {
+static void follow_cursor(const ViewSource *source, Content *content, size_t row, size_t end) {
     while (row + 1 < end && table_row(&content->table, row)->number < source->outcome.time)
         row++;
     content->table_row = row;
 }
 
-void fill_table(const Source *source, Content *content) {
+void fill_table(const ViewSource *source, Content *content) {
     content->table = run_table(source->arena, &source->answer->run, AT_STOP);
     follow_cursor(source, content, 0, content->table.row_count);
     content->readout = readout(source);
 }
 
-void fill_chart(const Source *source, Content *content) {
+void fill_chart(const ViewSource *source, Content *content) {
     const Run *run = &source->answer->run;
     if (source->with_table)
         fill_table(source, content);
@@ -47,7 +47,7 @@ void fill_chart(const Source *source, Content *content) {
         content->remark = arena_format(source->arena, "RMSE %s", number_brief(misfit.rmse).text);
 }
 
-static void describe_misfit(const Source *source, Content *content) {
+static void describe_misfit(const ViewSource *source, Content *content) {
     Misfit misfit = residuals_misfit(&source->answer->run, source->outcome.output);
     if (misfit.count > 0)
         content->readout = arena_format(source->arena, "RMSE %s", number_brief(misfit.rmse).text);
@@ -56,7 +56,7 @@ static void describe_misfit(const Source *source, Content *content) {
                                        number_rounded(100 * misfit.relative_rmse, 3).text);
 }
 
-void fill_errors(const Source *source, Content *content) {
+void fill_errors(const ViewSource *source, Content *content) {
     const Run *run = &source->answer->run;
     size_t first = 0;
     for (int output = 0; output < source->outcome.output; output++)
@@ -68,7 +68,7 @@ void fill_errors(const Source *source, Content *content) {
     describe_misfit(source, content);
 }
 
-void fill_residuals(const Source *source, Content *content) {
+void fill_residuals(const ViewSource *source, Content *content) {
     const Run *run = &source->answer->run;
     if (source->with_table)
         content->table = residuals_table(source->arena, run);
@@ -77,4 +77,22 @@ void fill_residuals(const Source *source, Content *content) {
     content->steady = run->complete && !run->step_too_large;
     content->cursor = source->outcome.time;
     describe_misfit(source, content);
+}
+
+void fill_phase(const ViewSource *source, Content *content) {
+    const Run *run = &source->answer->run;
+    if (source->with_table)
+        fill_table(source, content);
+    content->has_plot = true;
+    content->plot = phase_plot(source->arena, run, source->outcome);
+    for (int i = 0; i < MAX_PINS; i++) {
+        const Run *pin = explorer_pin_run(source->explorer, i);
+        if (pin)
+            phase_plot_add_pin(source->arena, &content->plot, run, pin, i, source->outcome);
+    }
+    content->title =
+        arena_format(source->arena, "↑ %s  → %s", content->plot.y.label, content->plot.x.label);
+    content->readout =
+        arena_format(source->arena, "phase plane: ◆ %s", number_time(source->outcome.time).text);
+    content->steady = run->complete && !run->step_too_large;
 }

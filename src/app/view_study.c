@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-void fill_sweep(const Source *source, Content *content) {
+void fill_sweep(const ViewSource *source, Content *content) {
     const Tab *tab = source->explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
     const Answer *run = explorer_answer(source->explorer, TOPIC_RUN);
@@ -25,7 +25,7 @@ void fill_sweep(const Source *source, Content *content) {
         isnan(value) ? "" : ": ", isnan(value) ? "" : number_plain(value).text);
 }
 
-void fill_accuracy(const Source *source, Content *content) {
+void fill_accuracy(const ViewSource *source, Content *content) {
     const Comparison *comparison = &source->answer->comparison;
     const Scenario *scenario = &source->answer->question.scenario;
     content->table = comparison->table;
@@ -39,7 +39,7 @@ void fill_accuracy(const Source *source, Content *content) {
     content->remark = arena_format(source->arena, "h %s", number_plain(scenario->step).text);
 }
 
-void fill_methods(const Source *source, Content *content) {
+void fill_methods(const ViewSource *source, Content *content) {
     fill_accuracy(source, content);
     content->has_plot = true;
     content->plot = source->answer->comparison.overlay;
@@ -58,7 +58,7 @@ static Table order_table(Arena *arena, const Plot *plot) {
     return table;
 }
 
-void fill_order(const Source *source, Content *content) {
+void fill_order(const ViewSource *source, Content *content) {
     const Scenario *scenario = &source->answer->question.scenario;
     content->has_plot = true;
     content->plot = source->answer->comparison.errors;

@@ -20,7 +20,13 @@ static void solve_run(const Call *call, RunOptions options, Run *run, Report *re
 
 static bool make_list(const Call *call, Report *report, Error *error) {
     (void)error;
-    report->table = bundled_catalogue(call->arena);
+
+    /* The summaries would not fit in 80 columns beside the titles. */
+    Table whole = bundled_catalogue(call->arena);
+    report->table = table_new(call->arena, whole.title, whole.columns, CATALOGUE_SUMMARY);
+    report->table.summary = whole.summary;
+    for (size_t i = 0; i < whole.row_count; i++)
+        table_add(&report->table, call->arena, table_row(&whole, i));
     return true;
 }
 

@@ -72,6 +72,9 @@ bool attach_choose_model(Arena *arena, Opening *opening, Document *document, Err
         model = open && open->vitals ? open : model_for_ages();
     *(reading.has_ages ? &opening->ages : &opening->data) = opening->name;
     document_of_model(arena, model, document);
+    if (model->definition && opening->beside)
+        memcpy(document->scenario.params, opening->beside->scenario.params,
+               sizeof document->scenario.params);
     document->wants_fit = !reading.has_ages;
     return true;
 }
@@ -225,6 +228,9 @@ bool attach_files(Arena *arena, const Opening *opening, Document *document, Erro
     Opening rest = *opening;
     if (opening->data || opening->ages || opening->wpp)
         drop_pins(arena, document);
+    if (document->lesson &&
+        (opening->data || opening->ages || opening->wpp || opening->sets.count > 0))
+        document->lesson = NULL;
     return (!opening->wpp || attach_country(arena, &rest, document, error)) &&
            attach_tables(arena, &rest, document, error);
 }

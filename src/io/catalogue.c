@@ -2,8 +2,10 @@
 
 #include "popdial/io/document.h"
 
-static const Column COLUMNS[] = {
-    {"name", STYLE_TEXT, false}, {"model", STYLE_TEXT, false}, {"title", STYLE_TEXT, false}};
+static const Column COLUMNS[] = {{"name", STYLE_TEXT, false},
+                                 {"model", STYLE_TEXT, false},
+                                 {"title", STYLE_TEXT, false},
+                                 {"summary", STYLE_TEXT, true}};
 
 Table bundled_catalogue(Arena *arena) {
     Table table = table_new(arena, "Bundled scenarios", COLUMNS, COUNT_OF(COLUMNS));
@@ -11,8 +13,10 @@ Table bundled_catalogue(Arena *arena) {
         Document document;
         if (document_load(arena, BUNDLED[i].name, &document, &(Error){0}))
             table_add(&table, arena,
-                      (Cell[]){TEXT(BUNDLED[i].name), TEXT(document.scenario.model->name),
-                               TEXT(document.scenario.about.title)});
+                      (Cell[]){NAMED(document.lesson != NULL, BUNDLED[i].name),
+                               TEXT(document.scenario.model->name),
+                               TEXT(document.scenario.about.title),
+                               TEXT(document.scenario.about.summary)});
     }
     Notes models = {0};
     for (size_t i = 0; i < model_count(); i++)

@@ -56,7 +56,10 @@ static bool refuse_unknown(const char *name, Error *error) {
     return false;
 }
 
-bool document_load(Arena *arena, const char *name, Document *document, Error *error) {
+bool document_load_built_in(Arena *arena, const char *name, Document *document, Error *error) {
+    const Model *model = model_find(name, error);
+    /* The user's own model is nothing without equations, so its name opens its example. */
+    name = model && model->define ? model->example : name;
     for (size_t i = 0; i < BUNDLED_COUNT; i++) {
         if (text_same_name(name, BUNDLED[i].name)) {
             if (!document_parse(arena, BUNDLED[i].name, BUNDLED[i].text, document, error))
@@ -66,12 +69,13 @@ bool document_load(Arena *arena, const char *name, Document *document, Error *er
             return true;
         }
     }
-    const Model *model = model_find(name, error);
-    if (model) {
+    if (model)
         document_of_model(arena, model, document);
+    return model || refuse_unknown(name, error);
+}
+
+bool document_load(Arena *arena, const char *name, Document *document, Error *error) {
+    if (document_load_built_in(arena, name, document, error))
         return true;
-    }
-    if (file_exists(name) || strpbrk(name, "./"))
-        return load_file(arena, name, document, error);
-    return refuse_unknown(name, error);
+    return (file_exists(name) || strpbrk(name, "./")) && load_file(arena, name, document, error);
 }

@@ -112,6 +112,10 @@ const char *file_stem(Arena *arena, const char *path) {
         arena, arena_slice(arena, name, dot && dot > name ? (size_t)(dot - name) : strlen(name)));
 }
 
+const char *file_folder(Arena *arena, const char *path) {
+    return beside(arena, follow_links(arena, path), ".");
+}
+
 const char *file_safe_name(Arena *arena, const char *text) {
     char *name = arena_new(arena, strlen(text) + 1, 1);
     char *end = name;

@@ -34,16 +34,23 @@ static bool read_range(const Node *node, const Param *param, Range *range, Error
 }
 
 /* {value: 0.0128, min: 0, max: 0.2} */
-static bool read_details(const Node *node, const Param *param, const Node **value, Tuning *tuning,
-                         Error *error) {
+static bool read_details(const Node *node, const Model *model, const Param *param,
+                         const Node **value, Tuning *tuning, Error *error) {
     const Node *min = NULL;
     const Node *max = NULL;
     const Node *bounds = NULL;
-    const Field fields[] = {{"value", value}, {"min", &min}, {"max", &max}, {"bounds", &bounds}};
+    const Node *label = NULL;
+    const Node *help = NULL;
+    const Field fields[] = {{"value", value},    {"min", &min},     {"max", &max},
+                            {"bounds", &bounds}, {"label", &label}, {"help", &help}};
     if (!field_split(node, fields, COUNT_OF(fields), error) ||
         !read_slider_end(min, param, &tuning->slider.low, error) ||
         !read_slider_end(max, param, &tuning->slider.high, error))
         return false;
+    if ((label || help) && !model->definition)
+        return REFUSE_NODE(error, node, "label and help are only for your own equations");
+    if (model->definition && !field_given(*value) && !(param->flags & PARAM_INITIAL))
+        return REFUSE_NODE(error, node, "%s has no value", param->name);
     if (tuning->slider.low >= tuning->slider.high)
         return REFUSE_NODE(error, node, "%s: min must be below max", param->name);
     return read_range(bounds, param, &tuning->bounds, error);
@@ -67,7 +74,8 @@ bool read_parameters(Arena *arena, const Node *node, Document *document, Error *
         const Node *value = entry;
         if (!field_given(entry))
             return REFUSE_NODE(error, entry, "%s has no value", param->name);
-        if (entry->kind == NODE_MAP && !read_details(entry, param, &value, &tuning[index], error))
+        if (entry->kind == NODE_MAP &&
+            !read_details(entry, model, param, &value, &tuning[index], error))
             return false;
         if (!field_param(value, param, &scenario->params[index], error))
             return false;

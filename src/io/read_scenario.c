@@ -6,7 +6,7 @@
 
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as, *ages,
-        *fit, *baseline, *schedules;
+        *fit, *baseline, *schedules, *summary, *equations, *counts, *lesson;
     Settings settings;
 } Keys;
 
@@ -23,6 +23,10 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"observed_as", &keys->observed_as},
         {"ages", &keys->ages},
         {"fit", &keys->fit},
+        {"summary", &keys->summary},
+        {"equations", &keys->equations},
+        {"counts", &keys->counts},
+        {"lesson", &keys->lesson},
         {"baseline", &keys->baseline},
         {"schedules", &keys->schedules},
     };
@@ -41,7 +45,8 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
     return known;
 }
 
-static bool read_model(const Node *root, const Keys *keys, Scenario *scenario, Error *error) {
+static bool read_model(Arena *arena, const Node *root, const Keys *keys, Scenario *scenario,
+                       Error *error) {
     if (!field_given(keys->model))
         return REFUSE_NODE(error, root,
                            "the model is missing; add a line such as 'model: logistic'");
@@ -50,12 +55,25 @@ static bool read_model(const Node *root, const Keys *keys, Scenario *scenario, E
     const Model *model = model_find(keys->model->text, error);
     if (!model)
         return AT_NODE(error, keys->model);
+    const Node *own = keys->equations ? keys->equations : keys->counts;
+    if (!model->define && own)
+        return REFUSE_NODE(error, own, "only 'model: equations' takes %s", own->key);
+    if (model->define && (!field_given(keys->equations) ||
+                          (keys->equations->kind == NODE_MAP && keys->equations->count == 0)))
+        return REFUSE_NODE(error, keys->model,
+                           "this model needs 'equations:', with lines such as 'x: r*x'");
+    if (model->define)
+        model = read_equations(arena, model, keys->equations, keys->settings.parameters,
+                               keys->counts, error);
+    if (!model)
+        return false;
     *scenario = scenario_new(model);
     return true;
 }
 
 static bool read_about(Arena *arena, const Keys *keys, About *about, Error *error) {
     return field_line(arena, keys->title, &about->title, error) &&
+           field_line(arena, keys->summary, &about->summary, error) &&
            field_line(arena, keys->source, &about->source, error) &&
            field_line(arena, keys->observed_as, &about->observed, error) &&
            field_text(arena, keys->notes, &about->notes, error);
@@ -65,7 +83,7 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
                           Error *error) {
     Scenario *scenario = &document->scenario;
     Keys keys = {0};
-    if (!split_keys(root, &keys, error) || !read_model(root, &keys, scenario, error) ||
+    if (!split_keys(root, &keys, error) || !read_model(arena, root, &keys, scenario, error) ||
         !read_about(arena, &keys, &scenario->about, error) ||
         !read_settings(arena, &keys.settings, document, error) ||
         !read_observed(arena, keys.observed, scenario, error) ||
@@ -78,7 +96,8 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
     defaults_fill(arena, document);
     if (!scenario_check(scenario, error))
         return AT_NODE(error, keys.settings.time ? keys.settings.time : keys.model);
-    return read_pins(arena, keys.pins, document, error);
+    return read_pins(arena, keys.pins, document, error) &&
+           read_lesson(arena, keys.lesson, document, error);
 }
 
 bool document_parse(Arena *arena, const char *origin, const char *text, Document *document,

@@ -25,6 +25,9 @@ typedef struct {
 bool read_settings(Arena *arena, const Settings *settings, Document *document, Error *error);
 bool read_baseline(Arena *arena, const Node *paths, const Node *schedules, Document *document,
                    Error *error);
+const Model *read_equations(Arena *arena, const Model *pattern, const Node *equations,
+                            const Node *parameters, const Node *counts, Error *error);
+bool read_lesson(Arena *arena, const Node *node, Document *document, Error *error);
 bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 /* {time: value, ...} */

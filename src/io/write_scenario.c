@@ -54,7 +54,10 @@ static void add_param(Place place, const Scenario *scenario, int index) {
     const Param *param = &scenario->model->params[index];
     const char *name = param->name;
     Tuning tuning = scenario_tuning(scenario, index);
-    if (isnan(tuning.slider.low) && isnan(tuning.slider.high) && isnan(tuning.bounds.low)) {
+    const Definition *definition = scenario->model->definition;
+    Declaration words = definition ? definition->params[index] : (Declaration){0};
+    if (!words.label && !words.help && isnan(tuning.slider.low) && isnan(tuning.slider.high) &&
+        isnan(tuning.bounds.low)) {
         add_value(place, name, param, scenario->params[index]);
         return;
     }
@@ -63,6 +66,8 @@ static void add_param(Place place, const Scenario *scenario, int index) {
     add_number(details, "min", tuning.slider.low);
     add_number(details, "max", tuning.slider.high);
     add_pair(details, "bounds", tuning.bounds.low, tuning.bounds.high);
+    add_text(details, "label", words.label);
+    add_text(details, "help", words.help);
 }
 
 static void add_changes(Place place, const Scenario *scenario) {
@@ -103,6 +108,19 @@ static void add_settings(Place place, const Scenario *scenario, const Scenario *
     }
     if (scenario->change_count > 0 || (base && base->change_count > 0))
         add_changes(place, scenario);
+}
+
+static void add_equations(Place place, const Definition *definition) {
+    const Equation *end = definition->equations + definition->equation_count;
+    Place equations = add(place, "equations", NODE_MAP, false);
+    for (const Equation *equation = definition->equations; equation < end; equation++)
+        add_text(equations, equation->name, equation->formula);
+    if (!definition->counts_given)
+        return;
+    Place counts = add(place, "counts", NODE_LIST, true);
+    for (const Equation *equation = definition->equations; equation < end; equation++)
+        if (equation->counted)
+            add_text(counts, NULL, equation->name);
 }
 
 static void add_fitting(Place place, const Scenario *scenario) {
@@ -180,9 +198,12 @@ void document_write(FILE *stream, const void *document) {
     Place top = {&arena, &root};
     add_number(top, "version", FORMAT_VERSION);
     add_text(top, "title", scenario->about.title);
+    add_text(top, "summary", scenario->about.summary);
     add_text(top, "source", scenario->about.source);
     add_text(top, "notes", scenario->about.notes);
     add_word(top, "model", scenario->model->name);
+    if (scenario->model->definition)
+        add_equations(top, scenario->model->definition);
     add_settings(top, scenario, NULL);
     add_pins(top, document);
     add_fitting(top, scenario);

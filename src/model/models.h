@@ -10,6 +10,7 @@ extern const Model MODEL_LOGISTIC;
 extern const Model MODEL_FERTILITY;
 extern const Model MODEL_AGE_SOCIAL;
 extern const Model MODEL_COHORT;
+extern const Model MODEL_EQUATIONS;
 
 #define STARTING_POPULATION(default_value)                                                         \
     {                                                                                              \

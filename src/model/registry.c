@@ -3,8 +3,8 @@
 #include "popdial/base/text.h"
 
 static const Model *const MODELS[] = {
-    &MODEL_EXPONENTIAL, &MODEL_BIRTH_DEATH, &MODEL_LOGISTIC,
-    &MODEL_FERTILITY,   &MODEL_AGE_SOCIAL,  &MODEL_COHORT,
+    &MODEL_EXPONENTIAL, &MODEL_BIRTH_DEATH, &MODEL_LOGISTIC,  &MODEL_FERTILITY,
+    &MODEL_AGE_SOCIAL,  &MODEL_COHORT,      &MODEL_EQUATIONS,
 };
 
 size_t model_count(void) {

@@ -76,10 +76,17 @@ static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     ode->trial = ROW(ode->before, states);
     ode->spare = ROW(ode->trial, states);
     ode->probe = ROW(ode->spare, states);
+    ode->context = model->open ? model->open(model) : NULL;
     if (method->theta > 0)
         ode->jacobian = new_rows(arena, states * states);
     *size = (size_t)states * LANES;
     return ode;
+}
+
+static void close_ode(void *work) {
+    const Ode *ode = work;
+    if (ode->context)
+        ode->model->close(ode->context);
 }
 
 static void start(void *work, double *state) {
@@ -146,6 +153,7 @@ static void observe(void *work, double time, const double *state, Wanted wanted,
 const Engine ENGINE_ODE = {
     .width = LANES,
     .open = open_ode,
+    .close = close_ode,
     .start = start,
     .step = step,
     .scale = scale,

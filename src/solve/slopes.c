@@ -8,9 +8,10 @@ void solve_slopes(const Model *model, const double *params, size_t runs, const d
     double *param_rows = arena_new(&arena, width * LANES, sizeof(double));
     double *state_rows = arena_new(&arena, outputs * LANES, sizeof(double));
     double *slope_rows = arena_new(&arena, outputs * LANES, sizeof(double));
+    void *context = model->open ? model->open(model) : NULL;
     for (size_t first = 0; first < runs; first += LANES) {
         Lanes lanes = {runs - first < LANES ? runs - first : LANES, 0, param_rows, state_rows,
-                       NULL};
+                       context};
         for (size_t i = 0; i < lanes.count * width; i++)
             ROW(param_rows, i % width)[i / width] = params[first * width + i];
         for (size_t point = 0; point < count; point++) {
@@ -25,5 +26,7 @@ void solve_slopes(const Model *model, const double *params, size_t runs, const d
                         ROW(slope_rows, s)[lane];
         }
     }
+    if (context)
+        model->close(context);
     arena_free(&arena);
 }

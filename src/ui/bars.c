@@ -4,11 +4,12 @@
 #include "popdial/analysis/describe.h"
 #include "popdial/app/actions.h"
 
-enum { LOWEST_RANK = 9, MOST_STATUS_LINES = 4 };
+enum { LOWEST_RANK = 9, MOST_STATUS_LINES = 4, LEAST_PANEL_ROWS = 8 };
 
 const char *frame_progress(const Frame *frame, Topic topic) {
     Worker *worker = frame->explorer->worker;
-    if (!worker_is_waiting(worker, topic))
+    if (!worker_is_waiting(worker, topic) &&
+        !(topic == TOPIC_SENSITIVITY && worker_is_waiting(worker, TOPIC_LESSON)))
         return NULL;
     return arena_format(frame->arena, "solving %d%%", (int)(100 * worker_progress(worker, topic)));
 }
@@ -20,9 +21,23 @@ static const char *tab_label(const Frame *frame, int index, bool named) {
     return arena_format(frame->arena, open ? "[%d%s]" : " %d%s ", index + 1, name);
 }
 
+static void draw_lesson_title(const Frame *frame, int y) {
+    Screen *screen = frame->screen;
+    const Explorer *explorer = frame->explorer;
+    const char *place = arena_format(frame->arena, " step %d of %d ", explorer->lesson_step + 1,
+                                     explorer->lesson->count);
+    screen_fill(screen, (Rect){0, y, screen->width, 1}, ' ', ROLE_SELECTED);
+    int used = screen_text_right(screen, screen->width, y, screen->width, place, ROLE_SELECTED);
+    screen_text(screen, 1, y, screen->width - used - 1, explorer->lesson->title, ROLE_SELECTED);
+}
+
 void bar_tabs(const Frame *frame, int y) {
     Screen *screen = frame->screen;
     const Explorer *explorer = frame->explorer;
+    if (explorer->lesson) {
+        draw_lesson_title(frame, y);
+        return;
+    }
     int width = 0;
     for (int i = 0; i < explorer->tab_count; i++)
         width += screen_measure(screen, tab_label(frame, i, true)) - 1;
@@ -111,6 +126,9 @@ static int draw_lines(const Frame *frame, int bottom, int most, const char *text
 }
 
 static const char *warnings(const Frame *frame) {
+    const Error *fault = &frame->explorer->source.fault;
+    if (fault->kind != ERROR_NONE && explorer_shows_source(frame->explorer))
+        return arena_format(frame->arena, "%s (showing the last good version)", fault->message);
     const Answer *answer = explorer_answer(frame->explorer, TOPIC_RUN);
     if (!answer || answer->run.warnings.count == 0 ||
         !worker_is_current(frame->explorer->worker, TOPIC_RUN))
@@ -137,10 +155,13 @@ int bar_status(const Frame *frame, int bottom) {
     } else if (*message->message) {
         top = draw_lines(frame, top, most, message->message,
                          message->kind == ERROR_NONE ? ROLE_STRONG : ROLE_WARNING);
-    } else if (most > 1 || !*warnings(frame)) {
+    } else if (!explorer->lesson && (most > 1 || !*warnings(frame))) {
         top = draw_lines(frame, top, explorer->cramped ? smaller(2, most) : 1, explanation(frame),
                          ROLE_TEXT);
     }
     top = draw_lines(frame, top, larger(0, most - (bottom - top)), warnings(frame), ROLE_WARNING);
+    if (explorer->lesson)
+        top = draw_lines(frame, top, larger(1, top - LEAST_PANEL_ROWS),
+                         explorer_lesson_text(explorer, frame->arena), ROLE_STRONG);
     return bottom - top;
 }

@@ -33,8 +33,9 @@ void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
     Tile *tile = screen_tile(canvas->screen, canvas->rect.x + column, canvas->rect.y + row);
     if (!tile)
         return;
-    /* Another pen's dots would take this one's colour, and blur its line. */
-    *dots = (unsigned char)((tile->role == pen->role ? *dots : 0) | bit_of(canvas, x, y));
+    /* Lines that cross keep their dots, in one colour. A guide's would only blur the line. */
+    bool shares = tile->role == pen->role || (tile->role >= ROLE_SERIES && canvas->down == 4);
+    *dots = (unsigned char)((shares ? *dots : 0) | bit_of(canvas, x, y));
     *tile = (Tile){character_of(canvas, *dots, pen), pen->role};
 }
 

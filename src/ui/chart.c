@@ -3,8 +3,11 @@
 enum { LEGEND_GAP = 2, FEWEST_ROWS = 5 };
 
 static const char *legend_entry(const Screen *screen, Arena *arena, const Trace *trace) {
-    static const char *const samples[] = {
-        [TRACE_CURVE] = "━", [TRACE_POINTS] = "●", [TRACE_STEMS] = "●", [TRACE_GUIDE] = "┄"};
+    static const char *const samples[] = {[TRACE_CURVE] = "━",
+                                          [TRACE_POINTS] = "●",
+                                          [TRACE_STEMS] = "●",
+                                          [TRACE_SPOT] = "◆",
+                                          [TRACE_GUIDE] = "┄"};
     if (trace->style == TRACE_OTHER)
         return arena_format(arena, "%c %s", trace->marker, trace->label);
     bool starred = trace->style == TRACE_CURVE && screen->glyphs == GLYPHS_ASCII;

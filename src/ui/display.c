@@ -40,8 +40,8 @@ static const struct {
     {136, COLOR_RED, A_BOLD, A_NORMAL},
     {99, COLOR_BLUE, A_BOLD, A_NORMAL},
     {30, COLOR_CYAN, A_BOLD, A_NORMAL},
-    {167, OWN_COLOUR, A_BOLD, A_NORMAL},
-    {66, COLOR_MAGENTA, A_BOLD, A_NORMAL},
+    {64, OWN_COLOUR, A_BOLD, A_NORMAL},
+    {167, COLOR_MAGENTA, A_BOLD, A_NORMAL},
 };
 
 static void choose_colours(Display *display) {

@@ -7,7 +7,12 @@
 enum { LEAST_WIDTH = 32, LEAST_HEIGHT = 12, FULL_WIDTH = 76, FULL_HEIGHT = 22, ROOMY_WIDTH = 140 };
 
 /* Panel heights, borders included: for ten-year bars, five-year bars, and six sliders. */
-enum { TEN_YEAR_HEIGHT = 13, FIVE_YEAR_HEIGHT = MAX_GROUPS + 3, SLIDERS_HEIGHT = 8 };
+enum {
+    TEN_YEAR_HEIGHT = 13,
+    FIVE_YEAR_HEIGHT = MAX_GROUPS + 3,
+    SLIDERS_HEIGHT = 8,
+    FEWEST_SLIDERS = 3
+};
 
 static void draw_side(const Frame *frame, Rect rect) {
     const Tab *tab = frame->explorer->tab;
@@ -26,7 +31,7 @@ static int lower_height(const Frame *frame, int height) {
     const Model *model = tab_scenario(frame->explorer->tab)->model;
     bool closed_top = model->vitals && !model->open_top;
     int spare = height - (fine ? FIVE_YEAR_HEIGHT - closed_top : TEN_YEAR_HEIGHT);
-    return smaller(wanted, larger(spare, smaller(SLIDERS_HEIGHT - 2, height / 3)));
+    return smaller(wanted, larger(spare, smaller(FEWEST_SLIDERS + 2, height / 3)));
 }
 
 static void draw_all_panels(const Frame *frame, Rect rect) {

@@ -2,7 +2,7 @@
 
 #include "popdial/analysis/sensitivity.h"
 
-enum { ELASTICITY_WIDTH = 6, SHORTEST_BAR = 4, ROOMY = 52 };
+enum { ELASTICITY_WIDTH = 6, SHORTEST_BAR = 2, ROOMY = 52 };
 
 /* Where each column ends, or for the bar where it starts. */
 typedef struct {

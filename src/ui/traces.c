@@ -9,6 +9,7 @@ Role trace_role(const Trace *trace) {
     static const Role roles[] = {[TRACE_CURVE] = ROLE_CURVE,
                                  [TRACE_POINTS] = ROLE_DATA,
                                  [TRACE_STEMS] = ROLE_DATA,
+                                 [TRACE_SPOT] = ROLE_STRONG,
                                  [TRACE_GUIDE] = ROLE_GUIDE};
     return trace->style == TRACE_OTHER ? (Role)(ROLE_SERIES + trace->colour % SERIES_ROLES)
                                        : roles[trace->style];
@@ -77,6 +78,10 @@ static void draw_letter(Canvas *canvas, const Chart *chart, const Trace *trace) 
                     trace_role(trace));
 }
 
+static void draw_spot(Canvas *canvas, const Chart *chart, const Trace *trace) {
+    canvas_mark(canvas, point_of(canvas, chart, trace, 0), U'◆', trace_role(trace));
+}
+
 static void draw_cursor_point(Canvas *canvas, const Chart *chart, const Trace *trace,
                               double cursor) {
     if (cursor >= trace->x[0] && cursor <= trace->x[trace->count - 1]) {
@@ -95,7 +100,8 @@ void traces_draw(Screen *screen, Arena *arena, const Chart *chart, const Plot *p
     /* From the back to the front. */
     static const Layer layers[] = {{TRACE_GUIDE, draw_line},   {TRACE_OTHER, draw_line},
                                    {TRACE_CURVE, draw_line},   {TRACE_POINTS, draw_points},
-                                   {TRACE_STEMS, draw_points}, {TRACE_OTHER, draw_letter}};
+                                   {TRACE_STEMS, draw_points}, {TRACE_OTHER, draw_letter},
+                                   {TRACE_SPOT, draw_spot}};
     Canvas canvas = canvas_new(screen, arena, chart->area);
     const Trace *end = plot->traces + plot->trace_count;
     for (const Layer *layer = layers; layer < layers + COUNT_OF(layers); layer++) {

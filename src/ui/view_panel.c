@@ -39,7 +39,7 @@ static const char *panel_title(const Frame *frame, const Content *content, int r
     const char *title = tab_scenario(frame->explorer->tab)->about.title;
     int left = room - screen_measure(frame->screen, content->title) - 3;
     if (screen_measure(frame->screen, title) > left) {
-        if (left < 6)
+        if (left < 12)
             return content->title;
         Notes lines = widget_wrap(frame->screen, frame->arena, title, left - 1);
         title = arena_format(frame->arena, "%s…", lines.count > 0 ? lines.lines[0] : "");
@@ -51,7 +51,8 @@ void panel_view(const Frame *frame, Rect rect, View view) {
     Content content = view_content(frame->explorer, view, false, frame->arena);
     const char *progress = frame_progress(frame, content.topic);
     Rect inside = rect_inside(rect);
-    Border border = {.title = panel_title(frame, &content, rect.width - 4),
+    Border border = {.title =
+                         rect.x > 0 ? content.title : panel_title(frame, &content, rect.width - 4),
                      .readout = content.current ? content.readout : progress,
                      .bottom_right = content.current ? content.remark : NULL};
     if (content.absent) {

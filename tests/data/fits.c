@@ -38,6 +38,20 @@ START_TEST(yeast_is_logistic) {
 }
 END_TEST
 
+START_TEST(lotka_volterra_fits_the_pelts_from_no_guess) {
+    write_file("lv.yaml", "model: equations\nparameters: {a: 1, b: 1, c: 1, d: 1}\n"
+                          "equations: {hare: a*hare - b*hare*lynx, lynx: d*hare*lynx - c*lynx}\n");
+    const char *csv = fit_csv("lv.yaml", "ts_hudson_bay_lynx_hare.csv", "");
+    assert_near(csv_number(csv, "a", 1), 0.4812, 5e-5);
+    assert_near(csv_number(csv, "b", 1), 0.02483, 5e-6);
+    assert_near(csv_number(csv, "c", 1), 0.9260, 5e-5);
+    assert_near(csv_number(csv, "d", 1), 0.02753, 5e-6);
+    assert_near(csv_number(csv, "hare0", 1), 34.91, 0.005);
+    assert_near(csv_number(csv, "lynx0", 1), 3.862, 0.0005);
+    assert_near(2 * csv_number(csv, "cost", 1), 594.74, 0.005);
+}
+END_TEST
+
 static const char *const CALIBRATIONS[] = {
     "uk", "uk --set b0=0.5 --set alpha=1.5 --set m=0 --set kappa=0.9",
     "fertility --free b0,alpha,d,m,K,kappa --loss relative"};
@@ -76,6 +90,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_united_states_is_logistic);
     tcase_add_test(tests, its_first_eight_censuses_show_no_ceiling);
     tcase_add_test(tests, yeast_is_logistic);
+    tcase_add_test(tests, lotka_volterra_fits_the_pelts_from_no_guess);
     tcase_add_loop_test(tests, the_uk_calibration_reaches_the_minimum_and_owns_its_doubts, 0,
                         COUNT_OF(CALIBRATIONS));
     tcase_add_test(tests, the_uk_source_has_these_relative_errors);

@@ -46,7 +46,7 @@ END_TEST
 
 START_TEST(a_click_chooses_in_a_list) {
     tmux_explore("");
-    const char *screen = tmux_press("o", "dhanusha-vital-rates");
+    const char *screen = tmux_press("o d h a n", "> dhan_");
     click(10, count_lines(screen) - count_lines(strstr(screen, "dhanusha-vital-rates")));
     tmux_wait("910,880");
 }

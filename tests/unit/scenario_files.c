@@ -24,7 +24,10 @@ START_TEST(every_bundled_scenario_opens_with_its_source_and_notes) {
 END_TEST
 
 START_TEST(only_the_model_is_required) {
-    Scenario scenario = document_of(FORMAT("model: %s", model_at((size_t)_i)->name)).scenario;
+    const Model *model = model_at((size_t)_i);
+    Scenario scenario =
+        document_of(FORMAT("model: %s\n%s", model->name, model->define ? "equations: {x: 1}" : ""))
+            .scenario;
     Run run = run_of(&scenario);
     ck_assert(run.complete && run.value[0][run.count - 1] > 0);
 }

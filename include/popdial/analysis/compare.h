@@ -22,6 +22,8 @@ typedef struct {
     double reference;
 } Comparison;
 
+/* How far the scenario's own method is from the reference. */
+double compare_error(const Scenario *scenario, Outcome outcome, Job *job);
 bool compare_solve(Arena *arena, const Scenario *scenario, Outcome outcome, Job *job,
                    Comparison *comparison, Error *error);
 

@@ -5,11 +5,14 @@
 #include "popdial/base/series.h"
 #include "popdial/model/param.h"
 
+enum { PALETTE_SIZE = 7, MAX_TRACES = 32 };
+
 typedef enum {
     TRACE_CURVE,  /* the main line */
     TRACE_OTHER,  /* a line to compare it with */
     TRACE_POINTS, /* observations */
     TRACE_STEMS,  /* points on stalks from zero */
+    TRACE_SPOT,   /* where the cursor is */
     TRACE_GUIDE,  /* a level to read against; does not stretch the axes far */
 } TraceStyle;
 
@@ -36,8 +39,6 @@ typedef struct {
     bool sudden; /* a shock */
     const char *label;
 } PlotMark;
-
-enum { MAX_TRACES = 32 };
 
 typedef struct {
     const char *title;

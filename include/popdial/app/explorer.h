@@ -8,6 +8,7 @@
 #include "popdial/app/worker.h"
 #include "popdial/io/file.h"
 #include "popdial/io/opening.h"
+#include "popdial/io/watch.h"
 
 #define FIRST_EXAMPLE "kenya"
 
@@ -22,6 +23,15 @@ typedef struct {
     void (*finish)(Explorer *explorer, const Answer *answer);
 } Task;
 
+/* The scenario file opened last, which is reloaded when it changes. */
+typedef struct {
+    Opening opening;
+    const char *path; /* or NULL */
+    FileStamp stamp;
+    bool teaches; /* the lesson that is open, if any, is this file's */
+    Error fault;  /* why its latest edit was not taken */
+} Source;
+
 struct Explorer {
     Arena arena; /* what every opened document points to */
     Worker *worker;
@@ -31,6 +41,11 @@ struct Explorer {
     Dialog dialog;
     Opening opening; /* the one that a picker is asking about */
     Task task;
+    Source source;
+    Watch watch;
+    double look_due;      /* when to look at the file again, where it cannot be watched */
+    const Lesson *lesson; /* or NULL */
+    int lesson_step;
     Scenario fitted; /* the last fit's result, and its account */
     const char *fit_summary;
     Error message; /* shown until the next key; a plain remark has no kind */
@@ -75,6 +90,11 @@ bool explorer_resume(Explorer *explorer, Error *error);
 /* The latest answer on a topic that fits the open scenario's model; or NULL. */
 const Answer *explorer_answer(const Explorer *explorer, Topic topic);
 
+/* NULL outside a lesson. */
+const LessonStep *explorer_lesson_step(const Explorer *explorer);
+const char *explorer_lesson_text(const Explorer *explorer, Arena *arena);
+/* Whether what is on the screen came from `source`. */
+bool explorer_shows_source(const Explorer *explorer);
 /* A pin's run, once it is solved; or NULL. */
 const Run *explorer_pin_run(const Explorer *explorer, int index);
 

@@ -5,13 +5,14 @@
 #include "popdial/analysis/compare.h"
 #include "popdial/analysis/fit.h"
 #include "popdial/analysis/vary.h"
-#include "popdial/io/document.h"
+#include "popdial/io/lesson.h"
 
 /* In the order in which they are answered. */
 typedef enum {
     TOPIC_RUN,
     TOPIC_PINS, /* one for each */
     TOPIC_SENSITIVITY = TOPIC_PINS + MAX_PINS,
+    TOPIC_LESSON,
     TOPIC_SWEEP,
     TOPIC_METHODS,
     TOPIC_TASK,
@@ -27,6 +28,7 @@ typedef struct {
     Outcome outcome;
     double amount;
     Variation variation;
+    const LessonStep *step;
 } Question;
 
 struct Answer {
@@ -41,11 +43,13 @@ struct Answer {
     Sweep sweep;
     Comparison comparison;
     double value;
+    const char *text;
 };
 
 bool question_equal(const Question *a, const Question *b);
 
 Question question_run(const Scenario *scenario, double cursor);
+Question question_lesson(const LessonStep *step);
 Question question_fit(const Scenario *scenario);
 Question question_sweep(const Scenario *scenario, Variation variation, Outcome outcome);
 Question question_seek(const Scenario *scenario, Variation variation, Outcome outcome,

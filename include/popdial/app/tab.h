@@ -5,18 +5,7 @@
 #include "popdial/analysis/vary.h"
 #include "popdial/app/history.h"
 #include "popdial/app/hold.h"
-
-typedef enum {
-    VIEW_CHART,
-    VIEW_RESIDUALS,
-    VIEW_ERRORS,
-    VIEW_SWEEP,
-    VIEW_METHODS,
-    VIEW_ACCURACY,
-    VIEW_ORDER,
-    VIEW_TABLE,
-    VIEW_COUNT
-} View;
+#include "popdial/io/view_name.h"
 
 /* A pyramid is drawn with this many ways of joining groups into rows. */
 enum { PYRAMID_SCALES = 5 };

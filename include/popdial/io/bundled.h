@@ -12,9 +12,9 @@ typedef struct {
 extern const Bundled BUNDLED[];
 extern const size_t BUNDLED_COUNT;
 
-enum { CATALOGUE_NAME, CATALOGUE_MODEL, CATALOGUE_TITLE };
+enum { CATALOGUE_NAME, CATALOGUE_MODEL, CATALOGUE_TITLE, CATALOGUE_SUMMARY };
 
-/* A row for each. */
+/* A row for each. The number in a name's cell is 1 for a lesson. */
 Table bundled_catalogue(Arena *arena);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_IO_DOCUMENT_H
 #define POPDIAL_IO_DOCUMENT_H
 
-#include "popdial/solve/scenario.h"
+#include "popdial/analysis/run.h"
 
 #include <stdio.h>
 
@@ -16,8 +16,11 @@ enum { MAX_PINS = 6 };
 
 typedef enum { FROM_MODEL, FROM_BUNDLE, FROM_FILE } Origin;
 
+typedef struct Lesson Lesson;
+
 typedef struct {
     Scenario scenario;
+    const Lesson *lesson;           /* or NULL */
     const Scenario *pins[MAX_PINS]; /* NULL where there is none */
     const char *path;               /* the scenario file, or NULL */
     Origin origin;
@@ -36,7 +39,9 @@ bool document_equal(const Document *a, const Document *b);
 void document_of_model(Arena *arena, const Model *model, Document *document);
 /* Whether a file has a line that starts with "model:", or cannot be read at all. */
 bool document_is_scenario(const char *path);
-/* Opens a bundled scenario, a model with its defaults, or a scenario file. */
+/* Opens a bundled scenario, or a model with its defaults. */
+bool document_load_built_in(Arena *arena, const char *name, Document *document, Error *error);
+/* The same, or else a scenario file. */
 bool document_load(Arena *arena, const char *name, Document *document, Error *error);
 
 #endif

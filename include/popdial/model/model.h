@@ -3,11 +3,12 @@
 #ifndef POPDIAL_MODEL_MODEL_H
 #define POPDIAL_MODEL_MODEL_H
 
+#include "popdial/model/definition.h"
 #include "popdial/model/lanes.h"
 #include "popdial/model/param.h"
 #include "popdial/model/vitals.h"
 
-enum { MAX_PARAMS = 64, MAX_OUTPUTS = 16, NOT_FOUND = -1 };
+enum { NOT_FOUND = -1 };
 
 typedef struct {
     const char *name;
@@ -46,14 +47,24 @@ struct Model {
     void (*slope)(const Lanes *lanes, double *restrict slope);
     void (*exact)(const Lanes *lanes, double span, double *restrict state);
 
+    /* Optional: makes and frees the `context` that one thread's calls of `slope` share. */
+    void *(*open)(const Model *model);
+    void (*close)(void *context);
+
+    /* Models that the user writes. The registry's entry only has `define`, whose errors start with
+     * a line; what that returns has the `definition`. */
+    const Model *(*define)(Arena *arena, const Definition *definition, Error *error);
+    const Definition *definition;
+
     /* Age models. */
     void (*vitals)(const Moment *moment, Vitals *vitals);
     void (*observe)(const Moment *moment, const Vitals *vitals, const Survey *survey,
                     double *outputs);
     /* Models that take a baseline: what a parameter that follows it stands at. */
     double (*standing)(const Baseline *baseline, int param, double time);
-    int sexes;     /* 1 or 2 */
-    bool open_top; /* whether people stay on past 100 */
+    int sexes;        /* 1 or 2 */
+    bool shared_axis; /* any model: its outputs are charted together */
+    bool open_top;    /* whether people stay on past 100 */
 };
 
 /* The registry. */

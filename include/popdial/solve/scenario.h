@@ -36,6 +36,7 @@ typedef struct {
 typedef struct {
     const char *name; /* short, for titles and file names */
     const char *title;
+    const char *summary; /* a line for lists */
     const char *source;
     const char *notes;
     const char *unit;     /* of time */

@@ -20,10 +20,11 @@ static double down(const Frame *frame, double value) {
 
 static const char *colour_of(const Trace *trace) {
     static const char *const others[] = {PINK,      GREEN,     "#e69f00", "#7b52ab",
-                                         "#56b4e9", "#000000", GREY};
+                                         "#56b4e9", "#000000", "#a6452d"};
     static const char *const own[] = {[TRACE_CURVE] = BLUE,
                                       [TRACE_POINTS] = VERMILION,
                                       [TRACE_STEMS] = VERMILION,
+                                      [TRACE_SPOT] = INK,
                                       [TRACE_GUIDE] = GREY};
     return trace->style == TRACE_OTHER ? others[(size_t)trace->colour % COUNT_OF(others)]
                                        : own[trace->style];
@@ -44,7 +45,8 @@ static const char *stroke_of(const Trace *trace) {
 }
 
 static bool is_dotted(const Trace *trace) {
-    return trace->style == TRACE_POINTS || trace->style == TRACE_STEMS;
+    return trace->style == TRACE_POINTS || trace->style == TRACE_STEMS ||
+           trace->style == TRACE_SPOT;
 }
 
 static void write_dot(FILE *stream, double x, double y, double radius, const char *colour) {

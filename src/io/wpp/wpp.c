@@ -38,18 +38,18 @@ enum {
 };
 
 static const WppFile FILES[FILE_COUNT] = {
-    [MEN] = {"popM.txt", BASE_YEAR, 1, MAX_GROUPS, population_row, false},
-    [WOMEN] = {"popF.txt", BASE_YEAR, 1, MAX_GROUPS, population_row, false},
-    [MALE_DEATHS] = {"mxM.txt", BASE_YEAR, PERIODS, MORTALITY_GROUPS, mortality_row, false},
-    [FEMALE_DEATHS] = {"mxF.txt", BASE_YEAR, PERIODS, MORTALITY_GROUPS, mortality_row, false},
-    [BIRTH_AGES] = {"percentASFR.txt", BASE_YEAR, PERIODS, FERTILITY_GROUPS, fertility_row, false},
-    [FERTILITY] = {"tfrprojMed.txt", BASE_YEAR, PERIODS, 1, NULL, false},
-    [SEX_RATIO] = {"sexRatio.txt", BASE_YEAR, PERIODS, 1, NULL, false},
-    [MIGRATION] = {"migration.txt", BASE_YEAR, PERIODS, 1, NULL, true},
-    [PROJECTED_MEN] = {"popMprojMed.txt", BASE_YEAR + PERIOD_YEARS, PERIODS, MAX_GROUPS,
-                       population_row, false},
-    [PROJECTED_WOMEN] = {"popFprojMed.txt", BASE_YEAR + PERIOD_YEARS, PERIODS, MAX_GROUPS,
-                         population_row, false},
+    [MEN] = {"popM.txt", BASE_YEAR, 1, MAX_GROUPS, false, population_row},
+    [WOMEN] = {"popF.txt", BASE_YEAR, 1, MAX_GROUPS, false, population_row},
+    [MALE_DEATHS] = {"mxM.txt", BASE_YEAR, PERIODS, MORTALITY_GROUPS, false, mortality_row},
+    [FEMALE_DEATHS] = {"mxF.txt", BASE_YEAR, PERIODS, MORTALITY_GROUPS, false, mortality_row},
+    [BIRTH_AGES] = {"percentASFR.txt", BASE_YEAR, PERIODS, FERTILITY_GROUPS, false, fertility_row},
+    [FERTILITY] = {"tfrprojMed.txt", BASE_YEAR, PERIODS, 1, false, NULL},
+    [SEX_RATIO] = {"sexRatio.txt", BASE_YEAR, PERIODS, 1, false, NULL},
+    [MIGRATION] = {"migration.txt", BASE_YEAR, PERIODS, 1, true, NULL},
+    [PROJECTED_MEN] = {"popMprojMed.txt", BASE_YEAR + PERIOD_YEARS, PERIODS, MAX_GROUPS, false,
+                       population_row},
+    [PROJECTED_WOMEN] = {"popFprojMed.txt", BASE_YEAR + PERIOD_YEARS, PERIODS, MAX_GROUPS, false,
+                         population_row},
 };
 
 typedef struct {

@@ -11,9 +11,9 @@ typedef struct {
     int first_year;   /* of the columns wanted, which are PERIOD_YEARS apart */
     int columns;
     int rows;
+    bool signed_values;
     int (*row_of_age)(
         int age); /* NULL for a file without ages; else -1 for an age it cannot have */
-    bool signed_values;
 } WppFile;
 
 typedef struct {

@@ -1,0 +1,22 @@
+/* The views of the chart panel, by the names that lessons call them. */
+#ifndef POPDIAL_IO_VIEW_NAME_H
+#define POPDIAL_IO_VIEW_NAME_H
+
+#include "popdial/base/error.h"
+
+typedef enum {
+    VIEW_CHART,
+    VIEW_PHASE,
+    VIEW_RESIDUALS,
+    VIEW_ERRORS,
+    VIEW_SWEEP,
+    VIEW_METHODS,
+    VIEW_ACCURACY,
+    VIEW_ORDER,
+    VIEW_TABLE,
+    VIEW_COUNT
+} View;
+
+bool view_find(const char *name, View *view, Error *error);
+
+#endif

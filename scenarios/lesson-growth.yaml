@@ -1,0 +1,45 @@
+version: 1
+title: Exponential against logistic
+summary: What r and K do, in two places in Nepal
+source: The scenarios dhanusha and bhume
+notes: A short lesson. Each step sets the sliders, and they stay live.
+model: exponential
+lesson:
+  - scenario: dhanusha
+    slider: r
+    text: >
+      Dhanusha had {P0} people in 2011, and grows by the share r = {r} a year.
+      That gives {population} in 2021, near the census.
+      Predict: at this rate, in which year has it doubled?
+  - time: {end: 2111}
+    cursor: 2062
+    text: >
+      In 2062, with {population} people. It doubles again by about 2111.
+      Predict: if r were twice as large, would there be twice as many people
+      in 2111, or more?
+  - parameters: {r: 0.0272}
+    pins: [{parameters: {r: 0.0136}}]
+    text: >
+      Far more: {population} against {A population}. Growth compounds, so twice
+      the rate gives twice the doublings. Try r with ← and →.
+      Predict: can any place keep this up?
+  - scenario: bhume
+    parameters: {r: 0.0573, K: 18590}
+    time: {end: 2091}
+    slider: K
+    text: >
+      Bhume's censuses level off. The logistic law slows growth as people near
+      the capacity K = {K}. Predict: if r is doubled now, does the
+      population end higher?
+  - parameters: {r: 0.1146}
+    pins: [{parameters: {r: 0.0573}}]
+    slider: r
+    text: >
+      No: {population} against {A population}. It only gets there sooner.
+      Predict: what moves the level at which it ends?
+  - parameters: {r: 0.0573, K: 25000}
+    pins: [{parameters: {K: 18590}}]
+    slider: K
+    text: >
+      K does: now {population}. So r sets the pace and K the destination, and
+      the sensitivity table agrees. Try a K below the starting population.

@@ -1,0 +1,35 @@
+version: 1
+title: Momentum and ageing
+summary: Why Kenya grows on, and Japan shrinks
+source: The scenarios kenya-census and japan
+notes: A short lesson. Each step sets the sliders, and they stay live.
+model: cohort
+lesson:
+  - scenario: kenya-census
+    time: {end: 2020}
+    cursor: 2019
+    slider: tfr
+    text: >
+      Kenya counted {population} people in 2019, half of them under {median_age}. Suppose
+      that from today each woman has just enough children to replace the parents.
+      Predict: when does growth stop?
+  - time: {end: 2100}
+    parameters: {tfr: 2.1}
+    text: >
+      Not this century: {population 2050} in 2050 and {population} in 2100. Today's many children
+      still have to become parents. That is momentum. Predict: would a far lower fertility stop it at once?
+  - parameters: {tfr: 1.5}
+    pins: [{parameters: {tfr: 2.1}}]
+    text: >
+      Even at {tfr} children, the peak comes only in {peak}. Space plays the bulge up the pyramid.
+      Predict: does momentum also work the other way?
+  - scenario: japan
+    slider: tfr
+    text: >
+      Japan's median age is {median_age 2020}, and it is heading from {population 2020} to {population}.
+      Predict: if fertility leapt to replacement today, would the fall stop?
+  - parameters: {tfr: 2.1}
+    pins: [{parameters: {tfr: baseline}}]
+    text: >
+      Not for decades: {population 2050} in 2050, because few women are of an age to have children.
+      By 2100 it has {population} against {A population}. Press g to find the fertility for a goal of your own.

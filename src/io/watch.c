@@ -1,0 +1,62 @@
+#include "popdial/io/watch.h"
+
+#include "popdial/io/file.h"
+
+#include <sys/stat.h>
+#include <unistd.h>
+
+FileStamp file_stamp(const char *path) {
+    struct stat status;
+    if (stat(path, &status) != 0 || !S_ISREG(status.st_mode))
+        return (FileStamp){0};
+    return (FileStamp){status.st_mtim, status.st_size, (long long)status.st_ino};
+}
+
+bool file_stamps_equal(FileStamp a, FileStamp b) {
+    return a.modified.tv_sec == b.modified.tv_sec && a.modified.tv_nsec == b.modified.tv_nsec &&
+           a.size == b.size && a.inode == b.inode;
+}
+
+void watch_free(Watch *watch) {
+    if (watch->signal >= 0)
+        close(watch->signal);
+}
+
+#ifdef __linux__
+#include <sys/inotify.h>
+
+Watch watch_new(void) {
+    return (Watch){-1, -1, NULL};
+}
+
+bool watch_follow(Watch *watch, const char *path) {
+    if (path && watch->signal < 0)
+        watch->signal = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
+    if (path != watch->path && watch->signal >= 0) {
+        Arena arena = {0};
+        if (watch->folder >= 0)
+            inotify_rm_watch(watch->signal, watch->folder);
+        watch->folder = path ? inotify_add_watch(watch->signal, file_folder(&arena, path),
+                                                 IN_CLOSE_WRITE | IN_MOVED_TO)
+                             : -1;
+        arena_free(&arena);
+    }
+    watch->path = path;
+    char events[4096];
+    while (watch->signal >= 0 && read(watch->signal, events, sizeof events) > 0)
+        continue;
+    return !path || watch->folder >= 0;
+}
+
+#else
+
+Watch watch_new(void) {
+    return (Watch){-1, -1, NULL};
+}
+
+bool watch_follow(Watch *watch, const char *path) {
+    watch->path = path;
+    return !path;
+}
+
+#endif

@@ -1,0 +1,125 @@
+/* Lessons, and the user's own equations. */
+#include "tmux.h"
+
+#include "popdial/io/bundled.h"
+#include "popdial/io/lesson.h"
+
+#include <ctype.h>
+
+static const Lesson *lesson_at(int index) {
+    Document document;
+    ck_assert(document_load(test_arena(), BUNDLED[index].name, &document, &(Error){0}));
+    return document.lesson;
+}
+
+static const char *squeezed(const char *text) {
+    char *words = arena_text(test_arena(), text);
+    char *end = words;
+    for (; *text; text++)
+        if (!isspace((unsigned char)*text))
+            *end++ = *text;
+    *end = '\0';
+    return words;
+}
+
+START_TEST(every_lesson_plays_to_its_end_with_no_text_cut_off) {
+    const Lesson *lesson = lesson_at(_i);
+    ck_assert((lesson != NULL) == (strncmp(BUNDLED[_i].name, "lesson-", 7) == 0));
+    if (!lesson)
+        return;
+    tmux_explore(BUNDLED[_i].name);
+    for (int i = 0; i < lesson->count; i++) {
+        const char *text = lesson_quote(test_arena(), &lesson->steps[i], true, NULL, &(Error){0});
+        const char *screen = tmux_wait(FORMAT("step %d of %d", i + 1, lesson->count));
+        assert_contains(squeezed(screen), squeezed(text));
+        assert_lacks(screen, "…");
+        assert_lacks(text, "undefined");
+        if (i == 0)
+            assert_contains(text, "Predict");
+        tmux_keys("n");
+    }
+    tmux_wait("That is the end");
+}
+END_TEST
+
+/* Figures come from the solver through braces. All that may be written out is a time in the run. */
+START_TEST(no_lesson_writes_out_a_figure) {
+    const Lesson *lesson = lesson_at(_i);
+    for (int i = 0; lesson && i < lesson->count; i++) {
+        const Scenario *here = &lesson->steps[i].document.scenario;
+        double end =
+            fmax(here->end, lesson->steps[i + 1 < lesson->count ? i + 1 : i].document.scenario.end);
+        for (char *at = arena_text(test_arena(), lesson->steps[i].text); *at; at++) {
+            at += *at == '{' ? strcspn(at, "}") : 0;
+            if (!isdigit((unsigned char)*at) || isalpha((unsigned char)at[-1]))
+                continue;
+            double time = (double)strtol(at, &at, 10);
+            ck_assert_msg(time >= 1000 && time >= here->start && time <= end, "%g in: %s", time,
+                          lesson->steps[i].text);
+            at--;
+        }
+    }
+}
+END_TEST
+
+/* What the lessons claim in words. */
+START_TEST(the_claims_of_the_lessons_hold) {
+    assert_near(value_of("dhanusha end=2111", "population", 2062) / 754777, 2, 0.005);
+    assert_near(value_of("dhanusha end=2111", "population", 2111) / 754777, 4, 0.12);
+    const char *steps = "logistic P0=100 r=0.4 K=1000 method=%s step=%g";
+    double truth = value_of(FORMAT(steps, "exact", 1.0), "population", 4);
+    assert_near((value_of(FORMAT(steps, "euler", 0.5), "population", 4) - truth) /
+                    (value_of(FORMAT(steps, "euler", 0.25), "population", 4) - truth),
+                2, 0.1);
+    assert_near(value_of("bhume r=0.0168 K=40000", "population", 2001) / 15887, 1, 0.002);
+    assert_near(value_of("uk d=0.02931 m=0.023399", "population", 2023),
+                value_of("uk", "population", 2023), 1e-3);
+    ck_assert(value_of("kenya-census tfr=2.1", "population", 2100) >
+              value_of("kenya-census tfr=2.1", "population", 2099));
+    ck_assert(value_of("japan tfr=2.1", "population", 2060) <
+              value_of("japan tfr=2.1", "population", 2040));
+}
+END_TEST
+
+START_TEST(a_newcomer_finds_the_lessons_and_the_sliders_stay_live) {
+    assert_contains(tmux_explore(""), "t lessons");
+    assert_contains(tmux_press("t", "What r and K do"), "Lessons");
+    tmux_press("Enter", "step 1 of");
+    assert_contains(tmux_press("Right", "0.014"), "r = 0.0136");
+    tmux_press("n PageDown N", "step 2 of");
+    tmux_press("Escape", "[1 Exponential]");
+}
+END_TEST
+
+START_TEST(saving_in_an_editor_reloads_the_file) {
+    const char *file =
+        "model: equations\nparameters: {a: 2, x0: 1}\ntime: {end: 10}\nequations:\n  x: %s\n";
+    write_file("mine.yaml", FORMAT(file, "a"));
+    tmux_explore("mine.yaml");
+    tmux_press("Enter 3 Enter", "10: 31");
+    write_file("mine.yaml", FORMAT(file, "2*a"));
+    tmux_wait("10: 61");
+    write_file("new", FORMAT(file, "2*b"));
+    shell("mv new mine.yaml");
+    assert_contains(tmux_wait("mine.yaml:5: the equation for x: unknown name 'b'"), "10: 61");
+    assert_contains(tmux_press("Enter 4 Enter", "10: 81"), "mine.yaml:5:");
+    write_file("mine.yaml", FORMAT(file, "a/2"));
+    assert_lacks(tmux_wait("10: 21"), "mine.yaml:5:");
+}
+END_TEST
+
+START_TEST(two_states_have_a_phase_plane) {
+    tmux_explore("");
+    assert_contains(tmux_press("6", "↑ lynx  → hare"), "l lynx");
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, every_lesson_plays_to_its_end_with_no_text_cut_off, 0,
+                        (int)(BUNDLED_COUNT));
+    tcase_add_loop_test(tests, no_lesson_writes_out_a_figure, 0, (int)(BUNDLED_COUNT));
+    tcase_add_test(tests, the_claims_of_the_lessons_hold);
+    tcase_add_test(tests, a_newcomer_finds_the_lessons_and_the_sliders_stay_live);
+    tcase_add_test(tests, saving_in_an_editor_reloads_the_file);
+    tcase_add_test(tests, two_states_have_a_phase_plane);
+}

@@ -1,0 +1,128 @@
+#include "support.h"
+
+#include "popdial/analysis/run_plot.h"
+
+#define SYSTEM(formula)                                                                            \
+    "model: equations\nparameters: {a: 2, x0: 1}\nequations:\n  x: " formula "\n"
+
+START_TEST(the_logistic_law_typed_matches_the_built_in_one) {
+    Scenario built_in = scenario_of("bhume");
+    Scenario typed =
+        document_of("model: equations\nequations: {P: \"r*P*(1 - P/K)\"}\n"
+                    "time: {start: 1991, end: 2031}\nparameters: {r: 0.0128, K: 20000, P0: 14312}")
+            .scenario;
+    built_in.method = typed.method = method_at((size_t)_i);
+    if (typed.method->suits(typed.model))
+        assert_near(solve_outcome(&typed, 0, 2031, NULL), solve_outcome(&built_in, 0, 2031, NULL),
+                    1e-9);
+    else
+        ck_assert(typed.method->order == 0 || !typed.method->suits(built_in.model));
+}
+END_TEST
+
+START_TEST(formulas_have_time_a_full_pi_and_natural_logarithms) {
+    Scenario scenario =
+        document_of(SYSTEM("pi + _pi + log(exp(a)) − 2·t + (a >= 2 ? 0:9) + -a^2")).scenario;
+    assert_near(solve_outcome(&scenario, 0, 1, NULL), 1 + 2 * acos(-1) + 2 - 1 - 4, 1e-14);
+}
+END_TEST
+
+START_TEST(only_head_counts_stop_at_zero) {
+    Scenario swinging =
+        document_of("model: equations\nequations: {x: v, v: -x}\nparameters: {x0: 1, v0: 0}")
+            .scenario;
+    assert_near(solve_outcome(&swinging, 0, 3, NULL), cos(3), 1e-8);
+    Run run = run_of(&swinging);
+    assert_contains(warnings_of(&run), "counts:");
+    Scenario fished = scenario_of("harvest H=150");
+    run = run_of(&fished);
+    assert_contains(warnings_of(&run), "extinction");
+    ck_assert(run.value[0][run.count - 1] == 0);
+}
+END_TEST
+
+START_TEST(population_is_the_first_output) {
+    Scenario scenario =
+        document_of("model: equations\nequations: {food: 0, population: food}").scenario;
+    ck_assert_str_eq(scenario.model->outputs[0].name, "population");
+    assert_near(solve_outcome(&scenario, 0, 2, NULL), 3, 1e-12);
+}
+END_TEST
+
+START_TEST(the_bundled_systems_do_what_their_notes_say) {
+    assert_near(value_of("gompertz", "population", 20), 1000 * pow(0.01, exp(-2)), 1e-3);
+    ck_assert(value_of("allee", "population", 60) > 990 &&
+              value_of("allee population0=180", "population", 60) < 10);
+    ck_assert(value_of("harvest H=99 end=2000", "population", 2000) > 500 &&
+              value_of("harvest H=101 end=2000", "population", 2000) == 0);
+    double spared = value_of("sir end=1000", "susceptible", 1000);
+    assert_near(log(spared / 9990), -3 * (10000 - spared) / 10000, 1e-6);
+}
+END_TEST
+
+START_TEST(explicit_methods_fail_on_the_stiff_system) {
+    Scenario scenario = scenario_of("stiff");
+    const Method *method = scenario.method = method_at((size_t)_i);
+    if (!method->suits(scenario.model))
+        return;
+    Run run = run_of(&scenario);
+    bool survives = method->theta > 0 || method->adaptive;
+    ck_assert(run.step_too_large != survives);
+    if (survives)
+        assert_near(run.value[0][run.count - 1], 50 / (1 + 4 * exp(-8)), 0.2);
+}
+END_TEST
+
+START_TEST(the_phase_plane_plots_one_state_against_the_next) {
+    Scenario scenario = scenario_of("predator-prey");
+    Run run = run_of(&scenario);
+    Plot plot = phase_plot(test_arena(), &run, (Outcome){0, 1900});
+    ck_assert(plot.traces[0].x == run.value[0] && plot.traces[0].y == run.value[1]);
+    ck_assert_str_eq(plot.y.label, "lynx");
+}
+END_TEST
+
+static const char *const FAULTS[][2] = {
+    {SYSTEM("a*y"), "test.yaml:4: the equation for x: unknown name 'y'"},
+    {SYSTEM("x=3"), "'=' would assign"},
+    {SYSTEM("x+=3"), "'=' would assign"},
+    {SYSTEM("1,5*x"), "a comma splits"},
+    {SYSTEM("x**2"), "write a power with ^"},
+    {SYSTEM("(a*x"), "test.yaml:4: the equation for x: Missing parenthesis"},
+    {SYSTEM("2 x"), "test.yaml:4: the equation for x: Unexpected"},
+    {SYSTEM("foo(x)"), "foo"},
+    {SYSTEM(""), "x has no formula"},
+    {SYSTEM("a\n  x: 1"), "test.yaml:5: 'x' is repeated"},
+    {SYSTEM("a\n  t: 1"), "'t' stands for time"},
+    {SYSTEM("a\n  a: 1"), "test.yaml:2: a has an equation"},
+    {SYSTEM("a\n  my state: 1"), "cannot be a name"},
+    {SYSTEM("a") "counts: [y]", "test.yaml:5: unknown state 'y'"},
+    {SYSTEM("a") "method: exact", "cannot solve"},
+    {"model: equations\nequations: {x: min(1, x)}", "formulas in quotes"},
+    {"model: equations", "needs 'equations:'"},
+    {"model: logistic\nequations: {x: 1}", "only 'model: equations'"},
+    {"model: logistic\nparameters: {r: {help: x}}", "only for your own equations"},
+    {"model: logistic\nlesson: [{view: chart}]", "a step needs 'text'"},
+    {"model: logistic\nlesson: [{text: x, view: chrat}]", "did you mean 'chart'?"},
+    {"model: logistic\nlesson: [{text: x, cursor: 500}]", "outside the run"},
+    {"model: logistic\nlesson: [{text: x, scenario: ./other.yaml}]", "unknown scenario"},
+    {"model: logistic\nlesson:\n- text: see {popluation}", "test.yaml:3: in {popluation}"},
+    {"model: logistic\nlesson:\n- text: see {B population}", "no pin B"},
+};
+
+START_TEST(a_fault_is_named_with_its_line) {
+    assert_contains(refusal_of(FAULTS[_i][0]), FAULTS[_i][1]);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, the_logistic_law_typed_matches_the_built_in_one, 0,
+                        (int)method_count());
+    tcase_add_test(tests, formulas_have_time_a_full_pi_and_natural_logarithms);
+    tcase_add_test(tests, only_head_counts_stop_at_zero);
+    tcase_add_test(tests, population_is_the_first_output);
+    tcase_add_test(tests, the_bundled_systems_do_what_their_notes_say);
+    tcase_add_loop_test(tests, explicit_methods_fail_on_the_stiff_system, 0, (int)method_count());
+    tcase_add_test(tests, the_phase_plane_plots_one_state_against_the_next);
+    tcase_add_loop_test(tests, a_fault_is_named_with_its_line, 0, COUNT_OF(FAULTS));
+}
