@@ -4,6 +4,7 @@ test_files = [
   'data/files',
   'data/fits',
   'data/wpp',
+  'screen/bands',
   'screen/countries',
   'screen/data',
   'screen/explorer',
@@ -24,6 +25,7 @@ test_files = [
   'unit/reading',
   'unit/saving',
   'unit/scenario_files',
+  'unit/uncertainty',
 ]
 
 check = dependency('check', required: false, disabler: true, include_type: 'system')

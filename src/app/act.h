@@ -50,6 +50,10 @@ void teaching_show(Explorer *explorer, const Lesson *lesson, int index);
 void reload_note_file(Explorer *explorer, const Opening *opening, const Document *document);
 void reload_follow(Explorer *explorer, double now);
 
+/* uncertainty.c */
+void act_bands(Explorer *explorer, int unused);
+void act_global(Explorer *explorer, int unused);
+
 /* goal.c */
 void act_goal(Explorer *explorer, int unused);
 

@@ -34,6 +34,8 @@ const Action ACTIONS[] = {
     {"P", "recall or drop a pin", act_pin_menu, {{'P', 0}}, "P pins", 4, no_pins},
     {"c", "change course mid-way", act_change_menu, {{'c', 0}}, "c change", 5, NULL},
     {"g", "seek a goal", act_goal, {{'g', 0}}, "g goal", 5, NULL},
+    {"b", "uncertainty bands", act_bands, {{'b', 0}}, "b bands", 4, NULL},
+    {"G", "global sensitivity", act_global, {{'G', 0}}, NULL, 0, NULL},
     {"s", "save the scenario", act_save, {{'s', 0}}, "s save", 4, NULL},
     {"e", "export SVG, CSV or text", act_export, {{'e', 0}}, "e export", 5, NULL},
     {"1-9", "pick a model", act_tab,

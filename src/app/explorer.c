@@ -123,7 +123,7 @@ static void ask(Explorer *explorer) {
         ask_if(explorer, (Topic)(TOPIC_PINS + i), pin,
                question_run(pin ? pin : scenario, tab->outcome.time));
     }
-    ask_if(explorer, TOPIC_SENSITIVITY, true,
+    ask_if(explorer, TOPIC_SENSITIVITY, !explorer->global,
            question_sensitivity(scenario, tab->outcome, explorer->percent));
     ask_if(explorer, TOPIC_LESSON, explorer->lesson,
            question_lesson(explorer_lesson_step(explorer)));
@@ -131,6 +131,8 @@ static void ask(Explorer *explorer) {
            question_sweep(scenario, tab_variation(tab), tab->outcome));
     ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS,
            question_methods(scenario, tab->outcome));
+    ask_if(explorer, TOPIC_BANDS, explorer->bands, question_bands(scenario, tab->outcome));
+    ask_if(explorer, TOPIC_SOBOL, explorer->global, question_sobol(scenario, tab->outcome));
 }
 
 void explorer_update(Explorer *explorer, double now) {

@@ -38,7 +38,8 @@ static bool write_scenario(Explorer *explorer, Arena *arena, const char *path, E
 }
 
 static bool viewed_content(const Explorer *explorer, Arena *arena, Content *content, Error *error) {
-    if (!finished(explorer, view_topic(explorer->tab->view), error))
+    if (!finished(explorer, view_topic(explorer->tab->view), error) ||
+        (explorer->bands && !finished(explorer, TOPIC_BANDS, error)))
         return false;
     *content = view_content(explorer, explorer->tab->view, true, arena);
     return !content->absent || REFUSE(error, "%s", content->absent);
@@ -73,7 +74,9 @@ static bool has_pyramid(const Explorer *explorer) {
 }
 
 static const Run *run_with_pyramid(const Explorer *explorer, Error *error) {
-    const Answer *answer = finished(explorer, TOPIC_RUN, error);
+    const Answer *answer = !explorer->bands || finished(explorer, TOPIC_BANDS, error)
+                               ? finished(explorer, TOPIC_RUN, error)
+                               : NULL;
     return answer && (has_pyramid(explorer) || REFUSE(error, "there is no pyramid at this time"))
                ? &answer->run
                : NULL;
@@ -90,6 +93,9 @@ static bool write_pyramid_svg(Explorer *explorer, Arena *arena, const char *path
         figure.outline = run_pyramid(pin, tab->outcome.time);
         figure.outline_label = describe_difference(arena, &pin->scenario, &run->scenario, 3);
     }
+    const Bands *bands = explorer_bands(explorer);
+    if (bands && bands->has_pyramid)
+        figure_add_bands(arena, &figure, bands);
     return file_write(path, figure_write, &figure, error);
 }
 
@@ -97,23 +103,30 @@ static bool write_pyramid_csv(Explorer *explorer, Arena *arena, const char *path
     const Run *run = run_with_pyramid(explorer, error);
     if (!run)
         return false;
-    Table table = pyramid_table(arena, run, explorer->tab->outcome.time);
+    double time = explorer->tab->outcome.time;
+    const Bands *bands = explorer_bands(explorer);
+    Table table = bands && bands->has_pyramid
+                      ? bands_pyramid_table(arena, &run->scenario, time, bands)
+                      : pyramid_table(arena, run, time);
     return file_write(path, csv_writer, &table, error);
 }
 
 static bool write_sensitivity_svg(Explorer *explorer, Arena *arena, const char *path,
                                   Error *error) {
-    const Answer *answer = finished(explorer, TOPIC_SENSITIVITY, error);
+    const Answer *answer =
+        finished(explorer, explorer->global ? TOPIC_SOBOL : TOPIC_SENSITIVITY, error);
     if (!answer)
         return false;
-    Figure figure = figure_of_sensitivity(arena, &answer->question.scenario, &answer->table);
+    Figure figure = (explorer->global ? figure_of_sobol : figure_of_sensitivity)(
+        arena, &answer->question.scenario, &answer->table);
     return file_write(path, figure_write, &figure, error);
 }
 
 static bool write_sensitivity_csv(Explorer *explorer, Arena *arena, const char *path,
                                   Error *error) {
     (void)arena;
-    const Answer *answer = finished(explorer, TOPIC_SENSITIVITY, error);
+    const Answer *answer =
+        finished(explorer, explorer->global ? TOPIC_SOBOL : TOPIC_SENSITIVITY, error);
     return answer && file_write(path, csv_writer, &answer->table, error);
 }
 

@@ -11,11 +11,23 @@ const char *no_observations(const Explorer *explorer) {
                : "There are no observations here to fit; o opens a data file.";
 }
 
+/* The answer is about to be freed. */
+static const Covariance *covariance_copy(Arena *arena, const Covariance *covariance) {
+    if (!covariance)
+        return NULL;
+    Covariance *copy = arena_copy(arena, covariance, 1, sizeof *copy);
+    copy->matrix =
+        arena_copy(arena, copy->matrix, (size_t)copy->count * (size_t)copy->count, sizeof(double));
+    return copy;
+}
+
 static void take_fit(Explorer *explorer, const Answer *answer) {
-    tab_edit_scenario(explorer->tab, &answer->fit.scenario);
+    explorer->fitted = answer->fit.scenario;
+    explorer->fitted.fitting.covariance =
+        covariance_copy(&explorer->arena, explorer->fitted.fitting.covariance);
+    tab_edit_scenario(explorer->tab, &explorer->fitted);
     tab_refit(explorer->tab);
     explorer->fit_summary = fit_summary(&explorer->arena, &answer->fit);
-    explorer->fitted = answer->fit.scenario;
     SAY(explorer, "%s%s", explorer->task.preamble, explorer->fit_summary);
 }
 

@@ -37,7 +37,8 @@ Question question_lesson(const LessonStep *step) {
 }
 
 static bool answer_fit(Answer *answer, Job *job) {
-    return fit_scenario(&answer->question.scenario, job, &answer->fit, &answer->error);
+    return fit_scenario(&answer->arena, &answer->question.scenario, job, &answer->fit,
+                        &answer->error);
 }
 
 Question question_fit(const Scenario *scenario) {

@@ -28,6 +28,16 @@ void fill_table(const ViewSource *source, Content *content) {
     content->readout = readout(source);
 }
 
+static const char *band_readout(const ViewSource *source, const Fan *fan) {
+    double low =
+        series_at(&(Series){fan->count, fan->x, fan->y[BAND_LOWEST]}, source->outcome.time);
+    double high =
+        series_at(&(Series){fan->count, fan->x, fan->y[BAND_HIGHEST]}, source->outcome.time);
+    return isnan(low) ? NULL
+                      : arena_format(source->arena, "95%%: %s-%s", number_short(low, 3).text,
+                                     number_short(high, 3).text);
+}
+
 void fill_chart(const ViewSource *source, Content *content) {
     const Run *run = &source->answer->run;
     if (source->with_table)
@@ -39,11 +49,19 @@ void fill_chart(const ViewSource *source, Content *content) {
         if (pin)
             run_plot_add_pin(source->arena, &content->plot, run, pin, i, source->outcome);
     }
-    content->steady = run->complete && content->plot.y_limit == 0;
+    const Bands *bands = explorer_bands(source->explorer);
+    if (bands)
+        bands_add_to_plot(source->arena, &content->plot, bands);
+    if (bands && source->with_table)
+        content->table = bands_table(source->arena, &run->scenario, source->outcome.output, bands);
+    content->steady =
+        run->complete && content->plot.y_limit == 0 && (bands || !source->explorer->bands);
     content->cursor = source->outcome.time;
     content->readout = readout(source);
     Misfit misfit = residuals_misfit(run, source->outcome.output);
-    if (misfit.count > 0)
+    if (bands)
+        content->remark = band_readout(source, &bands->fan);
+    else if (misfit.count > 0)
         content->remark = arena_format(source->arena, "RMSE %s", number_brief(misfit.rmse).text);
 }
 

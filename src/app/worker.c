@@ -38,26 +38,49 @@ static Topic next_topic(const Worker *worker) {
     return topic;
 }
 
-/* Called with the lock held, which it gives up while it solves. */
-static void answer_topic(Worker *worker, Topic topic) {
-    Slot *slot = &worker->slots[topic];
-    Answer *answer = heap_new(1, sizeof *answer);
-    answer->question = slot->question;
-    answer->generation = slot->generation;
-    worker->running = topic;
-    job_reset(&worker->job);
-    pthread_mutex_unlock(&worker->lock);
-    answer->good = answer->question.answer(answer, &worker->job);
-    pthread_mutex_lock(&worker->lock);
-    worker->running = TOPIC_COUNT;
+/* Called with the lock held. */
+static void deliver(Worker *worker, Answer *answer) {
+    Slot *slot = &worker->slots[worker->running];
     if (job_cancelled(&worker->job)) {
         answer_free(answer);
         return;
     }
     answer_free(slot->arrived);
     slot->arrived = answer;
-    slot->pending = false;
+    slot->pending = answer->early;
     thread_wake(worker->pipe[1], 0);
+}
+
+/* Called with the lock held, which it gives up while it solves. */
+static void answer_topic(Worker *worker, Topic topic) {
+    Slot *slot = &worker->slots[topic];
+    Answer *answer = heap_new(1, sizeof *answer);
+    answer->question = slot->question;
+    answer->generation = slot->generation;
+    answer->worker = worker;
+    worker->running = topic;
+    job_reset(&worker->job);
+    pthread_mutex_unlock(&worker->lock);
+    answer->good = answer->question.answer(answer, &worker->job);
+    pthread_mutex_lock(&worker->lock);
+    deliver(worker, answer);
+    worker->running = TOPIC_COUNT;
+}
+
+Answer *worker_draft(const Answer *answer) {
+    Answer *early = heap_new(1, sizeof *early);
+    early->question = answer->question;
+    early->worker = answer->worker;
+    early->generation = answer->generation;
+    early->early = early->good = true;
+    return early;
+}
+
+void worker_share(Answer *early) {
+    Worker *worker = early->worker;
+    pthread_mutex_lock(&worker->lock);
+    deliver(worker, early);
+    pthread_mutex_unlock(&worker->lock);
 }
 
 static void *work(void *context) {
@@ -161,7 +184,16 @@ bool worker_is_current(const Worker *worker, Topic topic) {
 }
 
 bool worker_is_waiting(const Worker *worker, Topic topic) {
-    return worker->slots[topic].question.answer && !worker_is_current(worker, topic);
+    return worker->slots[topic].question.answer &&
+           (!worker_is_current(worker, topic) || worker->collected[topic]->early);
+}
+
+bool worker_is_behind(const Worker *worker) {
+    for (Topic topic = 0; topic <= TOPIC_BANDS; topic++)
+        if (topic != TOPIC_TASK && worker->slots[topic].question.answer &&
+            !worker_is_current(worker, topic))
+            return true;
+    return false;
 }
 
 bool worker_is_busy(const Worker *worker) {

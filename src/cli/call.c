@@ -1,7 +1,10 @@
 #include "call.h"
 
+#include "popdial/analysis/fit.h"
 #include "popdial/analysis/sensitivity.h"
+#include "popdial/analysis/spread.h"
 #include "popdial/base/text.h"
+#include "progress.h"
 #include "report.h"
 
 #include <string.h>
@@ -46,18 +49,64 @@ static bool open_scenario(Call *call, Error *error) {
     return call_read_outcome(call->options, &call->document.scenario, &call->outcome, error);
 }
 
+static bool read_whole_number(const char *option, const char *text, double most, double *value,
+                              Error *error) {
+    return options_number(option, text, value, error) &&
+           ((*value >= 0 && *value <= most && *value == floor(*value)) ||
+            REFUSE(error, "%s must be a whole number from 0 to %s", option,
+                   number_plain(most).text));
+}
+
+static bool read_sampling(Call *call, Error *error) {
+    const Options *options = call->options;
+    double runs = DEFAULT_RUNS;
+    double seed = DEFAULT_SEED;
+    double threads = 0;
+    if (!options_number("--runs", options->runs, &runs, error) ||
+        !(spread_check_runs(runs, error) || PLACED(error, "--runs")) ||
+        !read_whole_number("--seed", options->seed, 1e14, &seed, error) ||
+        !read_whole_number("--threads", options->threads, 256, &threads, error))
+        return false;
+    call->runs = (size_t)runs;
+    call->seed = (uint64_t)seed;
+    call->job->threads = (int)threads;
+    return true;
+}
+
+static bool fit_first(Call *call, Report *report, Error *error) {
+    Fit fit;
+    if (!fit_scenario(call->arena, &call->document.scenario, call->job, &fit, error))
+        return false;
+    call->document.scenario = fit.scenario;
+    notes_add(&report->remarks, call->arena, fit_summary(call->arena, &fit));
+    job_reset(call->job);
+    return true;
+}
+
+static bool make_report(const Command *command, Call *call, Report *report, Error *error) {
+    Progress progress;
+    progress_start(&progress, call->job);
+    bool needs_fit = call->document.wants_fit && !(command->uses & FITS_ITSELF);
+    bool made =
+        (!needs_fit || fit_first(call, report, error)) && command->make(call, report, error);
+    progress_stop(&progress);
+    report_notes("", &report->remarks);
+    return made;
+}
+
 bool call_command(Arena *arena, const Command *command, const Options *options, Error *error) {
-    Call call = {.arena = arena, .options = options};
+    Job job = {0};
+    Call call = {.arena = arena, .options = options, .job = &job};
     Format format = FORMAT_TABLE;
     if (!check_operands(command, options, error) ||
         !options_check_uses(options, command->uses, command->name, error) ||
         !report_format(options, &format, error) ||
-        !call_read_percent(options, &call.percent, error) ||
+        !call_read_percent(options, &call.percent, error) || !read_sampling(&call, error) ||
         (command->uses & USE_SCENARIO && !open_scenario(&call, error)))
         return false;
     call.wants_figure = format == FORMAT_SVG;
     Report report = {0};
-    bool made = command->make(&call, &report, error);
+    bool made = make_report(command, &call, &report, error);
     bool written = report.table.column_count == 0 || report_write(&report, format, options, error);
     report_notes("warning: ", &report.warnings);
     return made && written;

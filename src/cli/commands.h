@@ -11,6 +11,8 @@ typedef struct {
     Document document; /* for commands that take a scenario */
     Outcome outcome;
     double percent;
+    size_t runs;
+    uint64_t seed;
     bool wants_figure;
     Job *job;
 } Call;
@@ -18,7 +20,7 @@ typedef struct {
 typedef struct {
     Table table; /* has no columns if there is nothing to show */
     Figure figure;
-    Notes warnings;
+    Notes remarks, warnings;
 } Report;
 
 typedef struct {

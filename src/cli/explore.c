@@ -67,8 +67,7 @@ static bool run_in_terminal(Explorer *explorer, const Options *options, Glyphs g
 bool explore(const Options *options, Error *error) {
     Glyphs glyphs = GLYPHS_ASCII;
     Format format = FORMAT_TABLE;
-    if (!options_check_uses(options,
-                            USE_SCENARIO | USE_PERCENT | USE_FIT | USE_WRITER | USE_EXPLORER,
+    if (!options_check_uses(options, USE_SCENARIO | USE_PERCENT | USE_WRITER | USE_EXPLORER,
                             "the explorer", error) ||
         !choose_glyphs(options, &glyphs, error) || !report_format(options, &format, error))
         return false;

@@ -11,11 +11,14 @@ enum {
     USE_SCENARIO = 1 << 0,
     USE_WRITER = 1 << 1,
     USE_DATA = 1 << 2,
-    USE_FIT = 1 << 3,
+    FITS_ITSELF = 1 << 3, /* the command has no need of a fit beforehand */
     USE_PERCENT = 1 << 4,
     USE_VARY = 1 << 5,
     USE_TARGET = 1 << 6,
     USE_EXPLORER = 1 << 7,
+    USE_SAMPLES = 1 << 8,
+    USE_GLOBAL = 1 << 9,
+    USE_BANDS = 1 << 10,
 };
 
 typedef struct {
@@ -23,6 +26,7 @@ typedef struct {
     Opening opening;
     const char *outcome, *time, *percent;
     const char *vary, *target, *resume;
+    const char *runs, *seed, *threads, *global, *pyramid;
     const char *format, *output;
     const char *glyphs, *ascii;
     const char *help, *version;

@@ -145,6 +145,7 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
             scenario->about.unit = reading.unit;
     }
     scenario->about.observed = NULL;
+    scenario->fitting.covariance = NULL;
     return true;
 }
 

@@ -37,6 +37,19 @@ Figure figure_of_sensitivity(Arena *arena, const Scenario *scenario, const Table
     return figure;
 }
 
+Figure figure_of_sobol(Arena *arena, const Scenario *scenario, const Table *table) {
+    Figure figure = figure_of_sensitivity(arena, scenario, table);
+    figure.kind = FIGURE_SOBOL;
+    figure.subtitle = notes_join(&table->notes, arena, "; ");
+    return figure;
+}
+
+void figure_add_bands(Arena *arena, Figure *figure, const Bands *bands) {
+    figure->bands = arena_copy(arena, bands, 1, sizeof *bands);
+    figure->subtitle = bands_account(arena, bands);
+    figure->outline = NULL;
+}
+
 Figure figure_of_reading(Arena *arena, const Reading *reading, const char *source) {
     Figure figure = {.kind = FIGURE_PLOT, .title = reading->name, .source = source};
     if (reading->has_ages) {

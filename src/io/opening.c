@@ -74,6 +74,7 @@ static bool apply_fitting(Arena *arena, const Opening *opening, Document *docume
     if (opening->loss && !loss_find(opening->loss, &fitting->loss, error))
         return PLACED(error, "--loss");
     defaults_free_params(document);
+    document->wants_fit |= opening->fit != NULL;
     if (!opening->free)
         return true;
     char *rest = NULL;

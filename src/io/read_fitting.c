@@ -15,11 +15,40 @@ static bool read_free(const Node *node, Document *document, Error *error) {
     return true;
 }
 
-bool read_fitting(const Node *node, Document *document, Error *error) {
+/* {r: [1e-6, -0.2], K: [-0.2, 12000]} */
+static bool read_covariance(Arena *arena, const Node *node, Scenario *scenario, Error *error) {
+    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
+        return !field_given(node);
+    const Node *seen[MAX_PARAMS] = {0};
+    Covariance *covariance = arena_new(arena, 1, sizeof *covariance);
+    double *cell = arena_new(
+        arena, MAX_PARAMS * (node->count < MAX_PARAMS ? node->count : MAX_PARAMS), sizeof *cell);
+    covariance->matrix = cell;
+    EACH_CHILD(row, node) {
+        int index = read_param_name(row, scenario->model, error);
+        if (index == NOT_FOUND || !field_once(row, &seen[index], error))
+            return false;
+        if (row->kind != NODE_LIST || row->count != node->count || row->count > MAX_PARAMS)
+            return REFUSE_NODE(error, row,
+                               "each row of the covariance must be a list of %zu numbers",
+                               node->count);
+        EACH_CHILD(entry, row) {
+            if (!field_number(entry, cell++, error))
+                return false;
+        }
+        covariance->params[covariance->count++] = index;
+    }
+    scenario->fitting.covariance = covariance;
+    return true;
+}
+
+bool read_fitting(Arena *arena, const Node *node, Document *document, Error *error) {
     const Node *free = NULL;
     const Node *loss = NULL;
-    const Field fields[] = {{"free", &free}, {"loss", &loss}};
+    const Node *covariance = NULL;
+    const Field fields[] = {{"free", &free}, {"loss", &loss}, {"covariance", &covariance}};
     if (!field_split(node, fields, COUNT_OF(fields), error) || !read_free(free, document, error) ||
+        !read_covariance(arena, covariance, &document->scenario, error) ||
         !field_expect(loss, NODE_TEXT, error))
         return false;
     return !field_given(loss) || loss_find(loss->text, &document->scenario.fitting.loss, error) ||

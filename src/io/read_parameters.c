@@ -27,7 +27,7 @@ static bool read_slider_end(const Node *node, const Param *param, double *end, E
 static bool read_range(const Node *node, const Param *param, Range *range, Error *error) {
     if (!field_given(node) || !field_pair(node, &range->low, &range->high, error))
         return !field_given(node);
-    if (!(range->low < range->high))
+    if (!(range->low <= range->high))
         return REFUSE_NODE(error, node, "%s: %s must go from low to high", param->name, node->key);
     return read_slider_end(node->first, param, &range->low, error) &&
            read_slider_end(node->last, param, &range->high, error);
@@ -39,21 +39,28 @@ static bool read_details(const Node *node, const Model *model, const Param *para
     const Node *min = NULL;
     const Node *max = NULL;
     const Node *bounds = NULL;
+    const Node *sd = NULL;
+    const Node *between = NULL;
     const Node *label = NULL;
     const Node *help = NULL;
-    const Field fields[] = {{"value", value},    {"min", &min},     {"max", &max},
-                            {"bounds", &bounds}, {"label", &label}, {"help", &help}};
+    const Field fields[] = {{"value", value},    {"min", &min},  {"max", &max},
+                            {"bounds", &bounds}, {"sd", &sd},    {"between", &between},
+                            {"label", &label},   {"help", &help}};
     if (!field_split(node, fields, COUNT_OF(fields), error) ||
         !read_slider_end(min, param, &tuning->slider.low, error) ||
         !read_slider_end(max, param, &tuning->slider.high, error))
         return false;
     if ((label || help) && !model->definition)
         return REFUSE_NODE(error, node, "label and help are only for your own equations");
-    if (model->definition && !field_given(*value) && !(param->flags & PARAM_INITIAL))
+    if (model->definition && !field_given(*value) && !between && !(param->flags & PARAM_INITIAL))
         return REFUSE_NODE(error, node, "%s has no value", param->name);
     if (tuning->slider.low >= tuning->slider.high)
         return REFUSE_NODE(error, node, "%s: min must be below max", param->name);
-    return read_range(bounds, param, &tuning->bounds, error);
+    if (field_given(sd) && field_given(between))
+        return REFUSE_NODE(error, node, "%s: give sd or between, not both", param->name);
+    return read_range(bounds, param, &tuning->bounds, error) &&
+           read_range(between, param, &tuning->between, error) &&
+           field_param(sd, &(Param){.name = "sd", .valid = {0, UNBOUNDED}}, &tuning->sd, error);
 }
 
 bool read_parameters(Arena *arena, const Node *node, Document *document, Error *error) {
@@ -80,6 +87,13 @@ bool read_parameters(Arena *arena, const Node *node, Document *document, Error *
         if (!field_param(value, param, &scenario->params[index], error))
             return false;
         document->given.params |= (uint64_t)field_given(value) << index;
+        Range between = tuning[index].between;
+        if (entry->kind == NODE_MAP && !isnan(between.low)) {
+            if (!field_given(value))
+                scenario->params[index] = between.low / 2 + between.high / 2;
+            tuning[index].anchor = scenario->params[index];
+            document->given.params |= (uint64_t)1 << index;
+        }
     }
     return true;
 }

@@ -58,8 +58,7 @@ static bool read_model(Arena *arena, const Node *root, const Keys *keys, Scenari
     const Node *own = keys->equations ? keys->equations : keys->counts;
     if (!model->define && own)
         return REFUSE_NODE(error, own, "only 'model: equations' takes %s", own->key);
-    if (model->define && (!field_given(keys->equations) ||
-                          (keys->equations->kind == NODE_MAP && keys->equations->count == 0)))
+    if (model->define && (!keys->equations || keys->equations->count == 0))
         return REFUSE_NODE(error, keys->model,
                            "this model needs 'equations:', with lines such as 'x: r*x'");
     if (model->define)
@@ -89,7 +88,7 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
         !read_observed(arena, keys.observed, scenario, error) ||
         !read_ages(arena, keys.ages, scenario, error) ||
         !read_baseline(arena, keys.baseline, keys.schedules, document, error) ||
-        !read_fitting(keys.fit, document, error))
+        !read_fitting(arena, keys.fit, document, error))
         return false;
 
     scenario->about.name = name;

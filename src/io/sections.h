@@ -8,7 +8,7 @@
 enum { FORMAT_VERSION = 1 };
 
 bool read_parameters(Arena *arena, const Node *node, Document *document, Error *error);
-bool read_fitting(const Node *node, Document *document, Error *error);
+bool read_fitting(Arena *arena, const Node *node, Document *document, Error *error);
 bool read_pins(Arena *arena, const Node *node, Document *document, Error *error);
 
 /* The keys that vary a run, which the top level shares with pins. */

@@ -44,6 +44,12 @@ static void add_pair(Place place, const char *key, double first, double second) 
     add_number(pair, NULL, second);
 }
 
+static void add_rates(Place place, const char *key, const double *rates, size_t count) {
+    Place list = add(place, key, NODE_LIST, true);
+    for (size_t i = 0; i < count; i++)
+        add_number(list, NULL, rates[i]);
+}
+
 static void add_series(Place place, const char *key, const Series *series) {
     Place points = add(place, key, NODE_MAP, true);
     for (size_t i = 0; i < series->count; i++)
@@ -57,7 +63,7 @@ static void add_param(Place place, const Scenario *scenario, int index) {
     const Definition *definition = scenario->model->definition;
     Declaration words = definition ? definition->params[index] : (Declaration){0};
     if (!words.label && !words.help && isnan(tuning.slider.low) && isnan(tuning.slider.high) &&
-        isnan(tuning.bounds.low)) {
+        isnan(tuning.bounds.low) && isnan(tuning.sd) && isnan(tuning.between.low)) {
         add_value(place, name, param, scenario->params[index]);
         return;
     }
@@ -66,6 +72,9 @@ static void add_param(Place place, const Scenario *scenario, int index) {
     add_number(details, "min", tuning.slider.low);
     add_number(details, "max", tuning.slider.high);
     add_pair(details, "bounds", tuning.bounds.low, tuning.bounds.high);
+    Range between = scenario_between(scenario, index);
+    add_number(details, "sd", tuning.sd);
+    add_pair(details, "between", between.low, between.high);
     add_text(details, "label", words.label);
     add_text(details, "help", words.help);
 }
@@ -124,12 +133,20 @@ static void add_equations(Place place, const Definition *definition) {
 }
 
 static void add_fitting(Place place, const Scenario *scenario) {
-    Place fit = add(place, "fit", NODE_MAP, true);
+    const Covariance *covariance = scenario->fitting.covariance;
+    Place fit = add(place, "fit", NODE_MAP, !covariance);
     Place free = add(fit, "free", NODE_LIST, true);
     for (int i = 0; i < scenario->model->param_count; i++)
         if (scenario->fitting.free >> i & 1)
             add_word(free, NULL, scenario->model->params[i].name);
     add_word(fit, "loss", loss_name(scenario->fitting.loss));
+    if (!covariance)
+        return;
+    Place rows = add(fit, "covariance", NODE_MAP, false);
+    size_t count = (size_t)covariance->count;
+    for (size_t i = 0; i < count; i++)
+        add_rates(rows, scenario->model->params[covariance->params[i]].name,
+                  covariance->matrix + i * count, count);
 }
 
 static void add_observed(Place place, const Scenario *scenario) {
@@ -152,12 +169,6 @@ static void add_ages(Place place, const AgeTable *ages) {
         else
             add_number(groups, label.text, group->people[MALE] + group->people[FEMALE]);
     }
-}
-
-static void add_rates(Place place, const char *key, const double *rates, size_t count) {
-    Place list = add(place, key, NODE_LIST, true);
-    for (size_t i = 0; i < count; i++)
-        add_number(list, NULL, rates[i]);
 }
 
 static void add_baseline(Place place, const Model *model, const Baseline *baseline) {

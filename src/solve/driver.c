@@ -121,7 +121,8 @@ static void run_batch(Driver *driver) {
     while (sample_due_by(driver, driver->time + driver->tolerance))
         report(driver, driver->state, driver->time);
     march(driver);
-    report_failed(driver);
+    if (!job_cancelled(driver->batch.job))
+        report_failed(driver);
     report_progress(driver, 1);
 }
 

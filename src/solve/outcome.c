@@ -21,7 +21,7 @@ bool solve_output(const Solve *request, int output, double *values) {
     collecting.first_output_only = output == 0;
     collecting.receive = collect;
     collecting.context = &collector;
-    return solve(&collecting);
+    return solve_in_parallel(&collecting);
 }
 
 double solve_outcome(const Scenario *scenario, int output, double time, Job *job) {

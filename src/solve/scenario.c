@@ -71,7 +71,7 @@ bool scenario_equal(const Scenario *a, const Scenario *b) {
                 a->end == b->end && a->step == b->step && a->change_count == b->change_count &&
                 a->ages == b->ages && a->baseline == b->baseline && a->tuning == b->tuning &&
                 a->fitting.free == b->fitting.free && a->fitting.loss == b->fitting.loss &&
-                a->about.title == b->about.title;
+                a->fitting.covariance == b->fitting.covariance && a->about.title == b->about.title;
     for (int i = 0; same && i < a->model->param_count; i++)
         same = a->params[i] == b->params[i];
     for (int i = 0; same && i < a->model->output_count; i++)
@@ -125,8 +125,19 @@ const char *scenario_unit(const Scenario *scenario, int output) {
 }
 
 Tuning scenario_tuning(const Scenario *scenario, int param) {
-    return scenario->tuning ? scenario->tuning[param]
-                            : (Tuning){{MISSING, MISSING}, {MISSING, MISSING}};
+    return scenario->tuning
+               ? scenario->tuning[param]
+               : (Tuning){
+                     {MISSING, MISSING}, {MISSING, MISSING}, MISSING, {MISSING, MISSING}, MISSING};
+}
+
+Range scenario_between(const Scenario *scenario, int param) {
+    const Param *rule = &scenario->model->params[param];
+    Tuning tuning = scenario_tuning(scenario, param);
+    double shift = scenario->params[param] - tuning.anchor;
+    shift = isfinite(shift) ? shift : 0;
+    return (Range){param_clamp(rule, tuning.between.low + shift),
+                   param_clamp(rule, tuning.between.high + shift)};
 }
 
 Series scenario_observed(const Scenario *scenario, int output) {

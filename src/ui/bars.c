@@ -92,6 +92,25 @@ void bar_footer(const Frame *frame, int y) {
     widget_hints(frame->screen, 1 + used, y, room - used, footer_hints(frame, room - used));
 }
 
+int bar_bands(const Frame *frame, int y) {
+    const Explorer *explorer = frame->explorer;
+    if (!explorer->bands)
+        return 0;
+    const Answer *answer = explorer_answer(explorer, TOPIC_BANDS);
+    const Bands *bands = explorer_bands(explorer);
+    const char *text = "Bands: solving";
+    bool trouble = bands ? bands->failed > 0 : answer && !answer->good;
+    if (bands)
+        text = arena_format(frame->arena, "%s: %s.",
+                            bands->runs < bands->wanted ? "Bands, solving" : "Bands",
+                            bands_account(frame->arena, bands));
+    else if (trouble)
+        text = arena_format(frame->arena, "No bands: %s.", answer->error.message);
+    screen_text(frame->screen, 1, y, frame->screen->width - 1, text,
+                trouble ? ROLE_WARNING : ROLE_TEXT);
+    return 1;
+}
+
 static const char *explanation(const Frame *frame) {
     const Tab *tab = frame->explorer->tab;
     const Param *param = dial_param(tab_scenario(tab), tab->dial);

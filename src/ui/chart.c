@@ -14,25 +14,40 @@ static const char *legend_entry(const Screen *screen, Arena *arena, const Trace 
     return arena_format(arena, "%s %s", starred ? "*" : samples[trace->style], trace->label);
 }
 
+typedef struct {
+    Rect rect;
+    int rows, used;
+} Legend;
+
+/* Returns the entry's first character, or NULL if there is no room for it. */
+static Tile *add_entry(Screen *screen, Legend *legend, const char *entry, Role role) {
+    Rect rect = legend->rect;
+    if (legend->rows == 0 || legend->used + screen_measure(screen, entry) >= rect.width) {
+        if (rect.height - legend->rows <= FEWEST_ROWS)
+            return NULL;
+        legend->rows++;
+        legend->used = 1;
+    }
+    int x = rect.x + legend->used;
+    legend->used += LEGEND_GAP + screen_text(screen, x, rect.y + legend->rows - 1,
+                                             rect.width - legend->used, entry, role);
+    return screen_tile(screen, x, rect.y + legend->rows - 1);
+}
+
 /* Returns the rows that it takes. A lone curve needs no legend. */
 static int draw_legend(Screen *screen, Arena *arena, Rect rect, const Plot *plot) {
-    int rows = 0;
-    int used = rect.width;
-    for (size_t i = 0; i < plot->trace_count && plot->trace_count > 1; i++) {
-        const Trace *trace = &plot->traces[i];
-        if (!trace->label)
-            continue;
-        const char *entry = legend_entry(screen, arena, trace);
-        if (used + screen_measure(screen, entry) >= rect.width) {
-            if (rect.height - rows <= FEWEST_ROWS)
-                break;
-            rows++;
-            used = 1;
-        }
-        used += LEGEND_GAP + screen_text(screen, rect.x + used, rect.y + rows - 1,
-                                         rect.width - used, entry, trace_role(trace));
+    Legend legend = {rect, 0, 0};
+    for (size_t i = 0; i < plot->trace_count && plot->trace_count > 1; i++)
+        if (plot->traces[i].label)
+            add_entry(screen, &legend, legend_entry(screen, arena, &plot->traces[i]),
+                      trace_role(&plot->traces[i]));
+    for (Backdrop band = BACKDROP_INNER; band > BACKDROP_NONE && plot->fan.count > 0; band--) {
+        Tile *sample =
+            add_entry(screen, &legend, band == BACKDROP_INNER ? "▒ 80%" : "░ 95%", ROLE_TEXT);
+        if (sample)
+            *sample = (Tile){sample->character, ROLE_BAND, band};
     }
-    return rows;
+    return legend.rows;
 }
 
 int chart_column(const Chart *chart, double value) {

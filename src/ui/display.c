@@ -12,7 +12,7 @@ enum { OWN_COLOUR = -1, LARGEST_SIDE = 1000 };
 struct Display {
     SCREEN *curses;
     attr_t attributes[ROLE_COUNT];
-    short pairs[ROLE_COUNT];
+    short pairs[BACKDROP_COUNT][ROLE_COUNT];
     Screen shown;
 };
 
@@ -31,6 +31,7 @@ static const struct {
     [ROLE_CURVE] = {33, COLOR_CYAN, A_BOLD, A_BOLD},
     [ROLE_DATA] = {166, COLOR_RED, A_BOLD, A_BOLD},
     [ROLE_GUIDE] = {29, COLOR_GREEN, A_BOLD, A_NORMAL},
+    [ROLE_BAND] = {110, COLOR_BLUE, A_NORMAL, A_NORMAL},
     [ROLE_MALE] = {32, COLOR_CYAN, A_NORMAL, A_NORMAL},
     [ROLE_FEMALE] = {168, COLOR_MAGENTA, A_NORMAL, A_NORMAL},
     [ROLE_ON_MALE] = {32, COLOR_CYAN, A_REVERSE, A_REVERSE},
@@ -44,6 +45,22 @@ static const struct {
     {167, COLOR_MAGENTA, A_BOLD, A_NORMAL},
 };
 
+/* On a band, a curve takes the text's colour and the band's own pattern melts into it. */
+static void choose_backdrops(Display *display, bool rich) {
+    static const short papers[BACKDROP_COUNT] = {[BACKDROP_OUTER] = 110, [BACKDROP_INNER] = 68};
+    for (int backdrop = BACKDROP_OUTER; backdrop < BACKDROP_COUNT; backdrop++) {
+        for (int role = 0; role < ROLE_COUNT; role++) {
+            short pair = (short)(1 + backdrop * ROLE_COUNT + role);
+            short ink = (short)(role == ROLE_BAND    ? papers[backdrop]
+                                : role == ROLE_CURVE ? OWN_COLOUR
+                                                     : PALETTE[role].rich);
+            if (!rich || init_pair(pair, ink, papers[backdrop]) != OK)
+                pair = display->pairs[BACKDROP_NONE][role];
+            display->pairs[backdrop][role] = pair;
+        }
+    }
+}
+
 static void choose_colours(Display *display) {
     const char *refusal = getenv("NO_COLOR");
     bool colour =
@@ -54,8 +71,9 @@ static void choose_colours(Display *display) {
         display->attributes[role] =
             ink == OWN_COLOUR ? PALETTE[role].plain : PALETTE[role].coloured;
         if (ink != OWN_COLOUR && init_pair((short)(role + 1), ink, OWN_COLOUR) == OK)
-            display->pairs[role] = (short)(role + 1);
+            display->pairs[BACKDROP_NONE][role] = (short)(role + 1);
     }
+    choose_backdrops(display, rich);
 }
 
 /* Ctrl-S would otherwise freeze the picture, which looks like a crash. */
@@ -150,7 +168,8 @@ void display_show(Display *display, const Screen *screen) {
         for (int x = 0; x < screen->width && count < LARGEST_SIDE; x++)
             if (row[x].character != 0)
                 setcchar(&line[count++], (wchar_t[]){(wchar_t)row[x].character, 0},
-                         display->attributes[row[x].role], display->pairs[row[x].role], NULL);
+                         display->attributes[row[x].role],
+                         display->pairs[row[x].backdrop][row[x].role], NULL);
         mvadd_wchnstr(y, 0, line, count);
         memcpy(shown, row, bytes);
     }

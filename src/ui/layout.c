@@ -23,6 +23,10 @@ static void draw_side(const Frame *frame, Rect rect) {
         panel_view(frame, rect, view_beside(tab));
 }
 
+static void draw_sensitivity(const Frame *frame, Rect rect) {
+    (frame->explorer->global ? panel_sobol : panel_sensitivity)(frame, rect);
+}
+
 /* The sliders get the rows that they need, unless that costs the pyramid its finer bars. */
 static int lower_height(const Frame *frame, int height) {
     int dials[DIAL_COUNT];
@@ -45,7 +49,7 @@ static void draw_all_panels(const Frame *frame, Rect rect) {
     if (side > 0)
         draw_side(frame, (Rect){rect.width - side, rect.y, side, upper});
     panel_sliders(frame, (Rect){0, rect.y + upper, half, lower});
-    panel_sensitivity(frame, (Rect){half, rect.y + upper, rect.width - half, lower});
+    draw_sensitivity(frame, (Rect){half, rect.y + upper, rect.width - half, lower});
 }
 
 /* The selected slider stays in sight under a zoomed panel, so that it can still be moved. */
@@ -60,7 +64,7 @@ static void draw_one_panel(const Frame *frame, Rect rect) {
     if (zoom == ZOOM_SIDE)
         draw_side(frame, rect);
     else if (zoom == ZOOM_SENSITIVITY)
-        panel_sensitivity(frame, rect);
+        draw_sensitivity(frame, rect);
     else
         panel_view(frame, rect, frame->explorer->tab->view);
 }
@@ -72,6 +76,9 @@ static void draw_frame(const Frame *frame) {
     bar_tabs(frame, 0);
 
     int status = bar_status(frame, screen->height - 1);
+    status += screen->height - status > LEAST_HEIGHT - 2
+                  ? bar_bands(frame, screen->height - 2 - status)
+                  : 0;
     status += explorer->cramped ? 0 : bar_headlines(frame, screen->height - 2 - status);
     Rect rect = {0, 1, screen->width, screen->height - 2 - status};
     if (explorer->cramped || explorer->zoom != ZOOM_NONE)

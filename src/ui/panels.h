@@ -16,6 +16,7 @@ void panel_view(const Frame *frame, Rect rect, View view);
 void panel_pyramid(const Frame *frame, Rect rect);
 void panel_sliders(const Frame *frame, Rect rect);
 void panel_sensitivity(const Frame *frame, Rect rect);
+void panel_sobol(const Frame *frame, Rect rect);
 void panel_dialog(const Frame *frame);
 /* The selected slider alone, on one line. */
 void panel_one_slider(const Frame *frame, Rect rect);
@@ -24,6 +25,8 @@ void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid
 
 /* The model's headline figures at the cursor, on one line. Returns 0 if it has none, else 1. */
 int bar_headlines(const Frame *frame, int y);
+/* Where the bands come from, on one line. Returns 0 if they are off, else 1. */
+int bar_bands(const Frame *frame, int y);
 void bar_tabs(const Frame *frame, int y);
 void bar_footer(const Frame *frame, int y);
 /* Draws the status lines so that they end above `bottom`. Returns how many there are. */

@@ -88,6 +88,29 @@ static void draw_bar(const Drawing *drawing, const Pyramid *pyramid, Sex sex, in
         draw_shared_row(drawing, pyramid, sex, bar, role);
 }
 
+/* A bar's percentiles; NULL if it has none. */
+static const double *bar_band(const Drawing *drawing, const Bands *bands, Sex sex, int bar) {
+    if (!bands || !bands->has_pyramid || drawing->joined > 2)
+        return NULL;
+    const double *levels = bands->pyramid[sex][drawing->joined == 1 ? bar : MAX_GROUPS + bar];
+    return isnan(levels[BAND_MEDIAN]) ? NULL : levels;
+}
+
+/* The end of each bar is shaded across the stretch in which the runs end. */
+static void draw_bands(const Drawing *drawing, const Bands *bands) {
+    for (int i = 0; i < SEXES * drawing->bars; i++) {
+        Sex sex = (Sex)(i % SEXES);
+        const double *levels = bar_band(drawing, bands, sex, i / SEXES);
+        for (int distance = 1; levels && distance <= drawing->reach; distance++) {
+            double people = (distance - 0.5) / drawing->reach * drawing->scale;
+            bool inner = people >= levels[BAND_LOW] && people <= levels[BAND_HIGH];
+            if (people >= levels[BAND_LOWEST] && people <= levels[BAND_HIGHEST])
+                screen_fill(drawing->screen, bar_column(drawing, sex, i / SEXES, distance),
+                            inner ? U'▒' : U'░', sex == MALE ? ROLE_MALE : ROLE_FEMALE);
+        }
+    }
+}
+
 /* Marks where another pyramid's bars end, wherever that differs from this one's. */
 static void draw_outline(const Drawing *drawing, const Pyramid *pyramid, const Pyramid *other,
                          uint32_t mark, Role role) {
@@ -178,6 +201,11 @@ static Drawing plan_drawing(const Frame *frame, Rect rect, const Run *run, int g
     double longest = longest_bar(&drawing, run);
     if (pin && pin->pyramid && pin->complete && !pin->step_too_large)
         longest = fmax(longest, longest_bar(&drawing, pin));
+    for (int i = 0; i < SEXES * drawing.bars; i++) {
+        const double *levels =
+            bar_band(&drawing, explorer_bands(frame->explorer), (Sex)(i % SEXES), i / SEXES);
+        longest = levels ? fmax(longest, fmin(levels[BAND_HIGHEST], 1e306)) : longest;
+    }
     drawing.scale = hold_range(lasting ? hold : &passing, (Range){0, longest}).high;
     return drawing;
 }
@@ -187,13 +215,14 @@ static void draw_pyramid(const Frame *frame, Rect rect, const Run *run, const Py
     for (int bar = 0; bar < drawing.bars; bar++)
         for (Sex sex = 0; sex < SEXES; sex++)
             draw_bar(&drawing, pyramid, sex, bar);
+    draw_bands(&drawing, explorer_bands(frame->explorer));
     const Tab *tab = frame->explorer->tab;
     const Run *pin = explorer_pin_run(frame->explorer, tab->outlined);
     const Pyramid *pinned = pin ? run_pyramid(pin, tab->outcome.time) : NULL;
     Role pin_role = (Role)(ROLE_SERIES + tab->outlined);
     if (pinned)
         draw_outline(&drawing, pyramid, pinned, (uint32_t)pin_letter(tab->outlined), pin_role);
-    else
+    else if (!frame->explorer->bands)
         draw_outline(&drawing, pyramid, run->pyramid[0], U'┊', ROLE_STRONG);
     draw_ages(&drawing);
     draw_scale(&drawing);
@@ -202,7 +231,7 @@ static void draw_pyramid(const Frame *frame, Rect rect, const Run *run, const Py
     if (pinned)
         draw_caption(&drawing, FEMALE, 1,
                      arena_format(frame->arena, "%c pin", pin_letter(tab->outlined)), pin_role);
-    else if (pyramid != run->pyramid[0])
+    else if (pyramid != run->pyramid[0] && !frame->explorer->bands)
         draw_caption(&drawing, FEMALE, 1,
                      arena_format(frame->arena, "┊%s", number_time(run->scenario.start).text),
                      ROLE_TEXT);

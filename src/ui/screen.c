@@ -11,7 +11,7 @@ void screen_resize(Screen *screen, int width, int height) {
     screen->height = height;
     screen->tiles = heap_resize(screen->tiles, count, sizeof(Tile));
     for (size_t i = 0; i < count; i++)
-        screen->tiles[i] = (Tile){' ', ROLE_TEXT};
+        screen->tiles[i] = (Tile){' ', ROLE_TEXT, BACKDROP_NONE};
 }
 
 void screen_free(Screen *screen) {
@@ -47,7 +47,7 @@ static void set_tile(Screen *screen, int x, int y, uint32_t character, Role role
         tile[-1].character = ' ';
     if (x + 1 < screen->width && tile[1].character == 0)
         tile[1].character = ' ';
-    *tile = (Tile){character, role};
+    *tile = (Tile){character, role, tile->backdrop};
 }
 
 void screen_put(Screen *screen, int x, int y, uint32_t character, Role role) {
@@ -127,7 +127,7 @@ void screen_mute(Screen *screen, Rect rect) {
         for (int x = rect.x; x < rect.x + rect.width; x++) {
             Tile *tile = screen_tile(screen, x, y);
             if (tile)
-                tile->role = ROLE_MUTED;
+                *tile = (Tile){tile->character, ROLE_MUTED, BACKDROP_NONE};
         }
     }
 }

@@ -104,7 +104,7 @@ static void wait_for_events(Loop *loop) {
 }
 
 static void paint_when_due(Loop *loop, double now) {
-    bool busy = worker_is_busy(loop->explorer->worker);
+    bool busy = worker_is_behind(loop->explorer->worker);
     if (busy && isnan(loop->busy_since)) {
         loop->busy_since = now;
         loop->paint_due = now + (loop->slow ? 0 : PATIENCE);
@@ -118,7 +118,7 @@ static void paint_when_due(Loop *loop, double now) {
 
     layout_draw(&loop->screen, loop->explorer);
     display_show(loop->display, &loop->screen);
-    loop->paint_due = busy ? now + PROGRESS_INTERVAL : UNBOUNDED;
+    loop->paint_due = worker_is_busy(loop->explorer->worker) ? now + PROGRESS_INTERVAL : UNBOUNDED;
 }
 
 bool terminal_run(Explorer *explorer, Glyphs glyphs, Error *error) {

@@ -11,7 +11,7 @@ Role trace_role(const Trace *trace) {
                                  [TRACE_STEMS] = ROLE_DATA,
                                  [TRACE_SPOT] = ROLE_STRONG,
                                  [TRACE_GUIDE] = ROLE_GUIDE};
-    return trace->style == TRACE_OTHER ? (Role)(ROLE_SERIES + trace->colour % SERIES_ROLES)
+    return trace->style == TRACE_OTHER ? (Role)(ROLE_SERIES + trace->colour % PALETTE_SIZE)
                                        : roles[trace->style];
 }
 
@@ -65,7 +65,7 @@ static void draw_points(Canvas *canvas, const Chart *chart, const Trace *trace) 
 
 /* Each line carries its letter at a place of its own, so that lines that coincide all show. */
 static void draw_letter(Canvas *canvas, const Chart *chart, const Trace *trace) {
-    double place = 0.94 - 0.09 * (trace->colour % SERIES_ROLES);
+    double place = 0.94 - 0.09 * (trace->colour % PALETTE_SIZE);
     size_t best = trace->count;
     for (size_t i = 0; i < trace->count; i++) {
         double up = axis_place(&chart->y, trace->y[i]);
@@ -90,6 +90,38 @@ static void draw_cursor_point(Canvas *canvas, const Chart *chart, const Trace *t
     }
 }
 
+static bool within(const double *places, int lower, int upper, double place) {
+    return place >= places[lower] && place <= places[upper];
+}
+
+/* A band is solid in colour, and a pattern without it. Its edge is drawn to half a row. */
+static void shade(Screen *screen, int x, int y, const double *places, int row) {
+    bool lower = within(places, BAND_LOWEST, BAND_HIGHEST, row - 0.25);
+    bool upper = within(places, BAND_LOWEST, BAND_HIGHEST, row + 0.25);
+    Tile *tile = screen_tile(screen, x, y);
+    if (!tile || !(lower || upper))
+        return;
+    bool inner = within(places, BAND_LOW, BAND_HIGH, row);
+    bool whole = (lower && upper) || screen->glyphs == GLYPHS_ASCII;
+    screen_put(screen, x, y, !whole ? (lower ? U'▄' : U'▀') : inner ? U'▒' : U'░', ROLE_BAND);
+    tile->backdrop = !whole ? BACKDROP_NONE : inner ? BACKDROP_INNER : BACKDROP_OUTER;
+}
+
+static void draw_fan(Screen *screen, const Chart *chart, const Fan *fan) {
+    Rect area = chart->area;
+    for (int column = 0; column < area.width; column++) {
+        double x = chart->x.range.low +
+                   (chart->x.range.high - chart->x.range.low) * column / larger(1, area.width - 1);
+        double places[BAND_LEVELS];
+        for (int level = 0; level < BAND_LEVELS; level++)
+            places[level] =
+                axis_place(&chart->y, series_at(&(Series){fan->count, fan->x, fan->y[level]}, x)) *
+                (area.height - 1);
+        for (int row = 0; row < area.height; row++)
+            shade(screen, area.x + column, area.y + area.height - 1 - row, places, row);
+    }
+}
+
 typedef struct {
     TraceStyle style;
     void (*draw)(Canvas *canvas, const Chart *chart, const Trace *trace);
@@ -104,6 +136,8 @@ void traces_draw(Screen *screen, Arena *arena, const Chart *chart, const Plot *p
                                    {TRACE_SPOT, draw_spot}};
     Canvas canvas = canvas_new(screen, arena, chart->area);
     const Trace *end = plot->traces + plot->trace_count;
+    if (plot->fan.count > 0)
+        draw_fan(screen, chart, &plot->fan);
     for (const Layer *layer = layers; layer < layers + COUNT_OF(layers); layer++) {
         for (const Trace *trace = plot->traces; trace < end; trace++) {
             if (trace->style != layer->style)

@@ -29,11 +29,18 @@ Scenario bench_open(Bench *bench, Opening opening);
 
 typedef struct {
     double milliseconds, megabytes;
+    double printed; /* the number that it printed first, if any */
 } Usage;
 
 /* Runs a program to its end, without its output. */
 Usage bench_spawn(const char *const *arguments);
 
+Usage bench_best_of_three(const char *const *arguments);
+
+void bench_ensemble(Bench *bench);
+void bench_scaling(Bench *bench);
+void bench_latency(Bench *bench);
+void bench_footprint(Bench *bench);
 void bench_cohort(Bench *bench);
 void bench_fitting(Bench *bench);
 void bench_reading(Bench *bench);

@@ -9,7 +9,9 @@ typedef struct {
 
 static void calibrate(void *context) {
     Calibration *calibration = context;
-    fit_scenario(&calibration->scenario, NULL, &calibration->fit, &(Error){0});
+    Arena arena = {0};
+    fit_scenario(&arena, &calibration->scenario, NULL, &calibration->fit, &(Error){0});
+    arena_free(&arena);
 }
 
 static void run_once(void *context) {

@@ -53,12 +53,13 @@ Scenario bench_open(Bench *bench, Opening opening) {
 }
 
 Usage bench_spawn(const char *const *arguments) {
+    FILE *output = tmpfile();
+    char first_line[64] = "";
     double start = clock_seconds();
     pid_t child = fork();
     if (child == 0) {
-        int nowhere = open("/dev/null", O_WRONLY);
-        dup2(nowhere, STDOUT_FILENO);
-        dup2(nowhere, STDERR_FILENO);
+        dup2(fileno(output), STDOUT_FILENO);
+        dup2(open("/dev/null", O_WRONLY), STDERR_FILENO);
         execvp(arguments[0], (char *const *)arguments);
         _exit(127);
     }
@@ -68,14 +69,32 @@ Usage bench_spawn(const char *const *arguments) {
         fprintf(stderr, "%s %s failed\n", arguments[0], arguments[1]);
         exit(EXIT_FAILURE);
     }
-    return (Usage){1000 * (clock_seconds() - start), (double)usage.ru_maxrss / 1024};
+    double milliseconds = 1000 * (clock_seconds() - start);
+    rewind(output);
+    double printed =
+        fgets(first_line, sizeof first_line, output) ? strtod(first_line, NULL) : MISSING;
+    fclose(output);
+    return (Usage){milliseconds, (double)usage.ru_maxrss / 1024, printed};
+}
+
+Usage bench_best_of_three(const char *const *arguments) {
+    Usage best = bench_spawn(arguments);
+    for (int i = 1; i < 3; i++) {
+        Usage usage = bench_spawn(arguments);
+        best.milliseconds = fmin(best.milliseconds, usage.milliseconds);
+        best.megabytes = fmax(best.megabytes, usage.megabytes);
+    }
+    return best;
 }
 
 /* Those that measure a child's memory come first, while there is little for it to inherit. */
 static const struct {
     const char *name;
     void (*run)(Bench *bench);
-} PARTS[] = {{"reading", bench_reading}, {"fitting", bench_fitting}, {"cohort", bench_cohort}};
+} PARTS[] = {{"reading", bench_reading},    {"scaling", bench_scaling},
+             {"ensemble", bench_ensemble},  {"fitting", bench_fitting},
+             {"cohort", bench_cohort},      {"latency", bench_latency},
+             {"footprint", bench_footprint}};
 
 int main(int count, char **arguments) {
     Bench bench = {.program = getenv("POPDIAL"), .data = getenv("POPDIAL_TEST_DATA")};

@@ -1,8 +1,20 @@
+# GSL is under the GPL. It is linked only into this program, which is never installed.
+gsl = dependency('gsl', required: false, include_type: 'system')
+bench_arguments = ['-D_DEFAULT_SOURCE'] + (gsl.found() ? ['-DHAVE_GSL'] : [])
+
+peers = static_library(
+  'peers',
+  'peers.c',
+  c_args: bench_arguments + ['-fno-tree-vectorize'],
+  dependencies: gsl,
+)
+
 bench = executable(
   'bench',
-  files('cohort.c', 'fitting.c', 'main.c', 'reading.c'),
-  c_args: '-D_DEFAULT_SOURCE',
-  dependencies: core,
+  files('cohort.c', 'ensemble.c', 'fitting.c', 'latency.c', 'main.c', 'reading.c', 'terminal.c'),
+  c_args: bench_arguments,
+  link_with: peers,
+  dependencies: [core, curses, gsl, cc.find_library('util', required: false)],
 )
 
 benchmark('speed', bench, env: test_environment, depends: popdial, timeout: 900)

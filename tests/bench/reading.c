@@ -16,16 +16,6 @@ static void write_long_file(const char *path, long bytes) {
     fclose(file);
 }
 
-static Usage best_of_three(const char *const *arguments) {
-    Usage best = bench_spawn(arguments);
-    for (int i = 1; i < 3; i++) {
-        Usage usage = bench_spawn(arguments);
-        best = (Usage){fmin(best.milliseconds, usage.milliseconds),
-                       fmax(best.megabytes, usage.megabytes)};
-    }
-    return best;
-}
-
 void bench_reading(Bench *bench) {
     char path[] = "/tmp/popdial-bench-XXXXXX";
     close(mkstemp(path));
@@ -33,11 +23,11 @@ void bench_reading(Bench *bench) {
     const char *const awk[] = {"awk", "-F,", "$1 == \"Country 777\"", path, NULL};
     bench_heading("Reading one country from a long-form file");
     write_long_file(path, 10L * MEGABYTE);
-    Usage small = best_of_three(read);
+    Usage small = bench_best_of_three(read);
     write_long_file(path, 100L * MEGABYTE);
-    Usage large = best_of_three(read);
+    Usage large = bench_best_of_three(read);
     bench_figure("100 MB", large.milliseconds, "ms", 2000);
-    bench_baseline("awk, picking the same rows", best_of_three(awk).milliseconds,
+    bench_baseline("awk, picking the same rows", bench_best_of_three(awk).milliseconds,
                    large.milliseconds, MISSING);
     bench_figure("its peak memory", large.megabytes, "MB", 50);
     bench_figure("its time over that for 10 MB", large.milliseconds / small.milliseconds, "x", 10);

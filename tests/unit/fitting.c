@@ -5,7 +5,7 @@
 static Fit fit_of(const Scenario *scenario) {
     Fit fit;
     Error error;
-    ck_assert_msg(fit_scenario(scenario, NULL, &fit, &error), "%s", error.message);
+    ck_assert_msg(fit_scenario(test_arena(), scenario, NULL, &fit, &error), "%s", error.message);
     return fit;
 }
 

@@ -14,7 +14,7 @@ typedef struct {
 } Estimate;
 
 typedef struct {
-    Scenario scenario; /* with the values found */
+    Scenario scenario; /* with the values found, and their covariance if there is one */
     Estimate estimates[MAX_PARAMS];
     int count;
     size_t points;
@@ -23,7 +23,8 @@ typedef struct {
     Misfit before[MAX_OUTPUTS], after[MAX_OUTPUTS];
 } Fit;
 
-bool fit_scenario(const Scenario *scenario, Job *job, Fit *fit, Error *error);
+/* The result's covariance lives in `arena`. */
+bool fit_scenario(Arena *arena, const Scenario *scenario, Job *job, Fit *fit, Error *error);
 Table fit_table(Arena *arena, const Fit *fit);
 /* The result in a sentence or two. */
 const char *fit_summary(Arena *arena, const Fit *fit);

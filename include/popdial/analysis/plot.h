@@ -33,6 +33,14 @@ typedef struct {
     bool tight;     /* ends where the data end, not at round numbers */
 } AxisStyle;
 
+/* The percentiles 2.5, 10, 50, 90 and 97.5. */
+enum { BAND_LOWEST, BAND_LOW, BAND_MEDIAN, BAND_HIGH, BAND_HIGHEST, BAND_LEVELS };
+
+typedef struct {
+    size_t count; /* 0 if there is none */
+    const double *x, *y[BAND_LEVELS];
+} Fan;
+
 /* Something that happens at a time, or over a stretch of it. */
 typedef struct {
     Range time;
@@ -46,6 +54,7 @@ typedef struct {
     AxisStyle x, y;
     Trace traces[MAX_TRACES];
     size_t trace_count;
+    Fan fan;
     const PlotMark *marks;
     size_t mark_count;
     Range x_range;  /* fixed if low < high; else taken from the traces */

@@ -36,6 +36,7 @@ typedef struct {
     Cell *cells;
     size_t row_count;
     const char *summary; /* a closing line for people, or NULL */
+    const char *basis;   /* a word or two on what it rests on, or NULL */
     Notes notes;
 } Table;
 

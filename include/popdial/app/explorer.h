@@ -52,6 +52,7 @@ struct Explorer {
     Zoom zoom;
     bool cramped; /* the screen has room for one panel only; whoever draws sets it */
     double percent;
+    bool bands, global; /* the fan on the chart; Sobol indices in the sensitivity panel */
     bool playing;
     double next_frame;
     bool quitting;
@@ -95,6 +96,8 @@ const LessonStep *explorer_lesson_step(const Explorer *explorer);
 const char *explorer_lesson_text(const Explorer *explorer, Arena *arena);
 /* Whether what is on the screen came from `source`. */
 bool explorer_shows_source(const Explorer *explorer);
+/* The bands of the scenario as it stands, perhaps not yet from every run; or NULL. */
+const Bands *explorer_bands(const Explorer *explorer);
 /* A pin's run, once it is solved; or NULL. */
 const Run *explorer_pin_run(const Explorer *explorer, int index);
 

@@ -2,6 +2,7 @@
 #ifndef POPDIAL_APP_QUESTION_H
 #define POPDIAL_APP_QUESTION_H
 
+#include "popdial/analysis/bands.h"
 #include "popdial/analysis/compare.h"
 #include "popdial/analysis/fit.h"
 #include "popdial/analysis/vary.h"
@@ -16,6 +17,8 @@ typedef enum {
     TOPIC_SWEEP,
     TOPIC_METHODS,
     TOPIC_TASK,
+    TOPIC_BANDS,
+    TOPIC_SOBOL,
     TOPIC_COUNT
 } Topic;
 
@@ -33,7 +36,9 @@ typedef struct {
 
 struct Answer {
     Question question;
+    struct Worker *worker;
     unsigned long generation;
+    bool early; /* a better one is on its way */
     Arena arena;
     bool good;
     Error error;
@@ -44,12 +49,15 @@ struct Answer {
     Comparison comparison;
     double value;
     const char *text;
+    Bands bands;
 };
 
 bool question_equal(const Question *a, const Question *b);
 
 Question question_run(const Scenario *scenario, double cursor);
 Question question_lesson(const LessonStep *step);
+Question question_bands(const Scenario *scenario, Outcome outcome);
+Question question_sobol(const Scenario *scenario, Outcome outcome);
 Question question_fit(const Scenario *scenario);
 Question question_sweep(const Scenario *scenario, Variation variation, Outcome outcome);
 Question question_seek(const Scenario *scenario, Variation variation, Outcome outcome,

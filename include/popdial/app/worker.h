@@ -27,7 +27,14 @@ bool worker_is_current(const Worker *worker, Topic topic);
 /* Whether the topic's question still waits for its final answer. */
 bool worker_is_waiting(const Worker *worker, Topic topic);
 bool worker_is_busy(const Worker *worker);
+/* Whether some panel has no answer at all to its present question. */
+bool worker_is_behind(const Worker *worker);
 /* How far the topic's work has come, from 0 to 1. */
 double worker_progress(Worker *worker, Topic topic);
+
+/* For a question being answered, on the worker's own thread: makes an early answer, and once that
+ * is filled in, hands it over. */
+Answer *worker_draft(const Answer *answer);
+void worker_share(Answer *early);
 
 #endif

@@ -6,6 +6,7 @@
 #include <stdbool.h>
 
 typedef struct {
+    int threads; /* how many it may use; 0 for one on each core */
     atomic_bool cancelled;
     atomic_llong done, expected; /* millionths of a run */
 } Job;

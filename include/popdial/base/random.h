@@ -7,5 +7,11 @@
 
 /* Strictly between 0 and 1. */
 double random_uniform(uint64_t seed, uint64_t stream, uint64_t index);
+/* The same, but successive indexes fill the dimensions more evenly than chance would. */
+double random_even(uint64_t seed, unsigned dimension, uint64_t index);
+
+/* The standard normal distribution, and its inverse. */
+double normal_below(double z);
+double normal_quantile(double share);
 
 #endif

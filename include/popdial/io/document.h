@@ -25,7 +25,7 @@ typedef struct {
     const char *path;               /* the scenario file, or NULL */
     Origin origin;
     Given given;
-    bool wants_fit; /* it is only data so far, and its parameters are yet to be found */
+    bool wants_fit; /* whoever opens it is to fit it first */
     Notes notes;    /* what opening it had to say */
 } Document;
 

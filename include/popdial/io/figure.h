@@ -2,13 +2,18 @@
 #ifndef POPDIAL_IO_FIGURE_H
 #define POPDIAL_IO_FIGURE_H
 
-#include "popdial/analysis/plot.h"
-#include "popdial/analysis/run.h"
+#include "popdial/analysis/bands.h"
 #include "popdial/io/data.h"
 
 #include <stdio.h>
 
-typedef enum { FIGURE_NONE, FIGURE_PLOT, FIGURE_PYRAMID, FIGURE_SENSITIVITY } FigureKind;
+typedef enum {
+    FIGURE_NONE,
+    FIGURE_PLOT,
+    FIGURE_PYRAMID,
+    FIGURE_SENSITIVITY,
+    FIGURE_SOBOL
+} FigureKind;
 
 typedef struct {
     FigureKind kind;
@@ -17,6 +22,7 @@ typedef struct {
     const Pyramid *pyramid;
     const Pyramid *outline; /* or NULL */
     const char *outline_label;
+    const Bands *bands; /* on the pyramid, or NULL */
     const Table *table;
 } Figure;
 
@@ -24,6 +30,9 @@ typedef struct {
 Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot);
 Figure figure_of_pyramid(Arena *arena, const Run *run, double time);
 Figure figure_of_sensitivity(Arena *arena, const Scenario *scenario, const Table *table);
+Figure figure_of_sobol(Arena *arena, const Scenario *scenario, const Table *table);
+/* Gives a pyramid its bands. */
+void figure_add_bands(Arena *arena, Figure *figure, const Bands *bands);
 Figure figure_of_reading(Arena *arena, const Reading *reading, const char *source);
 
 /* A Writer of a Figure. */

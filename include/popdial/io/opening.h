@@ -13,7 +13,7 @@ typedef struct {
     const char *data, *ages, *wpp;
     Notes selects, columns;
     const char *decimal, *dates;
-    const char *free, *loss;
+    const char *fit, *free, *loss;
     /* Optional: what is open now. A data file joins it if it can take one. */
     const Document *beside;
     /* Optional: filled in if opening fails only for want of one more `select`. */

@@ -24,13 +24,23 @@ typedef struct {
 typedef struct {
     Range slider;
     Range bounds; /* for fitting */
+    double sd;
+    Range between; /* while the parameter is at `anchor`; see scenario_between */
+    double anchor;
 } Tuning;
 
 typedef enum { LOSS_ABSOLUTE, LOSS_RELATIVE, LOSS_LOG, LOSS_COUNT } Loss;
 
 typedef struct {
+    int count;
+    int params[MAX_PARAMS];
+    const double *matrix;
+} Covariance;
+
+typedef struct {
     uint64_t free; /* a bit for each parameter */
     Loss loss;
+    const Covariance *covariance; /* from the last fit, or NULL */
 } Fitting;
 
 typedef struct {
@@ -80,6 +90,8 @@ bool scenario_in_years(const Scenario *scenario);
 /* An output's unit; NULL if it has none, or if the data cannot be counts of people. */
 const char *scenario_unit(const Scenario *scenario, int output);
 Tuning scenario_tuning(const Scenario *scenario, int param);
+/* A parameter's `between`, which moves along with its value; MISSING if it has none. */
+Range scenario_between(const Scenario *scenario, int param);
 /* The observations of an output that fall within the run. */
 Series scenario_observed(const Scenario *scenario, int output);
 

@@ -43,6 +43,10 @@ typedef struct {
  * same method, taken aside, so it has the method's order and does not disturb the run. */
 bool solve(const Solve *request);
 
+/* The same on every core, if there is enough to do. `receive` is then called from several threads,
+ * each time for different runs. */
+bool solve_in_parallel(const Solve *request);
+
 /* Solves for one output, ignoring `receive`: values[time * runs + run]. */
 bool solve_output(const Solve *request, int output, double *values);
 /* The right-hand side alone, without changes: for each run and each of `count` points, the slope

@@ -2,6 +2,7 @@
 #ifndef POPDIAL_UI_SCREEN_H
 #define POPDIAL_UI_SCREEN_H
 
+#include "popdial/analysis/plot.h"
 #include "popdial/ui/glyphs.h"
 
 #include <stdio.h>
@@ -17,19 +18,22 @@ typedef enum {
     ROLE_CURVE,
     ROLE_DATA,
     ROLE_GUIDE,
+    ROLE_BAND,
     ROLE_MALE,
     ROLE_FEMALE,
     ROLE_ON_MALE,
     ROLE_ON_FEMALE,
-    ROLE_SERIES, /* the first of SERIES_ROLES */
-    ROLE_COUNT = ROLE_SERIES + 7,
+    ROLE_SERIES, /* the first of PALETTE_SIZE */
+    ROLE_COUNT = ROLE_SERIES + PALETTE_SIZE,
 } Role;
 
-enum { SERIES_ROLES = ROLE_COUNT - ROLE_SERIES };
+/* A band behind a character, where the terminal has the colours for it. */
+typedef enum { BACKDROP_NONE, BACKDROP_OUTER, BACKDROP_INNER, BACKDROP_COUNT } Backdrop;
 
 typedef struct {
     uint32_t character; /* 0 in the second half of a wide character */
     Role role;
+    Backdrop backdrop; /* stays when the character is drawn over */
 } Tile;
 
 typedef struct {

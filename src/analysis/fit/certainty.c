@@ -89,6 +89,30 @@ static void find_trades(Fit *fit, const Curvature *all, const Curvature *inside)
     }
 }
 
+/* Along flat directions the run does not move, so they are left out. */
+static const Covariance *covariance_of(Arena *arena, const Problem *problem, const Fit *fit,
+                                       const double *inverse, const double *lengths,
+                                       double variance) {
+    int n = fit->count;
+    Covariance *covariance = arena_new(arena, 1, sizeof *covariance);
+    double *matrix = arena_new(arena, (size_t)n * (size_t)n, sizeof *matrix);
+    double scales[MAX_PARAMS] = {0};
+    for (int i = 0; i < n; i++) {
+        double value = fit->estimates[i].value;
+        covariance->params[covariance->count++] = fit->estimates[i].param;
+        scales[i] = fit->estimates[i].bound
+                        ? 0
+                        : (problem->unknowns[i].reciprocal ? -value * value : 1) / lengths[i];
+    }
+    covariance->matrix = matrix;
+    for (int i = 0; i < n * n; i++) {
+        matrix[i] = variance * inverse[i] * scales[i / n] * scales[i % n];
+        if (!isfinite(matrix[i]))
+            return NULL;
+    }
+    return covariance;
+}
+
 void judge(Arena *arena, const Problem *problem, const Point *best, Fit *fit) {
     int n = fit->count = problem->count;
     double *jacobian = arena_new(arena, problem->points * (size_t)n, sizeof *jacobian);
@@ -109,6 +133,8 @@ void judge(Arena *arena, const Problem *problem, const Point *best, Fit *fit) {
     double variance = informative > (size_t)inside.rank
                           ? 2 * best->cost / ((double)problem->points - inside.rank)
                           : MISSING;
+    fit->scenario.fitting.covariance =
+        covariance_of(arena, problem, fit, inside.inverse, lengths, variance);
     for (int i = 0; i < n; i++) {
         Estimate *estimate = &fit->estimates[i];
         bool reciprocal = problem->unknowns[i].reciprocal;

@@ -63,7 +63,7 @@ static bool pose(Arena *arena, Problem *problem, Error *error) {
     return true;
 }
 
-bool fit_scenario(const Scenario *scenario, Job *job, Fit *fit, Error *error) {
+bool fit_scenario(Arena *arena, const Scenario *scenario, Job *job, Fit *fit, Error *error) {
     Arena scratch = {0};
     Problem problem = {.scenario = scenario, .job = job};
     bool posed = pose(&scratch, &problem, error);
@@ -71,7 +71,7 @@ bool fit_scenario(const Scenario *scenario, Job *job, Fit *fit, Error *error) {
         *fit = (Fit){.scenario = *scenario, .points = problem.points};
         job_expect(job, USUAL_ITERATIONS * (problem.count + 1));
         Point best = search(&scratch, &problem);
-        judge(&scratch, &problem, &best, fit);
+        judge(arena, &problem, &best, fit);
         fit->cost = best.cost;
         Problem fixed = problem;
         Point present;

@@ -2,8 +2,11 @@
 #include "svg.h"
 
 #include "popdial/analysis/sensitivity.h"
+#include "popdial/analysis/sobol.h"
 
 #define OUTLINE "stroke=\"" INK "\" stroke-width=\"2\""
+
+enum { MOST_BARS = 16 };
 
 typedef struct {
     FILE *stream;
@@ -67,13 +70,47 @@ static void write_group(const Bars *bars, const Pyramid *pyramid, int group) {
                  sex == MALE ? BLUE : PINK, "");
 }
 
+#define THIN_WHISKER "stroke-width=\"2\""
+#define THICK_WHISKER "stroke-width=\"6\""
+
+static double widest_band(const Bands *bands) {
+    double widest = 0;
+    for (int i = 0; bands && i < SEXES * MAX_GROUPS; i++)
+        widest = fmax(widest, bands->pyramid[i % SEXES][i / SEXES][BAND_HIGHEST]);
+    return fmin(widest, 1e300);
+}
+
+static void write_whiskers(const Bars *bars, const Bands *bands, int group) {
+    double y = bars->box.bottom - (group + 0.5) * bars->pitch;
+    for (Sex sex = 0; sex < SEXES; sex++) {
+        const double *levels = bands->pyramid[sex][group];
+        double side = sex == MALE ? -1 : 1;
+        for (int level = BAND_LOWEST; level < BAND_MEDIAN && isfinite(levels[level]); level++)
+            svg_line(bars->stream,
+                     (Box){across(bars, side * levels[level]), y,
+                           across(bars, side * levels[BAND_HIGHEST - level]), y},
+                     INK, level == BAND_LOWEST ? THIN_WHISKER : THICK_WHISKER);
+    }
+}
+
+static void add_whisker_entry(Legend *legend, const char *text, const char *stroke) {
+    Box sample = svg_legend_entry(legend, text);
+    sample.top = sample.bottom = (sample.top + sample.bottom) / 2;
+    svg_line(legend->stream, sample, INK, stroke);
+}
+
 void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
     FILE *stream = legend->stream;
     svg_rect(stream, svg_legend_entry(legend, "men"), BLUE, "");
     svg_rect(stream, svg_legend_entry(legend, "women"), PINK, "");
     if (figure->outline)
         svg_rect(stream, svg_legend_entry(legend, figure->outline_label), "none", OUTLINE);
-    double reach = 1.04 * fmax(widest_group(figure->pyramid), widest_group(figure->outline));
+    if (figure->bands) {
+        add_whisker_entry(legend, "80% of runs", THICK_WHISKER);
+        add_whisker_entry(legend, "95% of runs", THIN_WHISKER);
+    }
+    double reach = 1.04 * fmax(fmax(widest_group(figure->pyramid), widest_group(figure->outline)),
+                               widest_band(figure->bands));
     reach = reach > 1e-300 ? reach : 1;
     Bars bars = {stream,
                  {190, legend->y + 22, SVG_WIDTH - 110, bottom},
@@ -87,12 +124,14 @@ void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
              "age (years)");
     for (int group = 0; group < figure->pyramid->groups; group++)
         write_group(&bars, figure->pyramid, group);
+    for (int group = 0; figure->bands && group < figure->pyramid->groups; group++)
+        write_whiskers(&bars, figure->bands, group);
     if (figure->outline)
         write_outline(&bars, figure->outline);
 }
 
 void svg_sensitivity(Legend *legend, double bottom, const Table *table) {
-    enum { MOST_BARS = 16 };
+
     FILE *stream = legend->stream;
     svg_rect(stream, svg_legend_entry(legend, "parameter lower"), VERMILION, "");
     svg_rect(stream, svg_legend_entry(legend, "parameter higher"), BLUE, "");
@@ -123,5 +162,33 @@ void svg_sensitivity(Legend *legend, double bottom, const Table *table) {
                     side ? BLUE : VERMILION, "");
         svg_line(stream, (Box){base, middle - bars.pitch / 2, base, middle + bars.pitch / 2}, INK,
                  "");
+    }
+}
+
+void svg_sobol(Legend *legend, double bottom, const Table *table) {
+    FILE *stream = legend->stream;
+    svg_rect(stream, svg_legend_entry(legend, "first order: alone"), BLUE, "");
+    svg_rect(stream, svg_legend_entry(legend, "total: with its joint effects"), PINK, "");
+    size_t count = table->row_count < MOST_BARS ? table->row_count : MOST_BARS;
+    Bars bars = {stream,
+                 {240, legend->y + 22, SVG_WIDTH - 90, bottom},
+                 axis_new((AxisStyle){0}, (Range){0, 1}, 10),
+                 0};
+    bars.pitch = (bottom - bars.box.top) / fmax(1, (double)count);
+    write_scale(&bars, false, "share of the variance");
+    for (size_t i = 0; i < count; i++) {
+        const Cell *row = table_row(table, i);
+        double middle = bars.box.top + ((double)i + 0.5) * bars.pitch;
+        double half = fmin(0.36 * bars.pitch, 24);
+        svg_text(stream, (Label){bars.box.left - 14, middle + 7, 20, "end", INK, NULL},
+                 row[SOBOL_PARAMETER].text);
+        svg_rect(stream,
+                 (Box){bars.box.left, middle - half,
+                       across(&bars, number_clamp(row[SOBOL_FIRST_ORDER].number, 0, 1)), middle},
+                 BLUE, "");
+        svg_rect(stream,
+                 (Box){bars.box.left, middle,
+                       across(&bars, number_clamp(row[SOBOL_TOTAL].number, 0, 1)), middle + half},
+                 PINK, "");
     }
 }

@@ -67,6 +67,21 @@ static void write_legend(Legend *legend, const Plot *plot) {
     }
 }
 
+#define OUTER_BAND "#cfe3f1"
+#define INNER_BAND "#99c4e0"
+
+static void write_band(const Frame *frame, const Fan *fan, int lower, int upper,
+                       const char *colour) {
+    fputs("<polygon points=\"", frame->stream);
+    for (size_t k = 0; k < 2 * fan->count; k++) {
+        size_t i = k < fan->count ? k : 2 * fan->count - 1 - k;
+        double y = fan->y[k < fan->count ? lower : upper][i];
+        if (isfinite(y))
+            fprintf(frame->stream, "%.1f,%.1f ", across(frame, fan->x[i]), down(frame, y));
+    }
+    fprintf(frame->stream, "\" fill=\"%s\"/>\n", colour);
+}
+
 static void write_axes(const Frame *frame) {
     Box box = frame->box;
     for (int i = 0; i < frame->y.tick_count; i++) {
@@ -136,6 +151,10 @@ static void write_dots(const Frame *frame, const Trace *trace) {
 
 void svg_plot(Legend *legend, double bottom, const Plot *plot) {
     write_legend(legend, plot);
+    if (plot->fan.count > 0) {
+        svg_rect(legend->stream, svg_legend_entry(legend, "80% of runs"), INNER_BAND, "");
+        svg_rect(legend->stream, svg_legend_entry(legend, "95% of runs"), OUTER_BAND, "");
+    }
     Frame frame = {legend->stream,
                    {0, legend->y + 28, SVG_WIDTH - 1.5 * SVG_MARGIN, bottom},
                    axis_new(plot->x, plot_x_range(plot), 9),
@@ -150,6 +169,10 @@ void svg_plot(Legend *legend, double bottom, const Plot *plot) {
              (Box){frame.box.left - 8, frame.box.top - 8, frame.box.right + 8, bottom + 8}, "none",
              "");
     fputs("</clipPath>\n<g clip-path=\"url(#plot)\">\n", frame.stream);
+    if (plot->fan.count > 0) {
+        write_band(&frame, &plot->fan, BAND_LOWEST, BAND_HIGHEST, OUTER_BAND);
+        write_band(&frame, &plot->fan, BAND_LOW, BAND_HIGH, INNER_BAND);
+    }
     write_marks(&frame, plot);
     const Trace *end = plot->traces + plot->trace_count;
     for (const Trace *trace = plot->traces; trace < end; trace++)

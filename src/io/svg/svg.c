@@ -83,6 +83,8 @@ void figure_write(FILE *stream, const void *context) {
         svg_plot(&legend, bottom, figure->plot);
     else if (figure->kind == FIGURE_PYRAMID)
         svg_pyramid(&legend, bottom, figure);
+    else if (figure->kind == FIGURE_SOBOL)
+        svg_sobol(&legend, bottom, figure->table);
     else
         svg_sensitivity(&legend, bottom, figure->table);
     fputs("</svg>\n", stream);

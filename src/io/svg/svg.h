@@ -49,6 +49,7 @@ Box svg_legend_entry(Legend *legend, const char *text);
 /* Each draws below the legend's first row, and above `bottom`. */
 void svg_plot(Legend *legend, double bottom, const Plot *plot);
 void svg_pyramid(Legend *legend, double bottom, const Figure *figure);
+void svg_sobol(Legend *legend, double bottom, const Table *table);
 void svg_sensitivity(Legend *legend, double bottom, const Table *table);
 
 #endif

@@ -1,0 +1,76 @@
+/* Bands and global sensitivity in the explorer. */
+#include "act.h"
+
+#include "popdial/analysis/sobol.h"
+
+/* Bands that will be done within a frame come whole. Slower ones come as they are refined. */
+static const double FRAME_SECONDS = 0.014;
+static const double REFINE_SECONDS = 0.1;
+
+enum { FIRST_AGE_RUNS = 48, FIRST_RUNS = 512, SOBOL_SAMPLES = 2048, SOBOL_AGE_SAMPLES = 512 };
+
+static bool answer_bands(Answer *answer, Job *job) {
+    const Question *question = &answer->question;
+    Ensemble *ensemble = ensemble_new(&question->scenario,
+                                      (BandsOptions){question->outcome, DEFAULT_RUNS, DEFAULT_SEED},
+                                      job, &answer->error);
+    if (!ensemble)
+        return false;
+    double began = clock_seconds();
+    size_t next = question->scenario.model->vitals ? FIRST_AGE_RUNS : FIRST_RUNS;
+    for (size_t left = 0; (left = ensemble_advance(ensemble, next)) > 0;) {
+        double each = (clock_seconds() - began) / (double)(DEFAULT_RUNS - left);
+        next = (size_t)number_clamp(REFINE_SECONDS / each, FIRST_AGE_RUNS, (double)left);
+        if (each * DEFAULT_RUNS > FRAME_SECONDS) {
+            Answer *early = worker_draft(answer);
+            early->bands = ensemble_bands(ensemble, &early->arena);
+            worker_share(early);
+        }
+    }
+    if (!job_cancelled(job))
+        answer->bands = ensemble_bands(ensemble, &answer->arena);
+    ensemble_free(ensemble);
+    return true;
+}
+
+/* The cursor matters only to the pyramid's bands, unless it is between the usual stops. */
+Question question_bands(const Scenario *scenario, Outcome outcome) {
+    if (!scenario->model->vitals)
+        outcome.time = question_run(scenario, outcome.time).outcome.time;
+    return (Question){.answer = answer_bands, .scenario = *scenario, .outcome = outcome};
+}
+
+static bool answer_sobol(Answer *answer, Job *job) {
+    const Question *question = &answer->question;
+    return sobol_table(&answer->arena, &question->scenario, question->outcome,
+                       question->scenario.model->vitals ? SOBOL_AGE_SAMPLES : SOBOL_SAMPLES,
+                       DEFAULT_SEED, job, &answer->table, &answer->error);
+}
+
+Question question_sobol(const Scenario *scenario, Outcome outcome) {
+    return (Question){.answer = answer_sobol, .scenario = *scenario, .outcome = outcome};
+}
+
+const Bands *explorer_bands(const Explorer *explorer) {
+    const Answer *answer = explorer_answer(explorer, TOPIC_BANDS);
+    return answer && answer->good && worker_is_current(explorer->worker, TOPIC_BANDS)
+               ? &answer->bands
+               : NULL;
+}
+
+void act_bands(Explorer *explorer, int unused) {
+    (void)unused;
+    explorer->bands = !explorer->bands;
+    explorer->tab->view = VIEW_CHART;
+    tab_refit(explorer->tab);
+    if (!explorer->bands)
+        SAY(explorer, "The bands are off.");
+}
+
+void act_global(Explorer *explorer, int unused) {
+    (void)unused;
+    explorer->global = !explorer->global;
+    SAY(explorer, explorer->global
+                      ? "Each parameter's share of the variance: alone, and in all with the others."
+                      : "Each parameter nudged on its own.");
+}

@@ -1,0 +1,57 @@
+/* The commands about observations. */
+#include "makers.h"
+
+#include "popdial/analysis/fit.h"
+#include "popdial/analysis/run_plot.h"
+#include "popdial/analysis/sensitivity.h"
+#include "popdial/io/file.h"
+
+#include <string.h>
+
+bool make_read(const Call *call, Report *report, Error *error) {
+    const Options *options = call->options;
+    const Notes *columns = &options->opening.columns;
+    DataQuery query = opening_query(&options->opening, options->words.lines[1], WANT_EITHER);
+    Reading reading;
+    if (columns->count > 1)
+        return REFUSE(error, "read takes one --column");
+    if (columns->count == 1)
+        query.column =
+            strchr(columns->lines[0], '=') ? strchr(columns->lines[0], '=') + 1 : columns->lines[0];
+    if (!options_number("--time", options->time, &query.time, error) ||
+        !data_read(call->arena, &query, &reading, error))
+        return false;
+    if (reading.series.count > 0 && options->time)
+        reading.series = series_within(&reading.series, query.time, query.time);
+    if (reading.series.count == 0 && reading.ages.count == 0)
+        return REFUSE(error, "%s: there is no value for %s", query.path, options->time);
+    report->table = data_table(call->arena, &reading);
+    report->table.notes = reading.notes;
+    report->figure = figure_of_reading(call->arena, &reading, file_name(query.path));
+    return true;
+}
+
+bool make_residuals(const Call *call, Report *report, Error *error) {
+    Run run;
+    if (!residuals_check(&call->document.scenario, error))
+        return false;
+    solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, &run, report);
+    report->table = residuals_table(call->arena, &run);
+    Plot plot = residuals_plot(call->arena, &run, call->outcome.output);
+    report->figure = figure_of_plot(call->arena, &run.scenario, &plot);
+    return run.complete || outcome_unreached((Outcome){0, run.scenario.end}, error);
+}
+
+bool make_fit(const Call *call, Report *report, Error *error) {
+    Fit fit;
+    Run run;
+    if (!fit_scenario(call->arena, &call->document.scenario, call->job, &fit, error))
+        return false;
+    report->table = fit_table(call->arena, &fit);
+    run_solve(call->arena, &fit.scenario, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, NULL,
+              &run);
+    report->warnings = run.warnings;
+    Plot plot = run_plot(call->arena, &run, call->outcome.output);
+    report->figure = figure_of_plot(call->arena, &run.scenario, &plot);
+    return true;
+}

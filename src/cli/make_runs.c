@@ -1,0 +1,65 @@
+/* The commands that show a scenario as it stands. */
+#include "makers.h"
+
+#include "popdial/analysis/run_plot.h"
+#include "popdial/analysis/sensitivity.h"
+#include "popdial/io/bundled.h"
+
+enum { MOST_ROWS = 100000 };
+
+void solve_run(const Call *call, RunOptions options, Run *run, Report *report) {
+    run_solve(call->arena, &call->document.scenario, options, call->job, run);
+    notes_extend(&report->warnings, call->arena, &run->warnings);
+}
+
+bool make_list(const Call *call, Report *report, Error *error) {
+    (void)error;
+
+    /* The summaries would not fit in 80 columns beside the titles. */
+    Table whole = bundled_catalogue(call->arena);
+    report->table = table_new(call->arena, whole.title, whole.columns, CATALOGUE_SUMMARY);
+    report->table.summary = whole.summary;
+    for (size_t i = 0; i < whole.row_count; i++)
+        table_add(&report->table, call->arena, table_row(&whole, i));
+    return true;
+}
+
+static Figure chart_with_pins(const Call *call) {
+    RunOptions options = {ROWS_FOR_CHECKS, false, call->outcome.time};
+    Run run;
+    run_solve(call->arena, &call->document.scenario, options, call->job, &run);
+    Plot plot = run_plot(call->arena, &run, call->outcome.output);
+    for (int i = 0; i < MAX_PINS; i++) {
+        Run pin;
+        if (call->document.pins[i] &&
+            run_solve(call->arena, call->document.pins[i], options, call->job, &pin))
+            run_plot_add_pin(call->arena, &plot, &run, &pin, i, call->outcome);
+    }
+    return figure_of_plot(call->arena, &run.scenario, &plot);
+}
+
+bool make_run(const Call *call, Report *report, Error *error) {
+    Run run;
+    bool one_time = call->options->time != NULL;
+    solve_run(call, (RunOptions){one_time ? ROWS_FOR_CHECKS : MOST_ROWS, false, call->outcome.time},
+              &run, report);
+    report->table = run_table(call->arena, &run, one_time ? AT_ASKED : AT_STEP);
+    if (call->wants_figure)
+        report->figure = chart_with_pins(call);
+    if (one_time ? report->table.row_count > 0 : run.complete)
+        return true;
+    return GIVE_UP(error, "the run did not reach t = %s", number_time(call->outcome.time).text);
+}
+
+bool make_pyramid(const Call *call, Report *report, Error *error) {
+    Run run;
+    solve_run(call, (RunOptions){ROWS_FOR_CHECKS, true, call->outcome.time}, &run, report);
+    if (!run.pyramid)
+        return REFUSE(error, "%s has no pyramid, which needs people, and time in years",
+                      call->document.scenario.about.name);
+    if (!run_pyramid(&run, call->outcome.time))
+        return outcome_unreached(call->outcome, error);
+    report->table = pyramid_table(call->arena, &run, call->outcome.time);
+    report->figure = figure_of_pyramid(call->arena, &run, call->outcome.time);
+    return true;
+}

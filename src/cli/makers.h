@@ -1,0 +1,29 @@
+/* The functions behind the command table, by the file that holds them. */
+#ifndef POPDIAL_CLI_MAKERS_H
+#define POPDIAL_CLI_MAKERS_H
+
+#include "commands.h"
+
+/* Enough steps of a run to find its warnings and to chart it. */
+enum { ROWS_FOR_CHECKS = 1000 };
+
+/* make_runs.c */
+/* Solves the call's scenario, and passes its warnings on to the report. */
+void solve_run(const Call *call, RunOptions options, Run *run, Report *report);
+bool make_list(const Call *call, Report *report, Error *error);
+bool make_run(const Call *call, Report *report, Error *error);
+bool make_pyramid(const Call *call, Report *report, Error *error);
+
+/* make_data.c */
+bool make_read(const Call *call, Report *report, Error *error);
+bool make_residuals(const Call *call, Report *report, Error *error);
+bool make_fit(const Call *call, Report *report, Error *error);
+
+/* make_studies.c */
+bool make_sensitivity(const Call *call, Report *report, Error *error);
+bool make_compare(const Call *call, Report *report, Error *error);
+bool make_sweep(const Call *call, Report *report, Error *error);
+bool make_seek(const Call *call, Report *report, Error *error);
+bool make_bands(const Call *call, Report *report, Error *error);
+
+#endif

@@ -1,0 +1,33 @@
+#include "progress.h"
+
+#include <poll.h>
+#include <stdio.h>
+#include <unistd.h>
+
+enum { FIRST_WAIT_MS = 400, LATER_WAIT_MS = 150 };
+
+static void *show(void *context) {
+    const Progress *progress = context;
+    struct pollfd stop = {progress->pipe[0], POLLIN, 0};
+    bool shown = false;
+    while (poll(&stop, 1, shown ? LATER_WAIT_MS : FIRST_WAIT_MS) == 0)
+        shown = fprintf(stderr, "\rsolving %3d%%", (int)(100 * job_progress(progress->job))) > 0;
+    if (shown)
+        fprintf(stderr, "\r%12s\r", "");
+    return NULL;
+}
+
+void progress_start(Progress *progress, Job *job) {
+    progress->job = job;
+    progress->running = isatty(STDERR_FILENO) && thread_pipe(progress->pipe) &&
+                        thread_start(&progress->thread, show, progress);
+}
+
+void progress_stop(Progress *progress) {
+    if (!progress->running)
+        return;
+    thread_wake(progress->pipe[1], 0);
+    pthread_join(progress->thread, NULL);
+    close(progress->pipe[0]);
+    close(progress->pipe[1]);
+}

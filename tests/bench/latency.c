@@ -1,0 +1,82 @@
+#include "terminal.h"
+
+#include "popdial/io/bundled.h"
+
+#include <unistd.h>
+
+/* The silence that ends a repaint is longer than the explorer ever waits for its worker. */
+enum { KEYS = 100, QUIET_MS = 20, STARTS = 11 };
+
+typedef struct {
+    double median, worst;
+} Latency;
+
+static Latency key_latency(const char *const *arguments, int quiet) {
+    double times[KEYS];
+    Pty pty = pty_start(arguments);
+    pty_send(&pty, "", quiet == QUIET_MS ? 100 : quiet);
+    for (int i = 0; i < KEYS; i++)
+        times[i] = pty_send(&pty, i % 10 < 5 ? "l" : "h", quiet).last;
+    pty_stop(&pty);
+    return (Latency){bench_quantile(times, KEYS, 0.5), bench_quantile(times, KEYS, 0.99)};
+}
+
+static double start_time(const char *const *arguments) {
+    double times[STARTS];
+    for (int i = 0; i < STARTS; i++) {
+        double start = clock_seconds();
+        Pty pty = pty_start(arguments);
+        times[i] = 1000 * (clock_seconds() - start) + pty_send(&pty, "", 50).last;
+        pty_stop(&pty);
+    }
+    return bench_quantile(times, STARTS, 0.5);
+}
+
+void bench_latency(Bench *bench) {
+    bench_heading("Key to finished repaint, through a pty at 120x40");
+    Latency bare = key_latency(NULL, QUIET_MS);
+    Latency slowest = {0, 0};
+    for (size_t i = 0; i < BUNDLED_COUNT; i++) {
+        Latency own =
+            key_latency((const char *const[]){bench->program, BUNDLED[i].name, NULL}, QUIET_MS);
+        printf("    %-22s median %5.2f ms, 99th percentile %5.2f ms; %.1fx a bare repaint\n",
+               BUNDLED[i].name, own.median, own.worst, own.median / bare.median);
+        slowest = (Latency){fmax(slowest.median, own.median), fmax(slowest.worst, own.worst)};
+    }
+    bench_figure("the highest median", slowest.median, "ms", 4);
+    bench_figure("the highest 99th percentile", slowest.worst, "ms", 16);
+    bench_baseline("bare curses, repainting every character", bare.median, slowest.median, MISSING);
+    Latency busy = key_latency((const char *const[]){bench->program, "kenya", "--method",
+                                                     "characteristics", "--step", "0.002", NULL},
+                               15);
+    bench_figure("key to slider repaint during a long solve, median", busy.median, "ms", 4);
+    bench_baseline("bare curses, repainting every character", bare.median, busy.median, MISSING);
+}
+
+static double megabytes_with(Bench *bench, const char *scenario, const char *keys) {
+    Pty pty = pty_start((const char *const[]){bench->program, scenario, NULL});
+    pty_send(&pty, "", 50);
+    for (; *keys; keys++)
+        pty_send(&pty, (char[]){*keys, 0}, 250);
+    double megabytes = pty_status(&pty, "VmHWM", false) / 1024;
+    pty_stop(&pty);
+    return megabytes;
+}
+
+void bench_footprint(Bench *bench) {
+    const char *const explorer[] = {bench->program, NULL};
+    bench_heading("Starting, memory and idling");
+    double start = start_time(explorer);
+    bench_figure("start to first full screen", start, "ms", 30);
+    bench_baseline("bare curses, already loaded", start_time(NULL), start, MISSING);
+    bench_figure("peak memory, after visiting every model",
+                 megabytes_with(bench, "kenya", "1l2l3l5l6l"), "MB", 16);
+    bench_figure("the same with bands", megabytes_with(bench, "kenya", "b1l2l3l5l6l"), "MB", 64);
+    Pty pty = pty_start(explorer);
+    pty_send(&pty, "", 200);
+    double before = pty_status(&pty, "voluntary_ctxt_switches", true);
+    sleep(3);
+    bench_figure("wake-ups in three idle seconds",
+                 pty_status(&pty, "voluntary_ctxt_switches", true) - before, "", 0);
+    pty_stop(&pty);
+}
