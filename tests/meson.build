@@ -56,3 +56,4 @@ foreach file : test_files
 endforeach
 
 subdir('bench')
+subdir('fuzz')

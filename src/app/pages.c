@@ -16,6 +16,8 @@ static const char READING_THE_SCREEN[] =
     "the value from that year on.\n"
     "- Elasticity is the percent change in the result for 1% more of a parameter. * marks one "
     "that is zero or on a bound, and so is nudged by a stated amount.\n"
+    "- Bands hold 80% (darker) and 95% of the runs, and m marks their median. They show what "
+    "the stated spread would do, and are no forecast.\n"
     "- A greyed panel is still being solved.\n"
     "\n"
     "The mouse works too: drag a slider, click a tab or the chart, or turn the wheel. The manual "

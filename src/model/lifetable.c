@@ -7,35 +7,51 @@
 static const double LOWEST_LEVEL = -12;
 static const double LEVEL_SPACING = 0.125;
 
-enum { OLDEST_AGE = 130 };
+enum { OLDEST_AGE = 130, DECADE = 10 };
+
+typedef struct {
+    double of[DECADE + 1];
+} Powers;
+
+static Powers powers_of(double ratio) {
+    Powers powers = {{1}};
+    for (int i = 1; i <= DECADE; i++)
+        powers.of[i] = powers.of[i - 1] * ratio;
+    return powers;
+}
+
+/* The open top group dies at one over the years left to it. */
+static double top_hazard(double constant, double senescent, double ratio) {
+    double alive = 1;
+    double years = 0;
+    for (int age = TOP_AGE; age < OLDEST_AGE && alive > 1e-6; age++) {
+        double rate = constant + senescent;
+        double surviving = exp(-rate);
+        years += alive * (1 - surviving) / rate;
+        alive *= surviving;
+        senescent *= ratio;
+    }
+    return 1 / years;
+}
 
 /* A Siler hazard, fitted to the death rates of the UN's World Population Prospects 2019:
  *   exp(-2.91 + k - 1.13 a) + exp(-6.92 + 1.17 k) + exp(-0.46 + 0.27 k + (0.0947 - 0.0028 k)(a -
- * 100)) Each term is geometric in age, so its mean over each year follows from the year before. */
+ * 100)) Each term is geometric in age, so its mean over each year follows from the first. */
 void lifetable_hazard(double level, double hazard[AGES]) {
     const double decline = -1.13;
     double rise = 0.0947 - 0.0028 * level;
     double infant = exp(-2.91 + level) * expm1(decline) / decline;
     double constant = exp(-6.92 + 1.17 * level);
     double senescent = exp(-0.46 + 0.27 * level - TOP_AGE * rise) * expm1(rise) / rise;
-    double infant_ratio = exp(decline);
-    double senescent_ratio = exp(rise);
-    for (int age = 0; age < TOP_AGE; age++) {
-        hazard[age] = infant + constant + senescent;
-        infant *= infant_ratio;
-        senescent *= senescent_ratio;
+    Powers falling = powers_of(exp(decline));
+    Powers rising = powers_of(exp(rise));
+    for (int age = 0; age < TOP_AGE; age += DECADE) {
+        for (int year = 0; year < DECADE; year++)
+            hazard[age + year] = infant * falling.of[year] + constant + senescent * rising.of[year];
+        infant *= falling.of[DECADE];
+        senescent *= rising.of[DECADE];
     }
-    /* The open top group dies at one over the years left to it. */
-    double alive = 1;
-    double years = 0;
-    for (int age = TOP_AGE; age < OLDEST_AGE && alive > 1e-6; age++) {
-        double rate = constant + senescent;
-        double dying = -expm1(-rate);
-        years += alive * dying / rate;
-        alive *= 1 - dying;
-        senescent *= senescent_ratio;
-    }
-    hazard[TOP_AGE] = 1 / years;
+    hazard[TOP_AGE] = top_hazard(constant, senescent, rising.of[1]);
 }
 
 double lifetable_expectancy(const double hazard[AGES]) {
@@ -78,14 +94,18 @@ double lifetable_level(LevelCache *cache, double expectancy) {
         else
             high = middle;
     }
+    double known[4];
+    for (int i = 0; i < 4; i++)
+        known[i] = knot_expectancy(cache, low - 1 + i);
     double level = 0;
-    for (int i = low - 1; i <= high + 1; i++) {
-        double term = knot_level(i);
-        for (int j = low - 1; j <= high + 1; j++)
-            if (j != i)
-                term *= (expectancy - knot_expectancy(cache, j)) /
-                        (knot_expectancy(cache, i) - knot_expectancy(cache, j));
-        level += term;
+    for (int i = 0; i < 4; i++) {
+        double above = knot_level(low - 1 + i);
+        double below = 1;
+        for (int j = 0; j < 4; j++) {
+            above *= j == i ? 1 : expectancy - known[j];
+            below *= j == i ? 1 : known[i] - known[j];
+        }
+        level += above / below;
     }
     return level;
 }

@@ -7,6 +7,8 @@
 
 static const double SLACK = 1e-7; /* of a cell's width */
 
+static const double SMALL_POWER = 0.125;
+
 /* Sums run in this many strands, in a fixed order, so they vectorise and are reproducible. */
 enum { STRANDS = 8 };
 
@@ -101,6 +103,26 @@ VECTORISED static void add_shares(double *restrict row, const double *shares, do
         double sum = row[i] + shares[i] * people;
         row[i] = sum < 0 ? 0 : sum;
     }
+}
+
+/* Taylor's series, which is exact to rounding for powers up to SMALL_POWER. */
+VECTORISED static void small_exponentials(double *restrict row, const double *hazards, double drift,
+                                          double span, size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        double power = (drift - hazards[i]) * span;
+        double sum = 1;
+        for (int term = 10; term > 0; term--)
+            sum = 1 + sum * (power * (1.0 / term));
+        row[i] = sum;
+    }
+}
+
+void cells_survival(const Cells *cells, const double *hazards, double drift, double span,
+                    double *row) {
+    small_exponentials(row, hazards, drift, span, cells->count);
+    for (size_t i = 0; i < cells->count; i++)
+        if (fabs(drift - hazards[i]) * span > SMALL_POWER)
+            row[i] = exp((drift - hazards[i]) * span);
 }
 
 void cells_add(const Cells *cells, double *row, const double *shares, double people) {

@@ -23,6 +23,9 @@ void cells_mean(const Cells *cells, const double rates[AGES], double *row);
 
 double cells_sum(const Cells *cells, const double *row);
 double cells_dot(const Cells *cells, const double *row, const double *weights);
+/* The share of each cell that is left after `span`, growing by `drift` as it dies. */
+void cells_survival(const Cells *cells, const double *hazards, double drift, double span,
+                    double *row);
 /* Multiplies each cell by its share of survivors, and returns the new sum. */
 double cells_thin(const Cells *cells, double *row, const double *surviving);
 /* Adds `people` in the given shares. No cell goes below zero. */

@@ -7,6 +7,7 @@ typedef struct {
     Ageing ageing;
     /* The vitals by cell, and what they were made for. */
     double *surviving[SEXES]; /* half a step, drift included */
+    double *hazards;          /* of one sex, while `surviving` is made */
     double *fertility;
     double *migrants; /* each cell's share; made at the first need, since the ages never change */
     bool has_migrant_ages;
@@ -21,6 +22,7 @@ static void *open_cohorts(Arena *arena, Batch *batch, size_t *size) {
     size_t count = cohorts->ageing.cells.count;
     for (int sex = 0; sex < cohorts->ageing.model->sexes; sex++)
         cohorts->surviving[sex] = arena_new(arena, count, sizeof(double));
+    cohorts->hazards = arena_new(arena, count, sizeof(double));
     cohorts->fertility = arena_new(arena, count, sizeof(double));
     cohorts->migrants = arena_new(arena, count, sizeof(double));
     return cohorts;
@@ -37,10 +39,9 @@ static void prepare(Cohorts *cohorts, double time, double span) {
     cohorts->drift_factor = exp(vitals->drift * span / 2);
     cells_mean(&ageing->cells, vitals->fertility, cohorts->fertility);
     for (int sex = 0; sex < ageing->model->sexes; sex++) {
-        double *row = cohorts->surviving[sex];
-        cells_mean(&ageing->cells, vitals->hazard[sex], row);
-        for (size_t i = 0; i < ageing->cells.count; i++)
-            row[i] = exp((vitals->drift - row[i]) * span / 2);
+        cells_mean(&ageing->cells, vitals->hazard[sex], cohorts->hazards);
+        cells_survival(&ageing->cells, cohorts->hazards, vitals->drift, span / 2,
+                       cohorts->surviving[sex]);
     }
 }
 

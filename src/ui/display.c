@@ -156,6 +156,12 @@ void display_measure(Display *display, Screen *screen) {
     clear();
 }
 
+/* A band's edge is half a block, and its other half must stay clear. */
+static short pair_of(const Display *display, const Tile *tile) {
+    bool edge = tile->role == ROLE_BAND && (tile->character == U'▄' || tile->character == U'▀');
+    return display->pairs[edge ? BACKDROP_NONE : tile->backdrop][tile->role];
+}
+
 void display_show(Display *display, const Screen *screen) {
     for (int y = 0; y < screen->height; y++) {
         const Tile *row = screen_tile(screen, 0, y);
@@ -168,8 +174,7 @@ void display_show(Display *display, const Screen *screen) {
         for (int x = 0; x < screen->width && count < LARGEST_SIDE; x++)
             if (row[x].character != 0)
                 setcchar(&line[count++], (wchar_t[]){(wchar_t)row[x].character, 0},
-                         display->attributes[row[x].role],
-                         display->pairs[row[x].backdrop][row[x].role], NULL);
+                         display->attributes[row[x].role], pair_of(display, &row[x]), NULL);
         mvadd_wchnstr(y, 0, line, count);
         memcpy(shown, row, bytes);
     }

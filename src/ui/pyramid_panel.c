@@ -216,13 +216,14 @@ static void draw_pyramid(const Frame *frame, Rect rect, const Run *run, const Py
         for (Sex sex = 0; sex < SEXES; sex++)
             draw_bar(&drawing, pyramid, sex, bar);
     draw_bands(&drawing, explorer_bands(frame->explorer));
+    bool banded = frame->explorer->bands && run->scenario.model->vitals;
     const Tab *tab = frame->explorer->tab;
     const Run *pin = explorer_pin_run(frame->explorer, tab->outlined);
     const Pyramid *pinned = pin ? run_pyramid(pin, tab->outcome.time) : NULL;
     Role pin_role = (Role)(ROLE_SERIES + tab->outlined);
     if (pinned)
         draw_outline(&drawing, pyramid, pinned, (uint32_t)pin_letter(tab->outlined), pin_role);
-    else if (!frame->explorer->bands)
+    else if (!banded)
         draw_outline(&drawing, pyramid, run->pyramid[0], U'┊', ROLE_STRONG);
     draw_ages(&drawing);
     draw_scale(&drawing);
@@ -231,7 +232,7 @@ static void draw_pyramid(const Frame *frame, Rect rect, const Run *run, const Py
     if (pinned)
         draw_caption(&drawing, FEMALE, 1,
                      arena_format(frame->arena, "%c pin", pin_letter(tab->outlined)), pin_role);
-    else if (pyramid != run->pyramid[0] && !frame->explorer->bands)
+    else if (pyramid != run->pyramid[0] && !banded)
         draw_caption(&drawing, FEMALE, 1,
                      arena_format(frame->arena, "┊%s", number_time(run->scenario.start).text),
                      ROLE_TEXT);

@@ -104,7 +104,7 @@ static void shade(Screen *screen, int x, int y, const double *places, int row) {
     bool inner = within(places, BAND_LOW, BAND_HIGH, row);
     bool whole = (lower && upper) || screen->glyphs == GLYPHS_ASCII;
     screen_put(screen, x, y, !whole ? (lower ? U'▄' : U'▀') : inner ? U'▒' : U'░', ROLE_BAND);
-    tile->backdrop = !whole ? BACKDROP_NONE : inner ? BACKDROP_INNER : BACKDROP_OUTER;
+    tile->backdrop = inner ? BACKDROP_INNER : BACKDROP_OUTER;
 }
 
 static void draw_fan(Screen *screen, const Chart *chart, const Fan *fan) {

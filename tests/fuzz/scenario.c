@@ -1,0 +1,54 @@
+/* Any text is refused with a message, or else it solves, saves and opens again unchanged. */
+#include "fuzz.h"
+#include "popdial/io/document.h"
+#include "popdial/io/input.h"
+
+#include <string.h>
+
+static char *saved(const Document *document) {
+    char *text = NULL;
+    size_t length = 0;
+    FILE *stream = open_memstream(&text, &length);
+    REQUIRE(stream);
+    document_write(stream, document);
+    fclose(stream);
+    return text;
+}
+
+static void save_and_open(Arena *arena, const Document *document) {
+    Document again;
+    Error error = {0};
+    char *first = saved(document);
+    if (!document_parse(arena, "saved", first, &again, &error))
+        fprintf(stderr, "%s\n%s\n", first, error.message);
+    REQUIRE(error.kind == ERROR_NONE);
+    char *second = saved(&again);
+    if (strcmp(first, second) != 0)
+        fprintf(stderr, "%s\n%s\n", first, second);
+    REQUIRE(strcmp(first, second) == 0);
+    free(first);
+    free(second);
+}
+
+/* Long runs and adaptive steps are left out, since they would use up the fuzzer's time. */
+static void solve_if_short(Arena *arena, const Scenario *scenario) {
+    Run run;
+    if (scenario_steps(scenario) <= 100 && scenario->step >= 0.1 &&
+        strcmp(scenario->method->name, "rk45") != 0 && !scenario->model->open)
+        REQUIRE(run_solve(arena, scenario, (RunOptions){100, true, MISSING}, NULL, &run));
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {
+    Arena arena = {0};
+    Document document;
+    Error error = {0};
+    const char *text = input_utf8(&arena, (const char *)bytes, count);
+    if (document_parse(&arena, "fuzzed", text, &document, &error)) {
+        save_and_open(&arena, &document);
+        solve_if_short(&arena, &document.scenario);
+    } else {
+        REQUIRE(strstr(error.message, "fuzzed"));
+    }
+    arena_free(&arena);
+    return 0;
+}

@@ -1,0 +1,39 @@
+/* Any file is refused with a message, or else gives finite figures in order. */
+#include "fuzz.h"
+#include "popdial/io/data.h"
+
+static void check_reading(Arena *arena, const Reading *reading) {
+    const Series *series = &reading->series;
+    for (size_t i = 0; i < series->count; i++) {
+        REQUIRE(isfinite(series->time[i]) && isfinite(series->value[i]));
+        REQUIRE(i == 0 || series->time[i] > series->time[i - 1]);
+    }
+    REQUIRE(data_table(arena, reading).row_count > 0);
+}
+
+/* Answers each question with its first choice, as a user might. */
+static void read_table(Arena *arena, const char *path) {
+    DataQuery query = {.path = path, .time = MISSING};
+    for (int questions = 0; questions < 3; questions++) {
+        Reading reading = {0};
+        Error error = {0};
+        if (data_read(arena, &query, &reading, &error)) {
+            check_reading(arena, &reading);
+            return;
+        }
+        REQUIRE(error.message[0] != '\0');
+        if (reading.choices.labels.count == 0)
+            return;
+        notes_add(&query.selects, arena, reading.choices.labels.lines[0]);
+    }
+}
+
+int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {
+    Arena arena = {0};
+    FILE *file = tmpfile();
+    REQUIRE(file && fwrite(bytes, 1, count, file) == count && fflush(file) == 0);
+    read_table(&arena, arena_format(&arena, "/dev/fd/%d", fileno(file)));
+    fclose(file);
+    arena_free(&arena);
+    return 0;
+}
