@@ -7,7 +7,14 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { BLOCK_BYTES = 8192, FIRST_CAPACITY = 4 };
+/* A sanitizer sees an overrun only if each allocation is a block of its own. */
+#ifdef SANITIZED
+enum { BLOCK_BYTES = 0 };
+#else
+enum { BLOCK_BYTES = 8192 };
+#endif
+
+enum { FIRST_CAPACITY = 4 };
 
 typedef struct ArenaBlock {
     struct ArenaBlock *next;

@@ -2,6 +2,7 @@
 
 #include "choices.h"
 
+#include <ctype.h>
 #include <string.h>
 
 #define COUNT_WORDS                                                                                \
@@ -100,11 +101,24 @@ static void list_figures(Arena *arena, Sheet *sheet, Reading *reading) {
     }
 }
 
+/* A numbered heading amid the figures is more likely a mistyped year or age than a flag. */
+static void note_strays(Arena *arena, const Sheet *sheet, Reading *reading) {
+    for (size_t i = 1; i + 1 < sheet->count; i++) {
+        const SheetColumn *column = &sheet->columns[i];
+        if (column->part == PART_REMARK && column[-1].part == PART_FIGURE &&
+            column[1].part == PART_FIGURE && isdigit((unsigned char)*column->heading))
+            NOTE(&reading->notes, arena,
+                 "left out the column '%s', whose heading is unlike those beside it",
+                 column->heading);
+    }
+}
+
 bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
                           Error *error) {
     list_figures(arena, sheet, reading);
     const Notes *headings = &reading->headings;
     if (sheet->wide) {
+        note_strays(arena, sheet, reading);
         /* Columns of men, women and both under each year: a series takes the both. */
         for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++)
             column->wanted =

@@ -136,7 +136,21 @@ static Part leftover_part(const Sheet *sheet, size_t column, const Tally *tally)
     return sheet->wide ? PART_REMARK : PART_FIGURE;
 }
 
+/* Every figure's heading must say the same kinds of thing. If some give a time and others an age,
+ * the fewer are taken as plain headings. */
+static void make_headings_agree(Sheet *sheet) {
+    size_t times = 0;
+    size_t ages = 0;
+    for (size_t i = 0; i < sheet->count; i++) {
+        times += sheet->columns[i].time && !sheet->columns[i].age;
+        ages += sheet->columns[i].age && !sheet->columns[i].time;
+    }
+    for (size_t i = 0; i < sheet->count && times + ages > 0; i++)
+        *(times >= ages ? &sheet->columns[i].age : &sheet->columns[i].time) = NULL;
+}
+
 void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind, Sheet *sheet) {
+    make_headings_agree(sheet);
     Tally *tallies = heap_new(sheet->count, sizeof *tallies);
     for (size_t i = 0; i < sheet->count; i++) {
         SheetColumn *column = &sheet->columns[i];
