@@ -29,7 +29,9 @@ strict_warnings = cc.get_supported_arguments(
 )
 
 # The sanitizers start after the loader has chosen among the clones, too late for its code.
-if get_option('b_sanitize') == 'none' and cc.links(
+if get_option('b_sanitize') != 'none'
+  add_project_arguments('-DSANITIZED', language: 'c')
+elif cc.links(
   '''__attribute__((target_clones("avx512f", "avx2", "default"))) static int f(void) { return 0; }
      int main(void) { return f(); }''',
   args: '-Werror',
@@ -61,5 +63,6 @@ popdial = executable(
   install: true,
 )
 
+subdir('src/completion')
 subdir('man')
 subdir('tests')

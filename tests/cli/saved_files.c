@@ -1,0 +1,46 @@
+/* Files that released versions saved must open whole, to the same numbers. Never edit those under
+ * saved/; add a folder for each new version of the format. */
+#include "support.h"
+
+#include "popdial/io/file.h"
+
+static const char *const SAVED[] = {
+    "version-1/exponential", "version-1/birth-death", "version-1/logistic", "version-1/fertility",
+    "version-1/age-social",  "version-1/cohort",      "version-1/equations"};
+
+static const char *saved_path(int index, const char *extension) {
+    return source_path(FORMAT("tests/saved/%s.%s", SAVED[index], extension));
+}
+
+/* Beside each file are the last rows of its run and of its bands. */
+START_TEST(a_saved_file_gives_the_same_numbers) {
+    const char *path = saved_path(_i, "yaml");
+    const char *now = shell(FORMAT("for command in run 'bands --runs 100'; do "
+                                   "popdial $command '%s' --format csv | tail -n 1; done",
+                                   path))
+                          .out;
+    const char *then = read_file(saved_path(_i, "csv"));
+    ck_assert_int_eq(count_lines(now), 2);
+    for (char *end = NULL; *then;) {
+        double expected = strtod(then, &end);
+        then = end + 1;
+        assert_near(strtod(now, &end), expected, 1e-9 * fabs(expected));
+        now = end + 1;
+    }
+}
+END_TEST
+
+START_TEST(saving_it_again_loses_nothing) {
+    Document document;
+    Error error;
+    ck_assert_msg(document_load(test_arena(), saved_path(_i, "yaml"), &document, &error) &&
+                      file_write("again.yaml", document_write, &document, &error),
+                  "%s", error.message);
+    ck_assert_str_eq(read_file("again.yaml"), read_file(saved_path(_i, "yaml")));
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, a_saved_file_gives_the_same_numbers, 0, COUNT_OF(SAVED));
+    tcase_add_loop_test(tests, saving_it_again_loses_nothing, 0, COUNT_OF(SAVED));
+}

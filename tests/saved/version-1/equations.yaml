@@ -1,0 +1,30 @@
+version: 1
+title: "An SIR epidemic"
+summary: "Susceptible, infected, recovered"
+source: "Kermack and McKendrick (1927); illustrative values"
+notes: |-
+  Each case infects beta/gamma others at first, which is 3 here. The epidemic peaks when that many times the share still susceptible falls to 1, and it ends before everyone has been infected.
+
+  To try distancing, move the cursor to a day, lower beta, and press c for a step.
+model: equations
+equations:
+  infected: "beta * susceptible * infected / (susceptible + infected + recovered) - gamma * infected"
+  susceptible: "-beta * susceptible * infected / (susceptible + infected + recovered)"
+  recovered: "gamma * infected"
+counts: ["infected", "susceptible", "recovered"]
+method: rk4
+time: {start: 0, end: 120, step: 0.5, unit: "day"}
+parameters:
+  beta: {value: 0.31, min: 0, max: 1, label: "spread", help: "infections a day by one case among susceptible
+      people"}
+  gamma: {value: 0.1, min: 0, max: 0.5, label: "recovery", help: "the share of cases that recover
+      each day"}
+  susceptible0: {value: 9990, min: 0, max: 20000}
+  infected0: {value: 10, min: 0, max: 100}
+  recovered0: {value: 0, min: 0, max: 10000, help: "people who are immune when the run starts"}
+pins:
+- name: A
+  method: rk4
+  time: {start: 0, end: 120, step: 0.5}
+  parameters: {beta: 0.3}
+fit: {free: [beta, gamma], loss: absolute}
