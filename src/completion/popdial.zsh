@@ -30,7 +30,7 @@ done
 if [[ $PREFIX != -* ]]; then
     for line in ${${(f)"$($words[1] list --format csv 2>/dev/null)"}[2,-1]}; do
         rows=(${(s:,:)line})
-        choices+=("$rows[1]:${${line#*,*,}//\"}" "$rows[2]:a model")
+        choices+=("$rows[1]:${${line#*,*,}//\"}" "${rows[2]}:a model")
     done
     _files
 fi
