@@ -17,6 +17,10 @@ bool file_stamps_equal(FileStamp a, FileStamp b) {
            a.size == b.size && a.inode == b.inode;
 }
 
+Watch watch_new(void) {
+    return (Watch){-1, -1, NULL};
+}
+
 void watch_free(Watch *watch) {
     if (watch->signal >= 0)
         close(watch->signal);
@@ -24,10 +28,6 @@ void watch_free(Watch *watch) {
 
 #ifdef __linux__
 #include <sys/inotify.h>
-
-Watch watch_new(void) {
-    return (Watch){-1, -1, NULL};
-}
 
 bool watch_follow(Watch *watch, const char *path) {
     if (path && watch->signal < 0)
@@ -49,10 +49,6 @@ bool watch_follow(Watch *watch, const char *path) {
 }
 
 #else
-
-Watch watch_new(void) {
-    return (Watch){-1, -1, NULL};
-}
 
 bool watch_follow(Watch *watch, const char *path) {
     watch->path = path;

@@ -2,6 +2,7 @@
 
 #include "popdial/base/text.h"
 
+#include <ctype.h>
 #include <string.h>
 
 /* The exact name wins. Another letter case is taken only where it leaves no doubt. */
@@ -31,10 +32,8 @@ int model_find_param(const Model *model, const char *name, Error *error) {
         if (param->symbol && strcmp(name, param->symbol) == 0)
             return i;
         if (param->confused_with && strcmp(name, param->confused_with) == 0) {
-            error_set(error, ERROR_INPUT,
-                      "'%s' could mean two parameters; write %s, or the "
-                      "other in its own letter case",
-                      name, param->name);
+            error_set(error, ERROR_INPUT, "'%s' could mean two parameters; write %s or %c", name,
+                      param->name, toupper((unsigned char)*name));
             return NOT_FOUND;
         }
     }

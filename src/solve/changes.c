@@ -2,7 +2,8 @@
 
 #include <string.h>
 
-bool changes_check(const Model *model, const Change *change, Error *error) {
+/* Refuses a change that makes no sense for the model. */
+static bool changes_check(const Model *model, const Change *change, Error *error) {
     if (change->until < change->at)
         return REFUSE(error, "a ramp must end after it starts, in %s",
                       number_time(change->at).text);

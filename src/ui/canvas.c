@@ -24,7 +24,8 @@ static uint32_t character_of(const Canvas *canvas, unsigned dots, const Pen *pen
     return (uint32_t)(pen->ascii == '.' && dots == 1 ? '\'' : pen->ascii);
 }
 
-void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
+/* A character takes the colour of the last pen through it. */
+static void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
     int column = x / canvas->across;
     int row = y / canvas->down;
     if (x < 0 || y < 0 || column >= canvas->rect.width || row >= canvas->rect.height)

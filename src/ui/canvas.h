@@ -25,8 +25,6 @@ typedef struct {
 } Canvas;
 
 Canvas canvas_new(Screen *screen, Arena *arena, Rect rect);
-/* A character takes the colour of the last pen through it. */
-void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen);
 /* Any part outside the area is left out. */
 void canvas_line(Canvas *canvas, Dot from, Dot to, const Pen *pen);
 /* A character over the dots. */

@@ -50,7 +50,8 @@ static int draw_legend(Screen *screen, Arena *arena, Rect rect, const Plot *plot
     return legend.rows;
 }
 
-int chart_column(const Chart *chart, double value) {
+/* The screen column of a value along x. */
+static int chart_column(const Chart *chart, double value) {
     double place = number_clamp(axis_place(&chart->x, value), 0, 1);
     return chart->area.x + (int)lround(place * (chart->area.width - 1));
 }

@@ -13,8 +13,6 @@ typedef struct {
 /* Shows at least the ranges given. `cursor` is a place along x, or MISSING. */
 Chart chart_draw(Screen *screen, Arena *arena, Rect rect, const Plot *plot, Range x, Range y,
                  double cursor);
-/* The screen column of a value along x. */
-int chart_column(const Chart *chart, double value);
 
 Role trace_role(const Trace *trace);
 /* Draws the traces into the chart's area. */

@@ -30,14 +30,13 @@ enum {
 };
 
 typedef struct {
-    const char *name;   /* what users type */
-    const char *symbol; /* what the screen shows, if not the name */
-    const char *label;  /* a word or two */
-    const char *help;   /* one plain line */
-    const char *off;    /* the word for OFF, if it may be off */
-    const char
-        *confused_with; /* a source's name for it that is another parameter's in lower case */
-    double value;       /* the default */
+    const char *name;          /* what users type */
+    const char *symbol;        /* what the screen shows, if not the name */
+    const char *label;         /* a word or two */
+    const char *help;          /* one plain line */
+    const char *off;           /* the word for OFF, if it may be off */
+    const char *confused_with; /* a source's letter for it, whose capital is another parameter */
+    double value;              /* the default */
     Range valid;
     Range slider;
     unsigned flags;

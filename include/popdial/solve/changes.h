@@ -4,8 +4,6 @@
 
 #include "popdial/solve/scenario.h"
 
-/* Refuses a change that makes no sense for the model. */
-bool changes_check(const Model *model, const Change *change, Error *error);
 /* Adds a change in its place, replacing one with the same target and time. */
 bool changes_add(Scenario *scenario, Change change, Error *error);
 void changes_remove(Scenario *scenario, int index);

@@ -77,7 +77,8 @@ bool text_holds_word(const char *text, const char *list) {
     return words_hold(&words, list);
 }
 
-int month_number(const char *word, size_t length) {
+/* 1 to 12 for a month's name or its start, in several languages; else 0. */
+static int month_number(const char *word, size_t length) {
     static const char *const months[] = {" january januar janvier enero janeiro gennaio januari",
                                          " february februar fevrier febrero fevereiro",
                                          " march marz mrz mars marzo marco maart mrt",

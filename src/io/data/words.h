@@ -16,9 +16,6 @@ bool words_hold(const Words *words, const char *list);
 bool text_is_word(const char *text, const char *list);
 bool text_holds_word(const char *text, const char *list);
 
-/* 1 to 12 for a month's name or its start, in several languages; else 0. */
-int month_number(const char *word, size_t length);
-
 /* The numbers in a text, a month's name counting as its number. */
 enum { MOST_PARTS = 8 };
 typedef struct {

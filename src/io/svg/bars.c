@@ -130,6 +130,12 @@ void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
         write_outline(&bars, figure->outline);
 }
 
+/* Leaves room on the left for a name beside each bar. */
+static Bars named_bars(const Legend *legend, double bottom, Axis axis, size_t count) {
+    Box box = {240, legend->y + 22, SVG_WIDTH - 90, bottom};
+    return (Bars){legend->stream, box, axis, (bottom - box.top) / fmax(1, (double)count)};
+}
+
 void svg_sensitivity(Legend *legend, double bottom, const Table *table) {
 
     FILE *stream = legend->stream;
@@ -141,11 +147,7 @@ void svg_sensitivity(Legend *legend, double bottom, const Table *table) {
         results[i] = table_row(table, i / 2)[i % 2 ? SENSITIVITY_HIGH : SENSITIVITY_LOW].number;
     Plot spread = {0};
     plot_add(&spread, (Trace){.count = 2 * count, .x = results, .y = results});
-    Bars bars = {stream,
-                 {240, legend->y + 22, SVG_WIDTH - 90, bottom},
-                 axis_new(spread.y, plot_y_range(&spread), 7),
-                 0};
-    bars.pitch = (bottom - bars.box.top) / fmax(1, (double)count);
+    Bars bars = named_bars(legend, bottom, axis_new(spread.y, plot_y_range(&spread), 7), count);
     write_scale(&bars, false, "the result");
     for (size_t i = 0; i < count; i++) {
         const Cell *row = table_row(table, i);
@@ -170,11 +172,7 @@ void svg_sobol(Legend *legend, double bottom, const Table *table) {
     svg_rect(stream, svg_legend_entry(legend, "first order: alone"), BLUE, "");
     svg_rect(stream, svg_legend_entry(legend, "total: with its joint effects"), PINK, "");
     size_t count = table->row_count < MOST_BARS ? table->row_count : MOST_BARS;
-    Bars bars = {stream,
-                 {240, legend->y + 22, SVG_WIDTH - 90, bottom},
-                 axis_new((AxisStyle){0}, (Range){0, 1}, 10),
-                 0};
-    bars.pitch = (bottom - bars.box.top) / fmax(1, (double)count);
+    Bars bars = named_bars(legend, bottom, axis_new((AxisStyle){0}, (Range){0, 1}, 10), count);
     write_scale(&bars, false, "share of the variance");
     for (size_t i = 0; i < count; i++) {
         const Cell *row = table_row(table, i);
