@@ -3,7 +3,7 @@ title: Kenya
 summary: Social provision and the pyramid
 source: Kemei, Bitok and Rotich; age groups from the Kenya National Bureau of Statistics
 notes: |
-  Health care, food and schooling of efficacy δ reach a share of the people, raising births and cutting deaths. At δ 0.75 and 70% coverage, each generation just replaces itself (R0 1.00).
+  Health care, food and schooling of efficacy δ reach a share of the people, raising births and cutting deaths. At δ 0.75 and 70% coverage, each generation just replaces itself (R0 1.00). It follows a paper, which starts from an older census; kenya-census has the count of 2019.
 
   If you are holding the paper:
   - Its "2019" age groups are Kenya's 2009 census. The 2019 census counted 47,564,296 people.

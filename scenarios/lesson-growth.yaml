@@ -20,18 +20,20 @@ lesson:
   - parameters: {r: 0.0272}
     pins: [{parameters: {r: 0.0136}}]
     text: >
-      Far more: {population} against {A population}. Growth compounds, so twice
+      Far more: {population}, against {A population} on the old curve A. Growth compounds, so twice
       the rate gives twice the doublings. Try r with ← and →.
       Predict: can any place keep this up?
   - scenario: bhume
     parameters: {r: 0.0573, K: 18590}
-    time: {end: 2091}
+    time: {end: 2021}
+    pins: [{parameters: {K: off}}]
     slider: K
     text: >
-      Bhume's censuses level off. The logistic law slows growth as people near
-      the capacity K = {K}. Predict: if r is doubled now, does the
+      Bhume's censuses level off, unlike the exponential curve A. The logistic law slows
+      growth as people near the capacity K = {K}. Predict: if r is doubled now, does the
       population end higher?
   - parameters: {r: 0.1146}
+    time: {end: 2091}
     pins: [{parameters: {r: 0.0573}}]
     slider: r
     text: >
@@ -41,5 +43,5 @@ lesson:
     pins: [{parameters: {K: 18590}}]
     slider: K
     text: >
-      K does: now {population}. So r sets the pace and K the destination, and
-      the sensitivity table agrees. Try a K below the starting population.
+      K does: with K = {K} it ends at {population}. So r sets the pace and K the destination, and
+      the sensitivity table agrees. Press Enter, and type a K below the starting population.

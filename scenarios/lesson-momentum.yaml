@@ -6,6 +6,7 @@ notes: A short lesson. Each step sets the sliders, and they stay live.
 model: cohort
 lesson:
   - scenario: kenya-census
+    zoom: pyramid
     time: {end: 2020}
     cursor: 2019
     slider: tfr
@@ -26,7 +27,7 @@ lesson:
   - scenario: japan
     slider: tfr
     text: >
-      Japan's median age is {median_age 2020}, and it is heading from {population 2020} to {population}.
+      Japan's median age was already {median_age 2020} in 2020, and it is heading from {population 2020} to {population}.
       Predict: if fertility leapt to replacement today, would the fall stop?
   - parameters: {tfr: 2.1}
     pins: [{parameters: {tfr: baseline}}]

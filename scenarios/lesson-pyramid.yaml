@@ -6,14 +6,15 @@ notes: A short lesson. Each step sets the sliders, and they stay live.
 model: age-social
 lesson:
   - scenario: kenya
-    parameters: {delta: 0}
+    zoom: pyramid
     time: {end: 2020}
     cursor: 2019
     slider: delta
     text: >
-      Kenya starts young, with {dependency} dependants per person of working age. δ is how
-      well health care, food and schooling work. Predict: with δ = {delta}, what is the shape in 2050?
+      This model starts from an older census of Kenya, with a wide base of children. δ is how well
+      health care, food and schooling work. Predict: if δ fell to nothing, what is the shape in 2050?
   - time: {end: 2050}
+    parameters: {delta: 0}
     text: >
       The base withers, and {population 2019} people become {population}: in this model too few
       are born or survive. Space plays it. Predict: which ages gain most from a higher δ?

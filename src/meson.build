@@ -68,6 +68,7 @@ core_sources = files(
   'base/random.c',
   'base/root.c',
   'base/series.c',
+  'base/suggest.c',
   'base/text.c',
   'base/thread.c',
   'io/attach.c',

@@ -34,6 +34,8 @@ static bool has_change(const Scenario *scenario, const Change *change) {
 static void add_changes(Notes *parts, Arena *arena, const Scenario *scenario,
                         const Scenario *other) {
     size_t before = parts->count;
+    if (scenario->change_count == 0 && other->change_count > 0)
+        notes_add(parts, arena, "no changes");
     for (int i = 0; i < scenario->change_count; i++)
         if (!has_change(other, &scenario->changes[i]))
             notes_add(parts, arena, describe_change(arena, scenario, &scenario->changes[i]));
@@ -57,14 +59,29 @@ const char *describe_difference(Arena *arena, const Scenario *scenario, const Sc
         notes_add(&parts, arena, scenario->method->label);
     add_changes(&parts, arena, scenario, other);
     if (parts.count <= most)
-        return parts.count > 0 ? notes_join(&parts, arena, ", ") : "same";
+        return parts.count > 0 ? notes_join(&parts, arena, ", ") : "same as now";
     parts.count = most;
     return arena_format(arena, "%s…", notes_join(&parts, arena, ", "));
 }
 
+const char *describe_assumptions(Arena *arena, const Scenario *scenario) {
+    Notes parts = {0};
+    for (int i = 0; i < scenario->model->param_count; i++) {
+        const Param *param = &scenario->model->params[i];
+        if (param->flags & PARAM_HEADLINE && dial_stored(scenario, i) == i)
+            NOTE(&parts, arena, "%s %s", param_symbol(param),
+                 param_format(param, scenario->params[i]).text);
+    }
+    for (int i = 0; i < scenario->change_count; i++)
+        notes_add(&parts, arena, describe_change(arena, scenario, &scenario->changes[i]));
+    return notes_join(&parts, arena, "; ");
+}
+
 Digits describe_gap(double gap) {
     Digits out;
-    snprintf(out.text, sizeof out.text, "%s%.40s", gap > 0 ? "+" : "",
-             fabs(gap) < 99999.5 ? number_rounded(gap, 3).text : number_short(gap, 3).text);
+    snprintf(out.text, sizeof out.text, "%.30s %s",
+             fabs(gap) < 99999.5 ? number_rounded(fabs(gap), 3).text
+                                 : number_short(fabs(gap), 3).text,
+             gap > 0 ? "more" : "less");
     return out;
 }

@@ -4,6 +4,9 @@
 #include "popdial/solve/changes.h"
 
 #include <ctype.h>
+#include <string.h>
+
+#define LIVE_RUN "model"
 
 /* A run that has blown up is shown to this many times the size it should have had. */
 static const double BLOW_UP_SHOWN = 6;
@@ -77,7 +80,7 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     const Model *model = scenario->model;
     bool together =
         model->shared_axis && model->output_count > 1 && model->output_count <= MOST_TOGETHER;
-    plot_add(&plot, trace_of(TRACE_CURVE, together ? model->outputs[output].name : "model",
+    plot_add(&plot, trace_of(TRACE_CURVE, together ? model->outputs[output].name : LIVE_RUN,
                              run_series(run, output)));
     if (together)
         add_other_outputs(&plot, run, output);
@@ -98,6 +101,11 @@ void run_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, 
     double gap = run_value(pin, outcome) - run_value(run, outcome);
     if (isfinite(gap) && gap != 0)
         label = arena_format(arena, "%s (%s)", label, describe_gap(gap).text);
+    /* Beside its first pin, the live run says how it differs too. */
+    if (strcmp(plot->traces[0].label, LIVE_RUN) == 0 &&
+        !scenario_equal(&run->scenario, &pin->scenario))
+        plot->traces[0].label = arena_format(
+            arena, "now %s", describe_difference(arena, &run->scenario, &pin->scenario, 2));
     Trace trace = trace_of(TRACE_OTHER, label, run_series(pin, outcome.output));
     trace.colour = index;
     trace.marker = pin_letter(index);

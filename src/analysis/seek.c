@@ -134,6 +134,11 @@ static bool refuse_out_of_reach(const Search *search, Error *error) {
     }
     if (reach.low > reach.high)
         return outcome_unreached(search->outcome, error);
+    if (reach.low == reach.high)
+        return GIVE_UP(error,
+                       "%s is out of reach: %s makes no difference here; try another parameter",
+                       number_rounded(search->target, 6).text,
+                       dial_param(search->scenario, search->variation.dial)->name);
     Arena arena = {0};
     error_set(error, ERROR_COMPUTATION,
               "%s is out of reach: with %s from %s to %s, %s ranges from %s to %s",
@@ -187,11 +192,15 @@ bool seek_parse_target(const Model *model, const char *text, int *output, double
 
 const char *seek_summary(Arena *arena, const Scenario *scenario, Variation variation,
                          Outcome outcome, double target, double value) {
+    int change = dial_change_at(scenario, variation.dial, variation.since);
     outcome.time = variation.dial == DIAL_END ? value : outcome.time;
-    return arena_format(arena, "%s %s makes %s %s", dial_param(scenario, variation.dial)->name,
-                        variation.dial >= DIAL_END ? number_time(value).text
-                                                   : number_rounded(value, 6).text,
-                        outcome_name(arena, scenario, outcome), number_rounded(target, 6).text);
+    return arena_format(
+        arena, "%s %s%s brings %s to %s", dial_param(scenario, variation.dial)->name,
+        variation.dial >= DIAL_END ? number_time(value).text : number_rounded(value, 6).text,
+        change == NOT_FOUND && dial_param(scenario, variation.dial)->flags & PARAM_PATH
+            ? " from the start"
+            : "",
+        outcome_name(arena, scenario, outcome), number_rounded(target, 6).text);
 }
 
 Table seek_table(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,

@@ -45,6 +45,9 @@ void countries_remember(const char *folder);
 void act_lesson_step(Explorer *explorer, int direction);
 const char *no_lesson(const Explorer *explorer);
 void teaching_show(Explorer *explorer, const Lesson *lesson, int index);
+/* Does nothing outside a lesson. The menu of lessons leads back to the step. */
+void teaching_leave(Explorer *explorer);
+void act_lessons(Explorer *explorer, int unused);
 
 /* reload.c */
 void reload_note_file(Explorer *explorer, const Opening *opening, const Document *document);
@@ -76,7 +79,6 @@ void task_follow(Explorer *explorer);
 /* open.c */
 void act_tab(Explorer *explorer, int index);
 void act_open(Explorer *explorer, int unused);
-void act_lessons(Explorer *explorer, int unused);
 
 /* pages.c */
 void act_help(Explorer *explorer, int unused);

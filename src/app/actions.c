@@ -37,7 +37,7 @@ const Action ACTIONS[] = {
     {"b", "uncertainty bands", act_bands, {{'b', 0}}, "b bands", 4, NULL},
     {"G", "global sensitivity", act_global, {{'G', 0}}, NULL, 0, NULL},
     {"s", "save the scenario", act_save, {{'s', 0}}, "s save", 4, NULL},
-    {"e", "export SVG, CSV or text", act_export, {{'e', 0}}, "e export", 5, NULL},
+    {"e", "export SVG, CSV or text", act_export, {{'e', 0}}, "e export", 3, NULL},
     {"1-9", "pick a model", act_tab,
      {{'1', 0}, {'2', 1}, {'3', 2}, {'4', 3}, {'5', 4}, {'6', 5}, {'7', 6}, {'8', 7}, {'9', 8}},
      NULL, 0, NULL},
@@ -77,4 +77,6 @@ void actions_key(Explorer *explorer, int key) {
     else if (key < PRESS_FIRST_SPECIAL && text_is_visible((uint32_t)key) &&
              text_encode((uint32_t)key, name))
         SAY(explorer, "The key %s does nothing here; ? lists the keys.", name);
+    else
+        SAY(explorer, "That key does nothing here; ? lists the keys.");
 }

@@ -3,6 +3,7 @@
 
 #include "popdial/base/text.h"
 
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -54,6 +55,13 @@ static bool accept_value(Explorer *explorer, const Dialog *dialog, const Item *i
            tab_set_dial(tab, value, error);
 }
 
+/* Six figures, or all those before the point. */
+static double shortened(double value) {
+    char text[32];
+    snprintf(text, sizeof text, "%.6g", value);
+    return fabs(value) >= 1e6 ? round(value) : strtod(text, NULL);
+}
+
 void act_type(Explorer *explorer, int unused) {
     (void)unused;
     const Tab *tab = explorer->tab;
@@ -65,7 +73,7 @@ void act_type(Explorer *explorer, int unused) {
     dialog->accept = accept_value;
     dialog_suggest(dialog, value == OFF || param->flags & (PARAM_PERCENT | PARAM_LINKED)
                                ? dial_format(tab_scenario(tab), tab->dial, value).text
-                               : number_exact(value).text);
+                               : number_exact(shortened(value)).text);
 }
 
 void act_method(Explorer *explorer, int direction) {

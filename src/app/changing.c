@@ -22,6 +22,16 @@ static double value_before_moves(const Tab *tab, int param) {
     return value;
 }
 
+/* The end of the run, or the stop before the same parameter's next change. */
+static double last_time_in_force(const Scenario *scenario, const Change *change) {
+    for (const Change *next = scenario->changes; next < scenario->changes + scenario->change_count;
+         next++)
+        if (change->kind == CHANGE_SET && next->kind == CHANGE_SET &&
+            next->target == change->target && next->at > change->at && next->at <= scenario->end)
+            return fmax(change->at, stop_after(scenario, next->at, -1));
+    return scenario->end;
+}
+
 static bool commit(Explorer *explorer, Scenario *scenario, Change change, Error *error) {
     if (!changes_add(scenario, change, error))
         return false;
@@ -29,10 +39,12 @@ static bool commit(Explorer *explorer, Scenario *scenario, Change change, Error 
     if (scenario->method->order == 0 && change.until > change.at)
         scenario->method = method_find("rk45", scenario->model, error);
     tab_edit_scenario(explorer->tab, scenario);
-    explorer->tab->outcome.time = scenario->end;
+    double cursor = last_time_in_force(scenario, &change);
+    explorer->tab->outcome.time = cursor;
     Arena arena = {0};
-    SAY(explorer, "Added %s.%s", describe_change(&arena, scenario, &change),
-        change.kind == CHANGE_SET ? " This slider now sets that value." : "");
+    SAY(explorer, "Added %s. The cursor is now at %s%s.",
+        describe_change(&arena, scenario, &change), number_time(cursor).text,
+        change.kind == CHANGE_SET ? ", and this slider sets the new value" : "");
     arena_free(&arena);
     return true;
 }

@@ -6,6 +6,8 @@
 #include "popdial/io/figure.h"
 #include "popdial/io/write_table.h"
 
+#include <string.h>
+
 #define STILL_SOLVING "that is still being solved; try again in a moment"
 
 static void csv_writer(FILE *stream, const void *table) {
@@ -62,10 +64,31 @@ static bool write_view_svg(Explorer *explorer, Arena *arena, const char *path, E
     return file_write(path, figure_write, &figure, error);
 }
 
+/* Adds the pin's charted output, at the time that starts each row. */
+static Table with_pin_column(const Explorer *explorer, Arena *arena, const Table *table, int pin) {
+    size_t count = table->column_count;
+    Column columns[1 + MAX_OUTPUTS + MAX_PINS];
+    Cell cells[COUNT_OF(columns)];
+    memcpy(columns, table->columns, count * sizeof *columns);
+    columns[count] = (Column){arena_format(arena, "pin_%c", pin_letter(pin)), STYLE_AMOUNT, false};
+    Table wider = table_new(arena, table->title, columns, count + 1);
+    for (size_t row = 0; row < table->row_count; row++) {
+        memcpy(cells, table_row(table, row), count * sizeof *cells);
+        cells[count] = NUMBER(run_value(explorer_pin_run(explorer, pin),
+                                        (Outcome){explorer->tab->outcome.output, cells[0].number}));
+        table_add(&wider, arena, cells);
+    }
+    return wider;
+}
+
 static bool write_view_csv(Explorer *explorer, Arena *arena, const char *path, Error *error) {
     Content content;
-    return viewed_content(explorer, arena, &content, error) &&
-           file_write(path, csv_writer, &content.table, error);
+    if (!viewed_content(explorer, arena, &content, error))
+        return false;
+    for (int i = 0; i < MAX_PINS && explorer->tab->view == VIEW_CHART; i++)
+        if (explorer_pin_run(explorer, i))
+            content.table = with_pin_column(explorer, arena, &content.table, i);
+    return file_write(path, csv_writer, &content.table, error);
 }
 
 static bool has_pyramid(const Explorer *explorer) {

@@ -73,7 +73,7 @@ void act_back(Explorer *explorer, int unused) {
     else if (explorer->zoom != ZOOM_NONE)
         explorer->zoom = ZOOM_NONE;
     else if (explorer->lesson)
-        explorer->lesson = NULL;
+        teaching_leave(explorer);
     else
         explorer->tab->view = VIEW_CHART;
 }

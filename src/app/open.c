@@ -67,18 +67,35 @@ void explorer_show_something(Explorer *explorer) {
         open_named(explorer, FIRST_EXAMPLE, &(Error){0});
 }
 
+static bool has_own_work(const Tab *tab) {
+    const Document *document = tab_document(tab);
+    for (int i = 0; i < MAX_PINS; i++)
+        if (document->pins[i])
+            return true;
+    return document->notes.count > 0;
+}
+
 void act_tab(Explorer *explorer, int index) {
     if (index >= explorer->tab_count) {
         SAY(explorer, "The models are on keys 1 to %d.", explorer->tab_count);
         return;
     }
     Tab *tab = &explorer->tabs[index];
+    const Lesson *lesson = explorer->lesson;
     explorer->playing = false;
-    explorer->lesson = NULL;
+    Tab *left = explorer->tab;
     if (history_present(&tab->history))
         explorer->tab = tab;
     else
         open_named(explorer, tab->model->example, &(Error){0});
+    if (left != tab && has_own_work(left))
+        SAY(explorer,
+            "Each model keeps its own data and pins; %d goes back to %s. o opens a file here.",
+            (int)(left - explorer->tabs) + 1, tab_scenario(left)->about.title);
+    if (lesson) {
+        explorer->lesson = lesson;
+        teaching_leave(explorer);
+    }
 }
 
 static void add_bundled(Dialog *dialog, const Table *catalogue, bool lessons) {
@@ -143,25 +160,6 @@ static void open_picker(Explorer *explorer, const char *typed) {
     dialog->accept = accept_choice;
     dialog->refill = refill;
     snprintf(dialog->typed, sizeof dialog->typed, "%s", typed);
-    dialog_filter(dialog);
-}
-
-static bool accept_lesson(Explorer *explorer, const Dialog *dialog, const Item *item,
-                          Error *error) {
-    (void)dialog;
-    return open_named(explorer, item->value, error);
-}
-
-void act_lessons(Explorer *explorer, int unused) {
-    (void)unused;
-    Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Lessons");
-    Table catalogue = bundled_catalogue(&dialog->arena);
-    dialog->accept = accept_lesson;
-    add_bundled(dialog, &catalogue, true);
-    for (size_t i = 0; i < dialog->item_count; i++) {
-        dialog->items[i].key = '1' + (int)i;
-        dialog->items[i].group = NULL;
-    }
     dialog_filter(dialog);
 }
 

@@ -80,7 +80,10 @@ static const char *pin_figures(Explorer *explorer, Arena *arena, int index) {
         return "";
     double gap = value - run_value(&answer->run, outcome);
     return arena_format(arena, "%s: %s (%s)", number_time(outcome.time).text,
-                        number_plain(value).text, isnan(gap) ? "?" : describe_gap(gap).text);
+                        number_plain(value).text,
+                        isnan(gap) ? "?"
+                        : gap == 0 ? "the same"
+                                   : describe_gap(gap).text);
 }
 
 void act_pin_menu(Explorer *explorer, int unused) {

@@ -2,6 +2,7 @@
 #include "act.h"
 
 #include "exports.h"
+#include "popdial/io/figure.h"
 
 #include <string.h>
 
@@ -38,6 +39,8 @@ static bool accept_name(Explorer *explorer, const Dialog *dialog, const Item *it
     (void)item;
     if (!*dialog->typed)
         return REFUSE(error, "type a name for the file");
+    if (!figure_check_name(dialog->typed, error))
+        return false;
     Arena arena = {0};
     const char *path = file_expand(&arena, dialog->typed);
     bool folder = file_is_folder(path);

@@ -50,6 +50,8 @@ static void start_afresh(Tab *tab) {
     tab->first_row = 0;
     tab->save_path = NULL;
     tab->outlined = 0;
+    for (int i = 0; i < MAX_PINS; i++)
+        tab->outlined = tab_document(tab)->pins[i] ? i : tab->outlined;
     tab->outcome = (Outcome){0, tab_scenario(tab)->end};
     tab->view = VIEW_CHART;
     tab_refit(tab);

@@ -61,7 +61,7 @@ void fill_chart(const ViewSource *source, Content *content) {
     Misfit misfit = residuals_misfit(run, source->outcome.output);
     if (bands)
         content->remark = band_readout(source, &bands->fan);
-    else if (misfit.count > 0)
+    else if (misfit.count > 0 && run->complete)
         content->remark = arena_format(source->arena, "RMSE %s", number_brief(misfit.rmse).text);
 }
 

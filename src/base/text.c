@@ -5,7 +5,7 @@
 #include <string.h>
 #include <wchar.h>
 
-enum { LONGEST_COMPARED = 63, MOST_LISTED = 24 };
+enum { LONGEST_ABBREVIATION = 2 };
 
 uint32_t text_next(const char **text) {
     static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
@@ -118,6 +118,17 @@ bool text_contains(const char *text, const char *part) {
     return !*part;
 }
 
+bool text_selects(const char *text, const char *part) {
+    size_t length = strlen(part);
+    if (length > LONGEST_ABBREVIATION)
+        return text_contains(text, part);
+    for (const char *at = text; *at; at++)
+        if ((at == text || !isalpha((unsigned char)at[-1])) && strnlen(at, length) == length &&
+            text_starts(at, part) && !isalpha((unsigned char)at[length]))
+            return true;
+    return false;
+}
+
 static int name_letter(char letter) {
     return letter == '-' || letter == ' ' ? '_' : tolower((unsigned char)letter);
 }
@@ -126,40 +137,4 @@ bool text_same_name(const char *a, const char *b) {
     for (; *a && name_letter(*a) == name_letter(*b); a++)
         b++;
     return !*a && !*b;
-}
-
-/* Levenshtein distance, over the first LONGEST_COMPARED bytes. */
-static size_t distance(const char *a, const char *b) {
-    size_t row[LONGEST_COMPARED + 1];
-    size_t length = strnlen(b, LONGEST_COMPARED);
-    for (size_t j = 0; j <= length; j++)
-        row[j] = j;
-    for (size_t i = 0; a[i] && i < LONGEST_COMPARED; i++) {
-        size_t diagonal = row[0]++;
-        for (size_t j = 1; j <= length; j++) {
-            size_t changed = diagonal + (name_letter(a[i]) != name_letter(b[j - 1]));
-            diagonal = row[j];
-            size_t moved = 1 + (row[j] < row[j - 1] ? row[j] : row[j - 1]);
-            row[j] = changed < moved ? changed : moved;
-        }
-    }
-    return row[length];
-}
-
-void text_refuse_name(Error *error, const char *what, const char *name, const char *const *known,
-                      size_t count) {
-    error_set(error, ERROR_INPUT, "unknown %s '%.80s'", what, name);
-    if (count == 0)
-        return;
-    size_t nearest = 0;
-    for (size_t i = 1; i < count; i++)
-        if (distance(name, known[i]) < distance(name, known[nearest]))
-            nearest = i;
-    bool close = 2 * distance(name, known[nearest]) <= strlen(name) + 1;
-    if (close || count > MOST_LISTED) {
-        error_append(error, "; did you mean '%s'?", known[nearest]);
-        return;
-    }
-    for (size_t i = 0; i < count; i++)
-        error_append(error, "%s%s", i == 0 ? "; choose from " : ", ", known[i]);
 }

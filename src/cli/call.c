@@ -9,6 +9,15 @@
 
 #include <string.h>
 
+const char *call_scenario_name(const Options *options, size_t position) {
+    const Opening *opening = &options->opening;
+    if (options->words.count > position)
+        return options->words.lines[position];
+    if (opening->wpp || (opening->ages && !opening->data))
+        return model_for_ages()->name;
+    return opening->data ? model_for_series()->name : NULL;
+}
+
 bool call_read_percent(const Options *options, double *percent, Error *error) {
     *percent = DEFAULT_PERCENT;
     if (!options_number("--percent", options->percent, percent, error))
@@ -25,13 +34,19 @@ bool call_read_outcome(const Options *options, const Scenario *scenario, Outcome
         outcome->output = model_find_output(scenario->model, options->outcome, error);
     if (outcome->output == NOT_FOUND)
         return PLACED(error, "--outcome");
-    return options_number("--time", options->time, &outcome->time, error) &&
-           (scenario_check_time(scenario, outcome->time, error) || PLACED(error, "--time"));
+    if (!options_number("--time", options->time, &outcome->time, error))
+        return false;
+    if (scenario_check_time(scenario, outcome->time, error))
+        return true;
+    if (outcome->time > scenario->end)
+        error_append(error, "; add --end %s", number_time(outcome->time).text);
+    return PLACED(error, "--time");
 }
 
 static bool check_operands(const Command *command, const Options *options, Error *error) {
     size_t wanted = command->operand ? 2 : 1;
-    if (options->words.count < wanted)
+    bool implied = command->uses & USE_SCENARIO && call_scenario_name(options, 1);
+    if (options->words.count < wanted && !implied)
         return REFUSE(error, "%s needs a %s; try popdial list, or popdial --help", command->name,
                       command->operand);
     if (options->words.count > wanted)
@@ -40,12 +55,15 @@ static bool check_operands(const Command *command, const Options *options, Error
     return true;
 }
 
-static bool open_scenario(Call *call, Error *error) {
+static bool open_scenario(const Command *command, Call *call, Error *error) {
     Opening opening = call->options->opening;
-    opening.name = call->options->words.lines[1];
+    opening.name = call_scenario_name(call->options, 1);
     if (!opening_open(call->arena, &opening, &call->document, error))
         return false;
     report_notes("", &call->document.notes);
+    if (opening.data && opening.sets.count == 0 && call->document.origin == FROM_MODEL &&
+        !call->document.wants_fit && !(command->uses & FITS_ITSELF))
+        report_message("", "the model keeps its default parameters; --fit fits it to these data");
     return call_read_outcome(call->options, &call->document.scenario, &call->outcome, error);
 }
 
@@ -102,7 +120,7 @@ bool call_command(Arena *arena, const Command *command, const Options *options, 
         !options_check_uses(options, command->uses, command->name, error) ||
         !report_format(options, &format, error) ||
         !call_read_percent(options, &call.percent, error) || !read_sampling(&call, error) ||
-        (command->uses & USE_SCENARIO && !open_scenario(&call, error)))
+        (command->uses & USE_SCENARIO && !open_scenario(command, &call, error)))
         return false;
     call.wants_figure = format == FORMAT_SVG;
     Report report = {0};

@@ -4,6 +4,8 @@
 
 #include "commands.h"
 
+/* The word at `position`, or else the model that suits the files given; or NULL. */
+const char *call_scenario_name(const Options *options, size_t position);
 /* Reads --percent. */
 bool call_read_percent(const Options *options, double *percent, Error *error);
 /* Reads --outcome and --time against a scenario. */

@@ -17,12 +17,8 @@ static bool choose_glyphs(const Options *options, Glyphs *glyphs, Error *error) 
 }
 
 static const char *name_of(const Options *options) {
-    if (options->words.count > 0)
-        return options->words.lines[0];
-    const Opening *opening = &options->opening;
-    if (opening->wpp || (opening->ages && !opening->data))
-        return model_for_ages()->name;
-    return opening->data ? model_for_series()->name : FIRST_EXAMPLE;
+    const char *name = call_scenario_name(options, 0);
+    return name ? name : FIRST_EXAMPLE;
 }
 
 static bool open_first(Explorer *explorer, const Options *options, Error *error) {

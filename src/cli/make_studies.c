@@ -88,6 +88,18 @@ bool make_seek(const Call *call, Report *report, Error *error) {
     return true;
 }
 
+static Fan fan_at(const Fan *fan, double time) {
+    Fan one = *fan;
+    size_t row = 0;
+    for (size_t i = 1; i < fan->count; i++)
+        row = fabs(fan->x[i] - time) < fabs(fan->x[row] - time) ? i : row;
+    one.count = fan->count > 0;
+    one.x += row;
+    for (int level = 0; level < BAND_LEVELS; level++)
+        one.y[level] += row;
+    return one;
+}
+
 bool make_bands(const Call *call, Report *report, Error *error) {
     const Scenario *scenario = &call->document.scenario;
     bool by_age = call->options->pyramid != NULL;
@@ -108,6 +120,8 @@ bool make_bands(const Call *call, Report *report, Error *error) {
         bands_add_to_plot(call->arena, &plot, &bands);
         report->figure = figure_of_plot(call->arena, scenario, &plot);
     }
+    if (call->options->time)
+        bands.fan = fan_at(&bands.fan, call->outcome.time);
     report->table = by_age ? bands_pyramid_table(call->arena, scenario, call->outcome.time, &bands)
                            : bands_table(call->arena, scenario, call->outcome.output, &bands);
     return bands.failed < bands.runs || GIVE_UP(error, "every run failed before the end");

@@ -19,6 +19,8 @@ bool report_format(const Options *options, Format *format, Error *error) {
     const char *extension = options->output ? strrchr(options->output, '.') : NULL;
     const char *name = options->format ? options->format : extension ? extension + 1 : "";
     *format = FORMAT_TABLE;
+    if (options->output && !figure_check_name(options->output, error))
+        return PLACED(error, "--output");
     for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
         if (text_same(name, FORMATS[i])) {
             *format = (Format)i;

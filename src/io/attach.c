@@ -2,6 +2,7 @@
 
 #include "defaults.h"
 #include "popdial/base/text.h"
+#include "popdial/io/bundled.h"
 #include "popdial/io/file.h"
 #include "popdial/io/wpp.h"
 
@@ -60,21 +61,42 @@ static bool suits(const Model *model, const Reading *reading) {
     return model->slope != NULL;
 }
 
+/* A bundled system, such as hares and lynx, for whose every state the file has a column. */
+static const Document *bundled_for(Arena *arena, const Reading *reading) {
+    for (size_t i = 0; i < BUNDLED_COUNT && reading->headings.count > 1; i++) {
+        Arena own = {0};
+        Document document;
+        if (document_load_built_in(&own, BUNDLED[i].name, &document, &(Error){0}) &&
+            document.scenario.model->output_count > 1 && suits(document.scenario.model, reading)) {
+            arena_adopt(arena, &own);
+            return arena_copy(arena, &document, 1, sizeof document);
+        }
+        arena_free(&own);
+    }
+    return NULL;
+}
+
 bool attach_choose_model(Arena *arena, Opening *opening, Document *document, Error *error) {
     DataQuery query = opening_query(opening, opening->name, WANT_EITHER);
     Reading reading;
     query.only_look = true;
     if (!data_read(arena, &query, &reading, error))
         return false;
-    const Model *open = opening->beside ? opening->beside->scenario.model : NULL;
-    const Model *model = open && suits(open, &reading) ? open : model_for_series();
+    const Document *like = opening->beside;
+    const Model *open = like ? like->scenario.model : NULL;
+    if (!(open && open->output_count > 1 && suits(open, &reading)) && opening->columns.count == 0 &&
+        opening->selects.count == 0) {
+        const Document *bundled = bundled_for(arena, &reading);
+        like = bundled ? bundled : like;
+    }
+    const Model *model =
+        like && suits(like->scenario.model, &reading) ? like->scenario.model : model_for_series();
     if (reading.has_ages)
         model = open && open->vitals ? open : model_for_ages();
     *(reading.has_ages ? &opening->ages : &opening->data) = opening->name;
     document_of_model(arena, model, document);
-    if (model->definition && opening->beside)
-        memcpy(document->scenario.params, opening->beside->scenario.params,
-               sizeof document->scenario.params);
+    if (model->definition && like)
+        memcpy(document->scenario.params, like->scenario.params, sizeof document->scenario.params);
     document->wants_fit = !reading.has_ages;
     return true;
 }
@@ -94,6 +116,11 @@ static void credit(Arena *arena, Document *document, const char *path, const Rea
     notes_extend(&document->notes, arena, &reading->notes);
 }
 
+static const char *name_each(Arena *arena, const Model *model) {
+    return arena_format(arena, "say which is which with --column %s=NAME --column %s=NAME",
+                        model->outputs[0].name, model->outputs[1].name);
+}
+
 /* Which column each output is to be read from. All are NULL if the user named none. */
 static bool map_columns(Arena *arena, const Opening *opening, const Model *model,
                         const char **columns, Error *error) {
@@ -106,8 +133,10 @@ static bool map_columns(Arena *arena, const Opening *opening, const Model *model
             return PLACED(error, "--column %.80s", text);
         output = output == NOT_FOUND ? 0 : output;
         if (columns[output])
-            return REFUSE(error, "--column: two columns for %s; write OUTPUT=NAME",
-                          model->outputs[output].name);
+            return REFUSE(error, "--column: two columns for %s; %s", model->outputs[output].name,
+                          model->output_count > 1
+                              ? name_each(arena, model)
+                              : "for two species, try: popdial fit predator-prey --data FILE");
         columns[output] = equals ? equals + 1 : text;
     }
     return true;
@@ -126,19 +155,22 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
     bool any = opening->columns.count > 0;
     for (int i = 1; i < model->output_count && opening->columns.count == 0 && model->slope; i++)
         any |= (columns[i] = heading_for(&reading, model->outputs[i].name)) != NULL;
-    bool first_too =
-        !any || (opening->columns.count == 0 && heading_for(&reading, model->outputs[0].name));
+    if (any && opening->columns.count == 0)
+        columns[0] = heading_for(&reading, model->outputs[0].name);
     bool retitle = document->origin == FROM_MODEL;
     query.only_look = false;
     for (int i = 0; i < model->output_count; i++) {
         scenario->observed[i] = NULL;
         query.column = columns[i];
         query.subject = model->outputs[i].name;
-        if (!columns[i] && !(i == 0 && first_too))
+        if (!columns[i] && (i > 0 || any))
             continue;
         if (!read_file(arena, opening, &query, &reading, error))
             return false;
         scenario->observed[i] = arena_copy(arena, &reading.series, 1, sizeof(Series));
+        if (i + 1 < model->output_count && columns[i + 1] &&
+            text_same(reading.name, reading.column))
+            reading.name = file_stem(arena, query.path);
         credit(arena, document, query.path, &reading, retitle);
         retitle = false;
         if (!model->vitals && (document->origin != FROM_FILE || strcmp(reading.unit, "year") != 0))

@@ -114,6 +114,14 @@ void defaults_from_ages(Arena *arena, Document *document, double time) {
         scenario->start = time;
         defaults_keep_length(document, length);
     }
+    if (bare && !document->given.start && isnan(time) && model->vitals)
+        NOTE(&document->notes, arena,
+             "the file gives no year, so the run starts in %s (--start changes that)",
+             number_time(scenario->start).text);
+    if (bare && model->vitals && !scenario->baseline && document->given.params == 0)
+        NOTE(&document->notes, arena,
+             "births, deaths and migration are the model's defaults, not this place's: set your "
+             "own, or take the UN's with w or --wpp");
     if (model->vitals)
         return;
     int param = model->outputs[0].initial;

@@ -52,6 +52,7 @@ static bool refuse_unknown(const char *name, Error *error) {
     for (size_t i = 0; i < model_count(); i++)
         notes_add(&names, &arena, model_at(i)->name);
     text_refuse_name(error, "scenario, model or file", name, names.lines, names.count);
+    error_append(error, " (popdial list names them all)");
     arena_free(&arena);
     return false;
 }

@@ -1,14 +1,18 @@
 #include "popdial/io/figure.h"
 
+#include "popdial/analysis/describe.h"
 #include "popdial/analysis/run_plot.h"
+#include "popdial/analysis/sensitivity.h"
+#include "popdial/io/file.h"
 
 static Figure figure_new(Arena *arena, FigureKind kind, const Scenario *scenario,
                          const char *title) {
     return (Figure){.kind = kind,
                     .title = title,
                     .source = scenario->about.source,
+                    .assumptions = describe_assumptions(arena, scenario),
                     .subtitle =
-                        arena_format(arena, "%s; %s, step %s", scenario->model->title,
+                        arena_format(arena, "%s (method: %s, step %s)", scenario->model->title,
                                      scenario->method->label, number_plain(scenario->step).text)};
 }
 
@@ -31,15 +35,39 @@ Figure figure_of_pyramid(Arena *arena, const Run *run, double time) {
     return figure;
 }
 
+/* A bar for each parameter that is not off, named as its slider is. */
+static Figure figure_of_bars(Arena *arena, FigureKind kind, const Scenario *scenario,
+                             const Table *table) {
+    Figure figure = figure_new(arena, kind, scenario, table->title);
+    Table bars = table_new(arena, table->title, table->columns, table->column_count);
+    for (size_t i = 0; i < table->row_count; i++) {
+        Cell *row = arena_copy(arena, table_row(table, i), table->column_count, sizeof *row);
+        int index = model_find_param(scenario->model, row->text, &(Error){0});
+        const Param *param = &scenario->model->params[index];
+        bool starred = kind == FIGURE_SENSITIVITY && *row[SENSITIVITY_NOTE].text;
+        row->text = arena_format(arena, "%s%s%s%s", param_symbol(param), *param->label ? " " : "",
+                                 param->label, starred ? "*" : "");
+        if (scenario->params[index] != OFF)
+            table_add(&bars, arena, row);
+    }
+    figure.table = arena_copy(arena, &bars, 1, sizeof bars);
+    return figure;
+}
+
 Figure figure_of_sensitivity(Arena *arena, const Scenario *scenario, const Table *table) {
-    Figure figure = figure_new(arena, FIGURE_SENSITIVITY, scenario, table->title);
-    figure.table = arena_copy(arena, table, 1, sizeof *table);
+    Figure figure = figure_of_bars(arena, FIGURE_SENSITIVITY, scenario, table);
+    Notes starred = {0};
+    for (size_t i = 0; i < figure.table->row_count; i++) {
+        const Cell *row = table_row(figure.table, i);
+        if (*row[SENSITIVITY_NOTE].text)
+            NOTE(&starred, arena, "%s %s", row->text, row[SENSITIVITY_NOTE].text);
+    }
+    figure.subtitle = starred.count > 0 ? notes_join(&starred, arena, "; ") : figure.subtitle;
     return figure;
 }
 
 Figure figure_of_sobol(Arena *arena, const Scenario *scenario, const Table *table) {
-    Figure figure = figure_of_sensitivity(arena, scenario, table);
-    figure.kind = FIGURE_SOBOL;
+    Figure figure = figure_of_bars(arena, FIGURE_SOBOL, scenario, table);
     figure.subtitle = notes_join(&table->notes, arena, "; ");
     return figure;
 }
@@ -48,6 +76,16 @@ void figure_add_bands(Arena *arena, Figure *figure, const Bands *bands) {
     figure->bands = arena_copy(arena, bands, 1, sizeof *bands);
     figure->subtitle = bands_account(arena, bands);
     figure->outline = NULL;
+}
+
+bool figure_check_name(const char *path, Error *error) {
+    static const char *const others[] = {".png", ".jpg", ".jpeg", ".gif", ".pdf", ".pptx", ".xlsx"};
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (file_has_extension(path, others[i]))
+            return REFUSE(error,
+                          "popdial cannot write %s files; slides take .svg, and spreadsheets .csv",
+                          others[i]);
+    return true;
 }
 
 Figure figure_of_reading(Arena *arena, const Reading *reading, const char *source) {

@@ -5,6 +5,7 @@
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/fit.h"
 #include "popdial/base/text.h"
+#include "popdial/io/file.h"
 
 #include <string.h>
 
@@ -92,6 +93,11 @@ static bool apply_fitting(Arena *arena, const Opening *opening, Document *docume
 bool opening_open(Arena *arena, const Opening *asked, Document *document, Error *error) {
     Opening opening = *asked;
     Document opened;
+    if (!opening.wpp && file_is_folder(opening.name) &&
+        !document_load_built_in(arena, opening.name, &opened, error)) {
+        opening.wpp = opening.name;
+        opening.name = model_for_ages()->name;
+    }
     if (attach_is_data_file(opening.name) ? !attach_choose_model(arena, &opening, &opened, error)
                                           : !document_load(arena, opening.name, &opened, error))
         return false;

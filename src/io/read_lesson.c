@@ -8,7 +8,7 @@
 enum { MOST_STEPS = 100, LONGEST_TEXT = 600 };
 
 typedef struct {
-    const Node *text, *scenario, *pins, *view, *cursor, *outcome, *slider;
+    const Node *text, *scenario, *pins, *view, *cursor, *outcome, *slider, *zoom;
     Settings settings;
 } StepKeys;
 
@@ -39,6 +39,9 @@ static bool read_looks(const StepKeys *keys, LessonStep *step, Error *error) {
         if (step->dial == NOT_FOUND || step->dial == DIAL_START)
             return AT_NODE(error, keys->slider);
     }
+    step->zoomed = field_given(keys->zoom);
+    if (step->zoomed && !text_same(keys->zoom->text, "pyramid"))
+        return REFUSE_NODE(error, keys->zoom, "the only zoom is 'pyramid'");
     step->outcome.time = scenario->end;
     return field_number(keys->cursor, &step->outcome.time, error) &&
            (scenario_check_time(scenario, step->outcome.time, error) ||
@@ -47,10 +50,10 @@ static bool read_looks(const StepKeys *keys, LessonStep *step, Error *error) {
 
 static bool read_step(Arena *arena, const Node *node, LessonStep *step, Error *error) {
     StepKeys keys = {0};
-    const Field fields[] = {{"text", &keys.text},           {"scenario", &keys.scenario},
-                            SETTINGS_FIELDS(keys.settings), {"pins", &keys.pins},
-                            {"view", &keys.view},           {"cursor", &keys.cursor},
-                            {"outcome", &keys.outcome},     {"slider", &keys.slider}};
+    const Field fields[] = {
+        {"text", &keys.text},       {"scenario", &keys.scenario}, SETTINGS_FIELDS(keys.settings),
+        {"pins", &keys.pins},       {"view", &keys.view},         {"cursor", &keys.cursor},
+        {"outcome", &keys.outcome}, {"slider", &keys.slider},     {"zoom", &keys.zoom}};
     if (!field_split(node, fields, COUNT_OF(fields), error) ||
         !field_line(arena, keys.text, &step->text, error))
         return false;

@@ -69,8 +69,18 @@ double census_median_age(const Census *census) {
     return 0;
 }
 
+static bool has_wider_band_above(const Census *census) {
+    double base = census_between(census, 0, CHILDHOOD_ENDS);
+    for (int age = CHILDHOOD_ENDS; age + CHILDHOOD_ENDS < TOP_AGE; age += CHILDHOOD_ENDS)
+        if (base < census_between(census, age, age + CHILDHOOD_ENDS) * (1 - STATIONARY_MARGIN))
+            return true;
+    return false;
+}
+
 /* Children per adult of parenting age, against the same ratio where births have long been level. */
 static Shape shape_of(const Census *census, const double hazard[AGES]) {
+    if (has_wider_band_above(census))
+        return SHAPE_CONSTRICTIVE;
     double alive = 1;
     double level[2] = {0, 0};
     for (int age = 0; age < PARENTHOOD_ENDS; age++) {

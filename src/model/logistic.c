@@ -12,7 +12,7 @@ static const Param PARAMS[] = {
               .flags = PARAM_FITTED | PARAM_HEADLINE},
     [CAPACITY] = {.name = "K",
                   .label = "capacity",
-                  .help = "the most people the place can support; growth stops there",
+                  .help = "the most people the place can support; off gives exponential growth",
                   .off = "off",
                   .value = 10000,
                   .valid = {0, UNBOUNDED},

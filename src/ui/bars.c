@@ -77,6 +77,18 @@ static const char *footer_hints(const Frame *frame, int room) {
     return notes_join(&hints, frame->arena, "  ");
 }
 
+static const char *zoom_hint(const Frame *frame) {
+    const Explorer *explorer = frame->explorer;
+    const char *next[ZOOM_COUNT] = {[ZOOM_CHART] =
+                                        frame_has_pyramid(frame) ? "pyramid" : "next panel",
+                                    [ZOOM_SIDE] = "sensitivity",
+                                    [ZOOM_SENSITIVITY] = "sliders",
+                                    [ZOOM_SLIDERS] = explorer->cramped ? "chart" : "all panels"};
+    return arena_format(frame->arena, "z %s  %s",
+                        next[explorer->zoom == ZOOM_NONE ? ZOOM_CHART : explorer->zoom],
+                        explorer->cramped || explorer->lesson ? "" : "Esc back  ");
+}
+
 void bar_footer(const Frame *frame, int y) {
     const Explorer *explorer = frame->explorer;
     int room = frame->screen->width - 2;
@@ -86,9 +98,7 @@ void bar_footer(const Frame *frame, int y) {
         return;
     }
     if (explorer->cramped || explorer->zoom != ZOOM_NONE)
-        used =
-            widget_hints(frame->screen, 1, y, room,
-                         explorer->cramped ? "z next panel  " : "z next panel  Esc all panels  ");
+        used = widget_hints(frame->screen, 1, y, room, zoom_hint(frame));
     widget_hints(frame->screen, 1 + used, y, room - used, footer_hints(frame, room - used));
 }
 
@@ -152,8 +162,11 @@ static const char *warnings(const Frame *frame) {
     if (!answer || answer->run.warnings.count == 0 ||
         !worker_is_current(frame->explorer->worker, TOPIC_RUN))
         return "";
-    return arena_format(frame->arena, "Warning: %s.",
-                        notes_join(&answer->run.warnings, frame->arena, "; "));
+    bool own_doing = !answer->run.complete && !frame->explorer->lesson &&
+                     history_earlier(&frame->explorer->tab->history, 1);
+    return arena_format(frame->arena, "Warning: %s.%s",
+                        notes_join(&answer->run.warnings, frame->arena, "; "),
+                        own_doing ? " u undoes your last change." : "");
 }
 
 int bar_status(const Frame *frame, int bottom) {

@@ -11,13 +11,17 @@ enum {
     TEN_YEAR_HEIGHT = 13,
     FIVE_YEAR_HEIGHT = MAX_GROUPS + 3,
     SLIDERS_HEIGHT = 8,
-    FEWEST_SLIDERS = 3
+    FEWEST_SLIDERS = 1
 };
+
+bool frame_has_pyramid(const Frame *frame) {
+    const Scenario *scenario = tab_scenario(frame->explorer->tab);
+    return scenario->model->vitals || implied_applies(scenario);
+}
 
 static void draw_side(const Frame *frame, Rect rect) {
     const Tab *tab = frame->explorer->tab;
-    const Scenario *scenario = tab_scenario(tab);
-    if (scenario->model->vitals || implied_applies(scenario))
+    if (frame_has_pyramid(frame))
         panel_pyramid(frame, rect);
     else
         panel_view(frame, rect, view_beside(tab));
@@ -35,7 +39,7 @@ static int lower_height(const Frame *frame, int height) {
     const Model *model = tab_scenario(frame->explorer->tab)->model;
     bool closed_top = model->vitals && !model->open_top;
     int spare = height - (fine ? FIVE_YEAR_HEIGHT - closed_top : TEN_YEAR_HEIGHT);
-    return smaller(wanted, larger(spare, smaller(FEWEST_SLIDERS + 2, height / 3)));
+    return smaller(wanted, spare >= FEWEST_SLIDERS + 2 ? spare : height / 3);
 }
 
 static void draw_all_panels(const Frame *frame, Rect rect) {

@@ -12,6 +12,8 @@ typedef struct {
     Arena *arena; /* for this frame */
 } Frame;
 
+bool frame_has_pyramid(const Frame *frame);
+
 void panel_view(const Frame *frame, Rect rect, View view);
 void panel_pyramid(const Frame *frame, Rect rect);
 void panel_sliders(const Frame *frame, Rect rect);

@@ -231,7 +231,7 @@ static void draw_pyramid(const Frame *frame, Rect rect, const Run *run, const Py
     draw_caption(&drawing, FEMALE, 0, "women", ROLE_FEMALE);
     if (pinned)
         draw_caption(&drawing, FEMALE, 1,
-                     arena_format(frame->arena, "%c pin", pin_letter(tab->outlined)), pin_role);
+                     arena_format(frame->arena, "pin %c", pin_letter(tab->outlined)), pin_role);
     else if (pyramid != run->pyramid[0] && !banded)
         draw_caption(&drawing, FEMALE, 1,
                      arena_format(frame->arena, "┊%s", number_time(run->scenario.start).text),

@@ -1,6 +1,8 @@
 /* Figures at the cursor, for the rows that the pyramid leaves over. */
 #include "panels.h"
 
+#include <string.h>
+
 enum { COLUMN_WIDTH = 22, MOST_READOUTS = MAX_OUTPUTS + 8 };
 
 typedef struct {
@@ -17,14 +19,22 @@ static Readout share(const char *name, const Pyramid *pyramid, int from_age, int
     return readout;
 }
 
-static int gather(const Run *run, const Pyramid *pyramid, double time, Readout *readouts) {
+static const char *in_words(Arena *arena, const char *name) {
+    char *words = arena_text(arena, name);
+    for (char *at = words; (at = strchr(at, '_'));)
+        *at = ' ';
+    return words;
+}
+
+static int gather(Arena *arena, const Run *run, const Pyramid *pyramid, double time,
+                  Readout *readouts) {
     const Model *model = run->scenario.model;
     int count = 0;
     int in_border = model_find_output(model, "dependency", &(Error){0});
     for (int i = 1; i < model->output_count; i++)
         if (i != in_border && !model->outputs[i].brief)
-            readouts[count++] =
-                (Readout){model->outputs[i].name, number_brief(run_value(run, (Outcome){i, time}))};
+            readouts[count++] = (Readout){in_words(arena, model->outputs[i].name),
+                                          number_brief(run_value(run, (Outcome){i, time}))};
     readouts[count++] = share("aged 0-14", pyramid, 0, 15);
     readouts[count++] = share("aged 15-64", pyramid, 15, 65);
     readouts[count++] = share("aged 65+", pyramid, 65, TOP_AGE + GROUP_YEARS);
@@ -41,7 +51,7 @@ static int gather(const Run *run, const Pyramid *pyramid, double time, Readout *
 
 void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid *pyramid) {
     Readout readouts[MOST_READOUTS];
-    int count = gather(run, pyramid, frame->explorer->tab->outcome.time, readouts);
+    int count = gather(frame->arena, run, pyramid, frame->explorer->tab->outcome.time, readouts);
     if (rect.height > 2) {
         screen_fill(frame->screen, (Rect){rect.x + 1, rect.y++, rect.width - 2, 1}, U'─',
                     ROLE_MUTED);

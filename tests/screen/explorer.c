@@ -81,7 +81,7 @@ END_TEST
 START_TEST(views_zoom_notes_and_help) {
     tmux_explore("bhume");
     tmux_press("V", "16,152.77");
-    assert_lacks(tmux_press("z", "Esc all panels"), "Pyramid");
+    assert_lacks(tmux_press("z", "Esc back"), "Pyramid");
     tmux_press("z", "Pyramid");
     tmux_press("Escape", "Sensitivity");
     tmux_press("+", "-10%");

@@ -7,7 +7,7 @@ START_TEST(the_state_survives_any_size) {
     tmux_explore("");
     tmux_press("Enter 0 Enter", "22,354,078");
     tmux_resize(46, 19);
-    assert_contains(tmux_wait("z next panel"), "22,354,078");
+    assert_contains(tmux_wait("z pyramid"), "22,354,078");
     tmux_press("z", "Pyramid");
     tmux_keys("Escape");
     tmux_wait("22,354,078");

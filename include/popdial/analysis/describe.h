@@ -11,7 +11,9 @@ const char *describe_change(Arena *arena, const Scenario *scenario, const Change
 /* What `scenario` has that `other` has not, such as "δ=0, Euler": at most `most` things. */
 const char *describe_difference(Arena *arena, const Scenario *scenario, const Scenario *other,
                                 size_t most);
-/* "+1.234M" */
+/* The main parameters' values, and every change. */
+const char *describe_assumptions(Arena *arena, const Scenario *scenario);
+/* "1.23M more" */
 Digits describe_gap(double gap);
 
 static inline char pin_letter(int index) {

@@ -45,6 +45,7 @@ struct Explorer {
     Watch watch;
     double look_due;      /* when to look at the file again, where it cannot be watched */
     const Lesson *lesson; /* or NULL */
+    const Lesson *left;   /* the one left part-way, or NULL */
     int lesson_step;
     Scenario fitted; /* the last fit's result, and its account */
     const char *fit_summary;

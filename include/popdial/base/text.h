@@ -27,6 +27,8 @@ uint32_t text_unaccent(uint32_t character);
 bool text_same(const char *a, const char *b);
 bool text_starts(const char *text, const char *prefix);
 bool text_contains(const char *text, const char *part);
+/* Like text_contains, but a few letters must be a whole word: "UK" is no part of "Ukraine". */
+bool text_selects(const char *text, const char *part);
 /* Like text_same, and takes '-', '_' and ' ' for one another. */
 bool text_same_name(const char *a, const char *b);
 

@@ -18,6 +18,7 @@ typedef enum {
 typedef struct {
     FigureKind kind;
     const char *title, *subtitle, *source;
+    const char *assumptions; /* of the model's run; NULL for plain data */
     const Plot *plot;
     const Pyramid *pyramid;
     const Pyramid *outline; /* or NULL */
@@ -35,6 +36,8 @@ Figure figure_of_sobol(Arena *arena, const Scenario *scenario, const Table *tabl
 void figure_add_bands(Arena *arena, Figure *figure, const Bands *bands);
 Figure figure_of_reading(Arena *arena, const Reading *reading, const char *source);
 
+/* Refuses a name such as "chart.png", whose extension promises what cannot be written. */
+bool figure_check_name(const char *path, Error *error);
 /* A Writer of a Figure. */
 void figure_write(FILE *stream, const void *context);
 

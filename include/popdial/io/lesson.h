@@ -10,7 +10,8 @@ typedef struct {
     Document document;
     View view;
     Outcome outcome;
-    int dial; /* the slider to try, or NOT_FOUND */
+    int dial;    /* the slider to try, or NOT_FOUND */
+    bool zoomed; /* the pyramid fills the screen */
 } LessonStep;
 
 struct Lesson {

@@ -36,6 +36,13 @@ static Digits rmse_text(const Misfit *misfit) {
     return misfit->count > 0 ? number_brief(misfit->rmse) : (Digits){"undefined"};
 }
 
+static const char *misfit_note(Arena *arena, const Misfit *before, const Misfit *after) {
+    if (!isfinite(after->relative_rmse))
+        return arena_format(arena, "before: %s", rmse_text(before).text);
+    return arena_format(arena, "typically %s%% off; before: %s",
+                        number_rounded(100 * after->relative_rmse, 2).text, rmse_text(before).text);
+}
+
 Table fit_table(Arena *arena, const Fit *fit) {
     const Scenario *scenario = &fit->scenario;
     const Model *model = scenario->model;
@@ -56,14 +63,13 @@ Table fit_table(Arena *arena, const Fit *fit) {
     }
     for (int i = 0; i < model->output_count; i++)
         if (fit->after[i].count > 0)
-            table_add(
-                &table, arena,
-                (Cell[]){TEXT(arena_format(arena, "rmse_%s", model->outputs[i].name)),
-                         NUMBER(fit->after[i].rmse), NUMBER(MISSING),
-                         TEXT(arena_format(arena, "before: %s", rmse_text(&fit->before[i]).text))});
+            table_add(&table, arena,
+                      (Cell[]){TEXT(arena_format(arena, "rmse_%s", model->outputs[i].name)),
+                               NUMBER(fit->after[i].rmse), NUMBER(MISSING),
+                               TEXT(misfit_note(arena, &fit->before[i], &fit->after[i]))});
     table_add(&table, arena,
               (Cell[]){TEXT("cost"), NUMBER(fit->cost), NUMBER(MISSING),
-                       TEXT(arena_format(arena, "%s residuals", loss))});
+                       TEXT(arena_format(arena, "half the squared %s residuals", loss))});
     return table;
 }
 

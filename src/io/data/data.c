@@ -84,6 +84,8 @@ static bool refuse_select(Reader *reader, const char *select, Error *error) {
             notes_add(&known, &reader->scratch, value->text);
     notes_extend(&known, &reader->scratch, &reader->reading->headings);
     text_refuse_name(error, "name", select, known.lines, known.count);
+    if (!strchr(error->message, ';'))
+        error_append(error, "; part of a name will do");
     return PLACED(error, "%s", reader->query.path);
 }
 
@@ -133,6 +135,9 @@ static void write_account(Reader *reader, Entries *entries, const char *summary)
     bool telling = *reading->column && strcmp(reading->column, reading->name) != 0;
     const char *column = !telling ? "" : arena_format(reader->arena, " ('%s')", reading->column);
     NOTE(&reading->notes, reader->arena, "read %s%s: %s", reading->name, column, summary);
+    if (reader->scan.unsplit_line)
+        REMARK(entries, "left out line %zu, which has only one cell; is a separator missing?",
+               reader->scan.unsplit_line);
     size_t wanted = 0;
     for (size_t i = 0; i < reader->sheet.count; i++)
         wanted += reader->sheet.columns[i].wanted;

@@ -33,7 +33,7 @@ static bool runs_through_dates(const Preview *preview, size_t row, size_t first)
     return dates >= 2 && rises != falls;
 }
 
-/* A row of data can run through year-like numbers too; then those below it start with dates. */
+/* A row of data can run through year-like numbers too; then most below it start with dates. */
 static bool heads_dates(const Preview *preview, size_t row, size_t first) {
     if (!runs_through_dates(preview, row, first))
         return false;
@@ -46,7 +46,7 @@ static bool heads_dates(const Preview *preview, size_t row, size_t first) {
     }
     bool headed =
         row > 0 && is_text(preview, row - 1, first) && is_text(preview, row - 1, first + 1);
-    return below > 0 && (dated < below || !(headed || (first == 0 && below > 1)));
+    return below > 0 && (2 * dated <= below || !(headed || (first == 0 && below > 1)));
 }
 
 static int count_kind(const Preview *preview, size_t row, unsigned kind) {

@@ -19,8 +19,8 @@ typedef struct {
     bool after_return;
     bool any_cell, beyond_ascii;
     size_t count, used;
-    const char *cells[MOST_CELLS];
-    char text[LONGEST_ROW];
+    const char **cells; /* MOST_CELLS of them */
+    char *text;         /* LONGEST_ROW bytes */
 } Splitter;
 
 static void refuse_long_row(Splitter *splitter) {
@@ -138,12 +138,13 @@ bool rows_read(Input *input, const char *path, Dialect dialect, RowHandler handl
                Error *error) {
     if (!input_rewind(input, error))
         return false;
-    Splitter *splitter = heap_new(1, sizeof *splitter);
-    splitter->dialect = dialect;
-    splitter->handler = handler;
-    splitter->context = context;
-    splitter->error = error;
-    splitter->line = 1;
+    Splitter *splitter = &(Splitter){.dialect = dialect,
+                                     .handler = handler,
+                                     .context = context,
+                                     .error = error,
+                                     .line = 1,
+                                     .cells = heap_resize(NULL, MOST_CELLS, sizeof(char *)),
+                                     .text = heap_resize(NULL, LONGEST_ROW, 1)};
     struct csv_parser parser;
     csv_init(&parser, CSV_REPALL_NL);
     csv_set_delim(&parser, (unsigned char)dialect.separator);
@@ -152,6 +153,7 @@ bool rows_read(Input *input, const char *path, Dialect dialect, RowHandler handl
     bool good = split(input, &parser, splitter) &&
                 (splitter->verdict != ROWS_FAILED || PLACED(error, "%s:%zu", path, splitter->line));
     csv_free(&parser);
-    free(splitter);
+    free(splitter->cells);
+    free(splitter->text);
     return good;
 }

@@ -22,8 +22,7 @@ static unsigned selects_answered_by(const Scan *scan, const char *text) {
     unsigned answered = 0;
     for (size_t i = 0; i < scan->selects.count; i++) {
         const char *select = scan->selects.lines[i];
-        if (select &&
-            (scan->loose >> i & 1 ? text_contains(text, select) : text_same(text, select)))
+        if (select && (scan->loose >> i & 1 ? text_selects(text, select) : text_same(text, select)))
             answered |= 1U << i;
     }
     return answered;
@@ -165,9 +164,17 @@ static void mark_kept(Scan *scan, KeyValue **values) {
     }
 }
 
+static bool is_several_numbers(const char *cell) {
+    return cell[strspn(cell, "0123456789 .,;|+-")] == '\0' && strpbrk(cell, " ,;|") &&
+           strpbrk(cell, "0123456789");
+}
+
 static RowVerdict take_row(const Row *row, void *context, Error *error) {
     Scan *scan = context;
     const Sheet *sheet = scan->sheet;
+    if (row->line >= sheet->first_line && row->count == 1 && !scan->unsplit_line &&
+        is_several_numbers(row->cells[0]))
+        scan->unsplit_line = row->line;
     if (row->line < sheet->first_line || row->count < 2)
         return ROWS_GO_ON;
     bool has_data = holds_data(sheet, row);

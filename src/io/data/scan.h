@@ -42,6 +42,7 @@ typedef struct {
     Record *records;
     size_t count, capacity;
     bool overflowed;
+    size_t unsplit_line;          /* the first with several numbers in its only cell, or 0 */
     char carried[MOST_KEYS][128]; /* the leading cells of the row above */
 } Scan;
 

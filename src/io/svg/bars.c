@@ -137,7 +137,6 @@ static Bars named_bars(const Legend *legend, double bottom, Axis axis, size_t co
 }
 
 void svg_sensitivity(Legend *legend, double bottom, const Table *table) {
-
     FILE *stream = legend->stream;
     svg_rect(stream, svg_legend_entry(legend, "parameter lower"), VERMILION, "");
     svg_rect(stream, svg_legend_entry(legend, "parameter higher"), BLUE, "");
@@ -148,7 +147,11 @@ void svg_sensitivity(Legend *legend, double bottom, const Table *table) {
     Plot spread = {0};
     plot_add(&spread, (Trace){.count = 2 * count, .x = results, .y = results});
     Bars bars = named_bars(legend, bottom, axis_new(spread.y, plot_y_range(&spread), 7), count);
-    write_scale(&bars, false, "the result");
+    Digits unnudged =
+        number_brief(count > 0 ? table_row(table, 0)[SENSITIVITY_BASE].number : MISSING);
+    char caption[96];
+    snprintf(caption, sizeof caption, "the result, which is %.40s with no nudge", unnudged.text);
+    write_scale(&bars, false, caption);
     for (size_t i = 0; i < count; i++) {
         const Cell *row = table_row(table, i);
         double middle = bars.box.top + ((double)i + 0.5) * bars.pitch;

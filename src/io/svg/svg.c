@@ -45,7 +45,7 @@ Box svg_legend_entry(Legend *legend, const char *text) {
         *legend = (Legend){legend->stream, SVG_MARGIN, legend->y + LEGEND_ROW};
     Box sample = {legend->x, legend->y - 16, legend->x + SAMPLE_WIDTH, legend->y + 2};
     svg_text(legend->stream, (Label){sample.right + 10, legend->y, 20, "start", INK, NULL}, text);
-    legend->x += width + 28;
+    legend->x += width + 40;
     return sample;
 }
 
@@ -54,6 +54,20 @@ static void write_line(FILE *stream, Label label, double letter_width, const cha
     double fitting = (SVG_WIDTH - 2 * SVG_MARGIN) / (letter_width * fmax(1, text_width(text)));
     label.size = (int)number_clamp(fitting, 9, label.size);
     svg_text(stream, label, text);
+}
+
+/* A what-if must not pass for the source's own projection. */
+static void write_credits(FILE *stream, Arena *arena, const Figure *figure) {
+    Label label = {SVG_MARGIN, SVG_HEIGHT - 40, 16, "start", GREY, NULL};
+    const char *own =
+        !figure->assumptions ? "Drawn by popdial."
+        : *figure->assumptions
+            ? arena_format(arena, "Modelled with popdial, assuming: %s.", figure->assumptions)
+            : "Modelled with popdial.";
+    write_line(stream, label, 0.55, own);
+    label.y += 22;
+    if (figure->source)
+        write_line(stream, label, 0.55, arena_format(arena, "Source: %s.", figure->source));
 }
 
 void figure_write(FILE *stream, const void *context) {
@@ -73,12 +87,9 @@ void figure_write(FILE *stream, const void *context) {
     if (figure->subtitle)
         write_line(stream, (Label){SVG_MARGIN, 90, 20, "start", GREY, NULL}, 0.55,
                    figure->subtitle);
-    write_line(stream, (Label){SVG_MARGIN, SVG_HEIGHT - 20, 16, "start", GREY, NULL}, 0.55,
-               figure->source
-                   ? arena_format(&arena, "Source: %s. Drawn by popdial.", figure->source)
-                   : "Drawn by popdial.");
+    write_credits(stream, &arena, figure);
     Legend legend = {stream, SVG_MARGIN, 128};
-    double bottom = SVG_HEIGHT - 112;
+    double bottom = SVG_HEIGHT - 130;
     if (figure->kind == FIGURE_PLOT)
         svg_plot(&legend, bottom, figure->plot);
     else if (figure->kind == FIGURE_PYRAMID)

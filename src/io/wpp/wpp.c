@@ -74,7 +74,7 @@ static Choices places_matching(Arena *arena, const Place *places, size_t count,
             bool whole = select && (text_same(place->name, select) ||
                                     strcmp(place->code, select + strspn(select, "0")) == 0);
             if (whole ? choices.labels.count > 0 && !loosely
-                      : !loosely || (select && !text_contains(place->name, select)))
+                      : !loosely || (select && !text_selects(place->name, select)))
                 continue;
             notes_add(&choices.labels, arena, place->name);
             notes_add(&choices.details, arena, place->code);
