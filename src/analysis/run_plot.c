@@ -104,8 +104,7 @@ void run_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, 
     /* Beside its first pin, the live run says how it differs too. */
     if (strcmp(plot->traces[0].label, LIVE_RUN) == 0 &&
         !scenario_equal(&run->scenario, &pin->scenario))
-        plot->traces[0].label = arena_format(
-            arena, "now %s", describe_difference(arena, &run->scenario, &pin->scenario, 2));
+        plot->traces[0].label = describe_difference(arena, &run->scenario, &pin->scenario, 2);
     Trace trace = trace_of(TRACE_OTHER, label, run_series(pin, outcome.output));
     trace.colour = index;
     trace.marker = pin_letter(index);

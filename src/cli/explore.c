@@ -30,7 +30,7 @@ static bool open_first(Explorer *explorer, const Options *options, Error *error)
         !(options->resume ? explorer_resume(explorer, error)
                           : explorer_open(explorer, &opening, error)))
         return false;
-    if (explorer->tab &&
+    if (explorer->tab && (options->time || options->outcome) &&
         !call_read_outcome(options, tab_scenario(explorer->tab), &explorer->tab->outcome, error))
         return false;
     explorer_show_something(explorer);

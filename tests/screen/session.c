@@ -6,7 +6,7 @@
 START_TEST(a_whole_session_reopens_to_the_same_numbers) {
     tmux_explore("");
     tmux_press("p", "Pinned as A");
-    tmux_press("Enter 0 . 5 Enter", "now δ=0.5  A δ=0.75 (");
+    tmux_press("Enter 0 . 5 Enter", "━ δ=0.5  A δ=0.75 (");
     tmux_press("Down Home '>' c r Enter", "Added coverage → 70% over 2029-2039");
     assert_contains(tmux_press("g 6 0 M Enter", "Found: coverage"), "2050: 60,000,000");
     tmux_press("s", "Save as");

@@ -1,0 +1,77 @@
+/* Easy mistakes get a next step, and nothing is assumed in silence. */
+#include "support.h"
+
+static void write_files(void) {
+    write_file("ages.csv", "Age,Men,Women\n0-14,50,50\n15-64,90,90\n65+,9,12\n");
+    write_file("gap.csv", "Year,Population\n1980,1000\n1990,1200\n2000 1500\n2010,1900\n");
+    write_file("typo.csv",
+               "Year,Population\n1980,1000\n1990,1200\n2000,1500\n20100,1900\n2020,2300\n");
+    write_file("two.csv",
+               "Year,Hare,Lynx\n1900,30,4\n1901,47,6\n1902,70,10\n1903,77,35\n1904,36,59\n");
+    write_file("wide.csv", "name,2025,2030,2035,5-9,2045\nWorld,3.5,3.6,3.7,3.8,3.9\n");
+    write_file("many.csv", "Country,2000,2010\nUkraine,49,45\nUnited Kingdom,59,63\nNiger,11,16\n"
+                           "Nigeria,122,160\n\"Korea, Rep.\",47,49\nSouth Asia,14,16\n"
+                           "South Africa,46,51\n");
+}
+
+static const struct {
+    const char *arguments;
+    int status;
+    const char *message;
+} STUMBLES[] = {
+    {"pyramid ages.csv", 0, "the model's defaults, not this place's"},
+    {"pyramid --ages ages.csv", 0, "gives no year, so the run starts in 2020"},
+    {"read gap.csv", 0, "left out line 4"},
+    {"read typo.csv", 0, "1980 to 20100"},
+    {"read wide.csv", 0, "left out the column '5-9'"},
+    {"run exponential --data gap.csv", 0, "--fit fits it"},
+    {"run bhume --time 2050", 2, "add --end 2050"},
+    {"read many.csv --select UK", 2, "did you mean 'United Kingdom'?"},
+    {"read many.csv --select Nigera", 2, "'Niger' or 'Nigeria'?"},
+    {"read many.csv --select 'South Korea'", 2, "did you mean 'Korea, Rep.'?"},
+    {"fit predator-prey --data two.csv --column Year2 --column B", 2, "--column hare=NAME"},
+    {"run bhume --output chart.png", 2, "slides take .svg"},
+    {"seek japan --vary coverage --target population=1e8", 1, "coverage makes no difference"},
+};
+
+START_TEST(a_stumble_is_explained) {
+    write_files();
+    Result result = shell(FORMAT("popdial %s", STUMBLES[_i].arguments));
+    assert_contains(result.err, STUMBLES[_i].message);
+    ck_assert_int_eq(result.status, STUMBLES[_i].status);
+}
+END_TEST
+
+START_TEST(a_file_with_two_species_finds_its_model) {
+    write_files();
+    assert_contains(csv_of("run two.csv"), "time,hare,lynx\n");
+}
+END_TEST
+
+START_TEST(bands_at_one_time_are_that_row) {
+    const char *one = csv_of("bands bhume --time 2020");
+    ck_assert_int_eq(count_lines(one), 2);
+    assert_contains(csv_of("bands bhume"), strchr(one, '\n'));
+}
+END_TEST
+
+START_TEST(a_slide_states_its_assumptions) {
+    const char *slide = shell("popdial sensitivity japan --set migrants=250000 --format svg").out;
+    assert_contains(slide, "migrants 250,000");
+    assert_contains(slide, "* nudged from -0.5 to 0.5");
+    assert_lacks(slide, ">e0_male<");
+}
+END_TEST
+
+START_TEST(a_baby_boom_under_a_wide_top_is_still_constrictive) {
+    assert_contains(shell("popdial pyramid japan --set tfr=2.1 --time 2035").out, "constrictive");
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, a_stumble_is_explained, 0, COUNT_OF(STUMBLES));
+    tcase_add_test(tests, a_file_with_two_species_finds_its_model);
+    tcase_add_test(tests, bands_at_one_time_are_that_row);
+    tcase_add_test(tests, a_slide_states_its_assumptions);
+    tcase_add_test(tests, a_baby_boom_under_a_wide_top_is_still_constrictive);
+}
