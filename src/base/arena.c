@@ -94,8 +94,11 @@ char *arena_text(Arena *arena, const char *text) {
 char *arena_format(Arena *arena, const char *format, ...) {
     va_list arguments;
     va_start(arguments, format);
-    int length = vsnprintf(NULL, 0, format, arguments);
+    char brief[128];
+    int length = vsnprintf(brief, sizeof brief, format, arguments);
     va_end(arguments);
+    if (length >= 0 && (size_t)length < sizeof brief)
+        return arena_slice(arena, brief, (size_t)length);
     size_t size = length > 0 ? (size_t)length + 1 : 1;
     char *text = arena_new(arena, size, 1);
     va_start(arguments, format);

@@ -12,7 +12,7 @@ Canvas canvas_new(Screen *screen, Arena *arena, Rect rect) {
 
 static unsigned char bit_of(const Canvas *canvas, int x, int y) {
     static const unsigned char braille[4][2] = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
-    return canvas->down == 4 ? braille[y % 4][x % 2] : (unsigned char)(1 << y % 2);
+    return canvas->down == 4 ? braille[y % 4][x % 2] : braille[y % 2][0];
 }
 
 static uint32_t character_of(const Canvas *canvas, unsigned dots, const Pen *pen) {

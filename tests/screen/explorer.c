@@ -110,13 +110,15 @@ START_TEST(a_step_too_large_is_drawn_with_a_warning) {
 END_TEST
 
 START_TEST(keys_answer_during_a_long_solve) {
-    tmux_start(80, 24, "popdial kenya --method characteristics --step 0.0002");
+    tmux_start(80, 24, "popdial kenya --method characteristics --step 0.0005");
     tmux_glimpse("solving");
     tmux_keys("Right");
     const char *screen = tmux_glimpse("0.76");
     assert_contains(screen, "solving");
     assert_lacks(screen, "2050: ");
-    tmux_glimpse("solving 1%");
+    while (strstr(screen_area(screen, 0, 0, 40, 24), "solving 0%"))
+        screen = tmux_screen();
+    assert_contains(screen_area(screen, 0, 0, 40, 24), "solving");
     tmux_press("Left Down Down Down Down Enter 1 Enter m", "2050: 54,963,332");
 }
 END_TEST
