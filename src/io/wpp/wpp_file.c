@@ -11,7 +11,7 @@
 
 static const InputRules WPP_FILE = {"a data file", 256, "fetch it again", true};
 
-enum { LAST_HEADER_LINE = 30 };
+enum { LAST_HEADER_LINE = 30, MOST_PLACES = 2000 };
 
 typedef struct {
     const WppFile *file;
@@ -63,9 +63,8 @@ static bool read_figures(Pass *pass, const Row *row, Error *error) {
     for (int i = 0; i < file->columns; i++) {
         const char *text = row_cell(row, pass->years[i]);
         CellNumber number = cell_number(text);
-        double value = isnan(number.value[MARK_POINT]) || strchr(text, ',')
-                           ? number.value[MARK_COMMA]
-                           : number.value[MARK_POINT];
+        bool comma = isnan(number.value[MARK_POINT]) || (strchr(text, ',') && !strchr(text, '.'));
+        double value = number.value[comma ? MARK_COMMA : MARK_POINT];
         if (isnan(value) || number.flagged || (value < 0 && !file->signed_values))
             return REFUSE(error, "'%.40s' is not a valid figure for %d", text,
                           file->first_year + i * PERIOD_YEARS);
@@ -77,15 +76,27 @@ static bool read_figures(Pass *pass, const Row *row, Error *error) {
     return true;
 }
 
-static void list_place(Pass *pass, const Row *row) {
+/* A spreadsheet may have turned the code 392 into 392.0. */
+static size_t code_length(const char *cell) {
+    size_t digits = strspn(cell, "0123456789");
+    return cell[digits + strspn(cell + digits, ".,0")] == '\0' ? digits : 0;
+}
+
+static bool has_code(const Pass *pass, const Row *row, const char *code) {
+    const char *cell = row_cell(row, pass->code);
+    return strncmp(cell, code, strlen(code)) == 0 && code_length(cell) == strlen(code);
+}
+
+static bool list_place(Pass *pass, const Row *row, Error *error) {
     const char *code = row_cell(row, pass->code);
     for (size_t i = pass->codes->count; i-- > 0;)
-        if (strcmp(pass->codes->lines[i], code) == 0)
-            return;
-    if (*code && !code[strspn(code, "0123456789")] && pass->codes->count < 2000) {
-        notes_add(pass->codes, pass->arena, arena_text(pass->arena, code));
-        notes_add(pass->names, pass->arena, text_clean(pass->arena, row_cell(row, pass->name)));
-    }
+        if (has_code(pass, row, pass->codes->lines[i]))
+            return true;
+    if (code_length(code) == 0 || pass->codes->count >= MOST_PLACES)
+        return true;
+    notes_add(pass->codes, pass->arena, arena_slice(pass->arena, code, code_length(code)));
+    notes_add(pass->names, pass->arena, text_clean(pass->arena, row_cell(row, pass->name)));
+    return *row_cell(row, pass->name) || REFUSE(error, "the place's name is missing");
 }
 
 static RowVerdict take_row(const Row *row, void *context, Error *error) {
@@ -96,8 +107,8 @@ static RowVerdict take_row(const Row *row, void *context, Error *error) {
     if (!pass->has_header)
         good = read_header(pass, row, error);
     else if (!pass->wanted)
-        list_place(pass, row);
-    else if (strcmp(row_cell(row, pass->code), pass->wanted) == 0)
+        good = list_place(pass, row, error);
+    else if (has_code(pass, row, pass->wanted))
         good = read_figures(pass, row, error);
     return good ? ROWS_GO_ON : ROWS_FAILED;
 }
