@@ -42,9 +42,9 @@ static double select_rank(double *values, long count, long rank) {
         long i = low;
         long j = high;
         while (i <= j) {
-            while (values[i] < pivot)
+            while (i < high && values[i] < pivot)
                 i++;
-            while (values[j] > pivot)
+            while (j > low && values[j] > pivot)
                 j--;
             if (i <= j) {
                 double kept = values[i];

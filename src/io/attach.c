@@ -89,8 +89,8 @@ bool attach_choose_model(Arena *arena, Opening *opening, Document *document, Err
         const Document *bundled = bundled_for(arena, &reading);
         like = bundled ? bundled : like;
     }
-    const Model *model =
-        like && suits(like->scenario.model, &reading) ? like->scenario.model : model_for_series();
+    const Model *liked = like ? like->scenario.model : NULL;
+    const Model *model = liked && suits(liked, &reading) ? liked : model_for_series();
     if (reading.has_ages)
         model = open && open->vitals ? open : model_for_ages();
     *(reading.has_ages ? &opening->ages : &opening->data) = opening->name;

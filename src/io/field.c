@@ -7,10 +7,6 @@
 
 enum { MOST_FIELDS = 32 };
 
-bool field_given(const Node *node) {
-    return node && (node->kind != NODE_TEXT || *node->text);
-}
-
 bool field_expect(const Node *node, NodeKind kind, Error *error) {
     static const char *const kinds[] = {[NODE_TEXT] = "a single value",
                                         [NODE_LIST] = "a list, such as [a, b]",

@@ -15,7 +15,9 @@ typedef struct {
     const Node **node;
 } Field;
 
-bool field_given(const Node *node);
+static inline bool field_given(const Node *node) {
+    return node && (node->kind != NODE_TEXT || *node->text);
+}
 bool field_expect(const Node *node, NodeKind kind, Error *error);
 /* Sorts a map's entries into `fields`, refusing unknown and repeated keys. */
 bool field_split(const Node *map, const Field *fields, size_t count, Error *error);

@@ -25,8 +25,10 @@ static bool read_slider_end(const Node *node, const Param *param, double *end, E
 }
 
 static bool read_range(const Node *node, const Param *param, Range *range, Error *error) {
-    if (!field_given(node) || !field_pair(node, &range->low, &range->high, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_pair(node, &range->low, &range->high, error))
+        return false;
     if (!(range->low <= range->high))
         return REFUSE_NODE(error, node, "%s: %s must go from low to high", param->name, node->key);
     return read_slider_end(node->first, param, &range->low, error) &&

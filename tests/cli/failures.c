@@ -56,6 +56,12 @@ START_TEST(a_kill_in_the_middle_of_a_save_leaves_the_old_file) {
 }
 END_TEST
 
+static void save_in_turn(const Document documents[2]) {
+    for (int i = 0; file_write("work.yaml", document_write, &documents[i], &(Error){0}); i = !i)
+        continue;
+    _exit(EXIT_FAILURE);
+}
+
 START_TEST(a_kill_at_any_moment_leaves_one_whole_file) {
     Document documents[] = {document_of("model: logistic"), document_of("model: cohort")};
     ck_assert(file_write("0.yaml", document_write, &documents[0], &(Error){0}) &&
@@ -63,8 +69,8 @@ START_TEST(a_kill_at_any_moment_leaves_one_whole_file) {
     shell("cp 0.yaml work.yaml");
     for (long round = 1; round <= 40; round++) {
         pid_t child = fork();
-        for (int i = 0; child == 0; i = !i)
-            file_write("work.yaml", document_write, &documents[i], &(Error){0});
+        if (child == 0)
+            save_in_turn(documents);
         nanosleep(&(struct timespec){.tv_nsec = round * 137000}, NULL);
         kill(child, SIGKILL);
         waitpid(child, NULL, 0);
