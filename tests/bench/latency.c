@@ -15,6 +15,8 @@ static Latency key_latency(const char *const *arguments, int quiet) {
     double times[KEYS];
     Pty pty = pty_start(arguments);
     pty_send(&pty, "", quiet == QUIET_MS ? 100 : quiet);
+    /* A lesson may open on the pyramid alone, and its second step shows every panel. */
+    pty_send(&pty, "n", quiet);
     for (int i = 0; i < KEYS; i++)
         times[i] = pty_send(&pty, i % 10 < 5 ? "l" : "h", quiet).last;
     pty_stop(&pty);
