@@ -135,7 +135,9 @@ static bool step(void *work, double time, double span, double *state) {
     ode->method->advance(ode, time, span, state);
     if (all_ordinary(ode, state))
         return true;
-    extinction_check(ode, time, span, state);
+    /* An adaptive method has checked each of its own steps. */
+    if (!ode->method->adaptive)
+        extinction_check(ode, time, span, state);
     return drop_overflows(ode, time, state);
 }
 

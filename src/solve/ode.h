@@ -48,7 +48,7 @@ void adaptive_advance(Ode *ode, double time, double span, double *state);
 void implicit_advance(Ode *ode, double time, double span, double *state);
 void exact_advance(Ode *ode, double time, double span, double *state);
 
-/* After a step that left some lane at or below zero: ends the head counts that truly ran out. */
+/* After a step from `before`: ends the head counts that truly ran out. May overwrite `before`. */
 void extinction_check(Ode *ode, double time, double span, double *state);
 
 #endif

@@ -41,6 +41,66 @@ START_TEST(only_head_counts_stop_at_zero) {
 }
 END_TEST
 
+static const char *const ODE_METHODS[] = {"heun", "rk4", "rk45", "trapezoidal"};
+
+/* Two counts run out at once, a third later in the same step, and z adds up all three. */
+START_TEST(other_states_never_see_a_count_below_zero) {
+    Scenario scenario =
+        document_of(FORMAT("model: equations\nmethod: %s\ncounts: [a, b, c]\n"
+                           "equations: {z: a + b + c, clock: 1, a: -1, b: -1, c: -1}\n"
+                           "parameters: {z0: 1, clock0: 0, a0: 0.1, b0: 0.1, c0: 0.4}",
+                           ODE_METHODS[_i]))
+            .scenario;
+    assert_near(solve_outcome(&scenario, 0, 3, NULL), 1 + 0.005 + 0.005 + 0.08, 1e-12);
+    assert_near(solve_outcome(&scenario, 1, 3, NULL), 3, 1e-12);
+    Run run = run_of(&scenario);
+    assert_near(run.events.extinct_time, 0.1, 1e-12);
+    ck_assert(!run.step_too_large);
+}
+END_TEST
+
+/* It is at zero from 0.275 until the slope turns at pi/6, and so again in each later round. */
+START_TEST(rk45_finds_an_extinction_and_a_recovery_between_its_results) {
+    Scenario scenario = document_of("model: equations\nequations: {population: sin(t) - 0.5}\n"
+                                    "time: {end: 20, step: 5}\nparameters: {population0: 0.1}")
+                            .scenario;
+    double turn = acos(-1) * (6 + 1.0 / 6);
+    assert_near(solve_outcome(&scenario, 0, 20, NULL), cos(turn) - cos(20) - (20 - turn) / 2, 1e-7);
+    assert_near(run_of(&scenario).events.extinct_time, 0.2753, 1e-4);
+}
+END_TEST
+
+static const struct {
+    const char *slope;
+    double start, total;
+} SWITCHES[] = {
+    {"(t > 2010.3) * 100", 0, 970},
+    {"(t > 2010.3) * 1e9", 1, 9.7e9 + 1},
+    {"(t > 2010.3) * 2", 1e-20, 19.4},
+    {"max(0, t - 2010.3)", 0, 9.7 * 9.7 / 2},
+    {"(t > 2010.1) + (t > 2010.6) * 1e6", 0, 9.9 + 9.4e6},
+};
+
+START_TEST(rk45_crosses_a_switch_while_the_state_is_near_zero) {
+    Scenario scenario = document_of(FORMAT("model: equations\nequations: {x: \"%s\"}\n"
+                                           "time: {start: 2000, end: 2020}\nparameters: {x0: %g}",
+                                           SWITCHES[_i].slope, SWITCHES[_i].start))
+                            .scenario;
+    assert_near(solve_outcome(&scenario, 0, 2020, NULL) / SWITCHES[_i].total, 1, 1e-8);
+}
+END_TEST
+
+static const char *const POLES[] = {SYSTEM("x^2 / 1.3"), SYSTEM("1 / (1.3 - t)"),
+                                    SYSTEM("1 / (1.3 - t)^2"), SYSTEM("-0.4 / x")};
+
+START_TEST(rk45_stops_at_a_pole) {
+    Scenario scenario = document_of(POLES[_i]).scenario;
+    Run run = run_of(&scenario);
+    ck_assert(!run.complete);
+    ck_assert(run.time[run.count - 1] == 1);
+}
+END_TEST
+
 START_TEST(population_is_the_first_output) {
     Scenario scenario =
         document_of("model: equations\nequations: {food: 0, population: food}").scenario;
@@ -120,6 +180,11 @@ void add_tests(TCase *tests) {
                         (int)method_count());
     tcase_add_test(tests, formulas_have_time_a_full_pi_and_natural_logarithms);
     tcase_add_test(tests, only_head_counts_stop_at_zero);
+    tcase_add_loop_test(tests, other_states_never_see_a_count_below_zero, 0, COUNT_OF(ODE_METHODS));
+    tcase_add_test(tests, rk45_finds_an_extinction_and_a_recovery_between_its_results);
+    tcase_add_loop_test(tests, rk45_crosses_a_switch_while_the_state_is_near_zero, 0,
+                        COUNT_OF(SWITCHES));
+    tcase_add_loop_test(tests, rk45_stops_at_a_pole, 0, COUNT_OF(POLES));
     tcase_add_test(tests, population_is_the_first_output);
     tcase_add_test(tests, the_bundled_systems_do_what_their_notes_say);
     tcase_add_loop_test(tests, explicit_methods_fail_on_the_stiff_system, 0, (int)method_count());
