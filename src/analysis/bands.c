@@ -171,11 +171,13 @@ Bands ensemble_bands(Ensemble *ensemble, Arena *arena) {
     for (size_t row = 0; row < ensemble->row_count; row++) {
         Average all = ensemble->averages[row];
         blend(&all, &ensemble->latest[row]);
-        for (size_t level = 0; level < BAND_LEVELS; level++)
-            *(row < count
-                  ? &levels[level * count + row]
-                  : &bands.pyramid[(row - count) / BAND_BARS][(row - count) % BAND_BARS][level]) =
-                all.weight > 0 ? all.levels[level] : MISSING;
+        for (size_t level = 0; level < BAND_LEVELS; level++) {
+            double value = all.weight > 0 ? all.levels[level] : MISSING;
+            if (row < count)
+                levels[level * count + row] = value;
+            else
+                bands.pyramid[(row - count) / BAND_BARS][(row - count) % BAND_BARS][level] = value;
+        }
         if (row + 1 == count)
             bands.failed = bands.runs - (size_t)all.weight;
     }

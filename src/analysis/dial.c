@@ -84,9 +84,17 @@ static bool set_param_at(Scenario *scenario, int dial, double time, double value
     params_at(scenario, dial, time, params);
     if (!model_set(scenario->model, params, dial, value, error))
         return false;
-    *(change == NOT_FOUND ? &scenario->params[stored] : &scenario->changes[change].value) =
-        params[stored];
+    if (change == NOT_FOUND)
+        scenario->params[stored] = params[stored];
+    else
+        scenario->changes[change].value = params[stored];
     return true;
+}
+
+double *dial_time_field(Scenario *scenario, int dial) {
+    if (dial == DIAL_STEP)
+        return &scenario->step;
+    return dial == DIAL_END ? &scenario->end : &scenario->start;
 }
 
 bool dial_set(Scenario *scenario, int dial, double value, Error *error) {
@@ -97,7 +105,7 @@ bool dial_set_at(Scenario *scenario, int dial, double time, double value, Error 
     if (dial < DIAL_STEP)
         return set_param_at(scenario, dial, time, value, error);
     Scenario changed = *scenario;
-    *(dial == DIAL_STEP ? &changed.step : dial == DIAL_END ? &changed.end : &changed.start) = value;
+    *dial_time_field(&changed, dial) = value;
     if (!scenario_check(&changed, error))
         return false;
     *scenario = changed;

@@ -63,8 +63,12 @@ static double edge_of_failure(Search *search, double good, double bad, double *m
     for (int i = 0; i < REFINEMENTS && (*miss_there > 0) == (first_miss > 0); i++) {
         double middle = good / 2 + bad / 2;
         double result = miss(middle, search);
-        *(isnan(result) ? &bad : &good) = middle;
-        *miss_there = isnan(result) ? *miss_there : result;
+        if (isnan(result)) {
+            bad = middle;
+        } else {
+            good = middle;
+            *miss_there = result;
+        }
     }
     return good;
 }

@@ -77,7 +77,10 @@ void task_cancel(Explorer *explorer);
 void task_follow(Explorer *explorer);
 
 /* open.c */
+bool explorer_open_named(Explorer *explorer, const char *name, Error *error);
 void act_tab(Explorer *explorer, int index);
+
+/* picker.c */
 void act_open(Explorer *explorer, int unused);
 
 /* pages.c */

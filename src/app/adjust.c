@@ -68,8 +68,7 @@ void act_type(Explorer *explorer, int unused) {
     const Param *param = dial_param(tab_scenario(tab), tab->dial);
     double value = tab_dial_value(tab, tab->dial);
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "");
-    dialog->title = arena_format(&dialog->arena, "%s%s%s =", param_symbol(param),
-                                 *param->label ? " " : "", param->label);
+    dialog->title = arena_format(&dialog->arena, "%s =", param_title(&dialog->arena, param));
     dialog->accept = accept_value;
     dialog_suggest(dialog, value == OFF || param->flags & (PARAM_PERCENT | PARAM_LINKED)
                                ? dial_format(tab_scenario(tab), tab->dial, value).text

@@ -76,8 +76,8 @@ static void open_fit_menu(Explorer *explorer, int selected) {
             dialog_add(
                 dialog,
                 (Item){.group = "Parameters to fit",
-                       .label = arena_format(arena, "[%c] %s %s", free ? 'x' : ' ',
-                                             param_symbol(param), param->label),
+                       .label = arena_format(arena, "[%c] %s", free ? 'x' : ' ',
+                                             param_title(arena, param)),
                        .detail = free ? "free"
                                       : arena_format(arena, "held at %s",
                                                      param_format(param, scenario->params[i]).text),

@@ -69,7 +69,7 @@ void act_lessons(Explorer *explorer, int unused) {
     int key = '1';
     for (size_t i = 0; i < catalogue.row_count; i++) {
         const Cell *row = table_row(&catalogue, i);
-        if (row[CATALOGUE_NAME].number == 1)
+        if (bundled_is_lesson(row))
             dialog_add(dialog, (Item){.label = row[CATALOGUE_TITLE].text,
                                       .detail = row[CATALOGUE_SUMMARY].text,
                                       .value = row[CATALOGUE_NAME].text,

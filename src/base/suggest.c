@@ -87,6 +87,15 @@ static Notes suggestions(Arena *arena, const char *name, Notes known) {
     return found.count > 0 ? found : nearest(arena, name, known, (strlen(name) + 1) / 2);
 }
 
+int text_find_name(const char *what, const char *name, const char *const *known, size_t count,
+                   Error *error) {
+    for (size_t i = 0; i < count; i++)
+        if (text_same(name, known[i]))
+            return (int)i;
+    text_refuse_name(error, what, name, known, count);
+    return -1;
+}
+
 void text_refuse_name(Error *error, const char *what, const char *name, const char *const *known,
                       size_t count) {
     Arena arena = {0};

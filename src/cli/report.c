@@ -21,16 +21,10 @@ bool report_format(const Options *options, Format *format, Error *error) {
     *format = FORMAT_TABLE;
     if (options->output && !figure_check_name(options->output, error))
         return PLACED(error, "--output");
-    for (size_t i = 0; i < COUNT_OF(FORMATS); i++) {
-        if (text_same(name, FORMATS[i])) {
-            *format = (Format)i;
-            return true;
-        }
-    }
-    if (!options->format)
-        return true;
-    text_refuse_name(error, "format", name, FORMATS, COUNT_OF(FORMATS));
-    return PLACED(error, "--format");
+    int found = text_find_name("format", name, FORMATS, COUNT_OF(FORMATS), error);
+    if (found >= 0)
+        *format = (Format)found;
+    return found >= 0 || !options->format || PLACED(error, "--format");
 }
 
 static void print(FILE *stream, const void *context) {

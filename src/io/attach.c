@@ -2,32 +2,10 @@
 
 #include "defaults.h"
 #include "popdial/base/text.h"
-#include "popdial/io/bundled.h"
 #include "popdial/io/file.h"
 #include "popdial/io/wpp.h"
 
 #include <string.h>
-
-DataQuery opening_query(const Opening *opening, const char *path, DataKind kind) {
-    return (DataQuery){.path = path,
-                       .kind = kind,
-                       .selects = opening->selects,
-                       .decimal = opening->decimal,
-                       .dates = opening->dates,
-                       .time = MISSING};
-}
-
-bool attach_is_data_file(const char *name) {
-    static const char *const extensions[] = {".csv", ".tsv",  ".tab", ".dat",
-                                             ".xls", ".xlsx", ".ods", ".zip"};
-    for (size_t i = 0; i < COUNT_OF(extensions); i++)
-        if (file_has_extension(name, extensions[i]))
-            return true;
-    if (file_has_extension(name, ".yaml") || file_has_extension(name, ".yml") ||
-        !strpbrk(name, "./"))
-        return false;
-    return !document_is_scenario(name);
-}
 
 static bool read_file(Arena *arena, const Opening *opening, const DataQuery *query,
                       Reading *reading, Error *error) {
@@ -35,70 +13,6 @@ static bool read_file(Arena *arena, const Opening *opening, const DataQuery *que
     if (!good && opening->choices)
         *opening->choices = reading->choices;
     return good;
-}
-
-/* The heading that alone names an output, or NULL. */
-static const char *heading_for(const Reading *reading, const char *output) {
-    const char *found = NULL;
-    int matches = 0;
-    for (size_t i = 0; i < reading->headings.count; i++) {
-        const char *heading = reading->headings.lines[i];
-        if (text_same(heading, output))
-            return heading;
-        if (data_heading_names(heading, output)) {
-            found = heading;
-            matches++;
-        }
-    }
-    return matches == 1 ? found : NULL;
-}
-
-/* Whether the file has a column for each of a model's several outputs, or it has only one. */
-static bool suits(const Model *model, const Reading *reading) {
-    for (int i = 0; i < model->output_count && model->output_count > 1; i++)
-        if (!heading_for(reading, model->outputs[i].name))
-            return false;
-    return model->slope != NULL;
-}
-
-/* A bundled system, such as hares and lynx, for whose every state the file has a column. */
-static const Document *bundled_for(Arena *arena, const Reading *reading) {
-    for (size_t i = 0; i < BUNDLED_COUNT && reading->headings.count > 1; i++) {
-        Arena own = {0};
-        Document document;
-        if (document_load_built_in(&own, BUNDLED[i].name, &document, &(Error){0}) &&
-            document.scenario.model->output_count > 1 && suits(document.scenario.model, reading)) {
-            arena_adopt(arena, &own);
-            return arena_copy(arena, &document, 1, sizeof document);
-        }
-        arena_free(&own);
-    }
-    return NULL;
-}
-
-bool attach_choose_model(Arena *arena, Opening *opening, Document *document, Error *error) {
-    DataQuery query = opening_query(opening, opening->name, WANT_EITHER);
-    Reading reading;
-    query.only_look = true;
-    if (!data_read(arena, &query, &reading, error))
-        return false;
-    const Document *like = opening->beside;
-    const Model *open = like ? like->scenario.model : NULL;
-    if (!(open && open->output_count > 1 && suits(open, &reading)) && opening->columns.count == 0 &&
-        opening->selects.count == 0) {
-        const Document *bundled = bundled_for(arena, &reading);
-        like = bundled ? bundled : like;
-    }
-    const Model *liked = like ? like->scenario.model : NULL;
-    const Model *model = liked && suits(liked, &reading) ? liked : model_for_series();
-    if (reading.has_ages)
-        model = open && open->vitals ? open : model_for_ages();
-    *(reading.has_ages ? &opening->ages : &opening->data) = opening->name;
-    document_of_model(arena, model, document);
-    if (model->definition && like)
-        memcpy(document->scenario.params, like->scenario.params, sizeof document->scenario.params);
-    document->wants_fit = !reading.has_ages;
-    return true;
 }
 
 static void credit(Arena *arena, Document *document, const char *path, const Reading *reading,
@@ -154,9 +68,9 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
         return false;
     bool any = opening->columns.count > 0;
     for (int i = 1; i < model->output_count && opening->columns.count == 0 && model->slope; i++)
-        any |= (columns[i] = heading_for(&reading, model->outputs[i].name)) != NULL;
+        any |= (columns[i] = data_heading_for(&reading, model->outputs[i].name)) != NULL;
     if (any && opening->columns.count == 0)
-        columns[0] = heading_for(&reading, model->outputs[0].name);
+        columns[0] = data_heading_for(&reading, model->outputs[0].name);
     bool retitle = document->origin == FROM_MODEL;
     query.only_look = false;
     for (int i = 0; i < model->output_count; i++) {

@@ -7,6 +7,10 @@ static const Column COLUMNS[] = {{"name", STYLE_TEXT, false},
                                  {"title", STYLE_TEXT, false},
                                  {"summary", STYLE_TEXT, true}};
 
+bool bundled_is_lesson(const Cell *row) {
+    return row[CATALOGUE_NAME].number != 0;
+}
+
 Table bundled_catalogue(Arena *arena) {
     Table table = table_new(arena, "Bundled scenarios", COLUMNS, COUNT_OF(COLUMNS));
     for (size_t i = 0; i < BUNDLED_COUNT; i++) {

@@ -68,8 +68,10 @@ bool field_text(Arena *arena, const Node *node, const char **text, Error *error)
 }
 
 bool field_line(Arena *arena, const Node *node, const char **text, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_TEXT, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_TEXT, error))
+        return false;
     char *line = arena_text(arena, node->text);
     for (char *end = strchr(line, '\n'); end; end = strchr(end, '\n'))
         *end = ' ';
@@ -78,8 +80,10 @@ bool field_line(Arena *arena, const Node *node, const char **text, Error *error)
 }
 
 bool field_number(const Node *node, double *value, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_TEXT, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_TEXT, error))
+        return false;
     if (number_parse(node->text, value, error))
         return true;
     if (node->key)
@@ -88,8 +92,10 @@ bool field_number(const Node *node, double *value, Error *error) {
 }
 
 bool field_param(const Node *node, const Param *param, double *value, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_TEXT, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_TEXT, error))
+        return false;
     return param_parse(param, node->text, value, error) || AT_NODE(error, node);
 }
 

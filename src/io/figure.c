@@ -45,8 +45,7 @@ static Figure figure_of_bars(Arena *arena, FigureKind kind, const Scenario *scen
         int index = model_find_param(scenario->model, row->text, &(Error){0});
         const Param *param = &scenario->model->params[index];
         bool starred = kind == FIGURE_SENSITIVITY && *row[SENSITIVITY_NOTE].text;
-        row->text = arena_format(arena, "%s%s%s%s", param_symbol(param), *param->label ? " " : "",
-                                 param->label, starred ? "*" : "");
+        row->text = arena_format(arena, "%s%s", param_title(arena, param), starred ? "*" : "");
         if (scenario->params[index] != OFF)
             table_add(&bars, arena, row);
     }

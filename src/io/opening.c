@@ -1,6 +1,7 @@
 #include "popdial/io/opening.h"
 
 #include "attach.h"
+#include "data_model.h"
 #include "defaults.h"
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/fit.h"
@@ -8,6 +9,15 @@
 #include "popdial/io/file.h"
 
 #include <string.h>
+
+DataQuery opening_query(const Opening *opening, const char *path, DataKind kind) {
+    return (DataQuery){.path = path,
+                       .kind = kind,
+                       .selects = opening->selects,
+                       .decimal = opening->decimal,
+                       .dates = opening->dates,
+                       .time = MISSING};
+}
 
 /* Times are checked together once all are set, since one alone may not fit the old others. */
 static bool set_dial(Document *document, int dial, const char *text, Error *error) {
@@ -19,11 +29,10 @@ static bool set_dial(Document *document, int dial, const char *text, Error *erro
         document->given.params |= (uint64_t)1 << dial;
         return dial_set(scenario, dial, value, error);
     }
-    Given *given = &document->given;
-    *(dial == DIAL_STEP  ? &scenario->step
-      : dial == DIAL_END ? &scenario->end
-                         : &scenario->start) = value;
-    *(dial == DIAL_STEP ? &given->step : dial == DIAL_END ? &given->end : &given->start) = true;
+    *dial_time_field(scenario, dial) = value;
+    document->given.step |= dial == DIAL_STEP;
+    document->given.end |= dial == DIAL_END;
+    document->given.start |= dial == DIAL_START;
     return true;
 }
 
@@ -98,8 +107,8 @@ bool opening_open(Arena *arena, const Opening *asked, Document *document, Error 
         opening.wpp = opening.name;
         opening.name = model_for_ages()->name;
     }
-    if (attach_is_data_file(opening.name) ? !attach_choose_model(arena, &opening, &opened, error)
-                                          : !document_load(arena, opening.name, &opened, error))
+    if (data_model_wanted(opening.name) ? !data_model_choose(arena, &opening, &opened, error)
+                                        : !document_load(arena, opening.name, &opened, error))
         return false;
     double length = opened.scenario.end - opened.scenario.start;
     /* A linked parameter goes last, so that it ends at the value asked for. */

@@ -5,8 +5,10 @@ enum { MOST_SCHEDULES = 500 };
 
 static bool read_paths(Arena *arena, const Node *node, const Model *model, Baseline *baseline,
                        Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_MAP, error))
+        return false;
     const Node *seen[MAX_PARAMS] = {0};
     EACH_CHILD(entry, node) {
         int index = read_param_name(entry, model, error);
@@ -63,8 +65,10 @@ static bool read_schedule(const Node *node, Schedule *schedule, Error *error) {
 }
 
 static bool read_schedules(Arena *arena, const Node *node, Baseline *baseline, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_LIST, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_LIST, error))
+        return false;
     if (node->count > MOST_SCHEDULES)
         return REFUSE_NODE(error, node, "the limit is %d schedules", MOST_SCHEDULES);
     Schedule *schedule = arena_new(arena, node->count, sizeof *schedule);

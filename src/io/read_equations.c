@@ -51,8 +51,10 @@ static const Node *child_named(const Node *map, const char *key) {
 }
 
 static bool declare_params(Arena *arena, const Node *node, Definition *definition, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_MAP, error))
+        return false;
     if (node->count > MAX_PARAMS)
         return REFUSE_NODE(error, node, "the limit is %d parameters", MAX_PARAMS);
     EACH_CHILD(entry, node) {
@@ -67,8 +69,10 @@ static bool declare_params(Arena *arena, const Node *node, Definition *definitio
 }
 
 static bool read_counts(const Node *node, Definition *definition, Error *error) {
-    if (!node || !field_expect(node, NODE_LIST, error))
-        return !node;
+    if (!node)
+        return true;
+    if (!field_expect(node, NODE_LIST, error))
+        return false;
     const char *names[MAX_OUTPUTS];
     int count = definition->equation_count;
     definition->counts_given = true;

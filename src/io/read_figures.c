@@ -27,8 +27,10 @@ static bool read_points(const Node *node, const Param *rule, Point *points, Erro
 }
 
 bool read_series(Arena *arena, const Node *node, const Param *rule, Series *series, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_MAP, error))
+        return false;
     Point *points = heap_new(node->count, sizeof *points);
     double *time = arena_new(arena, node->count, sizeof *time);
     double *value = arena_new(arena, node->count, sizeof *value);
@@ -45,14 +47,23 @@ bool read_series(Arena *arena, const Node *node, const Param *rule, Series *seri
     return good;
 }
 
+int read_output_name(const Node *entry, const Model *model, Error *error) {
+    int output = model_find_output(model, entry->key, error);
+    if (output == NOT_FOUND)
+        error_place(error, "%d", entry->line);
+    return output;
+}
+
 bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_MAP, error))
+        return false;
     const Node *seen[MAX_OUTPUTS] = {0};
     EACH_CHILD(entry, node) {
-        int output = model_find_output(scenario->model, entry->key, error);
+        int output = read_output_name(entry, scenario->model, error);
         if (output == NOT_FOUND)
-            return AT_NODE(error, entry);
+            return false;
         Series *series = arena_new(arena, 1, sizeof *series);
         if (!field_once(entry, &seen[output], error) ||
             !read_series(arena, entry, NULL, series, error))
@@ -82,8 +93,10 @@ static bool read_group(const Node *entry, AgeGroup *group, Error *error) {
 }
 
 bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_MAP, error))
+        return false;
     AgeGroup *groups = arena_new(arena, node->count, sizeof *groups);
     AgeTable table = {.groups = groups};
     EACH_CHILD(entry, node) {

@@ -3,8 +3,10 @@
 #include "popdial/analysis/fit.h"
 
 static bool read_free(const Node *node, Document *document, Error *error) {
-    if (!node || !field_expect(node, NODE_LIST, error))
-        return !node;
+    if (!node)
+        return true;
+    if (!field_expect(node, NODE_LIST, error))
+        return false;
     document->given.free = true;
     EACH_CHILD(name, node) {
         int index = fit_find_param(document->scenario.model, name->text, error);
@@ -17,8 +19,10 @@ static bool read_free(const Node *node, Document *document, Error *error) {
 
 /* {r: [1e-6, -0.2], K: [-0.2, 12000]} */
 static bool read_covariance(Arena *arena, const Node *node, Scenario *scenario, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_MAP, error))
+        return false;
     const Node *seen[MAX_PARAMS] = {0};
     Covariance *covariance = arena_new(arena, 1, sizeof *covariance);
     double *cell = arena_new(

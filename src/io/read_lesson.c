@@ -13,8 +13,10 @@ typedef struct {
 } StepKeys;
 
 static bool change_scenario(Arena *arena, const Node *node, LessonStep *step, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_TEXT, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_TEXT, error))
+        return false;
     if (!document_load_built_in(arena, node->text, &step->document, error))
         return AT_NODE(error, node);
     step->document.lesson = NULL;
@@ -73,8 +75,10 @@ static bool read_step(Arena *arena, const Node *node, LessonStep *step, Error *e
 }
 
 bool read_lesson(Arena *arena, const Node *node, Document *document, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_LIST, error) || node->count == 0)
-        return !field_given(node) || node->kind == NODE_LIST;
+    if (!field_expect(node, NODE_LIST, error))
+        return false;
+    if (!field_given(node) || node->count == 0)
+        return true;
     if (node->count > MOST_STEPS)
         return REFUSE_NODE(error, node, "the limit is %d steps", MOST_STEPS);
     LessonStep *steps = arena_new(arena, node->count, sizeof *steps);

@@ -66,8 +66,10 @@ static bool read_details(const Node *node, const Model *model, const Param *para
 }
 
 bool read_parameters(Arena *arena, const Node *node, Document *document, Error *error) {
-    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_MAP, error))
+        return false;
     Scenario *scenario = &document->scenario;
     const Model *model = scenario->model;
     Tuning *tuning = arena_new(arena, (size_t)model->param_count, sizeof *tuning);

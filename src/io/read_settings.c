@@ -9,8 +9,10 @@
 
 static bool read_method(const Node *node, Document *document, Error *error) {
     Scenario *scenario = &document->scenario;
-    if (!field_given(node) || !field_expect(node, NODE_TEXT, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_TEXT, error))
+        return false;
     document->given.method = true;
     scenario->method = method_find(node->text, scenario->model, error);
     return scenario->method || AT_NODE(error, node);
@@ -36,16 +38,18 @@ static bool read_time(Arena *arena, const Node *node, Document *document, Error 
 /* The entries of a change's `set` or `scale`. */
 static bool read_effects(const Node *node, Change change, Scenario *scenario, Error *error) {
     const Model *model = scenario->model;
-    if (!field_given(node) || !field_expect(node, NODE_MAP, error))
-        return !field_given(node);
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_MAP, error))
+        return false;
     EACH_CHILD(entry, node) {
         bool sets = change.kind == CHANGE_SET;
         if (!field_whole(entry, error))
             return false;
-        change.target = sets ? read_param_name(entry, model, error)
-                             : model_find_output(model, entry->key, error);
+        change.target =
+            sets ? read_param_name(entry, model, error) : read_output_name(entry, model, error);
         if (change.target == NOT_FOUND)
-            return !sets && AT_NODE(error, entry);
+            return false;
         if (!field_given(entry))
             return REFUSE_NODE(error, entry, "%s has no value", entry->key);
         if (!(sets ? field_param(entry, &model->params[change.target], &change.value, error)
@@ -80,8 +84,10 @@ static bool read_change(const Node *node, Scenario *scenario, Error *error) {
 }
 
 static bool read_changes(const Node *node, Scenario *scenario, Error *error) {
-    if (!node || !field_expect(node, NODE_LIST, error))
-        return !node;
+    if (!node)
+        return true;
+    if (!field_expect(node, NODE_LIST, error))
+        return false;
     scenario->change_count = 0;
     EACH_CHILD(entry, node) {
         if (!read_change(entry, scenario, error))
@@ -125,8 +131,10 @@ static bool read_pin(Arena *arena, const Node *node, Document *document, Error *
 }
 
 bool read_pins(Arena *arena, const Node *node, Document *document, Error *error) {
-    if (!node || !field_expect(node, NODE_LIST, error))
-        return !node;
+    if (!node)
+        return true;
+    if (!field_expect(node, NODE_LIST, error))
+        return false;
     for (int i = 0; i < MAX_PINS; i++)
         document->pins[i] = NULL;
     EACH_CHILD(entry, node) {

@@ -34,5 +34,6 @@ bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error)
 bool read_series(Arena *arena, const Node *node, const Param *rule, Series *series, Error *error);
 /* The parameter that a map's entry names, unless it is one that files never store. */
 int read_param_name(const Node *entry, const Model *model, Error *error);
+int read_output_name(const Node *entry, const Model *model, Error *error);
 
 #endif

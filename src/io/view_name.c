@@ -9,12 +9,8 @@ static const char *const NAMES[VIEW_COUNT] = {
 };
 
 bool view_find(const char *name, View *view, Error *error) {
-    for (View known = 0; known < VIEW_COUNT; known++) {
-        if (text_same(name, NAMES[known])) {
-            *view = known;
-            return true;
-        }
-    }
-    text_refuse_name(error, "view", name, NAMES, VIEW_COUNT);
-    return false;
+    int found = text_find_name("view", name, NAMES, VIEW_COUNT, error);
+    if (found >= 0)
+        *view = (View)found;
+    return found >= 0;
 }

@@ -35,8 +35,12 @@ static double top_hazard(double constant, double senescent, double ratio) {
 }
 
 /* A Siler hazard, fitted to the death rates of the UN's World Population Prospects 2019:
- *   exp(-2.91 + k - 1.13 a) + exp(-6.92 + 1.17 k) + exp(-0.46 + 0.27 k + (0.0947 - 0.0028 k)(a -
- * 100)) Each term is geometric in age, so its mean over each year follows from the first. */
+ *
+ *   exp(-2.91 + k - 1.13 a) + exp(-6.92 + 1.17 k)
+ *     + exp(-0.46 + 0.27 k + (0.0947 - 0.0028 k)(a - 100))
+ *
+ * at age a and level k. Each term is geometric in age, so its mean over each year follows from the
+ * first. */
 void lifetable_hazard(double level, double hazard[AGES]) {
     const double decline = -1.13;
     double rise = 0.0947 - 0.0028 * level;

@@ -9,6 +9,11 @@ const char *param_symbol(const Param *param) {
     return param->symbol ? param->symbol : param->name;
 }
 
+const char *param_title(Arena *arena, const Param *param) {
+    return *param->label ? arena_format(arena, "%s %s", param_symbol(param), param->label)
+                         : param_symbol(param);
+}
+
 bool param_check(const Param *param, double value, Error *error) {
     Range valid = param->valid;
     bool above = param->flags & PARAM_ABOVE_LOW;

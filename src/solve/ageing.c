@@ -81,9 +81,14 @@ void ageing_scale(void *work, int output, double factor, double *state) {
     const Ageing *ageing = work;
     double gained = ageing_total(ageing, state) * (factor - 1);
     Ledger *ledger = LEDGER(state);
-    *(gained < 0 ? &ledger->total.deaths : &ledger->total.migration) += fabs(gained);
-    *(gained < 0 ? &ledger->recent.deaths : &ledger->recent.migration) +=
-        fabs(gained) / ageing->batch->scenario->step;
+    double yearly = gained / ageing->batch->scenario->step;
+    if (gained < 0) {
+        ledger->total.deaths -= gained;
+        ledger->recent.deaths -= yearly;
+    } else {
+        ledger->total.migration += gained;
+        ledger->recent.migration += yearly;
+    }
     for (size_t i = LEDGER_SIZE; i < state_size(ageing); i++)
         state[i] *= factor;
 }

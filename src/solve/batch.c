@@ -13,10 +13,12 @@ Batch batch_new(Arena *arena, const Scenario *scenario, Job *job) {
 void batch_load(Batch *batch, const double *params, size_t count) {
     size_t width = (size_t)batch->scenario->model->param_count;
     batch->count = count;
-    for (size_t param = 0; param < width; param++)
+    for (size_t param = 0; param < width; param++) {
+        double *base = ROW(batch->base, param);
+        double *now = ROW(batch->params, param);
         for (size_t lane = 0; lane < count; lane++)
-            ROW(batch->base, param)
-    [lane] = ROW(batch->params, param)[lane] = params[lane * width + param];
+            base[lane] = now[lane] = params[lane * width + param];
+    }
 }
 
 static void update(Batch *batch, size_t first, size_t count, double time) {
@@ -27,9 +29,10 @@ static void update(Batch *batch, size_t first, size_t count, double time) {
         if (scenario->changes[i].kind != CHANGE_SET || done >> param & 1)
             continue;
         done |= 1ULL << param;
+        const double *base = ROW(batch->base, param);
+        double *now = ROW(batch->params, param);
         for (size_t lane = first; lane < first + count; lane++)
-            ROW(batch->params, param)
-        [lane] = changes_value(scenario, param, ROW(batch->base, param)[lane], batch->since, time);
+            now[lane] = changes_value(scenario, param, base[lane], batch->since, time);
     }
 }
 

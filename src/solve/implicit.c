@@ -42,10 +42,11 @@ static void find_jacobian(Ode *ode, double time, double span, const double *stat
         ode_slope(ode, time, ode->trial, ode->stage[NUDGED_SLOPE]);
         for (size_t i = ode->first; i < end; i++) {
             ROW(ode->trial, column)[i] = level[i];
-            for (int row = 0; row < ode->states && iterates[i].needs_jacobian; row++)
-                ROW(ode->jacobian, row * ode->states + column)
-            [i] = (ROW(ode->stage[NUDGED_SLOPE], row)[i] - ROW(ode->stage[SLOPE], row)[i]) /
-                  nudges[i];
+            for (int row = 0; row < ode->states && iterates[i].needs_jacobian; row++) {
+                double rise =
+                    ROW(ode->stage[NUDGED_SLOPE], row)[i] - ROW(ode->stage[SLOPE], row)[i];
+                ROW(ode->jacobian, row * ode->states + column)[i] = rise / nudges[i];
+            }
         }
     }
 }

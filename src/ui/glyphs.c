@@ -55,17 +55,13 @@ Glyphs glyphs_detect(void) {
 }
 
 bool glyphs_find(const char *name, Glyphs *glyphs, Error *error) {
-    for (size_t i = 0; i < COUNT_OF(NAMES); i++) {
-        if (text_same(name, NAMES[i])) {
-            *glyphs = (Glyphs)i;
-            /* Asking for more than ASCII says that the terminal speaks UTF-8, whatever the locale.
-             */
-            return *glyphs == GLYPHS_ASCII || locale_is_utf8() || setlocale(LC_CTYPE, "C.UTF-8") ||
-                   REFUSE(error, "%s needs a UTF-8 locale; set LANG to one, or use --ascii", name);
-        }
-    }
-    text_refuse_name(error, "glyph set", name, NAMES, COUNT_OF(NAMES));
-    return false;
+    int found = text_find_name("glyph set", name, NAMES, COUNT_OF(NAMES), error);
+    if (found < 0)
+        return false;
+    *glyphs = (Glyphs)found;
+    /* Asking for more than ASCII says that the terminal speaks UTF-8, whatever the locale. */
+    return *glyphs == GLYPHS_ASCII || locale_is_utf8() || setlocale(LC_CTYPE, "C.UTF-8") ||
+           REFUSE(error, "%s needs a UTF-8 locale; set LANG to one, or use --ascii", name);
 }
 
 const char *glyphs_substitute(Glyphs glyphs, uint32_t character, char spare[2]) {

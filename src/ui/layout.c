@@ -1,7 +1,6 @@
 #include "popdial/ui/layout.h"
 
 #include "panels.h"
-#include "popdial/solve/implied.h"
 
 /* The smallest screens that show one panel, and all four. */
 enum { LEAST_WIDTH = 32, LEAST_HEIGHT = 12, FULL_WIDTH = 76, FULL_HEIGHT = 22, ROOMY_WIDTH = 140 };
@@ -13,11 +12,6 @@ enum {
     SLIDERS_HEIGHT = 8,
     FEWEST_SLIDERS = 1
 };
-
-bool frame_has_pyramid(const Frame *frame) {
-    const Scenario *scenario = tab_scenario(frame->explorer->tab);
-    return scenario->model->vitals || implied_applies(scenario);
-}
 
 static void draw_side(const Frame *frame, Rect rect) {
     const Tab *tab = frame->explorer->tab;

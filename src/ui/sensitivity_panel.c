@@ -28,9 +28,9 @@ static bool has_footnote(const Cell *row) {
 
 static const char *row_name(const Frame *frame, const Answer *answer, const Cell *row, bool label) {
     const Param *param = param_of(answer, row);
-    label = label && *param->label;
-    return arena_format(frame->arena, "%s%s%s%s", param_symbol(param), label ? " " : "",
-                        label ? param->label : "", has_footnote(row) ? "*" : "");
+    return arena_format(frame->arena, "%s%s",
+                        label ? param_title(frame->arena, param) : param_symbol(param),
+                        has_footnote(row) ? "*" : "");
 }
 
 static Digits result_text(double value) {

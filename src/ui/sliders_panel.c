@@ -12,9 +12,7 @@ static const char *dial_name(const Frame *frame, int dial, bool with_label) {
     if (change != NOT_FOUND)
         return arena_format(frame->arena, "%s @%s", param_symbol(param),
                             number_time(scenario->changes[change].until).text);
-    if (!with_label || !*param->label)
-        return param_symbol(param);
-    return arena_format(frame->arena, "%s %s", param_symbol(param), param->label);
+    return with_label ? param_title(frame->arena, param) : param_symbol(param);
 }
 
 /* "1.37→1.67": where the baseline starts and ends. */

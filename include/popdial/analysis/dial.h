@@ -23,6 +23,8 @@ double dial_get_at(const Scenario *scenario, int dial, double time);
 bool dial_set_at(Scenario *scenario, int dial, double time, double value, Error *error);
 /* That change's index, or NOT_FOUND. */
 int dial_change_at(const Scenario *scenario, int dial, double time);
+/* Where a scenario keeps the step, the end or the start. Check it after any change. */
+double *dial_time_field(Scenario *scenario, int dial);
 /* The parameter that a dial stores: itself, or for a linked one the one that it drives. */
 int dial_stored(const Scenario *scenario, int dial);
 

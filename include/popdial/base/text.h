@@ -32,6 +32,9 @@ bool text_selects(const char *text, const char *part);
 /* Like text_same, and takes '-', '_' and ' ' for one another. */
 bool text_same_name(const char *a, const char *b);
 
+/* The place of `name` among `known`, in any letter case. If it has none, -1 and a refusal. */
+int text_find_name(const char *what, const char *name, const char *const *known, size_t count,
+                   Error *error);
 /* Refuses `name` as an unknown `what`, suggesting the nearest of `known`. */
 void text_refuse_name(Error *error, const char *what, const char *name, const char *const *known,
                       size_t count);

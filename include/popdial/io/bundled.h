@@ -14,7 +14,8 @@ extern const size_t BUNDLED_COUNT;
 
 enum { CATALOGUE_NAME, CATALOGUE_MODEL, CATALOGUE_TITLE, CATALOGUE_SUMMARY };
 
-/* A row for each. The number in a name's cell is 1 for a lesson. */
+/* A row for each. */
 Table bundled_catalogue(Arena *arena);
+bool bundled_is_lesson(const Cell *row);
 
 #endif

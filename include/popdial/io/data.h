@@ -44,7 +44,7 @@ typedef struct {
 
 bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error);
 Table data_table(Arena *arena, const Reading *reading);
-/* Whether a heading holds this word or name, in any letter case. */
-bool data_heading_names(const char *heading, const char *name);
+/* The heading that alone names an output, or NULL. */
+const char *data_heading_for(const Reading *reading, const char *output);
 
 #endif

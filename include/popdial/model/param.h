@@ -43,6 +43,8 @@ typedef struct {
 } Param;
 
 const char *param_symbol(const Param *param);
+/* "δ efficacy" */
+const char *param_title(Arena *arena, const Param *param);
 bool param_check(const Param *param, double value, Error *error);
 /* A valid value from text; takes "off" where the parameter may be off. */
 bool param_parse(const Param *param, const char *text, double *value, Error *error);

@@ -34,8 +34,10 @@ static Curvature curvature_of(Arena *arena, int n, const double *products, const
         curvature.rank += !flat;
         for (int i = 0; i < n * n; i++) {
             double share = vectors[i / n * n + k] * vectors[i % n * n + k];
-            *(flat ? &curvature.flat[i] : &curvature.inverse[i]) +=
-                flat ? share : share / values[k];
+            if (flat)
+                curvature.flat[i] += share;
+            else
+                curvature.inverse[i] += share / values[k];
         }
     }
     return curvature;

@@ -13,14 +13,10 @@ const char *loss_name(Loss loss) {
 }
 
 bool loss_find(const char *name, Loss *loss, Error *error) {
-    for (Loss kind = 0; kind < LOSS_COUNT; kind++) {
-        if (text_same(name, LOSSES[kind])) {
-            *loss = kind;
-            return true;
-        }
-    }
-    text_refuse_name(error, "loss", name, LOSSES, LOSS_COUNT);
-    return false;
+    int found = text_find_name("loss", name, LOSSES, LOSS_COUNT, error);
+    if (found >= 0)
+        *loss = (Loss)found;
+    return found >= 0;
 }
 
 int fit_find_param(const Model *model, const char *name, Error *error) {

@@ -7,8 +7,8 @@
 #include <string.h>
 
 #define TOTAL_WORDS                                                                                \
-    "total|totals|subtotal|all|all "                                                               \
-    "ages|sum|t|insgesamt|gesamt|zusammen|summe|ensemble|todas|todos|totale|totaal"
+    "total|totals|subtotal|all|all ages|sum|t|insgesamt|gesamt|zusammen|summe|ensemble|todas|"     \
+    "todos|totale|totaal"
 #define UNSTATED_WORDS                                                                             \
     "not stated|notstated|unstated|unspecified|not specified|unknown|not known|unk|ns|n s|dk|"     \
     "not reported|unbekannt|ohne angabe|inconnu|non declare|no consta|ignorada"
@@ -17,7 +17,7 @@
     "over|older|plus|more|above|up|ge|mehr|alter als|und alter|ab|mas|mais|piu|ouder|oltre"
 #define AGE_WORDS                                                                                  \
     "y|yr|yrs|year|years|age|ages|aged|old|to|and|or|than|of|pop|population|jahr|jahre|jahren|"    \
-    "jahrige|bis|und|oder|an|ans|a|et|ou|de|d|ano|anos|o|e|anni|anno|jaar|tot|of|ar|als|alter"
+    "jahrige|bis|und|oder|an|ans|a|et|ou|de|d|ano|anos|o|e|anni|anno|jaar|tot|ar|als|alter"
 
 static AgeLabel ages(long from, long to) {
     bool valid =

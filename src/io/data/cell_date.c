@@ -7,9 +7,8 @@
 
 /* Words that may stand beside a year without changing what it is. */
 #define DECORATIONS                                                                                \
-    "yr|y|x|f|fy|cy|year|mid|mid year|est|e|p|r|b|c|ca|ad|ce|a|est "                               \
-    "pop|census|estimate|pop|population|"                                                          \
-    "t|z|t z|am|pm|utc|st|nd|rd|th|de|de de|of"
+    "yr|y|x|f|fy|cy|year|mid|mid year|est|e|p|r|b|c|ca|ad|ce|a|est pop|census|estimate|pop|"       \
+    "population|t|z|t z|am|pm|utc|st|nd|rd|th|de|de de|of"
 
 enum { FIRST_YEAR = 1000, LAST_YEAR = 2500 };
 

@@ -12,16 +12,31 @@
 #define DERIVED_WORDS                                                                              \
     "%|percent|percentage|pct|share|ratio|rate|density|growth|change|per|urban|rural"
 
-bool data_heading_names(const char *heading, const char *name) {
+static bool heading_names(const char *heading, const char *name) {
     Words wanted = words_of(name);
     return *wanted.text && text_holds_word(heading, wanted.text);
+}
+
+const char *data_heading_for(const Reading *reading, const char *output) {
+    const char *found = NULL;
+    int matches = 0;
+    for (size_t i = 0; i < reading->headings.count; i++) {
+        const char *heading = reading->headings.lines[i];
+        if (text_same(heading, output))
+            return heading;
+        if (heading_names(heading, output)) {
+            found = heading;
+            matches++;
+        }
+    }
+    return matches == 1 ? found : NULL;
 }
 
 /* How likely a column is to be the one meant, when the user has not said. */
 static int likelihood(const SheetColumn *column, const char *subject, bool ages) {
     Words heading = words_of(column->heading);
     bool people = !subject || strcmp(subject, "population") == 0;
-    if (!people && data_heading_names(column->heading, subject))
+    if (!people && heading_names(column->heading, subject))
         return 4 + text_same(column->heading, subject);
     bool one_sex = column->sex == SEX_MALE || column->sex == SEX_FEMALE;
     if (words_hold(&heading, DERIVED_WORDS) || (one_sex && !ages))
@@ -73,7 +88,7 @@ static bool want_named(Sheet *sheet, const char *name, bool loosely) {
             continue;
         if (text_same(column->heading, name) || text_same_name(column->heading, name))
             return column->wanted = true;
-        if (loosely && data_heading_names(column->heading, name)) {
+        if (loosely && heading_names(column->heading, name)) {
             found = column;
             matches++;
         }

@@ -76,12 +76,12 @@ static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
     bool dated = 10 * tally->dates >= 8 * tally->filled && tally->filled > 0;
     if ((!dated && !most(tally->numbers, tally)) || words_hold(&heading, REMARK_WORDS "|updated"))
         return 0;
-    if (words_hold(&heading, TIME_WORDS) || words_hold(&heading, SHORT_TIME_WORDS))
-        return (dated             ? 8
-                : sheet->has_ages ? 0
-                                  : 4) +
-               (dated || !sheet->has_ages ? 2 * tally->varies + words_are(&heading, TIME_WORDS)
-                                          : 0);
+    if (words_hold(&heading, TIME_WORDS "|" SHORT_TIME_WORDS)) {
+        /* Beside ages, plain numbers under "years" are more likely ages again. */
+        if (!dated && sheet->has_ages)
+            return 0;
+        return (dated ? 8 : 4) + 2 * tally->varies + words_are(&heading, TIME_WORDS);
+    }
     if (dated && most(tally->spelled_dates, tally))
         return tally->varies || sheet->has_ages ? 7 : 1;
     /* Unnamed, years come before the figures: in the last column they are more likely counts. */
@@ -145,8 +145,12 @@ static void make_headings_agree(Sheet *sheet) {
         times += sheet->columns[i].time && !sheet->columns[i].age;
         ages += sheet->columns[i].age && !sheet->columns[i].time;
     }
-    for (size_t i = 0; i < sheet->count && times + ages > 0; i++)
-        *(times >= ages ? &sheet->columns[i].age : &sheet->columns[i].time) = NULL;
+    for (size_t i = 0; i < sheet->count && times + ages > 0; i++) {
+        if (times >= ages)
+            sheet->columns[i].age = NULL;
+        else
+            sheet->columns[i].time = NULL;
+    }
 }
 
 void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind, Sheet *sheet) {

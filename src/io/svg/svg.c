@@ -73,12 +73,12 @@ static void write_credits(FILE *stream, Arena *arena, const Figure *figure) {
 void figure_write(FILE *stream, const void *context) {
     const Figure *figure = context;
     Arena arena = {0};
-    fprintf(stream,
-            "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-            "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" viewBox=\"0 0 %d "
-            "%d\" "
-            "font-family=\"Helvetica, Arial, sans-serif\" role=\"img\">\n<title>",
-            SVG_WIDTH, SVG_HEIGHT, SVG_WIDTH, SVG_HEIGHT);
+    fprintf(
+        stream,
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
+        "viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\" role=\"img\">\n<title>",
+        SVG_WIDTH, SVG_HEIGHT, SVG_WIDTH, SVG_HEIGHT);
     write_escaped(stream, figure->title);
     fputs("</title>\n", stream);
     svg_rect(stream, (Box){0, 0, SVG_WIDTH, SVG_HEIGHT}, "#ffffff", "");

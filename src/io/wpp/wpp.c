@@ -65,21 +65,25 @@ static int countries_first(const void *a, const void *b) {
     return regions != 0 ? regions : strcmp(((const Place *)a)->name, ((const Place *)b)->name);
 }
 
-/* The places that `select` names whole, or failing that in part. */
+static void add_choice(Choices *choices, Arena *arena, const Place *place) {
+    notes_add(&choices->labels, arena, place->name);
+    notes_add(&choices->details, arena, place->code);
+}
+
+/* The first place that `select` names whole, or failing that all that it names in part. */
 static Choices places_matching(Arena *arena, const Place *places, size_t count,
                                const char *select) {
     Choices choices = {.about = "country"};
-    for (int loosely = 0; loosely < 2 && choices.labels.count == 0; loosely++) {
-        for (const Place *place = places; place < places + count; place++) {
-            bool whole = select && (text_same(place->name, select) ||
-                                    strcmp(place->code, select + strspn(select, "0")) == 0);
-            if (whole ? choices.labels.count > 0 && !loosely
-                      : !loosely || (select && !text_selects(place->name, select)))
-                continue;
-            notes_add(&choices.labels, arena, place->name);
-            notes_add(&choices.details, arena, place->code);
+    for (const Place *place = places; select && place < places + count; place++) {
+        if (text_same(place->name, select) ||
+            strcmp(place->code, select + strspn(select, "0")) == 0) {
+            add_choice(&choices, arena, place);
+            return choices;
         }
     }
+    for (const Place *place = places; place < places + count; place++)
+        if (!select || text_selects(place->name, select))
+            add_choice(&choices, arena, place);
     return choices;
 }
 

@@ -12,8 +12,8 @@ typedef struct {
     int columns;
     int rows;
     bool signed_values;
-    int (*row_of_age)(
-        int age); /* NULL for a file without ages; else -1 for an age it cannot have */
+    /* NULL for a file without ages. Returns -1 for an age that the file cannot have. */
+    int (*row_of_age)(int age);
 } WppFile;
 
 typedef struct {

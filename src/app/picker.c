@@ -1,0 +1,81 @@
+/* The list of everything that can be opened. */
+#include "act.h"
+
+#include "browse.h"
+#include "popdial/io/bundled.h"
+#include "popdial/io/file.h"
+
+#include <stdio.h>
+#include <string.h>
+
+enum { ITEM_COUNTRIES = BROWSE_FOLDER + 1 };
+
+static void add_bundled(Dialog *dialog, const Table *catalogue, bool lessons) {
+    for (size_t i = 0; i < catalogue->row_count; i++) {
+        const Cell *row = table_row(catalogue, i);
+        if (bundled_is_lesson(row) == lessons)
+            dialog_add(dialog, (Item){.group = lessons ? "Lessons" : "Scenarios",
+                                      .label = row[lessons ? CATALOGUE_TITLE : CATALOGUE_NAME].text,
+                                      .detail = row[CATALOGUE_SUMMARY].text,
+                                      .value = row[CATALOGUE_NAME].text});
+    }
+}
+
+static void add_built_in(Dialog *dialog) {
+    Arena arena = {0};
+    Table catalogue = bundled_catalogue(&arena);
+    add_bundled(dialog, &catalogue, true);
+    add_bundled(dialog, &catalogue, false);
+    dialog_add(dialog, (Item){.group = "Scenarios",
+                              .label = "any country",
+                              .id = ITEM_COUNTRIES,
+                              .detail = "From a folder of the UN's projections"});
+    for (size_t i = 0; i < model_count(); i++)
+        dialog_add(dialog, (Item){.group = "Models, with their defaults",
+                                  .label = model_at(i)->name,
+                                  .detail = model_at(i)->title});
+    arena_free(&arena);
+}
+
+static const char *refill(Dialog *dialog) {
+    if (browse_moved(dialog)) {
+        if (!strchr(dialog->typed, '/'))
+            add_built_in(dialog);
+        browse_add_files(dialog);
+    }
+    return file_name(dialog->typed);
+}
+
+static void open_picker(Explorer *explorer, const char *typed);
+
+static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *item,
+                          Error *error) {
+    Arena arena = {0};
+    const char *typed = file_expand(&arena, dialog->typed);
+    bool typed_a_file = file_exists(typed) && !file_is_folder(typed) && dialog->selected == 0;
+    const char *name = item && !typed_a_file ? item->value : dialog->typed;
+    const char *path = file_expand(&arena, name);
+    bool good = true;
+    if (item && item->id == BROWSE_FOLDER && !typed_a_file)
+        open_picker(explorer, arena_format(&arena, "%s/", name));
+    else if (item && item->id == ITEM_COUNTRIES && !typed_a_file)
+        act_countries(explorer, 0);
+    else
+        good = explorer_open_named(explorer, path, error);
+    arena_free(&arena);
+    return good;
+}
+
+static void open_picker(Explorer *explorer, const char *typed) {
+    Dialog *dialog = dialog_open(explorer, DIALOG_PICKER, "Open");
+    dialog->hint = "type a name or a path  ↑↓ pick  Enter open  Esc cancel";
+    dialog->accept = accept_choice;
+    dialog->refill = refill;
+    snprintf(dialog->typed, sizeof dialog->typed, "%s", typed);
+    dialog_filter(dialog);
+}
+
+void act_open(Explorer *explorer, int unused) {
+    (void)unused;
+    open_picker(explorer, "");
+}

@@ -1,0 +1,12 @@
+/* Finding a model for a data file that is named by itself. */
+#ifndef POPDIAL_IO_DATA_MODEL_H
+#define POPDIAL_IO_DATA_MODEL_H
+
+#include "popdial/io/opening.h"
+
+/* Whether `name` is a data file rather than a scenario. */
+bool data_model_wanted(const char *name);
+/* Makes the document, and sets `data` or `ages` in the opening. */
+bool data_model_choose(Arena *arena, Opening *opening, Document *document, Error *error);
+
+#endif

@@ -1,0 +1,100 @@
+#include "bars.h"
+
+#define OUTLINE "stroke=\"" INK "\" stroke-width=\"2\""
+#define THIN_WHISKER "stroke-width=\"2\""
+#define THICK_WHISKER "stroke-width=\"6\""
+
+static double signed_people(const Pyramid *pyramid, Sex sex, int group) {
+    return fmax(0, pyramid->people[sex][group]) * (sex == MALE ? -1 : 1);
+}
+
+static double widest_group(const Pyramid *pyramid) {
+    double widest = 0;
+    for (int group = 0; pyramid && group < pyramid->groups; group++)
+        widest = fmax(widest, fmax(pyramid->people[MALE][group], pyramid->people[FEMALE][group]));
+    return fmin(widest, 1e300);
+}
+
+static void write_outline(const Bars *bars, const Pyramid *pyramid) {
+    for (Sex sex = 0; sex < SEXES; sex++) {
+        fprintf(bars->stream, "<path d=\"M%.1f %.1f", bars_across(bars, 0), bars->box.bottom);
+        for (int group = 0; group < pyramid->groups; group++)
+            fprintf(bars->stream, "H%.1fv%.2f",
+                    bars_across(bars, signed_people(pyramid, sex, group)), -bars->pitch);
+        fputs("\" fill=\"none\" " OUTLINE "/>\n", bars->stream);
+    }
+}
+
+static void write_group(const Bars *bars, const Pyramid *pyramid, int group) {
+    char label[32];
+    int from = group * GROUP_YEARS;
+    double base = bars->box.bottom - group * bars->pitch;
+    if (from < TOP_AGE)
+        snprintf(label, sizeof label, "%d–%d", from, from + GROUP_YEARS - 1);
+    else
+        snprintf(label, sizeof label, "%d+", from);
+    svg_text(bars->stream,
+             (Label){bars->box.left - 14, base - bars->pitch / 2 + 6, 17, "end", INK, NULL}, label);
+    for (Sex sex = 0; sex < SEXES; sex++)
+        svg_rect(bars->stream,
+                 (Box){bars_across(bars, 0), base - bars->pitch + 1,
+                       bars_across(bars, signed_people(pyramid, sex, group)), base - 1},
+                 sex == MALE ? BLUE : PINK, "");
+}
+
+static double widest_band(const Bands *bands) {
+    double widest = 0;
+    for (int i = 0; bands && i < SEXES * MAX_GROUPS; i++)
+        widest = fmax(widest, bands->pyramid[i % SEXES][i / SEXES][BAND_HIGHEST]);
+    return fmin(widest, 1e300);
+}
+
+static void write_whiskers(const Bars *bars, const Bands *bands, int group) {
+    double y = bars->box.bottom - (group + 0.5) * bars->pitch;
+    for (Sex sex = 0; sex < SEXES; sex++) {
+        const double *levels = bands->pyramid[sex][group];
+        double side = sex == MALE ? -1 : 1;
+        for (int level = BAND_LOWEST; level < BAND_MEDIAN && isfinite(levels[level]); level++)
+            svg_line(bars->stream,
+                     (Box){bars_across(bars, side * levels[level]), y,
+                           bars_across(bars, side * levels[BAND_HIGHEST - level]), y},
+                     INK, level == BAND_LOWEST ? THIN_WHISKER : THICK_WHISKER);
+    }
+}
+
+static void add_whisker_entry(Legend *legend, const char *text, const char *stroke) {
+    Box sample = svg_legend_entry(legend, text);
+    sample.top = sample.bottom = (sample.top + sample.bottom) / 2;
+    svg_line(legend->stream, sample, INK, stroke);
+}
+
+void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
+    FILE *stream = legend->stream;
+    svg_rect(stream, svg_legend_entry(legend, "men"), BLUE, "");
+    svg_rect(stream, svg_legend_entry(legend, "women"), PINK, "");
+    if (figure->outline)
+        svg_rect(stream, svg_legend_entry(legend, figure->outline_label), "none", OUTLINE);
+    if (figure->bands) {
+        add_whisker_entry(legend, "80% of runs", THICK_WHISKER);
+        add_whisker_entry(legend, "95% of runs", THIN_WHISKER);
+    }
+    double reach = 1.04 * fmax(fmax(widest_group(figure->pyramid), widest_group(figure->outline)),
+                               widest_band(figure->bands));
+    reach = reach > 1e-300 ? reach : 1;
+    Bars bars = {stream,
+                 {190, legend->y + 22, SVG_WIDTH - 110, bottom},
+                 axis_new((AxisStyle){.tight = true}, (Range){-reach, reach}, 10),
+                 0};
+    bars.pitch = (bottom - bars.box.top) / figure->pyramid->groups;
+    bars_write_scale(&bars, true, "people in each five-year group");
+    svg_text(stream,
+             (Label){-(bars.box.top + bottom) / 2, SVG_MARGIN + 30, 20, "middle", GREY,
+                     "transform=\"rotate(-90)\""},
+             "age (years)");
+    for (int group = 0; group < figure->pyramid->groups; group++)
+        write_group(&bars, figure->pyramid, group);
+    for (int group = 0; figure->bands && group < figure->pyramid->groups; group++)
+        write_whiskers(&bars, figure->bands, group);
+    if (figure->outline)
+        write_outline(&bars, figure->outline);
+}

@@ -1,0 +1,52 @@
+/* The bottom line: as many of the keys that work now as fit. */
+#include "panels.h"
+
+#include "popdial/app/actions.h"
+
+enum { LOWEST_RANK = 9 };
+
+/* Takes the hints rank by rank while they fit, and keeps them in the table's order. */
+static const char *footer_hints(const Frame *frame, int room) {
+    bool *taken = arena_new(frame->arena, ACTION_COUNT, sizeof *taken);
+    room += 2;
+    for (int rank = 0; rank <= LOWEST_RANK; rank++) {
+        for (size_t i = 0; i < ACTION_COUNT; i++) {
+            const Action *action = &ACTIONS[i];
+            if (!action->hint || action->rank != rank || !action_works(action, frame->explorer))
+                continue;
+            int width = screen_measure(frame->screen, action->hint) + 2;
+            taken[i] = width <= room;
+            room -= taken[i] ? width : 0;
+        }
+    }
+    Notes hints = {0};
+    for (size_t i = 0; i < ACTION_COUNT; i++)
+        if (taken[i])
+            notes_add(&hints, frame->arena, ACTIONS[i].hint);
+    return notes_join(&hints, frame->arena, "  ");
+}
+
+static const char *zoom_hint(const Frame *frame) {
+    const Explorer *explorer = frame->explorer;
+    const char *next[ZOOM_COUNT] = {[ZOOM_CHART] =
+                                        frame_has_pyramid(frame) ? "pyramid" : "next panel",
+                                    [ZOOM_SIDE] = "sensitivity",
+                                    [ZOOM_SENSITIVITY] = "sliders",
+                                    [ZOOM_SLIDERS] = explorer->cramped ? "chart" : "all panels"};
+    return arena_format(frame->arena, "z %s  %s",
+                        next[explorer->zoom == ZOOM_NONE ? ZOOM_CHART : explorer->zoom],
+                        explorer->cramped || explorer->lesson ? "" : "Esc back  ");
+}
+
+void bar_footer(const Frame *frame, int y) {
+    const Explorer *explorer = frame->explorer;
+    int room = frame->screen->width - 2;
+    int used = 0;
+    if (explorer->dialog.kind != DIALOG_NONE) {
+        widget_hints(frame->screen, 1, y, room, explorer->dialog.hint);
+        return;
+    }
+    if (explorer->cramped || explorer->zoom != ZOOM_NONE)
+        used = widget_hints(frame->screen, 1, y, room, zoom_hint(frame));
+    widget_hints(frame->screen, 1 + used, y, room - used, footer_hints(frame, room - used));
+}

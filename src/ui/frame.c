@@ -1,0 +1,17 @@
+/* What several panels ask of the explorer. */
+#include "panels.h"
+
+#include "popdial/solve/implied.h"
+
+bool frame_has_pyramid(const Frame *frame) {
+    const Scenario *scenario = tab_scenario(frame->explorer->tab);
+    return scenario->model->vitals || implied_applies(scenario);
+}
+
+const char *frame_progress(const Frame *frame, Topic topic) {
+    Worker *worker = frame->explorer->worker;
+    if (!worker_is_waiting(worker, topic) &&
+        !(topic == TOPIC_SENSITIVITY && worker_is_waiting(worker, TOPIC_LESSON)))
+        return NULL;
+    return arena_format(frame->arena, "solving %d%%", (int)(100 * worker_progress(worker, topic)));
+}

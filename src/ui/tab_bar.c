@@ -1,0 +1,44 @@
+/* The top line: the models' tabs, or the lesson's title. */
+#include "panels.h"
+
+static const char *tab_label(const Frame *frame, int index, bool named) {
+    const Tab *tab = &frame->explorer->tabs[index];
+    bool open = tab == frame->explorer->tab;
+    const char *name = named || open ? arena_format(frame->arena, " %s", tab->model->tab) : "";
+    return arena_format(frame->arena, open ? "[%d%s]" : " %d%s ", index + 1, name);
+}
+
+static void draw_lesson_title(const Frame *frame, int y) {
+    Screen *screen = frame->screen;
+    const Explorer *explorer = frame->explorer;
+    const char *place = arena_format(frame->arena, " step %d of %d ", explorer->lesson_step + 1,
+                                     explorer->lesson->count);
+    screen_fill(screen, (Rect){0, y, screen->width, 1}, ' ', ROLE_SELECTED);
+    int used = screen_text_right(screen, screen->width, y, screen->width, place, ROLE_SELECTED);
+    screen_text(screen, 1, y, screen->width - used - 1, explorer->lesson->title, ROLE_SELECTED);
+}
+
+void bar_tabs(const Frame *frame, int y) {
+    Screen *screen = frame->screen;
+    const Explorer *explorer = frame->explorer;
+    if (explorer->lesson) {
+        draw_lesson_title(frame, y);
+        return;
+    }
+    int width = 0;
+    for (int i = 0; i < explorer->tab_count; i++)
+        width += screen_measure(screen, tab_label(frame, i, true)) - 1;
+    bool named = width < screen->width;
+    bool tight = named && width + explorer->tab_count > screen->width;
+    int x = 0;
+    for (int i = 0; i < explorer->tab_count; i++) {
+        bool open = &explorer->tabs[i] == explorer->tab;
+        const char *label = tab_label(frame, i, named);
+        int skipped = tight && !open && i > 0;
+        x -= tight && open && i > 0;
+        int used = screen_text(screen, x, y, screen->width - x, label + skipped,
+                               open ? ROLE_SELECTED : ROLE_TEXT);
+        screen_add_region(screen, (Rect){x, y, used, 1}, REGION_KEY, '1' + i);
+        x += used;
+    }
+}
