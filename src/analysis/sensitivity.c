@@ -19,6 +19,7 @@ typedef struct {
     Range nudged;
     Range result;
     double elasticity;
+    double until; /* when a change takes the nudged value's place, or MISSING */
 } Nudge;
 
 bool sensitivity_includes(const Param *param) {
@@ -42,10 +43,20 @@ bool outcome_unreached(Outcome outcome, Error *error) {
                    number_time(outcome.time).text);
 }
 
-static Nudge plan_nudge(const Scenario *scenario, int index, double percent) {
+static double first_change(const Scenario *scenario, int param, double before) {
+    for (int i = 0; i < scenario->change_count && scenario->changes[i].at < before; i++)
+        if (scenario->changes[i].kind == CHANGE_SET && scenario->changes[i].target == param)
+            return scenario->changes[i].until;
+    return MISSING;
+}
+
+static Nudge plan_nudge(const Scenario *scenario, int index, double percent, double time) {
     const Param *param = &scenario->model->params[index];
     double value = scenario->params[index];
-    Nudge nudge = {.param = index, .value = value, .nudged = {value, value}};
+    Nudge nudge = {.param = index,
+                   .value = value,
+                   .nudged = {value, value},
+                   .until = first_change(scenario, index, time)};
     if (value == OFF)
         return nudge;
     /* A percentage of zero is nothing, so there it is a percentage of the slider's reach. */
@@ -115,10 +126,13 @@ static const char *note_for(Arena *arena, const Nudge *nudge, const Param *param
         return "a nudged run fails";
     double down = nudge->value - nudge->nudged.low;
     double up = nudge->nudged.high - nudge->value;
+    const char *until = isnan(nudge->until)
+                            ? ""
+                            : arena_format(arena, " only until %s", number_time(nudge->until).text);
     if (nudge->value != 0 && fabs(up - down) <= 1e-6 * up)
-        return "";
-    return arena_format(arena, "nudged from %s to %s", number_plain(nudge->nudged.low).text,
-                        number_plain(nudge->nudged.high).text);
+        return *until ? arena_format(arena, "nudged%s", until) : "";
+    return arena_format(arena, "nudged from %s to %s%s", number_plain(nudge->nudged.low).text,
+                        number_plain(nudge->nudged.high).text, until);
 }
 
 static Cell finite_or_empty(double value) {
@@ -142,7 +156,7 @@ bool sensitivity_table(Arena *arena, const Scenario *scenario, Outcome outcome, 
     size_t count = 0;
     for (int i = 0; i < model->param_count; i++)
         if (sensitivity_includes(&model->params[i]))
-            nudges[count++] = plan_nudge(scenario, i, percent);
+            nudges[count++] = plan_nudge(scenario, i, percent, outcome.time);
     double base = solve_nudges(arena, scenario, outcome, nudges, count, job);
     if (!isfinite(base))
         return outcome_unreached(outcome, error);

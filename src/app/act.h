@@ -78,6 +78,8 @@ void task_follow(Explorer *explorer);
 
 /* open.c */
 bool explorer_open_named(Explorer *explorer, const char *name, Error *error);
+/* Whether the open model could take the user's own series, and does not have it yet. */
+bool explorer_can_take_data(const Explorer *explorer);
 void act_tab(Explorer *explorer, int index);
 
 /* picker.c */

@@ -21,6 +21,7 @@ Dialog *dialog_open(Explorer *explorer, DialogKind kind, const char *title) {
     Dialog *dialog = &explorer->dialog;
     dialog_close(dialog);
     dialog->kind = kind;
+    dialog->owner = explorer;
     dialog->title = arena_text(&dialog->arena, title);
     dialog->hint = hints[kind];
     return dialog;
@@ -62,7 +63,7 @@ static Match match(const Item *item, const char *filter) {
 }
 
 void dialog_filter(Dialog *dialog) {
-    const char *filter = dialog->refill ? dialog->refill(dialog) : dialog->typed;
+    const char *filter = dialog->refill ? dialog->refill(dialog->owner, dialog) : dialog->typed;
     dialog->shown = heap_resize(dialog->shown, dialog->item_count, sizeof *dialog->shown);
     dialog->shown_count = 0;
     dialog->selected = dialog->scroll = 0;

@@ -1,6 +1,8 @@
 /* Opening scenarios, and going between the tabs that hold them. */
 #include "act.h"
 
+#include <string.h>
+
 static bool accept_selection(Explorer *explorer, const Dialog *dialog, const Item *item,
                              Error *error) {
     if (!item)
@@ -24,6 +26,27 @@ static void ask_which(Explorer *explorer, const Opening *opening, const Choices 
     explorer->opening = *opening;
 }
 
+/* Only how the file was read is kept, since the other options were meant for one model. */
+static void note_own_data(Explorer *explorer, const Opening *opening, const Document *document) {
+    const Scenario *scenario = &document->scenario;
+    if (document->origin != FROM_MODEL || !scenario->observed[0] ||
+        scenario->model->output_count > 1)
+        return;
+    explorer->own_data = (OwnData){{.name = opening->data ? opening->data : opening->name,
+                                    .selects = opening->selects,
+                                    .columns = opening->columns,
+                                    .decimal = opening->decimal,
+                                    .dates = opening->dates},
+                                   scenario->about.title};
+}
+
+bool explorer_can_take_data(const Explorer *explorer) {
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    const char *title = explorer->own_data.title;
+    return title && scenario->model->slope && scenario->model->output_count == 1 &&
+           strcmp(title, scenario->about.title) != 0;
+}
+
 bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
     Arena arena = {0};
     Choices choices = {0};
@@ -39,6 +62,7 @@ bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
         else
             explorer_show(explorer, &document);
         reload_note_file(explorer, opening, &document);
+        note_own_data(explorer, opening, &document);
     } else if (choices.labels.count > 0) {
         ask_which(explorer, opening, &choices);
     }
@@ -78,7 +102,10 @@ void act_tab(Explorer *explorer, int index) {
         explorer->tab = tab;
     else
         explorer_open_named(explorer, tab->model->example, &(Error){0});
-    if (left != tab && has_own_work(left))
+    if (left != tab && explorer_can_take_data(explorer))
+        SAY(explorer, "Each model keeps its own data; o and Enter fit this one to %s.",
+            explorer->own_data.title);
+    else if (left != tab && has_own_work(left))
         SAY(explorer,
             "Each model keeps its own data and pins; %d goes back to %s. o opens a file here.",
             (int)(left - explorer->tabs) + 1, tab_scenario(left)->about.title);

@@ -23,7 +23,7 @@ static const char READING_THE_SCREEN[] =
     "- On the time axis, ▼ starts a step or a ramp, and ! is a shock. A slider marked @2030 sets "
     "the value from that year on.\n"
     "- Elasticity is the percent change in the result for 1% more of a parameter. * marks one "
-    "that is zero or on a bound, and so is nudged by a stated amount.\n"
+    "that is nudged otherwise: it is zero, on a bound, or changes on the way.\n"
     "- Bands hold 80% (darker) and 95% of the runs, and m marks their median. They show what "
     "the stated spread would do, and are no forecast.\n"
     "- A greyed panel is still being solved.\n"

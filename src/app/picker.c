@@ -6,9 +6,8 @@
 #include "popdial/io/file.h"
 
 #include <stdio.h>
-#include <string.h>
 
-enum { ITEM_COUNTRIES = BROWSE_FOLDER + 1 };
+enum { ITEM_COUNTRIES = BROWSE_FOLDER + 1, ITEM_OWN_DATA };
 
 static void add_bundled(Dialog *dialog, const Table *catalogue, bool lessons) {
     for (size_t i = 0; i < catalogue->row_count; i++) {
@@ -37,9 +36,14 @@ static void add_built_in(Dialog *dialog) {
     arena_free(&arena);
 }
 
-static const char *refill(Dialog *dialog) {
+static const char *refill(const Explorer *explorer, Dialog *dialog) {
     if (browse_moved(dialog)) {
-        if (!strchr(dialog->typed, '/'))
+        if (!*dialog->folder && explorer_can_take_data(explorer))
+            dialog_add(dialog, (Item){.group = "Your data",
+                                      .label = explorer->own_data.title,
+                                      .detail = "Fit this model to it",
+                                      .id = ITEM_OWN_DATA});
+        if (!*dialog->folder)
             add_built_in(dialog);
         browse_add_files(dialog);
     }
@@ -60,6 +64,8 @@ static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *
         open_picker(explorer, arena_format(&arena, "%s/", name));
     else if (item && item->id == ITEM_COUNTRIES && !typed_a_file)
         act_countries(explorer, 0);
+    else if (item && item->id == ITEM_OWN_DATA && !typed_a_file)
+        good = explorer_open(explorer, &explorer->own_data.opening, error);
     else
         good = explorer_open_named(explorer, path, error);
     arena_free(&arena);

@@ -155,9 +155,19 @@ Digits number_plain(double value) {
     return number_rounded(value, 4);
 }
 
+static double to_digits(double value, int digits) {
+    char text[32];
+    snprintf(text, sizeof text, "%.*g", digits, value);
+    return strtod(text, NULL);
+}
+
 Digits number_short(double value, int digits) {
     if (!is_positional(value))
         return scientific(value, digits > 3 ? 3 : digits);
+    /* 999.96M rounds to 1.000B, which has another suffix and other decimals. */
+    double rounded = to_digits(value, digits);
+    if (fabs(value) >= 1e4 && floor(log10(fabs(rounded))) > floor(log10(fabs(value))))
+        value = rounded;
     size_t power = fabs(value) < 1e4 ? 0 : (size_t)(log10(fabs(value)) / 3);
     power = power > 4 ? 4 : power;
     double scaled = value / pow(1000, (double)power);
@@ -187,9 +197,7 @@ double number_round_step(double value) {
 }
 
 double number_tidy(double value) {
-    char text[32];
-    snprintf(text, sizeof text, "%.14g", value);
-    return strtod(text, NULL);
+    return to_digits(value, 14);
 }
 
 double number_clamp(double value, double low, double high) {

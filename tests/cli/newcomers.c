@@ -22,7 +22,7 @@ static const struct {
     {"pyramid ages.csv", 0, "the model's defaults, not this place's"},
     {"pyramid --ages ages.csv", 0, "gives no year, so the run starts in 2020"},
     {"read gap.csv", 0, "left out line 4"},
-    {"read typo.csv", 0, "1980 to 20100"},
+    {"read typo.csv", 0, "CHECK line 5: its year, 20100, is unlike the others"},
     {"read wide.csv", 0, "left out the column '5-9'"},
     {"run exponential --data gap.csv", 0, "--fit fits it"},
     {"run bhume --time 2050", 2, "add --end 2050"},

@@ -27,6 +27,13 @@ START_TEST(out_of_reach_says_what_can_be_reached) {
 }
 END_TEST
 
+START_TEST(sensitivity_says_when_a_change_ends_the_nudge) {
+    write_file("step.yaml", "model: logistic\nchanges: [{at: 10, set: {K: 20000}}]\n");
+    assert_contains(shell("popdial sensitivity step.yaml").out, "nudged only until 10\n");
+    assert_lacks(shell("popdial sensitivity step.yaml --time 5").out, "only until");
+}
+END_TEST
+
 START_TEST(a_sweep_of_delta_is_the_response_curve) {
     const char *csv = csv_of("sweep kenya --vary delta --outcome beta_eff --set coverage=1");
     assert_contains(csv, "value,outcome\n0,0.02639\n");
@@ -84,6 +91,7 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, seek_finds_the_value, 0, COUNT_OF(GOALS));
     tcase_add_test(tests, out_of_reach_says_what_can_be_reached);
+    tcase_add_test(tests, sensitivity_says_when_a_change_ends_the_nudge);
     tcase_add_test(tests, a_sweep_of_delta_is_the_response_curve);
     tcase_add_test(tests, compare_shows_error_order_and_cost);
     tcase_add_test(tests, compare_gives_the_uk_sources_table);

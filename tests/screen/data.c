@@ -38,6 +38,18 @@ START_TEST(a_file_opens_fitted_after_a_picker) {
 }
 END_TEST
 
+START_TEST(another_model_takes_the_same_series_in_two_keys) {
+    write_file("villages.csv", VILLAGES);
+    tmux_explore("villages.csv --select Bhume --free r,K");
+    tmux_press("1", "o and Enter fit this one to Bhume");
+    const char *screen = tmux_press("o Enter", "Fitted");
+    assert_contains(screen, "[1 Exponential]");
+    assert_contains(screen, "Read Bhume: 4 points");
+    assert_lacks(tmux_press("o", "Lessons"), "Your data");
+    assert_contains(tmux_press("Escape", "? help"), "Bhume · population");
+}
+END_TEST
+
 START_TEST(a_series_in_hours_has_residuals_in_place_of_the_pyramid) {
     write_file("yeast.csv", "hour,cells\n0,10\n2,30\n4,70\n6,170\n8,350\n10,510\n12,600\n");
     tmux_explore("");
@@ -63,6 +75,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_menu_chooses_what_is_free_and_the_loss);
     tcase_add_test(tests, residuals_have_a_plot_and_a_table);
     tcase_add_test(tests, a_file_opens_fitted_after_a_picker);
+    tcase_add_test(tests, another_model_takes_the_same_series_in_two_keys);
     tcase_add_test(tests, a_series_in_hours_has_residuals_in_place_of_the_pyramid);
     tcase_add_test(tests, a_slow_fit_can_be_cancelled);
 }

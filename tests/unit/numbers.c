@@ -83,7 +83,17 @@ START_TEST(a_slider_stops_at_round_values) {
 }
 END_TEST
 
+START_TEST(a_short_number_that_rounds_up_takes_the_next_suffix) {
+    const Digits texts[] = {number_short(999.94e6, 4), number_short(999.96e6, 4),
+                            number_short(-99960, 3)};
+    ck_assert_str_eq(texts[0].text, "999.9M");
+    ck_assert_str_eq(texts[1].text, "1.000B");
+    ck_assert_str_eq(texts[2].text, "-100k");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_short_number_that_rounds_up_takes_the_next_suffix);
     tcase_add_loop_test(tests, numbers_are_read_as_people_type_them, 0, COUNT_OF(TYPED));
     tcase_add_loop_test(tests, anything_else_is_refused, 0, COUNT_OF(NOT_NUMBERS));
     tcase_add_test(tests, numbers_are_written_for_their_readers);

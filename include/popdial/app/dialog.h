@@ -23,6 +23,7 @@ typedef struct Dialog Dialog;
 
 struct Dialog {
     DialogKind kind;
+    const Explorer *owner;
     Arena arena;
     const char *title;
     const char *hint; /* the keys that work here */
@@ -45,7 +46,7 @@ struct Dialog {
     void (*other_key)(Explorer *explorer, int key, int id);
     /* Optional: makes a picker's items anew for what is typed, and returns the part to filter by.
      */
-    const char *(*refill)(Dialog *dialog);
+    const char *(*refill)(const Explorer *explorer, Dialog *dialog);
 };
 
 /* Closes any other dialog. Fill in the new one, then call dialog_filter if it has items. */

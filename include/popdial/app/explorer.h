@@ -32,6 +32,12 @@ typedef struct {
     Error fault;  /* why its latest edit was not taken */
 } Source;
 
+/* The series that the user opened last, which the picker offers to other models. */
+typedef struct {
+    Opening opening;
+    const char *title; /* NULL if there is none */
+} OwnData;
+
 struct Explorer {
     Arena arena; /* what every opened document points to */
     Worker *worker;
@@ -40,6 +46,7 @@ struct Explorer {
     Tab *tab;
     Dialog dialog;
     Opening opening; /* the one that a picker is asking about */
+    OwnData own_data;
     Task task;
     Source source;
     Watch watch;

@@ -10,8 +10,6 @@
     "yr|y|x|f|fy|cy|year|mid|mid year|est|e|p|r|b|c|ca|ad|ce|a|est pop|census|estimate|pop|"       \
     "population|t|z|t z|am|pm|utc|st|nd|rd|th|de|de de|of"
 
-enum { FIRST_YEAR = 1000, LAST_YEAR = 2500 };
-
 static bool is_year(const Parts *parts, int i) {
     return parts->digits[i] == 4 && parts->value[i] >= FIRST_YEAR && parts->value[i] <= LAST_YEAR;
 }

@@ -4,6 +4,9 @@
 
 #include <stdbool.h>
 
+/* A plain number outside these is no date. */
+enum { FIRST_YEAR = 1000, LAST_YEAR = 2500 };
+
 typedef enum { DATE_NONE, DATE_YEAR, DATE_QUARTER, DATE_MONTH, DATE_DAY } Precision;
 
 typedef struct {

@@ -146,6 +146,22 @@ static bool assign_times(Entries *entries, CellDate *dates, const Dates *seen, b
     return true;
 }
 
+/* One time that is no year, among many that are, may be a slip: 20100, or 201. */
+static void note_stray_time(Entries *entries) {
+    const Entry *stray = NULL;
+    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
+         entry++) {
+        if (entry->time >= FIRST_YEAR && entry->time <= LAST_YEAR)
+            continue;
+        if (stray)
+            return;
+        stray = entry;
+    }
+    if (stray && entries->count > 3 && strcmp(entries->reading->unit, "year") == 0)
+        REMARK(entries, "CHECK line %zu: its year, %s, is unlike the others", stray->record->line,
+               stray->record->time);
+}
+
 bool entries_read_times(Entries *entries, Error *error) {
     if (!entries->sheet->has_times)
         return true;
@@ -158,5 +174,7 @@ bool entries_read_times(Entries *entries, Error *error) {
     bool good = settle_order(entries, &seen, &swap, error) &&
                 assign_times(entries, dates, &seen, swap, error);
     free(dates);
+    if (good)
+        note_stray_time(entries);
     return good;
 }
