@@ -136,6 +136,7 @@ core_sources = files(
   'model/model.c',
   'model/param.c',
   'model/registry.c',
+  'model/spelling.c',
   'solve/adaptive.c',
   'solve/ageing.c',
   'solve/batch.c',

@@ -87,7 +87,8 @@ static void warn_of_fault(Arena *arena, Run *run) {
              last.text);
     else if (run->events.fault == FAULT_STIFF)
         NOTE(&run->warnings, arena,
-             "the equations are too stiff for %s, so the run stops at t = %s; try implicit-euler",
+             "the equations are too stiff for %s, so the run stops at t = %s; try implicit-euler, "
+             "or rk4 if they hold a switch",
              run->scenario.method->name, last.text);
     else
         NOTE(&run->warnings, arena,

@@ -27,6 +27,18 @@ START_TEST(formulas_have_time_a_full_pi_and_natural_logarithms) {
 }
 END_TEST
 
+START_TEST(every_function_in_the_manual_works) {
+    Scenario scenario = document_of(SYSTEM("pow(a, 3) + floor(2.7) + mod(-1, 4) + rint(.9) + "
+                                           "sign(a) + abs(-1) + sqrt(4) + log2(8) + "
+                                           "log10(10) + ln(1) + min(1, a) + max(1, a) + sum(1, 1) "
+                                           "+ avg(1, 3) + sin(asin(1)) + "
+                                           "cos(acos(1)) + tan(atan(1)) + sinh(asinh(1)) + "
+                                           "cosh(acosh(1)) + tanh(atanh(0)) + atan2(0, 1)"))
+                            .scenario;
+    assert_near(solve_outcome(&scenario, 0, 1, NULL), 1 + 34, 1e-12);
+}
+END_TEST
+
 START_TEST(only_head_counts_stop_at_zero) {
     Scenario swinging =
         document_of("model: equations\nequations: {x: v, v: -x}\nparameters: {x0: 1, v0: 0}")
@@ -149,8 +161,12 @@ static const char *const FAULTS[][2] = {
     {SYSTEM("1,5*x"), "a comma splits"},
     {SYSTEM("x**2"), "write a power with ^"},
     {SYSTEM("(a*x"), "test.yaml:4: the equation for x: Missing parenthesis"},
-    {SYSTEM("2 x"), "test.yaml:4: the equation for x: Unexpected"},
-    {SYSTEM("foo(x)"), "foo"},
+    {SYSTEM("2 x"), "test.yaml:4: the equation for x: write * between '2' and 'x'"},
+    {SYSTEM("1e-3x"), "between '1e-3' and 'x'"},
+    {SYSTEM("a(1 - x)"), "between 'a' and '('"},
+    {SYSTEM("(1 - x)(x - a)"), "between ')' and '('"},
+    {SYSTEM("Exp(x)"), "unknown function 'Exp'; did you mean 'exp'?"},
+    {SYSTEM("t % 2"), "mod(a, b)"},
     {SYSTEM(""), "x has no formula"},
     {SYSTEM("a\n  x: 1"), "test.yaml:5: 'x' is repeated"},
     {SYSTEM("a\n  t: 1"), "'t' stands for time"},
@@ -179,6 +195,7 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, the_logistic_law_typed_matches_the_built_in_one, 0,
                         (int)method_count());
     tcase_add_test(tests, formulas_have_time_a_full_pi_and_natural_logarithms);
+    tcase_add_test(tests, every_function_in_the_manual_works);
     tcase_add_test(tests, only_head_counts_stop_at_zero);
     tcase_add_loop_test(tests, other_states_never_see_a_count_below_zero, 0, COUNT_OF(ODE_METHODS));
     tcase_add_test(tests, rk45_finds_an_extinction_and_a_recovery_between_its_results);
