@@ -98,6 +98,9 @@ static void explain_syntax(const yaml_parser_t *parser, const char *text, Error 
     if (start[strspn(start, " ")] == '\t')
         error_set(error, ERROR_INPUT, "%zu: this line is indented with a tab; use spaces",
                   line + 1);
+    else if (strncmp(start, "```", 3) == 0)
+        error_set(error, ERROR_INPUT, "%zu: ``` is Markdown, not YAML; delete such lines",
+                  line + 1);
     else
         error_set(error, ERROR_INPUT, "%zu: %s", line + 1,
                   parser->problem ? parser->problem : "not valid YAML");

@@ -71,6 +71,31 @@ START_TEST(other_states_never_see_a_count_below_zero) {
 }
 END_TEST
 
+START_TEST(lanes_that_run_out_at_different_times_equal_single_runs) {
+    enum { RUNS = 20, WIDTH = 3 };
+    Scenario scenario =
+        document_of(
+            FORMAT("model: equations\nmethod: %s\ncounts: [a]\n"
+                   "equations: {z: a - z/9, a: sin(t) - c}\nparameters: {z0: 1, a0: 1, c: 1}",
+                   ODE_METHODS[_i]))
+            .scenario;
+    double params[RUNS][WIDTH];
+    double values[RUNS];
+    for (int run = 0; run < RUNS; run++)
+        memcpy(params[run], (double[]){1, run % 5, 0.1 * run}, sizeof params[run]);
+    Solve request = {.scenario = &scenario,
+                     .params = *params,
+                     .runs = RUNS,
+                     .times = &scenario.end,
+                     .time_count = 1};
+    ck_assert(solve_output(&request, 0, values));
+    for (int run = 0; run < RUNS; run++) {
+        memcpy(scenario.params, params[run], sizeof params[run]);
+        ck_assert(values[run] == solve_outcome(&scenario, 0, scenario.end, NULL));
+    }
+}
+END_TEST
+
 /* It is at zero from 0.275 until the slope turns at pi/6, and so again in each later round. */
 START_TEST(rk45_finds_an_extinction_and_a_recovery_between_its_results) {
     Scenario scenario = document_of("model: equations\nequations: {population: sin(t) - 0.5}\n"
@@ -176,6 +201,7 @@ static const char *const FAULTS[][2] = {
     {SYSTEM("a") "method: exact", "cannot solve"},
     {"model: equations\nequations: {x: min(1, x)}", "formulas in quotes"},
     {"model: equations", "needs 'equations:'"},
+    {"```yaml\nmodel: equations\n```\n", "test.yaml:1: ``` is Markdown"},
     {"model: logistic\nequations: {x: 1}", "only 'model: equations'"},
     {"model: logistic\nparameters: {r: {help: x}}", "only for your own equations"},
     {"model: logistic\nlesson: [{view: chart}]", "a step needs 'text'"},
@@ -198,6 +224,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, every_function_in_the_manual_works);
     tcase_add_test(tests, only_head_counts_stop_at_zero);
     tcase_add_loop_test(tests, other_states_never_see_a_count_below_zero, 0, COUNT_OF(ODE_METHODS));
+    tcase_add_loop_test(tests, lanes_that_run_out_at_different_times_equal_single_runs, 0,
+                        COUNT_OF(ODE_METHODS));
     tcase_add_test(tests, rk45_finds_an_extinction_and_a_recovery_between_its_results);
     tcase_add_loop_test(tests, rk45_crosses_a_switch_while_the_state_is_near_zero, 0,
                         COUNT_OF(SWITCHES));
