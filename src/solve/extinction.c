@@ -73,7 +73,7 @@ static void record(const Step *step, int output) {
 /* Moves the step's start on to where a head count first runs out. False if none does. */
 static bool skip_to_extinction(Step *step) {
     Ode *lane = &step->lane;
-    bool ends[MAX_OUTPUTS];
+    bool ends[MAX_OUTPUTS] = {0};
     int first = NOT_FOUND;
     double soonest = UNBOUNDED;
     for (int s = 0; s < lane->states; s++) {
