@@ -37,6 +37,9 @@ test_files = [
   'unit/uncertainty',
 ]
 
+# These start first, so that no core idles while they finish.
+slowest = ['data/wpp', 'screen/bands', 'unit/storm']
+
 check = dependency('check', required: false, disabler: true, include_type: 'system')
 
 support = static_library(
@@ -61,7 +64,16 @@ foreach file : test_files
     dependencies: [core, check],
   )
   parts = file.split('/')
-  test(parts[1], program, args: file, suite: parts[0], env: test_environment, depends: popdial, timeout: 300)
+  test(
+    parts[1],
+    program,
+    args: file,
+    suite: parts[0],
+    env: test_environment,
+    depends: popdial,
+    timeout: 300,
+    priority: file in slowest ? 1 : 0,
+  )
 endforeach
 
 subdir('bench')
