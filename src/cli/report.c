@@ -21,7 +21,10 @@ bool report_format(const Options *options, Format *format, Error *error) {
     *format = FORMAT_TABLE;
     if (options->output && !figure_check_name(options->output, error))
         return PLACED(error, "--output");
-    int found = text_find_name("format", name, FORMATS, COUNT_OF(FORMATS), error);
+    /* An unknown extension is no fault: the file gets a table. */
+    Error ignored = {0};
+    int found = text_find_name("format", name, FORMATS, COUNT_OF(FORMATS),
+                               options->format ? error : &ignored);
     if (found >= 0)
         *format = (Format)found;
     return found >= 0 || !options->format || PLACED(error, "--format");
