@@ -161,13 +161,17 @@ static double to_digits(double value, int digits) {
     return strtod(text, NULL);
 }
 
+/* 999.96M rounds to 1.000B, which has another suffix and other decimals. */
+static double carried(double value, int digits) {
+    double rounded = to_digits(value, digits);
+    return floor(log10(fabs(rounded))) > floor(log10(fabs(value))) ? rounded : value;
+}
+
 Digits number_short(double value, int digits) {
     if (!is_positional(value))
         return scientific(value, digits > 3 ? 3 : digits);
-    /* 999.96M rounds to 1.000B, which has another suffix and other decimals. */
-    double rounded = to_digits(value, digits);
-    if (fabs(value) >= 1e4 && floor(log10(fabs(rounded))) > floor(log10(fabs(value))))
-        value = rounded;
+    if (fabs(value) >= 1e4)
+        value = carried(value, digits);
     size_t power = fabs(value) < 1e4 ? 0 : (size_t)(log10(fabs(value)) / 3);
     power = power > 4 ? 4 : power;
     double scaled = value / pow(1000, (double)power);
