@@ -194,5 +194,5 @@ void act_change_menu(Explorer *explorer, int unused) {
                                                            &scenario->changes[i])});
         dialog->hint = "↑↓ pick  Enter choose  x remove a change  Esc close";
     }
-    dialog_filter(dialog);
+    dialog_filter(explorer);
 }

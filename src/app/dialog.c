@@ -21,7 +21,6 @@ Dialog *dialog_open(Explorer *explorer, DialogKind kind, const char *title) {
     Dialog *dialog = &explorer->dialog;
     dialog_close(dialog);
     dialog->kind = kind;
-    dialog->owner = explorer;
     dialog->title = arena_text(&dialog->arena, title);
     dialog->hint = hints[kind];
     return dialog;
@@ -62,8 +61,9 @@ static Match match(const Item *item, const char *filter) {
                : MATCH_NONE;
 }
 
-void dialog_filter(Dialog *dialog) {
-    const char *filter = dialog->refill ? dialog->refill(dialog->owner, dialog) : dialog->typed;
+void dialog_filter(Explorer *explorer) {
+    Dialog *dialog = &explorer->dialog;
+    const char *filter = dialog->refill ? dialog->refill(explorer, dialog) : dialog->typed;
     dialog->shown = heap_resize(dialog->shown, dialog->item_count, sizeof *dialog->shown);
     dialog->shown_count = 0;
     dialog->selected = dialog->scroll = 0;
@@ -137,7 +137,6 @@ static void page_key(Dialog *dialog, int key) {
 
 static bool select_by_key(Dialog *dialog, int key) {
     for (size_t i = 0; i < dialog->shown_count; i++) {
-
         if (dialog->items[dialog->shown[i]].key == key) {
             dialog->selected = (int)i;
             return true;
@@ -163,5 +162,5 @@ void dialog_key(Explorer *explorer, int key) {
         dialog->other_key(explorer, key == PRESS_DELETE ? 'x' : key,
                           dialog->items[dialog->shown[dialog->selected]].id);
     else if (!menu && edit(dialog, key) && dialog->kind == DIALOG_PICKER)
-        dialog_filter(dialog);
+        dialog_filter(explorer);
 }

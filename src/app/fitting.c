@@ -83,7 +83,7 @@ static void open_fit_menu(Explorer *explorer, int selected) {
                                                      param_format(param, scenario->params[i]).text),
                        .id = i});
     }
-    dialog_filter(dialog);
+    dialog_filter(explorer);
     dialog->selected = selected;
 }
 

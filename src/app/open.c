@@ -22,7 +22,7 @@ static void ask_which(Explorer *explorer, const Opening *opening, const Choices 
         dialog_add(dialog,
                    (Item){.label = choices->labels.lines[i],
                           .detail = i < choices->details.count ? choices->details.lines[i] : NULL});
-    dialog_filter(dialog);
+    dialog_filter(explorer);
     explorer->opening = *opening;
 }
 

@@ -36,15 +36,20 @@ static void add_built_in(Dialog *dialog) {
     arena_free(&arena);
 }
 
+static void add_own_data(const Explorer *explorer, Dialog *dialog) {
+    if (explorer_can_take_data(explorer))
+        dialog_add(dialog, (Item){.group = "Your data",
+                                  .label = explorer->own_data.title,
+                                  .detail = "Fit this model to it",
+                                  .id = ITEM_OWN_DATA});
+}
+
 static const char *refill(const Explorer *explorer, Dialog *dialog) {
     if (browse_moved(dialog)) {
-        if (!*dialog->folder && explorer_can_take_data(explorer))
-            dialog_add(dialog, (Item){.group = "Your data",
-                                      .label = explorer->own_data.title,
-                                      .detail = "Fit this model to it",
-                                      .id = ITEM_OWN_DATA});
-        if (!*dialog->folder)
+        if (!*dialog->folder) {
+            add_own_data(explorer, dialog);
             add_built_in(dialog);
+        }
         browse_add_files(dialog);
     }
     return file_name(dialog->typed);
@@ -57,17 +62,17 @@ static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *
     Arena arena = {0};
     const char *typed = file_expand(&arena, dialog->typed);
     bool typed_a_file = file_exists(typed) && !file_is_folder(typed) && dialog->selected == 0;
-    const char *name = item && !typed_a_file ? item->value : dialog->typed;
-    const char *path = file_expand(&arena, name);
     bool good = true;
-    if (item && item->id == BROWSE_FOLDER && !typed_a_file)
-        open_picker(explorer, arena_format(&arena, "%s/", name));
-    else if (item && item->id == ITEM_COUNTRIES && !typed_a_file)
+    if (!item || typed_a_file)
+        good = explorer_open_named(explorer, typed, error);
+    else if (item->id == BROWSE_FOLDER)
+        open_picker(explorer, arena_format(&arena, "%s/", item->value));
+    else if (item->id == ITEM_COUNTRIES)
         act_countries(explorer, 0);
-    else if (item && item->id == ITEM_OWN_DATA && !typed_a_file)
+    else if (item->id == ITEM_OWN_DATA)
         good = explorer_open(explorer, &explorer->own_data.opening, error);
     else
-        good = explorer_open_named(explorer, path, error);
+        good = explorer_open_named(explorer, file_expand(&arena, item->value), error);
     arena_free(&arena);
     return good;
 }
@@ -78,7 +83,7 @@ static void open_picker(Explorer *explorer, const char *typed) {
     dialog->accept = accept_choice;
     dialog->refill = refill;
     snprintf(dialog->typed, sizeof dialog->typed, "%s", typed);
-    dialog_filter(dialog);
+    dialog_filter(explorer);
 }
 
 void act_open(Explorer *explorer, int unused) {

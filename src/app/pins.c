@@ -101,5 +101,5 @@ void act_pin_menu(Explorer *explorer, int unused) {
                               .detail = pin_figures(explorer, &dialog->arena, i),
                               .id = i,
                               .key = pin_letter(i)});
-    dialog_filter(dialog);
+    dialog_filter(explorer);
 }

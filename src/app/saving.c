@@ -32,7 +32,7 @@ static void ask_overwrite(Explorer *explorer, int index, const char *path) {
     dialog->accept = accept_overwrite;
     dialog_add(dialog, (Item){.label = "No, choose another name", .value = path, .key = 'n'});
     dialog_add(dialog, (Item){.label = "Yes, overwrite it", .value = path, .key = 'y'});
-    dialog_filter(dialog);
+    dialog_filter(explorer);
 }
 
 static bool accept_name(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
@@ -97,5 +97,5 @@ void act_export(Explorer *explorer, int unused) {
                                       .key = export->key,
                                       .id = (int)i});
     }
-    dialog_filter(dialog);
+    dialog_filter(explorer);
 }

@@ -75,7 +75,7 @@ void act_lessons(Explorer *explorer, int unused) {
                                       .value = row[CATALOGUE_NAME].text,
                                       .key = key++});
     }
-    dialog_filter(dialog);
+    dialog_filter(explorer);
 }
 
 void act_lesson_step(Explorer *explorer, int direction) {

@@ -23,7 +23,6 @@ typedef struct Dialog Dialog;
 
 struct Dialog {
     DialogKind kind;
-    const Explorer *owner;
     Arena arena;
     const char *title;
     const char *hint; /* the keys that work here */
@@ -54,7 +53,7 @@ Dialog *dialog_open(Explorer *explorer, DialogKind kind, const char *title);
 void dialog_suggest(Dialog *dialog, const char *text);
 /* Copies the item's texts. */
 void dialog_add(Dialog *dialog, Item item);
-void dialog_filter(Dialog *dialog);
+void dialog_filter(Explorer *explorer);
 void dialog_close(Dialog *dialog);
 void dialog_key(Explorer *explorer, int key);
 
