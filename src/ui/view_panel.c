@@ -67,8 +67,9 @@ void panel_view(const Frame *frame, Rect rect, View view) {
         int hidden = widget_table(frame->screen, inside, &content.table,
                                   (TableFocus){content.table_row, column, content.spare_columns});
         if (hidden > 0 && content.current)
-            border.bottom_right = arena_format(frame->arena, "%d more columns: z%s", hidden,
-                                               view == VIEW_TABLE ? " or y" : "");
+            border.bottom_right =
+                arena_format(frame->arena, "%d more column%s: z%s", hidden, hidden > 1 ? "s" : "",
+                             view == VIEW_TABLE ? " or y" : "");
     }
     if (!content.current)
         screen_mute(frame->screen, inside);
