@@ -4,6 +4,7 @@ test_files = [
   'cli/limits',
   'cli/manual',
   'cli/newcomers',
+  'cli/released',
   'cli/saved_files',
   'cli/what_if',
   'data/files',
@@ -38,7 +39,7 @@ test_files = [
 ]
 
 # These start first, so that no core idles while they finish.
-slowest = ['data/wpp', 'screen/bands', 'unit/storm']
+slowest = ['cli/released', 'data/wpp', 'screen/bands', 'unit/storm']
 
 check = dependency('check', required: false, disabler: true, include_type: 'system')
 

@@ -1,0 +1,3 @@
+model: logistic
+parameters:
+  K: -1
