@@ -20,6 +20,7 @@ test_files = [
   'screen/session',
   'screen/teaching',
   'screen/terminals',
+  'screen/unsaved_work',
   'unit/ages',
   'unit/awkward_runs',
   'unit/changes',
