@@ -60,7 +60,8 @@ static const char *wait_for(const char *text, bool present, bool settled) {
         bool idle = !strstr(screen, "solving") && strcmp(screen, before) == 0;
         if ((strstr(screen, text) != NULL) == present && (idle || !settled))
             return screen;
-        ck_assert_msg(clock_seconds() < deadline, "waited for '%s' to %s:\n%s", text,
+        bool ended = idle && strstr(screen, "[status ");
+        ck_assert_msg(!ended && clock_seconds() < deadline, "waited for '%s' to %s:\n%s", text,
                       present ? "show" : "go", screen);
         before = screen;
         nanosleep(&(struct timespec){.tv_nsec = 5000000}, NULL);
