@@ -111,8 +111,9 @@ START_TEST(a_german_locale_changes_no_byte) {
     write_file("r.yaml", "model: exponential\nparameters:\n  r: 0.025\n");
     const char *german = "LOCPATH=$PWD LC_ALL=de_DE.UTF-8";
     ck_assert_str_eq(shell(FORMAT("%s locale decimal_point", german)).out, ",\n");
-    ck_assert_str_eq(shell(FORMAT("%s popdial run r.yaml --format csv", german)).out,
-                     csv_of("run exponential --set r=0.025"));
+    const char *csv = shell(FORMAT("%s popdial run r.yaml --format csv", german)).out;
+    assert_contains(csv, "\n1,1025.315");
+    ck_assert_str_eq(csv, csv_of("run exponential --set r=0.025"));
 }
 END_TEST
 

@@ -15,7 +15,7 @@ static const char *const WRITERS[] = {"run kenya", "run kenya --format svg", "li
 START_TEST(a_full_disk_fails) {
     Result result = shell(FORMAT("popdial %s >/dev/full", WRITERS[_i]));
     ck_assert_int_eq(result.status, 1);
-    assert_contains(result.err, "No space left");
+    assert_contains(result.err, "cannot write to standard output: No space left");
 }
 END_TEST
 

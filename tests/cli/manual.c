@@ -72,8 +72,10 @@ START_TEST(the_examples_print_what_they_show) {
 END_TEST
 
 START_TEST(the_readme_shows_the_real_screen) {
-    assert_contains(read_file(source_path("README.md")),
-                    shell("popdial --format text --glyphs braille").out);
+    Result result = shell("popdial --format text --glyphs braille");
+    ck_assert_int_eq(result.status, 0);
+    ck_assert_int_eq(count_lines(result.out), 24);
+    assert_contains(read_file(source_path("README.md")), FORMAT("```text\n%s```\n", result.out));
 }
 END_TEST
 

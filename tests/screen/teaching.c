@@ -25,9 +25,11 @@ static const char *squeezed(const char *text) {
 START_TEST(every_lesson_plays_to_its_end_with_no_text_cut_off) {
     const Lesson *lesson = lesson_at(_i);
     ck_assert((lesson != NULL) == (strncmp(BUNDLED[_i].name, "lesson-", 7) == 0));
-    if (!lesson)
+    const char *opening = tmux_explore(BUNDLED[_i].name);
+    if (!lesson) {
+        assert_lacks(opening, "step 1 of");
         return;
-    tmux_explore(BUNDLED[_i].name);
+    }
     for (int i = 0; i < lesson->count; i++) {
         const char *text = lesson_quote(test_arena(), &lesson->steps[i], true, NULL, &(Error){0});
         const char *screen = tmux_wait(FORMAT("step %d of %d", i + 1, lesson->count));
@@ -43,9 +45,8 @@ START_TEST(every_lesson_plays_to_its_end_with_no_text_cut_off) {
 END_TEST
 
 /* Figures come from the solver through braces. All that may be written out is a time in the run. */
-START_TEST(no_lesson_writes_out_a_figure) {
-    const Lesson *lesson = lesson_at(_i);
-    for (int i = 0; lesson && i < lesson->count; i++) {
+static void assert_no_figures(const Lesson *lesson) {
+    for (int i = 0; i < lesson->count; i++) {
         const Scenario *here = &lesson->steps[i].document.scenario;
         double end =
             fmax(here->end, lesson->steps[i + 1 < lesson->count ? i + 1 : i].document.scenario.end);
@@ -59,6 +60,17 @@ START_TEST(no_lesson_writes_out_a_figure) {
             at--;
         }
     }
+}
+
+START_TEST(no_lesson_writes_out_a_figure) {
+    int lessons = 0;
+    for (int i = 0; i < (int)BUNDLED_COUNT; i++) {
+        const Lesson *lesson = lesson_at(i);
+        if (lesson)
+            assert_no_figures(lesson);
+        lessons += lesson != NULL;
+    }
+    ck_assert_int_ge(lessons, 5);
 }
 END_TEST
 
@@ -117,7 +129,7 @@ END_TEST
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_lesson_plays_to_its_end_with_no_text_cut_off, 0,
                         (int)(BUNDLED_COUNT));
-    tcase_add_loop_test(tests, no_lesson_writes_out_a_figure, 0, (int)(BUNDLED_COUNT));
+    tcase_add_test(tests, no_lesson_writes_out_a_figure);
     tcase_add_test(tests, the_claims_of_the_lessons_hold);
     tcase_add_test(tests, a_newcomer_finds_the_lessons_and_the_sliders_stay_live);
     tcase_add_test(tests, saving_in_an_editor_reloads_the_file);
