@@ -1,9 +1,9 @@
 test_files = [
   'cli/commands',
+  'cli/data_files',
   'cli/failures',
   'cli/limits',
   'cli/manual',
-  'cli/newcomers',
   'cli/released',
   'cli/saved_files',
   'cli/what_if',
@@ -16,7 +16,6 @@ test_files = [
   'screen/data',
   'screen/explorer',
   'screen/mouse',
-  'screen/newcomers',
   'screen/session',
   'screen/teaching',
   'screen/terminals',

@@ -92,6 +92,8 @@ static const struct {
     {"run bhume --end 1900", "must come after the start"},
     {"run bhume --step", "--step needs a value"},
     {"run bhume --format pdf", "unknown format"},
+    {"run bhume --time 2050", "add --end 2050"},
+    {"run bhume --output chart.png", "slides take .svg"},
     {"run bhume --percent 3", "does not go with run"},
     {"pyramid kenya --time 1900", "--time: 1900 is outside the run"},
     {"sensitivity kenya --outcome popultion", "did you mean 'population'?"},
@@ -125,6 +127,11 @@ START_TEST(a_title_cannot_drive_the_terminal) {
 }
 END_TEST
 
+START_TEST(a_baby_boom_under_a_wide_top_is_still_constrictive) {
+    assert_contains(shell("popdial pyramid japan --set tfr=2.1 --time 2035").out, "constrictive");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, csv_has_its_columns, 0, COUNT_OF(HEADERS));
     tcase_add_test(tests, list_names_the_bundled_scenarios);
@@ -136,4 +143,5 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, bad_usage_is_named_and_exits_2, 0, COUNT_OF(MISUSES));
     tcase_add_test(tests, a_german_locale_changes_no_byte);
     tcase_add_test(tests, a_title_cannot_drive_the_terminal);
+    tcase_add_test(tests, a_baby_boom_under_a_wide_top_is_still_constrictive);
 }

@@ -27,6 +27,13 @@ START_TEST(out_of_reach_says_what_can_be_reached) {
 }
 END_TEST
 
+START_TEST(seek_says_when_a_parameter_makes_no_difference) {
+    Result result = shell("popdial seek japan --vary coverage --target population=1e8");
+    ck_assert_int_eq(result.status, 1);
+    assert_contains(result.err, "coverage makes no difference");
+}
+END_TEST
+
 START_TEST(sensitivity_says_when_a_change_ends_the_nudge) {
     write_file("step.yaml", "model: logistic\nchanges: [{at: 10, set: {K: 20000}}]\n");
     assert_contains(shell("popdial sensitivity step.yaml").out, "nudged only until 10\n");
@@ -88,9 +95,25 @@ START_TEST(the_screen_can_be_printed) {
 }
 END_TEST
 
+START_TEST(bands_at_one_time_are_that_row) {
+    const char *one = csv_of("bands bhume --time 2020");
+    ck_assert_int_eq(count_lines(one), 2);
+    assert_contains(csv_of("bands bhume"), strchr(one, '\n'));
+}
+END_TEST
+
+START_TEST(a_slide_states_its_assumptions) {
+    const char *slide = shell("popdial sensitivity japan --set migrants=250000 --format svg").out;
+    assert_contains(slide, "migrants 250,000");
+    assert_contains(slide, "* nudged from -0.5 to 0.5");
+    assert_lacks(slide, ">e0_male<");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, seek_finds_the_value, 0, COUNT_OF(GOALS));
     tcase_add_test(tests, out_of_reach_says_what_can_be_reached);
+    tcase_add_test(tests, seek_says_when_a_parameter_makes_no_difference);
     tcase_add_test(tests, sensitivity_says_when_a_change_ends_the_nudge);
     tcase_add_test(tests, a_sweep_of_delta_is_the_response_curve);
     tcase_add_test(tests, compare_shows_error_order_and_cost);
@@ -98,4 +121,6 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_chart_is_an_svg_in_which_text_stays_text, 0,
                         COUNT_OF(CHARTED));
     tcase_add_test(tests, the_screen_can_be_printed);
+    tcase_add_test(tests, bands_at_one_time_are_that_row);
+    tcase_add_test(tests, a_slide_states_its_assumptions);
 }

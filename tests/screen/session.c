@@ -120,6 +120,24 @@ START_TEST(the_footer_and_every_key_of_the_help_fit) {
 }
 END_TEST
 
+START_TEST(the_slider_sets_the_change_just_added) {
+    tmux_explore("--time 2040");
+    tmux_press("c s", "cursor is now at 2050");
+    tmux_press("Home '>' c s", "cursor is now at 2039");
+    tmux_press("Enter 0 Enter", "δ 0 from 2029");
+}
+END_TEST
+
+START_TEST(a_charts_csv_has_its_pins) {
+    tmux_explore("bhume");
+    tmux_press("p Right", "━ r=");
+    tmux_press("e C Enter", "Wrote bhume.csv");
+    assert_contains(read_file("bhume.csv"), "time,population,pin_A\n");
+    assert_near(csv_number(read_file("bhume.csv"), "2031", 2), 16152.77, 0.01);
+    tmux_press("1", "2 goes back to Bhume");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_whole_session_reopens_to_the_same_numbers);
     tcase_add_test(tests, a_slider_just_moved_becomes_the_change);
@@ -132,4 +150,6 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, unsaved_work_survives_every_ending, 0, COUNT_OF(ENDINGS));
     tcase_add_test(tests, quitting_says_so_if_the_work_cannot_be_kept);
     tcase_add_test(tests, the_footer_and_every_key_of_the_help_fit);
+    tcase_add_test(tests, the_slider_sets_the_change_just_added);
+    tcase_add_test(tests, a_charts_csv_has_its_pins);
 }

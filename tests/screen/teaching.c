@@ -126,6 +126,29 @@ START_TEST(two_states_have_a_phase_plane) {
 }
 END_TEST
 
+START_TEST(a_lesson_that_was_left_can_be_taken_up_again) {
+    tmux_explore("lesson-growth");
+    tmux_press("n n Escape", "You left the lesson at step 3");
+    tmux_press("t Enter", "step 3 of 6");
+    tmux_press("n 5", "You left the lesson at step 4");
+    tmux_press("t Enter", "step 4 of 6");
+}
+END_TEST
+
+START_TEST(a_step_can_show_the_pyramid_alone) {
+    const char *screen = tmux_explore("lesson-momentum");
+    assert_lacks(screen, "Sensitivity");
+    assert_contains(screen, "Pyramid 2019");
+    assert_contains(tmux_press("n", "step 2 of"), "Sensitivity");
+}
+END_TEST
+
+START_TEST(a_message_leaves_the_pyramids_bars_alone) {
+    tmux_explore("lesson-momentum");
+    assert_contains(tmux_press("n n n n n", "That is the end"), "70-79");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, every_lesson_plays_to_its_end_with_no_text_cut_off, 0,
                         (int)(BUNDLED_COUNT));
@@ -134,4 +157,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_newcomer_finds_the_lessons_and_the_sliders_stay_live);
     tcase_add_test(tests, saving_in_an_editor_reloads_the_file);
     tcase_add_test(tests, two_states_have_a_phase_plane);
+    tcase_add_test(tests, a_lesson_that_was_left_can_be_taken_up_again);
+    tcase_add_test(tests, a_step_can_show_the_pyramid_alone);
+    tcase_add_test(tests, a_message_leaves_the_pyramids_bars_alone);
 }

@@ -1,4 +1,4 @@
-/* Easy mistakes get a next step, and nothing is assumed in silence. */
+/* Data files: easy mistakes get a next step, and nothing is assumed in silence. */
 #include "support.h"
 
 static void write_files(void) {
@@ -25,13 +25,10 @@ static const struct {
     {"read typo.csv", 0, "CHECK line 5: its year, 20100, is unlike the others"},
     {"read wide.csv", 0, "left out the column '5-9'"},
     {"run exponential --data gap.csv", 0, "--fit fits it"},
-    {"run bhume --time 2050", 2, "add --end 2050"},
     {"read many.csv --select UK", 2, "did you mean 'United Kingdom'?"},
     {"read many.csv --select Nigera", 2, "'Niger' or 'Nigeria'?"},
     {"read many.csv --select 'South Korea'", 2, "did you mean 'Korea, Rep.'?"},
     {"fit predator-prey --data two.csv --column Year2 --column B", 2, "--column hare=NAME"},
-    {"run bhume --output chart.png", 2, "slides take .svg"},
-    {"seek japan --vary coverage --target population=1e8", 1, "coverage makes no difference"},
 };
 
 START_TEST(a_stumble_is_explained) {
@@ -48,30 +45,7 @@ START_TEST(a_file_with_two_species_finds_its_model) {
 }
 END_TEST
 
-START_TEST(bands_at_one_time_are_that_row) {
-    const char *one = csv_of("bands bhume --time 2020");
-    ck_assert_int_eq(count_lines(one), 2);
-    assert_contains(csv_of("bands bhume"), strchr(one, '\n'));
-}
-END_TEST
-
-START_TEST(a_slide_states_its_assumptions) {
-    const char *slide = shell("popdial sensitivity japan --set migrants=250000 --format svg").out;
-    assert_contains(slide, "migrants 250,000");
-    assert_contains(slide, "* nudged from -0.5 to 0.5");
-    assert_lacks(slide, ">e0_male<");
-}
-END_TEST
-
-START_TEST(a_baby_boom_under_a_wide_top_is_still_constrictive) {
-    assert_contains(shell("popdial pyramid japan --set tfr=2.1 --time 2035").out, "constrictive");
-}
-END_TEST
-
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_stumble_is_explained, 0, COUNT_OF(STUMBLES));
     tcase_add_test(tests, a_file_with_two_species_finds_its_model);
-    tcase_add_test(tests, bands_at_one_time_are_that_row);
-    tcase_add_test(tests, a_slide_states_its_assumptions);
-    tcase_add_test(tests, a_baby_boom_under_a_wide_top_is_still_constrictive);
 }
