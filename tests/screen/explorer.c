@@ -123,6 +123,14 @@ START_TEST(keys_answer_during_a_long_solve) {
 }
 END_TEST
 
+START_TEST(the_footer_and_every_key_of_the_help_fit) {
+    assert_lacks(tmux_explore("bhume"), "…");
+    const char *help = tmux_press("'?'", "Reading the screen");
+    assert_lacks(screen_area(help, 0, 0, 80, 23), "…");
+    assert_contains(help, "quit");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, the_opening_screen_has_everything);
     tcase_add_test(tests, a_slider_changes_all_three_panels);
@@ -134,4 +142,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_picker_opens_scenarios_and_survives_bad_files);
     tcase_add_test(tests, a_step_too_large_is_drawn_with_a_warning);
     tcase_add_test(tests, keys_answer_during_a_long_solve);
+    tcase_add_test(tests, the_footer_and_every_key_of_the_help_fit);
 }

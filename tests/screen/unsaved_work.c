@@ -1,7 +1,6 @@
-/* Unsaved work that a released version kept must come back whole. Never edit what is under saved/.
- */
 #include "tmux.h"
 
+/* What a released version kept must come back whole. Never edit the files under saved/. */
 static const struct {
     const char *key, *model, *shown;
 } TABS[] = {
@@ -27,6 +26,34 @@ START_TEST(every_tab_of_a_released_version_is_resumed_whole) {
 }
 END_TEST
 
+static const char *const ENDINGS[] = {
+    "tmux -S " TMUX_SOCKET " send-keys q", "kill -TERM $(cat pid)", "kill -INT $(cat pid)",
+    "tmux -S " TMUX_SOCKET " kill-server",
+    "until [ -e state/popdial/unsaved-last ]; do sleep 0.1; done; kill -KILL $(cat pid)"};
+
+START_TEST(unsaved_work_survives_every_ending) {
+    tmux_start(80, 24, "sh -c 'echo $$ >pid; exec popdial'");
+    tmux_wait("q quit");
+    tmux_press("2 Right 4 p Enter 0 Enter", "22,354,078");
+    shell(FORMAT("%s; until ! grep -q '(popdial) [^Z]' /proc/$(cat pid)/stat; do sleep 0.02; done",
+                 ENDINGS[_i]));
+    assert_contains(tmux_explore("--resume"), "2050: 22,354,078");
+    tmux_wait("A δ=0.75");
+    tmux_press("2", "0.014");
+}
+END_TEST
+
+START_TEST(quitting_says_so_if_the_work_cannot_be_kept) {
+    write_file("state", "a file, where the folder should be");
+    ck_assert_int_eq(shell("popdial --resume").status, 2);
+    tmux_explore("");
+    tmux_press("Right q", "q again quits");
+    tmux_press("q", "[status 0]");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, every_tab_of_a_released_version_is_resumed_whole);
+    tcase_add_loop_test(tests, unsaved_work_survives_every_ending, 0, COUNT_OF(ENDINGS));
+    tcase_add_test(tests, quitting_says_so_if_the_work_cannot_be_kept);
 }

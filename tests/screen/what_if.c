@@ -86,40 +86,6 @@ START_TEST(exports_match_the_commands) {
 }
 END_TEST
 
-static const char *const ENDINGS[] = {
-    "tmux -S " TMUX_SOCKET " send-keys q", "kill -TERM $(cat pid)", "kill -INT $(cat pid)",
-    "tmux -S " TMUX_SOCKET " kill-server",
-    "until [ -e state/popdial/unsaved-last ]; do sleep 0.1; done; kill -KILL $(cat pid)"};
-
-START_TEST(unsaved_work_survives_every_ending) {
-    tmux_start(80, 24, "sh -c 'echo $$ >pid; exec popdial'");
-    tmux_wait("q quit");
-    tmux_press("2 Right 4 p Enter 0 Enter", "22,354,078");
-    shell(FORMAT("%s; until ! grep -q '(popdial) [^Z]' /proc/$(cat pid)/stat; do sleep 0.02; done",
-                 ENDINGS[_i]));
-    assert_contains(tmux_explore("--resume"), "2050: 22,354,078");
-    tmux_wait("A δ=0.75");
-    tmux_press("2", "0.014");
-}
-END_TEST
-
-START_TEST(quitting_says_so_if_the_work_cannot_be_kept) {
-    write_file("state", "a file, where the folder should be");
-    ck_assert_int_eq(shell("popdial --resume").status, 2);
-    tmux_explore("");
-    tmux_press("Right q", "q again quits");
-    tmux_press("q", "[status 0]");
-}
-END_TEST
-
-START_TEST(the_footer_and_every_key_of_the_help_fit) {
-    assert_lacks(tmux_explore("bhume"), "…");
-    const char *help = tmux_press("'?'", "Reading the screen");
-    assert_lacks(screen_area(help, 0, 0, 80, 23), "…");
-    assert_contains(help, "quit");
-}
-END_TEST
-
 START_TEST(the_slider_sets_the_change_just_added) {
     tmux_explore("--time 2040");
     tmux_press("c s", "cursor is now at 2050");
@@ -147,9 +113,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_views_show_the_sweep_and_the_methods);
     tcase_add_test(tests, saving_asks_before_overwriting_and_survives_failure);
     tcase_add_test(tests, exports_match_the_commands);
-    tcase_add_loop_test(tests, unsaved_work_survives_every_ending, 0, COUNT_OF(ENDINGS));
-    tcase_add_test(tests, quitting_says_so_if_the_work_cannot_be_kept);
-    tcase_add_test(tests, the_footer_and_every_key_of_the_help_fit);
     tcase_add_test(tests, the_slider_sets_the_change_just_added);
     tcase_add_test(tests, a_charts_csv_has_its_pins);
 }
