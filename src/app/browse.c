@@ -1,6 +1,6 @@
 #include "browse.h"
 
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 
 #include <dirent.h>
 #include <stdlib.h>

@@ -1,7 +1,7 @@
 /* The country picker, which remembers its folder. */
 #include "act.h"
 
-#include "popdial/io/state.h"
+#include "popdial/base/state.h"
 
 #include <unistd.h>
 

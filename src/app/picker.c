@@ -2,8 +2,8 @@
 #include "act.h"
 
 #include "browse.h"
+#include "popdial/base/file.h"
 #include "popdial/io/bundled.h"
-#include "popdial/io/file.h"
 
 #include <stdio.h>
 

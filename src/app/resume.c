@@ -2,7 +2,7 @@
  * until that work is saved or other work in the same tab replaces it. */
 #include "act.h"
 
-#include "popdial/io/state.h"
+#include "popdial/base/state.h"
 
 #include <string.h>
 #include <unistd.h>

@@ -4,7 +4,7 @@
 #include "popdial/analysis/fit.h"
 #include "popdial/analysis/run_plot.h"
 #include "popdial/analysis/sensitivity.h"
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define POPDIAL_CLI_REPORT_H
 
 #include "commands.h"
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 
 typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_SVG, FORMAT_TEXT } Format;
 

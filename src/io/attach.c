@@ -1,8 +1,8 @@
 #include "attach.h"
 
 #include "defaults.h"
+#include "popdial/base/file.h"
 #include "popdial/base/text.h"
-#include "popdial/io/file.h"
 #include "popdial/io/wpp.h"
 
 #include <string.h>

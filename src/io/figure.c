@@ -3,7 +3,7 @@
 #include "popdial/analysis/describe.h"
 #include "popdial/analysis/run_plot.h"
 #include "popdial/analysis/sensitivity.h"
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 
 static Figure figure_new(Arena *arena, FigureKind kind, const Scenario *scenario,
                          const char *title) {

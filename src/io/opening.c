@@ -5,8 +5,8 @@
 #include "defaults.h"
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/fit.h"
+#include "popdial/base/file.h"
 #include "popdial/base/text.h"
-#include "popdial/io/file.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #include "sections.h"
 
 #include "defaults.h"
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as, *ages,

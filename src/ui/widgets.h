@@ -2,7 +2,7 @@
 #ifndef POPDIAL_UI_WIDGETS_H
 #define POPDIAL_UI_WIDGETS_H
 
-#include "popdial/analysis/table.h"
+#include "popdial/base/table.h"
 #include "popdial/ui/screen.h"
 
 /* The words in a box's border. Any may be NULL; those on the right give way first. */

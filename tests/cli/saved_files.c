@@ -2,7 +2,7 @@
  * saved/; add a folder for each new version of the format. */
 #include "support.h"
 
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 
 static const char *const SAVED[] = {
     "version-1/exponential", "version-1/birth-death", "version-1/logistic", "version-1/fertility",

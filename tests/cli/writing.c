@@ -1,7 +1,7 @@
 /* When writing goes wrong, the exit status says so and nothing is lost. */
 #include "support.h"
 
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 #include "popdial/io/write_table.h"
 
 #include <signal.h>

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 #include "popdial/io/opening.h"
 
 static bool open_country(Arena *arena, const char *select, Document *document, Choices *choices) {

@@ -1,8 +1,8 @@
 #include "support.h"
 
 #include "popdial/analysis/slider.h"
+#include "popdial/base/file.h"
 #include "popdial/io/bundled.h"
-#include "popdial/io/file.h"
 #include "popdial/solve/changes.h"
 
 #include <sys/stat.h>

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_ANALYSIS_RUN_H
 #define POPDIAL_ANALYSIS_RUN_H
 
-#include "popdial/analysis/table.h"
+#include "popdial/base/table.h"
 #include "popdial/solve/solve.h"
 
 /* One output at one time: what sensitivity, sweeps and goals are about. */

@@ -6,9 +6,9 @@
 #include "popdial/app/dialog.h"
 #include "popdial/app/tab.h"
 #include "popdial/app/worker.h"
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
+#include "popdial/base/watch.h"
 #include "popdial/io/opening.h"
-#include "popdial/io/watch.h"
 
 #define FIRST_EXAMPLE "kenya"
 

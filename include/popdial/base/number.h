@@ -4,6 +4,15 @@
 
 #include "popdial/base/error.h"
 
+#include <math.h>
+
+#define UNBOUNDED ((double)INFINITY)
+#define MISSING ((double)NAN)
+
+typedef struct {
+    double low, high;
+} Range;
+
 /* Returned by value, so that `number_plain(x).text` can stand in an argument list. */
 typedef struct {
     char text[48];

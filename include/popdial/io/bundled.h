@@ -2,7 +2,7 @@
 #ifndef POPDIAL_IO_BUNDLED_H
 #define POPDIAL_IO_BUNDLED_H
 
-#include "popdial/analysis/table.h"
+#include "popdial/base/table.h"
 
 typedef struct {
     const char *name;

@@ -2,8 +2,8 @@
 #ifndef POPDIAL_IO_DATA_H
 #define POPDIAL_IO_DATA_H
 
-#include "popdial/analysis/table.h"
 #include "popdial/base/series.h"
+#include "popdial/base/table.h"
 #include "popdial/model/ages.h"
 
 /* A question that the file leaves open. Any label answers it, as one more `select`. */

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_IO_WRITE_TABLE_H
 #define POPDIAL_IO_WRITE_TABLE_H
 
-#include "popdial/analysis/table.h"
+#include "popdial/base/table.h"
 
 #include <stdio.h>
 

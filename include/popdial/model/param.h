@@ -4,16 +4,8 @@
 
 #include "popdial/base/number.h"
 
-#include <math.h>
-
 /* The value of a parameter that is switched off. */
 #define OFF ((double)INFINITY)
-#define UNBOUNDED ((double)INFINITY)
-#define MISSING ((double)NAN)
-
-typedef struct {
-    double low, high;
-} Range;
 
 enum {
     PARAM_ABOVE_LOW = 1 << 0, /* the lower bound itself is not valid */

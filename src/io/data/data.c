@@ -5,7 +5,7 @@
 #include "choices.h"
 #include "entries.h"
 #include "popdial/analysis/run.h"
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_IO_DATA_ROWS_H
 #define POPDIAL_IO_DATA_ROWS_H
 
-#include "popdial/io/input.h"
+#include "popdial/base/input.h"
 
 typedef struct {
     const char **cells; /* trimmed, in UTF-8; trailing empty ones are dropped */

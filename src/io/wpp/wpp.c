@@ -1,8 +1,8 @@
 #include "popdial/io/wpp.h"
 
 #include "../data/choices.h"
+#include "popdial/base/file.h"
 #include "popdial/base/text.h"
-#include "popdial/io/file.h"
 #include "wpp_file.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* Reading text files as people save them: any byte-order mark, UTF-16 or a legacy code page. */
-#ifndef POPDIAL_IO_INPUT_H
-#define POPDIAL_IO_INPUT_H
+#ifndef POPDIAL_BASE_INPUT_H
+#define POPDIAL_BASE_INPUT_H
 
 #include "popdial/base/error.h"
 

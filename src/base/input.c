@@ -1,4 +1,4 @@
-#include "popdial/io/input.h"
+#include "popdial/base/input.h"
 
 #include "popdial/base/text.h"
 

@@ -1,6 +1,6 @@
-#include "popdial/io/watch.h"
+#include "popdial/base/watch.h"
 
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 
 #include <sys/stat.h>
 #include <unistd.h>

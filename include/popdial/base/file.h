@@ -1,6 +1,6 @@
 /* Paths, and writing files without losing what was there. */
-#ifndef POPDIAL_IO_FILE_H
-#define POPDIAL_IO_FILE_H
+#ifndef POPDIAL_BASE_FILE_H
+#define POPDIAL_BASE_FILE_H
 
 #include "popdial/base/error.h"
 

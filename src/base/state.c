@@ -1,4 +1,4 @@
-#include "popdial/io/state.h"
+#include "popdial/base/state.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,8 +1,8 @@
-/* What every analysis returns, and what the screen and the writers draw from. */
-#ifndef POPDIAL_ANALYSIS_TABLE_H
-#define POPDIAL_ANALYSIS_TABLE_H
+/* Rows of numbers and text, from which the screen and the writers draw. */
+#ifndef POPDIAL_BASE_TABLE_H
+#define POPDIAL_BASE_TABLE_H
 
-#include "popdial/model/param.h"
+#include "popdial/base/number.h"
 
 typedef enum {
     STYLE_TEXT,

@@ -1,4 +1,4 @@
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 
 #include "popdial/base/text.h"
 

@@ -1,6 +1,6 @@
 /* Noticing that a file has been saved. */
-#ifndef POPDIAL_IO_WATCH_H
-#define POPDIAL_IO_WATCH_H
+#ifndef POPDIAL_BASE_WATCH_H
+#define POPDIAL_BASE_WATCH_H
 
 #include <stdbool.h>
 #include <time.h>

@@ -1,4 +1,4 @@
-#include "popdial/analysis/table.h"
+#include "popdial/base/table.h"
 
 #include "popdial/base/text.h"
 

@@ -1,8 +1,8 @@
 /* What popdial keeps between runs, in the XDG state folder. */
-#ifndef POPDIAL_IO_STATE_H
-#define POPDIAL_IO_STATE_H
+#ifndef POPDIAL_BASE_STATE_H
+#define POPDIAL_BASE_STATE_H
 
-#include "popdial/io/file.h"
+#include "popdial/base/file.h"
 
 /* NULL if there is no home to keep it in. */
 const char *state_path(Arena *arena, const char *name);
