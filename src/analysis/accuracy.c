@@ -1,4 +1,4 @@
-#include "accuracy.h"
+#include "popdial/analysis/accuracy.h"
 
 /* Differences below this share of the value are mostly rounding. */
 static const double NOISE = 2e-13;
@@ -92,4 +92,9 @@ Series accuracy_by_step(Arena *arena, const Scenario *scenario, Outcome outcome,
         errors[i] = error > NOISE * fabs(reference) / 10 ? error : MISSING;
     }
     return (Series){count, steps, errors};
+}
+
+double accuracy_error(const Scenario *scenario, Outcome outcome, Job *job) {
+    return fabs(solve_outcome(scenario, outcome.output, outcome.time, job) -
+                accuracy_reference(scenario, outcome, job).value);
 }

@@ -2,10 +2,12 @@
  * are averaged, so memory is bounded and time grows in step with the runs. */
 #include "popdial/analysis/bands.h"
 
-#include "popdial/base/parallel.h"
-#include "popdial/base/random.h"
 #include "quantiles.h"
 #include "rows.h"
+
+#include "popdial/analysis/spread.h"
+#include "popdial/base/parallel.h"
+#include "popdial/base/random.h"
 
 #include <stdlib.h>
 #include <string.h>

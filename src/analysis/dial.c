@@ -111,10 +111,3 @@ bool dial_set_at(Scenario *scenario, int dial, double time, double value, Error 
     *scenario = changed;
     return true;
 }
-
-Digits dial_format(const Scenario *scenario, int dial, double value) {
-    const Param *param = dial_param(scenario, dial);
-    if (dial == DIAL_END || dial == DIAL_START)
-        return number_time(value);
-    return param_format(param, param->flags & PARAM_LINKED ? round(value * 1e6) / 1e6 : value);
-}

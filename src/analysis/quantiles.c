@@ -1,8 +1,9 @@
 /* A histogram shows which few values lie near each rank, and only those are put in order. */
 #include "quantiles.h"
 
+#include "popdial/analysis/spread.h"
+
 #include <float.h>
-#include <string.h>
 
 enum { BUCKETS = 2048, UNCOUNTED = BUCKETS, STRANDS = 8, RANKS = 2 * BAND_LEVELS };
 

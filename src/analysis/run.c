@@ -1,10 +1,9 @@
 #include "popdial/analysis/run.h"
 
-#include "popdial/solve/implied.h"
 #include "rows.h"
 #include "warnings.h"
 
-#include <stdlib.h>
+#include "popdial/solve/implied.h"
 
 typedef struct {
     Arena *arena;

@@ -1,6 +1,5 @@
+#include "popdial/analysis/dial.h"
 #include "popdial/analysis/vary.h"
-
-#include "popdial/analysis/sensitivity.h"
 #include "popdial/base/root.h"
 #include "popdial/base/text.h"
 
@@ -192,29 +191,4 @@ bool seek_parse_target(const Model *model, const char *text, int *output, double
         *output = named;
     }
     return number_parse(equals ? equals + 1 : text, target, error);
-}
-
-const char *seek_summary(Arena *arena, const Scenario *scenario, Variation variation,
-                         Outcome outcome, double target, double value) {
-    int change = dial_change_at(scenario, variation.dial, variation.since);
-    outcome.time = variation.dial == DIAL_END ? value : outcome.time;
-    return arena_format(
-        arena, "%s %s%s brings %s to %s", dial_param(scenario, variation.dial)->name,
-        variation.dial >= DIAL_END ? number_time(value).text : number_rounded(value, 6).text,
-        change == NOT_FOUND && dial_param(scenario, variation.dial)->flags & PARAM_PATH
-            ? " from the start"
-            : "",
-        outcome_name(arena, scenario, outcome), number_rounded(target, 6).text);
-}
-
-Table seek_table(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
-                 double target, double value) {
-    static const Column columns[] = {{"name", STYLE_TEXT, false}, {"value", STYLE_VALUE, false}};
-    const char *title =
-        arena_format(arena, "%s: %s", scenario->about.title,
-                     seek_summary(arena, scenario, variation, outcome, target, value));
-    Table table = table_new(arena, title, columns, COUNT_OF(columns));
-    table_add(&table, arena,
-              (Cell[]){TEXT(dial_param(scenario, variation.dial)->name), NUMBER(value)});
-    return table;
 }

@@ -5,23 +5,6 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const Column COLUMNS[] = {
-    {"parameter", STYLE_TEXT, false}, {"value", STYLE_VALUE, false},
-    {"low", STYLE_AMOUNT, false},     {"base", STYLE_AMOUNT, false},
-    {"high", STYLE_AMOUNT, false},    {"elasticity", STYLE_RATIO, false},
-    {"note", STYLE_TEXT, true},
-};
-
-typedef struct {
-    int param;
-    double value;
-
-    Range nudged;
-    Range result;
-    double elasticity;
-    double until; /* when a change takes the nudged value's place, or MISSING */
-} Nudge;
-
 bool sensitivity_includes(const Param *param) {
     return !(param->flags & (PARAM_LINKED | PARAM_PYRAMID));
 }
@@ -30,17 +13,6 @@ bool sensitivity_check_percent(double percent, Error *error) {
     return (percent >= 1e-6 && percent <= 100) ||
            REFUSE(error, "the nudge must be from 0.000001 to 100 percent, not %s",
                   number_plain(percent).text);
-}
-
-const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome) {
-    bool dated = scenario_in_years(scenario) && outcome.time >= 1000;
-    return arena_format(arena, "%s %s %s", scenario->model->outputs[outcome.output].name,
-                        dated ? "in" : "at", number_time(outcome.time).text);
-}
-
-bool outcome_unreached(Outcome outcome, Error *error) {
-    return GIVE_UP(error, "the run stops before t = %s; try a smaller step or an earlier time",
-                   number_time(outcome.time).text);
 }
 
 static double first_change(const Scenario *scenario, int param, double before) {
@@ -119,56 +91,23 @@ static int by_influence(const void *a, const void *b) {
     return gap != 0 ? (gap > 0 ? 1 : -1) : first->param - second->param;
 }
 
-static const char *note_for(Arena *arena, const Nudge *nudge, const Param *param) {
-    if (nudge->value == OFF)
-        return param->off;
-    if (isnan(nudge->elasticity))
-        return "a nudged run fails";
-    double down = nudge->value - nudge->nudged.low;
-    double up = nudge->nudged.high - nudge->value;
-    const char *until = isnan(nudge->until)
-                            ? ""
-                            : arena_format(arena, " only until %s", number_time(nudge->until).text);
-    if (nudge->value != 0 && fabs(up - down) <= 1e-6 * up)
-        return *until ? arena_format(arena, "nudged%s", until) : "";
-    return arena_format(arena, "nudged from %s to %s%s", number_plain(nudge->nudged.low).text,
-                        number_plain(nudge->nudged.high).text, until);
-}
-
-static Cell finite_or_empty(double value) {
-    return NUMBER(isfinite(value) ? value : MISSING);
-}
-
-static void add_row(Table *table, Arena *arena, const Param *param, const Nudge *nudge,
-                    double base) {
-    table_add(table, arena,
-              (Cell[]){NAMED(nudge->param, param->name),
-                       nudge->value == OFF ? NAMED(OFF, param->off) : NUMBER(nudge->value),
-                       finite_or_empty(nudge->result.low), NUMBER(base),
-                       finite_or_empty(nudge->result.high), NUMBER(nudge->elasticity),
-                       TEXT(note_for(arena, nudge, param))});
-}
-
-bool sensitivity_table(Arena *arena, const Scenario *scenario, Outcome outcome, double percent,
-                       Job *job, Table *table, Error *error) {
+bool sensitivity_solve(const Scenario *scenario, Outcome outcome, double percent, Job *job,
+                       Sensitivity *sensitivity, Error *error) {
     const Model *model = scenario->model;
-    Nudge nudges[MAX_PARAMS];
+    Nudge *nudges = sensitivity->nudges;
     size_t count = 0;
     for (int i = 0; i < model->param_count; i++)
         if (sensitivity_includes(&model->params[i]))
             nudges[count++] = plan_nudge(scenario, i, percent, outcome.time);
-    double base = solve_nudges(arena, scenario, outcome, nudges, count, job);
-    if (!isfinite(base))
+
+    Arena arena = {0};
+    sensitivity->count = count;
+    sensitivity->base = solve_nudges(&arena, scenario, outcome, nudges, count, job);
+    arena_free(&arena);
+    if (!isfinite(sensitivity->base))
         return outcome_unreached(outcome, error);
     for (size_t i = 0; i < count; i++)
-        nudges[i].elasticity = elasticity_of(&nudges[i], base);
+        nudges[i].elasticity = elasticity_of(&nudges[i], sensitivity->base);
     qsort(nudges, count, sizeof *nudges, by_influence);
-    const char *title = arena_format(arena, "%s: %s, with each parameter %s%% lower and higher",
-                                     scenario->about.title, outcome_name(arena, scenario, outcome),
-                                     number_plain(percent).text);
-    *table = table_new(arena, title, COLUMNS, COUNT_OF(COLUMNS));
-    for (size_t i = 0; i < count; i++)
-        add_row(table, arena, &model->params[nudges[i].param], &nudges[i], base);
-    table->summary = "Elasticity is the percent change in the result for 1% more of the parameter.";
     return true;
 }

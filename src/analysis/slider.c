@@ -1,5 +1,7 @@
 #include "popdial/analysis/slider.h"
 
+#include "popdial/analysis/dial.h"
+
 #include <stdlib.h>
 
 enum { LINEAR_STOPS = 100 };

@@ -3,17 +3,12 @@
  */
 #include "popdial/analysis/sobol.h"
 
-#include "popdial/analysis/sensitivity.h"
 #include "popdial/base/random.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 enum { RUNS_AT_ONCE = 16384 };
-
-static const Column COLUMNS[] = {{"parameter", STYLE_TEXT, false},
-                                 {"first_order", STYLE_RATIO, false},
-                                 {"total", STYLE_RATIO, false}};
 
 /* Outcomes are measured from `centre`, which keeps the sums accurate and the estimates steady. */
 typedef struct {
@@ -80,45 +75,32 @@ static void gather(const Spread *spread, Outcome outcome, size_t samples, uint64
 }
 
 static int by_total(const void *a, const void *b) {
-    const Cell *first = a;
-    const Cell *second = b;
-    int order = number_compare(&second[SOBOL_TOTAL].number, &first[SOBOL_TOTAL].number);
-    return order != 0 ? order : number_compare(&first->number, &second->number);
+    const SobolIndex *first = a;
+    const SobolIndex *second = b;
+    int order = number_compare(&second->total, &first->total);
+    return order != 0 ? order : first->param - second->param;
 }
 
-bool sobol_table(Arena *arena, const Scenario *scenario, Outcome outcome, size_t samples,
-                 uint64_t seed, Job *job, Table *table, Error *error) {
-    Spread spread;
+bool sobol_solve(Arena *arena, const Scenario *scenario, Outcome outcome, size_t samples,
+                 uint64_t seed, Job *job, Sobol *sobol, Error *error) {
+    Spread *spread = &sobol->spread;
     Sums sums = {0};
-    if (!spread_new(arena, scenario, &spread, error))
+    if (!spread_new(arena, scenario, spread, error))
         return false;
-    bool correlated = spread.factor != NULL;
-    spread.factor = NULL;
-    gather(&spread, outcome, samples, seed, job, &sums);
+    sobol->correlated = spread->factor != NULL;
+    spread->factor = NULL;
+    gather(spread, outcome, samples, seed, job, &sums);
     double mean = sums.sum / (2 * sums.count);
     double variance = sums.squares / (2 * sums.count) - mean * mean;
     if (sums.count < 2 || !isfinite(variance))
         return outcome_unreached(outcome, error);
-    *table = table_new(arena,
-                       arena_format(arena, "%s: shares of the variance of %s",
-                                    scenario->about.title, outcome_name(arena, scenario, outcome)),
-                       COLUMNS, COUNT_OF(COLUMNS));
+
     double scale = variance > 0 ? 1 / (variance * sums.count) : 0;
-    for (int k = 0; k < spread.count; k++)
-        table_add(table, arena,
-                  (Cell[]){NAMED(spread.inputs[k].param,
-                                 scenario->model->params[spread.inputs[k].param].name),
-                           NUMBER((sums.first[k] - mean * sums.moved[k]) * scale),
-                           NUMBER(sums.total[k] / 2 * scale)});
-    if (table->cells)
-        qsort(table->cells, table->row_count, sizeof(Cell) * COUNT_OF(COLUMNS), by_total);
-    table->summary =
-        "First order is a parameter's share on its own; total adds its joint effects with others.";
-    table->basis = spread.brief;
-    NOTE(&table->notes, arena, "%s samples from %s%s", number_plain((double)samples).text,
-         spread.origin, correlated ? ", without its correlations" : "");
-    if (sums.count < (double)samples)
-        NOTE(&table->notes, arena, "%s samples failed, and are left out",
-             number_plain((double)samples - sums.count).text);
+    for (int k = 0; k < spread->count; k++)
+        sobol->indices[k] =
+            (SobolIndex){spread->inputs[k].param, (sums.first[k] - mean * sums.moved[k]) * scale,
+                         sums.total[k] / 2 * scale};
+    qsort(sobol->indices, (size_t)spread->count, sizeof(SobolIndex), by_total);
+    sobol->failed = samples - (size_t)sums.count;
     return true;
 }

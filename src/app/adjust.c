@@ -1,9 +1,8 @@
 /* Actions that change the scenario. */
 #include "act.h"
 
-#include "popdial/base/text.h"
+#include "popdial/report/describe.h"
 
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

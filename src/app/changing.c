@@ -1,7 +1,7 @@
 /* Making and removing changes over time. Once one has begun by the cursor, its slider sets it. */
 #include "act.h"
 
-#include "popdial/analysis/describe.h"
+#include "popdial/report/describe.h"
 #include "popdial/solve/changes.h"
 
 /* The menu's ids, after those of the changes that it lists. */

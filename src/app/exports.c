@@ -1,10 +1,13 @@
 #include "exports.h"
 
 #include "act.h"
-#include "popdial/analysis/describe.h"
+
 #include "popdial/app/view.h"
-#include "popdial/io/figure.h"
-#include "popdial/io/write_table.h"
+#include "popdial/report/describe.h"
+#include "popdial/report/fan.h"
+#include "popdial/report/figure.h"
+#include "popdial/report/run_table.h"
+#include "popdial/report/write_table.h"
 
 #include <string.h>
 

@@ -2,6 +2,7 @@
 #include "act.h"
 
 #include "popdial/analysis/sensitivity.h"
+#include "popdial/report/estimates.h"
 
 enum { ITEM_FIT = MAX_PARAMS, ITEM_LOSS };
 

@@ -1,8 +1,6 @@
 /* Goal seeking from the keyboard. */
 #include "act.h"
 
-#include "popdial/analysis/sensitivity.h"
-
 static void take_goal(Explorer *explorer, const Answer *answer) {
     const Question *question = &answer->question;
     Tab *tab = explorer->tab;

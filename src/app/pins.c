@@ -1,7 +1,7 @@
 /* Pinned runs. */
 #include "act.h"
 
-#include "popdial/analysis/describe.h"
+#include "popdial/report/describe.h"
 
 const Run *explorer_pin_run(const Explorer *explorer, int index) {
     Topic topic = (Topic)(TOPIC_PINS + index);

@@ -1,6 +1,7 @@
 #include "popdial/app/question.h"
 
-#include "popdial/analysis/sensitivity.h"
+#include "popdial/analysis/dial.h"
+#include "popdial/report/sensitivity_table.h"
 
 /* More than any terminal has dots across. */
 enum { CHART_STEPS = 2000 };

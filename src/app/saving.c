@@ -2,7 +2,7 @@
 #include "act.h"
 
 #include "exports.h"
-#include "popdial/io/figure.h"
+#include "popdial/report/figure.h"
 
 #include <string.h>
 

@@ -1,7 +1,8 @@
 /* Bands and global sensitivity in the explorer. */
 #include "act.h"
 
-#include "popdial/analysis/sobol.h"
+#include "popdial/analysis/spread.h"
+#include "popdial/report/sensitivity_table.h"
 
 /* Bands that will be done within a frame come whole. Slower ones come as they are refined. */
 static const double FRAME_SECONDS = 0.014;

@@ -1,8 +1,10 @@
 /* The views of the main run. */
 #include "view_fill.h"
 
-#include "popdial/analysis/residuals.h"
-#include "popdial/analysis/run_plot.h"
+#include "popdial/report/fan.h"
+#include "popdial/report/misfit.h"
+#include "popdial/report/run_plot.h"
+#include "popdial/report/run_table.h"
 
 static const char *readout(const ViewSource *source) {
     const Run *run = &source->answer->run;

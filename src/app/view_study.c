@@ -1,7 +1,7 @@
 /* The views that take runs of their own: the sweep, and the methods. */
 #include "view_fill.h"
 
-#include "popdial/analysis/sensitivity.h"
+#include "popdial/report/describe.h"
 
 #include <string.h>
 

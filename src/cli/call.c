@@ -1,11 +1,11 @@
 #include "call.h"
 
-#include "popdial/analysis/fit.h"
-#include "popdial/analysis/sensitivity.h"
-#include "popdial/analysis/spread.h"
-#include "popdial/base/text.h"
 #include "progress.h"
 #include "report.h"
+
+#include "popdial/analysis/sensitivity.h"
+#include "popdial/analysis/spread.h"
+#include "popdial/report/estimates.h"
 
 #include <string.h>
 

@@ -3,7 +3,7 @@
 #define POPDIAL_CLI_COMMANDS_H
 
 #include "options.h"
-#include "popdial/io/figure.h"
+#include "popdial/report/figure.h"
 
 typedef struct {
     Arena *arena;

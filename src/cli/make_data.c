@@ -1,10 +1,11 @@
 /* The commands about observations. */
 #include "makers.h"
 
-#include "popdial/analysis/fit.h"
-#include "popdial/analysis/run_plot.h"
-#include "popdial/analysis/sensitivity.h"
 #include "popdial/base/file.h"
+#include "popdial/report/estimates.h"
+#include "popdial/report/misfit.h"
+#include "popdial/report/reading.h"
+#include "popdial/report/run_plot.h"
 
 #include <string.h>
 
@@ -25,9 +26,9 @@ bool make_read(const Call *call, Report *report, Error *error) {
         reading.series = series_within(&reading.series, query.time, query.time);
     if (reading.series.count == 0 && reading.ages.count == 0)
         return REFUSE(error, "%s: there is no value for %s", query.path, options->time);
-    report->table = data_table(call->arena, &reading);
+    report->table = reading_table(call->arena, &reading);
     report->table.notes = reading.notes;
-    report->figure = figure_of_reading(call->arena, &reading, file_name(query.path));
+    report->figure = reading_figure(call->arena, &reading, file_name(query.path));
     return true;
 }
 

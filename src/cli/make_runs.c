@@ -1,9 +1,9 @@
 /* The commands that show a scenario as it stands. */
 #include "makers.h"
 
-#include "popdial/analysis/run_plot.h"
-#include "popdial/analysis/sensitivity.h"
 #include "popdial/io/bundled.h"
+#include "popdial/report/run_plot.h"
+#include "popdial/report/run_table.h"
 
 enum { MOST_ROWS = 100000 };
 

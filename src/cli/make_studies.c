@@ -1,12 +1,12 @@
 /* The commands that take many runs. */
 #include "makers.h"
 
-#include "popdial/analysis/bands.h"
-#include "popdial/analysis/compare.h"
-#include "popdial/analysis/run_plot.h"
-#include "popdial/analysis/sensitivity.h"
-#include "popdial/analysis/sobol.h"
-#include "popdial/analysis/vary.h"
+#include "popdial/analysis/dial.h"
+#include "popdial/report/compare.h"
+#include "popdial/report/fan.h"
+#include "popdial/report/run_plot.h"
+#include "popdial/report/sensitivity_table.h"
+#include "popdial/report/variation.h"
 
 static bool make_sobol(const Call *call, Report *report, Error *error) {
     const Scenario *scenario = &call->document.scenario;

@@ -2,7 +2,7 @@
 
 #include "popdial/base/text.h"
 
-#include "popdial/io/write_table.h"
+#include "popdial/report/write_table.h"
 
 #include <errno.h>
 #include <string.h>

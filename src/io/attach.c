@@ -1,9 +1,10 @@
 #include "attach.h"
 
 #include "defaults.h"
+
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
-#include "popdial/io/wpp.h"
+#include "popdial/data/wpp.h"
 
 #include <string.h>
 
@@ -137,7 +138,8 @@ static bool attach_country(Arena *arena, Opening *opening, Document *document, E
     Notes *selects = &opening->selects;
     Choices unasked;
     const char *country = selects->count > 0 ? selects->lines[selects->count - 1] : NULL;
-    if (!wpp_attach(arena, opening->wpp, country, document,
+    double start = document->given.start ? document->scenario.start : MISSING;
+    if (!wpp_attach(arena, opening->wpp, country, start, &document->scenario, &document->notes,
                     opening->choices ? opening->choices : &unasked, error))
         return false;
     defaults_follow_baseline(document);

@@ -1,10 +1,9 @@
 /* A figure is written {[PIN] NAME [TIME]}. */
-#include "popdial/io/lesson.h"
-
-#include "popdial/analysis/compare.h"
-#include "popdial/analysis/describe.h"
+#include "popdial/analysis/accuracy.h"
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/residuals.h"
+#include "popdial/io/lesson.h"
+#include "popdial/report/describe.h"
 
 #include <string.h>
 
@@ -46,7 +45,7 @@ static Digits quote_observed(Arena *arena, const Quote *quote) {
 
 static Digits quote_error(Arena *arena, const Quote *quote) {
     (void)arena;
-    return amount(compare_error(quote->scenario, quote->outcome, quote->job));
+    return amount(accuracy_error(quote->scenario, quote->outcome, quote->job));
 }
 
 static const struct {

@@ -1,7 +1,7 @@
 /* The figures that a scenario file carries: observations and the starting pyramid. */
 #include "sections.h"
 
-#include "data/age_label.h"
+#include "popdial/data/age_label.h"
 
 #include <stdlib.h>
 

@@ -2,7 +2,7 @@
  */
 #include "sections.h"
 
-#include "popdial/analysis/describe.h"
+#include "popdial/report/describe.h"
 #include "popdial/solve/changes.h"
 
 #include <ctype.h>

@@ -2,9 +2,9 @@
  * opens to the same bits. */
 #include "sections.h"
 
-#include "data/age_label.h"
-#include "popdial/analysis/describe.h"
 #include "popdial/analysis/fit.h"
+#include "popdial/data/age_label.h"
+#include "popdial/report/describe.h"
 
 /* Where the next entries go. */
 typedef struct {

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_UI_CHART_H
 #define POPDIAL_UI_CHART_H
 
-#include "popdial/analysis/axis.h"
+#include "popdial/report/axis.h"
 #include "popdial/ui/screen.h"
 
 typedef struct {

@@ -1,6 +1,6 @@
 #include "pyramid.h"
 
-#include "popdial/analysis/axis.h"
+#include "popdial/report/axis.h"
 
 #include <stdio.h>
 

@@ -1,7 +1,7 @@
 /* The pyramid at the cursor, beside a pin's or the starting one. */
 #include "panels.h"
 
-#include "popdial/analysis/describe.h"
+#include "popdial/report/describe.h"
 #include "pyramid.h"
 
 /* One scale serves every year. A run that is out of date or has blown up does not keep it. */

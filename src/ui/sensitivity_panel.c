@@ -1,6 +1,6 @@
 #include "panels.h"
 
-#include "popdial/analysis/sensitivity.h"
+#include "popdial/report/sensitivity_table.h"
 
 enum { ELASTICITY_WIDTH = 6, SHORTEST_BAR = 2, ROOMY = 52 };
 

@@ -1,5 +1,6 @@
 #include "panels.h"
 
+#include "popdial/report/describe.h"
 #include "popdial/solve/changes.h"
 
 enum { VALUE_WIDTH = 9, SHORTEST_TRACK = 8, ROOMY = 56 };

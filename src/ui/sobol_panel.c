@@ -1,8 +1,7 @@
 /* The sensitivity panel's global mode. */
 #include "panels.h"
 
-#include "popdial/analysis/sensitivity.h"
-#include "popdial/analysis/sobol.h"
+#include "popdial/report/sensitivity_table.h"
 
 enum { SHARE_WIDTH = 7 };
 

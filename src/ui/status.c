@@ -1,7 +1,8 @@
 /* The lines under the panels: a prompt, a message, warnings, the lesson and the bands' origin. */
 #include "panels.h"
 
-#include "popdial/analysis/describe.h"
+#include "popdial/report/describe.h"
+#include "popdial/report/fan.h"
 
 enum { MOST_STATUS_LINES = 4, LEAST_PANEL_ROWS = 8 };
 

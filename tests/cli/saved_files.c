@@ -4,6 +4,8 @@
 
 #include "popdial/base/file.h"
 
+#include <stdlib.h>
+
 static const char *const SAVED[] = {
     "version-1/exponential", "version-1/birth-death", "version-1/logistic", "version-1/fertility",
     "version-1/age-social",  "version-1/cohort",      "version-1/equations"};

@@ -2,9 +2,11 @@
 #include "support.h"
 
 #include "popdial/base/file.h"
-#include "popdial/io/write_table.h"
+#include "popdial/report/write_table.h"
 
 #include <signal.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/wait.h>
 #include <time.h>
 #include <unistd.h>

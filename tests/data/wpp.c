@@ -3,6 +3,8 @@
 #include "popdial/base/file.h"
 #include "popdial/io/opening.h"
 
+#include <stdlib.h>
+
 static bool open_country(Arena *arena, const char *select, Document *document, Choices *choices) {
     Opening opening = {.name = "cohort",
                        .wpp = data_path("wpp2019"),

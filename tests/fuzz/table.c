@@ -1,6 +1,7 @@
 /* Any file is refused with a message, or else gives finite figures in order. */
 #include "fuzz.h"
-#include "popdial/io/data.h"
+
+#include "popdial/report/reading.h"
 
 static void check_reading(Arena *arena, const Reading *reading) {
     const Series *series = &reading->series;
@@ -8,7 +9,7 @@ static void check_reading(Arena *arena, const Reading *reading) {
         REQUIRE(isfinite(series->time[i]) && isfinite(series->value[i]));
         REQUIRE(i == 0 || series->time[i] > series->time[i - 1]);
     }
-    REQUIRE(data_table(arena, reading).row_count > 0);
+    REQUIRE(reading_table(arena, reading).row_count > 0);
 }
 
 /* Answers each question with its first choice, as a user might. */

@@ -1,10 +1,14 @@
 /* Lessons, and the user's own equations. */
+#include "support.h"
+
 #include "tmux.h"
 
 #include "popdial/io/bundled.h"
 #include "popdial/io/lesson.h"
 
 #include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
 
 static const Lesson *lesson_at(int index) {
     Document document;

@@ -3,6 +3,8 @@
 #include "tmux.h"
 
 #include <locale.h>
+#include <stdlib.h>
+#include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
 

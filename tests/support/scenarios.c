@@ -2,6 +2,9 @@
 
 #include "popdial/io/opening.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 Scenario scenario_of(const char *words) {
     char *rest = NULL;
     Opening opening = {.name = strtok_r(arena_text(test_arena(), words), " ", &rest)};

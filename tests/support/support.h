@@ -2,13 +2,10 @@
 #ifndef POPDIAL_TESTS_SUPPORT_SUPPORT_H
 #define POPDIAL_TESTS_SUPPORT_SUPPORT_H
 
-#include "popdial/analysis/run.h"
+#include "popdial/base/table.h"
 #include "popdial/io/document.h"
 
 #include <check.h>
-#include <stdio.h>
-#include <stdlib.h>
-#include <string.h>
 
 /* Each test file defines this. */
 void add_tests(TCase *tests);

@@ -1,9 +1,11 @@
 /* Inputs on which similar tools go wrong. */
 #include "support.h"
 
-#include "popdial/analysis/axis.h"
-#include "popdial/analysis/run_plot.h"
 #include "popdial/analysis/sensitivity.h"
+#include "popdial/report/axis.h"
+#include "popdial/report/run_plot.h"
+#include "popdial/report/run_table.h"
+#include "popdial/report/sensitivity_table.h"
 
 static const char *const ACCURATE[] = {"exact", "rk4", "rk45"};
 

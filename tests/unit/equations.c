@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "popdial/analysis/run_plot.h"
+#include "popdial/report/run_plot.h"
 
 #define SYSTEM(formula)                                                                            \
     "model: equations\nparameters: {a: 2, x0: 1}\nequations:\n  x: " formula "\n"

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "popdial/analysis/fit.h"
+#include "popdial/report/estimates.h"
 
 static Fit fit_of(const Scenario *scenario) {
     Fit fit;

@@ -1,5 +1,6 @@
 #include "support.h"
 
+#include "popdial/analysis/dial.h"
 #include "popdial/analysis/slider.h"
 #include "popdial/base/text.h"
 

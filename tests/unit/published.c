@@ -3,6 +3,7 @@
 
 #include "popdial/analysis/residuals.h"
 #include "popdial/analysis/sensitivity.h"
+#include "popdial/report/sensitivity_table.h"
 
 static const struct {
     const char *scenario, *output;

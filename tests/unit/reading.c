@@ -1,7 +1,7 @@
 /* Tables as people and publishers write them. Every figure here is made up. */
 #include "support.h"
 
-#include "popdial/io/data.h"
+#include "popdial/data/data.h"
 
 typedef struct {
     const char *file;

@@ -1,12 +1,12 @@
 #include "support.h"
 
+#include "popdial/analysis/dial.h"
 #include "popdial/analysis/slider.h"
 #include "popdial/base/file.h"
 #include "popdial/io/bundled.h"
 #include "popdial/solve/changes.h"
 
 #include <sys/stat.h>
-#include <unistd.h>
 
 static Document reopened(const Document *document, const char *path) {
     Document copy;

@@ -6,6 +6,9 @@
 #include "popdial/ui/layout.h"
 #include "popdial/ui/mouse.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 enum { EVENTS = 10000, EVENTS_PER_CHECK = 500 };
 
 typedef struct {

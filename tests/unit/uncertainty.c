@@ -1,7 +1,14 @@
 #include "support.h"
 
 #include "analysis/quantiles.h"
+
+#include "popdial/analysis/bands.h"
+#include "popdial/analysis/spread.h"
 #include "popdial/base/random.h"
+#include "popdial/report/plot.h"
+
+#include <stdlib.h>
+#include <string.h>
 
 START_TEST(quantiles_equal_those_of_a_full_sort) {
     static double values[DEFAULT_RUNS];

@@ -3,9 +3,15 @@
 #ifndef POPDIAL_ANALYSIS_BANDS_H
 #define POPDIAL_ANALYSIS_BANDS_H
 
-#include "popdial/analysis/plot.h"
 #include "popdial/analysis/run.h"
-#include "popdial/analysis/spread.h"
+
+/* The percentiles 2.5, 10, 50, 90 and 97.5. */
+enum { BAND_LOWEST, BAND_LOW, BAND_MEDIAN, BAND_HIGH, BAND_HIGHEST, BAND_LEVELS };
+
+typedef struct {
+    size_t count; /* 0 if there is none */
+    const double *x, *y[BAND_LEVELS];
+} Fan;
 
 /* For each sex, the five-year groups, and then the ten-year bars of a small pyramid. */
 enum { BAND_BARS = MAX_GROUPS + TOP_AGE / 10 };
@@ -37,11 +43,5 @@ Bands ensemble_bands(Ensemble *ensemble, Arena *arena);
 /* All at once. */
 bool bands_solve(Arena *arena, const Scenario *scenario, BandsOptions options, Job *job,
                  Bands *bands, Error *error);
-
-/* "10,000 runs from the fit's covariance; 3 failed" */
-const char *bands_account(Arena *arena, const Bands *bands);
-Table bands_table(Arena *arena, const Scenario *scenario, int output, const Bands *bands);
-Table bands_pyramid_table(Arena *arena, const Scenario *scenario, double time, const Bands *bands);
-void bands_add_to_plot(Arena *arena, Plot *plot, const Bands *bands);
 
 #endif

@@ -28,6 +28,4 @@ double *dial_time_field(Scenario *scenario, int dial);
 /* The parameter that a dial stores: itself, or for a linked one the one that it drives. */
 int dial_stored(const Scenario *scenario, int dial);
 
-Digits dial_format(const Scenario *scenario, int dial, double value);
-
 #endif

@@ -25,9 +25,6 @@ typedef struct {
 
 /* The result's covariance lives in `arena`. */
 bool fit_scenario(Arena *arena, const Scenario *scenario, Job *job, Fit *fit, Error *error);
-Table fit_table(Arena *arena, const Fit *fit);
-/* The result in a sentence or two. */
-const char *fit_summary(Arena *arena, const Fit *fit);
 
 const char *loss_name(Loss loss);
 bool loss_find(const char *name, Loss *loss, Error *error);

@@ -2,7 +2,6 @@
 #ifndef POPDIAL_ANALYSIS_RESIDUALS_H
 #define POPDIAL_ANALYSIS_RESIDUALS_H
 
-#include "popdial/analysis/plot.h"
 #include "popdial/analysis/run.h"
 
 typedef struct {
@@ -14,8 +13,5 @@ typedef struct {
 /* Refuses a scenario that has no observations within its run. */
 bool residuals_check(const Scenario *scenario, Error *error);
 Misfit residuals_misfit(const Run *run, int output);
-/* Residuals are model less observed. */
-Table residuals_table(Arena *arena, const Run *run);
-Plot residuals_plot(Arena *arena, const Run *run, int output);
 
 #endif

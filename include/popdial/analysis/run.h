@@ -2,7 +2,6 @@
 #ifndef POPDIAL_ANALYSIS_RUN_H
 #define POPDIAL_ANALYSIS_RUN_H
 
-#include "popdial/base/table.h"
 #include "popdial/solve/solve.h"
 
 /* One output at one time: what sensitivity, sweeps and goals are about. */
@@ -56,18 +55,14 @@ Series run_series(const Run *run, int output);
 /* The stop at which the first output is highest; the last one only if it is still rising. */
 double run_peak(const Run *run);
 
-/* The rows stored for this reason. */
-Table run_table(Arena *arena, const Run *run, unsigned reason);
-Table pyramid_table(Arena *arena, const Run *run, double time);
-
-/* The pyramid's columns, a group at a time. */
-Table ages_table_new(Arena *arena, const char *title);
-void ages_table_add(Table *table, Arena *arena, const AgeGroup *group, double total,
-                    bool has_sexes);
-
 /* The cursor stops at the start, the end and the round times between. */
 double stop_spacing(const Scenario *scenario);
 /* `count` stops after `time`, or before it if negative; 0 is the nearest stop. */
 double stop_after(const Scenario *scenario, double time, int count);
+
+/* "population in 2050" */
+const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome);
+/* The error for an outcome that a run did not reach. Always false. */
+bool outcome_unreached(Outcome outcome, Error *error);
 
 #endif

@@ -6,27 +6,26 @@
 
 enum { DEFAULT_PERCENT = 5 };
 
-/* The table's columns. */
-enum {
-    SENSITIVITY_PARAMETER,
-    SENSITIVITY_VALUE,
-    SENSITIVITY_LOW,
-    SENSITIVITY_BASE,
-    SENSITIVITY_HIGH,
-    SENSITIVITY_ELASTICITY,
-    SENSITIVITY_NOTE,
-};
+typedef struct {
+    int param;
+    double value;
+
+    Range nudged;
+    Range result;
+    double elasticity;
+    double until; /* when a change takes the nudged value's place, or MISSING */
+} Nudge;
+
+typedef struct {
+    double base;              /* the outcome with nothing nudged */
+    Nudge nudges[MAX_PARAMS]; /* the most influential first */
+    size_t count;
+} Sensitivity;
 
 /* Whether a parameter is an input of its own that can move the outputs. */
 bool sensitivity_includes(const Param *param);
 bool sensitivity_check_percent(double percent, Error *error);
-/* A row per parameter, the most influential first. */
-bool sensitivity_table(Arena *arena, const Scenario *scenario, Outcome outcome, double percent,
-                       Job *job, Table *table, Error *error);
-
-/* "population in 2050" */
-const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome);
-/* The error for an outcome that a run did not reach. Always false. */
-bool outcome_unreached(Outcome outcome, Error *error);
+bool sensitivity_solve(const Scenario *scenario, Outcome outcome, double percent, Job *job,
+                       Sensitivity *sensitivity, Error *error);
 
 #endif

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_ANALYSIS_SLIDER_H
 #define POPDIAL_ANALYSIS_SLIDER_H
 
-#include "popdial/analysis/dial.h"
+#include "popdial/solve/scenario.h"
 
 typedef struct {
     Range range;

@@ -5,11 +5,21 @@
 #include "popdial/analysis/run.h"
 #include "popdial/analysis/spread.h"
 
-enum { SOBOL_PARAMETER, SOBOL_FIRST_ORDER, SOBOL_TOTAL };
+typedef struct {
+    int param;
+    double first_order, total;
+} SobolIndex;
 
-/* A row per uncertain parameter, the largest total first. It takes `samples` × (parameters + 2)
- * runs. */
-bool sobol_table(Arena *arena, const Scenario *scenario, Outcome outcome, size_t samples,
-                 uint64_t seed, Job *job, Table *table, Error *error);
+typedef struct {
+    Spread spread;
+    bool correlated; /* the spread has correlations, which the indices cannot allow for */
+    SobolIndex
+        indices[MAX_PARAMS]; /* one for each of the spread's inputs, the largest total first */
+    size_t failed;           /* samples */
+} Sobol;
+
+/* It takes `samples` × (inputs + 2) runs. */
+bool sobol_solve(Arena *arena, const Scenario *scenario, Outcome outcome, size_t samples,
+                 uint64_t seed, Job *job, Sobol *sobol, Error *error);
 
 #endif

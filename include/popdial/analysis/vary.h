@@ -2,7 +2,6 @@
 #ifndef POPDIAL_ANALYSIS_VARY_H
 #define POPDIAL_ANALYSIS_VARY_H
 
-#include "popdial/analysis/plot.h"
 #include "popdial/analysis/run.h"
 #include "popdial/analysis/slider.h"
 
@@ -18,15 +17,11 @@ bool variation_equal(const Variation *a, const Variation *b);
 double variation_outcome(const Scenario *scenario, Variation variation, double value,
                          Outcome outcome, Job *job);
 
-typedef struct {
-    Table table;
-    Plot plot;
-} Sweep;
+enum { SWEEP_POINTS = 51 };
 
-bool sweep_solve(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
-                 Job *job, Sweep *sweep, Error *error);
-/* Marks the dial's present value on a sweep's plot. */
-void sweep_mark(Arena *arena, Plot *plot, const Scenario *scenario, Variation variation);
+/* The outcome at even places across the dial's reach. Fails if there is none anywhere. */
+bool sweep_outcomes(const Scenario *scenario, Variation variation, Outcome outcome, Job *job,
+                    double values[SWEEP_POINTS], double results[SWEEP_POINTS], Error *error);
 
 /* "58M" keeps `output`; "dependency=1.2" sets it. */
 bool seek_parse_target(const Model *model, const char *text, int *output, double *target,
@@ -35,10 +30,5 @@ bool seek_parse_target(const Model *model, const char *text, int *output, double
  * says what can be reached. */
 bool seek_solve(const Scenario *scenario, Variation variation, Outcome outcome, double target,
                 Job *job, double *value, Error *error);
-/* "coverage 0.741848 gives population 57,956,100 in 2050" */
-const char *seek_summary(Arena *arena, const Scenario *scenario, Variation variation,
-                         Outcome outcome, double target, double value);
-Table seek_table(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
-                 double target, double value);
 
 #endif

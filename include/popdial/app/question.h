@@ -3,10 +3,10 @@
 #define POPDIAL_APP_QUESTION_H
 
 #include "popdial/analysis/bands.h"
-#include "popdial/analysis/compare.h"
 #include "popdial/analysis/fit.h"
-#include "popdial/analysis/vary.h"
 #include "popdial/io/lesson.h"
+#include "popdial/report/compare.h"
+#include "popdial/report/variation.h"
 
 /* In the order in which they are answered. */
 typedef enum {

@@ -2,6 +2,7 @@
 #ifndef POPDIAL_APP_TAB_H
 #define POPDIAL_APP_TAB_H
 
+#include "popdial/analysis/dial.h"
 #include "popdial/analysis/vary.h"
 #include "popdial/app/history.h"
 #include "popdial/app/hold.h"

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_IO_OPENING_H
 #define POPDIAL_IO_OPENING_H
 
-#include "popdial/io/data.h"
+#include "popdial/data/data.h"
 #include "popdial/io/document.h"
 
 /* Everything is text as typed; NULL or empty where not given. */

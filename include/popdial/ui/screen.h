@@ -2,7 +2,7 @@
 #ifndef POPDIAL_UI_SCREEN_H
 #define POPDIAL_UI_SCREEN_H
 
-#include "popdial/analysis/plot.h"
+#include "popdial/report/plot.h"
 #include "popdial/ui/glyphs.h"
 
 #include <stdio.h>

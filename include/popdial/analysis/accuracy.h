@@ -1,0 +1,23 @@
+/* Measuring a method's error and order. */
+#ifndef POPDIAL_ANALYSIS_ACCURACY_H
+#define POPDIAL_ANALYSIS_ACCURACY_H
+
+#include "popdial/analysis/run.h"
+
+typedef struct {
+    Scenario scenario; /* solves to nearly the true answer */
+    double value;
+    const char *name;
+} Reference;
+
+/* The value is NaN if even the reference does not reach the outcome. */
+Reference accuracy_reference(const Scenario *scenario, Outcome outcome, Job *job);
+/* How fast the scenario's own method converges near its step; MISSING if that cannot be seen. */
+double accuracy_order(const Scenario *scenario, Outcome outcome, Job *job);
+/* The method's error at steps from very long to very short. */
+Series accuracy_by_step(Arena *arena, const Scenario *scenario, Outcome outcome, double reference,
+                        Job *job);
+/* How far the scenario's own method is from the reference. */
+double accuracy_error(const Scenario *scenario, Outcome outcome, Job *job);
+
+#endif

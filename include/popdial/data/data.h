@@ -1,0 +1,49 @@
+/* Reading a time series or an age table from a file as it was downloaded. */
+#ifndef POPDIAL_DATA_DATA_H
+#define POPDIAL_DATA_DATA_H
+
+#include "popdial/base/error.h"
+#include "popdial/base/series.h"
+#include "popdial/model/ages.h"
+
+/* A question that the file leaves open. Any label answers it, as one more `select`. */
+typedef struct {
+    const char *about; /* "Country Name" */
+    Notes labels, details;
+} Choices;
+
+typedef enum { WANT_EITHER, WANT_SERIES, WANT_AGES } DataKind;
+
+typedef struct {
+    const char *path;
+    DataKind kind;
+    Notes selects;       /* each names a country, a code, an indicator, a column or a year */
+    const char *column;  /* or NULL */
+    const char *subject; /* a word that the wanted column's heading may hold */
+    const char *decimal; /* "point", "comma" or NULL */
+    const char *dates;   /* "dmy", "mdy" or NULL */
+    double time;         /* which of an age table's years; MISSING for the latest */
+    bool time_is_wish;   /* if the table lacks that year, take the latest */
+    bool only_look;      /* stop once `has_ages` and `headings` are known */
+    bool *selects_used;  /* if set, a select that matches nothing is no error, but is marked here */
+} DataQuery;
+
+typedef struct {
+    const char *name;   /* of what was read: "Nepal" */
+    const char *column; /* its heading */
+    Notes headings;     /* of every column that could have been read */
+    bool has_ages;
+    Notes notes;      /* what was read, and what was left out */
+    Series series;    /* empty for an age table */
+    const char *unit; /* of time */
+    AgeTable ages;
+    const double *totals; /* per age group; may exceed men plus women */
+    double time;          /* of the age table, or MISSING */
+    Choices choices;      /* filled if the reading fails for want of a choice */
+} Reading;
+
+bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error);
+/* The heading that alone names an output, or NULL. */
+const char *data_heading_for(const Reading *reading, const char *output);
+
+#endif

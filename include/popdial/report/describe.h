@@ -1,0 +1,24 @@
+/* Scenarios and changes in a few words. */
+#ifndef POPDIAL_REPORT_DESCRIBE_H
+#define POPDIAL_REPORT_DESCRIBE_H
+
+#include "popdial/solve/scenario.h"
+
+/* "δ 0.5" or "population × 0.97" */
+const char *describe_effect(Arena *arena, const Scenario *scenario, const Change *change);
+/* "δ 0.5 from 2030" */
+const char *describe_change(Arena *arena, const Scenario *scenario, const Change *change);
+/* What `scenario` has that `other` has not, such as "δ=0, Euler": at most `most` things. */
+const char *describe_difference(Arena *arena, const Scenario *scenario, const Scenario *other,
+                                size_t most);
+/* The main parameters' values, and every change. */
+const char *describe_assumptions(Arena *arena, const Scenario *scenario);
+/* "1.23M more" */
+Digits describe_gap(double gap);
+
+static inline char pin_letter(int index) {
+    return (char)('A' + index);
+}
+Digits dial_format(const Scenario *scenario, int dial, double value);
+
+#endif

@@ -1,0 +1,44 @@
+/* Pictures for a slide, as SVG. */
+#ifndef POPDIAL_REPORT_FIGURE_H
+#define POPDIAL_REPORT_FIGURE_H
+
+#include "popdial/analysis/bands.h"
+#include "popdial/base/table.h"
+#include "popdial/report/plot.h"
+
+#include <stdio.h>
+
+typedef enum {
+    FIGURE_NONE,
+    FIGURE_PLOT,
+    FIGURE_PYRAMID,
+    FIGURE_SENSITIVITY,
+    FIGURE_SOBOL
+} FigureKind;
+
+typedef struct {
+    FigureKind kind;
+    const char *title, *subtitle, *source;
+    const char *assumptions; /* of the model's run; NULL for plain data */
+    const Plot *plot;
+    const Pyramid *pyramid;
+    const Pyramid *outline; /* or NULL */
+    const char *outline_label;
+    const Bands *bands; /* on the pyramid, or NULL */
+    const Table *table;
+} Figure;
+
+/* Each copies what it needs into the arena, or points to what is there already. */
+Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot);
+Figure figure_of_pyramid(Arena *arena, const Run *run, double time);
+Figure figure_of_sensitivity(Arena *arena, const Scenario *scenario, const Table *table);
+Figure figure_of_sobol(Arena *arena, const Scenario *scenario, const Table *table);
+/* Gives a pyramid its bands. */
+void figure_add_bands(Arena *arena, Figure *figure, const Bands *bands);
+
+/* Refuses a name such as "chart.png", whose extension promises what cannot be written. */
+bool figure_check_name(const char *path, Error *error);
+/* A Writer of a Figure. */
+void figure_write(FILE *stream, const void *context);
+
+#endif

@@ -1,0 +1,16 @@
+/* A run and its pyramids as tables. */
+#ifndef POPDIAL_REPORT_RUN_TABLE_H
+#define POPDIAL_REPORT_RUN_TABLE_H
+
+#include "popdial/analysis/run.h"
+#include "popdial/base/table.h"
+
+/* The rows stored for this reason. */
+Table run_table(Arena *arena, const Run *run, unsigned reason);
+Table pyramid_table(Arena *arena, const Run *run, double time);
+/* The pyramid's columns, a group at a time. */
+Table ages_table_new(Arena *arena, const char *title);
+void ages_table_add(Table *table, Arena *arena, const AgeGroup *group, double total,
+                    bool has_sexes);
+
+#endif

@@ -1,0 +1,13 @@
+/* Naming an outcome in messages. */
+#include "popdial/analysis/run.h"
+
+const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome) {
+    bool dated = scenario_in_years(scenario) && outcome.time >= 1000;
+    return arena_format(arena, "%s %s %s", scenario->model->outputs[outcome.output].name,
+                        dated ? "in" : "at", number_time(outcome.time).text);
+}
+
+bool outcome_unreached(Outcome outcome, Error *error) {
+    return GIVE_UP(error, "the run stops before t = %s; try a smaller step or an earlier time",
+                   number_time(outcome.time).text);
+}

@@ -1,0 +1,16 @@
+/* Asking which of several series is meant. */
+#ifndef POPDIAL_DATA_CHOICES_H
+#define POPDIAL_DATA_CHOICES_H
+
+#include "popdial/data/data.h"
+#include "scan.h"
+
+/* The error that names the choices and the option that settles them. Always false. */
+bool choices_refuse(const char *path, const Choices *choices, const char *option, Error *error);
+/* Whether the rows kept belong to more than one series; if so, fills `choices`. `repeats` says
+ * that two of them share a time. */
+bool choices_find(Arena *arena, const Scan *scan, bool repeats, Choices *choices);
+/* What the rows kept have in common, such as "Nepal"; or NULL. */
+const char *choices_name(const Scan *scan);
+
+#endif

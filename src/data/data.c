@@ -1,0 +1,229 @@
+/* Reading a data file, from the first look at it to the account of what was read. */
+#include "popdial/data/data.h"
+
+#include "cell_date.h"
+#include "choices.h"
+#include "entries.h"
+
+#include "popdial/base/file.h"
+
+#include <string.h>
+
+static const InputRules DATA_FILE = {"a data file", 256, "save it as CSV", true};
+
+typedef struct {
+    Arena *arena; /* for the reading */
+    Arena scratch;
+    DataQuery query; /* its selects turn NULL as they are used up */
+    bool named_column;
+    Input *input;
+    Sheet sheet;
+    Scan scan;
+    Reading *reading;
+} Reader;
+
+static bool check_query(const DataQuery *query, Error *error) {
+    if (query->selects.count >= MOST_SELECTS)
+        return REFUSE(error, "--select is limited to %d uses", MOST_SELECTS - 1);
+    if (query->decimal && !text_is_word(query->decimal, "point|comma"))
+        return REFUSE(error, "--decimal must be point or comma");
+    return !query->dates || text_is_word(query->dates, "dmy|mdy") ||
+           REFUSE(error, "--dates must be dmy or mdy");
+}
+
+static bool study(Reader *reader, Error *error) {
+    const DataQuery *query = &reader->query;
+    Sheet *sheet = &reader->sheet;
+    Preview preview;
+    size_t first_row = 0;
+    if (!preview_take(&reader->scratch, reader->input, query->path, &preview, error))
+        return false;
+    sheet->dialect = preview.dialect;
+    memcpy(sheet->shows_mark, preview.shows_mark, sizeof sheet->shows_mark);
+    if (preview.count == 0)
+        return REFUSE(error, "%s: the file is empty", query->path);
+    if (sheet_find_header(reader->arena, &preview, sheet, &first_row))
+        sheet_assign_parts(&preview, first_row, query->kind, sheet);
+    if (!sheet->has_ages && !sheet->has_times)
+        return REFUSE(error, "%s: found no table of years or ages with figures beside them",
+                      query->path);
+    if (query->kind == WANT_SERIES && sheet->has_ages)
+        return REFUSE(error, "%s: this is an age table, not a series over time; give it to --ages",
+                      query->path);
+    if (query->kind == WANT_AGES && !sheet->has_ages)
+        return REFUSE(error,
+                      "%s: found no age groups; a series over time goes to --data, and a "
+                      "column of plain ages needs the heading 'age'",
+                      query->path);
+    return true;
+}
+
+/* A select may name an age table's year, or only repeat what the title says. */
+static void use_up_selects(Reader *reader, unsigned unanswered) {
+    for (size_t i = 0; i < reader->query.selects.count; i++) {
+        const char **select = &reader->query.selects.lines[i];
+        if (!(unanswered >> i & 1))
+            continue;
+        CellDate date = cell_date(*select);
+        if (date.precision && reader->sheet.has_ages && reader->sheet.has_times) {
+            reader->query.time = date_time(&date);
+            reader->query.time_is_wish = false;
+            *select = NULL;
+        } else if (reader->scan.key_count == 0 && text_contains(reader->sheet.title, *select)) {
+            *select = NULL;
+        }
+    }
+}
+
+static bool refuse_select(Reader *reader, const char *select, Error *error) {
+    Notes known = {0};
+    for (const Key *key = reader->scan.keys; key < reader->scan.keys + reader->scan.key_count;
+         key++)
+        for (const KeyValue *value = key->first; value; value = value->next)
+            notes_add(&known, &reader->scratch, value->text);
+    notes_extend(&known, &reader->scratch, &reader->reading->headings);
+    text_refuse_name(error, "name", select, known.lines, known.count);
+    if (!strchr(error->message, ';'))
+        error_append(error, "; part of a name will do");
+    return PLACED(error, "%s", reader->query.path);
+}
+
+/* Selects are tried as whole cells, then as parts of cells. */
+static bool select_rows(Reader *reader, const bool *may_miss, Error *error) {
+    Scan *scan = &reader->scan;
+    *scan = (Scan){.sheet = &reader->sheet, .selects = reader->query.selects};
+    for (;; scan_free(scan)) {
+        if (!scan_file(scan, reader->input, reader->query.path, error))
+            return false;
+        unsigned unanswered = scan_unanswered(scan);
+        if (unanswered == 0)
+            return true;
+        use_up_selects(reader, unanswered);
+        for (size_t i = 0; i < scan->selects.count; i++) {
+            if (!(scan_unanswered(scan) >> i & 1) || !(scan->loose >> i & 1))
+                continue;
+            if (!may_miss[i])
+                return refuse_select(reader, scan->selects.lines[i], error);
+            reader->query.selects_used[i] = false;
+            scan->selects.lines[i] = NULL;
+        }
+        scan->loose |= unanswered;
+    }
+}
+
+static void name_reading(Reader *reader) {
+    Reading *reading = reader->reading;
+    Notes columns = {0};
+    for (size_t i = 0; i < reader->sheet.count && !reader->sheet.wide; i++)
+        if (reader->sheet.columns[i].wanted)
+            notes_add(&columns, reader->arena, reader->sheet.columns[i].heading);
+    reading->column = notes_join(&columns, reader->arena, "', '");
+    const char *name = choices_name(&reader->scan);
+    bool unnamed = text_starts(reading->column, "column ");
+    if (!name && unnamed && *reader->sheet.title)
+        name = reader->sheet.title;
+    else if (!name && !unnamed && !reader->sheet.has_ages &&
+             !text_holds_word(reading->column, "population|pop|value|count|total|n|y"))
+        name = reading->column;
+    reading->name =
+        name ? text_clean(reader->arena, name) : file_stem(reader->arena, reader->query.path);
+}
+
+static void write_account(Reader *reader, Entries *entries, const char *summary) {
+    Reading *reading = reader->reading;
+    bool telling = *reading->column && strcmp(reading->column, reading->name) != 0;
+    const char *column = !telling ? "" : arena_format(reader->arena, " ('%s')", reading->column);
+    NOTE(&reading->notes, reader->arena, "read %s%s: %s", reading->name, column, summary);
+    if (reader->scan.unsplit_line)
+        REMARK(entries, "left out line %zu, which has only one cell; is a separator missing?",
+               reader->scan.unsplit_line);
+    size_t wanted = 0;
+    for (size_t i = 0; i < reader->sheet.count; i++)
+        wanted += reader->sheet.columns[i].wanted;
+    if (reading->headings.count > wanted && !reader->sheet.has_ages && !reader->named_column)
+        REMARK(entries, "--column takes another of the %zu columns", reading->headings.count);
+    for (const Key *key = reader->scan.keys; key < reader->scan.keys + reader->scan.key_count;
+         key++)
+        if (key->kept > 1)
+            REMARK(entries, "ignored '%s', which changes from row to row", key->heading);
+    for (size_t i = 0; i < entries->remarks.count; i++)
+        notes_add(&reading->notes, reader->arena,
+                  text_clean(reader->arena, entries->remarks.lines[i]));
+}
+
+static bool check_one_series(Reader *reader, bool repeats, Error *error) {
+    Choices *choices = &reader->reading->choices;
+    return !choices_find(reader->arena, &reader->scan, repeats, choices) ||
+           choices_refuse(reader->query.path, choices, "--select", error);
+}
+
+static bool interpret(Reader *reader, Error *error) {
+    const Scan *scan = &reader->scan;
+    if (!check_one_series(reader, scan->overflowed, error))
+        return false;
+    if (scan->overflowed)
+        return REFUSE(error, "%s: too many figures in one series; the limit is %d",
+                      reader->query.path, MOST_RECORDS);
+    if (scan->count == 0)
+        return REFUSE(error, "%s: there are no values%s", reader->query.path,
+                      scan->selects.count > 0 ? " in the rows selected" : "");
+    Entries entries = {reader->arena,
+                       &reader->query,
+                       &reader->sheet,
+                       arena_new(&reader->scratch, scan->count, sizeof(Entry)),
+                       scan->count,
+                       reader->reading,
+                       {0}};
+    for (size_t i = 0; i < scan->count; i++) {
+        const Record *record = &scan->records[i];
+        entries.entries[i] = (Entry){
+            MISSING, MISSING, record->age ? age_label_parse(record->age) : (AgeLabel){0}, record};
+    }
+    name_reading(reader);
+    if (!entries_read_times(&entries, error) ||
+        !check_one_series(reader, entries_repeat(&entries), error) ||
+        !entries_read_values(&entries, error) || !entries_merge(&entries, error))
+        return false;
+    const char *summary = reader->sheet.has_ages ? entries_make_ages(&entries, error)
+                                                 : entries_make_series(&entries, error);
+    if (summary)
+        write_account(reader, &entries, summary);
+    return summary != NULL;
+}
+
+static bool read_opened(Reader *reader, Error *error) {
+    DataQuery *query = &reader->query;
+    bool may_miss[MOST_SELECTS] = {0};
+    Notes selects = {0};
+    for (size_t i = 0; i < query->selects.count; i++) {
+        notes_add(&selects, &reader->scratch, text_trim(&reader->scratch, query->selects.lines[i]));
+        if (query->selects_used)
+            may_miss[i] = query->selects_used[i] = true;
+    }
+    query->selects = selects;
+    reader->named_column = query->column != NULL;
+    if (!study(reader, error))
+        return false;
+    reader->reading->has_ages = reader->sheet.has_ages;
+    bool chosen =
+        sheet_choose_figures(reader->arena, &reader->sheet, query, reader->reading, error);
+    if (query->only_look || !chosen)
+        return query->only_look;
+    /* Where indicators come in rows, --column names one of those. */
+    if (query->column)
+        notes_add(&query->selects, &reader->scratch, query->column);
+    return select_rows(reader, may_miss, error) && interpret(reader, error);
+}
+
+bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error) {
+    *reading = (Reading){.time = MISSING, .unit = "year"};
+    Input *input = check_query(query, error) ? input_open(query->path, &DATA_FILE, error) : NULL;
+    if (!input)
+        return false;
+    Reader reader = {.arena = arena, .query = *query, .input = input, .reading = reading};
+    bool good = read_opened(&reader, error);
+    scan_free(&reader.scan);
+    arena_free(&reader.scratch);
+    input_close(input);
+    return good;
+}

@@ -1,0 +1,186 @@
+#include "sheet.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+#define TIME_WORDS                                                                                 \
+    "year|years|yr|date|time|period|jahr|datum|stichtag|zeit|annee|ano|anno|jaar|fecha|periodo|"   \
+    "periode"
+#define SHORT_TIME_WORDS                                                                           \
+    "t|hour|hours|h|day|days|week|weeks|month|months|minute|minutes|generation|generations"
+#define AGE_HEADINGS                                                                               \
+    "age|ages|agegroup|agegrp|alter|altersjahre|altersgruppe|edad|idade|eta|leeftijd|alder"
+#define CODE_WORDS "id|code|codes|iso|fips|rownames|index|unnamed|sort order|locid|rank"
+#define REMARK_WORDS                                                                               \
+    "flag|flags|note|notes|footnote|footnotes|status|comment|comments|remark|remarks|symbol|"      \
+    "last update|decimals|reliability|source year"
+
+/* How many of a column's cells in the preview are of each kind. */
+typedef struct {
+    int filled, numbers, dates, spelled_dates, ages, age_labels, sexes, sexed;
+    bool varies, rises, falls;
+    bool paced;       /* by one small, even amount, as years are */
+    bool counts_rows; /* 0, 1, 2 or 1, 2, 3 */
+} Tally;
+
+static Tally tally_of(const Preview *preview, size_t first_row, size_t column) {
+    Tally tally = {.counts_rows = true, .paced = true};
+    double last = 0;
+    double pace = 0;
+    const char *first = NULL;
+    for (size_t row = first_row; row < preview->count; row++) {
+        const char *text = row_cell(&preview->rows[row], column);
+        unsigned kind = preview_kind(preview, row, column);
+        if (!*text || kind & CAN_BE_MISSING || !preview_has_figures(preview, row))
+            continue;
+        first = first ? first : text;
+        tally.varies |= strcmp(text, first) != 0;
+        double value = strtod(text, NULL);
+        pace = tally.filled == 1 ? value - last : pace;
+        tally.rises |= tally.filled > 0 && value > last;
+        tally.falls |= tally.filled > 0 && value < last;
+        tally.paced &= tally.filled == 0 || (value - last == pace && fabs(pace) <= 10);
+        tally.counts_rows &=
+            kind & CAN_BE_NUMBER && (tally.filled == 0 ? value <= 1 : value == last + 1);
+        last = value;
+        tally.filled++;
+        tally.numbers += (kind & CAN_BE_NUMBER) != 0;
+        tally.dates += (kind & CAN_BE_DATE) != 0;
+        tally.spelled_dates += kind & CAN_BE_DATE && !(kind & CAN_BE_NUMBER);
+        tally.ages += (kind & (CAN_BE_AGE | IS_AGE_REMAINDER)) != 0;
+        tally.age_labels += (kind & IS_AGE_LABEL) != 0;
+        SexWord sex = kind & CAN_BE_FIGURE ? SEX_NONE : sex_in_cell(text);
+        tally.sexes += sex != SEX_NONE;
+        tally.sexed += sex == SEX_MALE || sex == SEX_FEMALE;
+    }
+    return tally;
+}
+
+static bool most(int some, const Tally *tally) {
+    return 2 * some > tally->filled;
+}
+
+/* Each of these scores a column for a part; 0 rules it out. */
+typedef int (*Score)(const Sheet *sheet, size_t column, const Tally *tally);
+
+static int age_score(const Sheet *sheet, size_t column, const Tally *tally) {
+    const char *heading = sheet->columns[column].heading;
+    if (!most(tally->ages, tally) || !tally->varies ||
+        text_holds_word(heading, "median|mean|average|span"))
+        return 0;
+    return (tally->age_labels > 0 ? 2 : 0) + text_holds_word(heading, AGE_HEADINGS);
+}
+
+static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
+    Words heading = words_of(sheet->columns[column].heading);
+    bool dated = 10 * tally->dates >= 8 * tally->filled && tally->filled > 0;
+    if ((!dated && !most(tally->numbers, tally)) || words_hold(&heading, REMARK_WORDS "|updated"))
+        return 0;
+    if (words_hold(&heading, TIME_WORDS "|" SHORT_TIME_WORDS)) {
+        /* Beside ages, plain numbers under "years" are more likely ages again. */
+        if (!dated && sheet->has_ages)
+            return 0;
+        return (dated ? 8 : 4) + 2 * tally->varies + words_are(&heading, TIME_WORDS);
+    }
+    if (dated && most(tally->spelled_dates, tally))
+        return tally->varies || sheet->has_ages ? 7 : 1;
+    /* Unnamed, years come before the figures: in the last column they are more likely counts. */
+    if (dated && (column + 1 < sheet->count || (tally->paced && tally->filled > 3)) &&
+        !words_hold(&heading, CODE_WORDS))
+        return sheet->has_ages ? (int)column < sheet->age : 3;
+    return !sheet->has_ages && column + 1 < sheet->count && tally->rises && !tally->falls &&
+           !words_hold(&heading, CODE_WORDS);
+}
+
+static int month_score(const Sheet *sheet, size_t column, const Tally *tally) {
+    return tally->filled > 0 &&
+           text_is_word(sheet->columns[column].heading, "month|monat|mois|mes|mo");
+}
+
+static int sex_score(const Sheet *sheet, size_t column, const Tally *tally) {
+    bool named = text_holds_word(sheet->columns[column].heading, "sex|gender|geschlecht|sexe|sexo");
+    return most(tally->sexes, tally) && (tally->sexed > 0 || named) ? 1 + named + (tally->sexed > 0)
+                                                                    : 0;
+}
+
+/* Gives the part to the free column with the best score, the first if several tie. */
+static int award(Sheet *sheet, const Tally *tallies, Score score, Part part) {
+    int winner = NO_COLUMN;
+    int best = 0;
+    for (size_t i = 0; i < sheet->count; i++) {
+        int points = sheet->columns[i].part == PART_NONE ? score(sheet, i, &tallies[i]) : 0;
+        winner = points > best ? (int)i : winner;
+        best = points > best ? points : best;
+    }
+    if (winner != NO_COLUMN)
+        sheet->columns[winner].part = part;
+    return winner;
+}
+
+static Part leftover_part(const Sheet *sheet, size_t column, const Tally *tally) {
+    Words heading = words_of(sheet->columns[column].heading);
+    bool numeric = most(tally->numbers, tally);
+    if (column >= sheet->named || words_hold(&heading, REMARK_WORDS))
+        return PART_REMARK;
+    if (tally->counts_rows && tally->filled > 2 &&
+        (int)column < (sheet->has_ages ? sheet->age : sheet->time))
+        return PART_REMARK;
+    /* Second spellings of the age, the sex or the time would look like choices to make. */
+    if ((sheet->age != NO_COLUMN &&
+         (words_hold(&heading, AGE_HEADINGS) || most(tally->age_labels, tally))) ||
+        (sheet->sex != NO_COLUMN && words_hold(&heading, "sex|gender")) ||
+        (tally->filled > 0 && tally->dates == tally->filled && words_hold(&heading, TIME_WORDS)))
+        return PART_REMARK;
+    if (!numeric || words_hold(&heading, CODE_WORDS))
+        return PART_KEY;
+    return sheet->wide ? PART_REMARK : PART_FIGURE;
+}
+
+/* Every figure's heading must say the same kinds of thing. If some give a time and others an age,
+ * the fewer are taken as plain headings. */
+static void make_headings_agree(Sheet *sheet) {
+    size_t times = 0;
+    size_t ages = 0;
+    for (size_t i = 0; i < sheet->count; i++) {
+        times += sheet->columns[i].time && !sheet->columns[i].age;
+        ages += sheet->columns[i].age && !sheet->columns[i].time;
+    }
+    for (size_t i = 0; i < sheet->count && times + ages > 0; i++) {
+        if (times >= ages)
+            sheet->columns[i].age = NULL;
+        else
+            sheet->columns[i].time = NULL;
+    }
+}
+
+void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind, Sheet *sheet) {
+    make_headings_agree(sheet);
+    Tally *tallies = heap_new(sheet->count, sizeof *tallies);
+    for (size_t i = 0; i < sheet->count; i++) {
+        SheetColumn *column = &sheet->columns[i];
+        sheet->has_times |= column->time != NULL;
+        sheet->has_ages |= column->age != NULL;
+        if (column->time || column->age)
+            column->part = PART_FIGURE;
+        else
+            tallies[i] = tally_of(preview, first_row, i);
+    }
+    sheet->age = sheet->has_ages ? NO_COLUMN : award(sheet, tallies, age_score, PART_AGE);
+    sheet->has_ages |= sheet->age != NO_COLUMN;
+    sheet->time = sheet->has_times ? NO_COLUMN : award(sheet, tallies, time_score, PART_TIME);
+    sheet->has_times |= sheet->time != NO_COLUMN;
+    sheet->month =
+        sheet->time == NO_COLUMN ? NO_COLUMN : award(sheet, tallies, month_score, PART_MONTH);
+    /* To someone who wants a series, an age group is one more thing to select. */
+    if (kind == WANT_SERIES && sheet->age != NO_COLUMN && sheet->has_times) {
+        sheet->columns[sheet->age].part = PART_KEY;
+        sheet->age = NO_COLUMN;
+        sheet->has_ages = false;
+    }
+    sheet->sex = sheet->has_ages ? award(sheet, tallies, sex_score, PART_SEX) : NO_COLUMN;
+    for (size_t i = 0; i < sheet->count; i++)
+        if (sheet->columns[i].part == PART_NONE)
+            sheet->columns[i].part = leftover_part(sheet, i, &tallies[i]);
+    free(tallies);
+}

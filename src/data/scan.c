@@ -1,0 +1,213 @@
+#include "scan.h"
+
+#include <math.h>
+#include <stdio.h>
+#include <stdlib.h>
+#include <string.h>
+#include <strings.h>
+
+enum { MOST_KEY_BYTES = 8 << 20, LONGEST_KEPT = 80 };
+
+static unsigned wanted_selects(const Scan *scan) {
+    unsigned wanted = 0;
+    for (size_t i = 0; i < scan->selects.count; i++)
+        wanted |= (unsigned)(scan->selects.lines[i] != NULL) << i;
+    return wanted;
+}
+
+unsigned scan_unanswered(const Scan *scan) {
+    return wanted_selects(scan) & ~scan->answered;
+}
+
+static unsigned selects_answered_by(const Scan *scan, const char *text) {
+    unsigned answered = 0;
+    for (size_t i = 0; i < scan->selects.count; i++) {
+        const char *select = scan->selects.lines[i];
+        if (select && (scan->loose >> i & 1 ? text_selects(text, select) : text_same(text, select)))
+            answered |= 1U << i;
+    }
+    return answered;
+}
+
+/* Keys that differ only in letter case are one key. */
+static size_t bucket_of(const char *text) {
+    size_t hash = 5381;
+    for (; *text; text++)
+        hash = hash * 33 + ((unsigned char)*text < 0x80 ? (unsigned char)*text | 0x20U : 0);
+    return hash % KEY_BUCKETS;
+}
+
+/* NULL once the keys have taken all the memory allowed them. */
+static KeyValue *find_value(Scan *scan, Key *key, const char *text) {
+    if (key->latest && strcmp(key->latest->text, text) == 0)
+        return key->latest;
+    KeyValue **bucket = &key->buckets[bucket_of(text)];
+    KeyValue *value = *bucket;
+    while (value && strcasecmp(value->text, text) != 0)
+        value = value->same_bucket;
+    unsigned selects = value ? 0 : selects_answered_by(scan, text);
+    bool room = scan->key_bytes < MOST_KEY_BYTES && key->count < 4 * KEY_BUCKETS;
+    if (!value && (room || (selects && scan->key_bytes < 2 * MOST_KEY_BYTES))) {
+        value = arena_new(&scan->arena, 1, sizeof *value);
+        *value = (KeyValue){
+            .same_bucket = *bucket, .text = arena_text(&scan->arena, text), .selects = selects};
+        *(key->last ? &key->last->next : &key->first) = value;
+        *bucket = key->last = value;
+        key->count++;
+        scan->key_bytes += sizeof *value + strlen(text) + scan->key_count * sizeof(KeyValue *);
+    }
+    return key->latest = value;
+}
+
+static const char *keep_text(Scan *scan, const char *text) {
+    return arena_slice(&scan->arena, text, strnlen(text, LONGEST_KEPT));
+}
+
+static void add_record(Scan *scan, Record record, const char *figure) {
+    if (scan->count == scan->capacity) {
+        scan->capacity = scan->capacity ? 2 * scan->capacity : 256;
+        scan->records = heap_resize(scan->records, scan->capacity, sizeof record);
+    }
+    record.figure = keep_text(scan, figure);
+    scan->records[scan->count++] = record;
+}
+
+static const char *cell_or_null(Scan *scan, const Row *row, int column) {
+    return column == NO_COLUMN ? NULL : keep_text(scan, row_cell(row, (size_t)column));
+}
+
+/* An unquoted 14,312 in the last column of a comma file arrives as two cells. */
+static bool rejoin(const Sheet *sheet, const Row *row, char *joined, size_t size, Error *error) {
+    size_t figures = 0;
+    for (size_t i = 0; i < sheet->named; i++)
+        figures += sheet->columns[i].part == PART_FIGURE;
+    joined[0] = '\0';
+    for (size_t i = sheet->named - 1; i < row->count; i++)
+        snprintf(joined + strlen(joined), size - strlen(joined), "%s%s", *joined ? "," : "",
+                 row->cells[i]);
+    CellNumber number = cell_number(joined);
+    if (figures == 1 && sheet->columns[sheet->named - 1].wanted && !isnan(number.value[MARK_POINT]))
+        return true;
+    return REFUSE(error,
+                  "this row has %zu cells and the header %zu; put quotes round any number or "
+                  "name that holds a comma",
+                  row->count, sheet->named);
+}
+
+static bool keep_row(Scan *scan, const Row *row, Error *error) {
+    const Sheet *sheet = scan->sheet;
+    char joined[LONGEST_KEPT];
+    CellNumber surplus = cell_number(row->count > sheet->named ? row->cells[sheet->named] : "");
+    bool split = sheet->dialect.separator == ',' && cell_is_number(&surplus);
+    if (split && !rejoin(sheet, row, joined, sizeof joined, error))
+        return false;
+    Record shared = {cell_or_null(scan, row, sheet->time),
+                     cell_or_null(scan, row, sheet->month),
+                     cell_or_null(scan, row, sheet->age),
+                     NULL,
+                     row->line,
+                     SEX_NONE};
+    /* A row for a sex that is neither of the two, nor both, is counted only in the totals. */
+    if (sheet->sex != NO_COLUMN && !(shared.sex = sex_in_cell(row_cell(row, (size_t)sheet->sex))))
+        return true;
+    for (size_t i = 0; i < sheet->count; i++) {
+        const SheetColumn *column = &sheet->columns[i];
+        if (!column->wanted)
+            continue;
+        Record record = shared;
+        record.time = column->time ? column->time : shared.time;
+        record.age = column->age ? column->age : shared.age;
+        record.sex = shared.sex ? shared.sex : column->sex;
+        add_record(scan, record, split ? joined : row_cell(row, i));
+    }
+    return true;
+}
+
+/* Titles, footers and a header printed again have no figure where the data have. */
+static bool holds_data(const Sheet *sheet, const Row *row) {
+    for (size_t i = 0; i < sheet->count && i < row->count && row->cells[0][0] != '#'; i++) {
+        if (!sheet->columns[i].wanted || !*row->cells[i])
+            continue;
+        if (strcmp(row->cells[i], sheet->columns[i].heading) == 0 &&
+            strcmp(row->cells[0], sheet->columns[0].heading) == 0)
+            return false;
+        return true;
+    }
+    return false;
+}
+
+/* Merged cells in a spreadsheet leave the leading cells blank below the first. */
+static void carry_down(Scan *scan, const Row *row) {
+    const Sheet *sheet = scan->sheet;
+    bool blank = true;
+    for (size_t i = 0; i < row->count && i < sheet->count && i < MOST_KEYS; i++) {
+        Part part = sheet->columns[i].part;
+        if (part != PART_KEY && part != PART_SEX &&
+            !(part == PART_AGE && sheet->sex != NO_COLUMN) &&
+            !(part == PART_TIME && (sheet->has_ages || sheet->month != NO_COLUMN)))
+            return;
+        blank = blank && !*row->cells[i];
+        size_t length = blank ? 0 : strnlen(row->cells[i], sizeof *scan->carried - 1);
+        if (blank)
+            row->cells[i] = scan->carried[i];
+        else
+            ((char *)memcpy(scan->carried[i], row->cells[i], length))[length] = '\0';
+    }
+}
+
+static void mark_kept(Scan *scan, KeyValue **values) {
+    for (size_t k = 0; k < scan->key_count; k++) {
+        if (values[k] && !values[k]->kept) {
+            values[k]->kept = true;
+            values[k]->row = arena_copy(&scan->arena, values, scan->key_count, sizeof(KeyValue *));
+            scan->keys[k].kept++;
+        }
+    }
+}
+
+static bool is_several_numbers(const char *cell) {
+    return cell[strspn(cell, "0123456789 .,;|+-")] == '\0' && strpbrk(cell, " ,;|") &&
+           strpbrk(cell, "0123456789");
+}
+
+static RowVerdict take_row(const Row *row, void *context, Error *error) {
+    Scan *scan = context;
+    const Sheet *sheet = scan->sheet;
+    if (row->line >= sheet->first_line && row->count == 1 && !scan->unsplit_line &&
+        is_several_numbers(row->cells[0]))
+        scan->unsplit_line = row->line;
+    if (row->line < sheet->first_line || row->count < 2)
+        return ROWS_GO_ON;
+    bool has_data = holds_data(sheet, row);
+    if (has_data)
+        carry_down(scan, row);
+    KeyValue *values[MOST_KEYS] = {0};
+    unsigned answered = 0;
+    for (size_t k = 0; k < scan->key_count; k++) {
+        values[k] = find_value(scan, &scan->keys[k], row_cell(row, scan->keys[k].column));
+        answered |= values[k] ? values[k]->selects : 0;
+    }
+    scan->answered |= answered;
+    if (!has_data || answered != wanted_selects(scan))
+        return ROWS_GO_ON;
+    mark_kept(scan, values);
+    scan->overflowed |= scan->count >= MOST_RECORDS;
+    return scan->overflowed || keep_row(scan, row, error) ? ROWS_GO_ON : ROWS_FAILED;
+}
+
+bool scan_file(Scan *scan, Input *input, const char *path, Error *error) {
+    const Sheet *sheet = scan->sheet;
+    for (size_t i = 0; i < sheet->count && scan->key_count < MOST_KEYS; i++)
+        if (sheet->columns[i].part == PART_KEY)
+            scan->keys[scan->key_count++] =
+                (Key){.column = i,
+                      .heading = sheet->columns[i].heading,
+                      .buckets = arena_new(&scan->arena, KEY_BUCKETS, sizeof(KeyValue *))};
+    return rows_read(input, path, sheet->dialect, take_row, scan, error);
+}
+
+void scan_free(Scan *scan) {
+    arena_free(&scan->arena);
+    free(scan->records);
+    *scan = (Scan){.sheet = scan->sheet, .selects = scan->selects, .loose = scan->loose};
+}

@@ -1,0 +1,55 @@
+/* One pass through a file, which keeps the figures of the rows that the selects pick. Its memory
+ * depends on those rows and on the distinct keys, not on the file's length. */
+#ifndef POPDIAL_DATA_SCAN_H
+#define POPDIAL_DATA_SCAN_H
+
+#include "sheet.h"
+
+enum { MOST_SELECTS = 16, MOST_KEYS = 32, MOST_RECORDS = 100000, KEY_BUCKETS = 4096 };
+
+typedef struct KeyValue {
+    struct KeyValue *next; /* in the file's order */
+    struct KeyValue *same_bucket;
+    const char *text;
+    unsigned selects; /* a bit for each that it answers */
+    bool kept;
+    const struct KeyValue **row; /* the other keys, in the first row kept */
+} KeyValue;
+
+typedef struct {
+    size_t column;
+    const char *heading;
+    KeyValue *first, *last, *latest;
+    KeyValue **buckets;
+    size_t count, kept; /* distinct values: in the file, and in the rows kept */
+} Key;
+
+typedef struct {
+    const char *time, *month, *age; /* NULL where the table has none */
+    const char *figure;
+    size_t line;
+    SexWord sex;
+} Record;
+
+typedef struct {
+    Arena arena;
+    const Sheet *sheet;
+    Notes selects;  /* a NULL one is skipped */
+    unsigned loose; /* a bit for each select that need only be part of a key */
+    unsigned answered;
+    Key keys[MOST_KEYS];
+    size_t key_count, key_bytes;
+    Record *records;
+    size_t count, capacity;
+    bool overflowed;
+    size_t unsplit_line;          /* the first with several numbers in its only cell, or 0 */
+    char carried[MOST_KEYS][128]; /* the leading cells of the row above */
+} Scan;
+
+/* Fill in `sheet`, `selects` and `loose`, and zero the rest. */
+bool scan_file(Scan *scan, Input *input, const char *path, Error *error);
+void scan_free(Scan *scan);
+/* The selects, as bits, that no cell answered. */
+unsigned scan_unanswered(const Scan *scan);
+
+#endif

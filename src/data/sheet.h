@@ -1,0 +1,56 @@
+/* The form of a table: where its data start, and what each column is for.
+ *
+ * Every figure in a table belongs to a time, and perhaps to an age and a sex. Each of those comes
+ * either from a column of its row (the long layout) or from its column's heading (the wide). */
+#ifndef POPDIAL_DATA_SHEET_H
+#define POPDIAL_DATA_SHEET_H
+
+#include "popdial/data/data.h"
+#include "preview.h"
+#include "words.h"
+
+typedef enum {
+    PART_NONE,
+    PART_KEY,    /* says whose figures these are: a country, an indicator */
+    PART_REMARK, /* a flag or a note */
+    PART_TIME,
+    PART_MONTH,
+    PART_AGE,
+    PART_SEX,
+    PART_FIGURE,
+} Part;
+
+typedef struct {
+    Part part;
+    const char *heading;
+    /* For figures, what the heading says of them; NULL or SEX_NONE if nothing. */
+    const char *time, *age;
+    SexWord sex;
+    bool wanted;
+} SheetColumn;
+
+enum { NO_COLUMN = -1 };
+
+typedef struct {
+    Dialect dialect;
+    size_t first_line;
+    const char *title; /* the first line above the table, or "" */
+
+    SheetColumn *columns;
+    size_t count;
+    size_t named;              /* how many columns the header covers */
+    int time, month, age, sex; /* columns, or NO_COLUMN */
+    bool wide;
+    bool has_ages, has_times;
+    bool shows_mark[MARKS];
+} Sheet;
+
+/* header.c: finds the header and the first row of data, and fills in the headings. */
+bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_t *first_row);
+/* parts.c: gives every column its part. */
+void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind, Sheet *sheet);
+/* figures.c: marks the columns to read, and takes from `query` whatever named them. */
+bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
+                          Error *error);
+
+#endif

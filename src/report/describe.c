@@ -1,0 +1,94 @@
+#include "popdial/report/describe.h"
+
+#include "popdial/analysis/dial.h"
+#include "popdial/solve/changes.h"
+
+#include <stdio.h>
+
+const char *describe_effect(Arena *arena, const Scenario *scenario, const Change *change) {
+    if (change->kind == CHANGE_SCALE)
+        return arena_format(arena, "%s × %s", scenario->model->outputs[change->target].name,
+                            number_plain(change->value).text);
+    const Param *param = &scenario->model->params[change->target];
+    return arena_format(arena, "%s %s%s", param_symbol(param),
+                        change->until > change->at ? "→ " : "",
+                        param_format(param, change->value).text);
+}
+
+const char *describe_change(Arena *arena, const Scenario *scenario, const Change *change) {
+    const char *effect = describe_effect(arena, scenario, change);
+    if (change->until > change->at)
+        return arena_format(arena, "%s over %s-%s", effect, number_time(change->at).text,
+                            number_time(change->until).text);
+    return arena_format(arena, "%s %s %s", effect, change->kind == CHANGE_SCALE ? "in" : "from",
+                        number_time(change->at).text);
+}
+
+static bool has_change(const Scenario *scenario, const Change *change) {
+    for (int i = 0; i < scenario->change_count; i++)
+        if (changes_equal(&scenario->changes[i], change))
+            return true;
+    return false;
+}
+
+static void add_changes(Notes *parts, Arena *arena, const Scenario *scenario,
+                        const Scenario *other) {
+    size_t before = parts->count;
+    if (scenario->change_count == 0 && other->change_count > 0)
+        notes_add(parts, arena, "no changes");
+    for (int i = 0; i < scenario->change_count; i++)
+        if (!has_change(other, &scenario->changes[i]))
+            notes_add(parts, arena, describe_change(arena, scenario, &scenario->changes[i]));
+    for (int i = 0; i < other->change_count && parts->count == before; i++)
+        if (!has_change(scenario, &other->changes[i]))
+            NOTE(parts, arena, "no change in %s", number_time(other->changes[i].at).text);
+}
+
+const char *describe_difference(Arena *arena, const Scenario *scenario, const Scenario *other,
+                                size_t most) {
+    Notes parts = {0};
+    for (int dial = 0; dial < DIAL_COUNT; dial++) {
+        if (dial >= scenario->model->param_count && dial < DIAL_STEP)
+            continue;
+        if (dial_stored(scenario, dial) == dial &&
+            dial_get(scenario, dial) != dial_get(other, dial))
+            NOTE(&parts, arena, "%s=%s", param_symbol(dial_param(scenario, dial)),
+                 dial_format(scenario, dial, dial_get(scenario, dial)).text);
+    }
+    if (scenario->method != other->method)
+        notes_add(&parts, arena, scenario->method->label);
+    add_changes(&parts, arena, scenario, other);
+    if (parts.count <= most)
+        return parts.count > 0 ? notes_join(&parts, arena, ", ") : "same as now";
+    parts.count = most;
+    return arena_format(arena, "%s…", notes_join(&parts, arena, ", "));
+}
+
+const char *describe_assumptions(Arena *arena, const Scenario *scenario) {
+    Notes parts = {0};
+    for (int i = 0; i < scenario->model->param_count; i++) {
+        const Param *param = &scenario->model->params[i];
+        if (param->flags & PARAM_HEADLINE && dial_stored(scenario, i) == i)
+            NOTE(&parts, arena, "%s %s", param_symbol(param),
+                 param_format(param, scenario->params[i]).text);
+    }
+    for (int i = 0; i < scenario->change_count; i++)
+        notes_add(&parts, arena, describe_change(arena, scenario, &scenario->changes[i]));
+    return notes_join(&parts, arena, "; ");
+}
+
+Digits describe_gap(double gap) {
+    Digits out;
+    snprintf(out.text, sizeof out.text, "%.30s %s",
+             fabs(gap) < 99999.5 ? number_rounded(fabs(gap), 3).text
+                                 : number_short(fabs(gap), 3).text,
+             gap > 0 ? "more" : "less");
+    return out;
+}
+
+Digits dial_format(const Scenario *scenario, int dial, double value) {
+    const Param *param = dial_param(scenario, dial);
+    if (dial == DIAL_END || dial == DIAL_START)
+        return number_time(value);
+    return param_format(param, param->flags & PARAM_LINKED ? round(value * 1e6) / 1e6 : value);
+}

@@ -1,0 +1,67 @@
+#include "popdial/report/fan.h"
+
+#include "popdial/report/run_plot.h"
+
+#define LEVEL_COLUMNS                                                                              \
+    {"p2.5", STYLE_AMOUNT, false}, {"p10", STYLE_AMOUNT, false}, {"p50", STYLE_AMOUNT, false},     \
+        {"p90", STYLE_AMOUNT, false}, {                                                            \
+        "p97.5", STYLE_AMOUNT, false                                                               \
+    }
+
+const char *bands_account(Arena *arena, const Bands *bands) {
+    return arena_format(arena, "%s runs%s from %s", number_plain((double)bands->runs).text,
+                        bands->failed > 0 ? arena_format(arena, " (%s failed, and are left out)",
+                                                         number_plain((double)bands->failed).text)
+                                          : "",
+                        bands->origin);
+}
+
+Table bands_table(Arena *arena, const Scenario *scenario, int output, const Bands *bands) {
+    static const Column columns[] = {{"time", STYLE_TIME, false}, LEVEL_COLUMNS};
+    Table table = table_new(arena,
+                            arena_format(arena, "%s: percentiles of %s", scenario->about.title,
+                                         scenario->model->outputs[output].name),
+                            columns, COUNT_OF(columns));
+    for (size_t row = 0; row < bands->fan.count; row++) {
+        Cell cells[1 + BAND_LEVELS] = {NUMBER(number_tidy(bands->fan.x[row]))};
+        for (int level = 0; level < BAND_LEVELS; level++)
+            cells[1 + level] = NUMBER(bands->fan.y[level][row]);
+        table_add(&table, arena, cells);
+    }
+    notes_add(&table.notes, arena, bands_account(arena, bands));
+    return table;
+}
+
+Table bands_pyramid_table(Arena *arena, const Scenario *scenario, double time, const Bands *bands) {
+    static const Column columns[] = {{"age_from", STYLE_TIME, false},
+                                     {"age_to", STYLE_TIME, false},
+                                     {"sex", STYLE_TEXT, false},
+                                     LEVEL_COLUMNS};
+    Table table = table_new(arena,
+                            arena_format(arena, "%s: percentiles of the pyramid in %s",
+                                         scenario->about.title, number_time(time).text),
+                            columns, COUNT_OF(columns));
+    for (int group = 0; group < MAX_GROUPS - !scenario->model->open_top; group++) {
+        for (Sex sex = 0; sex < SEXES; sex++) {
+            double from = group * GROUP_YEARS;
+            Cell cells[3 + BAND_LEVELS] = {
+                NUMBER(from), NUMBER(from < TOP_AGE ? from + GROUP_YEARS - 1 : MISSING),
+                TEXT(sex == MALE ? "male" : "female")};
+            for (int level = 0; level < BAND_LEVELS; level++)
+                cells[3 + level] = NUMBER(bands->pyramid[sex][group][level]);
+            table_add(&table, arena, cells);
+        }
+    }
+    notes_add(&table.notes, arena, bands_account(arena, bands));
+    return table;
+}
+
+void bands_add_to_plot(Arena *arena, Plot *plot, const Bands *bands) {
+    Trace median = trace_of(TRACE_OTHER, "median",
+                            (Series){bands->fan.count, bands->fan.x, bands->fan.y[BAND_MEDIAN]});
+    median.colour = PALETTE_SIZE - 3;
+    median.marker = 'm';
+    plot->fan = bands->fan;
+    plot->subtitle = bands_account(arena, bands);
+    plot_add(plot, median);
+}

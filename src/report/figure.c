@@ -1,0 +1,89 @@
+#include "popdial/report/figure.h"
+
+#include "popdial/base/file.h"
+#include "popdial/report/describe.h"
+#include "popdial/report/fan.h"
+#include "popdial/report/run_table.h"
+#include "popdial/report/sensitivity_table.h"
+
+static Figure figure_new(Arena *arena, FigureKind kind, const Scenario *scenario,
+                         const char *title) {
+    return (Figure){.kind = kind,
+                    .title = title,
+                    .source = scenario->about.source,
+                    .assumptions = describe_assumptions(arena, scenario),
+                    .subtitle =
+                        arena_format(arena, "%s (method: %s, step %s)", scenario->model->title,
+                                     scenario->method->label, number_plain(scenario->step).text)};
+}
+
+Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot) {
+    Figure figure = figure_new(arena, FIGURE_PLOT, scenario, plot->title);
+    figure.subtitle = plot->subtitle ? plot->subtitle : figure.subtitle;
+    figure.plot = arena_copy(arena, plot, 1, sizeof *plot);
+    return figure;
+}
+
+Figure figure_of_pyramid(Arena *arena, const Run *run, double time) {
+    Table table = pyramid_table(arena, run, time);
+    Figure figure = figure_new(arena, FIGURE_PYRAMID, &run->scenario, table.title);
+    figure.subtitle = table.summary;
+    figure.pyramid = run_pyramid(run, time);
+    if (figure.pyramid != run->pyramid[0]) {
+        figure.outline = run->pyramid[0];
+        figure.outline_label = arena_text(arena, number_time(run->scenario.start).text);
+    }
+    return figure;
+}
+
+/* A bar for each parameter that is not off, named as its slider is. */
+static Figure figure_of_bars(Arena *arena, FigureKind kind, const Scenario *scenario,
+                             const Table *table) {
+    Figure figure = figure_new(arena, kind, scenario, table->title);
+    Table bars = table_new(arena, table->title, table->columns, table->column_count);
+    for (size_t i = 0; i < table->row_count; i++) {
+        Cell *row = arena_copy(arena, table_row(table, i), table->column_count, sizeof *row);
+        int index = model_find_param(scenario->model, row->text, &(Error){0});
+        const Param *param = &scenario->model->params[index];
+        bool starred = kind == FIGURE_SENSITIVITY && *row[SENSITIVITY_NOTE].text;
+        row->text = arena_format(arena, "%s%s", param_title(arena, param), starred ? "*" : "");
+        if (scenario->params[index] != OFF)
+            table_add(&bars, arena, row);
+    }
+    figure.table = arena_copy(arena, &bars, 1, sizeof bars);
+    return figure;
+}
+
+Figure figure_of_sensitivity(Arena *arena, const Scenario *scenario, const Table *table) {
+    Figure figure = figure_of_bars(arena, FIGURE_SENSITIVITY, scenario, table);
+    Notes starred = {0};
+    for (size_t i = 0; i < figure.table->row_count; i++) {
+        const Cell *row = table_row(figure.table, i);
+        if (*row[SENSITIVITY_NOTE].text)
+            NOTE(&starred, arena, "%s %s", row->text, row[SENSITIVITY_NOTE].text);
+    }
+    figure.subtitle = starred.count > 0 ? notes_join(&starred, arena, "; ") : figure.subtitle;
+    return figure;
+}
+
+Figure figure_of_sobol(Arena *arena, const Scenario *scenario, const Table *table) {
+    Figure figure = figure_of_bars(arena, FIGURE_SOBOL, scenario, table);
+    figure.subtitle = notes_join(&table->notes, arena, "; ");
+    return figure;
+}
+
+void figure_add_bands(Arena *arena, Figure *figure, const Bands *bands) {
+    figure->bands = arena_copy(arena, bands, 1, sizeof *bands);
+    figure->subtitle = bands_account(arena, bands);
+    figure->outline = NULL;
+}
+
+bool figure_check_name(const char *path, Error *error) {
+    static const char *const others[] = {".png", ".jpg", ".jpeg", ".gif", ".pdf", ".pptx", ".xlsx"};
+    for (size_t i = 0; i < COUNT_OF(others); i++)
+        if (file_has_extension(path, others[i]))
+            return REFUSE(error,
+                          "popdial cannot write %s files; slides take .svg, and spreadsheets .csv",
+                          others[i]);
+    return true;
+}

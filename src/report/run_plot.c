@@ -1,0 +1,118 @@
+#include "popdial/report/run_plot.h"
+
+#include "popdial/report/describe.h"
+#include "popdial/solve/changes.h"
+
+#include <ctype.h>
+#include <string.h>
+
+#define LIVE_RUN "model"
+
+/* A run that has blown up is shown to this many times the size it should have had. */
+static const double BLOW_UP_SHOWN = 6;
+
+enum { MOST_TOGETHER = 5 };
+
+Trace trace_of(TraceStyle style, const char *label, Series series) {
+    return (Trace){
+        .style = style, .label = label, .count = series.count, .x = series.time, .y = series.value};
+}
+
+static const PlotMark *change_marks(Arena *arena, const Scenario *scenario) {
+    PlotMark *marks = arena_new(arena, (size_t)scenario->change_count, sizeof *marks);
+    for (int i = 0; i < scenario->change_count; i++) {
+        const Change *change = &scenario->changes[i];
+        marks[i] = (PlotMark){{change->at, change->until},
+                              change->kind == CHANGE_SCALE,
+                              describe_effect(arena, scenario, change)};
+    }
+    return marks;
+}
+
+Plot time_plot(Arena *arena, const Scenario *scenario, int output) {
+    const char *name = scenario->model->outputs[output].name;
+    const char *unit = scenario_unit(scenario, output);
+    return (Plot){
+        .title = scenario->about.title,
+        .x = {.label = scenario->about.unit, .is_time = true, .ungrouped = true, .tight = true},
+        .y = {.label = unit ? arena_format(arena, "%s (%s)", name, unit) : name},
+        .marks = change_marks(arena, scenario),
+        .mark_count = (size_t)scenario->change_count,
+        .x_range = {scenario->start, scenario->end},
+    };
+}
+
+static void add_capacity(Arena *arena, Plot *plot, const Run *run) {
+    const Scenario *scenario = &run->scenario;
+    int param = model_param_with(scenario->model, PARAM_CAPACITY);
+    if (param == NOT_FOUND)
+        return;
+    double *levels = arena_new(arena, run->count, sizeof *levels);
+    bool on = false;
+    for (size_t row = 0; row < run->count; row++) {
+        double time = run->time[row];
+        levels[row] = changes_value(scenario, param, scenario->params[param], time, time);
+        on = on || levels[row] != OFF;
+    }
+    if (on)
+        plot_add(plot, trace_of(TRACE_GUIDE, param_symbol(&scenario->model->params[param]),
+                                (Series){run->count, run->time, levels}));
+}
+
+/* They take the palette from its far end, which leaves the near end to the pins. */
+static void add_other_outputs(Plot *plot, const Run *run, int output) {
+    const Model *model = run->scenario.model;
+    int colour = PALETTE_SIZE;
+    plot->y.label = "value";
+    for (int i = 0; i < model->output_count; i++) {
+        if (i == output)
+            continue;
+        Trace trace = trace_of(TRACE_OTHER, model->outputs[i].name, run_series(run, i));
+        trace.colour = --colour;
+        trace.marker = (char)tolower((unsigned char)*trace.label);
+        plot_add(plot, trace);
+    }
+}
+
+Plot run_plot(Arena *arena, const Run *run, int output) {
+    const Scenario *scenario = &run->scenario;
+    Plot plot = time_plot(arena, scenario, output);
+    const Model *model = scenario->model;
+    bool together =
+        model->shared_axis && model->output_count > 1 && model->output_count <= MOST_TOGETHER;
+    plot_add(&plot, trace_of(TRACE_CURVE, together ? model->outputs[output].name : LIVE_RUN,
+                             run_series(run, output)));
+    if (together)
+        add_other_outputs(&plot, run, output);
+    plot_add(&plot,
+             trace_of(TRACE_POINTS, scenario->about.observed ? scenario->about.observed : "data",
+                      scenario_observed(scenario, output)));
+    if (output == 0)
+        add_capacity(arena, &plot, run);
+    for (int i = 0; i < model->output_count && run->step_too_large; i++)
+        if (i == output || together)
+            plot.y_limit = fmax(plot.y_limit, BLOW_UP_SHOWN * run->sound_size[i]);
+    return plot;
+}
+
+void run_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, int index,
+                      Outcome outcome) {
+    const char *label = describe_difference(arena, &pin->scenario, &run->scenario, 2);
+    double gap = run_value(pin, outcome) - run_value(run, outcome);
+    if (isfinite(gap) && gap != 0)
+        label = arena_format(arena, "%s (%s)", label, describe_gap(gap).text);
+    /* Beside its first pin, the live run says how it differs too. */
+    if (strcmp(plot->traces[0].label, LIVE_RUN) == 0 &&
+        !scenario_equal(&run->scenario, &pin->scenario))
+        plot->traces[0].label = describe_difference(arena, &run->scenario, &pin->scenario, 2);
+    Trace trace = trace_of(TRACE_OTHER, label, run_series(pin, outcome.output));
+    trace.colour = index;
+    trace.marker = pin_letter(index);
+    plot_add(plot, trace);
+    if (pin->step_too_large && plot->y_limit == 0) {
+        plot->y_limit = pin->sound_size[outcome.output];
+        for (size_t row = 0; row < run->count; row++)
+            plot->y_limit = fmax(plot->y_limit, fabs(run->value[outcome.output][row]));
+        plot->y_limit *= BLOW_UP_SHOWN;
+    }
+}

@@ -1,0 +1,72 @@
+#include "popdial/report/run_table.h"
+
+Table run_table(Arena *arena, const Run *run, unsigned reason) {
+    const Scenario *scenario = &run->scenario;
+    const Model *model = scenario->model;
+    Column columns[1 + MAX_OUTPUTS] = {{"time", STYLE_TIME, false}};
+    for (int i = 0; i < model->output_count; i++)
+        columns[1 + i] = (Column){model->outputs[i].name, STYLE_AMOUNT, false};
+    const char *title =
+        arena_format(arena, "%s (%s, %s, step %s)", scenario->about.title, model->name,
+                     scenario->method->name, number_plain(scenario->step).text);
+    Table table = table_new(arena, title, columns, 1 + (size_t)model->output_count);
+    for (size_t row = 0; row < run->count; row++) {
+        if (!(run->reasons[row] & reason))
+            continue;
+        double time = run->time[row];
+        Cell cells[1 + MAX_OUTPUTS] = {
+            NUMBER(run->reasons[row] == AT_STEP ? number_tidy(time) : time)};
+        for (int i = 0; i < model->output_count; i++)
+            cells[1 + i] = NUMBER(run->value[i][row]);
+        table_add(&table, arena, cells);
+    }
+    double peak = run_peak(run);
+    if (run->complete && !run->step_too_large && peak > scenario->start && peak < scenario->end)
+        table.summary = arena_format(
+            arena, "The peak of %s is %s, at t = %s.", model->outputs[0].name,
+            number_plain(run_value(run, (Outcome){0, peak})).text, number_time(peak).text);
+    if (reason == AT_STEP && run->thinning > 1)
+        NOTE(&table.notes, arena, "one step in %zu is listed", run->thinning);
+    return table;
+}
+
+static const Column AGE_COLUMNS[] = {
+    {"age_from", STYLE_TIME, false},     {"age_to", STYLE_TIME, false},
+    {"population", STYLE_AMOUNT, false}, {"male", STYLE_AMOUNT, false},
+    {"female", STYLE_AMOUNT, false},
+};
+
+Table ages_table_new(Arena *arena, const char *title) {
+    return table_new(arena, title, AGE_COLUMNS, COUNT_OF(AGE_COLUMNS));
+}
+
+void ages_table_add(Table *table, Arena *arena, const AgeGroup *group, double total,
+                    bool has_sexes) {
+    table_add(table, arena,
+              (Cell[]){NUMBER(group->from), NUMBER(group->to == OPEN_ENDED ? MISSING : group->to),
+                       NUMBER(total), NUMBER(has_sexes ? group->people[MALE] : MISSING),
+                       NUMBER(has_sexes ? group->people[FEMALE] : MISSING)});
+}
+
+Table pyramid_table(Arena *arena, const Run *run, double time) {
+    const Scenario *scenario = &run->scenario;
+    const Pyramid *pyramid = run_pyramid(run, time);
+    const char *title =
+        arena_format(arena, "%s: %spyramid in %s", scenario->about.title,
+                     scenario->model->vitals ? "" : "implied ", number_time(time).text);
+    Table table = ages_table_new(arena, title);
+    if (!pyramid)
+        return table;
+    for (int group = 0; group < pyramid->groups; group++) {
+        int from = group * GROUP_YEARS;
+        AgeGroup ages = {from,
+                         from < TOP_AGE ? from + GROUP_YEARS - 1 : OPEN_ENDED,
+                         {pyramid->people[MALE][group], pyramid->people[FEMALE][group]}};
+        ages_table_add(&table, arena, &ages, ages.people[MALE] + ages.people[FEMALE], true);
+    }
+    table.summary =
+        arena_format(arena, "%s people; median age %s; %s",
+                     number_plain(pyramid_between(pyramid, 0, MAX_GROUPS)).text,
+                     number_fixed(pyramid->median_age, 1).text, shape_name(pyramid->shape));
+    return table;
+}

@@ -1,0 +1,85 @@
+#include "popdial/report/sensitivity_table.h"
+
+#include "popdial/analysis/sensitivity.h"
+#include "popdial/analysis/sobol.h"
+
+static const Column COLUMNS[] = {
+    {"parameter", STYLE_TEXT, false}, {"value", STYLE_VALUE, false},
+    {"low", STYLE_AMOUNT, false},     {"base", STYLE_AMOUNT, false},
+    {"high", STYLE_AMOUNT, false},    {"elasticity", STYLE_RATIO, false},
+    {"note", STYLE_TEXT, true},
+};
+
+static const char *note_for(Arena *arena, const Nudge *nudge, const Param *param) {
+    if (nudge->value == OFF)
+        return param->off;
+    if (isnan(nudge->elasticity))
+        return "a nudged run fails";
+    double down = nudge->value - nudge->nudged.low;
+    double up = nudge->nudged.high - nudge->value;
+    const char *until = isnan(nudge->until)
+                            ? ""
+                            : arena_format(arena, " only until %s", number_time(nudge->until).text);
+    if (nudge->value != 0 && fabs(up - down) <= 1e-6 * up)
+        return *until ? arena_format(arena, "nudged%s", until) : "";
+    return arena_format(arena, "nudged from %s to %s%s", number_plain(nudge->nudged.low).text,
+                        number_plain(nudge->nudged.high).text, until);
+}
+
+static Cell finite_or_empty(double value) {
+    return NUMBER(isfinite(value) ? value : MISSING);
+}
+
+static void add_row(Table *table, Arena *arena, const Param *param, const Nudge *nudge,
+                    double base) {
+    table_add(table, arena,
+              (Cell[]){NAMED(nudge->param, param->name),
+                       nudge->value == OFF ? NAMED(OFF, param->off) : NUMBER(nudge->value),
+                       finite_or_empty(nudge->result.low), NUMBER(base),
+                       finite_or_empty(nudge->result.high), NUMBER(nudge->elasticity),
+                       TEXT(note_for(arena, nudge, param))});
+}
+
+bool sensitivity_table(Arena *arena, const Scenario *scenario, Outcome outcome, double percent,
+                       Job *job, Table *table, Error *error) {
+    Sensitivity found;
+    if (!sensitivity_solve(scenario, outcome, percent, job, &found, error))
+        return false;
+    const char *title = arena_format(arena, "%s: %s, with each parameter %s%% lower and higher",
+                                     scenario->about.title, outcome_name(arena, scenario, outcome),
+                                     number_plain(percent).text);
+    *table = table_new(arena, title, COLUMNS, COUNT_OF(COLUMNS));
+    for (const Nudge *nudge = found.nudges; nudge < found.nudges + found.count; nudge++)
+        add_row(table, arena, &scenario->model->params[nudge->param], nudge, found.base);
+    table->summary = "Elasticity is the percent change in the result for 1% more of the parameter.";
+    return true;
+}
+
+static const Column SOBOL_COLUMNS[] = {{"parameter", STYLE_TEXT, false},
+                                       {"first_order", STYLE_RATIO, false},
+                                       {"total", STYLE_RATIO, false}};
+
+bool sobol_table(Arena *arena, const Scenario *scenario, Outcome outcome, size_t samples,
+                 uint64_t seed, Job *job, Table *table, Error *error) {
+    Sobol sobol;
+    if (!sobol_solve(arena, scenario, outcome, samples, seed, job, &sobol, error))
+        return false;
+    *table = table_new(arena,
+                       arena_format(arena, "%s: shares of the variance of %s",
+                                    scenario->about.title, outcome_name(arena, scenario, outcome)),
+                       SOBOL_COLUMNS, COUNT_OF(SOBOL_COLUMNS));
+    for (const SobolIndex *index = sobol.indices; index < sobol.indices + sobol.spread.count;
+         index++)
+        table_add(table, arena,
+                  (Cell[]){NAMED(index->param, scenario->model->params[index->param].name),
+                           NUMBER(index->first_order), NUMBER(index->total)});
+    table->summary =
+        "First order is a parameter's share on its own; total adds its joint effects with others.";
+    table->basis = sobol.spread.brief;
+    NOTE(&table->notes, arena, "%s samples from %s%s", number_plain((double)samples).text,
+         sobol.spread.origin, sobol.correlated ? ", without its correlations" : "");
+    if (sobol.failed > 0)
+        NOTE(&table->notes, arena, "%s samples failed, and are left out",
+             number_plain((double)sobol.failed).text);
+    return true;
+}
