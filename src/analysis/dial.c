@@ -14,20 +14,6 @@ static const Param TIME_DIALS[] = {
     {.name = "start", .label = "", .help = "when the run starts", .valid = {-UNBOUNDED, UNBOUNDED}},
 };
 
-int dial_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
-    const Model *model = scenario->model;
-    int count = 0;
-    for (int i = 0; i < model->param_count; i++)
-        if (model->params[i].flags & PARAM_HEADLINE)
-            dials[count++] = i;
-    dials[count++] = DIAL_STEP;
-    for (int i = 0; i < model->param_count; i++)
-        if (!(model->params[i].flags & PARAM_HEADLINE))
-            dials[count++] = i;
-    dials[count++] = DIAL_END;
-    return count;
-}
-
 int dial_find(const Scenario *scenario, const char *name, Error *error) {
     int dial = model_find_param(scenario->model, name, error);
     for (int i = DIAL_STEP; i < DIAL_COUNT && dial == NOT_FOUND; i++) {

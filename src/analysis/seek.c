@@ -29,22 +29,22 @@ static double miss(double value, void *context) {
 
 /* Returns the index of the try nearest to the present value. */
 static int plan_tries(Search *search) {
-    const Slider *slider = &search->variation.slider;
+    const Reach *reach = &search->variation.reach;
     const Param *param = dial_param(search->scenario, search->variation.dial);
     double present = dial_get_at(search->scenario, search->variation.dial, search->variation.since);
-    double width = slider->range.high - slider->range.low;
+    double width = reach->range.high - reach->range.low;
     int count = 0;
     for (int i = 0; i < WITHIN; i++)
-        search->values[count++] = param_clamp(param, slider_value(slider, i / (WITHIN - 1.0)));
+        search->values[count++] = param_clamp(param, reach_value(reach, i / (WITHIN - 1.0)));
     /* Far beyond its slider, a step or an end would take very long to run. */
     for (int i = 0; i < (search->variation.dial < DIAL_STEP ? BEYOND : 1); i++) {
         double far = pow(4, i);
-        search->values[count++] = param_clamp(
-            param, slider->log ? slider->range.high * 4 * far : slider->range.high + width * far);
-        search->values[count++] = param_clamp(param, slider->log ? slider->range.low / 4 / far
-                                                                 : slider->range.low - width * far);
+        search->values[count++] = param_clamp(param, reach->log ? reach->range.high * 4 * far
+                                                                : reach->range.high + width * far);
+        search->values[count++] = param_clamp(param, reach->log ? reach->range.low / 4 / far
+                                                                : reach->range.low - width * far);
     }
-    present = present != OFF ? present : slider->has_off ? slider->range.high : slider->home;
+    present = present != OFF ? present : reach->has_off ? reach->range.high : reach->home;
     search->values[count++] = present;
     qsort(search->values, (size_t)count, sizeof(double), number_compare);
     int nearest = 0;

@@ -1,6 +1,6 @@
 #include "popdial/analysis/sensitivity.h"
 
-#include "popdial/analysis/slider.h"
+#include "popdial/analysis/reach.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -32,7 +32,7 @@ static Nudge plan_nudge(const Scenario *scenario, int index, double percent, dou
     if (value == OFF)
         return nudge;
     /* A percentage of zero is nothing, so there it is a percentage of the slider's reach. */
-    Range reach = value == 0 ? slider_new(scenario, index).range : nudge.nudged;
+    Range reach = value == 0 ? reach_new(scenario, index).range : nudge.nudged;
     double amount = fmax(fabs(reach.low), fabs(reach.high)) * percent / 100;
     nudge.nudged = (Range){param_clamp(param, value - amount), param_clamp(param, value + amount)};
     return nudge;

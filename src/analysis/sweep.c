@@ -2,9 +2,8 @@
 #include "popdial/analysis/vary.h"
 
 bool variation_equal(const Variation *a, const Variation *b) {
-    return a->dial == b->dial && a->since == b->since &&
-           a->slider.range.low == b->slider.range.low &&
-           a->slider.range.high == b->slider.range.high;
+    return a->dial == b->dial && a->since == b->since && a->reach.range.low == b->reach.range.low &&
+           a->reach.range.high == b->reach.range.high;
 }
 
 double variation_outcome(const Scenario *scenario, Variation variation, double value,
@@ -23,8 +22,8 @@ bool sweep_outcomes(const Scenario *scenario, Variation variation, Outcome outco
     bool any = false;
     job_expect(job, SWEEP_POINTS);
     for (int i = 0; i < SWEEP_POINTS; i++) {
-        values[i] = number_tidy(slider_value(&variation.slider, i / (SWEEP_POINTS - 1.0)));
-        if (fabs(values[i]) < 1e-12 * variation.slider.range.high && !variation.slider.log)
+        values[i] = number_tidy(reach_value(&variation.reach, i / (SWEEP_POINTS - 1.0)));
+        if (fabs(values[i]) < 1e-12 * variation.reach.range.high && !variation.reach.log)
             values[i] = 0;
         results[i] = variation_outcome(scenario, variation, values[i], outcome, job);
         any = any || !isnan(results[i]);

@@ -9,7 +9,7 @@
 void act_pick(Explorer *explorer, int direction) {
     Tab *tab = explorer->tab;
     int dials[DIAL_COUNT];
-    int count = dial_list(tab_scenario(tab), dials);
+    int count = slider_list(tab_scenario(tab), dials);
     int row = 0;
     while (row < count - 1 && dials[row] != tab->dial)
         row++;

@@ -57,8 +57,8 @@ Question question_sweep(const Scenario *scenario, Variation variation, Outcome o
     Question question = {
         .answer = answer_sweep, .scenario = *scenario, .outcome = outcome, .variation = variation};
     if (variation.dial != DIAL_END)
-        dial_set_at(&question.scenario, variation.dial, variation.since,
-                    variation.slider.range.high, &(Error){0});
+        dial_set_at(&question.scenario, variation.dial, variation.since, variation.reach.range.high,
+                    &(Error){0});
     return question;
 }
 

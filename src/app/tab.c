@@ -19,7 +19,7 @@ void tab_refit(Tab *tab) {
 Variation tab_variation(const Tab *tab) {
     const Scenario *scenario = tab_scenario(tab);
     return (Variation){tab->dial, scenario->change_count > 0 ? tab->outcome.time : OUTSET,
-                       tab->sliders[tab->dial]};
+                       tab->sliders[tab->dial].reach};
 }
 
 double tab_dial_value(const Tab *tab, int dial) {
@@ -43,7 +43,7 @@ void tab_pick(Tab *tab, int dial) {
 static void start_afresh(Tab *tab) {
     const Scenario *opened = &tab_opened(tab)->scenario;
     int dials[DIAL_COUNT];
-    int count = dial_list(opened, dials);
+    int count = slider_list(opened, dials);
     for (int i = 0; i < count; i++)
         tab->sliders[dials[i]] = slider_new(opened, dials[i]);
     tab->dial = dials[0];
@@ -77,15 +77,15 @@ static void follow_step(Tab *tab, Before before) {
         tab->outcome.time = scenario->end;
     tab->outcome.time = number_clamp(tab->outcome.time, scenario->start, scenario->end);
     int dials[DIAL_COUNT];
-    int count = dial_list(scenario, dials);
+    int count = slider_list(scenario, dials);
     for (int i = 0; i < count; i++)
-        slider_include(&tab->sliders[dials[i]], dial_param(scenario, dials[i]),
-                       dial_get(scenario, dials[i]));
+        reach_include(&tab->sliders[dials[i]].reach, dial_param(scenario, dials[i]),
+                      dial_get(scenario, dials[i]));
     for (const Change *change = scenario->changes;
          change < scenario->changes + scenario->change_count; change++)
         if (change->kind == CHANGE_SET)
-            slider_include(&tab->sliders[change->target], dial_param(scenario, change->target),
-                           change->value);
+            reach_include(&tab->sliders[change->target].reach, dial_param(scenario, change->target),
+                          change->value);
 }
 
 static void push(Tab *tab, const Document *document, const Document *opened) {

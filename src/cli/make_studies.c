@@ -48,7 +48,7 @@ static bool read_variation(const Call *call, Variation *variation, Error *error)
     int dial = dial_find(scenario, call->options->vary, error);
     if (dial == NOT_FOUND)
         return PLACED(error, "--vary");
-    *variation = (Variation){dial, OUTSET, slider_new(scenario, dial)};
+    *variation = (Variation){dial, OUTSET, reach_new(scenario, dial)};
     return true;
 }
 

@@ -22,11 +22,11 @@ bool sweep_solve(Arena *arena, const Scenario *scenario, Variation variation, Ou
         table_add(&sweep->table, arena, (Cell[]){NUMBER(values[i]), NUMBER(results[i])});
     sweep->plot = (Plot){.title = sweep->table.title,
                          .x = {.label = arena_format(arena, "%s %s", param->name, param->label),
-                               .log = variation.slider.log,
+                               .log = variation.reach.log,
                                .tight = true,
                                .ungrouped = variation.dial >= DIAL_END},
                          .y = {.label = name},
-                         .x_range = variation.slider.range};
+                         .x_range = variation.reach.range};
     plot_add(&sweep->plot, trace_of(TRACE_CURVE, name, (Series){SWEEP_POINTS, values, results}));
     return true;
 }

@@ -28,7 +28,7 @@ static void draw_sensitivity(const Frame *frame, Rect rect) {
 /* The sliders get the rows that they need, unless that costs the pyramid its finer bars. */
 static int lower_height(const Frame *frame, int height) {
     int dials[DIAL_COUNT];
-    int wanted = dial_list(tab_scenario(frame->explorer->tab), dials) + 2;
+    int wanted = slider_list(tab_scenario(frame->explorer->tab), dials) + 2;
     bool fine = height - FIVE_YEAR_HEIGHT >= SLIDERS_HEIGHT;
     const Model *model = tab_scenario(frame->explorer->tab)->model;
     bool closed_top = model->vitals && !model->open_top;

@@ -53,8 +53,9 @@ static void draw_track(const Frame *frame, Rect track, int dial) {
 static Rect draw_range(const Frame *frame, Rect track, int dial) {
     const Tab *tab = frame->explorer->tab;
     const Slider *slider = &tab->sliders[dial];
-    Digits low = dial_format(tab_scenario(tab), dial, slider->range.low);
-    Digits high = dial_format(tab_scenario(tab), dial, slider->has_off ? OFF : slider->range.high);
+    Digits low = dial_format(tab_scenario(tab), dial, slider->reach.range.low);
+    Digits high = dial_format(tab_scenario(tab), dial,
+                              slider->reach.has_off ? OFF : slider->reach.range.high);
     screen_text_right(frame->screen, track.x + VALUE_WIDTH - 1, track.y, VALUE_WIDTH, low.text,
                       ROLE_MUTED);
     screen_text(frame->screen, track.x + track.width - VALUE_WIDTH + 1, track.y, VALUE_WIDTH - 1,
@@ -108,7 +109,7 @@ void panel_sliders(const Frame *frame, Rect rect) {
     const Scenario *scenario = tab_scenario(tab);
     Rect inside = rect_inside(rect);
     int dials[DIAL_COUNT];
-    int count = dial_list(scenario, dials);
+    int count = slider_list(scenario, dials);
     int selected = 0;
     while (selected < count - 1 && dials[selected] != tab->dial)
         selected++;

@@ -1,7 +1,7 @@
 #include "support.h"
 
 #include "popdial/analysis/dial.h"
-#include "popdial/analysis/slider.h"
+#include "popdial/app/slider.h"
 #include "popdial/base/text.h"
 
 static const struct {
@@ -61,15 +61,15 @@ static const char *const SLIDER_SCENARIOS[] = {"kenya", "bhume", "uk", "dhanusha
 START_TEST(a_slider_comes_back_to_where_it_began) {
     Scenario scenario = scenario_of(SLIDER_SCENARIOS[_i]);
     int dials[DIAL_COUNT];
-    for (int i = dial_list(&scenario, dials); i-- > 0;) {
+    for (int i = slider_list(&scenario, dials); i-- > 0;) {
         Slider slider = slider_new(&scenario, dials[i]);
-        int away = slider_place(&slider, slider.home) > 0.5 ? -3 : 3;
-        double moved = slider_move(&slider, slider.home, away);
-        ck_assert(moved != slider.home);
-        ck_assert(slider_move(&slider, moved, -away) == slider.home);
-        ck_assert(slider_move(&slider, slider.home, -1000) == slider.range.low);
-        ck_assert(slider_move(&slider, slider.home, 1000) ==
-                  (slider.has_off ? OFF : slider.range.high));
+        int away = slider_place(&slider, slider.reach.home) > 0.5 ? -3 : 3;
+        double moved = slider_move(&slider, slider.reach.home, away);
+        ck_assert(moved != slider.reach.home);
+        ck_assert(slider_move(&slider, moved, -away) == slider.reach.home);
+        ck_assert(slider_move(&slider, slider.reach.home, -1000) == slider.reach.range.low);
+        ck_assert(slider_move(&slider, slider.reach.home, 1000) ==
+                  (slider.reach.has_off ? OFF : slider.reach.range.high));
     }
 }
 END_TEST

@@ -1,7 +1,6 @@
 #include "support.h"
 
-#include "popdial/analysis/dial.h"
-#include "popdial/analysis/slider.h"
+#include "popdial/app/slider.h"
 #include "popdial/base/file.h"
 #include "popdial/io/bundled.h"
 #include "popdial/solve/changes.h"
@@ -19,11 +18,11 @@ static Document reopened(const Document *document, const char *path) {
 
 static void scramble(Scenario *scenario, uint64_t *seed) {
     int dials[DIAL_COUNT];
-    int count = dial_list(scenario, dials);
+    int count = slider_list(scenario, dials);
     for (int i = 0; i < 6; i++) {
         int dial = dials[next_random(seed, (unsigned)count)];
         Slider slider = slider_new(scenario, dial);
-        double value = slider_value(&slider, 0.3 + next_random(seed, 9973) / 19997.0);
+        double value = reach_value(&slider.reach, 0.3 + next_random(seed, 9973) / 19997.0);
         double at =
             scenario->start + (scenario->end - scenario->start) * next_random(seed, 997) / 997;
         if (i % 3 != 0 || dial >= DIAL_STEP || dial_stored(scenario, dial) != dial)

@@ -9,8 +9,6 @@ enum { DIAL_STEP = MAX_PARAMS, DIAL_END, DIAL_START, DIAL_COUNT };
 /* A time before every change. */
 #define OUTSET (-UNBOUNDED)
 
-/* The dials in the order of the sliders. Returns how many. */
-int dial_list(const Scenario *scenario, int dials[DIAL_COUNT]);
 int dial_find(const Scenario *scenario, const char *name, Error *error);
 const Param *dial_param(const Scenario *scenario, int dial);
 

@@ -2,13 +2,13 @@
 #ifndef POPDIAL_ANALYSIS_VARY_H
 #define POPDIAL_ANALYSIS_VARY_H
 
+#include "popdial/analysis/reach.h"
 #include "popdial/analysis/run.h"
-#include "popdial/analysis/slider.h"
 
 typedef struct {
     int dial;
     double since; /* the time from which the dial is seen; see dial_set_at */
-    Slider slider;
+    Reach reach;
 } Variation;
 
 bool variation_equal(const Variation *a, const Variation *b);

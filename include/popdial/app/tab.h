@@ -2,10 +2,10 @@
 #ifndef POPDIAL_APP_TAB_H
 #define POPDIAL_APP_TAB_H
 
-#include "popdial/analysis/dial.h"
 #include "popdial/analysis/vary.h"
 #include "popdial/app/history.h"
 #include "popdial/app/hold.h"
+#include "popdial/app/slider.h"
 #include "popdial/io/view_name.h"
 
 /* A pyramid is drawn with this many ways of joining groups into rows. */

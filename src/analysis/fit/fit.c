@@ -1,3 +1,5 @@
+#include "popdial/analysis/fit.h"
+
 #include "problem.h"
 
 #include "popdial/base/text.h"

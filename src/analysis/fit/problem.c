@@ -1,6 +1,6 @@
 #include "problem.h"
 
-#include "popdial/analysis/slider.h"
+#include "popdial/analysis/reach.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -28,7 +28,7 @@ static Unknown unknown_for(const Scenario *scenario, int index) {
         double low = own.low > 0 ? own.low : fmin(size, high) / CAPACITY_REACH;
         return (Unknown){index, true, {1 / high, 1 / low}, 1 / size};
     }
-    Range reach = slider_new(scenario, index).range;
+    Range reach = reach_new(scenario, index).range;
     return (Unknown){index, false, bounds, 0.01 * fmax(fabs(reach.low), fabs(reach.high))};
 }
 

@@ -1,6 +1,6 @@
 #include "problem.h"
 
-#include "popdial/analysis/slider.h"
+#include "popdial/analysis/reach.h"
 #include "popdial/base/random.h"
 
 #include <stdlib.h>
@@ -48,14 +48,14 @@ static Point guess(const Problem *problem, Point near, uint64_t index) {
         const Param *param = &scenario->model->params[unknown->param];
         double chance = random_uniform(SEED, (uint64_t)i, index);
         double factor = pow(10, 2 * chance - 1);
-        Slider slider = slider_new(scenario, unknown->param);
+        Reach reach = reach_new(scenario, unknown->param);
         double value = unknown_to_value(unknown, near.x[i]) * factor;
         if (param->flags & PARAM_INITIAL)
             continue;
         if (unknown->reciprocal)
             value = problem_size(scenario) * sqrt(factor) * 2;
         else if (index % 3 == 0)
-            value = slider_value(&slider, chance);
+            value = reach_value(&reach, chance);
         else if (index % 3 == 1 && !(param->flags & PARAM_SIZED))
             value = (index % 4 == 0 ? -2 : 2) * factor / (scenario->end - scenario->start);
         near.x[i] = unknown_from_value(unknown, value);

@@ -1,0 +1,85 @@
+#include "popdial/analysis/reach.h"
+
+#include "popdial/analysis/dial.h"
+
+/* Away from zero, to 1, 2 or 5 times a power of ten. */
+static double round_outward(double value) {
+    return value == 0 ? 0 : copysign(number_round_step(fmin(fabs(value), 1e300)), value);
+}
+
+static double round_inward(double value) {
+    return number_round_step(fmax(value, 1e-300) / 2.4);
+}
+
+/* For a parameter of which nothing is known but its value. */
+static Range around(double value) {
+    double far = value == 0 ? 1 : round_outward(2 * fabs(value));
+    return (Range){value > 0 ? 0 : -far, far};
+}
+
+static Range default_range(const Scenario *scenario, int dial) {
+    double span = scenario->end - scenario->start;
+    if (dial == DIAL_STEP)
+        return (Range){fmax(round_inward(span / 2000), scenario->method->smallest_step),
+                       round_outward(span / 5)};
+    if (dial == DIAL_END)
+        return (Range){scenario->start + round_inward(span / 10),
+                       ceil(scenario->start + fmax(2 * span, fmin(10 * span, 100)))};
+    if (dial == DIAL_START)
+        return (Range){scenario->start - span, scenario->end - span / 10};
+    const Param *param = dial_param(scenario, dial);
+    if (param->slider.low == param->slider.high)
+        return around(scenario->params[dial]);
+    if (!(param->flags & PARAM_SIZED))
+        return param->slider;
+    double size = scenario_size(scenario) > 0 ? scenario_size(scenario) : 100;
+    Range range = {round_outward(size * param->slider.low),
+                   round_outward(size * param->slider.high)};
+    if (param->flags & PARAM_LOG)
+        range.low = round_inward(size * param->slider.low);
+    return range;
+}
+
+Reach reach_new(const Scenario *scenario, int dial) {
+    const Param *param = dial_param(scenario, dial);
+    Reach reach = {.range = default_range(scenario, dial),
+                   .home = dial_get(scenario, dial),
+                   .log = param->flags & PARAM_LOG,
+                   .has_off = param->off && !(param->flags & PARAM_PATH)};
+    reach.home = scenario_standing(scenario, dial, reach.home, scenario->start);
+    if (dial < DIAL_STEP) {
+        Range own = scenario_tuning(scenario, dial).slider;
+        Range range = {isnan(own.low) ? reach.range.low : own.low,
+                       isnan(own.high) ? reach.range.high : own.high};
+        if (!(range.low < range.high) && isnan(own.high))
+            range.high = param_clamp(param, range.low + fmax(fabs(range.low), 1e-6));
+        else if (!(range.low < range.high))
+            range.low = param_clamp(param, range.high - fmax(fabs(range.high) / 2, 1e-6));
+        reach.range = range;
+        reach.log = reach.log && range.low > 0;
+    }
+    reach_include(&reach, param, reach.home);
+    return reach;
+}
+
+void reach_include(Reach *reach, const Param *param, double value) {
+    Range *range = &reach->range;
+    if (!isfinite(value))
+        return;
+    /* A range far from zero, such as one of years, grows only as far as it must. */
+    bool remote = !reach->log && range->low > range->high - range->low;
+    if (value > range->high)
+        range->high = remote || value < 0 ? value : param_clamp(param, round_outward(1.2 * value));
+    if (value < range->low && reach->log)
+        range->low = round_inward(value);
+    else if (value < range->low)
+        range->low = remote || value > 0 ? value : param_clamp(param, round_outward(1.2 * value));
+    *range = (Range){fmin(range->low, value), fmax(range->high, value)};
+}
+
+double reach_value(const Reach *reach, double place) {
+    Range range = reach->range;
+    double value = reach->log ? exp((1 - place) * log(range.low) + place * log(range.high))
+                              : (1 - place) * range.low + place * range.high;
+    return number_clamp(value, range.low, range.high);
+}

@@ -1,0 +1,87 @@
+#include "popdial/app/slider.h"
+
+#include <stdlib.h>
+
+enum { LINEAR_STOPS = 100 };
+
+/* The share of the track that ends at "off". */
+static const double OFF_SHARE = 0.08;
+
+int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
+    const Model *model = scenario->model;
+    int count = 0;
+    for (int i = 0; i < model->param_count; i++)
+        if (model->params[i].flags & PARAM_HEADLINE)
+            dials[count++] = i;
+    dials[count++] = DIAL_STEP;
+    for (int i = 0; i < model->param_count; i++)
+        if (!(model->params[i].flags & PARAM_HEADLINE))
+            dials[count++] = i;
+    dials[count++] = DIAL_END;
+    return count;
+}
+
+Slider slider_new(const Scenario *scenario, int dial) {
+    Reach reach = reach_new(scenario, dial);
+    return (Slider){reach, dial == DIAL_STEP, dial_get(scenario, dial) == OFF && !reach.has_off};
+}
+
+/* The distance between stops around `value`. */
+static double spacing(const Slider *slider, double value) {
+    if (!slider->reach.log)
+        return number_round_step(
+            fmax(slider->reach.range.high / 2 - slider->reach.range.low / 2, 1e-300) /
+            (0.7 * LINEAR_STOPS));
+    double power = pow(10, floor(log10(value)));
+    double lead = value / power;
+    if (slider->ladder)
+        return power * (lead < 3 ? 0.5 : lead < 5 ? 1 : 5);
+    return power *
+           (lead < 2   ? 0.1
+            : lead < 5 ? 0.2
+                       : 0.5) /
+           (slider->reach.range.high < 8 * slider->reach.range.low ? 10 : 1);
+}
+
+static double next_stop(const Slider *slider, double value, int direction) {
+    if (value == OFF)
+        return direction < 0 ? slider->reach.range.high : OFF;
+    if (direction > 0 && value >= slider->reach.range.high)
+        return slider->reach.has_off ? OFF : value;
+    double gap = spacing(slider, value * (1 + direction * 1e-6));
+    double index = direction > 0 ? floor(value / gap + 1e-6) + 1 : ceil(value / gap - 1e-6) - 1;
+    double stop =
+        number_clamp(number_tidy(index * gap), slider->reach.range.low, slider->reach.range.high);
+    bool passes_home = direction * (slider->reach.home - value) > 1e-6 * gap &&
+                       direction * (stop - slider->reach.home) > 0;
+    return passes_home ? slider->reach.home : stop;
+}
+
+double slider_move(const Slider *slider, double value, int count) {
+    value = value == OFF && !slider->reach.has_off ? slider->reach.home : value;
+    for (int i = 0; i < abs(count); i++)
+        value = next_stop(slider, value, count > 0 ? 1 : -1);
+    return slider->off_at_home && value == slider->reach.home ? OFF : value;
+}
+
+double slider_place(const Slider *slider, double value) {
+    Range range = slider->reach.range;
+    if (value == OFF && slider->reach.has_off)
+        return 1;
+    value = value == OFF ? slider->reach.home : value;
+    double place = slider->reach.log
+                       ? (log(value) - log(range.low)) / (log(range.high) - log(range.low))
+                       : (value / 2 - range.low / 2) / (range.high / 2 - range.low / 2);
+    return (isnan(place) ? 0 : number_clamp(place, 0, 1)) *
+           (slider->reach.has_off ? 1 - OFF_SHARE : 1);
+}
+
+double slider_stop(const Slider *slider, double place) {
+    if (slider->reach.has_off && place > 1 - OFF_SHARE / 2)
+        return OFF;
+    double value = reach_value(&slider->reach,
+                               fmin(1, slider->reach.has_off ? place / (1 - OFF_SHARE) : place));
+    double gap = spacing(slider, value);
+    return number_clamp(number_tidy(round(value / gap) * gap), slider->reach.range.low,
+                        slider->reach.range.high);
+}
