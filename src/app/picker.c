@@ -3,7 +3,7 @@
 
 #include "browse.h"
 #include "popdial/base/file.h"
-#include "popdial/io/bundled.h"
+#include "popdial/document/bundled.h"
 
 #include <stdio.h>
 

@@ -2,7 +2,7 @@
 #include "act.h"
 
 #include "popdial/app/view.h"
-#include "popdial/io/bundled.h"
+#include "popdial/document/bundled.h"
 
 const LessonStep *explorer_lesson_step(const Explorer *explorer) {
     return explorer->lesson ? &explorer->lesson->steps[explorer->lesson_step] : NULL;

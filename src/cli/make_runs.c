@@ -1,7 +1,7 @@
 /* The commands that show a scenario as it stands. */
 #include "makers.h"
 
-#include "popdial/io/bundled.h"
+#include "popdial/document/bundled.h"
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"
 

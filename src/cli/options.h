@@ -2,7 +2,7 @@
 #ifndef POPDIAL_CLI_OPTIONS_H
 #define POPDIAL_CLI_OPTIONS_H
 
-#include "popdial/io/opening.h"
+#include "popdial/document/opening.h"
 
 #include <stdio.h>
 

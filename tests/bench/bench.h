@@ -4,7 +4,7 @@
 #define POPDIAL_TESTS_BENCH_BENCH_H
 
 #include "popdial/analysis/run.h"
-#include "popdial/io/opening.h"
+#include "popdial/document/opening.h"
 
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 #include "terminal.h"
 
-#include "popdial/io/bundled.h"
+#include "popdial/document/bundled.h"
 
 #include <unistd.h>
 

@@ -1,7 +1,7 @@
 #include "support.h"
 
 #include "popdial/analysis/residuals.h"
-#include "popdial/io/opening.h"
+#include "popdial/document/opening.h"
 
 #define CENSUSES "ts_us_decennial_1790_2000.csv"
 

@@ -1,7 +1,7 @@
 #include "support.h"
 
 #include "popdial/base/file.h"
-#include "popdial/io/opening.h"
+#include "popdial/document/opening.h"
 
 #include <stdlib.h>
 

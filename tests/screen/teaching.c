@@ -3,8 +3,8 @@
 
 #include "tmux.h"
 
-#include "popdial/io/bundled.h"
-#include "popdial/io/lesson.h"
+#include "popdial/document/bundled.h"
+#include "popdial/document/lesson.h"
 
 #include <ctype.h>
 #include <stdlib.h>

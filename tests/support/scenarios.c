@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "popdial/io/opening.h"
+#include "popdial/document/opening.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -3,7 +3,7 @@
 #define POPDIAL_TESTS_SUPPORT_SUPPORT_H
 
 #include "popdial/base/table.h"
-#include "popdial/io/document.h"
+#include "popdial/document/document.h"
 
 #include <check.h>
 

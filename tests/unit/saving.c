@@ -2,10 +2,11 @@
 
 #include "popdial/app/slider.h"
 #include "popdial/base/file.h"
-#include "popdial/io/bundled.h"
+#include "popdial/document/bundled.h"
 #include "popdial/solve/changes.h"
 
 #include <sys/stat.h>
+#include <unistd.h>
 
 static Document reopened(const Document *document, const char *path) {
     Document copy;

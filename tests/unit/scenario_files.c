@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "popdial/io/bundled.h"
+#include "popdial/document/bundled.h"
 
 #define BODY                                                                                       \
     "model: logistic\ntime: {start: 1991, end: 2031}\nparameters:\n  P0: 14312\n  r: 0.0128\n  "   \

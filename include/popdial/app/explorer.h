@@ -8,7 +8,7 @@
 #include "popdial/app/worker.h"
 #include "popdial/base/file.h"
 #include "popdial/base/watch.h"
-#include "popdial/io/opening.h"
+#include "popdial/document/opening.h"
 
 #define FIRST_EXAMPLE "kenya"
 

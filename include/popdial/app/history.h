@@ -2,7 +2,7 @@
 #ifndef POPDIAL_APP_HISTORY_H
 #define POPDIAL_APP_HISTORY_H
 
-#include "popdial/io/document.h"
+#include "popdial/document/document.h"
 
 /* A document, and how it stood when it was opened. */
 typedef struct {

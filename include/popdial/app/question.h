@@ -4,7 +4,7 @@
 
 #include "popdial/analysis/bands.h"
 #include "popdial/analysis/fit.h"
-#include "popdial/io/lesson.h"
+#include "popdial/document/lesson.h"
 #include "popdial/report/compare.h"
 #include "popdial/report/variation.h"
 

@@ -6,7 +6,7 @@
 #include "popdial/app/history.h"
 #include "popdial/app/hold.h"
 #include "popdial/app/slider.h"
-#include "popdial/io/view_name.h"
+#include "popdial/document/view_name.h"
 
 /* A pyramid is drawn with this many ways of joining groups into rows. */
 enum { PYRAMID_SCALES = 5 };

@@ -3,7 +3,7 @@
 
 #include "popdial/analysis/dial.h"
 #include "popdial/base/text.h"
-#include "popdial/io/lesson.h"
+#include "popdial/document/lesson.h"
 
 enum { MOST_STEPS = 100, LONGEST_TEXT = 600 };
 

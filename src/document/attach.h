@@ -1,8 +1,8 @@
 /* Giving a document the contents of data files. */
-#ifndef POPDIAL_IO_ATTACH_H
-#define POPDIAL_IO_ATTACH_H
+#ifndef POPDIAL_DOCUMENT_ATTACH_H
+#define POPDIAL_DOCUMENT_ATTACH_H
 
-#include "popdial/io/opening.h"
+#include "popdial/document/opening.h"
 
 /* Reads the opening's `wpp`, `data` and `ages`. */
 bool attach_files(Arena *arena, const Opening *opening, Document *document, Error *error);

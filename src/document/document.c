@@ -1,10 +1,10 @@
-#include "popdial/io/document.h"
+#include "popdial/document/document.h"
 
 #include "defaults.h"
 #include "popdial/base/file.h"
 #include "popdial/base/input.h"
 #include "popdial/base/text.h"
-#include "popdial/io/bundled.h"
+#include "popdial/document/bundled.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "popdial/io/opening.h"
+#include "popdial/document/opening.h"
 
 #include "attach.h"
 #include "data_model.h"

@@ -1,6 +1,6 @@
-#include "popdial/io/bundled.h"
+#include "popdial/document/bundled.h"
 
-#include "popdial/io/document.h"
+#include "popdial/document/document.h"
 
 static const Column COLUMNS[] = {{"name", STYLE_TEXT, false},
                                  {"model", STYLE_TEXT, false},

@@ -1,4 +1,4 @@
-#include "popdial/io/view_name.h"
+#include "popdial/document/view_name.h"
 
 #include "popdial/base/text.h"
 

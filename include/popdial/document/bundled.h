@@ -1,6 +1,6 @@
 /* The scenarios compiled into the program, from scenarios/. */
-#ifndef POPDIAL_IO_BUNDLED_H
-#define POPDIAL_IO_BUNDLED_H
+#ifndef POPDIAL_DOCUMENT_BUNDLED_H
+#define POPDIAL_DOCUMENT_BUNDLED_H
 
 #include "popdial/base/table.h"
 

@@ -1,7 +1,7 @@
 #include "data_model.h"
 
 #include "popdial/base/file.h"
-#include "popdial/io/bundled.h"
+#include "popdial/document/bundled.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 /* The views of the chart panel, by the names that lessons call them. */
-#ifndef POPDIAL_IO_VIEW_NAME_H
-#define POPDIAL_IO_VIEW_NAME_H
+#ifndef POPDIAL_DOCUMENT_VIEW_NAME_H
+#define POPDIAL_DOCUMENT_VIEW_NAME_H
 
 #include "popdial/base/error.h"
 

@@ -1,9 +1,9 @@
 /* Readers for the parts of a scenario file. Errors start with the line. */
-#ifndef POPDIAL_IO_SECTIONS_H
-#define POPDIAL_IO_SECTIONS_H
+#ifndef POPDIAL_DOCUMENT_SECTIONS_H
+#define POPDIAL_DOCUMENT_SECTIONS_H
 
 #include "field.h"
-#include "popdial/io/document.h"
+#include "popdial/document/document.h"
 
 enum { FORMAT_VERSION = 1 };
 

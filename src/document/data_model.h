@@ -1,8 +1,8 @@
 /* Finding a model for a data file that is named by itself. */
-#ifndef POPDIAL_IO_DATA_MODEL_H
-#define POPDIAL_IO_DATA_MODEL_H
+#ifndef POPDIAL_DOCUMENT_DATA_MODEL_H
+#define POPDIAL_DOCUMENT_DATA_MODEL_H
 
-#include "popdial/io/opening.h"
+#include "popdial/document/opening.h"
 
 /* Whether `name` is a data file rather than a scenario. */
 bool data_model_wanted(const char *name);

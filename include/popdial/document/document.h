@@ -1,6 +1,6 @@
 /* A document is a scenario with what goes with it in a file. Like a scenario, it is a value. */
-#ifndef POPDIAL_IO_DOCUMENT_H
-#define POPDIAL_IO_DOCUMENT_H
+#ifndef POPDIAL_DOCUMENT_DOCUMENT_H
+#define POPDIAL_DOCUMENT_DOCUMENT_H
 
 #include "popdial/analysis/run.h"
 

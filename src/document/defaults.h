@@ -1,8 +1,8 @@
 /* What a scenario gets where the user has not chosen. */
-#ifndef POPDIAL_IO_DEFAULTS_H
-#define POPDIAL_IO_DEFAULTS_H
+#ifndef POPDIAL_DOCUMENT_DEFAULTS_H
+#define POPDIAL_DOCUMENT_DEFAULTS_H
 
-#include "popdial/io/document.h"
+#include "popdial/document/document.h"
 
 /* Takes the span and starting values from the observations, and an age model's pyramid from its
  * bundled example. */

@@ -1,9 +1,9 @@
 /* Opening a scenario with the user's options laid over it. */
-#ifndef POPDIAL_IO_OPENING_H
-#define POPDIAL_IO_OPENING_H
+#ifndef POPDIAL_DOCUMENT_OPENING_H
+#define POPDIAL_DOCUMENT_OPENING_H
 
 #include "popdial/data/data.h"
-#include "popdial/io/document.h"
+#include "popdial/document/document.h"
 
 /* Everything is text as typed; NULL or empty where not given. */
 typedef struct {

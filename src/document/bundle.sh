@@ -2,7 +2,7 @@
 # Prints the C source that embeds the scenario files given as arguments.
 set -eu
 
-echo '#include "popdial/io/bundled.h"'
+echo '#include "popdial/document/bundled.h"'
 index=0
 for file in "$@"; do
     echo "static const unsigned char text${index}[] = {"

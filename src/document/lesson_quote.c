@@ -2,7 +2,7 @@
 #include "popdial/analysis/accuracy.h"
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/residuals.h"
-#include "popdial/io/lesson.h"
+#include "popdial/document/lesson.h"
 #include "popdial/report/describe.h"
 
 #include <string.h>

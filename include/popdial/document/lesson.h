@@ -1,9 +1,9 @@
 /* A lesson: steps, each a few lines of text and a state to show. */
-#ifndef POPDIAL_IO_LESSON_H
-#define POPDIAL_IO_LESSON_H
+#ifndef POPDIAL_DOCUMENT_LESSON_H
+#define POPDIAL_DOCUMENT_LESSON_H
 
-#include "popdial/io/document.h"
-#include "popdial/io/view_name.h"
+#include "popdial/document/document.h"
+#include "popdial/document/view_name.h"
 
 typedef struct {
     const char *text; /* may quote figures in braces; see lesson_quote */
