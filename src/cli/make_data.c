@@ -2,6 +2,7 @@
 #include "makers.h"
 
 #include "popdial/base/file.h"
+#include "popdial/document/query.h"
 #include "popdial/report/estimates.h"
 #include "popdial/report/misfit.h"
 #include "popdial/report/reading.h"

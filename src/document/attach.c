@@ -5,6 +5,7 @@
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
 #include "popdial/data/wpp.h"
+#include "popdial/document/query.h"
 
 #include <string.h>
 

@@ -2,6 +2,7 @@
 
 #include "popdial/base/file.h"
 #include "popdial/document/bundled.h"
+#include "popdial/document/query.h"
 
 #include <string.h>
 

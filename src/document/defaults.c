@@ -1,5 +1,7 @@
 #include "defaults.h"
 
+#include "examples.h"
+
 #include "popdial/solve/changes.h"
 
 static bool is_given(const Document *document, int param) {
@@ -26,17 +28,6 @@ static void take_starting_values(Document *document) {
             scenario->params[param] = param_clamp(
                 &model->params[param], series_at(scenario->observed[i], scenario->start));
     }
-}
-
-static void borrow_pyramid(Arena *arena, Document *document) {
-    Scenario *scenario = &document->scenario;
-    Document example;
-    if (!document_load(arena, scenario->model->example, &example, &(Error){0}))
-        return;
-    scenario->ages = example.scenario.ages;
-    if (!scenario->about.source)
-        scenario->about.source = arena_format(
-            arena, "Starting pyramid from the bundled scenario %s", scenario->model->example);
 }
 
 void defaults_keep_length(Document *document, double length) {
@@ -68,7 +59,7 @@ void defaults_fill(Arena *arena, Document *document) {
     if (document->origin == FROM_FILE)
         defaults_follow_baseline(document);
     if (model->vitals && !scenario->ages)
-        borrow_pyramid(arena, document);
+        example_lend_ages(arena, scenario);
 }
 
 /* A capacity that was never meant for these data is put a little above them. */

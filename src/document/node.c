@@ -152,3 +152,11 @@ const Node *node_parse(Arena *arena, const char *text, Error *error) {
     yaml_parser_delete(&parser);
     return good ? builder.top.first : NULL;
 }
+
+const Node *node_child(const Node *map, const char *key) {
+    EACH_CHILD(child, map) {
+        if (child->key && text_same_name(child->key, key))
+            return child;
+    }
+    return NULL;
+}

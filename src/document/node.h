@@ -26,5 +26,7 @@ const Node *node_parse(Arena *arena, const char *text, Error *error);
 /* Writes through libyaml's emitter. */
 void node_write(FILE *stream, const Node *root);
 Node *node_add(Arena *arena, Node *parent, const char *key, NodeKind kind);
+/* The entry with this key, or NULL. */
+const Node *node_child(const Node *map, const char *key);
 
 #endif

@@ -3,21 +3,13 @@
 #include "attach.h"
 #include "data_model.h"
 #include "defaults.h"
+
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/fit.h"
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
 
 #include <string.h>
-
-DataQuery opening_query(const Opening *opening, const char *path, DataKind kind) {
-    return (DataQuery){.path = path,
-                       .kind = kind,
-                       .selects = opening->selects,
-                       .decimal = opening->decimal,
-                       .dates = opening->dates,
-                       .time = MISSING};
-}
 
 /* Times are checked together once all are set, since one alone may not fit the old others. */
 static bool set_dial(Document *document, int dial, const char *text, Error *error) {

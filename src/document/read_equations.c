@@ -42,14 +42,6 @@ static bool read_formulas(Arena *arena, const Node *node, Definition *definition
     return true;
 }
 
-static const Node *child_named(const Node *map, const char *key) {
-    EACH_CHILD(child, map) {
-        if (child->key && text_same_name(child->key, key))
-            return child;
-    }
-    return NULL;
-}
-
 static bool declare_params(Arena *arena, const Node *node, Definition *definition, Error *error) {
     if (!field_given(node))
         return true;
@@ -61,8 +53,8 @@ static bool declare_params(Arena *arena, const Node *node, Definition *definitio
         Declaration *declared = &definition->params[definition->param_count++];
         *declared = (Declaration){.name = arena_text(arena, entry->key), .line = entry->line};
         if (!field_whole(entry, error) ||
-            !field_line(arena, child_named(entry, "label"), &declared->label, error) ||
-            !field_line(arena, child_named(entry, "help"), &declared->help, error))
+            !field_line(arena, node_child(entry, "label"), &declared->label, error) ||
+            !field_line(arena, node_child(entry, "help"), &declared->help, error))
             return false;
     }
     return true;

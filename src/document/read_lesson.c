@@ -1,4 +1,5 @@
 /* The key `lesson`. Each step starts from the state of the one before. */
+#include "built_in.h"
 #include "sections.h"
 
 #include "popdial/analysis/dial.h"
@@ -17,9 +18,11 @@ static bool change_scenario(Arena *arena, const Node *node, LessonStep *step, Er
         return true;
     if (!field_expect(node, NODE_TEXT, error))
         return false;
-    if (!document_load_built_in(arena, node->text, &step->document, error))
+    UnreadLesson unread = {0};
+    bool opened = built_in_open(arena, node->text, &step->document, &unread, error);
+    arena_free(&unread.tree);
+    if (!opened)
         return AT_NODE(error, node);
-    step->document.lesson = NULL;
     step->view = VIEW_CHART;
     step->outcome = (Outcome){0, MISSING};
     step->dial = NOT_FOUND;

@@ -1,7 +1,9 @@
 /* The top level of a scenario file. */
-#include "sections.h"
+#include "read_scenario.h"
 
 #include "defaults.h"
+#include "sections.h"
+
 #include "popdial/base/file.h"
 
 typedef struct {
@@ -79,7 +81,7 @@ static bool read_about(Arena *arena, const Keys *keys, About *about, Error *erro
 }
 
 static bool read_document(Arena *arena, const Node *root, const char *name, Document *document,
-                          Error *error) {
+                          const Node **lesson, Error *error) {
     Scenario *scenario = &document->scenario;
     Keys keys = {0};
     if (!split_keys(root, &keys, error) || !read_model(arena, root, &keys, scenario, error) ||
@@ -95,22 +97,20 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
     defaults_fill(arena, document);
     if (!scenario_check(scenario, error))
         return AT_NODE(error, keys.settings.time ? keys.settings.time : keys.model);
-    return read_pins(arena, keys.pins, document, error) &&
-           read_lesson(arena, keys.lesson, document, error);
+    *lesson = keys.lesson;
+    return read_pins(arena, keys.pins, document, error);
 }
 
-bool document_parse(Arena *arena, const char *origin, const char *text, Document *document,
-                    Error *error) {
-    Arena tree = {0};
-    Document read = {.origin = FROM_FILE};
-    const Node *root = node_parse(&tree, text, error);
-    bool good = root && read_document(arena, root, file_stem(arena, origin), &read, error);
-    arena_free(&tree);
-    if (!good) {
-        Error cause = *error;
-        return REFUSE(error, "%s:%s", origin, cause.message);
-    }
+bool read_refuse_in(const char *origin, Error *error) {
+    Error cause = *error;
+    return REFUSE(error, "%s:%s", origin, cause.message);
+}
 
-    *document = read;
-    return true;
+bool read_scenario(Arena *arena, const char *origin, const char *text, Document *document,
+                   UnreadLesson *lesson, Error *error) {
+    const Node *root = node_parse(&lesson->tree, text, error);
+    *document = (Document){.origin = FROM_FILE};
+    return (root &&
+            read_document(arena, root, file_stem(arena, origin), document, &lesson->node, error)) ||
+           read_refuse_in(origin, error);
 }

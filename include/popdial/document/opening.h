@@ -21,7 +21,5 @@ typedef struct {
 } Opening;
 
 bool opening_open(Arena *arena, const Opening *opening, Document *document, Error *error);
-/* How the options ask for a data file to be read. */
-DataQuery opening_query(const Opening *opening, const char *path, DataKind kind);
 
 #endif

@@ -1,0 +1,10 @@
+/* Opening a bundled scenario, or a model with its defaults. */
+#ifndef POPDIAL_DOCUMENT_BUILT_IN_H
+#define POPDIAL_DOCUMENT_BUILT_IN_H
+
+#include "read_scenario.h"
+
+bool built_in_open(Arena *arena, const char *name, Document *document, UnreadLesson *lesson,
+                   Error *error);
+
+#endif

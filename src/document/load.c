@@ -1,0 +1,61 @@
+/* Whole documents, lesson and all, from text, from a file or by name. */
+#include "built_in.h"
+#include "sections.h"
+
+#include "popdial/base/file.h"
+#include "popdial/base/input.h"
+#include "popdial/base/text.h"
+
+#include <string.h>
+
+static const InputRules SCENARIO_FILE = {
+    "a scenario file", 4, "a scenario is YAML text, and for data, save it as CSV", false};
+
+bool document_parse(Arena *arena, const char *origin, const char *text, Document *document,
+                    Error *error) {
+    UnreadLesson lesson = {0};
+    Document read;
+    bool good = read_scenario(arena, origin, text, &read, &lesson, error) &&
+                (read_lesson(arena, lesson.node, &read, error) || read_refuse_in(origin, error));
+    arena_free(&lesson.tree);
+    if (good)
+        *document = read;
+    return good;
+}
+
+bool document_load_built_in(Arena *arena, const char *name, Document *document, Error *error) {
+    UnreadLesson lesson = {0};
+    bool good = built_in_open(arena, name, document, &lesson, error) &&
+                (read_lesson(arena, lesson.node, document, error) || read_refuse_in(name, error));
+    arena_free(&lesson.tree);
+    return good;
+}
+
+static bool load_file(Arena *arena, const char *path, Document *document, Error *error) {
+    Arena scratch = {0};
+    const char *text = input_read_all(&scratch, path, &SCENARIO_FILE, error);
+    bool good = text && document_parse(arena, path, text, document, error);
+    arena_free(&scratch);
+    if (good)
+        document->path = arena_text(arena, path);
+    return good;
+}
+
+bool document_is_scenario(const char *path) {
+    /* Looking into a pipe would use it up. */
+    if (!file_is_regular(path))
+        return true;
+    Arena arena = {0};
+    const char *line = input_read_all(&arena, path, &SCENARIO_FILE, &(Error){0});
+    while (line && !text_starts(line + strspn(line, " {\"\r\n"), "model"))
+        line = strpbrk(line + (*line != '\0'), "\r\n,");
+    bool found = line && strchr(line, ':');
+    arena_free(&arena);
+    return found;
+}
+
+bool document_load(Arena *arena, const char *name, Document *document, Error *error) {
+    if (document_load_built_in(arena, name, document, error))
+        return true;
+    return (file_exists(name) || strpbrk(name, "./")) && load_file(arena, name, document, error);
+}

@@ -1,0 +1,10 @@
+#include "popdial/document/query.h"
+
+DataQuery opening_query(const Opening *opening, const char *path, DataKind kind) {
+    return (DataQuery){.path = path,
+                       .kind = kind,
+                       .selects = opening->selects,
+                       .decimal = opening->decimal,
+                       .dates = opening->dates,
+                       .time = MISSING};
+}

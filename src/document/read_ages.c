@@ -1,0 +1,41 @@
+/* The key `ages`: the starting pyramid. */
+#include "sections.h"
+
+#include "popdial/data/age_label.h"
+
+/* "0-4: 5939306", or "0-4: [3000439, 2938867]" for men and women. */
+static bool read_group(const Node *entry, AgeGroup *group, Error *error) {
+    AgeLabel label = age_label_parse(entry->key);
+    if (!field_whole(entry, error))
+        return false;
+    if (label.kind != LABEL_AGES || label.mangled || label.from == AFTER_THE_REST)
+        return REFUSE_NODE(error, entry, "'%.60s' is not an age group such as 0-4, 7 or 85+",
+                           entry->key);
+    *group = (AgeGroup){label.from, label.to, {MISSING, MISSING}};
+    double *people = group->people;
+    if (entry->kind == NODE_LIST ? !field_pair(entry, &people[MALE], &people[FEMALE], error)
+                                 : !field_number(entry, &people[MALE], error))
+        return false;
+    if (entry->kind != NODE_LIST)
+        people[FEMALE] = people[MALE] /= 2;
+    return (people[MALE] >= 0 && people[FEMALE] >= 0) ||
+           REFUSE_NODE(error, entry, "ages %s need a count of 0 or more", entry->key);
+}
+
+bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error) {
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_MAP, error))
+        return false;
+    AgeGroup *groups = arena_new(arena, node->count, sizeof *groups);
+    AgeTable table = {.groups = groups};
+    EACH_CHILD(entry, node) {
+        if (!read_group(entry, &groups[table.count++], error))
+            return false;
+        table.has_sexes = table.has_sexes || entry->kind == NODE_LIST;
+    }
+    if (!age_groups_check(groups, table.count, error))
+        return AT_NODE(error, node);
+    scenario->ages = arena_copy(arena, &table, 1, sizeof table);
+    return true;
+}
