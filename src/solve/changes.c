@@ -73,13 +73,20 @@ int changes_in_force(const Scenario *scenario, int param, double time) {
     return found;
 }
 
+double changes_standing(const Scenario *scenario, int param, double value, double time) {
+    const Model *model = scenario->model;
+    bool follows =
+        value == OFF && param < model->param_count && model->params[param].flags & PARAM_PATH;
+    return follows ? model->standing(scenario->baseline, param, time) : value;
+}
+
 /* Where `change` has brought a parameter by `time`, having found it at `from`. */
 static double along(const Scenario *scenario, const Change *change, double from, double time) {
     if (change->until == change->at || time >= change->until)
         return change->value;
     double share = fmax(0, (time - change->at) / (change->until - change->at));
-    double to = scenario_standing(scenario, change->target, change->value, change->until);
-    from = scenario_standing(scenario, change->target, from, change->at);
+    double to = changes_standing(scenario, change->target, change->value, change->until);
+    from = changes_standing(scenario, change->target, from, change->at);
     /* A capacity that is off is infinite, so a ramp to or from there is straight in 1/K. */
     if (from == OFF || to == OFF)
         return 1 / ((1 - share) / from + share / to);

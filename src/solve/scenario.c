@@ -3,8 +3,6 @@
 #include "popdial/base/text.h"
 #include "popdial/solve/changes.h"
 
-#include <float.h>
-
 static const double LARGEST_TIME = 1e12;
 
 Scenario scenario_new(const Model *model) {
@@ -21,10 +19,6 @@ Scenario scenario_new(const Model *model) {
     return scenario;
 }
 
-static double rounding_in_time(const Scenario *scenario) {
-    return 4 * DBL_EPSILON * fmax(fabs(scenario->start), fabs(scenario->end));
-}
-
 static bool check_span(const Scenario *scenario, Error *error) {
     double span = scenario->end - scenario->start;
     if (!(span > 0))
@@ -39,7 +33,7 @@ static bool check_span(const Scenario *scenario, Error *error) {
         return REFUSE(error, "a step of %s makes %s steps, and the limit is %s steps a run",
                       step.text, number_plain(span / scenario->step).text,
                       number_plain(MAX_STEPS).text);
-    if (fmin(span, scenario->step) < fmax(1000 * rounding_in_time(scenario), 1e-12))
+    if (fmin(span, scenario->step) < fmax(1000 * scenario_rounding(scenario), 1e-12))
         return REFUSE(error, "the steps are too short to tell their times apart");
     if (scenario->step < scenario->method->smallest_step)
         return REFUSE(error,
@@ -81,34 +75,11 @@ bool scenario_equal(const Scenario *a, const Scenario *b) {
     return same;
 }
 
-double scenario_tolerance(const Scenario *scenario) {
-    return 1e-9 * fmin(scenario->step, scenario->end - scenario->start) +
-           rounding_in_time(scenario);
-}
-
-size_t scenario_steps(const Scenario *scenario) {
-    double span = scenario->end - scenario->start - scenario_tolerance(scenario);
-    return (size_t)fmax(1, ceil(span / scenario->step));
-}
-
-double scenario_time(const Scenario *scenario, size_t steps) {
-    if (steps >= scenario_steps(scenario))
-        return scenario->end;
-    return scenario->start + (double)steps * scenario->step;
-}
-
 double scenario_size(const Scenario *scenario) {
     const Model *model = scenario->model;
     if (model->vitals)
         return ages_total(scenario->ages);
     return scenario->params[model->outputs[0].initial];
-}
-
-double scenario_standing(const Scenario *scenario, int param, double value, double time) {
-    const Model *model = scenario->model;
-    bool follows =
-        value == OFF && param < model->param_count && model->params[param].flags & PARAM_PATH;
-    return follows ? model->standing(scenario->baseline, param, time) : value;
 }
 
 bool scenario_in_years(const Scenario *scenario) {

@@ -18,8 +18,8 @@ static const char *dial_name(const Frame *frame, int dial, bool with_label) {
 
 /* "1.37→1.67": where the baseline starts and ends. */
 static Digits baseline_course(const Scenario *scenario, int dial) {
-    double first = scenario_standing(scenario, dial, OFF, scenario->start);
-    double last = scenario_standing(scenario, dial, OFF, scenario->end);
+    double first = changes_standing(scenario, dial, OFF, scenario->start);
+    double last = changes_standing(scenario, dial, OFF, scenario->end);
     int digits = fmax(fabs(first), fabs(last)) < 100 ? 3 : 2;
     Digits course;
     snprintf(course.text, sizeof course.text, "%.20s→%.20s", number_short(first, digits).text,

@@ -19,5 +19,7 @@ int changes_in_force(const Scenario *scenario, int param, double time);
 double changes_value(const Scenario *scenario, int param, double base, double since, double time);
 /* Every parameter's value at `time`. */
 void changes_apply(const Scenario *scenario, double time, double params[MAX_PARAMS]);
+/* `value`, unless that leaves the parameter to follow the baseline: then what it is at `time`. */
+double changes_standing(const Scenario *scenario, int param, double value, double time);
 
 #endif

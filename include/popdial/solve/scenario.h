@@ -3,7 +3,6 @@
 #ifndef POPDIAL_SOLVE_SCENARIO_H
 #define POPDIAL_SOLVE_SCENARIO_H
 
-#include "popdial/base/series.h"
 #include "popdial/solve/method.h"
 
 #include <stdint.h>
@@ -79,13 +78,14 @@ bool scenario_equal(const Scenario *a, const Scenario *b);
 size_t scenario_steps(const Scenario *scenario);
 /* The time after `steps` steps; the last one is shortened to land on the end. */
 double scenario_time(const Scenario *scenario, size_t steps);
+/* How far rounding may move a time of this run. */
+double scenario_rounding(const Scenario *scenario);
+
 /* Times closer than this are the same time. */
 double scenario_tolerance(const Scenario *scenario);
 
 /* The population at the start. */
 double scenario_size(const Scenario *scenario);
-/* `value`, unless that leaves the parameter to follow the baseline: then what it is at `time`. */
-double scenario_standing(const Scenario *scenario, int param, double value, double time);
 bool scenario_in_years(const Scenario *scenario);
 /* An output's unit; NULL if it has none, or if the data cannot be counts of people. */
 const char *scenario_unit(const Scenario *scenario, int output);

@@ -2,24 +2,8 @@
 
 #include "problem.h"
 
-#include "popdial/base/text.h"
-
 /* Only for showing progress. */
 enum { USUAL_ITERATIONS = 60 };
-
-static const char *const LOSSES[] = {
-    [LOSS_ABSOLUTE] = "absolute", [LOSS_RELATIVE] = "relative", [LOSS_LOG] = "log"};
-
-const char *loss_name(Loss loss) {
-    return LOSSES[loss];
-}
-
-bool loss_find(const char *name, Loss *loss, Error *error) {
-    int found = text_find_name("loss", name, LOSSES, LOSS_COUNT, error);
-    if (found >= 0)
-        *loss = (Loss)found;
-    return found >= 0;
-}
 
 int fit_find_param(const Model *model, const char *name, Error *error) {
     int index = model_find_param(model, name, error);

@@ -2,6 +2,7 @@
 
 #include "popdial/analysis/reach.h"
 #include "popdial/base/random.h"
+#include "popdial/solve/changes.h"
 
 #include <stdlib.h>
 
@@ -21,7 +22,7 @@ static Point from_data(const Problem *problem) {
         double value = scenario->params[unknown->param];
         if (unknown->reciprocal)
             value = 1.5 * problem_size(scenario);
-        value = scenario_standing(scenario, unknown->param, value, scenario->start);
+        value = changes_standing(scenario, unknown->param, value, scenario->start);
         for (int s = 0; s < model->output_count && model->slope; s++)
             if (model->outputs[s].initial == unknown->param && scenario->observed[s])
                 value = series_at(scenario->observed[s], scenario->start);

@@ -4,6 +4,8 @@
 
 #include "svg.h"
 
+#include "popdial/report/axis.h"
+
 typedef struct {
     FILE *stream;
     Box box;

@@ -3,6 +3,7 @@
 #include "svg.h"
 
 #include "popdial/base/text.h"
+#include "popdial/report/axis.h"
 
 typedef struct {
     FILE *stream;

@@ -2,7 +2,6 @@
 #ifndef POPDIAL_REPORT_SVG_SVG_H
 #define POPDIAL_REPORT_SVG_SVG_H
 
-#include "popdial/report/axis.h"
 #include "popdial/report/figure.h"
 
 enum {
@@ -32,6 +31,8 @@ typedef struct {
     const char *colour;
     const char *more; /* further attributes, or NULL */
 } Label;
+
+void svg_escaped(FILE *stream, const char *text);
 
 void svg_text(FILE *stream, Label label, const char *text);
 void svg_line(FILE *stream, Box ends, const char *colour, const char *more);

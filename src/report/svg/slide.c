@@ -1,0 +1,57 @@
+/* A whole slide: its title, its picture and its credits. */
+#include "svg.h"
+
+#include "popdial/base/text.h"
+
+/* A line across the slide, in smaller type if it is long. */
+static void write_line(FILE *stream, Label label, double letter_width, const char *text) {
+    double fitting = (SVG_WIDTH - 2 * SVG_MARGIN) / (letter_width * fmax(1, text_width(text)));
+    label.size = (int)number_clamp(fitting, 9, label.size);
+    svg_text(stream, label, text);
+}
+
+/* A what-if must not pass for the source's own projection. */
+static void write_credits(FILE *stream, Arena *arena, const Figure *figure) {
+    Label label = {SVG_MARGIN, SVG_HEIGHT - 40, 16, "start", GREY, NULL};
+    const char *own =
+        !figure->assumptions ? "Drawn by popdial."
+        : *figure->assumptions
+            ? arena_format(arena, "Modelled with popdial, assuming: %s.", figure->assumptions)
+            : "Modelled with popdial.";
+    write_line(stream, label, 0.55, own);
+    label.y += 22;
+    if (figure->source)
+        write_line(stream, label, 0.55, arena_format(arena, "Source: %s.", figure->source));
+}
+
+void figure_write(FILE *stream, const void *context) {
+    const Figure *figure = context;
+    Arena arena = {0};
+    fprintf(
+        stream,
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
+        "viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\" role=\"img\">\n<title>",
+        SVG_WIDTH, SVG_HEIGHT, SVG_WIDTH, SVG_HEIGHT);
+    svg_escaped(stream, figure->title);
+    fputs("</title>\n", stream);
+    svg_rect(stream, (Box){0, 0, SVG_WIDTH, SVG_HEIGHT}, "#ffffff", "");
+    write_line(stream, (Label){SVG_MARGIN, 58, 34, "start", INK, "font-weight=\"bold\""}, 0.62,
+               figure->title);
+    if (figure->subtitle)
+        write_line(stream, (Label){SVG_MARGIN, 90, 20, "start", GREY, NULL}, 0.55,
+                   figure->subtitle);
+    write_credits(stream, &arena, figure);
+    Legend legend = {stream, SVG_MARGIN, 128};
+    double bottom = SVG_HEIGHT - 130;
+    if (figure->kind == FIGURE_PLOT)
+        svg_plot(&legend, bottom, figure->plot);
+    else if (figure->kind == FIGURE_PYRAMID)
+        svg_pyramid(&legend, bottom, figure);
+    else if (figure->kind == FIGURE_SOBOL)
+        svg_sobol(&legend, bottom, figure->table);
+    else
+        svg_sensitivity(&legend, bottom, figure->table);
+    fputs("</svg>\n", stream);
+    arena_free(&arena);
+}

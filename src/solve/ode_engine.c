@@ -1,0 +1,111 @@
+/* The engine for differential equations, whichever stepper moves them. */
+#include "ode.h"
+
+#include <float.h>
+#include <string.h>
+
+/* Rows start on a cache line, so that no vector load straddles two. */
+static double *new_rows(Arena *arena, int rows) {
+    const size_t line = 64;
+    char *bytes = arena_new(arena, (size_t)rows * LANES * sizeof(double) + line, 1);
+    return (void *)(bytes + (line - (uintptr_t)bytes % line) % line);
+}
+
+static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
+    const Model *model = batch->scenario->model;
+    const Method *method = batch->scenario->method;
+    int states = model->output_count;
+    Ode *ode = arena_new(arena, 1, sizeof *ode);
+    *ode = (Ode){.batch = batch, .model = model, .method = method, .states = states};
+    double *rows = new_rows(arena, (MAX_STAGES + 4) * states);
+    for (int i = 0; i < MAX_STAGES; i++)
+        ode->stage[i] = ROW(rows, i * states);
+    ode->before = ROW(rows, MAX_STAGES * states);
+    ode->trial = ROW(ode->before, states);
+    ode->spare = ROW(ode->trial, states);
+    ode->probe = ROW(ode->spare, states);
+    ode->context = model->open ? model->open(model) : NULL;
+    if (method->theta > 0)
+        ode->jacobian = new_rows(arena, states * states);
+    *size = (size_t)states * LANES;
+    return ode;
+}
+
+static void close_ode(void *work) {
+    const Ode *ode = work;
+    if (ode->context)
+        ode->model->close(ode->context);
+}
+
+static void start(void *work, double *state) {
+    Ode *ode = work;
+    ode->count = ode->batch->count;
+    for (int s = 0; s < ode->states; s++)
+        memcpy(ROW(state, s), ROW(ode->batch->base, ode->model->outputs[s].initial),
+               ode->count * sizeof *state);
+}
+
+VECTORISED static long count_ordinary(const double *row, size_t count) {
+    long ordinary = 0;
+    for (size_t i = 0; i < count; i++)
+        ordinary += (row[i] > 0) & (row[i] <= DBL_MAX);
+    return ordinary;
+}
+
+/* Whether every value is positive and finite, as nearly all are. */
+static bool all_ordinary(const Ode *ode, const double *state) {
+    for (int s = 0; s < ode->states; s++)
+        if (count_ordinary(ROW(state, s), ode->count) != (long)ode->count)
+            return false;
+    return true;
+}
+
+/* A lane fails as a whole. Returns whether any is left. */
+static bool drop_overflows(Ode *ode, double time, double *state) {
+    bool alive = false;
+    for (size_t i = 0; i < ode->count; i++) {
+        bool finite = true;
+        for (int s = 0; s < ode->states; s++)
+            finite = finite && isfinite(ROW(state, s)[i]);
+        alive = alive || finite;
+        if (!finite) {
+            Ode lane = ode_lane(ode, i);
+            ode_fail(&lane, FAULT_OVERFLOW, time, state);
+        }
+    }
+    return alive;
+}
+
+static bool step(void *work, double time, double span, double *state) {
+    Ode *ode = work;
+    ode_copy(ode, ode->before, state);
+    ode->resting = !all_ordinary(ode, state);
+    ode->method->advance(ode, time, span, state);
+    if (all_ordinary(ode, state))
+        return true;
+    /* An adaptive method has checked each of its own steps. */
+    if (!ode->method->adaptive)
+        extinction_check(ode, time, span, state);
+    return drop_overflows(ode, time, state);
+}
+
+static void scale(void *work, int output, double factor, double *state) {
+    const Ode *ode = work;
+    for (size_t i = 0; i < ode->count; i++)
+        ROW(state, output)[i] *= factor;
+}
+
+static void observe(void *work, double time, const double *state, Wanted wanted, Sample *sample) {
+    (void)work, (void)time, (void)wanted;
+    sample->outputs = state;
+}
+
+const Engine ENGINE_ODE = {
+    .width = LANES,
+    .open = open_ode,
+    .close = close_ode,
+    .start = start,
+    .step = step,
+    .scale = scale,
+    .observe = observe,
+};
