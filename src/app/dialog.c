@@ -5,7 +5,6 @@
 #include "popdial/base/text.h"
 
 #include <limits.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

@@ -1,6 +1,7 @@
 /* A scenario file that is saved again is opened again. A broken edit leaves the last good model. */
-#include "act.h"
+#include "popdial/app/reload.h"
 
+#include "popdial/app/show.h"
 #include "popdial/app/view.h"
 
 #include <string.h>
@@ -33,7 +34,7 @@ static void show_again(Explorer *explorer, const Document *document) {
     Scenario moved = *tab_scenario(&before);
     int step = explorer->lesson ? explorer->lesson_step : 0;
     if (document->lesson) {
-        teaching_show(explorer, document->lesson, step < document->lesson->count ? step : 0);
+        explorer_show_step(explorer, document->lesson, step < document->lesson->count ? step : 0);
         return;
     }
     explorer_show(explorer, document);

@@ -1,7 +1,8 @@
 /* Unsaved work outlives the program. Each tab has a scenario file in the state folder, which stays
  * until that work is saved or other work in the same tab replaces it. */
-#include "act.h"
+#include "popdial/app/resume.h"
 
+#include "popdial/app/show.h"
 #include "popdial/base/state.h"
 
 #include <string.h>
@@ -94,15 +95,4 @@ bool explorer_resume(Explorer *explorer, Error *error) {
         *error = explorer->message = trouble;
     return explorer->tab ||
            (trouble.kind == ERROR_NONE && REFUSE(error, "there is no unsaved work to resume"));
-}
-
-void act_quit(Explorer *explorer, int unused) {
-    (void)unused;
-    Error error;
-    explorer->quitting = explorer->quit_refused || explorer_keep(explorer, &error);
-    if (!explorer->quitting) {
-        explorer->message = error;
-        error_append(&explorer->message, ". s saves it elsewhere; q again quits without it.");
-        explorer->quit_refused = true;
-    }
 }

@@ -1,5 +1,4 @@
-/* Work that the user asks for by name, such as a fit: done once, and then acted on. */
-#include "act.h"
+#include "popdial/app/task.h"
 
 void explorer_start_task(Explorer *explorer, const char *doing, const Question *question,
                          void (*finish)(Explorer *explorer, const Answer *answer)) {

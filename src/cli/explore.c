@@ -1,10 +1,13 @@
 #include "explore.h"
 
 #include "call.h"
-#include "popdial/app/explorer.h"
+#include "report.h"
+
+#include "popdial/app/intake.h"
+#include "popdial/app/resume.h"
+#include "popdial/app/update.h"
 #include "popdial/ui/layout.h"
 #include "popdial/ui/terminal.h"
-#include "report.h"
 
 #include <unistd.h>
 

@@ -1,5 +1,6 @@
 #include "popdial/ui/mouse.h"
 
+#include "popdial/app/actions.h"
 #include "popdial/app/keys.h"
 
 /* Keys pressed since the screen was drawn may have opened a model without this dial. */
@@ -36,12 +37,12 @@ static void press(Mouse *mouse, const Region *region, Explorer *explorer, int x)
     Dialog *dialog = &explorer->dialog;
     if (region->kind == REGION_KEY) {
         if (dialog->kind == DIALOG_NONE || region->index < '0' || region->index > '9')
-            explorer_key(explorer, region->index);
+            actions_key(explorer, region->index);
     } else if (region->kind == REGION_ITEM) {
         if ((size_t)region->index >= dialog->shown_count)
             return;
         dialog->selected = region->index;
-        explorer_key(explorer, PRESS_ENTER);
+        actions_key(explorer, PRESS_ENTER);
     } else if (dialog->kind == DIALOG_NONE && has_dial(explorer->tab, region->index)) {
         explorer->message = (Error){0};
         if (region->kind != REGION_TIME)
@@ -54,15 +55,15 @@ static void press(Mouse *mouse, const Region *region, Explorer *explorer, int x)
 
 static void turn(const Region *region, Explorer *explorer, int direction) {
     if (explorer->dialog.kind != DIALOG_NONE) {
-        explorer_key(explorer, direction > 0 ? PRESS_UP : PRESS_DOWN);
+        actions_key(explorer, direction > 0 ? PRESS_UP : PRESS_DOWN);
     } else if (region && (region->kind == REGION_SLIDER || region->kind == REGION_TRACK)) {
         /* Over a track it moves that slider; over a name it goes through the list. */
         if (region->kind == REGION_TRACK && has_dial(explorer->tab, region->index))
             tab_pick(explorer->tab, region->index);
         const int keys[2][2] = {{PRESS_DOWN, PRESS_UP}, {PRESS_LEFT, PRESS_RIGHT}};
-        explorer_key(explorer, keys[region->kind == REGION_TRACK][direction > 0]);
+        actions_key(explorer, keys[region->kind == REGION_TRACK][direction > 0]);
     } else {
-        explorer_key(explorer, direction > 0 ? '.' : ',');
+        actions_key(explorer, direction > 0 ? '.' : ',');
     }
 }
 

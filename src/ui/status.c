@@ -1,6 +1,7 @@
 /* The lines under the panels: a prompt, a message, warnings, the lesson and the bands' origin. */
 #include "panels.h"
 
+#include "popdial/app/reload.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"
 

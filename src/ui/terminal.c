@@ -1,11 +1,13 @@
 #include "popdial/ui/terminal.h"
 
 #include "display.h"
+#include "signals.h"
+
+#include "popdial/app/actions.h"
 #include "popdial/app/keys.h"
-#include "popdial/ui/decoder.h"
+#include "popdial/app/update.h"
 #include "popdial/ui/layout.h"
 #include "popdial/ui/mouse.h"
-#include "signals.h"
 
 #include <errno.h>
 #include <poll.h>
@@ -38,7 +40,7 @@ static void take_event(Loop *loop, const Event *event) {
     if (event->kind == EVENT_KEY && event->key == CONTROL('l'))
         display_measure(loop->display, &loop->screen);
     else if (event->kind == EVENT_KEY)
-        explorer_key(loop->explorer, event->key);
+        actions_key(loop->explorer, event->key);
     else if (event->kind != EVENT_NONE)
         mouse_take(&loop->mouse, &loop->screen, loop->explorer, event);
 }

@@ -2,7 +2,9 @@
 #include "support.h"
 
 #include "popdial/app/actions.h"
+#include "popdial/app/intake.h"
 #include "popdial/app/keys.h"
+#include "popdial/app/update.h"
 #include "popdial/ui/layout.h"
 #include "popdial/ui/mouse.h"
 
@@ -61,16 +63,16 @@ static void one_event(Storm *storm) {
     bool in_dialog = explorer->dialog.kind != DIALOG_NONE;
     int choice = roll(storm, 100);
     if (in_dialog && strstr(explorer->dialog.typed, "..")) {
-        explorer_key(explorer, PRESS_ESCAPE);
+        actions_key(explorer, PRESS_ESCAPE);
     } else if (choice < 4) {
         int width = 1 + roll(storm, 200);
         screen_resize(&storm->screen, width, 1 + roll(storm, 60));
     } else if (choice < 25) {
         use_mouse(storm);
     } else if (choice < 45 && !in_dialog) {
-        explorer_key(explorer, PRESS_UP + roll(storm, PRESS_SHIFT_LEFT - PRESS_UP + 1));
+        actions_key(explorer, PRESS_UP + roll(storm, PRESS_SHIFT_LEFT - PRESS_UP + 1));
     } else {
-        explorer_key(explorer, in_dialog ? any_dialog_key(storm) : any_action_key(storm));
+        actions_key(explorer, in_dialog ? any_dialog_key(storm) : any_action_key(storm));
     }
     /* Several events often arrive between two repaints. */
     if (roll(storm, 4) > 0) {
@@ -87,9 +89,9 @@ static double work_of(const Scenario *scenario) {
 /* Stops what moves by itself, and takes back what would need minutes to solve. */
 static void calm_down(Explorer *explorer) {
     while (explorer->dialog.kind != DIALOG_NONE || explorer->playing || explorer->task.doing)
-        explorer_key(explorer, PRESS_ESCAPE);
+        actions_key(explorer, PRESS_ESCAPE);
     while (work_of(tab_scenario(explorer->tab)) > 1e5)
-        explorer_key(explorer, 'u');
+        actions_key(explorer, 'u');
     bool light = work_of(tab_scenario(explorer->tab)) < 200;
     explorer->bands &= light;
     explorer->global &= light;

@@ -26,6 +26,7 @@ extern const Action ACTIONS[];
 extern const size_t ACTION_COUNT;
 
 bool action_works(const Action *action, const Explorer *explorer);
+/* Gives a key to the open dialog, or else to its action. */
 void actions_key(Explorer *explorer, int key);
 
 #endif

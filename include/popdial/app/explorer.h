@@ -9,6 +9,7 @@
 #include "popdial/base/file.h"
 #include "popdial/base/watch.h"
 #include "popdial/document/opening.h"
+#include "popdial/report/estimates.h"
 
 #define FIRST_EXAMPLE "kenya"
 
@@ -73,28 +74,10 @@ struct Explorer {
 /* Show a document before anything else. */
 Explorer *explorer_new(Error *error);
 void explorer_free(Explorer *explorer);
+Tab *explorer_tab_for(Explorer *explorer, const Model *model);
 
-/* Opens a document in its model's tab. What it points to must outlive the explorer. */
-void explorer_show(Explorer *explorer, const Document *document);
-/* Opens aside and shows the result, or a picker if the file leaves a choice. A failure disturbs
- * nothing. The opening's texts must outlive the explorer. */
-bool explorer_open(Explorer *explorer, const Opening *opening, Error *error);
-/* Shows the first example, if nothing else is open. */
-void explorer_show_something(Explorer *explorer);
-void explorer_key(Explorer *explorer, int key);
 /* Notes that the user may have changed something. */
 void explorer_touch(Explorer *explorer);
-/* Takes in answers, moves what moves with time, and asks for whatever is out of date. */
-void explorer_update(Explorer *explorer, double now);
-/* Updates until every answer is in. */
-void explorer_settle(Explorer *explorer);
-/* When explorer_update next has something to do unasked; infinity if never. */
-double explorer_next_update(const Explorer *explorer);
-
-/* resume.c: keeps every tab's unsaved work in the state folder, and brings it back. */
-bool explorer_keep(Explorer *explorer, Error *error);
-bool explorer_has_kept(const Explorer *explorer);
-bool explorer_resume(Explorer *explorer, Error *error);
 
 /* The latest answer on a topic that fits the open scenario's model; or NULL. */
 const Answer *explorer_answer(const Explorer *explorer, Topic topic);
@@ -102,8 +85,6 @@ const Answer *explorer_answer(const Explorer *explorer, Topic topic);
 /* NULL outside a lesson. */
 const LessonStep *explorer_lesson_step(const Explorer *explorer);
 const char *explorer_lesson_text(const Explorer *explorer, Arena *arena);
-/* Whether what is on the screen came from `source`. */
-bool explorer_shows_source(const Explorer *explorer);
 /* The bands of the scenario as it stands, perhaps not yet from every run; or NULL. */
 const Bands *explorer_bands(const Explorer *explorer);
 /* A pin's run, once it is solved; or NULL. */

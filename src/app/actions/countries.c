@@ -1,21 +1,7 @@
 /* The country picker, which remembers its folder. */
-#include "act.h"
+#include "handlers.h"
 
-#include "popdial/base/state.h"
-
-#include <unistd.h>
-
-#define FOLDER_MEMORY "wpp-folder"
-
-void countries_remember(const char *folder) {
-    char here[4096];
-    Arena arena = {0};
-    if (*folder != '/' && getcwd(here, sizeof here))
-        folder = arena_format(&arena, "%s/%s", here, folder);
-    /* If this fails, the folder is only asked for again. */
-    state_remember(FOLDER_MEMORY, folder, &(Error){0});
-    arena_free(&arena);
-}
+#include "popdial/app/intake.h"
 
 static bool open_folder(Explorer *explorer, const char *folder, Error *error) {
     return explorer_open(explorer, &(Opening){.name = model_for_ages()->name, .wpp = folder},
@@ -31,7 +17,7 @@ static bool accept_folder(Explorer *explorer, const Dialog *dialog, const Item *
 }
 
 void act_countries(Explorer *explorer, int ask_folder) {
-    const char *folder = state_recall(&explorer->arena, FOLDER_MEMORY);
+    const char *folder = explorer_last_folder(explorer);
     Error error = {
         ERROR_INPUT,
         "Any country needs the UN's figures: the 'data' folder of github.com/PPgp/wpp2019."};

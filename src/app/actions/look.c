@@ -1,6 +1,8 @@
 /* Actions that change what is shown, and leave the scenario alone. */
-#include "act.h"
+#include "handlers.h"
 
+#include "popdial/app/show.h"
+#include "popdial/app/task.h"
 #include "popdial/app/view.h"
 
 void act_cursor(Explorer *explorer, int stops) {
@@ -73,7 +75,7 @@ void act_back(Explorer *explorer, int unused) {
     else if (explorer->zoom != ZOOM_NONE)
         explorer->zoom = ZOOM_NONE;
     else if (explorer->lesson)
-        teaching_leave(explorer);
+        explorer_leave_lesson(explorer);
     else
         explorer->tab->view = VIEW_CHART;
 }
@@ -95,4 +97,21 @@ void act_percent(Explorer *explorer, int direction) {
     }
     SAY(explorer, "The sensitivity table nudges each parameter by %s%%.",
         number_plain(explorer->percent).text);
+}
+
+void act_bands(Explorer *explorer, int unused) {
+    (void)unused;
+    explorer->bands = !explorer->bands;
+    explorer->tab->view = VIEW_CHART;
+    tab_refit(explorer->tab);
+    if (!explorer->bands)
+        SAY(explorer, "The bands are off.");
+}
+
+void act_global(Explorer *explorer, int unused) {
+    (void)unused;
+    explorer->global = !explorer->global;
+    SAY(explorer, explorer->global
+                      ? "Each parameter's share of the variance: alone, and in all with the others."
+                      : "Each parameter nudged on its own.");
 }

@@ -1,11 +1,9 @@
 /* The list of everything that can be opened. */
-#include "act.h"
-
 #include "browse.h"
-#include "popdial/base/file.h"
-#include "popdial/document/bundled.h"
+#include "handlers.h"
 
-#include <stdio.h>
+#include "popdial/app/intake.h"
+#include "popdial/document/bundled.h"
 
 enum { ITEM_COUNTRIES = BROWSE_FOLDER + 1, ITEM_OWN_DATA };
 

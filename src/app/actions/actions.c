@@ -1,10 +1,16 @@
 #include "popdial/app/actions.h"
 
-#include "act.h"
+#include "handlers.h"
+
 #include "popdial/app/keys.h"
 #include "popdial/base/text.h"
 
 enum { ALL_THE_WAY = 100000 };
+
+static void act_help(Explorer *explorer, int unused) {
+    (void)unused;
+    show_help(explorer, ACTIONS, ACTION_COUNT);
+}
 
 // clang-format off
 const Action ACTIONS[] = {
@@ -58,7 +64,7 @@ bool action_works(const Action *action, const Explorer *explorer) {
 }
 
 /* Where two actions share a key, the first that can be used has it. */
-void actions_key(Explorer *explorer, int key) {
+static void act_on_key(Explorer *explorer, int key) {
     const char *obstacle = NULL;
     for (const Action *action = ACTIONS; action < ACTIONS + ACTION_COUNT; action++) {
         for (int i = 0; i < MAX_BINDINGS && action->bindings[i].key; i++) {
@@ -79,4 +85,14 @@ void actions_key(Explorer *explorer, int key) {
         SAY(explorer, "The key %s does nothing here; ? lists the keys.", name);
     else
         SAY(explorer, "That key does nothing here; ? lists the keys.");
+}
+
+void actions_key(Explorer *explorer, int key) {
+    explorer->message = (Error){0};
+    explorer->quit_refused &= key == 'q';
+    explorer_touch(explorer);
+    if (explorer->dialog.kind != DIALOG_NONE)
+        dialog_key(explorer, key);
+    else
+        act_on_key(explorer, key);
 }

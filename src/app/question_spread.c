@@ -1,11 +1,11 @@
-/* Bands and global sensitivity in the explorer. */
-#include "act.h"
-
+/* The questions that take thousands of runs: bands, and global sensitivity. */
 #include "popdial/analysis/spread.h"
+#include "popdial/app/worker.h"
 #include "popdial/report/sensitivity_table.h"
 
 /* Bands that will be done within a frame come whole. Slower ones come as they are refined. */
 static const double FRAME_SECONDS = 0.014;
+
 static const double REFINE_SECONDS = 0.1;
 
 enum { FIRST_AGE_RUNS = 48, FIRST_RUNS = 512, SOBOL_SAMPLES = 2048, SOBOL_AGE_SAMPLES = 512 };
@@ -50,28 +50,4 @@ static bool answer_sobol(Answer *answer, Job *job) {
 
 Question question_sobol(const Scenario *scenario, Outcome outcome) {
     return (Question){.answer = answer_sobol, .scenario = *scenario, .outcome = outcome};
-}
-
-const Bands *explorer_bands(const Explorer *explorer) {
-    const Answer *answer = explorer_answer(explorer, TOPIC_BANDS);
-    return answer && answer->good && worker_is_current(explorer->worker, TOPIC_BANDS)
-               ? &answer->bands
-               : NULL;
-}
-
-void act_bands(Explorer *explorer, int unused) {
-    (void)unused;
-    explorer->bands = !explorer->bands;
-    explorer->tab->view = VIEW_CHART;
-    tab_refit(explorer->tab);
-    if (!explorer->bands)
-        SAY(explorer, "The bands are off.");
-}
-
-void act_global(Explorer *explorer, int unused) {
-    (void)unused;
-    explorer->global = !explorer->global;
-    SAY(explorer, explorer->global
-                      ? "Each parameter's share of the variance: alone, and in all with the others."
-                      : "Each parameter nudged on its own.");
 }

@@ -1,5 +1,7 @@
 /* Goal seeking from the keyboard. */
-#include "act.h"
+#include "handlers.h"
+
+#include "popdial/app/task.h"
 
 static void take_goal(Explorer *explorer, const Answer *answer) {
     const Question *question = &answer->question;

@@ -1,7 +1,5 @@
 /* The pages of text: help, and a scenario's notes. A line that starts with '#' is a heading. */
-#include "act.h"
-
-#include "popdial/app/actions.h"
+#include "handlers.h"
 
 static const char READING_THE_SCREEN[] =
     "#Reading the screen\n"
@@ -31,10 +29,9 @@ static const char READING_THE_SCREEN[] =
     "The mouse works too: drag a slider, click a tab or the chart, or turn the wheel. The manual "
     "has the rest: man popdial.";
 
-void act_help(Explorer *explorer, int unused) {
-    (void)unused;
+void show_help(Explorer *explorer, const Action *actions, size_t count) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PAGE, "Help");
-    for (const Action *action = ACTIONS; action < ACTIONS + ACTION_COUNT; action++) {
+    for (const Action *action = actions; action < actions + count; action++) {
         const char *keys = action->act == act_tab
                                ? arena_format(&dialog->arena, "1-%d", explorer->tab_count)
                                : action->keys;

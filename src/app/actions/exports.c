@@ -1,7 +1,6 @@
 #include "exports.h"
 
-#include "act.h"
-
+#include "popdial/app/resume.h"
 #include "popdial/app/view.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"

@@ -1,7 +1,8 @@
 /* Saving and exporting: asking for a file's name, and before overwriting. */
-#include "act.h"
-
 #include "exports.h"
+#include "handlers.h"
+
+#include "popdial/app/resume.h"
 #include "popdial/report/figure.h"
 
 #include <string.h>
@@ -98,4 +99,15 @@ void act_export(Explorer *explorer, int unused) {
                                       .id = (int)i});
     }
     dialog_filter(explorer);
+}
+
+void act_quit(Explorer *explorer, int unused) {
+    (void)unused;
+    Error error;
+    explorer->quitting = explorer->quit_refused || explorer_keep(explorer, &error);
+    if (!explorer->quitting) {
+        explorer->message = error;
+        error_append(&explorer->message, ". s saves it elsewhere; q again quits without it.");
+        explorer->quit_refused = true;
+    }
 }

@@ -1,5 +1,5 @@
 /* Making and removing changes over time. Once one has begun by the cursor, its slider sets it. */
-#include "act.h"
+#include "handlers.h"
 
 #include "popdial/report/describe.h"
 #include "popdial/solve/changes.h"

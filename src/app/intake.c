@@ -1,7 +1,27 @@
-/* Opening scenarios, and going between the tabs that hold them. */
-#include "act.h"
+#include "popdial/app/intake.h"
+
+#include "popdial/app/reload.h"
+#include "popdial/app/show.h"
+#include "popdial/base/state.h"
 
 #include <string.h>
+#include <unistd.h>
+
+#define FOLDER_MEMORY "wpp-folder"
+
+static void remember_folder(const char *folder) {
+    char here[4096];
+    Arena arena = {0};
+    if (*folder != '/' && getcwd(here, sizeof here))
+        folder = arena_format(&arena, "%s/%s", here, folder);
+    /* If this fails, the folder is only asked for again. */
+    state_remember(FOLDER_MEMORY, folder, &(Error){0});
+    arena_free(&arena);
+}
+
+const char *explorer_last_folder(Explorer *explorer) {
+    return state_recall(&explorer->arena, FOLDER_MEMORY);
+}
 
 static bool accept_selection(Explorer *explorer, const Dialog *dialog, const Item *item,
                              Error *error) {
@@ -58,7 +78,7 @@ bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
     if (opened) {
         arena_adopt(&explorer->arena, &arena);
         if (document.lesson)
-            teaching_show(explorer, document.lesson, 0);
+            explorer_show_step(explorer, document.lesson, 0);
         else
             explorer_show(explorer, &document);
         reload_note_file(explorer, opening, &document);
@@ -67,7 +87,7 @@ bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
         ask_which(explorer, opening, &choices);
     }
     if (opening->wpp && (opened || choices.labels.count > 0))
-        countries_remember(opening->wpp);
+        remember_folder(opening->wpp);
     arena_free(&arena);
     return opened || choices.labels.count > 0;
 }
@@ -79,38 +99,4 @@ bool explorer_open_named(Explorer *explorer, const char *name, Error *error) {
 void explorer_show_something(Explorer *explorer) {
     if (!explorer->tab)
         explorer_open_named(explorer, FIRST_EXAMPLE, &(Error){0});
-}
-
-static bool has_own_work(const Tab *tab) {
-    const Document *document = tab_document(tab);
-    for (int i = 0; i < MAX_PINS; i++)
-        if (document->pins[i])
-            return true;
-    return document->notes.count > 0;
-}
-
-void act_tab(Explorer *explorer, int index) {
-    if (index >= explorer->tab_count) {
-        SAY(explorer, "The models are on keys 1 to %d.", explorer->tab_count);
-        return;
-    }
-    Tab *tab = &explorer->tabs[index];
-    const Lesson *lesson = explorer->lesson;
-    explorer->playing = false;
-    Tab *left = explorer->tab;
-    if (history_present(&tab->history))
-        explorer->tab = tab;
-    else
-        explorer_open_named(explorer, tab->model->example, &(Error){0});
-    if (left != tab && explorer_can_take_data(explorer))
-        SAY(explorer, "Each model keeps its own data; o and Enter fit this one to %s.",
-            explorer->own_data.title);
-    else if (left != tab && has_own_work(left))
-        SAY(explorer,
-            "Each model keeps its own data and pins; %d goes back to %s. o opens a file here.",
-            (int)(left - explorer->tabs) + 1, tab_scenario(left)->about.title);
-    if (lesson) {
-        explorer->lesson = lesson;
-        teaching_leave(explorer);
-    }
 }

@@ -1,14 +1,7 @@
 /* Pinned runs. */
-#include "act.h"
+#include "handlers.h"
 
 #include "popdial/report/describe.h"
-
-const Run *explorer_pin_run(const Explorer *explorer, int index) {
-    Topic topic = (Topic)(TOPIC_PINS + index);
-    const Scenario *pin = tab_document(explorer->tab)->pins[index];
-    const Answer *answer = worker_answer(explorer->worker, topic);
-    return pin && answer && scenario_equal(pin, &answer->run.scenario) ? &answer->run : NULL;
-}
 
 static int first_pin(const Document *document, bool present) {
     for (int i = 0; i < MAX_PINS; i++)

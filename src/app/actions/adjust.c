@@ -1,5 +1,5 @@
 /* Actions that change the scenario. */
-#include "act.h"
+#include "handlers.h"
 
 #include "popdial/report/describe.h"
 

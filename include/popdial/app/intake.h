@@ -1,0 +1,20 @@
+/* Taking scenarios and data files into the explorer. */
+#ifndef POPDIAL_APP_INTAKE_H
+#define POPDIAL_APP_INTAKE_H
+
+#include "popdial/app/explorer.h"
+
+/* Opens aside and shows the result, or a picker if the file leaves a choice. A failure disturbs
+ * nothing. The opening's texts must outlive the explorer. */
+bool explorer_open(Explorer *explorer, const Opening *opening, Error *error);
+/* Shows the first example, if nothing else is open. */
+void explorer_show_something(Explorer *explorer);
+
+bool explorer_open_named(Explorer *explorer, const char *name, Error *error);
+/* Whether the open model could take the user's own series, and does not have it yet. */
+bool explorer_can_take_data(const Explorer *explorer);
+
+/* The UN's folder that was opened last, or NULL. */
+const char *explorer_last_folder(Explorer *explorer);
+
+#endif

@@ -1,0 +1,14 @@
+/* Putting a document, or a step of a lesson, on the screen. */
+#ifndef POPDIAL_APP_SHOW_H
+#define POPDIAL_APP_SHOW_H
+
+#include "popdial/app/explorer.h"
+
+/* Opens a document in its model's tab. What it points to must outlive the explorer. */
+void explorer_show(Explorer *explorer, const Document *document);
+
+void explorer_show_step(Explorer *explorer, const Lesson *lesson, int index);
+/* Does nothing outside a lesson. The menu of lessons leads back to the step. */
+void explorer_leave_lesson(Explorer *explorer);
+
+#endif

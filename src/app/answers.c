@@ -1,0 +1,37 @@
+/* The worker's answers, where they fit what is on the screen. */
+#include "popdial/app/explorer.h"
+
+const Answer *explorer_answer(const Explorer *explorer, Topic topic) {
+    const Answer *answer = worker_answer(explorer->worker, topic);
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    bool fits = answer && answer->question.scenario.model == scenario->model &&
+                answer->question.scenario.about.title == scenario->about.title;
+    return fits ? answer : NULL;
+}
+
+const Run *explorer_pin_run(const Explorer *explorer, int index) {
+    Topic topic = (Topic)(TOPIC_PINS + index);
+    const Scenario *pin = tab_document(explorer->tab)->pins[index];
+    const Answer *answer = worker_answer(explorer->worker, topic);
+    return pin && answer && scenario_equal(pin, &answer->run.scenario) ? &answer->run : NULL;
+}
+
+const Bands *explorer_bands(const Explorer *explorer) {
+    const Answer *answer = explorer_answer(explorer, TOPIC_BANDS);
+    return answer && answer->good && worker_is_current(explorer->worker, TOPIC_BANDS)
+               ? &answer->bands
+               : NULL;
+}
+
+const LessonStep *explorer_lesson_step(const Explorer *explorer) {
+    return explorer->lesson ? &explorer->lesson->steps[explorer->lesson_step] : NULL;
+}
+
+const char *explorer_lesson_text(const Explorer *explorer, Arena *arena) {
+    const Answer *answer = worker_answer(explorer->worker, TOPIC_LESSON);
+    if (worker_is_current(explorer->worker, TOPIC_LESSON) && answer->good)
+        return answer->text;
+    const char *text =
+        lesson_quote(arena, explorer_lesson_step(explorer), false, NULL, &(Error){0});
+    return text ? text : "";
+}

@@ -1,0 +1,49 @@
+#include "popdial/app/show.h"
+
+#include "popdial/app/task.h"
+#include "popdial/app/view.h"
+
+#include <ctype.h>
+
+static const char *sentence(Arena *arena, const Notes *notes) {
+    char *text = arena_format(arena, "%s. ", notes_join(notes, arena, "; "));
+    text[0] = (char)toupper((unsigned char)text[0]);
+    return text;
+}
+
+void explorer_show(Explorer *explorer, const Document *document) {
+    explorer->tab = explorer_tab_for(explorer, document->scenario.model);
+    explorer->playing = false;
+    explorer->lesson = NULL;
+    tab_open(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document));
+    const char *read =
+        document->notes.count == 0 ? "" : sentence(&explorer->arena, &document->notes);
+    SAY(explorer, "%s", read);
+    if (document->wants_fit) {
+        explorer_fit(explorer);
+        explorer->task.preamble = read;
+    }
+}
+
+void explorer_show_step(Explorer *explorer, const Lesson *lesson, int index) {
+    const LessonStep *step = &lesson->steps[index];
+    if (step->zoomed || (explorer->lesson && explorer_lesson_step(explorer)->zoomed))
+        explorer->zoom = step->zoomed ? ZOOM_SIDE : ZOOM_NONE;
+    explorer->left = NULL;
+    explorer_show(explorer, &step->document);
+    Tab *tab = explorer->tab;
+    explorer->lesson = lesson;
+    explorer->lesson_step = index;
+    tab->outcome = step->outcome;
+    tab->view = view_applies(step->view, tab) ? step->view : VIEW_CHART;
+    tab->dial = step->dial == NOT_FOUND ? tab->dial : step->dial;
+}
+
+void explorer_leave_lesson(Explorer *explorer) {
+    if (explorer->lesson && explorer->lesson_step + 1 < explorer->lesson->count) {
+        explorer->left = explorer->lesson;
+        SAY(explorer, "You left the lesson at step %d; t and Enter go back to it.",
+            explorer->lesson_step + 1);
+    }
+    explorer->lesson = NULL;
+}

@@ -1,0 +1,90 @@
+#include "popdial/app/update.h"
+
+#include "popdial/app/reload.h"
+#include "popdial/app/resume.h"
+#include "popdial/app/task.h"
+#include "popdial/app/view.h"
+
+#include <poll.h>
+
+/* Playing takes about this long, within the limits on one frame. */
+static const double PLAY_SECONDS = 8;
+
+static const Range FRAME_SECONDS = {0.03, 0.3};
+
+static const double KEEP_SECONDS = 2;
+
+static void play(Explorer *explorer, double now) {
+    if (!explorer->playing || now < explorer->next_frame)
+        return;
+    Tab *tab = explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    double stops = (scenario->end - scenario->start) / stop_spacing(scenario);
+    /* The first frame stays where the cursor is. */
+    if (explorer->next_frame > 0)
+        tab->outcome.time = stop_after(scenario, tab->outcome.time, 1);
+    explorer->playing = tab->outcome.time < scenario->end;
+    explorer->next_frame =
+        now + number_clamp(PLAY_SECONDS / stops, FRAME_SECONDS.low, FRAME_SECONDS.high);
+}
+
+/* Unsaved work is also kept a moment after the last key, in case the program is killed. */
+static void keep_when_due(Explorer *explorer, double now) {
+    if (isnan(explorer->keep_due))
+        explorer->keep_due = explorer_has_unkept(explorer) ? now + KEEP_SECONDS : UNBOUNDED;
+    if (now >= explorer->keep_due) {
+        explorer_keep(explorer, &(Error){0});
+        explorer->keep_due = UNBOUNDED;
+    }
+}
+
+static void ask_if(Explorer *explorer, Topic topic, bool wanted, Question question) {
+    if (wanted)
+        worker_ask(explorer->worker, topic, &question);
+    else
+        worker_drop(explorer->worker, topic);
+}
+
+static void ask(Explorer *explorer) {
+    const Tab *tab = explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    Topic viewed = view_topic(tab->view);
+    ask_if(explorer, TOPIC_RUN, true, question_run(scenario, tab->outcome.time));
+    for (int i = 0; i < MAX_PINS; i++) {
+        const Scenario *pin = tab_document(tab)->pins[i];
+        ask_if(explorer, (Topic)(TOPIC_PINS + i), pin,
+               question_run(pin ? pin : scenario, tab->outcome.time));
+    }
+    ask_if(explorer, TOPIC_SENSITIVITY, !explorer->global,
+           question_sensitivity(scenario, tab->outcome, explorer->percent));
+    ask_if(explorer, TOPIC_LESSON, explorer->lesson,
+           question_lesson(explorer_lesson_step(explorer)));
+    ask_if(explorer, TOPIC_SWEEP, viewed == TOPIC_SWEEP,
+           question_sweep(scenario, tab_variation(tab), tab->outcome));
+    ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS,
+           question_methods(scenario, tab->outcome));
+    ask_if(explorer, TOPIC_BANDS, explorer->bands, question_bands(scenario, tab->outcome));
+    ask_if(explorer, TOPIC_SOBOL, explorer->global, question_sobol(scenario, tab->outcome));
+}
+
+void explorer_update(Explorer *explorer, double now) {
+    worker_collect(explorer->worker);
+    reload_follow(explorer, now);
+    task_follow(explorer);
+    play(explorer, now);
+    ask(explorer);
+    keep_when_due(explorer, now);
+}
+
+double explorer_next_update(const Explorer *explorer) {
+    return fmin(explorer->playing ? explorer->next_frame : UNBOUNDED,
+                fmin(explorer->keep_due, explorer->look_due));
+}
+
+void explorer_settle(Explorer *explorer) {
+    explorer_update(explorer, clock_seconds());
+    while (worker_is_busy(explorer->worker)) {
+        poll(&(struct pollfd){worker_signal(explorer->worker), POLLIN, 0}, 1, -1);
+        explorer_update(explorer, clock_seconds());
+    }
+}
