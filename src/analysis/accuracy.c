@@ -60,7 +60,7 @@ double accuracy_order(const Scenario *scenario, Outcome outcome, Job *job) {
     double span = outcome.time - scenario->start;
     if (scenario->method->order == 0 || scenario->method->adaptive || !(span > 0))
         return MISSING;
-    double most = scenario->model->vitals ? ceil(span / 0.25) : MOST_ORDER_STEPS;
+    double most = scenario->model->age ? ceil(span / 0.25) : MOST_ORDER_STEPS;
     for (long steps = (long)fmin(most, ceil(span / scenario->step - 1e-9));;
          steps = (steps + 1) / 2) {
         double values[3];
@@ -77,7 +77,7 @@ double accuracy_order(const Scenario *scenario, Outcome outcome, Job *job) {
 
 Series accuracy_by_step(Arena *arena, const Scenario *scenario, Outcome outcome, double reference,
                         Job *job) {
-    bool ages = scenario->model->vitals != NULL;
+    bool ages = scenario->model->age != NULL;
     double span = outcome.time - scenario->start;
     size_t count = span > 0 ? (ages ? AGE_HALVINGS : HALVINGS) : 0;
     double longest = ages ? 8 : span;

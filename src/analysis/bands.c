@@ -45,10 +45,10 @@ static void plan_times(Ensemble *ensemble, const Scenario *scenario) {
         if (!(plan.reasons[row] & (AT_STEP | AT_STOP)))
             continue;
         ensemble->pyramid_at[ensemble->time_count] =
-            scenario->model->vitals && plan.reasons[row] & AT_ASKED;
+            scenario->model->age && plan.reasons[row] & AT_ASKED;
         plan.time[ensemble->time_count++] = plan.time[row];
     }
-    ensemble->row_count = ensemble->time_count + (scenario->model->vitals ? PYRAMID_ROWS : 0);
+    ensemble->row_count = ensemble->time_count + (scenario->model->age ? PYRAMID_ROWS : 0);
 }
 
 Ensemble *ensemble_new(const Scenario *scenario, BandsOptions options, Job *job, Error *error) {

@@ -54,9 +54,9 @@ static void allocate(Arena *arena, Run *run, bool pyramids) {
     const Model *model = run->scenario.model;
     for (int i = 0; i < model->output_count; i++)
         run->value[i] = arena_new(arena, run->count, sizeof(double));
-    if (model->vitals)
+    if (model->age)
         run->ledger = arena_new(arena, run->count, sizeof(Flows));
-    if (pyramids && (model->vitals || implied_applies(&run->scenario)))
+    if (pyramids && (model->age || implied_applies(&run->scenario)))
         run->pyramid = arena_new(arena, run->count, sizeof(const Pyramid *));
 }
 
@@ -80,7 +80,7 @@ bool run_solve(Arena *arena, const Scenario *scenario, RunOptions options, Job *
         return false;
     run->complete = recorder.finite_rows == run->count;
     run->count = recorder.finite_rows;
-    if (run->pyramid && !scenario->model->vitals && run->count > 0)
+    if (run->pyramid && !scenario->model->age && run->count > 0)
         imply_pyramids(arena, run);
     warnings_find(arena, run, job);
     return !job_cancelled(job);

@@ -17,8 +17,8 @@ static bool is_checked(const Scenario *scenario) {
     const Method *method = scenario->method;
     if (method->order == 0 || method->adaptive)
         return false;
-    return scenario->model->vitals ? scenario->step > 1 && scenario_steps(scenario) <= 1000
-                                   : scenario_steps(scenario) <= MOST_STEPS_CHECKED;
+    return scenario->model->age ? scenario->step > 1 && scenario_steps(scenario) <= 1000
+                                : scenario_steps(scenario) <= MOST_STEPS_CHECKED;
 }
 
 double warnings_extra_runs(const Scenario *scenario) {
@@ -29,7 +29,7 @@ static void compare(const Sample *sample, void *context) {
     Comparison *comparison = context;
     Run *run = comparison->run;
     const Model *model = run->scenario.model;
-    for (int i = 0; i < (model->vitals ? 1 : model->output_count); i++) {
+    for (int i = 0; i < (model->age ? 1 : model->output_count); i++) {
         double finer = *ROW(sample->outputs, i);
         if (!isfinite(finer))
             continue;
@@ -50,7 +50,7 @@ static bool halving_moves(Run *run, Job *job) {
     solve(&(Solve){.scenario = &finer,
                    .times = run->time,
                    .time_count = run->count,
-                   .first_output_only = run->scenario.model->vitals != NULL,
+                   .first_output_only = run->scenario.model->age != NULL,
                    .receive = compare,
                    .context = &comparison,
                    .job = job});

@@ -63,7 +63,7 @@ static void note_own_data(Explorer *explorer, const Opening *opening, const Docu
 bool explorer_can_take_data(const Explorer *explorer) {
     const Scenario *scenario = tab_scenario(explorer->tab);
     const char *title = explorer->own_data.title;
-    return title && scenario->model->slope && scenario->model->output_count == 1 &&
+    return title && scenario->model->differential && scenario->model->output_count == 1 &&
            strcmp(title, scenario->about.title) != 0;
 }
 

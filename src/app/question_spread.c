@@ -18,7 +18,7 @@ static bool answer_bands(Answer *answer, Job *job) {
     if (!ensemble)
         return false;
     double began = clock_seconds();
-    size_t next = question->scenario.model->vitals ? FIRST_AGE_RUNS : FIRST_RUNS;
+    size_t next = question->scenario.model->age ? FIRST_AGE_RUNS : FIRST_RUNS;
     for (size_t left = 0; (left = ensemble_advance(ensemble, next)) > 0;) {
         double each = (clock_seconds() - began) / (double)(DEFAULT_RUNS - left);
         next = (size_t)number_clamp(REFINE_SECONDS / each, FIRST_AGE_RUNS, (double)left);
@@ -36,7 +36,7 @@ static bool answer_bands(Answer *answer, Job *job) {
 
 /* The cursor matters only to the pyramid's bands, unless it is between the usual stops. */
 Question question_bands(const Scenario *scenario, Outcome outcome) {
-    if (!scenario->model->vitals)
+    if (!scenario->model->age)
         outcome.time = question_run(scenario, outcome.time).outcome.time;
     return (Question){.answer = answer_bands, .scenario = *scenario, .outcome = outcome};
 }
@@ -44,7 +44,7 @@ Question question_bands(const Scenario *scenario, Outcome outcome) {
 static bool answer_sobol(Answer *answer, Job *job) {
     const Question *question = &answer->question;
     return sobol_table(&answer->arena, &question->scenario, question->outcome,
-                       question->scenario.model->vitals ? SOBOL_AGE_SAMPLES : SOBOL_SAMPLES,
+                       question->scenario.model->age ? SOBOL_AGE_SAMPLES : SOBOL_SAMPLES,
                        DEFAULT_SEED, job, &answer->table, &answer->error);
 }
 

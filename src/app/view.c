@@ -16,7 +16,7 @@ static bool is_observed(const Tab *tab) {
 
 static bool has_two_states(const Tab *tab) {
     const Model *model = tab_scenario(tab)->model;
-    return model->slope && model->output_count > 1;
+    return model->differential && model->output_count > 1;
 }
 
 static const ViewKind VIEWS[VIEW_COUNT] = {

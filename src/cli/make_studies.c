@@ -105,7 +105,7 @@ bool make_bands(const Call *call, Report *report, Error *error) {
     bool by_age = call->options->pyramid != NULL;
     Bands bands;
     Run run;
-    if (by_age && !scenario->model->vitals)
+    if (by_age && !scenario->model->age)
         return REFUSE(error, "--pyramid needs an age model, and %s has only an implied pyramid",
                       scenario->model->name);
     solve_run(call, (RunOptions){ROWS_FOR_CHECKS, by_age, call->outcome.time}, &run, report);

@@ -69,7 +69,8 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
         !data_read(arena, &query, &reading, error))
         return false;
     bool any = opening->columns.count > 0;
-    for (int i = 1; i < model->output_count && opening->columns.count == 0 && model->slope; i++)
+    for (int i = 1; i < model->output_count && opening->columns.count == 0 && model->differential;
+         i++)
         any |= (columns[i] = data_heading_for(&reading, model->outputs[i].name)) != NULL;
     if (any && opening->columns.count == 0)
         columns[0] = data_heading_for(&reading, model->outputs[0].name);
@@ -89,7 +90,7 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
             reading.name = file_stem(arena, query.path);
         credit(arena, document, query.path, &reading, retitle);
         retitle = false;
-        if (!model->vitals && (document->origin != FROM_FILE || strcmp(reading.unit, "year") != 0))
+        if (!model->age && (document->origin != FROM_FILE || strcmp(reading.unit, "year") != 0))
             scenario->about.unit = reading.unit;
     }
     scenario->about.observed = NULL;

@@ -23,7 +23,7 @@ static bool suits(const Model *model, const Reading *reading) {
     for (int i = 0; i < model->output_count && model->output_count > 1; i++)
         if (!data_heading_for(reading, model->outputs[i].name))
             return false;
-    return model->slope != NULL;
+    return model->differential != NULL;
 }
 
 /* A bundled system, such as hares and lynx, for whose every state the file has a column. */
@@ -57,7 +57,7 @@ bool data_model_choose(Arena *arena, Opening *opening, Document *document, Error
     const Model *liked = like ? like->scenario.model : NULL;
     const Model *model = liked && suits(liked, &reading) ? liked : model_for_series();
     if (reading.has_ages) {
-        model = open && open->vitals ? open : model_for_ages();
+        model = open && open->age ? open : model_for_ages();
         opening->ages = opening->name;
     } else {
         opening->data = opening->name;

@@ -22,7 +22,7 @@ static Range observed_span(const Scenario *scenario) {
 static void take_starting_values(Document *document) {
     Scenario *scenario = &document->scenario;
     const Model *model = scenario->model;
-    for (int i = 0; i < model->output_count && model->slope; i++) {
+    for (int i = 0; i < model->output_count && model->differential; i++) {
         int param = model->outputs[i].initial;
         if (scenario->observed[i] && !is_given(document, param))
             scenario->params[param] = param_clamp(
@@ -58,7 +58,7 @@ void defaults_fill(Arena *arena, Document *document) {
     defaults_free_params(document);
     if (document->origin == FROM_FILE)
         defaults_follow_baseline(document);
-    if (model->vitals && !scenario->ages)
+    if (model->age && !scenario->ages)
         example_lend_ages(arena, scenario);
 }
 
@@ -89,10 +89,10 @@ void defaults_from_data(Arena *arena, Document *document) {
     if (document->origin == FROM_BUNDLE)
         return;
     double span = scenario->end - scenario->start;
-    if (!document->given.step && model->slope && span > 0 && (span < 4 || span > 2000))
+    if (!document->given.step && model->differential && span > 0 && (span < 4 || span > 2000))
         scenario->step = number_round_step(span / 200);
     /* With the closed form, a fit does not depend on the step, however fast the data grow. */
-    if (!document->given.method && model->exact && !changes_have_ramp(scenario))
+    if (!document->given.method && model_has_closed_form(model) && !changes_have_ramp(scenario))
         scenario->method = method_find("exact", model, &(Error){0});
 }
 
@@ -105,15 +105,15 @@ void defaults_from_ages(Arena *arena, Document *document, double time) {
         scenario->start = time;
         defaults_keep_length(document, length);
     }
-    if (bare && !document->given.start && isnan(time) && model->vitals)
+    if (bare && !document->given.start && isnan(time) && model->age)
         NOTE(&document->notes, arena,
              "the file gives no year, so the run starts in %s (--start changes that)",
              number_time(scenario->start).text);
-    if (bare && model->vitals && !scenario->baseline && document->given.params == 0)
+    if (bare && model->age && !scenario->baseline && document->given.params == 0)
         NOTE(&document->notes, arena,
              "births, deaths and migration are the model's defaults, not this place's: set your "
              "own, or take the UN's with w or --wpp");
-    if (model->vitals)
+    if (model->age)
         return;
     int param = model->outputs[0].initial;
     if (bare && !is_given(document, param)) {
@@ -134,7 +134,7 @@ void defaults_free_params(Document *document) {
     for (int i = 0; i < model->param_count; i++)
         if (model->params[i].flags & PARAM_FITTED)
             scenario->fitting.free |= (uint64_t)1 << i;
-    for (int i = 0; i < model->output_count && model->slope; i++)
+    for (int i = 0; i < model->output_count && model->differential; i++)
         if (scenario->observed[i] && !is_given(document, model->outputs[i].initial))
             scenario->fitting.free |= (uint64_t)1 << model->outputs[i].initial;
 }

@@ -90,7 +90,7 @@ bool read_baseline(Arena *arena, const Node *paths, const Node *schedules, Docum
     const Node *given = field_given(paths) ? paths : field_given(schedules) ? schedules : NULL;
     if (!given)
         return true;
-    if (!model->standing)
+    if (!model->age || !model->age->standing)
         return REFUSE_NODE(error, given, "the %s model has no baseline; use changes", model->name);
     Baseline *baseline = arena_new(arena, 1, sizeof *baseline);
     document->scenario.baseline = baseline;

@@ -1,8 +1,6 @@
 /* The McKendrick-von Foerster model with social factors, after Kemei, Bitok and Rotich. */
 #include "models.h"
 
-#include "popdial/base/root.h"
-
 #include <stdio.h>
 
 enum { DELTA, COVERAGE, RATE, CAPACITY, BETA, MU, MU0, OMEGA, GAMMA, MIGRATION };
@@ -150,6 +148,8 @@ static void verdict(const double *params, char *text, size_t size) {
     snprintf(text, size, "R0 %s: %s", number_fixed(replacement, 2).text, trend);
 }
 
+static const AgeStructured STRUCTURE = {.vitals = vitals, .observe = observe, .sexes = 1};
+
 const Model MODEL_AGE_SOCIAL = {
     .name = "age-social",
     .title = "Age structure with social factors",
@@ -168,7 +168,5 @@ const Model MODEL_AGE_SOCIAL = {
     .output_count = COUNT_OF(OUTPUTS),
     .link = {BETA, intrinsic_rate, beta_for},
     .verdict = verdict,
-    .vitals = vitals,
-    .observe = observe,
-    .sexes = 1,
+    .age = &STRUCTURE,
 };

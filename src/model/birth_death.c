@@ -65,6 +65,8 @@ static void verdict(const double *params, char *text, size_t size) {
         growth_verdict(rate_of(params), text, size);
 }
 
+static const Differential LAW = {.slope = birth_death_slope, .exact = exact};
+
 const Model MODEL_BIRTH_DEATH = {
     .name = "birth-death",
     .title = "Growth from birth and death rates",
@@ -78,6 +80,5 @@ const Model MODEL_BIRTH_DEATH = {
     .output_count = COUNT_OF(OUTPUTS),
     .link = {BIRTHS, rate_of, births_for},
     .verdict = verdict,
-    .slope = birth_death_slope,
-    .exact = exact,
+    .differential = &LAW,
 };

@@ -241,6 +241,9 @@ static void observe(const Moment *moment, const Vitals *rates, const Survey *sur
                       (1 - rates->boys) * lifetable_expectancy(rates->hazard[FEMALE]);
 }
 
+static const AgeStructured STRUCTURE = {
+    .vitals = vitals, .observe = observe, .standing = standing, .sexes = SEXES, .open_top = true};
+
 const Model MODEL_COHORT = {
     .name = "cohort",
     .title = "Cohort-component projection",
@@ -260,9 +263,5 @@ const Model MODEL_COHORT = {
     .param_count = COUNT_OF(PARAMS),
     .outputs = OUTPUTS,
     .output_count = COUNT_OF(OUTPUTS),
-    .vitals = vitals,
-    .observe = observe,
-    .standing = standing,
-    .sexes = SEXES,
-    .open_top = true,
+    .age = &STRUCTURE,
 };

@@ -1,7 +1,6 @@
 /* The user's own system. The registry holds a pattern, from which each definition makes a model. */
-#include "models.h"
-
 #include "formulas.h"
+#include "models.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -130,6 +129,9 @@ static void equations_slope(const Lanes *lanes, double *restrict slope) {
     formulas_evaluate(lanes->context, lanes, slope);
 }
 
+static const Differential LAW = {
+    .slope = equations_slope, .open = open_formulas, .close = close_formulas};
+
 const Model MODEL_EQUATIONS = {
     .name = "equations",
     .title = "Own equations",
@@ -137,9 +139,7 @@ const Model MODEL_EQUATIONS = {
     .example = "predator-prey",
     .method = "rk45",
     .span = {0, 100},
-    .slope = equations_slope,
-    .open = open_formulas,
-    .close = close_formulas,
+    .differential = &LAW,
     .define = define,
     .shared_axis = true,
 };

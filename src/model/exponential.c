@@ -52,6 +52,8 @@ static void verdict(const double *params, char *text, size_t size) {
         growth_verdict(params[RATE], text, size);
 }
 
+static const Differential LAW = {.slope = exponential_slope, .exact = exact};
+
 const Model MODEL_EXPONENTIAL = {
     .name = "exponential",
     .title = "Exponential growth",
@@ -65,6 +67,5 @@ const Model MODEL_EXPONENTIAL = {
     .outputs = OUTPUTS,
     .output_count = COUNT_OF(OUTPUTS),
     .verdict = verdict,
-    .slope = exponential_slope,
-    .exact = exact,
+    .differential = &LAW,
 };

@@ -89,6 +89,8 @@ static void fertility_slope(const Lanes *lanes, double *restrict slope) {
     }
 }
 
+static const Differential LAW = {.slope = fertility_slope};
+
 const Model MODEL_FERTILITY = {
     .name = "fertility",
     .title = "Population and fertility together",
@@ -102,5 +104,5 @@ const Model MODEL_FERTILITY = {
     .param_count = COUNT_OF(PARAMS),
     .outputs = OUTPUTS,
     .output_count = COUNT_OF(OUTPUTS),
-    .slope = fertility_slope,
+    .differential = &LAW,
 };

@@ -66,6 +66,8 @@ static void exact(const Lanes *lanes, double span, double *restrict state) {
     }
 }
 
+static const Differential LAW = {.slope = logistic_slope, .exact = exact};
+
 const Model MODEL_LOGISTIC = {
     .name = "logistic",
     .title = "Logistic growth",
@@ -78,6 +80,5 @@ const Model MODEL_LOGISTIC = {
     .param_count = COUNT_OF(PARAMS),
     .outputs = OUTPUTS,
     .output_count = COUNT_OF(OUTPUTS),
-    .slope = logistic_slope,
-    .exact = exact,
+    .differential = &LAW,
 };

@@ -72,3 +72,7 @@ bool model_set(const Model *model, double *params, int index, double value, Erro
     params[index] = value;
     return true;
 }
+
+bool model_has_closed_form(const Model *model) {
+    return model->differential && model->differential->exact;
+}

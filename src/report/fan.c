@@ -41,7 +41,7 @@ Table bands_pyramid_table(Arena *arena, const Scenario *scenario, double time, c
                             arena_format(arena, "%s: percentiles of the pyramid in %s",
                                          scenario->about.title, number_time(time).text),
                             columns, COUNT_OF(columns));
-    for (int group = 0; group < MAX_GROUPS - !scenario->model->open_top; group++) {
+    for (int group = 0; group < MAX_GROUPS - !scenario->model->age->open_top; group++) {
         for (Sex sex = 0; sex < SEXES; sex++) {
             double from = group * GROUP_YEARS;
             Cell cells[3 + BAND_LEVELS] = {

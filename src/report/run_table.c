@@ -53,7 +53,7 @@ Table pyramid_table(Arena *arena, const Run *run, double time) {
     const Pyramid *pyramid = run_pyramid(run, time);
     const char *title =
         arena_format(arena, "%s: %spyramid in %s", scenario->about.title,
-                     scenario->model->vitals ? "" : "implied ", number_time(time).text);
+                     scenario->model->age ? "" : "implied ", number_time(time).text);
     Table table = ages_table_new(arena, title);
     if (!pyramid)
         return table;

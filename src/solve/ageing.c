@@ -3,7 +3,7 @@
 #include <string.h>
 
 static size_t state_size(const Ageing *ageing) {
-    return LEDGER_SIZE + (size_t)ageing->model->sexes * ageing->cells.count;
+    return LEDGER_SIZE + (size_t)ageing->model->age->sexes * ageing->cells.count;
 }
 
 size_t ageing_open(Ageing *ageing, Arena *arena, Batch *batch, double width) {
@@ -13,12 +13,12 @@ size_t ageing_open(Ageing *ageing, Arena *arena, Batch *batch, double width) {
     ageing->cells = cells_of_width(width);
     ageing->first_state = arena_new(arena, state_size(ageing), sizeof(double));
     Census census = ages_spread(batch->scenario->ages);
-    if (model->sexes == 1)
+    if (model->age->sexes == 1)
         for (int age = 0; age < AGES; age++)
             census.people[MALE][age] += census.people[FEMALE][age];
-    for (int sex = 0; sex < model->sexes; sex++) {
+    for (int sex = 0; sex < model->age->sexes; sex++) {
         double *years = census.people[sex];
-        if (!model->open_top) {
+        if (!model->age->open_top) {
             years[TOP_AGE - 1] += years[TOP_AGE];
             years[TOP_AGE] = 0;
         }
@@ -49,14 +49,14 @@ void ageing_update_vitals(Ageing *ageing, double time) {
     }
     if (changed) {
         Moment moment = moment_at(ageing, time);
-        ageing->model->vitals(&moment, &ageing->vitals);
+        ageing->model->age->vitals(&moment, &ageing->vitals);
         ageing->version++;
     }
 }
 
 double ageing_total(const Ageing *ageing, const double *state) {
     double total = 0;
-    for (int sex = 0; sex < ageing->model->sexes; sex++)
+    for (int sex = 0; sex < ageing->model->age->sexes; sex++)
         total += cells_sum(&ageing->cells, SEX_ROW(ageing, state, sex));
     return total;
 }
@@ -96,7 +96,7 @@ void ageing_scale(void *work, int output, double factor, double *state) {
 static void take_survey(const Ageing *ageing, const double *state, double total, Survey *survey) {
     const Vitals *vitals = &ageing->vitals;
     const Cells years = cells_of_width(1);
-    int sexes = ageing->model->sexes;
+    int sexes = ageing->model->age->sexes;
     double(*people)[AGES] = survey->census.people;
     survey->rate = (Flows){.migration = vitals->migrants +
                                         (vitals->drift + vitals->migrants_per_person) * total};
@@ -122,10 +122,10 @@ void ageing_observe(void *work, double time, const double *state, Wanted wanted,
         ageing_update_vitals(ageing, time);
         take_survey(ageing, state, outputs[0], &survey);
         Moment moment = moment_at(ageing, time);
-        model->observe(&moment, &ageing->vitals, &survey, outputs);
+        model->age->observe(&moment, &ageing->vitals, &survey, outputs);
         if (wanted.pyramid)
             *wanted.pyramid = census_pyramid(
-                &survey.census, ageing->vitals.hazard[model->sexes - 1], model->open_top);
+                &survey.census, ageing->vitals.hazard[model->age->sexes - 1], model->age->open_top);
     }
     for (int i = 0; i < model->output_count; i++)
         *ROW(ageing->outputs, i) = outputs[i];

@@ -14,7 +14,7 @@ static bool changes_check(const Model *model, const Change *change, Error *error
         return true;
     if (change->until > change->at)
         return REFUSE(error, "a shock happens at once, so it takes no 'until'");
-    if (model->vitals && change->target != 0)
+    if (model->age && change->target != 0)
         return REFUSE(error, "in an age model only %s can be scaled", model->outputs[0].name);
     return change->value >= 0 || REFUSE(error, "a shock's factor must be 0 or more, such as 0.97");
 }
@@ -77,7 +77,7 @@ double changes_standing(const Scenario *scenario, int param, double value, doubl
     const Model *model = scenario->model;
     bool follows =
         value == OFF && param < model->param_count && model->params[param].flags & PARAM_PATH;
-    return follows ? model->standing(scenario->baseline, param, time) : value;
+    return follows ? model->age->standing(scenario->baseline, param, time) : value;
 }
 
 /* Where `change` has brought a parameter by `time`, having found it at `from`. */

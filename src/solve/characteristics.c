@@ -20,7 +20,7 @@ static void *open_cohorts(Arena *arena, Batch *batch, size_t *size) {
     Cohorts *cohorts = arena_new(arena, 1, sizeof *cohorts);
     *size = ageing_open(&cohorts->ageing, arena, batch, batch->scenario->step);
     size_t count = cohorts->ageing.cells.count;
-    for (int sex = 0; sex < cohorts->ageing.model->sexes; sex++)
+    for (int sex = 0; sex < cohorts->ageing.model->age->sexes; sex++)
         cohorts->surviving[sex] = arena_new(arena, count, sizeof(double));
     cohorts->hazards = arena_new(arena, count, sizeof(double));
     cohorts->fertility = arena_new(arena, count, sizeof(double));
@@ -38,7 +38,7 @@ static void prepare(Cohorts *cohorts, double time, double span) {
     cohorts->span = span;
     cohorts->drift_factor = exp(vitals->drift * span / 2);
     cells_mean(&ageing->cells, vitals->fertility, cohorts->fertility);
-    for (int sex = 0; sex < ageing->model->sexes; sex++) {
+    for (int sex = 0; sex < ageing->model->age->sexes; sex++) {
         cells_mean(&ageing->cells, vitals->hazard[sex], cohorts->hazards);
         cells_survival(&ageing->cells, cohorts->hazards, vitals->drift, span / 2,
                        cohorts->surviving[sex]);
@@ -49,7 +49,7 @@ static void prepare(Cohorts *cohorts, double time, double span) {
 static double thin(const Cohorts *cohorts, double *state, double before, Flows *flows) {
     const Ageing *ageing = &cohorts->ageing;
     double after = 0;
-    for (int sex = 0; sex < ageing->model->sexes; sex++)
+    for (int sex = 0; sex < ageing->model->age->sexes; sex++)
         after += cells_thin(&ageing->cells, SEX_ROW(ageing, state, sex), cohorts->surviving[sex]);
     double drifted = (before + after) * (cohorts->drift_factor - 1) / (cohorts->drift_factor + 1);
     flows->migration += drifted;
@@ -67,19 +67,19 @@ static double migrate(Cohorts *cohorts, double *state, double migrants) {
         cells_from_years(&ageing->cells, ageing->vitals.migrant_ages, cohorts->migrants);
     cohorts->has_migrant_ages = true;
     double before = ageing_total(ageing, state);
-    for (int sex = 0; sex < ageing->model->sexes; sex++)
+    for (int sex = 0; sex < ageing->model->age->sexes; sex++)
         cells_add(&ageing->cells, SEX_ROW(ageing, state, sex), cohorts->migrants,
-                  migrants / ageing->model->sexes);
+                  migrants / ageing->model->age->sexes);
     return ageing_total(ageing, state) - before;
 }
 
 /* Returns the people who left at the top. */
 static double grow_older(const Ageing *ageing, double *state, double span) {
     double exits = 0;
-    for (int sex = 0; sex < ageing->model->sexes; sex++) {
+    for (int sex = 0; sex < ageing->model->age->sexes; sex++) {
         double *row = SEX_ROW(ageing, state, sex);
         cells_age(&ageing->cells, row, span);
-        if (!ageing->model->open_top) {
+        if (!ageing->model->age->open_top) {
             exits += row[ageing->cells.count - 1];
             row[ageing->cells.count - 1] = 0;
         }
@@ -90,7 +90,7 @@ static double grow_older(const Ageing *ageing, double *state, double span) {
 static void age_and_give_birth(const Cohorts *cohorts, double *state, double span, double total,
                                Flows *flows) {
     const Ageing *ageing = &cohorts->ageing;
-    int sexes = ageing->model->sexes;
+    int sexes = ageing->model->age->sexes;
     double *mothers = SEX_ROW(ageing, state, sexes - 1);
     double rate = cells_dot(&ageing->cells, mothers, cohorts->fertility);
     double exits = grow_older(ageing, state, span);

@@ -38,7 +38,7 @@ bool solve_in_parallel(const Solve *request) {
     const Scenario *scenario = request->scenario;
     size_t width = scenario->method->engine->width;
     double updates = (double)scenario_steps(scenario) * (double)request->runs *
-                     (scenario->model->vitals ? AGES : 1);
+                     (scenario->model->age ? AGES : 1);
     if (!request->params || request->runs <= width || updates < WORTH_A_THREAD)
         return solve(request);
     /* Large ensembles come in several pieces a thread, in case one core is busy elsewhere. */

@@ -1,22 +1,19 @@
 #include "popdial/solve/method.h"
 
 #include "ode.h"
+
 #include "popdial/base/text.h"
 
 static bool has_slope(const Model *model) {
-    return model->slope != NULL;
-}
-
-static bool has_closed_form(const Model *model) {
-    return model->exact != NULL;
+    return model->differential != NULL;
 }
 
 static bool has_ages(const Model *model) {
-    return model->vitals != NULL;
+    return model->age != NULL;
 }
 
 static bool has_closed_groups(const Model *model) {
-    return has_ages(model) && model->sexes == 1 && !model->open_top;
+    return has_ages(model) && model->age->sexes == 1 && !model->age->open_top;
 }
 
 #define ODE_METHOD(stepper) .suits = has_slope, .engine = &ENGINE_ODE, .advance = (stepper)
@@ -70,7 +67,7 @@ static const Method METHODS[] = {
      .label = "Exact",
      .letter = 'x',
      .help = "the closed form; h only spaces the results",
-     .suits = has_closed_form,
+     .suits = model_has_closed_form,
      .engine = &ENGINE_ODE,
      .advance = exact_advance},
     {.name = "crank-nicolson",

@@ -20,7 +20,7 @@ void ode_slope(Ode *ode, double time, const double *state, double *slope) {
     if (batch->ramping)
         batch_ramp(batch, ode->first, ode->count, time);
     Lanes lanes = lanes_of(ode, time, state);
-    ode->model->slope(&lanes, slope + ode->first);
+    ode->model->differential->slope(&lanes, slope + ode->first);
     if (ode->resting)
         hold_at_zero(ode, slope);
     if (batch->events)
@@ -49,7 +49,7 @@ void ode_fail(Ode *ode, Fault fault, double time, double *state) {
 void exact_advance(Ode *ode, double time, double span, double *state) {
     ode_copy(ode, ode->trial, state);
     Lanes lanes = lanes_of(ode, time, ode->trial);
-    ode->model->exact(&lanes, span, state + ode->first);
+    ode->model->differential->exact(&lanes, span, state + ode->first);
     if (ode->batch->events)
         ode->batch->events->evaluations++;
 }

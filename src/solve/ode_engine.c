@@ -24,7 +24,7 @@ static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     ode->trial = ROW(ode->before, states);
     ode->spare = ROW(ode->trial, states);
     ode->probe = ROW(ode->spare, states);
-    ode->context = model->open ? model->open(model) : NULL;
+    ode->context = model->differential->open ? model->differential->open(model) : NULL;
     if (method->theta > 0)
         ode->jacobian = new_rows(arena, states * states);
     *size = (size_t)states * LANES;
@@ -34,7 +34,7 @@ static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
 static void close_ode(void *work) {
     const Ode *ode = work;
     if (ode->context)
-        ode->model->close(ode->context);
+        ode->model->differential->close(ode->context);
 }
 
 static void start(void *work, double *state) {

@@ -44,9 +44,9 @@ static bool check_span(const Scenario *scenario, Error *error) {
 
 bool scenario_check(const Scenario *scenario, Error *error) {
     const Model *model = scenario->model;
-    if (model->vitals && !scenario->ages)
+    if (model->age && !scenario->ages)
         return REFUSE(error, "the %s model needs a starting pyramid", model->name);
-    if (model->vitals && !scenario_in_years(scenario))
+    if (model->age && !scenario_in_years(scenario))
         return REFUSE(error, "the %s model counts time in years", model->name);
     if (scenario->method->order == 0 && changes_have_ramp(scenario))
         return REFUSE(error, "a ramp has no closed form; choose another method, such as rk45");
@@ -77,7 +77,7 @@ bool scenario_equal(const Scenario *a, const Scenario *b) {
 
 double scenario_size(const Scenario *scenario) {
     const Model *model = scenario->model;
-    if (model->vitals)
+    if (model->age)
         return ages_total(scenario->ages);
     return scenario->params[model->outputs[0].initial];
 }

@@ -8,7 +8,7 @@ void solve_slopes(const Model *model, const double *params, size_t runs, const d
     double *param_rows = arena_new(&arena, width * LANES, sizeof(double));
     double *state_rows = arena_new(&arena, outputs * LANES, sizeof(double));
     double *slope_rows = arena_new(&arena, outputs * LANES, sizeof(double));
-    void *context = model->open ? model->open(model) : NULL;
+    void *context = model->differential->open ? model->differential->open(model) : NULL;
     for (size_t first = 0; first < runs; first += LANES) {
         Lanes lanes = {runs - first < LANES ? runs - first : LANES, 0, param_rows, state_rows,
                        context};
@@ -19,7 +19,7 @@ void solve_slopes(const Model *model, const double *params, size_t runs, const d
             for (size_t s = 0; s < outputs; s++)
                 for (size_t lane = 0; lane < lanes.count; lane++)
                     ROW(state_rows, s)[lane] = states[point * outputs + s];
-            model->slope(&lanes, slope_rows);
+            model->differential->slope(&lanes, slope_rows);
             for (size_t s = 0; s < outputs; s++)
                 for (size_t lane = 0; lane < lanes.count; lane++)
                     slopes[((first + lane) * count + point) * outputs + s] =
@@ -27,6 +27,6 @@ void solve_slopes(const Model *model, const double *params, size_t runs, const d
         }
     }
     if (context)
-        model->close(context);
+        model->differential->close(context);
     arena_free(&arena);
 }

@@ -5,7 +5,7 @@
 
 bool frame_has_pyramid(const Frame *frame) {
     const Scenario *scenario = tab_scenario(frame->explorer->tab);
-    return scenario->model->vitals || implied_applies(scenario);
+    return scenario->model->age || implied_applies(scenario);
 }
 
 const char *frame_progress(const Frame *frame, Topic topic) {

@@ -31,7 +31,7 @@ static int lower_height(const Frame *frame, int height) {
     int wanted = slider_list(tab_scenario(frame->explorer->tab), dials) + 2;
     bool fine = height - FIVE_YEAR_HEIGHT >= SLIDERS_HEIGHT;
     const Model *model = tab_scenario(frame->explorer->tab)->model;
-    bool closed_top = model->vitals && !model->open_top;
+    bool closed_top = model->age && !model->age->open_top;
     int spare = height - (fine ? FIVE_YEAR_HEIGHT - closed_top : TEN_YEAR_HEIGHT);
     return smaller(wanted, spare >= FEWEST_SLIDERS + 2 ? spare : height / 3);
 }

@@ -34,7 +34,7 @@ static Outline choose_outline(const Frame *frame, const Run *run) {
     if (pinned)
         return (Outline){pinned, (uint32_t)letter, (Role)(ROLE_SERIES + tab->outlined),
                          arena_format(frame->arena, "pin %c", letter)};
-    if (frame->explorer->bands && run->scenario.model->vitals)
+    if (frame->explorer->bands && run->scenario.model->age)
         return (Outline){0};
     return (Outline){run->pyramid[0], U'┊', ROLE_STRONG,
                      arena_format(frame->arena, "┊%s", number_time(run->scenario.start).text)};
@@ -71,7 +71,7 @@ void panel_pyramid(const Frame *frame, Rect rect) {
     const Answer *answer = explorer_answer(frame->explorer, TOPIC_RUN);
     const Pyramid *pyramid = answer ? run_pyramid(&answer->run, tab->outcome.time) : NULL;
     bool current = worker_is_current(frame->explorer->worker, TOPIC_RUN);
-    bool implied = !tab_scenario(tab)->model->vitals;
+    bool implied = !tab_scenario(tab)->model->age;
     Border border = {.title = arena_format(frame->arena, "Pyramid %s%s",
                                            number_time(tab->outcome.time).text,
                                            implied ? " · implied" : "")};

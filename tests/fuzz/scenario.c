@@ -34,7 +34,7 @@ static void save_and_open(Arena *arena, const Document *document) {
 static void solve_if_short(Arena *arena, const Scenario *scenario) {
     Run run;
     if (scenario_steps(scenario) <= 100 && scenario->step >= 0.1 &&
-        strcmp(scenario->method->name, "rk45") != 0 && !scenario->model->open)
+        strcmp(scenario->method->name, "rk45") != 0 && !scenario->model->definition)
         REQUIRE(run_solve(arena, scenario, (RunOptions){100, true, MISSING}, NULL, &run));
 }
 

@@ -83,7 +83,7 @@ static void one_event(Storm *storm) {
 
 static double work_of(const Scenario *scenario) {
     double steps = (double)scenario_steps(scenario);
-    return scenario->model->vitals ? steps * AGES / fmin(1, scenario->step) : steps;
+    return scenario->model->age ? steps * AGES / fmin(1, scenario->step) : steps;
 }
 
 /* Stops what moves by itself, and takes back what would need minutes to solve. */

@@ -3,9 +3,9 @@
 #ifndef POPDIAL_MODEL_MODEL_H
 #define POPDIAL_MODEL_MODEL_H
 
+#include "popdial/base/root.h"
 #include "popdial/model/definition.h"
 #include "popdial/model/lanes.h"
-#include "popdial/model/param.h"
 #include "popdial/model/vitals.h"
 
 enum { NOT_FOUND = -1 };
@@ -27,6 +27,27 @@ typedef struct {
 
 typedef struct Model Model;
 
+/* Differential equations, whose outputs are their states. */
+typedef struct {
+    void (*slope)(const Lanes *lanes, double *restrict slope);
+    /* Optional: the closed form over `span`. */
+    void (*exact)(const Lanes *lanes, double span, double *restrict state);
+    /* Optional: makes and frees the `context` that one thread's calls of `slope` share. */
+    void *(*open)(const Model *model);
+    void (*close)(void *context);
+} Differential;
+
+/* People by age, with rates of birth, death and migration. */
+typedef struct {
+    void (*vitals)(const Moment *moment, Vitals *vitals);
+    void (*observe)(const Moment *moment, const Vitals *vitals, const Survey *survey,
+                    double *outputs);
+    /* If it takes a baseline: what a parameter that follows it stands at. */
+    double (*standing)(const Baseline *baseline, int param, double time);
+    int sexes;     /* 1 or 2 */
+    bool open_top; /* whether people stay on past 100 */
+} AgeStructured;
+
 struct Model {
     const char *name;
     const char *title;
@@ -43,28 +64,16 @@ struct Model {
     /* A few words on where these parameters lead; may leave `text` empty. */
     void (*verdict)(const double *params, char *text, size_t size);
 
-    /* Differential equations. `exact` is the closed form over `span`, where there is one. */
-    void (*slope)(const Lanes *lanes, double *restrict slope);
-    void (*exact)(const Lanes *lanes, double span, double *restrict state);
-
-    /* Optional: makes and frees the `context` that one thread's calls of `slope` share. */
-    void *(*open)(const Model *model);
-    void (*close)(void *context);
+    /* Its family. Exactly one is set. */
+    const Differential *differential;
+    const AgeStructured *age;
 
     /* Models that the user writes. The registry's entry only has `define`, whose errors start with
      * a line; what that returns has the `definition`. */
     const Model *(*define)(Arena *arena, const Definition *definition, Error *error);
     const Definition *definition;
 
-    /* Age models. */
-    void (*vitals)(const Moment *moment, Vitals *vitals);
-    void (*observe)(const Moment *moment, const Vitals *vitals, const Survey *survey,
-                    double *outputs);
-    /* Models that take a baseline: what a parameter that follows it stands at. */
-    double (*standing)(const Baseline *baseline, int param, double time);
-    int sexes;        /* 1 or 2 */
-    bool shared_axis; /* any model: its outputs are charted together */
-    bool open_top;    /* whether people stay on past 100 */
+    bool shared_axis; /* its outputs are charted together */
 };
 
 /* The registry. */
@@ -74,6 +83,8 @@ const Model *model_find(const char *name, Error *error);
 /* The models on which a data file opens by itself. */
 const Model *model_for_series(void);
 const Model *model_for_ages(void);
+
+bool model_has_closed_form(const Model *model);
 
 int model_find_param(const Model *model, const char *name, Error *error);
 int model_find_output(const Model *model, const char *name, Error *error);

@@ -131,7 +131,7 @@ bool objective_slopes(Arena *arena, Problem *problem) {
     size_t outputs = (size_t)scenario->model->output_count;
     Series lead = scenario_observed(scenario, 0);
     for (size_t s = 0; s < outputs; s++)
-        if (!scenario->model->slope || scenario_observed(scenario, (int)s).count < 3)
+        if (!scenario->model->differential || scenario_observed(scenario, (int)s).count < 3)
             return false;
     Slopes *data = arena_new(arena, 1, sizeof *data);
     size_t stride = (lead.count - 2) / MOST_SLOPES + 1;

@@ -23,7 +23,7 @@ static Point from_data(const Problem *problem) {
         if (unknown->reciprocal)
             value = 1.5 * problem_size(scenario);
         value = changes_standing(scenario, unknown->param, value, scenario->start);
-        for (int s = 0; s < model->output_count && model->slope; s++)
+        for (int s = 0; s < model->output_count && model->differential; s++)
             if (model->outputs[s].initial == unknown->param && scenario->observed[s])
                 value = series_at(scenario->observed[s], scenario->start);
         point.x[i] = unknown_from_value(unknown, value);

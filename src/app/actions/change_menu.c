@@ -75,8 +75,8 @@ static bool accept_factor(Explorer *explorer, const Dialog *dialog, const Item *
     (void)item;
     const Tab *tab = explorer->tab;
     Scenario scenario = *tab_scenario(tab);
-    Change change = {CHANGE_SCALE, scenario.model->vitals ? 0 : tab->outcome.output,
-                     tab->outcome.time, tab->outcome.time, 0};
+    Change change = {CHANGE_SCALE, scenario.model->age ? 0 : tab->outcome.output, tab->outcome.time,
+                     tab->outcome.time, 0};
     return number_parse(dialog->typed, &change.value, error) &&
            commit(explorer, &scenario, change, error);
 }
@@ -94,7 +94,7 @@ static bool begin(Explorer *explorer, int kind, Error *error) {
             ? arena_format(&dialog->arena, "Ramp from %s until", number_time(at).text)
             : arena_format(
                   &dialog->arena, "In %s, multiply %s by", number_time(at).text,
-                  scenario->model->outputs[scenario->model->vitals ? 0 : tab->outcome.output].name);
+                  scenario->model->outputs[scenario->model->age ? 0 : tab->outcome.output].name);
     dialog_suggest(dialog,
                    kind == MAKE_RAMP ? number_time(stop_after(scenario, at, 10)).text : "0.9");
     return true;

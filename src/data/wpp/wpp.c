@@ -231,7 +231,7 @@ static bool build(Arena *arena, const char *folder, Place place, WppBlock *block
 bool wpp_attach(Arena *arena, const char *folder, const char *select, double start,
                 Scenario *scenario, Notes *notes, Choices *choices, Error *error) {
     Place place;
-    if (!scenario->model->standing)
+    if (!scenario->model->age || !scenario->model->age->standing)
         return REFUSE(error, "--wpp needs the %s model, not %s", model_for_ages()->name,
                       scenario->model->name);
     if (!isnan(start) && start != BASE_YEAR)
