@@ -4,6 +4,9 @@
  * Columns may be appended, a listing of named rows may gain rows, and notes may be reworded. */
 #include "support.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 static const char *const RECORDINGS[] = {"run",  "sensitivity", "bands",   "compare",
                                          "fit",  "list",        "pyramid", "read",
                                          "seek", "residuals",   "sweep",   "other"};
