@@ -227,8 +227,7 @@ core_library = static_library(
   'core',
   core_sources,
   bundled,
-  # For wcwidth. The pkg-config flags of ncursesw set the same value for the program.
-  c_args: strict_warnings + ['-D_XOPEN_SOURCE=600'],
+  c_args: strict_warnings,
   include_directories: headers,
   dependencies: libraries,
 )

@@ -4,13 +4,21 @@
 #include <signal.h>
 #include <unistd.h>
 
+/* musl gives a thread 128 KiB and macOS 512, and finding quantiles alone takes 130. */
+enum { STACK_BYTES = 8 << 20 };
+
 bool thread_start(pthread_t *thread, void *(*run)(void *), void *context) {
+    pthread_attr_t attributes;
+    if (pthread_attr_init(&attributes) != 0)
+        return false;
+    pthread_attr_setstacksize(&attributes, STACK_BYTES);
     sigset_t all;
     sigset_t before;
     sigfillset(&all);
     pthread_sigmask(SIG_SETMASK, &all, &before);
-    bool started = pthread_create(thread, NULL, run, context) == 0;
+    bool started = pthread_create(thread, &attributes, run, context) == 0;
     pthread_sigmask(SIG_SETMASK, &before, NULL);
+    pthread_attr_destroy(&attributes);
     return started;
 }
 

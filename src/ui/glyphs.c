@@ -6,14 +6,13 @@
 #include <locale.h>
 #include <stdlib.h>
 #include <string.h>
-#include <uchar.h>
 
 static const char *const NAMES[] = {
     [GLYPHS_BRAILLE] = "braille", [GLYPHS_BLOCKS] = "blocks", [GLYPHS_ASCII] = "ascii"};
 
 /* The blocks set keeps to code page 437, which every console font has. */
 static const struct {
-    char32_t character;
+    uint32_t character;
     const char *blocks; /* NULL if it has the character */
     const char *ascii;
 } SUBSTITUTES[] = {

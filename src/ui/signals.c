@@ -1,5 +1,6 @@
 #include "signals.h"
 
+#include <stddef.h>
 #include <unistd.h>
 
 /* Sent by signals_stop to end the thread. */
@@ -12,6 +13,11 @@ static void *relay(void *context) {
     return NULL;
 }
 
+/* macOS and the BSDs discard a signal that is ignored by default, even while it is blocked. */
+static void keep_pending(int number) {
+    (void)number;
+}
+
 bool signals_start(Signals *signals) {
     static const int watched[] = {SIGINT,  SIGTERM, SIGHUP,   SIGQUIT,
                                   SIGTSTP, SIGCONT, SIGWINCH, FINISH};
@@ -19,6 +25,8 @@ bool signals_start(Signals *signals) {
     for (size_t i = 0; i < sizeof watched / sizeof *watched; i++)
         sigaddset(&signals->watched, watched[i]);
     pthread_sigmask(SIG_BLOCK, &signals->watched, NULL);
+    signal(SIGWINCH, keep_pending);
+    signal(SIGCONT, keep_pending);
     return thread_pipe(signals->pipe) && thread_start(&signals->thread, relay, signals);
 }
 
