@@ -1,0 +1,17 @@
+core_sources += files(
+  'age_social.c',
+  'ages.c',
+  'baseline.c',
+  'birth_death.c',
+  'cohort.c',
+  'equations.c',
+  'exponential.c',
+  'fertility.c',
+  'formulas.c',
+  'lifetable.c',
+  'logistic.c',
+  'model.c',
+  'param.c',
+  'registry.c',
+  'spelling.c',
+)

@@ -1,0 +1,30 @@
+core_sources += files(
+  'canvas.c',
+  'chart.c',
+  'decoder.c',
+  'dialog_panel.c',
+  'footer.c',
+  'frame.c',
+  'glyphs.c',
+  'layout.c',
+  'mouse.c',
+  'pyramid.c',
+  'pyramid_panel.c',
+  'readouts.c',
+  'screen.c',
+  'sensitivity_panel.c',
+  'sliders_panel.c',
+  'sobol_panel.c',
+  'status.c',
+  'tab_bar.c',
+  'table_widget.c',
+  'traces.c',
+  'view_panel.c',
+  'widgets.c',
+)
+
+program_sources += files(
+  'display.c',
+  'signals.c',
+  'terminal.c',
+)
