@@ -80,6 +80,8 @@ static void advance_lane(Ode *lane, double time, double span, double *state) {
         double error = try_step(lane, &floors, time + done, step, state);
         if (error <= 1 && last)
             return;
+        if (--lane->batch->tries_left[lane->first] < 0)
+            break;
         done += error <= 1 ? step : 0;
         if (step >= VERY_SHORT * span)
             floors.jumping = false;

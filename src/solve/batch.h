@@ -11,7 +11,8 @@ typedef struct {
     double *params; /* likewise, as in force now */
     double since;   /* changes begun by this time are in force */
     bool ramping;
-    Events *events; /* NULL when nobody is listening */
+    long tries_left[LANES]; /* an adaptive method's steps, beyond one for each of the run's */
+    Events *events;         /* NULL when nobody is listening */
     Job *job;
 } Batch;
 

@@ -2,6 +2,7 @@
 
 #include "popdial/solve/changes.h"
 
+#include <limits.h>
 #include <string.h>
 
 enum { PROGRESS_REPORTS = 128 };
@@ -112,6 +113,9 @@ static void report_failed(Driver *driver) {
 }
 
 static void run_batch(Driver *driver) {
+    long most_tries = driver->request->most_tries;
+    for (size_t lane = 0; lane < driver->batch.count; lane++)
+        driver->batch.tries_left[lane] = most_tries > 0 ? most_tries : LONG_MAX;
     driver->sampled = 0;
     driver->reported = 0;
     driver->time = driver->request->scenario->start;

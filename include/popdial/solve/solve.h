@@ -35,6 +35,8 @@ typedef struct {
     const bool *pyramids;   /* per time, or NULL for none */
     void (*receive)(const Sample *sample, void *context);
     void *context;
+    /* Optional: an adaptive method gives up on a run that needs more extra steps than this. */
+    long most_tries;
     Events *events; /* optional; for a single run */
     Job *job;
 } Solve;
