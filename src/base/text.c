@@ -1,7 +1,6 @@
 #include "popdial/base/text.h"
 
 #include <ctype.h>
-#include <limits.h>
 #include <string.h>
 #include <wchar.h>
 
@@ -137,4 +136,18 @@ bool text_same_name(const char *a, const char *b) {
     for (; *a && name_letter(*a) == name_letter(*b); a++)
         b++;
     return !*a && !*b;
+}
+
+Notes text_wrap(Arena *arena, const char *text, int width) {
+    Notes lines = {0};
+    char *rest = NULL;
+    for (char *word = strtok_r(arena_text(arena, text), " ", &rest); word;
+         word = strtok_r(NULL, " ", &rest)) {
+        const char **last = lines.count > 0 ? &lines.lines[lines.count - 1] : NULL;
+        if (last && text_width(*last) + 1 + text_width(word) <= width)
+            *last = arena_format(arena, "%s %s", *last, word);
+        else
+            notes_add(&lines, arena, word);
+    }
+    return lines;
 }

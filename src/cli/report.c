@@ -1,7 +1,6 @@
 #include "report.h"
 
 #include "popdial/base/text.h"
-
 #include "popdial/report/write_table.h"
 
 #include <errno.h>
@@ -69,6 +68,9 @@ bool report_write(const Report *report, Format format, const Options *options, E
         return REFUSE(error, "this result has no chart; use --format table or csv");
     if (!report_send(options, print, &(Printing){report, format}, error))
         return false;
+    bool warned = !options->output && (format == FORMAT_TABLE || format == FORMAT_TEXT);
+    if (report->table.warning && !warned)
+        report_message("warning: ", report->table.warning);
     if (format == FORMAT_CSV)
         report_remarks(&report->table);
     report_notes("note: ", &report->table.notes);

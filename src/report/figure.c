@@ -20,6 +20,7 @@ static Figure figure_new(Arena *arena, FigureKind kind, const Scenario *scenario
 Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot) {
     Figure figure = figure_new(arena, FIGURE_PLOT, scenario, plot->title);
     figure.subtitle = plot->subtitle ? plot->subtitle : figure.subtitle;
+    figure.warning = plot->warning;
     figure.plot = arena_copy(arena, plot, 1, sizeof *plot);
     return figure;
 }
@@ -28,6 +29,7 @@ Figure figure_of_pyramid(Arena *arena, const Run *run, double time) {
     Table table = pyramid_table(arena, run, time);
     Figure figure = figure_new(arena, FIGURE_PYRAMID, &run->scenario, table.title);
     figure.subtitle = table.summary;
+    figure.warning = table.warning;
     figure.pyramid = run_pyramid(run, time);
     if (figure.pyramid != run->pyramid[0]) {
         figure.outline = run->pyramid[0];
@@ -50,6 +52,7 @@ static Figure figure_of_bars(Arena *arena, FigureKind kind, const Scenario *scen
         if (scenario->params[index] != OFF)
             table_add(&bars, arena, row);
     }
+    figure.warning = table->warning;
     figure.table = arena_copy(arena, &bars, 1, sizeof bars);
     return figure;
 }

@@ -6,6 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
+enum { TEXT_WIDTH = 79 };
+
 /* Padding is owed until there is text after it, so that no line ends in spaces. */
 static void write_aligned(FILE *stream, const char *text, ColumnLayout layout, int *owed) {
     int padding = layout.width - text_width(text);
@@ -27,8 +29,17 @@ static bool column_is_empty(const Table *table, size_t column) {
     return true;
 }
 
+static void write_warning(FILE *stream, const char *warning) {
+    Arena arena = {0};
+    Notes lines = text_wrap(&arena, arena_format(&arena, "Warning: %s.", warning), TEXT_WIDTH);
+    fprintf(stream, "%s\n\n", notes_join(&lines, &arena, "\n"));
+    arena_free(&arena);
+}
+
 void write_table(FILE *stream, const Table *table) {
     ColumnLayout *layouts = heap_new(table->column_count, sizeof *layouts);
+    if (table->warning)
+        write_warning(stream, table->warning);
     fprintf(stream, "%s\n\n", table->title);
     int owed = 0;
     for (size_t column = 0; column < table->column_count; column++) {

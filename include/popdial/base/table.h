@@ -31,6 +31,7 @@ typedef struct {
 
 typedef struct {
     const char *title;
+    const char *warning; /* a reason to doubt it, which is said first; or NULL */
     const Column *columns;
     size_t column_count;
     Cell *cells;

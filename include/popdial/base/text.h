@@ -21,6 +21,9 @@ int text_width(const char *text);
 
 /* A copy without surrounding white space. */
 char *text_trim(Arena *arena, const char *text);
+/* Lines of at most `width` columns, broken at spaces. A longer word has a line to itself. */
+Notes text_wrap(Arena *arena, const char *text, int width);
+
 /* The plain letter under an accented Latin one; any other character is returned as it is. */
 uint32_t text_unaccent(uint32_t character);
 /* These three ignore letter case and accents. */

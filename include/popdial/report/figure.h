@@ -2,7 +2,6 @@
 #ifndef POPDIAL_REPORT_FIGURE_H
 #define POPDIAL_REPORT_FIGURE_H
 
-#include "popdial/analysis/bands.h"
 #include "popdial/base/table.h"
 #include "popdial/report/plot.h"
 
@@ -20,6 +19,7 @@ typedef struct {
     FigureKind kind;
     const char *title, *subtitle, *source;
     const char *assumptions; /* of the model's run; NULL for plain data */
+    const char *warning;     /* or NULL */
     const Plot *plot;
     const Pyramid *pyramid;
     const Pyramid *outline; /* or NULL */

@@ -24,6 +24,16 @@ static void write_credits(FILE *stream, Arena *arena, const Figure *figure) {
         write_line(stream, label, 0.55, arena_format(arena, "Source: %s.", figure->source));
 }
 
+/* Returns the height that it takes. */
+static double write_warning(FILE *stream, Arena *arena, double top, const char *warning) {
+    enum { LINE_LETTERS = 104, LINE_HEIGHT = 26, MOST_LINES = 6 };
+    Notes lines = text_wrap(arena, arena_format(arena, "Warning: %s.", warning), LINE_LETTERS);
+    Label label = {SVG_MARGIN, top, 20, "start", VERMILION, "font-weight=\"bold\""};
+    for (size_t i = 0; i < lines.count && i < MOST_LINES; i++, label.y += LINE_HEIGHT)
+        svg_text(stream, label, lines.lines[i]);
+    return label.y - top + 6;
+}
+
 void figure_write(FILE *stream, const void *context) {
     const Figure *figure = context;
     Arena arena = {0};
@@ -43,6 +53,8 @@ void figure_write(FILE *stream, const void *context) {
                    figure->subtitle);
     write_credits(stream, &arena, figure);
     Legend legend = {stream, SVG_MARGIN, 128};
+    if (figure->warning)
+        legend.y += write_warning(stream, &arena, legend.y - 6, figure->warning);
     double bottom = SVG_HEIGHT - 130;
     if (figure->kind == FIGURE_PLOT)
         svg_plot(&legend, bottom, figure->plot);
