@@ -24,6 +24,8 @@ bool make_sensitivity(const Call *call, Report *report, Error *error);
 bool make_compare(const Call *call, Report *report, Error *error);
 bool make_sweep(const Call *call, Report *report, Error *error);
 bool make_seek(const Call *call, Report *report, Error *error);
+
+/* make_bands.c */
 bool make_bands(const Call *call, Report *report, Error *error);
 
 #endif

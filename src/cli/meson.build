@@ -3,6 +3,7 @@ program_sources += files(
   'commands.c',
   'explore.c',
   'main.c',
+  'make_bands.c',
   'make_data.c',
   'make_runs.c',
   'make_studies.c',

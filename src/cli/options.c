@@ -43,6 +43,8 @@ static const Option OPTIONS[] = {
     {"--vary", "NAME", ONE(vary), USE_VARY, "the parameter to sweep or seek with"},
     {"--target", "OUTPUT=VALUE", ONE(target), USE_TARGET, "the goal to seek"},
     {"--global", NULL, ONE(global), USE_GLOBAL, "sensitivity as Sobol indices"},
+    {"--errors", NULL, ONE(errors), USE_GLOBAL, "add the Sobol indices' standard errors to CSV"},
+    {"--forecast", NULL, ONE(forecast), USE_BANDS, "bands for what may really happen, after a fit"},
     {"--pyramid", NULL, ONE(pyramid), USE_BANDS, "bands by age, at --time"},
     {"--runs", "N", ONE(runs), USE_SAMPLES, "runs for bands, or samples for --global"},
     {"--seed", "S", ONE(seed), USE_SAMPLES, "which random runs (default: 1)"},

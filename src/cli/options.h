@@ -26,7 +26,7 @@ typedef struct {
     Opening opening;
     const char *outcome, *time, *percent;
     const char *vary, *target, *resume;
-    const char *runs, *seed, *threads, *global, *pyramid;
+    const char *runs, *seed, *threads, *global, *errors, *pyramid, *forecast;
     const char *format, *output;
     const char *glyphs, *ascii;
     const char *help, *version;

@@ -1,0 +1,44 @@
+/* The command for bands of uncertainty. */
+#include "makers.h"
+
+#include "popdial/report/fan.h"
+#include "popdial/report/run_plot.h"
+
+static Fan fan_at(const Fan *fan, double time) {
+    Fan one = *fan;
+    size_t row = 0;
+    for (size_t i = 1; i < fan->count; i++)
+        row = fabs(fan->x[i] - time) < fabs(fan->x[row] - time) ? i : row;
+    one.count = fan->count > 0;
+    one.x += row;
+    for (int level = 0; level < BAND_LEVELS; level++)
+        one.y[level] += row;
+    return one;
+}
+
+bool make_bands(const Call *call, Report *report, Error *error) {
+    const Scenario *scenario = &call->document.scenario;
+    bool by_age = call->options->pyramid != NULL;
+    Bands bands;
+    Run run;
+    if (by_age && !scenario->model->age)
+        return REFUSE(error, "--pyramid needs an age model, and %s has only an implied pyramid",
+                      scenario->model->name);
+    solve_run(call, (RunOptions){ROWS_FOR_CHECKS, by_age, call->outcome.time}, &run, report);
+    if (!bands_solve(call->arena, scenario, (BandsOptions){call->outcome, call->runs, call->seed},
+                     call->job, &bands, error))
+        return false;
+    if (by_age && run_pyramid(&run, call->outcome.time)) {
+        report->figure = figure_of_pyramid(call->arena, &run, call->outcome.time);
+        figure_add_bands(call->arena, &report->figure, &bands);
+    } else if (!by_age) {
+        Plot plot = run_plot(call->arena, &run, call->outcome.output);
+        bands_add_to_plot(call->arena, &plot, &bands);
+        report->figure = figure_of_plot(call->arena, scenario, &plot);
+    }
+    if (call->options->time)
+        bands.fan = fan_at(&bands.fan, call->outcome.time);
+    report->table = by_age ? bands_pyramid_table(call->arena, scenario, call->outcome.time, &bands)
+                           : bands_table(call->arena, scenario, call->outcome.output, &bands);
+    return bands.failed < bands.runs || GIVE_UP(error, "every run failed before the end");
+}
