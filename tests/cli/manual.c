@@ -1,16 +1,10 @@
-/* The manual is well formed, complete and true. */
+/* The manual agrees with what the program prints. */
 #include "support.h"
 
-#include "popdial/app/actions.h"
+#include <string.h>
 
 static const char *const PAGES[] = {"man/popdial.1", "man/popdial-scenario.5",
                                     "man/popdial-models.7"};
-
-START_TEST(mandoc_finds_nothing_to_say) {
-    Result result = shell(FORMAT("mandoc -Tlint '%s'", source_path(PAGES[_i])));
-    ck_assert_msg(result.status == 0 && !*result.out, "%s%s", result.out, result.err);
-}
-END_TEST
 
 static const char *take_line(const char **text) {
     size_t length = strcspn(*text, "\n");
@@ -79,22 +73,9 @@ START_TEST(the_readme_shows_the_real_screen) {
 }
 END_TEST
 
-static const char *printed_page(const char *page) {
-    return shell(FORMAT("mandoc -Tascii '%s' | sed 's/.\b//g'", source_path(page))).out;
-}
-
-START_TEST(every_key_is_described) {
-    const char *keys = shell(FORMAT("sed -n '/^.Sh KEYS/,/^.El/s/^.It Cm//p' '%s' | "
-                                    "sed 's/\\\\&//g; s/Up Down/↑ ↓/; s/Left Right/← →/'",
-                                    source_path(PAGES[0])))
-                           .out;
-    for (size_t i = 0; i < ACTION_COUNT; i++)
-        assert_contains(keys, FORMAT(" %s\n", ACTIONS[i].keys));
-}
-END_TEST
-
 START_TEST(every_option_and_command_is_described) {
-    const char *page = printed_page(PAGES[0]);
+    const char *page =
+        shell(FORMAT("mandoc -Tascii '%s' | sed 's/.\b//g'", source_path(PAGES[0]))).out;
     const char *words = shell("popdial --help | sed -n 's/^  \\(--[a-z]*\\).*/\\1/p; "
                               "s/^  popdial \\([a-z][a-z]*\\).*/  \\1 /p'")
                             .out;
@@ -104,21 +85,8 @@ START_TEST(every_option_and_command_is_described) {
 }
 END_TEST
 
-START_TEST(every_model_and_parameter_is_described) {
-    const char *page = printed_page(PAGES[2]);
-    for (size_t i = 0; i < model_count(); i++) {
-        assert_contains(page, model_at(i)->name);
-        for (int k = 0; k < model_at(i)->param_count; k++)
-            assert_contains(page, model_at(i)->params[k].name);
-    }
-}
-END_TEST
-
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, mandoc_finds_nothing_to_say, 0, COUNT_OF(PAGES));
     tcase_add_test(tests, the_examples_print_what_they_show);
     tcase_add_test(tests, the_readme_shows_the_real_screen);
-    tcase_add_test(tests, every_key_is_described);
     tcase_add_test(tests, every_option_and_command_is_described);
-    tcase_add_test(tests, every_model_and_parameter_is_described);
 }

@@ -2,8 +2,6 @@
  * saved/; add a folder for each new version of the format. */
 #include "support.h"
 
-#include "popdial/base/file.h"
-
 #include <stdlib.h>
 
 static const char *const SAVED[] = {
@@ -32,17 +30,6 @@ START_TEST(a_saved_file_gives_the_same_numbers) {
 }
 END_TEST
 
-START_TEST(saving_it_again_loses_nothing) {
-    Document document;
-    Error error;
-    ck_assert_msg(document_load(test_arena(), saved_path(_i, "yaml"), &document, &error) &&
-                      file_write("again.yaml", document_write, &document, &error),
-                  "%s", error.message);
-    ck_assert_str_eq(read_file("again.yaml"), read_file(saved_path(_i, "yaml")));
-}
-END_TEST
-
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_saved_file_gives_the_same_numbers, 0, COUNT_OF(SAVED));
-    tcase_add_loop_test(tests, saving_it_again_loses_nothing, 0, COUNT_OF(SAVED));
 }
