@@ -46,6 +46,11 @@ static bool locale_is_utf8(void) {
     return strcmp(nl_langinfo(CODESET), "UTF-8") == 0;
 }
 
+/* macOS before 15 has no C.UTF-8. */
+static bool adopt_utf8_locale(void) {
+    return setlocale(LC_CTYPE, "C.UTF-8") || setlocale(LC_CTYPE, "en_US.UTF-8");
+}
+
 Glyphs glyphs_detect(void) {
     const char *term = getenv("TERM");
     if (!locale_is_utf8() || !term || is_one_of(term, PLAIN_TERMINALS, COUNT_OF(PLAIN_TERMINALS)))
@@ -59,7 +64,7 @@ bool glyphs_find(const char *name, Glyphs *glyphs, Error *error) {
         return false;
     *glyphs = (Glyphs)found;
     /* Asking for more than ASCII says that the terminal speaks UTF-8, whatever the locale. */
-    return *glyphs == GLYPHS_ASCII || locale_is_utf8() || setlocale(LC_CTYPE, "C.UTF-8") ||
+    return *glyphs == GLYPHS_ASCII || locale_is_utf8() || adopt_utf8_locale() ||
            REFUSE(error, "%s needs a UTF-8 locale; set LANG to one, or use --ascii", name);
 }
 
