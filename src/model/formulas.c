@@ -2,8 +2,10 @@
 
 #include "spelling.h"
 
+#include <ctype.h>
 #include <muParserDLL.h>
 #include <stdlib.h>
+#include <string.h>
 
 struct Formulas {
     const Model *model;
@@ -14,6 +16,22 @@ struct Formulas {
 /* Unlike fmod, it keeps its rhythm below zero. */
 static double modulo(double value, double period) {
     return value - period * floor(value / period);
+}
+
+/* muparser knows a function only if its bracket follows at once. Each bracket moves ahead of the
+ * spaces before it, so that the positions in its messages still hold. */
+static void set_formula(muParserHandle_t parser, const char *formula) {
+    Arena arena = {0};
+    char *text = arena_copy(&arena, formula, strlen(formula) + 1, 1);
+    for (char *at = text; *at; at++) {
+        size_t spaces = isalnum((unsigned char)*at) ? strspn(at + 1, " \t\r\n") : 0;
+        if (spaces > 0 && at[1 + spaces] == '(') {
+            at[1] = '(';
+            at[1 + spaces] = ' ';
+        }
+    }
+    mupSetExpr(parser, text);
+    arena_free(&arena);
 }
 
 static muParserHandle_t compile(Formulas *formulas, const char *formula) {
@@ -31,7 +49,7 @@ static muParserHandle_t compile(Formulas *formulas, const char *formula) {
         mupDefineVar(parser, model->params[i].name, &formulas->params[i]);
     for (int i = 0; i < model->output_count; i++)
         mupDefineVar(parser, model->outputs[i].name, &formulas->states[i]);
-    mupSetExpr(parser, formula);
+    set_formula(parser, formula);
     return parser;
 }
 

@@ -41,6 +41,21 @@ static bool check_signs(const char *formula, Error *error) {
            REFUSE(error, "rnd() would give another answer on every run");
 }
 
+/* muparser reads 10 < t < 20 as (10 < t) < 20, which is always true. */
+static bool check_comparisons(const char *formula, Error *error) {
+    for (const char *at = formula; *(at += strcspn(at, "<>="));) {
+        at += at[1] == '=' ? 2 : 1;
+        int depth = 0;
+        for (const char *next = at; *next && (depth > 0 || !strchr("),?:&|", *next)); next++) {
+            depth += (*next == '(') - (*next == ')');
+            if (depth == 0 && strchr("<>=", *next))
+                return REFUSE(error, "comparisons cannot be chained; join them with &&, as in "
+                                     "10 < t && t < 20");
+        }
+    }
+    return true;
+}
+
 static bool is_function(const char *name) {
     for (size_t i = 0; i < COUNT_OF(FUNCTIONS); i++)
         if (strcmp(name, FUNCTIONS[i]) == 0)
@@ -83,7 +98,7 @@ static bool check_tokens(Arena *arena, const Model *model, const char *formula, 
     for (const char *at = formula; *at;) {
         const char *token = arena_slice(arena, at, token_length(at));
         at += strlen(token);
-        at += strspn(at, " ");
+        at += strspn(at, " \t\r\n");
         bool named = isalpha((unsigned char)*token) || *token == '_';
         if (named && *at == '(' && is_function(token))
             continue;
@@ -99,7 +114,8 @@ static bool check_tokens(Arena *arena, const Model *model, const char *formula, 
 
 bool spelling_check(const Model *model, const char *formula, Error *error) {
     Arena arena = {0};
-    bool good = check_signs(formula, error) && check_tokens(&arena, model, formula, error);
+    bool good = check_signs(formula, error) && check_comparisons(formula, error) &&
+                check_tokens(&arena, model, formula, error);
     arena_free(&arena);
     return good;
 }
