@@ -3,7 +3,7 @@
 
 _popdial_values() {
     case $1 in
-    --method) echo euler heun rk4 rk45 implicit-euler trapezoidal exact crank-nicolson characteristics ;;
+    --method) echo euler heun rk4 rk45 implicit-euler trapezoidal rosenbrock exact crank-nicolson characteristics ;;
     --format) echo table csv svg text ;;
     --glyphs) echo braille blocks ascii ;;
     --loss) echo absolute relative log ;;

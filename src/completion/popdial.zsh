@@ -8,7 +8,7 @@ local MATCH MBEGIN MEND match mbegin mend
 case $before in
 --data | --ages | --output) _files; return ;;
 --wpp) _files -/; return ;;
---method) compadd euler heun rk4 rk45 implicit-euler trapezoidal exact crank-nicolson characteristics; return ;;
+--method) compadd euler heun rk4 rk45 implicit-euler trapezoidal rosenbrock exact crank-nicolson characteristics; return ;;
 --format) compadd table csv svg text; return ;;
 --glyphs) compadd braille blocks ascii; return ;;
 --loss) compadd absolute relative log; return ;;

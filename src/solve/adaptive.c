@@ -8,7 +8,12 @@ static const double NEARLY_INFINITE = 1e300;
 static const double VERY_SHORT = 1e-6;
 static const double SHORTEST = 1e-13;
 
-enum { MOST_TRIES = 200000 };
+/* A run is hopeless when, after PATIENCE tries, it has covered less than this share of the rest of
+ * a span; or when stiffness has cost as many, and would cost this many more. */
+static const double SLOWEST_PACE = 1e-4;
+static const double MOST_STIFF_STEPS = 5e6;
+
+enum { MOST_TRIES = 200000, PATIENCE = 20000, MOST_SWITCHES = 1000 /* within a span */ };
 
 /* Sizes against which a state's error is measured while the state itself is smaller. */
 typedef struct {
@@ -17,15 +22,26 @@ typedef struct {
     bool jumping;
 } Floors;
 
+static int stage_count(const Method *method) {
+    return method->rosenbrock ? method->rosenbrock->stages : method->tableau->stages;
+}
+
+static double estimated_error(const Ode *lane, size_t at, double step) {
+    const Method *method = lane->method;
+    if (method->rosenbrock)
+        return lane->increment[method->rosenbrock->stages - 1][at];
+    double error = 0;
+    for (int j = 0; j < method->tableau->stages; j++)
+        error += step * method->tableau->error[j] * lane->stage[j][at];
+    return error;
+}
+
 /* The estimated error of the step from `lane->before` to `next`, in units of the tolerance. */
 static double error_size(const Ode *lane, const Floors *floors, const double *next, double step) {
-    const Tableau *tableau = lane->method->tableau;
     double worst = 0;
     for (int s = 0; s < lane->states; s++) {
         size_t at = (size_t)s * LANES + lane->first;
-        double error = 0;
-        for (int j = 0; j < tableau->stages; j++)
-            error += step * tableau->error[j] * lane->stage[j][at];
+        double error = estimated_error(lane, at, step);
         if (!isfinite(error) || !isfinite(next[at]))
             return UNBOUNDED;
         double size = fmax(fmax(fabs(lane->before[at]), fabs(next[at])),
@@ -41,7 +57,7 @@ static double error_size(const Ode *lane, const Floors *floors, const double *ne
 static void allow_for_jump(const Ode *lane, Floors *floors, double span) {
     for (int s = 0; s < lane->states && !floors->jumping; s++) {
         floors->at_jump[s] = floors->usual[s];
-        for (int j = 0; j < lane->method->tableau->stages; j++)
+        for (int j = 0; j < stage_count(lane->method); j++)
             floors->at_jump[s] =
                 fmax(floors->at_jump[s], 1e-2 * span * fabs(ROW(lane->stage[j], s)[lane->first]));
     }
@@ -59,7 +75,7 @@ static bool any_at_zero(const Ode *lane, const double *state) {
 static double try_step(Ode *lane, const Floors *floors, double time, double step, double *state) {
     ode_copy(lane, lane->before, state);
     lane->resting = any_at_zero(lane, state);
-    explicit_advance(lane, time, step, state);
+    lane->method->attempt(lane, time, step, state);
     double error = error_size(lane, floors, state, step);
     if (error <= 1)
         extinction_check(lane, time, step, state);
@@ -68,27 +84,71 @@ static double try_step(Ode *lane, const Floors *floors, double time, double step
     return error;
 }
 
+/* Whether an explicit step was longer than the system's fastest time scale, so that stability and
+ * not accuracy limits it. The last two stages share a time, and their slopes show that scale. */
+static bool was_stiff(const Ode *lane) {
+    const Tableau *tableau = lane->method->tableau;
+    int last = tableau->stages - 1;
+    double slopes_apart = 0;
+    double states_apart = 0;
+    for (int s = 0; s < lane->states; s++) {
+        size_t at = (size_t)s * LANES + lane->first;
+        double apart = 0;
+        for (int j = 0; j < last; j++)
+            apart += (tableau->matrix[last][j] - tableau->matrix[last - 1][j]) * lane->stage[j][at];
+        states_apart += fabs(apart);
+        slopes_apart += fabs(lane->stage[last][at] - lane->stage[last - 1][at]);
+    }
+    return slopes_apart > states_apart;
+}
+
+/* After a step that was taken. The pace is also judged over many steps, since a few short ones
+ * may only be crossing a burst. */
+static bool is_too_stiff(const Ode *lane, double time, double step) {
+    Batch *batch = lane->batch;
+    if (!lane->method->tableau || !was_stiff(lane) ||
+        ++batch->stiff_steps[lane->first] % PATIENCE != 0)
+        return false;
+    double pace = fmax(step, (time - batch->stiff_since[lane->first]) / PATIENCE);
+    batch->stiff_since[lane->first] = time;
+    return (batch->horizon - time) / pace > MOST_STIFF_STEPS;
+}
+
+/* What a step is called short against. A stiff system may begin with a flash, however long the
+ * span, so there it is at most the time since the start. */
+static double yardstick(const Ode *lane, double time, double done, double span) {
+    if (!lane->method->rosenbrock)
+        return span;
+    return number_clamp(time - lane->batch->scenario->start + done, 1e-12 * span, span);
+}
+
 static void advance_lane(Ode *lane, double time, double span, double *state) {
     Floors floors = {0};
     for (int s = 0; s < lane->states; s++)
         floors.usual[s] = 1e-3 * fabs(ROW(state, s)[lane->first]);
     double done = 0;
+    double done_earlier = 0;
     double step = span;
-    for (int tries = 0; tries < MOST_TRIES && !job_cancelled(lane->batch->job); tries++) {
+    for (int tries = 1; tries <= MOST_TRIES && !job_cancelled(lane->batch->job); tries++) {
         bool last = step >= span - done;
         step = last ? span - done : step;
         double error = try_step(lane, &floors, time + done, step, state);
         if (error <= 1 && last)
             return;
-        if (--lane->batch->tries_left[lane->first] < 0)
+        if (--lane->batch->tries_left[lane->first] < 0 ||
+            (error <= 1 && step >= VERY_SHORT * span && is_too_stiff(lane, time + done, step)))
             break;
         done += error <= 1 ? step : 0;
-        if (step >= VERY_SHORT * span)
+        if (tries % PATIENCE == 0 && done - done_earlier < SLOWEST_PACE * (span - done))
+            break;
+        done_earlier = tries % PATIENCE == 0 ? done : done_earlier;
+        double whole = yardstick(lane, time, done, span);
+        if (step >= VERY_SHORT * whole)
             floors.jumping = false;
         else if (error > 1 && error < UNBOUNDED)
-            allow_for_jump(lane, &floors, span);
-        step *= number_clamp(0.9 * pow(fmax(error, 1e-10), -0.2), 0.2, 5);
-        if (step < SHORTEST * span || fabs(state[lane->first]) > NEARLY_INFINITE) {
+            allow_for_jump(lane, &floors, whole);
+        step *= number_clamp(0.9 * pow(fmax(error, 1e-10), -1.0 / lane->method->order), 0.2, 5);
+        if (step < SHORTEST * whole || fabs(state[lane->first]) > NEARLY_INFINITE) {
             ode_fail(lane, FAULT_OVERFLOW, time, state);
             return;
         }
@@ -96,14 +156,29 @@ static void advance_lane(Ode *lane, double time, double span, double *state) {
     ode_fail(lane, FAULT_STIFF, time, state);
 }
 
+/* Stops short of each switch in time, and starts afresh beyond it. */
+static void advance_in_pieces(Ode *lane, double time, double span, double *state) {
+    double end = time + span;
+    for (int i = 0; lane->switches && i < MOST_SWITCHES && !isnan(state[lane->first]); i++) {
+        Range gap = switches_next(lane->switches, lane->batch, lane->first, (Range){time, end});
+        if (isnan(gap.low))
+            break;
+        if (gap.low > time)
+            advance_lane(lane, time, gap.low - time, state);
+        time = gap.high;
+        span = end - time;
+    }
+    if (span > 0 && !isnan(state[lane->first]))
+        advance_lane(lane, time, span, state);
+}
+
 void adaptive_advance(Ode *ode, double time, double span, double *state) {
     /* An extinction is sought within one accepted step, which needs no more control. */
     Method single = *ode->method;
-    single.advance = explicit_advance;
+    single.advance = single.attempt;
     for (size_t i = ode->first; i < ode->first + ode->count; i++) {
         Ode lane = ode_lane(ode, i);
         lane.method = &single;
-        if (!isnan(state[i]))
-            advance_lane(&lane, time, span, state);
+        advance_in_pieces(&lane, time, span, state);
     }
 }

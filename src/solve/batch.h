@@ -11,8 +11,11 @@ typedef struct {
     double *params; /* likewise, as in force now */
     double since;   /* changes begun by this time are in force */
     bool ramping;
-    long tries_left[LANES]; /* an adaptive method's steps, beyond one for each of the run's */
-    Events *events;         /* NULL when nobody is listening */
+    long tries_left[LANES];    /* an adaptive method's steps, beyond one for each of the run's */
+    long stiff_steps[LANES];   /* those of them that only stability kept short */
+    double stiff_since[LANES]; /* when their pace was last judged */
+    double horizon;            /* the last time that is wanted */
+    Events *events;            /* NULL when nobody is listening */
     Job *job;
 } Batch;
 

@@ -114,8 +114,11 @@ static void report_failed(Driver *driver) {
 
 static void run_batch(Driver *driver) {
     long most_tries = driver->request->most_tries;
-    for (size_t lane = 0; lane < driver->batch.count; lane++)
+    for (size_t lane = 0; lane < driver->batch.count; lane++) {
         driver->batch.tries_left[lane] = most_tries > 0 ? most_tries : LONG_MAX;
+        driver->batch.stiff_steps[lane] = 0;
+        driver->batch.stiff_since[lane] = driver->request->scenario->start;
+    }
     driver->sampled = 0;
     driver->reported = 0;
     driver->time = driver->request->scenario->start;
@@ -141,6 +144,8 @@ bool solve(const Solve *request) {
         *request->events =
             (Events){.fault_time = MISSING, .extinct_time = MISSING, .negative_time = MISSING};
     driver.batch.events = request->events;
+    driver.batch.horizon =
+        request->time_count > 0 ? request->times[request->time_count - 1] : scenario->start;
     driver.work = driver.engine->open(&arena, &driver.batch, &driver.size);
     driver.state = arena_new(&arena, driver.size, sizeof(double));
     driver.aside = arena_new(&arena, driver.size, sizeof(double));

@@ -3,6 +3,7 @@
 #define POPDIAL_SOLVE_ODE_H
 
 #include "engine.h"
+#include "switches.h"
 
 enum { MAX_STAGES = 7 };
 
@@ -15,6 +16,20 @@ struct Tableau {
     double error[MAX_STAGES];
 };
 
+/* A stiffly accurate Rosenbrock method, in the form that needs no products with the Jacobian J:
+ *   (1/(γh) − J) u[i] = f(t + node[i] h, y + Σ matrix[i][j] u[j]) + Σ coupling[i][j] u[j]/h
+ *                       + drift[i] h ∂f/∂t
+ * The last stage's state is the embedded solution. Adding the last u gives the step's end, so that
+ * u is also the estimate of the error. */
+struct RosenbrockTable {
+    int stages;
+    double gamma;
+    double node[MAX_STAGES], drift[MAX_STAGES];
+    double matrix[MAX_STAGES][MAX_STAGES];
+    double coupling[MAX_STAGES][MAX_STAGES];
+};
+
+extern const RosenbrockTable ROSENBROCK_RODAS;
 extern const Tableau TABLEAU_EULER;
 extern const Tableau TABLEAU_HEUN;
 extern const Tableau TABLEAU_RK4;
@@ -33,7 +48,9 @@ struct Ode {
     double *before; /* the state at the start of the step */
     double *stage[MAX_STAGES];
     double *trial, *spare, *probe;
-    double *jacobian; /* implicit methods: states × states rows */
+    double *jacobian;              /* implicit methods: states × states rows */
+    double *increment[MAX_STAGES]; /* Rosenbrock methods: each stage's u */
+    const Switches *switches;      /* adaptive methods; NULL if the formulas have none in t */
 };
 
 void ode_slope(Ode *ode, double time, const double *state, double *slope);
@@ -46,6 +63,7 @@ void ode_fail(Ode *ode, Fault fault, double time, double *state);
 void explicit_advance(Ode *ode, double time, double span, double *state);
 void adaptive_advance(Ode *ode, double time, double span, double *state);
 void implicit_advance(Ode *ode, double time, double span, double *state);
+void rosenbrock_advance(Ode *ode, double time, double span, double *state);
 void exact_advance(Ode *ode, double time, double span, double *state);
 
 /* After a step from `before`: ends the head counts that truly ran out. May overwrite `before`. */

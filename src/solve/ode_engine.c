@@ -27,6 +27,9 @@ static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     ode->context = model->differential->open ? model->differential->open(model) : NULL;
     if (method->theta > 0)
         ode->jacobian = new_rows(arena, states * states);
+    for (int i = 0; method->rosenbrock && i < method->rosenbrock->stages; i++)
+        ode->increment[i] = new_rows(arena, states);
+    ode->switches = method->adaptive ? switches_open(arena, model) : NULL;
     *size = (size_t)states * LANES;
     return ode;
 }
@@ -35,6 +38,7 @@ static void close_ode(void *work) {
     const Ode *ode = work;
     if (ode->context)
         ode->model->differential->close(ode->context);
+    switches_close(ode->switches);
 }
 
 static void start(void *work, double *state) {

@@ -7,7 +7,7 @@
 #include "popdial/report/run_table.h"
 #include "popdial/report/sensitivity_table.h"
 
-static const char *const ACCURATE[] = {"exact", "rk4", "rk45"};
+static const char *const ACCURATE[] = {"exact", "rk4", "rk45", "rosenbrock"};
 
 static Run run_words(const char *words) {
     Scenario scenario = scenario_of(words);
@@ -56,7 +56,8 @@ START_TEST(a_false_cycle_is_shown_with_a_warning) {
 }
 END_TEST
 
-static const char *const ODE_METHODS[] = {"exact", "rk4", "rk45", "heun", "trapezoidal"};
+static const char *const ODE_METHODS[] = {"exact", "rk4",         "rk45",
+                                          "heun",  "trapezoidal", "rosenbrock"};
 
 START_TEST(a_real_extinction_stays_at_zero) {
     Run run =

@@ -25,7 +25,7 @@ static Scenario suitable_for(const Method *method) {
 START_TEST(each_method_shows_its_order) {
     Method fixed = *method_at((size_t)_i);
     if (fixed.adaptive)
-        fixed.advance = explicit_advance;
+        fixed.advance = fixed.attempt;
     Scenario scenario = suitable_for(&fixed);
     if (fixed.order == 0)
         assert_near(end_value(scenario, 8), end_value(scenario, 0.1), 1e-11);
@@ -95,6 +95,82 @@ START_TEST(tableaus_meet_the_quadrature_conditions) {
 }
 END_TEST
 
+typedef double Square[MAX_STAGES][MAX_STAGES];
+
+static void multiply(Square matrix, const double *vector, double *product) {
+    for (int i = 0; i < MAX_STAGES; i++) {
+        product[i] = 0;
+        for (int j = 0; j < MAX_STAGES; j++)
+            product[i] += matrix[i][j] * vector[j];
+    }
+}
+
+/* The textbook's form of the table: Γ = (I/γ − coupling)⁻¹ and α = matrix · Γ. `beta` is α + Γ, and
+ * its last row is the weights; the last row of α is the embedded weights. */
+static void untransform(const RosenbrockTable *table, Square alpha, Square beta) {
+    Square gamma = {{0}};
+    for (int i = 0; i < table->stages; i++) {
+        double node = 0;
+        double drift = 0;
+        for (int j = 0; j <= i; j++) {
+            gamma[i][j] = i == j ? table->gamma : 0;
+            for (int k = j; k < i; k++) {
+                gamma[i][j] += table->gamma * table->coupling[i][k] * gamma[k][j];
+                alpha[i][j] += table->matrix[i][k] * gamma[k][j];
+            }
+            beta[i][j] = alpha[i][j] + gamma[i][j];
+            node += alpha[i][j];
+            drift += gamma[i][j];
+        }
+        assert_near(node, table->node[i], 1e-13);
+        assert_near(drift, table->drift[i], 1e-13);
+    }
+}
+
+/* There is one for each rooted tree of up to four nodes. The first four are those of order 3. */
+START_TEST(the_rosenbrock_table_meets_its_order_conditions) {
+    const RosenbrockTable *table = &ROSENBROCK_RODAS;
+    const double wanted[] = {1, 1. / 2, 1. / 3, 1. / 6, 1. / 4, 1. / 8, 1. / 12, 1. / 24};
+    double trees[COUNT_OF(wanted)][MAX_STAGES];
+    Square alpha = {{0}};
+    Square beta = {{0}};
+    untransform(table, alpha, beta);
+    for (int i = 0; i < MAX_STAGES; i++) {
+        trees[0][i] = 1;
+        trees[2][i] = pow(table->node[i], 2);
+        trees[4][i] = pow(table->node[i], 3);
+    }
+    multiply(beta, trees[0], trees[1]);
+    multiply(beta, trees[1], trees[3]);
+    multiply(alpha, trees[1], trees[5]);
+    multiply(beta, trees[2], trees[6]);
+    multiply(beta, trees[3], trees[7]);
+    for (int i = 0; i < MAX_STAGES; i++)
+        trees[5][i] *= table->node[i];
+    for (size_t tree = 0; tree < COUNT_OF(wanted); tree++) {
+        double sums[MAX_STAGES];
+        multiply(beta, trees[tree], sums);
+        assert_near(sums[table->stages - 1], wanted[tree], 1e-13);
+        multiply(alpha, trees[tree], sums);
+        if (tree < 4)
+            assert_near(sums[table->stages - 1], wanted[tree], 1e-13);
+    }
+}
+END_TEST
+
+/* However large k is, x = cos t. An explicit method would need ten million steps. */
+START_TEST(rosenbrock_follows_a_stiff_system_that_depends_on_time) {
+    Scenario scenario = document_of("model: equations\nmethod: rosenbrock\ncounts: []\n"
+                                    "equations: {x: k*(cos(t) - x) - sin(t)}\n"
+                                    "time: {end: 3}\nparameters: {k: 1e7, x0: 1}")
+                            .scenario;
+    Run run = run_of(&scenario);
+    assert_near(run_value(&run, (Outcome){0, 3}), cos(3), 1e-9);
+    ck_assert(run.events.evaluations < 1e5);
+    ck_assert_str_eq(warnings_of(&run), "");
+}
+END_TEST
+
 static const char *const CLOSED_FORMS[] = {
     "exponential r=0 M=7",
     "exponential r=-0.03 M=20",
@@ -134,6 +210,18 @@ START_TEST(newton_reports_a_failure) {
 }
 END_TEST
 
+START_TEST(an_adaptive_run_keeps_to_its_limit_of_work) {
+    Scenario scenario =
+        scenario_of(FORMAT("logistic step=100 method=%s", _i ? "rosenbrock" : "rk45"));
+    Solve request = {.scenario = &scenario, .times = &scenario.end, .time_count = 1};
+    double value = 0;
+    for (request.most_tries = 5; request.most_tries <= 5000; request.most_tries *= 1000) {
+        ck_assert(solve_output(&request, 0, &value));
+        ck_assert((isnan(value) != 0) == (request.most_tries == 5));
+    }
+}
+END_TEST
+
 START_TEST(a_cancelled_job_stops) {
     Job job;
     job_reset(&job);
@@ -150,8 +238,11 @@ void add_tests(TCase *tests) {
                         (int)method_count());
     tcase_add_loop_test(tests, lanes_equal_single_runs, 0, (int)method_count());
     tcase_add_loop_test(tests, tableaus_meet_the_quadrature_conditions, 0, COUNT_OF(TABLEAUS));
+    tcase_add_test(tests, the_rosenbrock_table_meets_its_order_conditions);
+    tcase_add_test(tests, rosenbrock_follows_a_stiff_system_that_depends_on_time);
     tcase_add_loop_test(tests, the_closed_form_agrees_with_rk45, 0, COUNT_OF(CLOSED_FORMS));
     tcase_add_test(tests, implicit_euler_takes_the_root_joined_to_the_old_state);
     tcase_add_test(tests, newton_reports_a_failure);
+    tcase_add_loop_test(tests, an_adaptive_run_keeps_to_its_limit_of_work, 0, 2);
     tcase_add_test(tests, a_cancelled_job_stops);
 }

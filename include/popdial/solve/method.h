@@ -6,6 +6,7 @@
 
 typedef struct Engine Engine;
 typedef struct Ode Ode;
+typedef struct RosenbrockTable RosenbrockTable;
 typedef struct Tableau Tableau;
 
 typedef struct Method {
@@ -22,6 +23,9 @@ typedef struct Method {
 
     /* Differential equations: moves `state` on by `span`, leaving NaN in lanes that fail. */
     void (*advance)(Ode *ode, double time, double span, double *state);
+    /* Adaptive methods: one step, with no control of its error. */
+    void (*attempt)(Ode *ode, double time, double span, double *state);
+    const RosenbrockTable *rosenbrock;
     const Tableau *tableau; /* explicit methods */
     double theta;           /* implicit methods: the weight of the slope at the step's end */
 } Method;

@@ -5,6 +5,7 @@
 #include "popdial/base/job.h"
 #include "popdial/solve/scenario.h"
 
+/* FAULT_STIFF: an adaptive method would need too many steps. */
 typedef enum { FAULT_NONE, FAULT_OVERFLOW, FAULT_NEWTON, FAULT_STIFF } Fault;
 
 /* What happened on the way. A time is MISSING if the thing did not happen. */
@@ -56,6 +57,8 @@ bool solve_output(const Solve *request, int output, double *values);
  * output]. */
 void solve_slopes(const Model *model, const double *params, size_t runs, const double *times,
                   const double *states, size_t count, double *slopes);
+/* Whether the user's formulas mention the time. */
+bool solve_depends_on_time(const Model *model);
 /* One output at one time; NaN if the run fails or is cancelled. */
 double solve_outcome(const Scenario *scenario, int output, double time, Job *job);
 
