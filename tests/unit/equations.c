@@ -39,6 +39,15 @@ START_TEST(every_function_in_the_manual_works) {
 }
 END_TEST
 
+START_TEST(a_space_may_follow_a_function_and_comparisons_may_be_joined) {
+    Scenario scenario =
+        document_of(
+            SYSTEM("\"exp (a) + max  (1, (1 < a) + (a <= 3)) + (1 < a && a != 3 ? a > 1 : 0)\""))
+            .scenario;
+    assert_near(solve_outcome(&scenario, 0, 1, NULL), 1 + exp(2) + 2 + 1, 1e-12);
+}
+END_TEST
+
 START_TEST(only_head_counts_stop_at_zero) {
     Scenario swinging =
         document_of("model: equations\nequations: {x: v, v: -x}\nparameters: {x0: 1, v0: 0}")
@@ -53,7 +62,8 @@ START_TEST(only_head_counts_stop_at_zero) {
 }
 END_TEST
 
-static const char *const ODE_METHODS[] = {"heun", "rk4", "rk45", "trapezoidal"};
+static const char *const ODE_METHODS[] = {"heun", "rk4", "rk45", "trapezoidal", "rosenbrock"};
+static const char *const ADAPTIVE[] = {"rk45", "rosenbrock"};
 
 /* Two counts run out at once, a third later in the same step, and z adds up all three. */
 START_TEST(other_states_never_see_a_count_below_zero) {
@@ -97,10 +107,11 @@ START_TEST(lanes_that_run_out_at_different_times_equal_single_runs) {
 END_TEST
 
 /* It is at zero from 0.275 until the slope turns at pi/6, and so again in each later round. */
-START_TEST(rk45_finds_an_extinction_and_a_recovery_between_its_results) {
+START_TEST(an_adaptive_method_finds_an_extinction_and_a_recovery_between_its_results) {
     Scenario scenario = document_of("model: equations\nequations: {population: sin(t) - 0.5}\n"
                                     "time: {end: 20, step: 5}\nparameters: {population0: 0.1}")
                             .scenario;
+    scenario.method = method_find(ADAPTIVE[_i % 2], scenario.model, &(Error){0});
     double turn = acos(-1) * (6 + 1.0 / 6);
     assert_near(solve_outcome(&scenario, 0, 20, NULL), cos(turn) - cos(20) - (20 - turn) / 2, 1e-7);
     assert_near(run_of(&scenario).events.extinct_time, 0.2753, 1e-4);
@@ -114,24 +125,83 @@ static const struct {
     {"(t > 2010.3) * 100", 0, 970},
     {"(t > 2010.3) * 1e9", 1, 9.7e9 + 1},
     {"(t > 2010.3) * 2", 1e-20, 19.4},
+    {"(t > 2010.35) * (t < 2010.351)", 0, 0.001},
+    {"t >= 2010.35 && t <= 2010.36 ? 2 : 0", 0, 0.02},
+    {"mod(t - 0.35, 1) < 0.01", 0, 0.2},
+    {"abs (t - 2010.35) < 0.001", 0, 0.002},
+    {"floor(t*100) == 201035", 0, 0.01},
+    {"sin(2*pi*t) > cos(pi/100)", 0, 0.2},
+    {"(x < 100) * (t > 2010.35) * (t < 2010.36)", 0, 0.01},
     {"max(0, t - 2010.3)", 0, 9.7 * 9.7 / 2},
     {"(t > 2010.1) + (t > 2010.6) * 1e6", 0, 9.9 + 9.4e6},
 };
 
-START_TEST(rk45_crosses_a_switch_while_the_state_is_near_zero) {
+START_TEST(an_adaptive_method_crosses_a_switch_while_the_state_is_near_zero) {
     Scenario scenario = document_of(FORMAT("model: equations\nequations: {x: \"%s\"}\n"
                                            "time: {start: 2000, end: 2020}\nparameters: {x0: %g}",
-                                           SWITCHES[_i].slope, SWITCHES[_i].start))
+                                           SWITCHES[_i / 2].slope, SWITCHES[_i / 2].start))
                             .scenario;
-    assert_near(solve_outcome(&scenario, 0, 2020, NULL) / SWITCHES[_i].total, 1, 1e-8);
+    scenario.method = method_find(ADAPTIVE[_i % 2], scenario.model, &(Error){0});
+    assert_near(solve_outcome(&scenario, 0, 2020, NULL) / SWITCHES[_i / 2].total, 1, 1e-8);
+}
+END_TEST
+
+START_TEST(each_lane_has_its_own_switches) {
+    Scenario scenario = document_of(SYSTEM("(t > 3.35) * (t < 3.35 + a)")).scenario;
+    const double params[] = {0.01, 0, 0.02, 0, 1.5, 0};
+    double values[3];
+    ck_assert(solve_output(&(Solve){.scenario = &scenario,
+                                    .params = params,
+                                    .runs = 3,
+                                    .times = &scenario.end,
+                                    .time_count = 1},
+                           0, values));
+    for (size_t run = 0; run < 3; run++)
+        assert_near(values[run], params[2 * run], 1e-10);
+}
+END_TEST
+
+static const char *const MISSED_PULSES[] = {
+    SYSTEM("100 * exp(-((t - 10.45)/0.01)^2)"),
+    SYSTEM("100 * (t > 10.35) * (t < 10.36)") "method: rk4",
+};
+
+START_TEST(a_pulse_that_is_missed_is_reported) {
+    Scenario scenario = document_of(MISSED_PULSES[_i]).scenario;
+    Run run = run_of(&scenario);
+    assert_contains(warnings_of(&run), "too large");
+}
+END_TEST
+
+static const struct {
+    const char *equations;
+    bool leaks;
+} DRAINS[] = {
+    {"S: -v, V: v", true},
+    {"S: -2, V: 2", true},
+    {"S: 1 - v, V: 0.9*v - V/10", true},
+    {"S: -V/2, V: V/3", true},
+    {"S: -v*(S > 0), V: v*(S > 0)", false},
+    {"S: -v - S*V, V: S*V + 1 - V", false},
+};
+
+START_TEST(a_flow_out_of_an_empty_count_is_reported) {
+    Scenario scenario = document_of(FORMAT("model: equations\ncounts: [S, V]\nequations: {%s}\n"
+                                           "time: {end: 20}\nparameters: {v: 2, S0: 5}",
+                                           DRAINS[_i].equations))
+                            .scenario;
+    Run run = run_of(&scenario);
+    ck_assert(run.complete && run.value[0][run.count - 1] == 0);
+    ck_assert((strstr(warnings_of(&run), "has made people") != NULL) == DRAINS[_i].leaks);
 }
 END_TEST
 
 static const char *const POLES[] = {SYSTEM("x^2 / 1.3"), SYSTEM("1 / (1.3 - t)"),
                                     SYSTEM("1 / (1.3 - t)^2"), SYSTEM("-0.4 / x")};
 
-START_TEST(rk45_stops_at_a_pole) {
-    Scenario scenario = document_of(POLES[_i]).scenario;
+START_TEST(an_adaptive_method_stops_at_a_pole) {
+    Scenario scenario = document_of(POLES[_i / 2]).scenario;
+    scenario.method = method_find(ADAPTIVE[_i % 2], scenario.model, &(Error){0});
     Run run = run_of(&scenario);
     ck_assert(!run.complete);
     ck_assert(run.time[run.count - 1] == 1);
@@ -191,6 +261,8 @@ static const char *const FAULTS[][2] = {
     {SYSTEM("a(1 - x)"), "between 'a' and '('"},
     {SYSTEM("(1 - x)(x - a)"), "between ')' and '('"},
     {SYSTEM("Exp(x)"), "unknown function 'Exp'; did you mean 'exp'?"},
+    {SYSTEM("\"10 < t < 20 ? 1 : 0\""), "join them with &&"},
+    {SYSTEM("a*(3 >= (x + 1)*2 >= 1)"), "join them with &&"},
     {SYSTEM("t % 2"), "mod(a, b)"},
     {SYSTEM(""), "x has no formula"},
     {SYSTEM("a\n  x: 1"), "test.yaml:5: 'x' is repeated"},
@@ -222,14 +294,19 @@ void add_tests(TCase *tests) {
                         (int)method_count());
     tcase_add_test(tests, formulas_have_time_a_full_pi_and_natural_logarithms);
     tcase_add_test(tests, every_function_in_the_manual_works);
+    tcase_add_test(tests, a_space_may_follow_a_function_and_comparisons_may_be_joined);
     tcase_add_test(tests, only_head_counts_stop_at_zero);
     tcase_add_loop_test(tests, other_states_never_see_a_count_below_zero, 0, COUNT_OF(ODE_METHODS));
     tcase_add_loop_test(tests, lanes_that_run_out_at_different_times_equal_single_runs, 0,
                         COUNT_OF(ODE_METHODS));
-    tcase_add_test(tests, rk45_finds_an_extinction_and_a_recovery_between_its_results);
-    tcase_add_loop_test(tests, rk45_crosses_a_switch_while_the_state_is_near_zero, 0,
-                        COUNT_OF(SWITCHES));
-    tcase_add_loop_test(tests, rk45_stops_at_a_pole, 0, COUNT_OF(POLES));
+    tcase_add_loop_test(
+        tests, an_adaptive_method_finds_an_extinction_and_a_recovery_between_its_results, 0, 2);
+    tcase_add_loop_test(tests, an_adaptive_method_crosses_a_switch_while_the_state_is_near_zero, 0,
+                        2 * COUNT_OF(SWITCHES));
+    tcase_add_loop_test(tests, an_adaptive_method_stops_at_a_pole, 0, 2 * COUNT_OF(POLES));
+    tcase_add_test(tests, each_lane_has_its_own_switches);
+    tcase_add_loop_test(tests, a_pulse_that_is_missed_is_reported, 0, COUNT_OF(MISSED_PULSES));
+    tcase_add_loop_test(tests, a_flow_out_of_an_empty_count_is_reported, 0, COUNT_OF(DRAINS));
     tcase_add_test(tests, population_is_the_first_output);
     tcase_add_test(tests, the_bundled_systems_do_what_their_notes_say);
     tcase_add_loop_test(tests, explicit_methods_fail_on_the_stiff_system, 0, (int)method_count());

@@ -1,4 +1,4 @@
-/* Measuring a method's error and order. */
+/* Measuring a method's error and order, and finding a method that works where one fails. */
 #ifndef POPDIAL_ANALYSIS_ACCURACY_H
 #define POPDIAL_ANALYSIS_ACCURACY_H
 
@@ -19,5 +19,19 @@ Series accuracy_by_step(Arena *arena, const Scenario *scenario, Outcome outcome,
                         Job *job);
 /* How far the scenario's own method is from the reference. */
 double accuracy_error(const Scenario *scenario, Outcome outcome, Job *job);
+
+typedef struct {
+    Scenario scenario;
+    Outcome outcome; /* which it did not reach */
+    Fault fault;
+} Failure;
+
+typedef struct {
+    const char *cause;  /* of the first failure */
+    const char *advice; /* empty, or a clause that starts with "; " */
+} Diagnosis;
+
+/* A method is named only after it has solved every one of the runs. */
+Diagnosis accuracy_diagnose(Arena *arena, const Failure *failures, size_t count, Job *job);
 
 #endif
