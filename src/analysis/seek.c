@@ -10,6 +10,11 @@
  * times as far out as the last. */
 enum { WITHIN = 17, BEYOND = 6, MOST_TRIES = WITHIN + 2 * BEYOND + 1, REFINEMENTS = 40 };
 
+/* On a plateau, the outcome stays within this share of the target, over at least this share of the
+ * way between two tries. */
+static const double FLAT = 1e-9;
+static const double NARROWEST_PLATEAU = 1e-3;
+
 typedef struct {
     const Scenario *scenario;
     Variation variation;
@@ -72,15 +77,56 @@ static double edge_of_failure(Search *search, double good, double bad, double *m
     return good;
 }
 
+static bool meets(const Search *search, double missed_by) {
+    return fabs(missed_by) <= FLAT * fabs(search->target);
+}
+
+/* `inside` meets the target and `outside` does not. If the values around `inside` meet it too, as
+ * every harvest past some size leaves no fish, the answer is where that begins. */
+static double edge_of_plateau(Search *search, double inside, double outside) {
+    double little = NARROWEST_PLATEAU * (outside - inside);
+    if (!meets(search, miss(inside + little, search)))
+        return inside;
+    for (int i = 0; i < REFINEMENTS; i++) {
+        double middle = inside / 2 + outside / 2;
+        if (meets(search, miss(middle, search)))
+            inside = middle;
+        else
+            outside = middle;
+    }
+    return inside;
+}
+
+/* The present value meets the target already. */
+static double nearest_edge(Search *search, int start) {
+    for (int distance = 1; distance < search->count && !job_cancelled(search->job); distance++) {
+        for (int side = -1; side <= 1; side += 2) {
+            int to = start + side * distance;
+            double result = to >= 0 && to < search->count ? miss(search->values[to], search) : 0;
+            if (!isnan(result) && !meets(search, result))
+                return edge_of_plateau(search, search->values[to - side], search->values[to]);
+        }
+    }
+    return search->values[start];
+}
+
 /* A jump across the target is not a solution, so the root is checked. */
 static bool solve_between(Search *search, double a, double miss_a, double b, double miss_b,
                           double *value) {
+    if (meets(search, miss_a) != meets(search, miss_b) && !isnan(miss_a + miss_b)) {
+        *value =
+            meets(search, miss_b) ? edge_of_plateau(search, b, a) : edge_of_plateau(search, a, b);
+        return true;
+    }
     if (!(miss_a * miss_b <= 0))
         return false;
     *value = root_find(miss, search, a, b);
+    double left = miss(*value, search);
+    if (meets(search, left))
+        *value = edge_of_plateau(search, *value, a);
     double scale =
         search->target != 0 ? fabs(search->target) : fmin(fabs(miss_a) + fabs(miss_b), 1);
-    return fabs(miss(*value, search)) <= 1e-7 * scale;
+    return fabs(left) <= 1e-7 * scale;
 }
 
 static bool try_next(Search *search, int from, int to, double *value) {
@@ -165,9 +211,10 @@ bool seek_solve(const Scenario *scenario, Variation variation, Outcome outcome, 
     int start = plan_tries(&search);
     job_expect(job, search.count);
     search.misses[start] = miss(search.values[start], &search);
-    *value = search.values[start];
-    if (search.misses[start] == 0)
+    if (meets(&search, search.misses[start])) {
+        *value = nearest_edge(&search, start);
         return true;
+    }
     for (int distance = 1; distance < search.count && !job_cancelled(job); distance++) {
         int up = start + distance;
         int down = start - distance;

@@ -11,6 +11,8 @@ static bool make_sobol(const Call *call, Report *report, Error *error) {
     if (!sobol_table(call->arena, scenario, call->outcome, call->runs, call->seed, call->job,
                      &report->table, error))
         return false;
+    if (call->options->errors)
+        sobol_table_export_errors(call->arena, &report->table);
     report->figure = figure_of_sobol(call->arena, scenario, &report->table);
     return true;
 }
@@ -22,6 +24,8 @@ bool make_sensitivity(const Call *call, Report *report, Error *error) {
         return make_sobol(call, report, error);
     if (call->options->runs || call->options->seed)
         return REFUSE(error, "--runs and --seed need --global");
+    if (call->options->errors)
+        return REFUSE(error, "--errors needs --global");
     if (!sensitivity_table(call->arena, &call->document.scenario, call->outcome, call->percent,
                            call->job, &report->table, error))
         return false;
@@ -58,6 +62,9 @@ bool make_sweep(const Call *call, Report *report, Error *error) {
                      &sweep, error))
         return false;
     report->table = sweep.table;
+    Run run;
+    if (!sweep.table.warning)
+        solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, &run, report);
     sweep_mark(call->arena, &sweep.plot, &call->document.scenario, variation);
     report->figure = figure_of_plot(call->arena, &call->document.scenario, &sweep.plot);
     return true;

@@ -57,7 +57,32 @@ bool sensitivity_table(Arena *arena, const Scenario *scenario, Outcome outcome, 
 
 static const Column SOBOL_COLUMNS[] = {{"parameter", STYLE_TEXT, false},
                                        {"first_order", STYLE_RATIO, false},
-                                       {"total", STYLE_RATIO, false}};
+                                       {"total", STYLE_RATIO, false},
+                                       {"first_order_error", STYLE_RATIO, true},
+                                       {"total_error", STYLE_RATIO, true}};
+
+static const double LARGEST_SOBOL_ERROR = 0.1;
+
+static const char *sobol_warning(Arena *arena, const Sobol *sobol) {
+    if (sobol->constant)
+        return arena_format(arena,
+                            "the outcome does not vary: it is %s in every run, so there is "
+                            "nothing to share out; try an earlier time or another output",
+                            number_plain(sobol->mean).text);
+    if (sobol->heavy_tailed)
+        return "a few extreme runs make much of the variance, so the shares and their errors "
+               "cannot be trusted; try an earlier time or a narrower spread";
+    double worst = 0;
+    for (int k = 0; k < sobol->spread.count; k++)
+        worst =
+            fmax(worst, fmax(sobol->indices[k].first_order_error, sobol->indices[k].total_error));
+    if (worst > LARGEST_SOBOL_ERROR)
+        return arena_format(arena,
+                            "the shares are rough, with errors of up to %s; they need more "
+                            "samples (--runs)",
+                            number_rounded(worst, 2).text);
+    return NULL;
+}
 
 bool sobol_table(Arena *arena, const Scenario *scenario, Outcome outcome, size_t samples,
                  uint64_t seed, Job *job, Table *table, Error *error) {
@@ -72,7 +97,9 @@ bool sobol_table(Arena *arena, const Scenario *scenario, Outcome outcome, size_t
          index++)
         table_add(table, arena,
                   (Cell[]){NAMED(index->param, scenario->model->params[index->param].name),
-                           NUMBER(index->first_order), NUMBER(index->total)});
+                           NUMBER(index->first_order), NUMBER(index->total),
+                           NUMBER(index->first_order_error), NUMBER(index->total_error)});
+    table->warning = sobol_warning(arena, &sobol);
     table->summary =
         "First order is a parameter's share on its own; total adds its joint effects with others.";
     table->basis = sobol.spread.brief;
@@ -82,4 +109,10 @@ bool sobol_table(Arena *arena, const Scenario *scenario, Outcome outcome, size_t
         NOTE(&table->notes, arena, "%s samples failed, and are left out",
              number_plain((double)sobol.failed).text);
     return true;
+}
+
+void sobol_table_export_errors(Arena *arena, Table *table) {
+    Column *columns = arena_copy(arena, table->columns, table->column_count, sizeof *columns);
+    columns[SOBOL_FIRST_ORDER_ERROR].people_only = columns[SOBOL_TOTAL_ERROR].people_only = false;
+    table->columns = columns;
 }

@@ -11,10 +11,11 @@ bool sweep_solve(Arena *arena, const Scenario *scenario, Variation variation, Ou
     const Param *param = dial_param(scenario, variation.dial);
     const char *name = variation.dial == DIAL_END ? scenario->model->outputs[outcome.output].name
                                                   : outcome_name(arena, scenario, outcome);
-    double *values = arena_new(arena, SWEEP_POINTS, sizeof *values);
-    double *results = arena_new(arena, SWEEP_POINTS, sizeof *results);
-    if (!sweep_outcomes(scenario, variation, outcome, job, values, results, error))
+    SweepPoints *points = arena_new(arena, 1, sizeof *points);
+    if (!sweep_outcomes(arena, scenario, variation, outcome, job, points, error))
         return false;
+    double *values = points->values;
+    double *results = points->results;
     sweep->table = table_new(
         arena, arena_format(arena, "%s: %s as %s varies", scenario->about.title, name, param->name),
         COLUMNS, COUNT_OF(COLUMNS));
@@ -27,6 +28,7 @@ bool sweep_solve(Arena *arena, const Scenario *scenario, Variation variation, Ou
                                .ungrouped = variation.dial >= DIAL_END},
                          .y = {.label = name},
                          .x_range = variation.reach.range};
+    sweep->table.warning = sweep->plot.warning = points->why_empty;
     plot_add(&sweep->plot, trace_of(TRACE_CURVE, name, (Series){SWEEP_POINTS, values, results}));
     return true;
 }

@@ -3,11 +3,18 @@
 
 #include "popdial/report/sensitivity_table.h"
 
-enum { SHARE_WIDTH = 7 };
+enum { SHARE_WIDTH = 7, ERROR_WIDTH = 5 };
 
 static void draw_share(const Frame *frame, int right, int y, double share, Role role) {
     screen_text_right(frame->screen, right, y, SHARE_WIDTH,
                       arena_format(frame->arena, "%.0f%%", 100 * number_clamp(share, 0, 1)), role);
+}
+
+/* The larger of a row's two standard errors, in points. */
+static void draw_error(const Frame *frame, int right, int y, const Cell *row, Role role) {
+    double error = fmax(row[SOBOL_FIRST_ORDER_ERROR].number, row[SOBOL_TOTAL_ERROR].number);
+    screen_text_right(frame->screen, right, y, ERROR_WIDTH,
+                      arena_format(frame->arena, "±%.0f", 100 * fmin(error, 1)), role);
 }
 
 static void draw_shares(const Frame *frame, Rect rect, const Answer *answer) {
@@ -21,7 +28,8 @@ static void draw_shares(const Frame *frame, Rect rect, const Answer *answer) {
     names = smaller(names, rect.width / 3);
     int first = rect.x + 1 + names + SHARE_WIDTH;
     int total = first + SHARE_WIDTH;
-    int room = rect.x + rect.width - total - 2;
+    int bars = total + ERROR_WIDTH + 1;
+    int room = larger(0, rect.x + rect.width - bars - 1);
     screen_text_right(screen, first, rect.y, SHARE_WIDTH, "alone", ROLE_MUTED);
     screen_text_right(screen, total, rect.y, SHARE_WIDTH, "in all", ROLE_MUTED);
     for (int i = 0; i < (int)table->row_count && i + 1 < rect.height; i++) {
@@ -31,11 +39,12 @@ static void draw_shares(const Frame *frame, Rect rect, const Answer *answer) {
         screen_text(screen, rect.x + 1, y, names, param_symbol(&params[(int)row->number]), role);
         draw_share(frame, first, y, row[SOBOL_FIRST_ORDER].number, role);
         draw_share(frame, total, y, row[SOBOL_TOTAL].number, role);
+        draw_error(frame, total + ERROR_WIDTH, y, row, table->warning ? ROLE_WARNING : ROLE_MUTED);
         double whole = number_clamp(row[SOBOL_TOTAL].number, 0, 1);
-        screen_fill(screen, (Rect){total + 1, y, (int)lround(whole * room), 1}, U'▒', ROLE_CURVE);
+        screen_fill(screen, (Rect){bars, y, (int)lround(whole * room), 1}, U'▒', ROLE_CURVE);
         screen_fill(
             screen,
-            (Rect){total + 1, y,
+            (Rect){bars, y,
                    (int)lround(number_clamp(row[SOBOL_FIRST_ORDER].number, 0, whole) * room), 1},
             U'▇', ROLE_CURVE);
     }

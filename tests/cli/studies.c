@@ -1,5 +1,8 @@
 #include "support.h"
 
+#include <stdlib.h>
+#include <string.h>
+
 static const struct {
     const char *arguments, *name;
     double value, tolerance;
@@ -11,6 +14,8 @@ static const struct {
     {"kenya --vary coverage --target dependency=1.14396", "coverage", 0.7, 1e-4},
     {"exponential --vary end --target 2000 --method exact", "end", 34.657359, 1e-6},
     {"exponential --vary r --target 1e9 --time 10 --method exact", "r", 1.38155106, 1e-8},
+    {"harvest --vary H --target population=0", "H", 105.059, 5e-4},
+    {"harvest --vary H --target population=0 --set H=140", "H", 105.059, 5e-4},
 };
 
 START_TEST(seek_finds_the_value) {
@@ -110,6 +115,94 @@ START_TEST(a_slide_states_its_assumptions) {
 }
 END_TEST
 
+static Result on_case(const char *command, const char *name, const char *options) {
+    return shell(FORMAT("popdial %s '%s' %s", command,
+                        source_path(FORMAT("tests/cases/solving/%s.yaml", name)), options));
+}
+
+START_TEST(an_outcome_that_does_not_vary_has_no_shares) {
+    Result result = on_case("sensitivity", "sobol-constant", "--global --runs 64 --format csv");
+    assert_contains(result.out, "parameter,first_order,total\nr,0,0\n");
+    assert_contains(result.err, "the outcome does not vary");
+}
+END_TEST
+
+/* Fixed steps are cheaper, and leave the tail as heavy. */
+START_TEST(a_heavy_tail_shows_in_the_errors) {
+    Result result = on_case("sensitivity", "sobol-heavy-tail",
+                            FORMAT("--global --errors --method rk4 --seed %d --format csv", _i));
+    assert_contains(result.out, "parameter,first_order,total,first_order_error,total_error\n");
+    assert_contains(result.err, "a few extreme runs");
+    assert_near(csv_number(result.out, "b", 2), 0.982, 3 * csv_number(result.out, "b", 4));
+}
+END_TEST
+
+START_TEST(people_see_the_errors_and_the_warning_unasked) {
+    const char *options = "--global --method rk4 --runs 1000";
+    const char *table = on_case("sensitivity", "sobol-heavy-tail", options).out;
+    assert_contains(table, "total_error");
+    assert_contains(table, "Warning: a few extreme runs");
+    assert_contains(
+        on_case("sensitivity", "sobol-heavy-tail", FORMAT("%s --format svg", options)).out,
+        "Warning: a few extreme runs");
+    assert_contains(shell("popdial sensitivity bhume --global --runs 16").out, "shares are rough");
+    assert_lacks(shell("popdial sensitivity bhume --global").out, "Warning");
+}
+END_TEST
+
+START_TEST(the_step_of_a_long_run_is_checked) {
+    assert_contains(
+        on_case("run", "vanderpol", "--method implicit-euler --step 0.001 --time 2000").err,
+        "the step (0.001) is too large");
+    Result result = on_case("run", "vanderpol", "--method rosenbrock --time 2000 --format csv");
+    assert_near(csv_number(result.out, "2000", 1), 1.706168, 5e-7);
+    ck_assert_str_eq(shell("popdial run logistic --step 0.0004 --time 100").err, "");
+}
+END_TEST
+
+START_TEST(rk45_leaves_a_stiff_system_to_rosenbrock) {
+    Result result = on_case("run", "robertson", "--step 10 --time 400000");
+    ck_assert_int_eq(result.status, 1);
+    assert_contains(result.err, "too stiff for rk45");
+    assert_contains(result.err, "the method rosenbrock works");
+    result = on_case("run", "robertson", "--method rosenbrock --time 400000 --format csv");
+    assert_near(csv_number(result.out, "400000", 1), 0.00493827, 5e-9);
+    assert_near(csv_number(result.out, "400000", 2), 1.98499e-8, 5e-14);
+    assert_near(csv_number(result.out, "400000", 3), 0.995062, 5e-7);
+    assert_contains(on_case("compare", "robertson", "").out,
+                    "against a tight rosenbrock run, which gives 0.00493827");
+}
+END_TEST
+
+START_TEST(a_sweep_says_why_rows_are_empty_and_what_works) {
+    Result result = on_case("sweep", "threshold-harvest", "--vary H --format csv");
+    assert_contains(result.err, "no result for 40 of 51 values");
+    assert_contains(result.err, "a switch that keeps flipping");
+    const char *advice = "the method rk4 works, with a step of ";
+    assert_contains(result.err, advice);
+    double step = strtod(strstr(result.err, advice) + strlen(advice), NULL);
+    result = on_case("run", "threshold-harvest",
+                     FORMAT("--method rk4 --step %g --time 60 --format csv", step));
+    assert_near(csv_number(result.out, "60", 1), 500, 1);
+    assert_contains(shell("popdial sweep stiff --vary k --method euler --format svg").out,
+                    "Warning: there is no result");
+}
+END_TEST
+
+START_TEST(a_flow_that_outlasts_its_source_is_reported) {
+    const char *warnings = on_case("run", "vaccination", "--time 100").err;
+    assert_contains(warnings, "holding S at zero has made people");
+    assert_contains(warnings, "(S > 0)");
+}
+END_TEST
+
+START_TEST(a_brief_pulse_is_not_missed) {
+    Result result = on_case("run", "pulse", "--time 20 --format csv");
+    assert_near(csv_number(result.out, "20", 1), 654.323, 5e-4);
+    ck_assert_str_eq(result.err, "");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, seek_finds_the_value, 0, COUNT_OF(GOALS));
     tcase_add_test(tests, out_of_reach_says_what_can_be_reached);
@@ -123,4 +216,12 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_screen_can_be_printed);
     tcase_add_test(tests, bands_at_one_time_are_that_row);
     tcase_add_test(tests, a_slide_states_its_assumptions);
+    tcase_add_test(tests, an_outcome_that_does_not_vary_has_no_shares);
+    tcase_add_loop_test(tests, a_heavy_tail_shows_in_the_errors, 1, 4);
+    tcase_add_test(tests, people_see_the_errors_and_the_warning_unasked);
+    tcase_add_test(tests, the_step_of_a_long_run_is_checked);
+    tcase_add_test(tests, rk45_leaves_a_stiff_system_to_rosenbrock);
+    tcase_add_test(tests, a_sweep_says_why_rows_are_empty_and_what_works);
+    tcase_add_test(tests, a_flow_that_outlasts_its_source_is_reported);
+    tcase_add_test(tests, a_brief_pulse_is_not_missed);
 }

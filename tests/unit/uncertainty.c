@@ -153,6 +153,11 @@ START_TEST(sobol_indices_of_the_ishigami_function) {
         assert_near(csv_number(csv, names[i], 1), first[i], 0.01);
         assert_near(csv_number(csv, names[i], 2), total[i], 0.01);
     }
+    /* Over 200 seeds, the total of x1 from 1,000 samples has a standard deviation of 0.015. The
+     * error may be cautious, but never too small. */
+    double error =
+        csv_number(csv_of("sensitivity ishigami.yaml --global --errors --runs 1000"), "x1", 4);
+    ck_assert(error > 0.015 && error < 3 * 0.015);
 }
 END_TEST
 

@@ -8,6 +8,7 @@
 typedef struct {
     int param;
     double first_order, total;
+    double first_order_error, total_error; /* standard errors */
 } SobolIndex;
 
 typedef struct {
@@ -16,6 +17,9 @@ typedef struct {
     SobolIndex
         indices[MAX_PARAMS]; /* one for each of the spread's inputs, the largest total first */
     size_t failed;           /* samples */
+    double mean;             /* of the outcome */
+    bool constant;           /* it does not vary, and every index is 0 */
+    bool heavy_tailed;       /* a few extreme runs make much of its variance */
 } Sobol;
 
 /* It takes `samples` × (inputs + 2) runs. */

@@ -19,15 +19,20 @@ double variation_outcome(const Scenario *scenario, Variation variation, double v
 
 enum { SWEEP_POINTS = 51 };
 
+typedef struct {
+    double values[SWEEP_POINTS], results[SWEEP_POINTS];
+    const char *why_empty; /* NULL unless some results are MISSING */
+} SweepPoints;
+
 /* The outcome at even places across the dial's reach. Fails if there is none anywhere. */
-bool sweep_outcomes(const Scenario *scenario, Variation variation, Outcome outcome, Job *job,
-                    double values[SWEEP_POINTS], double results[SWEEP_POINTS], Error *error);
+bool sweep_outcomes(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
+                    Job *job, SweepPoints *points, Error *error);
 
 /* "58M" keeps `output`; "dependency=1.2" sets it. */
 bool seek_parse_target(const Model *model, const char *text, int *output, double *target,
                        Error *error);
-/* Of several values that meet the target, finds one near the present. If none does, the error
- * says what can be reached. */
+/* Of several values that meet the target, finds one near the present; of a whole stretch of
+ * them, its edge. If none does, the error says what can be reached. */
 bool seek_solve(const Scenario *scenario, Variation variation, Outcome outcome, double target,
                 Job *job, double *value, Error *error);
 

@@ -45,28 +45,36 @@ void svg_sensitivity(Legend *legend, double bottom, const Table *table) {
     }
 }
 
+/* A bar between two heights, with a whisker of one standard error each way. */
+static void write_share(const Bars *bars, Range heights, double share, double error,
+                        const char *colour) {
+    double middle = (heights.low + heights.high) / 2;
+    svg_rect(bars->stream,
+             (Box){bars->box.left, heights.low, bars_across(bars, number_clamp(share, 0, 1)),
+                   heights.high},
+             colour, "");
+    svg_line(bars->stream,
+             (Box){bars_across(bars, number_clamp(share - error, 0, 1)), middle,
+                   bars_across(bars, number_clamp(share + error, 0, 1)), middle},
+             INK, "stroke-width=\"2\"");
+}
+
 void svg_sobol(Legend *legend, double bottom, const Table *table) {
     FILE *stream = legend->stream;
     svg_rect(stream, svg_legend_entry(legend, "first order: alone"), BLUE, "");
     svg_rect(stream, svg_legend_entry(legend, "total: with its joint effects"), PINK, "");
     size_t count = table->row_count < MOST_BARS ? table->row_count : MOST_BARS;
     Bars bars = named_bars(legend, bottom, axis_new((AxisStyle){0}, (Range){0, 1}, 10), count);
-    bars_write_scale(&bars, false, "share of the variance");
+    bars_write_scale(&bars, false, "share of the variance, ± one standard error");
     for (size_t i = 0; i < count; i++) {
         const Cell *row = table_row(table, i);
         double middle = bars.box.top + ((double)i + 0.5) * bars.pitch;
         double half = fmin(0.36 * bars.pitch, 24);
         svg_text(stream, (Label){bars.box.left - 14, middle + 7, 20, "end", INK, NULL},
                  row[SOBOL_PARAMETER].text);
-        svg_rect(stream,
-                 (Box){bars.box.left, middle - half,
-                       bars_across(&bars, number_clamp(row[SOBOL_FIRST_ORDER].number, 0, 1)),
-                       middle},
-                 BLUE, "");
-        svg_rect(stream,
-                 (Box){bars.box.left, middle,
-                       bars_across(&bars, number_clamp(row[SOBOL_TOTAL].number, 0, 1)),
-                       middle + half},
-                 PINK, "");
+        write_share(&bars, (Range){middle - half, middle}, row[SOBOL_FIRST_ORDER].number,
+                    row[SOBOL_FIRST_ORDER_ERROR].number, BLUE);
+        write_share(&bars, (Range){middle, middle + half}, row[SOBOL_TOTAL].number,
+                    row[SOBOL_TOTAL_ERROR].number, PINK);
     }
 }
