@@ -40,7 +40,7 @@ static Digits quote_observed(Arena *arena, const Quote *quote) {
     (void)arena;
     Series all = scenario_observed(quote->scenario, quote->outcome.output);
     Series there = series_within(&all, quote->outcome.time, quote->outcome.time);
-    return amount(there.count > 0 ? there.value[0] : MISSING);
+    return amount(there.count > 0 ? series_at(&there, quote->outcome.time) : MISSING);
 }
 
 static Digits quote_error(Arena *arena, const Quote *quote) {

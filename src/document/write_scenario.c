@@ -52,8 +52,15 @@ static void add_rates(Place place, const char *key, const double *rates, size_t 
 
 static void add_series(Place place, const char *key, const Series *series) {
     Place points = add(place, key, NODE_MAP, true);
-    for (size_t i = 0; i < series->count; i++)
-        add_number(points, number_exact(series->time[i]).text, series->value[i]);
+    for (size_t i = 0; i < series->count;) {
+        Digits time = number_exact(series->time[i]);
+        Series there = series_within(series, series->time[i], series->time[i]);
+        if (there.count > 1)
+            add_rates(points, time.text, there.value, there.count);
+        else
+            add_number(points, time.text, series->value[i]);
+        i += there.count > 1 ? there.count : 1;
+    }
 }
 
 static void add_param(Place place, const Scenario *scenario, int index) {

@@ -10,7 +10,8 @@ static Trace orbit(TraceStyle style, const char *label, const Run *run, int outp
                     (Series){run->count, run->value[output], run->value[partner_of(run, output)]});
 }
 
-/* The times at which both outputs were observed. */
+/* The times at which both outputs were observed. Replicates give their mean, since nothing says
+ * which of one output's goes with which of the other's. */
 static Series observed_pairs(Arena *arena, const Scenario *scenario, int across, int up) {
     Series first = scenario_observed(scenario, across);
     Series second = scenario_observed(scenario, up);
@@ -19,9 +20,10 @@ static Series observed_pairs(Arena *arena, const Scenario *scenario, int across,
     size_t count = 0;
     for (size_t i = 0; i < first.count; i++) {
         Series there = series_within(&second, first.time[i], first.time[i]);
-        x[count] = first.value[i];
-        if (there.count > 0)
-            y[count++] = there.value[0];
+        if (there.count == 0 || (i > 0 && first.time[i] == first.time[i - 1]))
+            continue;
+        x[count] = series_at(&first, first.time[i]);
+        y[count++] = series_at(&there, first.time[i]);
     }
     return (Series){count, x, y};
 }

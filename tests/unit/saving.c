@@ -86,7 +86,29 @@ START_TEST(saving_keeps_links_and_permissions) {
 }
 END_TEST
 
+#define OBSERVED(points) "model: logistic\nobserved: {population: {" points "}}\n"
+
+START_TEST(replicates_are_saved_as_lists) {
+    Document document = document_of(OBSERVED("2: [31, 27, 35], 4: [80], 0: [10, 12, 9], 6: 170"));
+    ck_assert(file_write("saved.yaml", document_write, &document, &(Error){0}));
+    assert_contains(read_file("saved.yaml"), "{0: [10, 12, 9], 2: [31, 27, 35], 4: 80, 6: 170}");
+    Document again = document_of(read_file("saved.yaml"));
+    const Series *series = again.scenario.observed[0];
+    ck_assert_uint_eq(series->count, 8);
+    ck_assert_uint_eq(series_within(series, 2, 2).count, 3);
+    assert_near(series_at(series, 2), 31, 1e-12);
+    assert_near(series_at(series, 3), 55.5, 1e-12);
+    assert_near(param_of(&again.scenario, "P0"), 31.0 / 3, 1e-12);
+    assert_contains(refusal_of(OBSERVED("0: []")), "0 has no value");
+    assert_contains(refusal_of(OBSERVED("0: [1, ~]")), "a replicate at 0 has no value");
+    assert_contains(refusal_of(OBSERVED("0: [1, many]")), "many");
+    assert_contains(refusal_of(OBSERVED("0: [1, [2]]")), "must be a single value");
+    assert_contains(refusal_of(OBSERVED("0: 1, 0.0: 2")), "replicates go in one list");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, replicates_are_saved_as_lists);
     tcase_add_loop_test(tests, save_then_load_is_the_identity, 0, (int)(BUNDLED_COUNT));
     tcase_add_loop_test(tests, any_text_survives, 0, COUNT_OF(TITLES));
     tcase_add_test(tests, saving_keeps_links_and_permissions);
