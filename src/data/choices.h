@@ -8,8 +8,10 @@
 /* The error that names the choices and the option that settles them. Always false. */
 bool choices_refuse(const char *path, const Choices *choices, const char *option, Error *error);
 /* Whether the rows kept belong to more than one series; if so, fills `choices`. `repeats` says
- * that two of them share a time. */
-bool choices_find(Arena *arena, const Scan *scan, bool repeats, Choices *choices);
+ * that two of them share a time, and `pool` that the user took the choice to pool them. */
+bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choices *choices);
+/* A key and its values in the rows kept: "flask A, B, C". */
+const char *choices_brief(Arena *arena, const Key *key);
 /* What the rows kept have in common, such as "Nepal"; or NULL. */
 const char *choices_name(const Scan *scan);
 

@@ -3,7 +3,8 @@
 
 #include "cell_date.h"
 #include "choices.h"
-#include "entries.h"
+#include "replicates.h"
+#include "tags.h"
 
 #include "popdial/base/file.h"
 
@@ -16,6 +17,7 @@ typedef struct {
     Arena scratch;
     DataQuery query; /* its selects turn NULL as they are used up */
     bool named_column;
+    bool pool_rows; /* the user asked for that */
     Input *input;
     Sheet sheet;
     Scan scan;
@@ -118,11 +120,14 @@ static void name_reading(Reader *reader) {
         if (reader->sheet.columns[i].wanted)
             notes_add(&columns, reader->arena, reader->sheet.columns[i].heading);
     reading->column = notes_join(&columns, reader->arena, "', '");
+    if (reader->sheet.pooled && columns.count > 0)
+        reading->column = arena_format(reader->arena, "%s to %s", columns.lines[0],
+                                       columns.lines[columns.count - 1]);
     const char *name = choices_name(&reader->scan);
     bool unnamed = text_starts(reading->column, "column ");
     if (!name && unnamed && *reader->sheet.title)
         name = reader->sheet.title;
-    else if (!name && !unnamed && !reader->sheet.has_ages &&
+    else if (!name && !unnamed && !reader->sheet.has_ages && !reader->sheet.pooled &&
              !text_holds_word(reading->column, "population|pop|value|count|total|n|y"))
         name = reading->column;
     reading->name =
@@ -144,7 +149,7 @@ static void write_account(Reader *reader, Entries *entries, const char *summary)
         REMARK(entries, "--column takes another of the %zu columns", reading->headings.count);
     for (const Key *key = reader->scan.keys; key < reader->scan.keys + reader->scan.key_count;
          key++)
-        if (key->kept > 1)
+        if (key->kept > 1 && !entries->rows_pooled)
             REMARK(entries, "ignored '%s', which changes from row to row", key->heading);
     for (size_t i = 0; i < entries->remarks.count; i++)
         notes_add(&reading->notes, reader->arena,
@@ -153,8 +158,20 @@ static void write_account(Reader *reader, Entries *entries, const char *summary)
 
 static bool check_one_series(Reader *reader, bool repeats, Error *error) {
     Choices *choices = &reader->reading->choices;
-    return !choices_find(reader->arena, &reader->scan, repeats, choices) ||
+    return !choices_find(reader->arena, &reader->scan, repeats, reader->pool_rows, choices) ||
            choices_refuse(reader->query.path, choices, "--select", error);
+}
+
+static bool read_entries(Reader *reader, Entries *entries, Error *error) {
+    if (!entries_read_times(entries, error))
+        return false;
+    bool ages = reader->sheet.has_ages;
+    bool repeats = entries_repeat(entries) && (ages || replicates_in_rows(entries));
+    if (!check_one_series(reader, repeats, error) || !entries_read_values(entries, error))
+        return false;
+    return ages
+               ? entries_merge(entries, error)
+               : replicates_settle(entries, &reader->scan, reader->input, reader->pool_rows, error);
 }
 
 static bool interpret(Reader *reader, Error *error) {
@@ -173,16 +190,15 @@ static bool interpret(Reader *reader, Error *error) {
                        arena_new(&reader->scratch, scan->count, sizeof(Entry)),
                        scan->count,
                        reader->reading,
-                       {0}};
+                       {0},
+                       false};
     for (size_t i = 0; i < scan->count; i++) {
         const Record *record = &scan->records[i];
         entries.entries[i] = (Entry){
             MISSING, MISSING, record->age ? age_label_parse(record->age) : (AgeLabel){0}, record};
     }
     name_reading(reader);
-    if (!entries_read_times(&entries, error) ||
-        !check_one_series(reader, entries_repeat(&entries), error) ||
-        !entries_read_values(&entries, error) || !entries_merge(&entries, error))
+    if (!read_entries(reader, &entries, error))
         return false;
     const char *summary = reader->sheet.has_ages ? entries_make_ages(&entries, error)
                                                  : entries_make_series(&entries, error);
@@ -212,6 +228,12 @@ static bool read_opened(Reader *reader, Error *error) {
     /* Where indicators come in rows, --column names one of those. */
     if (query->column)
         notes_add(&query->selects, &reader->scratch, query->column);
+    for (size_t i = 0; i < query->selects.count && !reader->sheet.has_ages; i++) {
+        if (tags_ask_to_pool(query->selects.lines[i])) {
+            reader->pool_rows = true;
+            query->selects.lines[i] = NULL;
+        }
+    }
     return select_rows(reader, may_miss, error) && interpret(reader, error);
 }
 

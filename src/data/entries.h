@@ -20,6 +20,7 @@ typedef struct {
     size_t count;
     Reading *reading;
     Notes remarks;
+    bool rows_pooled; /* as replicates */
 } Entries;
 
 #define REMARK(entries, ...) NOTE(&(entries)->remarks, (entries)->arena, __VA_ARGS__)

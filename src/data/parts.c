@@ -1,5 +1,7 @@
 #include "sheet.h"
 
+#include "tags.h"
+
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>
@@ -19,7 +21,7 @@
 /* How many of a column's cells in the preview are of each kind. */
 typedef struct {
     int filled, numbers, dates, spelled_dates, ages, age_labels, sexes, sexed;
-    bool varies, rises, falls;
+    bool varies, rises, falls, stays;
     bool paced;       /* by one small, even amount, as years are */
     bool counts_rows; /* 0, 1, 2 or 1, 2, 3 */
 } Tally;
@@ -40,6 +42,7 @@ static Tally tally_of(const Preview *preview, size_t first_row, size_t column) {
         pace = tally.filled == 1 ? value - last : pace;
         tally.rises |= tally.filled > 0 && value > last;
         tally.falls |= tally.filled > 0 && value < last;
+        tally.stays |= tally.filled > 0 && value == last;
         tally.paced &= tally.filled == 0 || (value - last == pace && fabs(pace) <= 10);
         tally.counts_rows &=
             kind & CAN_BE_NUMBER && (tally.filled == 0 ? value <= 1 : value == last + 1);
@@ -154,6 +157,21 @@ static void make_headings_agree(Sheet *sheet) {
     }
 }
 
+/* Replicates are often numbered. Where no time comes twice, "flask" heads the counts instead. */
+static void find_numbered_replicates(Sheet *sheet, const Tally *tallies) {
+    const Tally *times = &tallies[sheet->time];
+    size_t figures = 0;
+    for (size_t i = 0; i < sheet->count; i++)
+        figures += sheet->columns[i].part == PART_FIGURE;
+    for (size_t i = 0; i < sheet->count && (times->stays || (times->rises && times->falls)); i++) {
+        SheetColumn *column = &sheet->columns[i];
+        if (column->part == PART_FIGURE && figures > 1 && tags_head_replicates(column->heading)) {
+            column->part = PART_KEY;
+            figures--;
+        }
+    }
+}
+
 void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind, Sheet *sheet) {
     make_headings_agree(sheet);
     Tally *tallies = heap_new(sheet->count, sizeof *tallies);
@@ -182,5 +200,9 @@ void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind,
     for (size_t i = 0; i < sheet->count; i++)
         if (sheet->columns[i].part == PART_NONE)
             sheet->columns[i].part = leftover_part(sheet, i, &tallies[i]);
+    if (sheet->time != NO_COLUMN && !sheet->has_ages) {
+        sheet->short_times = !most(tallies[sheet->time].dates, &tallies[sheet->time]);
+        find_numbered_replicates(sheet, tallies);
+    }
     free(tallies);
 }

@@ -1,5 +1,6 @@
 #include "scan.h"
 
+#include <ctype.h>
 #include <math.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -176,6 +177,8 @@ static RowVerdict take_row(const Row *row, void *context, Error *error) {
     if (row->line >= sheet->first_line && row->count == 1 && !scan->unsplit_line &&
         is_several_numbers(row->cells[0]))
         scan->unsplit_line = row->line;
+    if (row->count == 1 && scan->count > 0 && !isdigit((unsigned char)*row->cells[0]))
+        scan->words_line = row->line;
     if (row->line < sheet->first_line || row->count < 2)
         return ROWS_GO_ON;
     bool has_data = holds_data(sheet, row);
@@ -191,6 +194,7 @@ static RowVerdict take_row(const Row *row, void *context, Error *error) {
     if (!has_data || answered != wanted_selects(scan))
         return ROWS_GO_ON;
     mark_kept(scan, values);
+    scan->subheading_line = scan->subheading_line ? scan->subheading_line : scan->words_line;
     scan->overflowed |= scan->count >= MOST_RECORDS;
     return scan->overflowed || keep_row(scan, row, error) ? ROWS_GO_ON : ROWS_FAILED;
 }

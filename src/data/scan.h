@@ -43,6 +43,8 @@ typedef struct {
     size_t count, capacity;
     bool overflowed;
     size_t unsplit_line;          /* the first with several numbers in its only cell, or 0 */
+    size_t subheading_line;       /* the first with only words, between rows kept; or 0 */
+    size_t words_line;            /* the latest with only words, after a row kept; or 0 */
     char carried[MOST_KEYS][128]; /* the leading cells of the row above */
 } Scan;
 

@@ -42,6 +42,8 @@ typedef struct {
     int time, month, age, sex; /* columns, or NO_COLUMN */
     bool wide;
     bool has_ages, has_times;
+    bool short_times; /* they are not dates, but hours or days from a start */
+    size_t pooled;    /* how many columns are read together as replicates, or 0 */
     bool shows_mark[MARKS];
 } Sheet;
 

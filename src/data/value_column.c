@@ -1,6 +1,8 @@
 #include "sheet.h"
 
 #include "choices.h"
+#include "column_sets.h"
+#include "tags.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -106,6 +108,25 @@ static bool want_selected(Sheet *sheet, DataQuery *query) {
     return false;
 }
 
+static bool want_selected_set(Arena *arena, Sheet *sheet, DataQuery *query) {
+    for (size_t i = 0; i < query->selects.count; i++) {
+        if (query->selects.lines[i] && column_sets_want(arena, sheet, query->selects.lines[i])) {
+            query->selects.lines[i] = NULL;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool ask_which_column(Arena *arena, const Sheet *sheet, const char *path, Reading *reading,
+                             Error *error) {
+    Choices *choices = &reading->choices;
+    *choices = (Choices){.about = "column"};
+    column_sets_offer(arena, sheet, &choices->labels);
+    notes_extend(&choices->labels, arena, &reading->headings);
+    return choices_refuse(path, choices, "--column", error);
+}
+
 static void list_figures(Arena *arena, Sheet *sheet, Reading *reading) {
     for (size_t i = 0; i < sheet->count; i++) {
         SheetColumn *column = &sheet->columns[i];
@@ -143,15 +164,18 @@ bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading 
     if (headings->count == 0)
         return REFUSE(error, "%s: found times or ages, but no column of figures beside them",
                       query->path);
-    if (query->column && want_named(sheet, query->column, true)) {
+    if (query->column &&
+        (want_named(sheet, query->column, true) || column_sets_want(arena, sheet, query->column))) {
         query->column = NULL;
     } else if (query->column && headings->count > 1) {
+        if (tags_ask_to_pool(query->column))
+            return ask_which_column(arena, sheet, query->path, reading, error);
         text_refuse_name(error, "column", query->column, headings->lines, headings->count);
         return PLACED(error, "%s", query->path);
     } else if (!want_selected(sheet, query) &&
-               !want_by_default(sheet, query->subject, headings->count)) {
-        reading->choices = (Choices){.about = "column", .labels = *headings};
-        return choices_refuse(query->path, &reading->choices, "--column", error);
+               !want_by_default(sheet, query->subject, headings->count) &&
+               !want_selected_set(arena, sheet, query)) {
+        return ask_which_column(arena, sheet, query->path, reading, error);
     }
     return true;
 }

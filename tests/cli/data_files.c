@@ -1,6 +1,8 @@
 /* Data files: easy mistakes get a next step, and nothing is assumed in silence. */
 #include "support.h"
 
+#include <stdlib.h>
+
 static void write_files(void) {
     write_file("ages.csv", "Age,Men,Women\n0-14,50,50\n15-64,90,90\n65+,9,12\n");
     write_file("gap.csv", "Year,Population\n1980,1000\n1990,1200\n2000 1500\n2010,1900\n");
@@ -45,7 +47,26 @@ START_TEST(a_file_with_two_species_finds_its_model) {
 }
 END_TEST
 
+static const char *const FLASKS[] = {"long.csv", "tidy.csv",
+                                     "wide.csv --column 'all of these, as replicates'"};
+
+START_TEST(every_replicate_is_fitted_listed_and_drawn) {
+    const char *file =
+        FORMAT("%s%s", source_path("tests/cases/replicates/replicates-"), FLASKS[_i]);
+    const char *fit = csv_of(FORMAT("fit %s", file));
+    assert_near(csv_number(fit, "r", 1), 0.617881, 1e-6);
+    assert_near(csv_number(fit, "r", 2), 0.031863, 1e-6);
+    assert_near(csv_number(fit, "K", 1), 336.703, 5e-4);
+    assert_near(csv_number(fit, "P0", 1), 9.06989, 1e-5);
+    ck_assert_int_eq(count_lines(csv_of(FORMAT("residuals %s --fit", file))), 1 + 21);
+    Result drawn = shell(FORMAT("popdial read %s --output a.svg && grep -c '<circle' a.svg", file));
+    assert_contains(drawn.err, "as replicates");
+    ck_assert_int_ge(strtol(drawn.out, NULL, 10), 21);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, every_replicate_is_fitted_listed_and_drawn, 0, COUNT_OF(FLASKS));
     tcase_add_loop_test(tests, a_stumble_is_explained, 0, COUNT_OF(STUMBLES));
     tcase_add_test(tests, a_file_with_two_species_finds_its_model);
 }

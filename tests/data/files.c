@@ -78,7 +78,17 @@ START_TEST(choices_are_listed_and_never_made) {
 }
 END_TEST
 
+START_TEST(strains_and_doses_are_not_replicates) {
+    const char *read = FORMAT("popdial read %s", data_path("more/bactgrowth.txt"));
+    assert_contains(shell(read).err, "which strain?");
+    Result result = shell(FORMAT("%s --select T --select replicates", read));
+    ck_assert_int_eq(result.status, 2);
+    assert_contains(result.err, "a series for each 'conc'");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, strains_and_doses_are_not_replicates);
     tcase_add_loop_test(tests, each_series_reads_right, 0, COUNT_OF(SERIES));
     tcase_add_loop_test(tests, each_age_table_reads_right, 0, COUNT_OF(AGE_TABLES));
     tcase_add_loop_test(tests, choices_are_listed_and_never_made, 0, COUNT_OF(AMBIGUOUS));

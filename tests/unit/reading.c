@@ -209,6 +209,57 @@ START_TEST(ages_are_counted_once) {
 }
 END_TEST
 
+#define POOLED "0=1 0=2 2=3 2=5"
+#define SITES "year,site,n\n2001,north,1\n2001,south,2\n2002,north,3\n2002,south,5\n"
+#define DOSES "hour,flask,dose,count\n0,1,0,1\n0,2,10,2\n2,1,0,3\n2,2,10,5\n"
+#define TREATED "day,ctl_1,ctl_2,salt_1,salt_2\n0,9,9,1,2\n2,9,9,3,5\n"
+
+static const Case REPLICATES[] = {
+    {"hour,cells\n0,1\n0,2\n2,3\n2,5\n", NULL, POOLED, "as replicates, up to 2 at each"},
+    {"hour,cells\n0,1\n2,3\n0,2\n2,5\n", NULL, POOLED, NULL},
+    {"hour,cells\n0,1\n0,1\n2,3\n2,5\n", NULL, "0=1 0=1 2=3 2=5", NULL},
+    {"hour,Flask,cells\n0,A,1\n0,B,2\n2,A,3\n2,B,5\n", NULL, POOLED, "pooled Flask A, B as"},
+    {"hour,rep no.,od\n0,1,1\n2,1,3\n0,2,2\n2,2,5\n", NULL, POOLED, "pooled rep no. 1, 2 as"},
+    {"hour,replicate,od\n0,1,1\n2,1,3\n0,2,2\n2,2,5\n", "select:2", "0=2 2=5", NULL},
+    {"hour,well,od,ph\n0,A1,1,7.1\n0,B1,2,7.2\n2,A1,3,6.8\n2,B1,5,6.6\n", "column:od", POOLED,
+     NULL},
+    {"hour,flask,tube\n0,1,2\n2,3,5\n", "column:flask", "0=1 2=3", NULL},
+    /* In columns, they are pooled only by choice. */
+    {"hour,a,b\n0,1,2\n2,3,5\n", NULL, "!--column: 'all of these, as replicates', 'a', 'b'", NULL},
+    {"hour,a,b\n0,1,2\n2,3,5\n", "select:all of these, as replicates", POOLED, "2 columns a to b"},
+    {"hour,a,b,c\n0,1,2,\n2,,3,5\n", "column:replicates", POOLED, "left out 2 missing"},
+    {"hour,od 1,od 2,mean\n0,1,2,1.5\n2,3,5,4\n", "column:replicates", POOLED, "od 1 to od 2"},
+    {TREATED, "column:replicates", "!'ctl_1 to ctl_2, as replicates', 'salt_1 to salt_2,", NULL},
+    {TREATED, "select:salt_1 to salt_2, as replicates", POOLED, NULL},
+    {"day,m,f\n0,1,2\n2,3,5\n", NULL, "!one of the 2 with --column: 'm', 'f'", NULL},
+    {"year,Chad,Mali\n2001,1,2\n2002,3,5\n", NULL, "!one of the 2 with --column", NULL},
+    {"hour,site,a,b\n0,x,1,2\n0,y,3,5\n2,x,1,2\n2,y,3,5\n", "column:replicates", "!which site?",
+     NULL},
+    /* Different series. */
+    {SITES, NULL, "!which site? Choose one of the 3", NULL},
+    {SITES, "select:replicates", "2001=1 2001=2 2002=3 2002=5", "pooled site north, south"},
+    {"year,site,n\n2001,north,1\n2002,south,9\n2003,north,2\n", NULL, "!which site?", NULL},
+    {"year,country,n\n2001,Chad,1\n2001,Mali,2\n", "select:replicates", "!which country?", NULL},
+    {"day,sex,n\n0,m,1\n0,f,2\n2,m,3\n2,f,5\n", NULL, "!which sex? Choose one of the 2", NULL},
+    {"day,flask,n\n0,salt,1\n0,fresh,2\n2,salt,3\n2,fresh,5\n", NULL, "!which flask?", NULL},
+    {"day,flask,food,n\n0,A,oat,1\n0,B,rye,2\n2,A,oat,3\n2,B,rye,5\n", NULL, "!which food?", NULL},
+    {DOSES, NULL, "!the rows differ in 'dose'", NULL},
+    {DOSES, "select:replicates", POOLED, "CHECK 'dose'"},
+    {"day,rep,dose,count\n0,1,0,1\n0,2,0,2\n0,1,5,3\n0,2,5,4\n", "select:replicates",
+     "!a series for each 'dose'", NULL},
+    {"hour,cells\n0,1\n2,3\nWith salt\n0,2\n2,5\n", NULL, "!line 4 may start another", NULL},
+    /* Slips. */
+    {"year,pop\n1991,1\n2001,3\n1991,2\n2001,5\n", NULL, "!1991 has two values", NULL},
+    {"year,pop\n1991,1\n1991,1\n2001,3\n", NULL, "1991=1 2001=3", "counted 1 repeated"},
+    {"hour,cells\n0,1\n2,3\n2,5\n6,8\n", NULL, "!most times have only one", NULL},
+    {"hour,flask,n\n0,A,1\n0,B,2\n0,A,3\n2,B,5\n", NULL, "!more of them than replicates", NULL},
+};
+
+START_TEST(only_replicates_are_pooled) {
+    check_case(&REPLICATES[_i]);
+}
+END_TEST
+
 START_TEST(a_pipe_and_utf16_read_like_a_file) {
     write_file("long.csv", LONG);
     const char *expected = csv_of("read long.csv --select niger");
@@ -223,5 +274,6 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, times_are_read_as_meant, 0, COUNT_OF(TIMES));
     tcase_add_loop_test(tests, layouts_are_worked_out, 0, COUNT_OF(LAYOUTS));
     tcase_add_loop_test(tests, ages_are_counted_once, 0, COUNT_OF(AGE_TABLES));
+    tcase_add_loop_test(tests, only_replicates_are_pooled, 0, COUNT_OF(REPLICATES));
     tcase_add_test(tests, a_pipe_and_utf16_read_like_a_file);
 }
