@@ -64,9 +64,21 @@ Table pyramid_table(Arena *arena, const Run *run, double time) {
                          {pyramid->people[MALE][group], pyramid->people[FEMALE][group]}};
         ages_table_add(&table, arena, &ages, ages.people[MALE] + ages.people[FEMALE], true);
     }
+    Digits total = number_plain(pyramid_between(pyramid, 0, MAX_GROUPS));
+    if (pyramid->unfounded) {
+        table.warning = arena_format(
+            arena,
+            "the pyramid cannot be inferred: this total leaves almost no births by %s, so these "
+            "ages are not to be believed; the cohort model has real ages and migration",
+            number_time(pyramid->unfounded_from).text);
+        table.summary = arena_format(arena, "%s people, of unknown ages", total.text);
+        return table;
+    }
     table.summary =
-        arena_format(arena, "%s people; median age %s; %s",
-                     number_plain(pyramid_between(pyramid, 0, MAX_GROUPS)).text,
+        arena_format(arena, "%s people; median age %s; %s", total.text,
                      number_fixed(pyramid->median_age, 1).text, shape_name(pyramid->shape));
+    if (pyramid->implied)
+        NOTE(&table.notes, arena,
+             "these ages are not data: they are implied by the total and e0, with no migration");
     return table;
 }

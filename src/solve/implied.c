@@ -9,6 +9,10 @@ enum { LONGEST_SPAN = 20000 };
 /* Human pyramids make no sense outside these yearly growth rates. */
 static const Range PLAUSIBLE_GROWTH = {-0.15, 1};
 
+/* Children under five, as a share of everyone: 4 births a year for 1,000 people, which is fewer
+ * than any country has. A total that needs less is falling by emigration or by excess deaths. */
+static const double FEWEST_CHILDREN = 0.02;
+
 bool implied_applies(const Scenario *scenario) {
     return model_param_with(scenario->model, PARAM_PYRAMID) != NOT_FOUND &&
            scenario_in_years(scenario) && scenario->end - scenario->start <= LONGEST_SPAN;
@@ -47,8 +51,18 @@ static void scale_to(Census *census, double total) {
             census->people[sex][age] *= factor;
 }
 
+/* The gap that missing births leave stays in the pyramid for a lifetime. */
+static void watch_births(Implied *implied) {
+    const Census *census = &implied->census;
+    if (census_between(census, 0, GROUP_YEARS) < FEWEST_CHILDREN * census_between(census, 0, AGES))
+        implied->barren = (Range){fmin(implied->barren.low, implied->time), implied->time};
+    else if (implied->time - implied->barren.high > TOP_AGE)
+        implied->barren = (Range){MISSING, MISSING};
+}
+
 void implied_start(Implied *implied, const Scenario *scenario, double total) {
-    *implied = (Implied){.scenario = scenario, .time = scenario->start};
+    *implied =
+        (Implied){.scenario = scenario, .time = scenario->start, .barren = {MISSING, MISSING}};
     update_life_table(implied, scenario->start);
     if (scenario->ages) {
         implied->census = ages_spread(scenario->ages);
@@ -56,6 +70,7 @@ void implied_start(Implied *implied, const Scenario *scenario, double total) {
         double growth = initial_growth(scenario);
         for (int sex = 0; sex < SEXES; sex++)
             lifetable_stable(implied->hazard, growth, implied->census.people[sex]);
+        watch_births(implied);
     }
     scale_to(&implied->census, total);
 }
@@ -81,8 +96,13 @@ void implied_advance(Implied *implied, double time, double total) {
     else
         for (int sex = 0; sex < SEXES; sex++)
             implied->census.people[sex][0] += (total - survivors) / SEXES;
+    watch_births(implied);
 }
 
 Pyramid implied_pyramid(const Implied *implied) {
-    return census_pyramid(&implied->census, implied->hazard, true);
+    Pyramid pyramid = census_pyramid(&implied->census, implied->hazard, true);
+    pyramid.implied = true;
+    pyramid.unfounded = !isnan(implied->barren.low);
+    pyramid.unfounded_from = implied->barren.low;
+    return pyramid;
 }

@@ -14,7 +14,8 @@ static int bar_count(int groups, int joined) {
     return joined == 1 ? groups : TOP_AGE / GROUP_YEARS / joined;
 }
 
-Drawing drawing_new(Screen *screen, Rect rect, int groups) {
+Drawing drawing_new(Screen *screen, Rect rect, const Pyramid *pyramid) {
+    int groups = pyramid->groups;
     int way = 0;
     while (way + 1 < PYRAMID_SCALES && bar_count(groups, JOINED[way]) > rect.height - 1)
         way++;
@@ -22,11 +23,14 @@ Drawing drawing_new(Screen *screen, Rect rect, int groups) {
                        .way = way,
                        .joined = JOINED[way],
                        .groups = groups,
+                       .hatched = pyramid->implied,
                        .bars = bar_count(groups, JOINED[way]),
                        .left = rect.x,
                        .top = rect.y,
                        .reach = (rect.width - LABEL_WIDTH - 1) / 2};
     drawing.thickness = larger(2, 2 * (rect.height - 1) / drawing.bars);
+    /* Hatching comes only in whole characters. */
+    drawing.thickness -= drawing.hatched ? drawing.thickness % 2 : 0;
     drawing.rows = (drawing.bars * drawing.thickness + 1) / 2;
     drawing.centre = rect.x + LABEL_WIDTH + drawing.reach;
     return drawing;
@@ -93,10 +97,18 @@ static void draw_bar(const Drawing *drawing, const Pyramid *pyramid, Sex sex, in
         draw_shared_row(drawing, pyramid, sex, bar, role);
 }
 
+static void draw_hatched_bar(const Drawing *drawing, const Pyramid *pyramid, Sex sex, int bar) {
+    int length = (halves_of(drawing, bar_people(drawing, pyramid, sex, bar)) + 1) / 2;
+    uint32_t hatch = drawing->screen->glyphs == GLYPHS_ASCII ? '/' : U'░';
+    for (int i = 1; i <= length; i++)
+        screen_fill(drawing->screen, bar_column(drawing, sex, bar, i), hatch,
+                    sex == MALE ? ROLE_MALE : ROLE_FEMALE);
+}
+
 void drawing_add_bars(const Drawing *drawing, const Pyramid *pyramid) {
     for (int bar = 0; bar < drawing->bars; bar++)
         for (Sex sex = 0; sex < SEXES; sex++)
-            draw_bar(drawing, pyramid, sex, bar);
+            (drawing->hatched ? draw_hatched_bar : draw_bar)(drawing, pyramid, sex, bar);
 }
 
 /* A bar's percentiles; NULL if it has none. */
@@ -140,9 +152,9 @@ void drawing_add_outline(const Drawing *drawing, const Pyramid *pyramid, const P
             if (distance == 0 || distance == (own + 1) / 2)
                 continue;
             Role on_bar = sex == MALE ? ROLE_ON_MALE : ROLE_ON_FEMALE;
+            bool solid = !drawing->hatched && drawing->screen->glyphs != GLYPHS_ASCII;
             screen_fill(drawing->screen, bar_column(drawing, sex, bar, distance), mark,
-                        2 * distance <= own && drawing->screen->glyphs != GLYPHS_ASCII ? on_bar
-                                                                                       : role);
+                        solid && 2 * distance <= own ? on_bar : role);
         }
     }
 }

@@ -14,13 +14,14 @@ typedef struct {
     int thickness; /* half rows in a bar */
     int rows;
     int groups;
+    bool hatched; /* for an implied pyramid */
     int left, top;
     int centre, reach; /* the middle column, and the columns to either side */
     double scale;      /* people at the full reach */
 } Drawing;
 
 /* The finest bars that fit. Set `scale` before adding anything. */
-Drawing drawing_new(Screen *screen, Rect rect, int groups);
+Drawing drawing_new(Screen *screen, Rect rect, const Pyramid *pyramid);
 /* The most people in a bar, at any time of the run. */
 double drawing_longest_bar(const Drawing *drawing, const Run *run);
 /* Here and below, `bands` may be NULL. */

@@ -4,6 +4,9 @@
 #include "popdial/report/describe.h"
 #include "pyramid.h"
 
+/* The narrowest panel whose border holds "median age" beside the longest word for a shape. */
+enum { ROOMY_PANEL = 34 };
+
 /* One scale serves every year. A run that is out of date or has blown up does not keep it. */
 static double held_scale(Explorer *explorer, const Drawing *drawing, const Run *run) {
     Hold *hold = &explorer->tab->holds.pyramid[drawing->way];
@@ -31,10 +34,10 @@ static Outline choose_outline(const Frame *frame, const Run *run) {
     const Run *pin = explorer_pin_run(frame->explorer, tab->outlined);
     const Pyramid *pinned = pin ? run_pyramid(pin, tab->outcome.time) : NULL;
     char letter = pin_letter(tab->outlined);
-    if (pinned)
+    if (pinned && !pinned->unfounded)
         return (Outline){pinned, (uint32_t)letter, (Role)(ROLE_SERIES + tab->outlined),
                          arena_format(frame->arena, "pin %c", letter)};
-    if (frame->explorer->bands && run->scenario.model->age)
+    if ((frame->explorer->bands && run->scenario.model->age) || run->pyramid[0]->unfounded)
         return (Outline){0};
     return (Outline){run->pyramid[0], U'┊', ROLE_STRONG,
                      arena_format(frame->arena, "┊%s", number_time(run->scenario.start).text)};
@@ -43,7 +46,7 @@ static Outline choose_outline(const Frame *frame, const Run *run) {
 static void draw_pyramid(const Frame *frame, Rect rect, const Run *run, const Pyramid *pyramid) {
     Outline outline = choose_outline(frame, run);
     bool outlined = outline.pyramid && outline.pyramid != pyramid;
-    Drawing drawing = drawing_new(frame->screen, rect, pyramid->groups);
+    Drawing drawing = drawing_new(frame->screen, rect, pyramid);
     drawing.scale = held_scale(frame->explorer, &drawing, run);
     drawing_add_bars(&drawing, pyramid);
     drawing_add_bands(&drawing, explorer_bands(frame->explorer));
@@ -57,13 +60,34 @@ static void draw_pyramid(const Frame *frame, Rect rect, const Run *run, const Py
                    pyramid);
 }
 
-static const char *headline(const Frame *frame, const Run *run, const Pyramid *pyramid) {
+static const char *headline(const Frame *frame, const Run *run, const Pyramid *pyramid, int width) {
     int output = model_find_output(run->scenario.model, "dependency", &(Error){0});
     if (output == NOT_FOUND)
-        return arena_format(frame->arena, "median age %s",
+        return arena_format(frame->arena, "median %s%s", width < ROOMY_PANEL ? "" : "age ",
                             number_fixed(pyramid->median_age, 1).text);
     double ratio = run_value(run, (Outcome){output, frame->explorer->tab->outcome.time});
     return arena_format(frame->arena, "dependency %s", number_fixed(ratio, 2).text);
+}
+
+/* Says why there is no pyramid, over the residuals: they show how far to trust the total. */
+static void draw_unfounded(const Frame *frame, Rect rect, const Pyramid *pyramid, bool current) {
+    const Tab *tab = frame->explorer->tab;
+    const char *why =
+        arena_format(frame->arena, "Cannot be inferred: this total leaves almost no births by %s.",
+                     number_time(pyramid->unfounded_from).text);
+    Notes lines = widget_wrap(frame->screen, frame->arena, why, rect.width - 2);
+    Rect notice = {rect.x, rect.y, rect.width, (int)lines.count + 2};
+    for (size_t i = 0; i < lines.count; i++)
+        screen_text(frame->screen, rect.x + 1, rect.y + 1 + (int)i, rect.width - 2, lines.lines[i],
+                    current ? ROLE_WARNING : ROLE_MUTED);
+    const char *title =
+        arena_format(frame->arena, "Pyramid %s", number_time(tab->outcome.time).text);
+    widget_box(frame->screen, notice, (Border){.title = title});
+    /* The view's title takes the place of the notice's lower border. */
+    Rect rest = {rect.x, rect.y + notice.height - 1, rect.width, rect.height - notice.height + 1};
+    screen_fill(frame->screen, (Rect){rest.x, rest.y, rest.width, 1}, ' ', ROLE_TEXT);
+    bool residuals = tab->view != VIEW_RESIDUALS && view_applies(VIEW_RESIDUALS, tab);
+    panel_view(frame, rest, residuals ? VIEW_RESIDUALS : view_beside(tab));
 }
 
 void panel_pyramid(const Frame *frame, Rect rect) {
@@ -71,6 +95,10 @@ void panel_pyramid(const Frame *frame, Rect rect) {
     const Answer *answer = explorer_answer(frame->explorer, TOPIC_RUN);
     const Pyramid *pyramid = answer ? run_pyramid(&answer->run, tab->outcome.time) : NULL;
     bool current = worker_is_current(frame->explorer->worker, TOPIC_RUN);
+    if (pyramid && pyramid->unfounded) {
+        draw_unfounded(frame, rect, pyramid, current);
+        return;
+    }
     bool implied = !tab_scenario(tab)->model->age;
     Border border = {.title = arena_format(frame->arena, "Pyramid %s%s",
                                            number_time(tab->outcome.time).text,
@@ -84,7 +112,7 @@ void panel_pyramid(const Frame *frame, Rect rect) {
     if (pyramid && current) {
         const char *total =
             arena_text(frame->arena, number_brief(pyramid_between(pyramid, 0, MAX_GROUPS)).text);
-        border.readout = headline(frame, &answer->run, pyramid);
+        border.readout = headline(frame, &answer->run, pyramid, rect.width);
         /* An implied pyramid's longer title leaves no room above. */
         border.top_right = implied ? NULL : shape_name(pyramid->shape);
         border.bottom_right = implied ? shape_name(pyramid->shape) : total;

@@ -131,7 +131,47 @@ START_TEST(the_footer_and_every_key_of_the_help_fit) {
 }
 END_TEST
 
+START_TEST(the_picker_offers_columns_as_replicates) {
+    tmux_start(80, 24,
+               FORMAT("popdial %s", source_path("tests/cases/replicates/replicates-wide.csv")));
+    tmux_wait("all of these, as replicates");
+    tmux_press("Enter", "RMSE");
+    tmux_keys("i");
+    tmux_wait("21 points");
+}
+END_TEST
+
+START_TEST(an_implied_pyramid_is_hatched) {
+    const char *screen = tmux_explore("exponential --set r=-0.01");
+    assert_contains(pyramid_of(screen), "░");
+    assert_lacks(pyramid_of(screen), "█");
+    assert_contains(screen, "constrictive");
+    assert_lacks(pyramid_of(tmux_press("4", "Kenya")), "░");
+}
+END_TEST
+
+START_TEST(an_implied_pyramid_is_hatched_in_ascii) {
+    const char *pyramid = pyramid_of(tmux_explore("bhume --ascii"));
+    assert_contains(pyramid, "///|///");
+    assert_lacks(pyramid, "#");
+}
+END_TEST
+
+START_TEST(residuals_replace_a_pyramid_that_cannot_be_inferred) {
+    write_file("fall.yaml", "model: exponential\nparameters: {P0: 1000, r: -0.05}\n"
+                            "observed: {population: {0: 990, 10: 620, 20: 360}}\n");
+    const char *side = pyramid_of(tmux_explore("fall.yaml"));
+    assert_contains(side, "Cannot be inferred");
+    assert_contains(side, "residuals");
+    assert_lacks(side, "women");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, the_picker_offers_columns_as_replicates);
+    tcase_add_test(tests, an_implied_pyramid_is_hatched);
+    tcase_add_test(tests, an_implied_pyramid_is_hatched_in_ascii);
+    tcase_add_test(tests, residuals_replace_a_pyramid_that_cannot_be_inferred);
     tcase_add_test(tests, the_opening_screen_has_everything);
     tcase_add_test(tests, a_slider_changes_all_three_panels);
     tcase_add_test(tests, typing_undo_redo_and_reset);

@@ -138,6 +138,47 @@ START_TEST(implied_bars_sum_to_the_total_and_are_never_negative) {
 }
 END_TEST
 
+static const struct {
+    const char *scenario;
+    double time;
+    bool unfounded;
+} DECLINES[] = {
+    {"exponential r=-0.01", 100, false},
+    {"exponential r=-0.05", 0, true},
+    {"exponential P0=1000 r=0 M=-15 end=50", 0, false},
+    {"exponential P0=1000 r=0 M=-15 end=50", 50, true},
+    /* The total levels off at K, but the missing births show until that generation is gone. */
+    {"logistic P0=5000 K=1000 r=0.1 end=300", 80, true},
+    {"logistic P0=5000 K=1000 r=0.1 end=300", 300, false},
+};
+
+START_TEST(a_total_that_leaves_no_births_implies_no_pyramid) {
+    Scenario scenario = scenario_of(DECLINES[_i].scenario);
+    Run run = run_of(&scenario);
+    const Pyramid *pyramid = run_pyramid(&run, DECLINES[_i].time);
+    ck_assert(pyramid->implied);
+    ck_assert_int_eq(pyramid->unfounded, DECLINES[_i].unfounded);
+}
+END_TEST
+
+START_TEST(exports_tell_an_implied_pyramid_from_a_real_one) {
+    assert_contains(shell("popdial pyramid bhume --output a.svg && cat a.svg").out, "hatched");
+    const char *real = shell("popdial pyramid kenya --output b.svg && cat b.svg").out;
+    assert_contains(real, "women");
+    assert_lacks(real, "hatched");
+    assert_contains(shell("popdial pyramid bhume --format csv").err, "not data");
+    const char *falling = "popdial pyramid exponential --set r=-0.05";
+    Result csv = shell(FORMAT("%s --format csv", falling));
+    ck_assert_int_eq(csv.status, 0);
+    ck_assert_int_eq(count_lines(csv.out), 1 + MAX_GROUPS);
+    assert_contains(csv.err, "cannot be inferred");
+    assert_contains(shell(FORMAT("%s | head -1", falling)).out, "cannot be inferred");
+    assert_lacks(shell(falling).out, "median age");
+    assert_contains(shell(FORMAT("%s --output c.svg && cat c.svg", falling)).out,
+                    "cannot be inferred");
+}
+END_TEST
+
 START_TEST(life_expectancy_touches_only_the_pyramid) {
     Scenario short_lives = scenario_of("bhume e0=40");
     Scenario long_lives = scenario_of("bhume e0=85");
@@ -159,5 +200,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, an_implied_pyramid_tends_to_the_life_table_at_capacity);
     tcase_add_loop_test(tests, implied_bars_sum_to_the_total_and_are_never_negative, 0,
                         COUNT_OF(IMPLIED_RUNS));
+    tcase_add_loop_test(tests, a_total_that_leaves_no_births_implies_no_pyramid, 0,
+                        COUNT_OF(DECLINES));
+    tcase_add_test(tests, exports_tell_an_implied_pyramid_from_a_real_one);
     tcase_add_test(tests, life_expectancy_touches_only_the_pyramid);
 }

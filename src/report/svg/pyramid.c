@@ -4,6 +4,8 @@
 #define THIN_WHISKER "stroke-width=\"2\""
 #define THICK_WHISKER "stroke-width=\"6\""
 
+enum { HATCH_SPACING = 12 };
+
 static double signed_people(const Pyramid *pyramid, Sex sex, int group) {
     return fmax(0, pyramid->people[sex][group]) * (sex == MALE ? -1 : 1);
 }
@@ -25,6 +27,28 @@ static void write_outline(const Bars *bars, const Pyramid *pyramid) {
     }
 }
 
+/* An implied pyramid's bars are hollow and hatched. Plain lines, unlike a pattern, survive being
+ * pasted into slides. */
+static void write_bar(FILE *stream, Box box, Sex sex, bool implied) {
+    const char *colour = sex == MALE ? BLUE : PINK;
+    if (!implied) {
+        svg_rect(stream, box, colour, "");
+        return;
+    }
+    double left = fmin(box.left, box.right);
+    double right = fmax(box.left, box.right);
+    double height = box.bottom - box.top;
+    fprintf(stream, "<path class=\"hatched\" d=\"M%.1f %.1fH%.1fV%.1fH%.1fz", left, box.top, right,
+            box.bottom, left);
+    for (int i = 1; i * HATCH_SPACING < fmin(right - left, SVG_WIDTH) + height; i++) {
+        double foot = left - height + i * HATCH_SPACING;
+        double from = fmax(foot, left);
+        double run = fmin(foot + height, right) - from;
+        fprintf(stream, "M%.1f %.1fl%.1f %.1f", from, box.bottom - (from - foot), run, -run);
+    }
+    fprintf(stream, "\" fill=\"none\" stroke=\"%s\" stroke-width=\"1.5\"/>\n", colour);
+}
+
 static void write_group(const Bars *bars, const Pyramid *pyramid, int group) {
     char label[32];
     int from = group * GROUP_YEARS;
@@ -36,10 +60,10 @@ static void write_group(const Bars *bars, const Pyramid *pyramid, int group) {
     svg_text(bars->stream,
              (Label){bars->box.left - 14, base - bars->pitch / 2 + 6, 17, "end", INK, NULL}, label);
     for (Sex sex = 0; sex < SEXES; sex++)
-        svg_rect(bars->stream,
-                 (Box){bars_across(bars, 0), base - bars->pitch + 1,
-                       bars_across(bars, signed_people(pyramid, sex, group)), base - 1},
-                 sex == MALE ? BLUE : PINK, "");
+        write_bar(bars->stream,
+                  (Box){bars_across(bars, 0), base - bars->pitch + 1,
+                        bars_across(bars, signed_people(pyramid, sex, group)), base - 1},
+                  sex, pyramid->implied);
 }
 
 static double widest_band(const Bands *bands) {
@@ -70,15 +94,19 @@ static void add_whisker_entry(Legend *legend, const char *text, const char *stro
 
 void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
     FILE *stream = legend->stream;
-    svg_rect(stream, svg_legend_entry(legend, "men"), BLUE, "");
-    svg_rect(stream, svg_legend_entry(legend, "women"), PINK, "");
-    if (figure->outline)
+    bool implied = figure->pyramid->implied;
+    write_bar(stream, svg_legend_entry(legend, implied ? "men, implied" : "men"), MALE, implied);
+    write_bar(stream, svg_legend_entry(legend, implied ? "women, implied" : "women"), FEMALE,
+              implied);
+    const Pyramid *outline =
+        figure->outline && !figure->outline->unfounded ? figure->outline : NULL;
+    if (outline)
         svg_rect(stream, svg_legend_entry(legend, figure->outline_label), "none", OUTLINE);
     if (figure->bands) {
         add_whisker_entry(legend, "80% of runs", THICK_WHISKER);
         add_whisker_entry(legend, "95% of runs", THIN_WHISKER);
     }
-    double reach = 1.04 * fmax(fmax(widest_group(figure->pyramid), widest_group(figure->outline)),
+    double reach = 1.04 * fmax(fmax(widest_group(figure->pyramid), widest_group(outline)),
                                widest_band(figure->bands));
     reach = reach > 1e-300 ? reach : 1;
     Bars bars = {stream,
@@ -95,6 +123,6 @@ void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
         write_group(&bars, figure->pyramid, group);
     for (int group = 0; figure->bands && group < figure->pyramid->groups; group++)
         write_whiskers(&bars, figure->bands, group);
-    if (figure->outline)
-        write_outline(&bars, figure->outline);
+    if (outline)
+        write_outline(&bars, outline);
 }
