@@ -89,6 +89,11 @@ static CellDate from_three(const char *text, const Parts *parts) {
 CellDate cell_date(const char *text) {
     if (!strpbrk(text, "0123456789") || strlen(text) > 40)
         return (CellDate){0};
+    /* 1.2e+01 is a number, though "e" may flag a date as an estimate. */
+    const char *power = text + strspn(text, "0123456789.,");
+    if (power > text && (*power == 'e' || *power == 'E') && power[1] &&
+        strchr("+-0123456789", power[1]))
+        return (CellDate){0};
     Parts parts = parts_of(text);
     bool period = parts.count == 2 && words_are(&parts.rest, "m|q|quarter|qtr");
     if (*parts.rest.text && !period && !words_are(&parts.rest, DECORATIONS))

@@ -88,6 +88,7 @@ START_TEST(numbers_are_read_as_meant) {
 END_TEST
 
 static const Case TIMES[] = {
+    {"hour,cells\n0,1\n1.2E+01,2\n", NULL, "0=1 12=2", NULL},
     {"date,n\n1991-06-22,14312\n2001-06-22,15887\n", NULL, TWO, "read as its year"},
     {"date,n\n\"Jan 1, 1991\",14312\n1 July 1991,15887\n", NULL, "1991=14312 1991.5=15887", NULL},
     {"date,n\n1/1/1991,1\n4/1/1991,2\n7/1/1991,3\n", NULL, "1991=1 1991.25=2 1991.5=3",
