@@ -68,7 +68,7 @@ Table pyramid_table(Arena *arena, const Run *run, double time) {
     if (pyramid->unfounded) {
         table.warning = arena_format(
             arena,
-            "the pyramid cannot be inferred: this total leaves almost no births by %s, so these "
+            "the pyramid cannot be inferred: this total leaves too few births by %s, so these "
             "ages are not to be believed; the cohort model has real ages and migration",
             number_time(pyramid->unfounded_from).text);
         table.summary = arena_format(arena, "%s people, of unknown ages", total.text);

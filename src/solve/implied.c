@@ -12,6 +12,10 @@ static const Range PLAUSIBLE_GROWTH = {-0.15, 1};
 /* Children under five, as a share of everyone: 4 births a year for 1,000 people, which is fewer
  * than any country has. A total that needs less is falling by emigration or by excess deaths. */
 static const double FEWEST_CHILDREN = 0.02;
+/* Where parents are many, that share is reached later than one child per woman, which only a few
+ * countries have ever touched. */
+static const double LEAST_FERTILITY = 1;
+enum { YOUNGEST_PARENTS = 20, PARENT_YEARS = 20 };
 
 bool implied_applies(const Scenario *scenario) {
     return model_param_with(scenario->model, PARAM_PYRAMID) != NOT_FOUND &&
@@ -51,10 +55,20 @@ static void scale_to(Census *census, double total) {
             census->people[sex][age] *= factor;
 }
 
+static bool lacks_children(const Census *census) {
+    double children = census_between(census, 0, GROUP_YEARS);
+    double mothers =
+        census_between(census, YOUNGEST_PARENTS, YOUNGEST_PARENTS + PARENT_YEARS) / SEXES;
+    return children < FEWEST_CHILDREN * census_between(census, 0, AGES) ||
+           children / GROUP_YEARS * PARENT_YEARS < LEAST_FERTILITY * mothers;
+}
+
 /* The gap that missing births leave stays in the pyramid for a lifetime. */
 static void watch_births(Implied *implied) {
-    const Census *census = &implied->census;
-    if (census_between(census, 0, GROUP_YEARS) < FEWEST_CHILDREN * census_between(census, 0, AGES))
+    /* At first, the children of a table that the user gave are real. */
+    if (implied->scenario->ages && implied->time < implied->scenario->start + GROUP_YEARS)
+        return;
+    if (lacks_children(&implied->census))
         implied->barren = (Range){fmin(implied->barren.low, implied->time), implied->time};
     else if (implied->time - implied->barren.high > TOP_AGE)
         implied->barren = (Range){MISSING, MISSING};
@@ -70,8 +84,8 @@ void implied_start(Implied *implied, const Scenario *scenario, double total) {
         double growth = initial_growth(scenario);
         for (int sex = 0; sex < SEXES; sex++)
             lifetable_stable(implied->hazard, growth, implied->census.people[sex]);
-        watch_births(implied);
     }
+    watch_births(implied);
     scale_to(&implied->census, total);
 }
 

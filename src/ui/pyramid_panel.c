@@ -73,7 +73,7 @@ static const char *headline(const Frame *frame, const Run *run, const Pyramid *p
 static void draw_unfounded(const Frame *frame, Rect rect, const Pyramid *pyramid, bool current) {
     const Tab *tab = frame->explorer->tab;
     const char *why =
-        arena_format(frame->arena, "Cannot be inferred: this total leaves almost no births by %s.",
+        arena_format(frame->arena, "Cannot be inferred: this total leaves too few births by %s.",
                      number_time(pyramid->unfounded_from).text);
     Notes lines = widget_wrap(frame->screen, frame->arena, why, rect.width - 2);
     Rect notice = {rect.x, rect.y, rect.width, (int)lines.count + 2};

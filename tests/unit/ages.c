@@ -145,11 +145,13 @@ static const struct {
 } DECLINES[] = {
     {"exponential r=-0.01", 100, false},
     {"exponential r=-0.05", 0, true},
+    /* Growth that stops at once leaves many parents, and no room for their children. */
+    {"logistic P0=100 K=1000 r=0.3 e0=85", 40, true},
     {"exponential P0=1000 r=0 M=-15 end=50", 0, false},
     {"exponential P0=1000 r=0 M=-15 end=50", 50, true},
     /* The total levels off at K, but the missing births show until that generation is gone. */
     {"logistic P0=5000 K=1000 r=0.1 end=300", 80, true},
-    {"logistic P0=5000 K=1000 r=0.1 end=300", 300, false},
+    {"logistic P0=5000 K=1000 r=0.1 end=1000", 1000, false},
 };
 
 START_TEST(a_total_that_leaves_no_births_implies_no_pyramid) {

@@ -39,8 +39,8 @@ typedef struct {
     double people[SEXES][MAX_GROUPS];
     double median_age;
     Shape shape;
-    bool implied;   /* worked out from a total, by a model that has no ages */
-    bool unfounded; /* implied by a total that left almost no births, so not to be believed */
+    bool implied;          /* worked out from a total, by a model that has no ages */
+    bool unfounded;        /* implied by a total that left too few births, so not to be believed */
     double unfounded_from; /* if so, the time at which the births gave out */
 } Pyramid;
 

@@ -13,7 +13,7 @@ typedef struct {
     double hazard[AGES];
     double surviving[AGES]; /* half a year */
     LevelCache levels;
-    Range barren; /* the first and the latest time with almost no children; MISSING if none */
+    Range barren; /* the first and the latest time with too few children; MISSING if none */
 } Implied;
 
 /* False for models with ages of their own, for time in other units, and for very long runs. */

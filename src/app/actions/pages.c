@@ -9,7 +9,7 @@ static const char READING_THE_SCREEN[] =
     "the curve to them.\n"
     "- ┊ on the pyramid outlines its shape at the start. A hatched pyramid is implied, and is not "
     "data: it is worked out from the total and the life expectancy e0, with no migration. If "
-    "that leaves almost no births, it is not drawn.\n"
+    "that leaves too few births, it is not drawn.\n"
     "- Expansive, stationary and constrictive say whether there are more children than would "
     "replace the young adults at today's death rates, about as many, or fewer. R0 is the children "
     "that each person leaves. Where many are young, the total can grow for decades at R0 1.\n"
