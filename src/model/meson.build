@@ -14,4 +14,5 @@ core_sources += files(
   'param.c',
   'registry.c',
   'spelling.c',
+  'transition.c',
 )

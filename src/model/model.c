@@ -76,3 +76,10 @@ bool model_set(const Model *model, double *params, int index, double value, Erro
 bool model_has_closed_form(const Model *model) {
     return model->differential && model->differential->exact;
 }
+
+bool model_takes_one_series(const Model *model) {
+    for (int i = 1; i < model->output_count; i++)
+        if (!model->outputs[i].inner)
+            return false;
+    return model->differential != NULL;
+}

@@ -7,6 +7,7 @@
 extern const Model MODEL_EXPONENTIAL;
 extern const Model MODEL_BIRTH_DEATH;
 extern const Model MODEL_LOGISTIC;
+extern const Model MODEL_TRANSITION;
 extern const Model MODEL_FERTILITY;
 extern const Model MODEL_AGE_SOCIAL;
 extern const Model MODEL_COHORT;

@@ -4,7 +4,7 @@
 
 static const Model *const MODELS[] = {
     &MODEL_EXPONENTIAL, &MODEL_BIRTH_DEATH, &MODEL_LOGISTIC,  &MODEL_FERTILITY,
-    &MODEL_AGE_SOCIAL,  &MODEL_COHORT,      &MODEL_EQUATIONS,
+    &MODEL_AGE_SOCIAL,  &MODEL_COHORT,      &MODEL_EQUATIONS, &MODEL_TRANSITION,
 };
 
 size_t model_count(void) {
@@ -21,6 +21,16 @@ const Model *model_for_series(void) {
 
 const Model *model_for_ages(void) {
     return &MODEL_COHORT;
+}
+
+const Model *model_for_turning(void) {
+    return &MODEL_TRANSITION;
+}
+
+const char *model_rival_name(int index) {
+    static const char *const names[RIVAL_COUNT] = {"logistic", "exponential", "gompertz",
+                                                   "transition"};
+    return names[index];
 }
 
 const Model *model_find(const char *name, Error *error) {

@@ -4,7 +4,9 @@
 static const char *tab_label(const Frame *frame, int index, bool named) {
     const Tab *tab = &frame->explorer->tabs[index];
     bool open = tab == frame->explorer->tab;
-    const char *name = named || open ? arena_format(frame->arena, " %s", tab->model->tab) : "";
+    const char *own = history_present(&tab->history) ? tab_scenario(tab)->model->tab_title : NULL;
+    const char *name =
+        named || open ? arena_format(frame->arena, " %s", own ? own : tab->model->tab) : "";
     return arena_format(frame->arena, open ? "[%d%s]" : " %d%s ", index + 1, name);
 }
 

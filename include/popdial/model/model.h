@@ -15,6 +15,7 @@ typedef struct {
     const char *unit;
     int initial;       /* differential equations: the parameter that holds its starting value */
     bool counted;      /* a head count, which ends at zero */
+    bool inner;        /* a state of the law alone, which no column is taken for unasked */
     const char *brief; /* its name in the strip of headline figures, if it is one */
 } Output;
 
@@ -52,10 +53,11 @@ struct Model {
     const char *name;
     const char *title;
     const char *equation;
-    const char *tab;     /* models with the same label share a tab */
-    const char *example; /* the bundled scenario on which the tab opens */
-    const char *method;  /* the default */
-    Range span;          /* the default start and end */
+    const char *tab;       /* models with the same label share a tab */
+    const char *tab_title; /* optional: what that tab is called while this model is in it */
+    const char *example;   /* the bundled scenario on which the tab opens */
+    const char *method;    /* the default */
+    Range span;            /* the default start and end */
     const Param *params;
     int param_count;
     const Output *outputs; /* for differential equations, the states */
@@ -83,6 +85,15 @@ const Model *model_find(const char *name, Error *error);
 /* The models on which a data file opens by itself. */
 const Model *model_for_series(void);
 const Model *model_for_ages(void);
+/* The simplest whose total can rise and then fall. */
+const Model *model_for_turning(void);
+
+/* The models and bundled scenarios that are compared on any series. The first wins a tie. */
+enum { RIVAL_COUNT = 4 };
+const char *model_rival_name(int index);
+
+/* Whether one series is all that the model needs to be fitted. */
+bool model_takes_one_series(const Model *model);
 
 bool model_has_closed_form(const Model *model);
 

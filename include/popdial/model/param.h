@@ -31,6 +31,7 @@ typedef struct {
     double value;              /* the default */
     Range valid;
     Range slider;
+    Range yearly; /* if set, where a fit keeps it when time is in years */
     unsigned flags;
 } Param;
 
