@@ -1,5 +1,7 @@
 #include "popdial/analysis/residuals.h"
 
+#include <stdlib.h>
+
 bool residuals_check(const Scenario *scenario, Error *error) {
     bool any = false;
     for (int output = 0; output < scenario->model->output_count; output++) {
@@ -14,22 +16,33 @@ bool residuals_check(const Scenario *scenario, Error *error) {
                   scenario->about.name);
 }
 
-Misfit residuals_misfit(const Run *run, int output) {
-    Series observed = scenario_observed(&run->scenario, output);
+static void add_residual(Misfit *misfit, double *nonzero, double model, double observed) {
+    if (!isfinite(model))
+        return;
+    misfit->count++;
+    misfit->rmse = hypot(misfit->rmse, model - observed);
+    if (observed != 0) {
+        ++*nonzero;
+        misfit->relative_rmse = hypot(misfit->relative_rmse, (model - observed) / observed);
+    }
+}
+
+Misfit residuals_between(const Series *observed, const double *modelled) {
     Misfit misfit = {0};
     double nonzero = 0;
-    for (size_t i = 0; i < observed.count; i++) {
-        double residual = run_value(run, (Outcome){output, observed.time[i]}) - observed.value[i];
-        if (isnan(residual))
-            continue;
-        misfit.count++;
-        misfit.rmse = hypot(misfit.rmse, residual);
-        if (observed.value[i] != 0) {
-            nonzero++;
-            misfit.relative_rmse = hypot(misfit.relative_rmse, residual / observed.value[i]);
-        }
-    }
+    for (size_t i = 0; i < observed->count; i++)
+        add_residual(&misfit, &nonzero, modelled[i], observed->value[i]);
     misfit.rmse /= sqrt((double)misfit.count);
     misfit.relative_rmse /= sqrt(nonzero);
+    return misfit;
+}
+
+Misfit residuals_misfit(const Run *run, int output) {
+    Series observed = scenario_observed(&run->scenario, output);
+    double *modelled = heap_new(observed.count + 1, sizeof *modelled);
+    for (size_t i = 0; i < observed.count; i++)
+        modelled[i] = run_value(run, (Outcome){output, observed.time[i]});
+    Misfit misfit = residuals_between(&observed, modelled);
+    free(modelled);
     return misfit;
 }

@@ -19,7 +19,8 @@ static const char *names_of(Arena *arena, const Model *model, uint64_t params) {
 static const char *note_on(Arena *arena, const Fit *fit, const Estimate *estimate) {
     Notes parts = {0};
     if (estimate->undetermined)
-        notes_add(&parts, arena, "not determined by the data");
+        notes_add(&parts, arena,
+                  fit->search_failed ? "not found by the search" : "not determined by the data");
     if (estimate->bound)
         NOTE(&parts, arena, "on its %s bound: not an estimate",
              estimate->bound < 0 ? "lower" : "upper");
@@ -84,7 +85,8 @@ static void add_doubts(Notes *parts, Arena *arena, const Fit *fit) {
         trading |= estimate->trades_with;
     }
     if (undetermined)
-        NOTE(parts, arena, "Not determined by the data: %s%s.",
+        NOTE(parts, arena, "%s: %s%s.",
+             fit->search_failed ? "Not found by the search" : "Not determined by the data",
              names_of(arena, model, undetermined),
              trading == undetermined ? ", which trade off" : "");
     if (trading && trading != undetermined)

@@ -17,6 +17,8 @@ typedef struct {
     Scenario scenario; /* with the values found, and their covariance if there is one */
     Estimate estimates[MAX_PARAMS];
     int count;
+    bool
+        search_failed; /* these are the best values found, but may be far from the best there are */
     size_t points;
     double cost_before;
     double cost; /* half the sum of the squared residuals */
@@ -27,6 +29,8 @@ typedef struct {
 bool fit_scenario(Arena *arena, const Scenario *scenario, Job *job, Fit *fit, Error *error);
 
 const char *loss_name(Loss loss);
+double loss_residual(Loss loss, double model, double observed);
+
 bool loss_find(const char *name, Loss *loss, Error *error);
 /* The parameter that a fit moves in order to move the named one; NOT_FOUND if there is none. */
 int fit_find_param(const Model *model, const char *name, Error *error);

@@ -13,5 +13,7 @@ typedef struct {
 /* Refuses a scenario that has no observations within its run. */
 bool residuals_check(const Scenario *scenario, Error *error);
 Misfit residuals_misfit(const Run *run, int output);
+/* `modelled` has a value for each observation. */
+Misfit residuals_between(const Series *observed, const double *modelled);
 
 #endif

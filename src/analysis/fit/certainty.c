@@ -70,7 +70,7 @@ static Estimate place(const Unknown *unknown, double x) {
     return (Estimate){.param = unknown->param,
                       .value = side != 0 ? number_tidy(value) : value,
                       .error = MISSING,
-                      .bound = unknown->reciprocal ? -side : side};
+                      .bound = unknown->scale == SCALE_RECIPROCAL ? -side : side};
 }
 
 static void find_trades(Fit *fit, const Curvature *all, const Curvature *inside) {
@@ -104,7 +104,7 @@ static const Covariance *covariance_of(Arena *arena, const Problem *problem, con
         covariance->params[covariance->count++] = fit->estimates[i].param;
         scales[i] = fit->estimates[i].bound
                         ? 0
-                        : (problem->unknowns[i].reciprocal ? -value * value : 1) / lengths[i];
+                        : unknown_gradient(&problem->unknowns[i], value) / lengths[i];
     }
     covariance->matrix = matrix;
     for (int i = 0; i < n * n; i++) {
@@ -126,6 +126,7 @@ void judge(Arena *arena, const Problem *problem, const Point *best, Fit *fit) {
     size_t informative = scaled_products(problem, jacobian, lengths, products);
     for (int i = 0; i < n; i++) {
         fit->estimates[i] = place(&problem->unknowns[i], best->x[i]);
+        fit->scenario.params[fit->estimates[i].param] = fit->estimates[i].value;
         everything[i] = true;
         interior[i] = fit->estimates[i].bound == 0;
     }
@@ -139,14 +140,14 @@ void judge(Arena *arena, const Problem *problem, const Point *best, Fit *fit) {
         covariance_of(arena, problem, fit, inside.inverse, lengths, variance);
     for (int i = 0; i < n; i++) {
         Estimate *estimate = &fit->estimates[i];
-        bool reciprocal = problem->unknowns[i].reciprocal;
-        estimate->undetermined |= reciprocal && estimate->bound > 0;
+        bool capacity = problem->unknowns[i].scale != SCALE_PLAIN;
+        estimate->undetermined |= capacity && estimate->bound > 0;
         if (estimate->bound || estimate->undetermined)
             continue;
         estimate->error = sqrt(variance * inside.inverse[i * n + i]) / lengths[i] *
-                          (reciprocal ? estimate->value * estimate->value : 1);
+                          fabs(unknown_gradient(&problem->unknowns[i], estimate->value));
         estimate->undetermined =
             estimate->error > VAGUE * fabs(estimate->value) &&
-            (reciprocal || estimate->error > 1e-6 * problem->unknowns[i].typical);
+            (capacity || estimate->error > 1e-6 * problem->unknowns[i].typical);
     }
 }

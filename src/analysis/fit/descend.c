@@ -14,6 +14,9 @@ static const double TOLERANCE = 1e-11;
  */
 static const double DAMPING = 1e-5;
 
+/* A last round that lowers the cost by more than this share has not reached a minimum. */
+static const double STILL_FALLING = 1e-3;
+
 enum { MOST_ROUNDS = 8, EVALUATIONS_PER_ROUND = 60, SPENT_ITS_BUDGET = 5 };
 
 static void hold_at_bounds(const Problem *problem, const double *x, const double *residuals,
@@ -84,14 +87,18 @@ static bool round_of_descent(const Problem *problem, Point *point, double *work)
     return unfinished && outcome > 0;
 }
 
-void descend(const Problem *problem, Point *point) {
+bool descend(const Problem *problem, Point *point) {
     double *work = heap_new(
         (problem->points + (size_t)problem->count) * (size_t)(problem->count + 2), sizeof *work);
     double before = UNBOUNDED;
-    for (int round = 0; round < MOST_ROUNDS && round_of_descent(problem, point, work); round++) {
-        if (point->cost > before * (1 - 1e-9))
+    bool settled = true;
+    for (int round = 1; round_of_descent(problem, point, work); round++) {
+        if (point->cost > before * (1 - 1e-9) || round == MOST_ROUNDS) {
+            settled = point->cost > before * (1 - STILL_FALLING);
             break;
+        }
         before = point->cost;
     }
     free(work);
+    return settled;
 }

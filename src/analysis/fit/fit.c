@@ -2,8 +2,14 @@
 
 #include "problem.h"
 
+#include <stdlib.h>
+
 /* Only for showing progress. */
 enum { USUAL_ITERATIONS = 60 };
+
+/* The work allowed to one adaptive run. A curve that some points can describe needs few steps for
+ * each of them, so a run that needs more is a wild guess. */
+enum { LEAST_TRIES = 2000, TRIES_A_POINT = 200, MOST_TRIES = 200000 };
 
 int fit_find_param(const Model *model, const char *name, Error *error) {
     int index = model_find_param(model, name, error);
@@ -16,17 +22,23 @@ int fit_find_param(const Model *model, const char *name, Error *error) {
 }
 
 /* Returns whether the run reached every observation. */
-static bool measure(const Scenario *scenario, Job *job, Misfit *misfits) {
-    Arena arena = {0};
-    Run run;
-    bool reached = run_solve(&arena, scenario, (RunOptions){1, false, MISSING}, job, &run);
-    for (int i = 0; i < scenario->model->output_count && reached; i++) {
-        misfits[i] = residuals_misfit(&run, i);
-        if (misfits[i].count < scenario_observed(scenario, i).count)
+static bool measure(const Problem *problem, const Scenario *scenario, Misfit *misfits) {
+    bool reached = true;
+    for (int i = 0; i < scenario->model->output_count; i++) {
+        Series observed = scenario_observed(scenario, i);
+        double *values = heap_new(observed.count + 1, sizeof *values);
+        Solve request = {.scenario = scenario,
+                         .times = observed.time,
+                         .time_count = observed.count,
+                         .most_tries = problem->most_tries,
+                         .job = problem->job};
+        bool solved = observed.count > 0 && solve_output(&request, i, values);
+        misfits[i] = residuals_between(&observed, values);
+        if (!solved || misfits[i].count < observed.count)
             misfits[i] = (Misfit){0, MISSING, MISSING};
-        reached = misfits[i].count == scenario_observed(scenario, i).count;
+        reached = reached && misfits[i].count == observed.count;
+        free(values);
     }
-    arena_free(&arena);
     return reached;
 }
 
@@ -35,6 +47,8 @@ static bool pose(Arena *arena, Problem *problem, Error *error) {
         !objective_observations(arena, problem, error))
         return false;
     problem_set_unknowns(problem);
+    problem->most_tries =
+        (long)fmin(LEAST_TRIES + TRIES_A_POINT * (double)problem->points, MOST_TRIES);
     if (problem->count == 0)
         return REFUSE(error, "no parameter is free to fit; choose some");
     if (problem->points < (size_t)problem->count)
@@ -45,29 +59,44 @@ static bool pose(Arena *arena, Problem *problem, Error *error) {
     return true;
 }
 
+/* On a plateau nothing answers to the parameters, which is no fault of the data. */
+static bool has_failed(const Found *found, const Fit *fit) {
+    bool flat = false;
+    for (int i = 0; i < fit->count; i++)
+        flat = flat || (fit->estimates[i].undetermined && !fit->estimates[i].bound);
+    return !found->settled || !found->confirmed || (flat && found->explained < -1e-3);
+}
+
+/* Returns whether the best run reaches every observation. */
+static bool attempt(Arena *arena, Arena *scratch, const Problem *problem, Fit *fit) {
+    *fit = (Fit){.scenario = *problem->scenario, .points = problem->points};
+    job_expect(problem->job, USUAL_ITERATIONS * (problem->count + 1));
+    Found found = search(scratch, problem);
+    judge(arena, problem, &found.best, fit);
+    fit->cost = found.best.cost;
+    fit->search_failed = has_failed(&found, fit);
+
+    Problem fixed = *problem;
+    Point present;
+    fixed.count = 0;
+    problem_evaluate(&fixed, &present, 1, arena_new(scratch, problem->points, sizeof(double)));
+    fit->cost_before = present.cost;
+    measure(problem, problem->scenario, fit->before);
+    return isfinite(fit->cost) && measure(problem, &fit->scenario, fit->after);
+}
+
 bool fit_scenario(Arena *arena, const Scenario *scenario, Job *job, Fit *fit, Error *error) {
     Arena scratch = {0};
     Problem problem = {.scenario = scenario, .job = job};
     bool posed = pose(&scratch, &problem, error);
-    if (posed) {
-        *fit = (Fit){.scenario = *scenario, .points = problem.points};
-        job_expect(job, USUAL_ITERATIONS * (problem.count + 1));
-        Point best = search(&scratch, &problem);
-        judge(arena, &problem, &best, fit);
-        fit->cost = best.cost;
-        Problem fixed = problem;
-        Point present;
-        fixed.count = 0;
-        problem_evaluate(&fixed, &present, 1, arena_new(&scratch, problem.points, sizeof(double)));
-        fit->cost_before = present.cost;
-    }
+    bool reached = posed && attempt(arena, &scratch, &problem, fit);
     arena_free(&scratch);
-    if (!posed)
-        return false;
-    for (int i = 0; i < fit->count; i++)
-        fit->scenario.params[fit->estimates[i].param] = fit->estimates[i].value;
-    measure(scenario, job, fit->before);
-    return (isfinite(fit->cost) && measure(&fit->scenario, job, fit->after)) ||
-           GIVE_UP(error,
-                   "no values were found with which the run reaches the data; try a smaller step");
+    if (!posed || reached)
+        return reached;
+    return GIVE_UP(
+        error,
+        "the search failed: no values were found with which the run reaches the data; try %s",
+        scenario->method->adaptive
+            ? "other starting values, or the method rosenbrock if the equations are stiff"
+            : "a smaller step");
 }

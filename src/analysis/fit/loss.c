@@ -15,3 +15,9 @@ bool loss_find(const char *name, Loss *loss, Error *error) {
         *loss = (Loss)found;
     return found >= 0;
 }
+
+double loss_residual(Loss loss, double model, double observed) {
+    if (loss == LOSS_LOG)
+        return log(model / observed);
+    return loss == LOSS_RELATIVE ? (model - observed) / observed : model - observed;
+}

@@ -1,5 +1,7 @@
 #include "problem.h"
 
+#include "popdial/analysis/observations.h"
+
 #include <stdlib.h>
 
 /* A run that fails or runs wild scores this many times the data's size: large, but finite, since
@@ -26,12 +28,6 @@ typedef struct {
     double *residuals;
 } Scoring;
 
-static double residual_of(Loss loss, double model, double observed) {
-    if (loss == LOSS_LOG)
-        return log(model / observed);
-    return loss == LOSS_RELATIVE ? (model - observed) / observed : model - observed;
-}
-
 static double bounded(double residual, double worst) {
     return isnan(residual) ? worst : number_clamp(residual, -worst, worst);
 }
@@ -43,8 +39,8 @@ static void score(const Sample *sample, void *context) {
     const Observation *observation = &data->observations[sample->time_index];
     for (size_t lane = 0; lane < sample->count; lane++)
         scoring->residuals[(sample->first + lane) * problem->points + sample->time_index] = bounded(
-            residual_of(problem->scenario->fitting.loss,
-                        ROW(sample->outputs, observation->output)[lane], observation->value),
+            loss_residual(problem->scenario->fitting.loss,
+                          ROW(sample->outputs, observation->output)[lane], observation->value),
             data->worst);
 }
 
@@ -59,6 +55,7 @@ static void observation_residuals(const Problem *problem, const double *params, 
                    .times = data->times,
                    .time_count = problem->points,
                    .first_output_only = data->first_output_only,
+                   .most_tries = problem->most_tries,
                    .receive = score,
                    .context = &scoring,
                    .job = problem->job});
@@ -76,6 +73,16 @@ static bool check_observation(const Scenario *scenario, const Observation *obser
                   loss_name(loss));
 }
 
+static double level_cost(Loss loss, const Series *series) {
+    double mean = 0;
+    double cost = 0;
+    for (size_t i = 0; i < series->count; i++)
+        mean += series->value[i] / (double)series->count;
+    for (size_t i = 0; i < series->count; i++)
+        cost += pow(loss_residual(loss, mean, series->value[i]), 2) / 2;
+    return cost;
+}
+
 bool objective_observations(Arena *arena, Problem *problem, Error *error) {
     const Scenario *scenario = problem->scenario;
     Observations *data = arena_new(arena, 1, sizeof *data);
@@ -88,6 +95,7 @@ bool objective_observations(Arena *arena, Problem *problem, Error *error) {
     problem->points = 0;
     for (int output = 0; output < scenario->model->output_count; output++) {
         Series series = scenario_observed(scenario, output);
+        problem->level_cost += level_cost(scenario->fitting.loss, &series);
         for (size_t i = 0; i < series.count; i++) {
             Observation *observation = &data->observations[problem->points++];
             *observation = (Observation){series.time[i], output, series.value[i]};
@@ -129,7 +137,10 @@ static void slope_residuals(const Problem *problem, const double *params, size_t
 bool objective_slopes(Arena *arena, Problem *problem) {
     const Scenario *scenario = problem->scenario;
     size_t outputs = (size_t)scenario->model->output_count;
-    Series lead = scenario_observed(scenario, 0);
+    Series first = scenario_observed(scenario, 0);
+    Series lead = observations_means(arena, &first);
+    if (lead.count < 3)
+        return false;
     for (size_t s = 0; s < outputs; s++)
         if (!scenario->model->differential || scenario_observed(scenario, (int)s).count < 3)
             return false;

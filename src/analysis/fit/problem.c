@@ -1,53 +1,7 @@
 #include "problem.h"
 
-#include "popdial/analysis/reach.h"
-
 #include <stdlib.h>
 #include <string.h>
-
-/* Unless bounded otherwise, a capacity is sought within this factor of the largest observation. */
-static const double CAPACITY_REACH = 1000;
-
-double problem_size(const Scenario *scenario) {
-    Series observed = scenario_observed(scenario, 0);
-    double size = 0;
-    for (size_t i = 0; i < observed.count; i++)
-        size = fmax(size, fabs(observed.value[i]));
-    size = size > 0 ? size : fabs(scenario_size(scenario));
-    return size > 0 ? size : 1;
-}
-
-static Unknown unknown_for(const Scenario *scenario, int index) {
-    const Param *param = &scenario->model->params[index];
-    Range own = scenario_tuning(scenario, index).bounds;
-    Range bounds = {param_clamp(param, isnan(own.low) ? -UNBOUNDED : own.low),
-                    param_clamp(param, isnan(own.high) ? UNBOUNDED : own.high)};
-    if (param->flags & PARAM_CAPACITY) {
-        double size = problem_size(scenario);
-        double high = isnan(own.high) ? size * CAPACITY_REACH : bounds.high;
-        double low = own.low > 0 ? own.low : fmin(size, high) / CAPACITY_REACH;
-        return (Unknown){index, true, {1 / high, 1 / low}, 1 / size};
-    }
-    Range reach = reach_new(scenario, index).range;
-    return (Unknown){index, false, bounds, 0.01 * fmax(fabs(reach.low), fabs(reach.high))};
-}
-
-void problem_set_unknowns(Problem *problem) {
-    problem->count = 0;
-    for (int i = 0; i < problem->scenario->model->param_count; i++)
-        if (problem->scenario->fitting.free >> i & 1)
-            problem->unknowns[problem->count++] = unknown_for(problem->scenario, i);
-}
-
-double unknown_to_value(const Unknown *unknown, double x) {
-    x = number_clamp(x, unknown->bounds.low, unknown->bounds.high);
-    return unknown->reciprocal ? 1 / x : x;
-}
-
-double unknown_from_value(const Unknown *unknown, double value) {
-    return number_clamp(unknown->reciprocal ? 1 / value : value, unknown->bounds.low,
-                        unknown->bounds.high);
-}
 
 void problem_evaluate(const Problem *problem, Point *points, size_t count, double *residuals) {
     size_t width = (size_t)problem->scenario->model->param_count;

@@ -9,10 +9,14 @@
 /* Minima whose costs differ by less than this share are the same one. */
 static const double SAME_COST = 1e-6;
 
-enum { GUESSES = 32, MOST_STARTS = 10, ENOUGH_AGREEING = 3, SEED = 1 };
+/* A minimum that accounts for less of the data than this is doubted, and the search goes on. */
+static const double CONVINCING = 0.5;
 
-/* A starting value comes from the data, a capacity from just above them, and the rest from the
- * scenario. */
+enum { GUESSES = 64, MOST_STARTS = 12, ENOUGH_AGREEING = 3, SEED = 1 };
+
+/* A starting value comes from the data, a capacity from just above them. The rest come from the
+ * scenario; but the user's own equations may have been written with no thought of the data's size.
+ */
 static Point from_data(const Problem *problem) {
     const Scenario *scenario = problem->scenario;
     const Model *model = scenario->model;
@@ -20,8 +24,10 @@ static Point from_data(const Problem *problem) {
     for (int i = 0; i < problem->count; i++) {
         const Unknown *unknown = &problem->unknowns[i];
         double value = scenario->params[unknown->param];
-        if (unknown->reciprocal)
+        if (unknown->scale != SCALE_PLAIN)
             value = 1.5 * problem_size(scenario);
+        else if (scenario->model->definition && !isnan(unknown->natural))
+            value = copysign(unknown->natural, value);
         value = changes_standing(scenario, unknown->param, value, scenario->start);
         for (int s = 0; s < model->output_count && model->differential; s++)
             if (model->outputs[s].initial == unknown->param && scenario->observed[s])
@@ -40,26 +46,39 @@ static Point as_it_stands(const Problem *problem, Point fallback) {
     return fallback;
 }
 
-/* Each guess tries one of three things for a parameter: anywhere on its slider, within ten times
- * its value, or a rate that suits the length of the run. */
+static bool is_observed_start(const Scenario *scenario, int param) {
+    for (int s = 0; s < scenario->model->output_count && scenario->model->differential; s++)
+        if (scenario->model->outputs[s].initial == param && scenario->observed[s])
+            return true;
+    return false;
+}
+
+/* Most guesses lie within twenty times the size that suits the data, a few with either sign. The
+ * rest lie anywhere on the parameter's slider, or within twenty times the value that it has. */
+static double guess_value(const Scenario *scenario, const Unknown *unknown, double near,
+                          uint64_t index) {
+    double chance = random_uniform(SEED, (uint64_t)unknown->param, index);
+    double factor = pow(20, 2 * chance - 1);
+    bool flipped =
+        index % 8 >= 5 && random_uniform(SEED + 1, (uint64_t)unknown->param, index) < 0.5;
+    if (unknown->scale != SCALE_PLAIN)
+        return problem_size(scenario) * sqrt(factor) * 2;
+    if (index % 4 == 0) {
+        Reach reach = reach_new(scenario, unknown->param);
+        return reach_value(&reach, chance);
+    }
+    if (index % 8 == 1 || isnan(unknown->natural))
+        return near * factor;
+    return copysign(unknown->natural * factor, flipped ? -near : near);
+}
+
 static Point guess(const Problem *problem, Point near, uint64_t index) {
-    const Scenario *scenario = problem->scenario;
     for (int i = 0; i < problem->count; i++) {
         const Unknown *unknown = &problem->unknowns[i];
-        const Param *param = &scenario->model->params[unknown->param];
-        double chance = random_uniform(SEED, (uint64_t)i, index);
-        double factor = pow(10, 2 * chance - 1);
-        Reach reach = reach_new(scenario, unknown->param);
-        double value = unknown_to_value(unknown, near.x[i]) * factor;
-        if (param->flags & PARAM_INITIAL)
-            continue;
-        if (unknown->reciprocal)
-            value = problem_size(scenario) * sqrt(factor) * 2;
-        else if (index % 3 == 0)
-            value = reach_value(&reach, chance);
-        else if (index % 3 == 1 && !(param->flags & PARAM_SIZED))
-            value = (index % 4 == 0 ? -2 : 2) * factor / (scenario->end - scenario->start);
-        near.x[i] = unknown_from_value(unknown, value);
+        double value = unknown_to_value(unknown, near.x[i]);
+        if (!is_observed_start(problem->scenario, unknown->param))
+            near.x[i] =
+                unknown_from_value(unknown, guess_value(problem->scenario, unknown, value, index));
     }
     return near;
 }
@@ -72,7 +91,7 @@ static void rank_guesses(Arena *arena, const Problem *problem, Point near, Point
     qsort(guesses, GUESSES, sizeof *guesses, number_compare);
 }
 
-Point search(Arena *arena, const Problem *problem) {
+Found search(Arena *arena, const Problem *problem) {
     Point *starts = arena_new(arena, 2 + GUESSES, sizeof *starts);
     Problem slopes = *problem;
     starts[1] = from_data(problem);
@@ -80,22 +99,27 @@ Point search(Arena *arena, const Problem *problem) {
     rank_guesses(arena, problem, starts[1], starts + 2);
     if (objective_slopes(arena, &slopes))
         descend(&slopes, &starts[1]);
-    Point best = {.cost = UNBOUNDED};
+
+    Found found = {.best = {.cost = UNBOUNDED}};
     int agreeing = 0;
     /* Perfect fits differ only by rounding. */
     double rounding =
         1e-10 *
         (problem->scenario->fitting.loss == LOSS_ABSOLUTE ? problem_size(problem->scenario) : 1);
     double negligible = rounding * rounding;
-    for (int i = 0; i < MOST_STARTS && agreeing < ENOUGH_AGREEING && !job_cancelled(problem->job);
-         i++) {
-        descend(problem, &starts[i]);
+    for (int i = 0; i < MOST_STARTS && !job_cancelled(problem->job); i++) {
+        bool settled = descend(problem, &starts[i]);
         /* On a tie the earlier start wins, which is the one nearest to the user's own values. */
-        if (starts[i].cost < best.cost * (1 - SAME_COST) - negligible) {
-            best = starts[i];
+        if (starts[i].cost < found.best.cost * (1 - SAME_COST) - negligible) {
+            found = (Found){.best = starts[i], .settled = settled};
             agreeing = 0;
         }
-        agreeing += starts[i].cost <= best.cost * (1 + SAME_COST) + negligible;
+        agreeing += starts[i].cost <= found.best.cost * (1 + SAME_COST) + negligible;
+        found.explained =
+            found.best.cost > negligible ? 1 - found.best.cost / problem->level_cost : 1;
+        if (agreeing >= ENOUGH_AGREEING && found.explained > CONVINCING)
+            break;
     }
-    return best;
+    found.confirmed = agreeing > 1 || found.explained > CONVINCING;
+    return found;
 }
