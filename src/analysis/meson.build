@@ -23,6 +23,7 @@ core_sources += files(
   'sobol.c',
   'spread.c',
   'stops.c',
+  'suitability.c',
   'sweep.c',
   'warnings.c',
 )

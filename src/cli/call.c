@@ -5,6 +5,7 @@
 
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/analysis/spread.h"
+#include "popdial/report/doubts.h"
 #include "popdial/report/estimates.h"
 
 #include <string.h>
@@ -101,12 +102,34 @@ static bool fit_first(Call *call, Report *report, Error *error) {
     return true;
 }
 
+static const char *lead_with(Arena *arena, const char *first, const char *rest) {
+    return rest && !strstr(rest, first) ? arena_format(arena, "%s; %s", first, rest)
+           : rest                       ? rest
+                                        : first;
+}
+
+/* Whatever is worked out from a doubtful fit is as doubtful. */
+static void pass_on_doubts(const Call *call, Report *report) {
+    const Scenario *scenario = &call->document.scenario;
+    Run run;
+    if (!fit_is_in_force(scenario) ||
+        !run_solve(call->arena, scenario, (RunOptions){1, false, MISSING}, NULL, &run))
+        return;
+    const char *doubts = doubts_of(call->arena, &run);
+    if (doubts) {
+        report->table.warning = lead_with(call->arena, doubts, report->table.warning);
+        report->figure.warning = lead_with(call->arena, doubts, report->figure.warning);
+    }
+}
+
 static bool make_report(const Command *command, Call *call, Report *report, Error *error) {
     Progress progress;
     progress_start(&progress, call->job);
     bool needs_fit = call->document.wants_fit && !(command->uses & FITS_ITSELF);
     bool made =
         (!needs_fit || fit_first(call, report, error)) && command->make(call, report, error);
+    if (made && command->uses & USE_SCENARIO && !(command->uses & FITS_ITSELF))
+        pass_on_doubts(call, report);
     progress_stop(&progress);
     report_notes("", &report->remarks);
     return made;

@@ -3,6 +3,7 @@
 
 #include "popdial/base/file.h"
 #include "popdial/document/query.h"
+#include "popdial/report/doubts.h"
 #include "popdial/report/estimates.h"
 #include "popdial/report/misfit.h"
 #include "popdial/report/reading.h"
@@ -53,6 +54,7 @@ bool make_fit(const Call *call, Report *report, Error *error) {
     run_solve(call->arena, &fit.scenario, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, NULL,
               &run);
     report->warnings = run.warnings;
+    report->table.warning = doubts_of(call->arena, &run);
     Plot plot = run_plot(call->arena, &run, call->outcome.output);
     report->figure = figure_of_plot(call->arena, &run.scenario, &plot);
     return true;

@@ -2,6 +2,8 @@
 
 #include "popdial/analysis/fit.h"
 
+#include <string.h>
+
 static bool read_free(const Node *node, Document *document, Error *error) {
     if (!node)
         return true;
@@ -15,6 +17,18 @@ static bool read_free(const Node *node, Document *document, Error *error) {
         document->scenario.fitting.free |= (uint64_t)1 << index;
     }
     return true;
+}
+
+/* A fit gives no variance to a parameter on a bound, nor to any when it is perfect. */
+static void note_values(Covariance *covariance, const Scenario *scenario) {
+    bool perfect = true;
+    memcpy(covariance->at, scenario->params, sizeof covariance->at);
+    for (int i = 0; i < covariance->count; i++) {
+        bool held = covariance->matrix[i * covariance->count + i] == 0;
+        covariance->bounded |= (uint64_t)held << covariance->params[i];
+        perfect = perfect && held;
+    }
+    covariance->bounded = perfect ? 0 : covariance->bounded;
 }
 
 /* {r: [1e-6, -0.2], K: [-0.2, 12000]} */
@@ -42,6 +56,7 @@ static bool read_covariance(Arena *arena, const Node *node, Scenario *scenario, 
         }
         covariance->params[covariance->count++] = index;
     }
+    note_values(covariance, scenario);
     scenario->fitting.covariance = covariance;
     return true;
 }

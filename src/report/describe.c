@@ -92,3 +92,25 @@ Digits dial_format(const Scenario *scenario, int dial, double value) {
         return number_time(value);
     return param_format(param, param->flags & PARAM_LINKED ? round(value * 1e6) / 1e6 : value);
 }
+
+const char *describe_law(const Scenario *scenario) {
+    if (scenario->about.law)
+        return scenario->about.law;
+    return scenario->model->definition ? "own equations" : scenario->model->name;
+}
+
+const char *describe_params(Arena *arena, const Model *model, uint64_t params) {
+    Notes names = {0};
+    for (int i = 0; i < model->param_count; i++)
+        if (params >> i & 1)
+            notes_add(&names, arena, model->params[i].name);
+    if (names.count < 2)
+        return notes_join(&names, arena, "");
+    const char *last = names.lines[--names.count];
+    return arena_format(arena, "%s and %s", notes_join(&names, arena, ", "), last);
+}
+
+const char *describe_model(Arena *arena, const Scenario *scenario) {
+    const char *law = scenario->about.law;
+    return law ? arena_format(arena, "The %s equations", law) : scenario->model->title;
+}

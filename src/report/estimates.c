@@ -1,20 +1,11 @@
 #include "popdial/report/estimates.h"
 
+#include "popdial/report/describe.h"
+
 static const Column COLUMNS[] = {{"name", STYLE_TEXT, false},
                                  {"value", STYLE_VALUE, false},
                                  {"std_error", STYLE_ROUGH, false},
                                  {"note", STYLE_TEXT, false}};
-
-static const char *names_of(Arena *arena, const Model *model, uint64_t params) {
-    Notes names = {0};
-    for (int i = 0; i < model->param_count; i++)
-        if (params >> i & 1)
-            notes_add(&names, arena, model->params[i].name);
-    if (names.count < 2)
-        return notes_join(&names, arena, "");
-    const char *last = names.lines[--names.count];
-    return arena_format(arena, "%s and %s", notes_join(&names, arena, ", "), last);
-}
 
 static const char *note_on(Arena *arena, const Fit *fit, const Estimate *estimate) {
     Notes parts = {0};
@@ -28,7 +19,7 @@ static const char *note_on(Arena *arena, const Fit *fit, const Estimate *estimat
         notes_add(&parts, arena, "no points to spare for a standard error");
     if (estimate->trades_with)
         NOTE(&parts, arena, "trades off with %s",
-             names_of(arena, fit->scenario.model, estimate->trades_with));
+             describe_params(arena, fit->scenario.model, estimate->trades_with));
     return notes_join(&parts, arena, "; ");
 }
 
@@ -47,10 +38,11 @@ Table fit_table(Arena *arena, const Fit *fit) {
     const Scenario *scenario = &fit->scenario;
     const Model *model = scenario->model;
     const char *loss = loss_name(scenario->fitting.loss);
-    Table table = table_new(arena,
-                            arena_format(arena, "%s: %s fitted to %zu points",
-                                         scenario->about.title, model->name, fit->points),
-                            COLUMNS, COUNT_OF(COLUMNS));
+    Table table =
+        table_new(arena,
+                  arena_format(arena, "%s: %s fitted to %zu points", scenario->about.title,
+                               describe_law(scenario), fit->points),
+                  COLUMNS, COUNT_OF(COLUMNS));
     for (const Estimate *estimate = fit->estimates; estimate < fit->estimates + fit->count;
          estimate++) {
         Cell value = {.number = estimate->value,
@@ -87,12 +79,13 @@ static void add_doubts(Notes *parts, Arena *arena, const Fit *fit) {
     if (undetermined)
         NOTE(parts, arena, "%s: %s%s.",
              fit->search_failed ? "Not found by the search" : "Not determined by the data",
-             names_of(arena, model, undetermined),
+             describe_params(arena, model, undetermined),
              trading == undetermined ? ", which trade off" : "");
     if (trading && trading != undetermined)
-        NOTE(parts, arena, "%s trade off.", names_of(arena, model, trading));
+        NOTE(parts, arena, "%s trade off.", describe_params(arena, model, trading));
     if (bounded)
-        NOTE(parts, arena, "On a bound, so no estimate: %s.", names_of(arena, model, bounded));
+        NOTE(parts, arena, "On a bound, so no estimate: %s.",
+             describe_params(arena, model, bounded));
 }
 
 const char *fit_summary(Arena *arena, const Fit *fit) {

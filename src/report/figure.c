@@ -8,18 +8,20 @@
 
 static Figure figure_new(Arena *arena, FigureKind kind, const Scenario *scenario,
                          const char *title) {
-    return (Figure){.kind = kind,
-                    .title = title,
-                    .source = scenario->about.source,
-                    .assumptions = describe_assumptions(arena, scenario),
-                    .subtitle =
-                        arena_format(arena, "%s (method: %s, step %s)", scenario->model->title,
-                                     scenario->method->label, number_plain(scenario->step).text)};
+    return (Figure){
+        .kind = kind,
+        .title = title,
+        .source = scenario->about.source,
+        .assumptions = describe_assumptions(arena, scenario),
+        .subtitle = arena_format(arena, "%s (method: %s, step %s)", describe_model(arena, scenario),
+                                 scenario->method->label, number_plain(scenario->step).text)};
 }
 
 Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot) {
     Figure figure = figure_new(arena, FIGURE_PLOT, scenario, plot->title);
-    figure.subtitle = plot->subtitle ? plot->subtitle : figure.subtitle;
+    if (plot->subtitle)
+        figure.subtitle =
+            arena_format(arena, "%s. %s", describe_model(arena, scenario), plot->subtitle);
     figure.warning = plot->warning;
     figure.plot = arena_copy(arena, plot, 1, sizeof *plot);
     return figure;

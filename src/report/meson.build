@@ -2,6 +2,7 @@ core_sources += files(
   'axis.c',
   'compare.c',
   'describe.c',
+  'doubts.c',
   'estimates.c',
   'fan.c',
   'figure.c',

@@ -1,6 +1,7 @@
 #include "popdial/report/run_plot.h"
 
 #include "popdial/report/describe.h"
+#include "popdial/report/doubts.h"
 #include "popdial/solve/changes.h"
 
 #include <ctype.h>
@@ -87,6 +88,7 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     plot_add(&plot,
              trace_of(TRACE_POINTS, scenario->about.observed ? scenario->about.observed : "data",
                       scenario_observed(scenario, output)));
+    plot.warning = doubts_of(arena, run);
     if (output == 0)
         add_capacity(arena, &plot, run);
     for (int i = 0; i < model->output_count && run->step_too_large; i++)

@@ -3,6 +3,7 @@
 
 #include "popdial/app/reload.h"
 #include "popdial/report/describe.h"
+#include "popdial/report/doubts.h"
 #include "popdial/report/fan.h"
 
 enum { MOST_STATUS_LINES = 4, LEAST_PANEL_ROWS = 8 };
@@ -59,18 +60,36 @@ static int draw_lines(const Frame *frame, int bottom, int most, const char *text
     return bottom - count;
 }
 
+static const Answer *current(const Frame *frame, Topic topic) {
+    const Answer *answer = explorer_answer(frame->explorer, topic);
+    return answer && answer->good && worker_is_current(frame->explorer->worker, topic) ? answer
+                                                                                       : NULL;
+}
+
+static void add_warning(Notes *notes, Arena *arena, const char *warning) {
+    if (warning)
+        notes_add(notes, arena, warning);
+}
+
 static const char *warnings(const Frame *frame) {
-    const Error *fault = &frame->explorer->source.fault;
-    if (fault->kind != ERROR_NONE && explorer_shows_source(frame->explorer))
+    const Explorer *explorer = frame->explorer;
+    const Error *fault = &explorer->source.fault;
+    if (fault->kind != ERROR_NONE && explorer_shows_source(explorer))
         return arena_format(frame->arena, "%s (showing the last good version)", fault->message);
-    const Answer *answer = explorer_answer(frame->explorer, TOPIC_RUN);
-    if (!answer || answer->run.warnings.count == 0 ||
-        !worker_is_current(frame->explorer->worker, TOPIC_RUN))
+    const Answer *run = current(frame, TOPIC_RUN);
+    const Answer *sweep = current(frame, TOPIC_SWEEP);
+    const Answer *sobol = current(frame, TOPIC_SOBOL);
+    Notes all = {0};
+    add_warning(&all, frame->arena, sweep ? sweep->sweep.plot.warning : NULL);
+    add_warning(&all, frame->arena, sobol ? sobol->table.warning : NULL);
+    if (run)
+        notes_extend(&all, frame->arena, &run->run.warnings);
+    add_warning(&all, frame->arena, run ? doubts_of(frame->arena, &run->run) : NULL);
+    if (all.count == 0)
         return "";
-    bool own_doing = !answer->run.complete && !frame->explorer->lesson &&
-                     history_earlier(&frame->explorer->tab->history, 1);
-    return arena_format(frame->arena, "Warning: %s.%s",
-                        notes_join(&answer->run.warnings, frame->arena, "; "),
+    bool own_doing = run && !run->run.complete && !explorer->lesson &&
+                     history_earlier(&explorer->tab->history, 1);
+    return arena_format(frame->arena, "Warning: %s.%s", notes_join(&all, frame->arena, "; "),
                         own_doing ? " u undoes your last change." : "");
 }
 
@@ -79,6 +98,13 @@ int bar_status(const Frame *frame, int bottom) {
     const Dialog *dialog = &explorer->dialog;
     const Error *message = &explorer->message;
     int most = larger(1, smaller(MOST_STATUS_LINES, frame->screen->height - 12));
+    const char *warning = warnings(frame);
+    /* A warning takes all the lines that it needs but one. */
+    int spare =
+        most -
+        smaller(
+            most - 1,
+            (int)widget_wrap(frame->screen, frame->arena, warning, frame->screen->width - 2).count);
     int top = bottom;
     if (dialog->kind == DIALOG_PROMPT) {
         draw_prompt(frame, --top);
@@ -90,13 +116,13 @@ int bar_status(const Frame *frame, int bottom) {
                                       frame_progress(frame, TOPIC_TASK)),
                          ROLE_STRONG);
     } else if (*message->message) {
-        top = draw_lines(frame, top, most, message->message,
+        top = draw_lines(frame, top, message->kind == ERROR_NONE ? spare : most, message->message,
                          message->kind == ERROR_NONE ? ROLE_STRONG : ROLE_WARNING);
-    } else if (!explorer->lesson && (most > 1 || !*warnings(frame))) {
+    } else if (!explorer->lesson && (most > 1 || !*warning)) {
         top = draw_lines(frame, top, explorer->cramped ? smaller(2, most) : 1, explanation(frame),
                          ROLE_TEXT);
     }
-    top = draw_lines(frame, top, larger(0, most - (bottom - top)), warnings(frame), ROLE_WARNING);
+    top = draw_lines(frame, top, larger(0, most - (bottom - top)), warning, ROLE_WARNING);
     if (explorer->lesson)
         top = draw_lines(frame, top, larger(1, top - LEAST_PANEL_ROWS),
                          explorer_lesson_text(explorer, frame->arena), ROLE_STRONG);

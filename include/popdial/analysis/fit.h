@@ -34,5 +34,7 @@ double loss_residual(Loss loss, double model, double observed);
 bool loss_find(const char *name, Loss *loss, Error *error);
 /* The parameter that a fit moves in order to move the named one; NOT_FOUND if there is none. */
 int fit_find_param(const Model *model, const char *name, Error *error);
+/* Whether the parameters are still where a fit left them. */
+bool fit_is_in_force(const Scenario *scenario);
 
 #endif

@@ -20,5 +20,11 @@ static inline char pin_letter(int index) {
     return (char)('A' + index);
 }
 Digits dial_format(const Scenario *scenario, int dial, double value);
+/* "logistic", "gompertz" or "own equations" */
+const char *describe_law(const Scenario *scenario);
+/* "r, K and P0", for a bit for each parameter. */
+const char *describe_params(Arena *arena, const Model *model, uint64_t params);
+/* The same for a heading: "Logistic growth", "The gompertz equations" */
+const char *describe_model(Arena *arena, const Scenario *scenario);
 
 #endif

@@ -34,6 +34,9 @@ typedef struct {
     int count;
     int params[MAX_PARAMS];
     const double *matrix;
+    double at[MAX_PARAMS]; /* the values of all the model's parameters when it was fitted */
+    uint64_t bounded;      /* a bit for each that the fit left on a bound */
+    bool search_failed;
 } Covariance;
 
 typedef struct {
@@ -48,6 +51,7 @@ typedef struct {
     const char *summary; /* a line for lists */
     const char *source;
     const char *notes;
+    const char *law;      /* what to call equations that have a name of their own; or NULL */
     const char *unit;     /* of time */
     const char *observed; /* what the observations are, for the legend; or NULL */
 } About;

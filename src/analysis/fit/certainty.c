@@ -3,6 +3,8 @@
 
 #include "popdial/base/matrix.h"
 
+#include <string.h>
+
 /* Along a direction whose eigenvalue is below this, with columns scaled to one, the cost is flat.
  */
 static const double FLAT = 1e-9;
@@ -102,11 +104,14 @@ static const Covariance *covariance_of(Arena *arena, const Problem *problem, con
     for (int i = 0; i < n; i++) {
         double value = fit->estimates[i].value;
         covariance->params[covariance->count++] = fit->estimates[i].param;
+        covariance->bounded |= (uint64_t)(fit->estimates[i].bound != 0) << fit->estimates[i].param;
         scales[i] = fit->estimates[i].bound
                         ? 0
                         : unknown_gradient(&problem->unknowns[i], value) / lengths[i];
     }
     covariance->matrix = matrix;
+    covariance->search_failed = fit->search_failed;
+    memcpy(covariance->at, fit->scenario.params, sizeof covariance->at);
     for (int i = 0; i < n * n; i++) {
         matrix[i] = variance * inverse[i] * scales[i / n] * scales[i % n];
         if (!isfinite(matrix[i]))
@@ -115,7 +120,16 @@ static const Covariance *covariance_of(Arena *arena, const Problem *problem, con
     return covariance;
 }
 
-void judge(Arena *arena, const Problem *problem, const Point *best, Fit *fit) {
+/* On a plateau nothing answers to the parameters, which is no fault of the data. */
+static bool has_failed(const Found *found, const Fit *fit) {
+    bool flat = false;
+    for (int i = 0; i < fit->count; i++)
+        flat = flat || (fit->estimates[i].undetermined && !fit->estimates[i].bound);
+    return !found->settled || !found->confirmed || (flat && found->explained < -1e-3);
+}
+
+void judge(Arena *arena, const Problem *problem, const Found *found, Fit *fit) {
+    const Point *best = &found->best;
     int n = fit->count = problem->count;
     double *jacobian = arena_new(arena, problem->points * (size_t)n, sizeof *jacobian);
     double *products = arena_new(arena, (size_t)n * (size_t)n, sizeof *products);
@@ -133,6 +147,7 @@ void judge(Arena *arena, const Problem *problem, const Point *best, Fit *fit) {
     Curvature all = curvature_of(arena, n, products, everything);
     Curvature inside = curvature_of(arena, n, products, interior);
     find_trades(fit, &all, &inside);
+    fit->search_failed = has_failed(found, fit);
     double variance = informative > (size_t)inside.rank
                           ? 2 * best->cost / ((double)problem->points - inside.rank)
                           : MISSING;

@@ -59,22 +59,13 @@ static bool pose(Arena *arena, Problem *problem, Error *error) {
     return true;
 }
 
-/* On a plateau nothing answers to the parameters, which is no fault of the data. */
-static bool has_failed(const Found *found, const Fit *fit) {
-    bool flat = false;
-    for (int i = 0; i < fit->count; i++)
-        flat = flat || (fit->estimates[i].undetermined && !fit->estimates[i].bound);
-    return !found->settled || !found->confirmed || (flat && found->explained < -1e-3);
-}
-
 /* Returns whether the best run reaches every observation. */
 static bool attempt(Arena *arena, Arena *scratch, const Problem *problem, Fit *fit) {
     *fit = (Fit){.scenario = *problem->scenario, .points = problem->points};
     job_expect(problem->job, USUAL_ITERATIONS * (problem->count + 1));
     Found found = search(scratch, problem);
-    judge(arena, problem, &found.best, fit);
+    judge(arena, problem, &found, fit);
     fit->cost = found.best.cost;
-    fit->search_failed = has_failed(&found, fit);
 
     Problem fixed = *problem;
     Point present;
@@ -99,4 +90,13 @@ bool fit_scenario(Arena *arena, const Scenario *scenario, Job *job, Fit *fit, Er
         scenario->method->adaptive
             ? "other starting values, or the method rosenbrock if the equations are stiff"
             : "a smaller step");
+}
+
+bool fit_is_in_force(const Scenario *scenario) {
+    const Covariance *covariance = scenario->fitting.covariance;
+    for (int i = 0; covariance && i < scenario->model->param_count; i++)
+        if (scenario->params[i] != covariance->at[i] &&
+            !(scenario->model->params[i].flags & PARAM_PYRAMID))
+            return false;
+    return covariance != NULL;
 }

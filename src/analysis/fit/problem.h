@@ -70,6 +70,6 @@ typedef struct {
 
 Found search(Arena *arena, const Problem *problem);
 /* certainty.c: fills in the estimates, and the fit's scenario. */
-void judge(Arena *arena, const Problem *problem, const Point *best, Fit *fit);
+void judge(Arena *arena, const Problem *problem, const Found *found, Fit *fit);
 
 #endif

@@ -1,0 +1,13 @@
+/* Reasons to doubt a fitted curve, in plain words. */
+#ifndef POPDIAL_REPORT_DOUBTS_H
+#define POPDIAL_REPORT_DOUBTS_H
+
+#include "popdial/analysis/run.h"
+
+/* What is wrong and what to try, as clauses. NULL if there is no reason, or if the parameters are
+ * no longer the fitted ones. */
+const char *doubts_of(Arena *arena, const Run *run);
+/* The same in a few words, or "". */
+const char *doubts_in_brief(Arena *arena, const Run *run);
+
+#endif

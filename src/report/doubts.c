@@ -1,0 +1,132 @@
+#include "popdial/report/doubts.h"
+
+#include "popdial/analysis/fit.h"
+#include "popdial/analysis/observations.h"
+#include "popdial/analysis/suitability.h"
+#include "popdial/report/describe.h"
+
+typedef struct {
+    Notes long_form, brief;
+    const char *advice;
+} Doubts;
+
+/* "rise 4%", or in the data's own units where a percentage would mean nothing. */
+static const char *movement(Arena *arena, double change, double end, const char *ending) {
+    double start = end - change;
+    if (fabs(change) < 0.0005 * fabs(start) || change == 0)
+        return arena_format(arena, "stay%s level", ending);
+    const char *verb = change > 0 ? "rise" : "fall";
+    if (start > 0 && end >= 0)
+        return arena_format(arena, "%s%s %s%%", verb, ending,
+                            number_rounded(100 * fabs(change) / start, 2).text);
+    return arena_format(arena, "%s%s by %s", verb, ending, number_brief(fabs(change)).text);
+}
+
+static void add_turn(Doubts *doubts, Arena *arena, const Scenario *scenario,
+                     const Suitability *found) {
+    const char *turn = found->missed_turn > 0 ? "rise and fall" : "fall and rise";
+    bool cannot = scenario->model->output_count == 1 && !scenario->model->definition;
+    const Model *turning = model_for_turning();
+    NOTE(&doubts->long_form, arena, "the data %s, turning at %s, and the %s curve %s", turn,
+         number_time(found->turn_time).text,
+         scenario->model->definition && !scenario->about.law ? "fitted" : describe_law(scenario),
+         cannot ? "cannot" : "does not");
+    NOTE(&doubts->brief, arena, "%s %s", cannot ? "cannot" : "does not", turn);
+    if (scenario->model != turning && model_takes_one_series(scenario->model))
+        doubts->advice = arena_format(arena, "try the %s model, which can", turning->name);
+}
+
+static void add_misses(Doubts *doubts, Arena *arena, const char *of, const Suitability *found) {
+    if (found->misses_level) {
+        NOTE(&doubts->long_form, arena,
+             "the curve misses the latest figure%s: %s at %s, against %s observed", of,
+             number_short(found->last_modelled, 3).text, number_time(found->last_time).text,
+             number_short(found->last_observed, 3).text);
+        notes_add(&doubts->brief, arena, "misses the latest level");
+    }
+    if (found->misses_trend) {
+        NOTE(&doubts->long_form, arena, "since %s the data%s %s, but the curve %s",
+             number_time(found->trend_from).text, of,
+             movement(arena, found->observed_change, found->last_observed, ""),
+             movement(arena, found->modelled_change, found->last_modelled, "s"));
+        notes_add(&doubts->brief, arena, "misses the latest trend");
+    }
+}
+
+static void add_bound(Doubts *doubts, Arena *arena, const Scenario *scenario, int index) {
+    const Param *param = &scenario->model->params[index];
+    double value = scenario->params[index];
+    Series observed = scenario_observed(scenario, 0);
+    bool far_above = observed.count > 0 && value > 100 * observations_size(&observed);
+    if (far_above && isnan(scenario_tuning(scenario, index).bounds.high)) {
+        NOTE(&doubts->long_form, arena,
+             "the data show no ceiling, so %s is not determined, and any projection assumes that "
+             "growth goes on",
+             param->name);
+        NOTE(&doubts->brief, arena, "%s not determined", param->name);
+    } else {
+        NOTE(&doubts->long_form, arena,
+             "any projection rests on %s = %s, which is a bound on the fit and not an estimate",
+             param->name, number_brief(value).text);
+        NOTE(&doubts->brief, arena, "%s on a bound", param->name);
+    }
+    if (!doubts->advice)
+        doubts->advice =
+            arena_format(arena, "try other values of %s to see how much it matters", param->name);
+}
+
+static void add_output(Doubts *doubts, Arena *arena, const Run *run, int output) {
+    const Scenario *scenario = &run->scenario;
+    Suitability found = suitability_of(run, output);
+    bool alone = model_takes_one_series(scenario->model);
+    if (found.missed_turn)
+        add_turn(doubts, arena, scenario, &found);
+    else
+        add_misses(doubts, arena,
+                   alone ? ""
+                         : arena_format(arena, " for %s", scenario->model->outputs[output].name),
+                   &found);
+    if (doubts->long_form.count == 0 || doubts->advice)
+        return;
+    Series observed = scenario_observed(scenario, output);
+    double middle = observed.time[observed.count / 2];
+    doubts->advice = arena_format(arena, "%s, or fit only the later data (--start %s)",
+                                  alone ? "compare other models (rank)" : "free other parameters",
+                                  number_time(middle).text);
+}
+
+static Doubts gather(Arena *arena, const Run *run) {
+    const Scenario *scenario = &run->scenario;
+    Doubts doubts = {0};
+    if (!fit_is_in_force(scenario))
+        return doubts;
+    if (scenario->fitting.covariance->search_failed) {
+        notes_add(&doubts.long_form, arena,
+                  "the search failed to settle on a best fit, so these values mean little");
+        notes_add(&doubts.brief, arena, "the search failed");
+        doubts.advice =
+            "bring the curve near the data by hand and fit again, or free fewer parameters";
+        return doubts;
+    }
+    for (int i = 0; i < scenario->model->output_count && doubts.long_form.count == 0; i++)
+        add_output(&doubts, arena, run, i);
+    /* That the law has the wrong shape is all there is to say. */
+    bool misshapen = suitability_of(run, 0).missed_turn != 0;
+    for (int i = 0; i < scenario->model->param_count && !misshapen; i++)
+        if (scenario->fitting.covariance->bounded >> i & 1)
+            add_bound(&doubts, arena, scenario, i);
+    return doubts;
+}
+
+const char *doubts_of(Arena *arena, const Run *run) {
+    Doubts doubts = gather(arena, run);
+    if (doubts.long_form.count == 0)
+        return NULL;
+    notes_add(&doubts.long_form, arena, doubts.advice);
+    return notes_join(&doubts.long_form, arena, "; ");
+}
+
+const char *doubts_in_brief(Arena *arena, const Run *run) {
+    Doubts doubts = gather(arena, run);
+    return notes_join(&doubts.brief, arena, "; ");
+}
