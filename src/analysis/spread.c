@@ -13,6 +13,11 @@ bool spread_check_runs(double runs, Error *error) {
            REFUSE(error, "the runs must be a whole number from 2 up");
 }
 
+bool spread_is_stated(const Scenario *scenario, int param) {
+    Tuning tuning = scenario_tuning(scenario, param);
+    return (!isnan(tuning.sd) || !isnan(tuning.between.low)) && scenario->params[param] != OFF;
+}
+
 static Uncertain normal_input(const Scenario *scenario, int index, double sd) {
     const Param *param = &scenario->model->params[index];
     double value = scenario->params[index];
@@ -40,8 +45,8 @@ static void add_stated(Spread *spread, bool *any_own, bool *any_fitted) {
         Tuning tuning = scenario_tuning(scenario, i);
         int row = row_in_fit(covariance, i);
         Uncertain *input = &spread->inputs[spread->count];
-        bool own = !isnan(tuning.sd) || !isnan(tuning.between.low);
-        *any_own |= own && scenario->params[i] != OFF;
+        bool own = spread_is_stated(scenario, i);
+        *any_own |= own;
         if (scenario->params[i] == OFF || tuning.sd == 0 || !(own || row != NOT_FOUND))
             continue;
         if (!isnan(tuning.between.low)) {

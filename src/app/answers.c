@@ -35,3 +35,9 @@ const char *explorer_lesson_text(const Explorer *explorer, Arena *arena) {
         lesson_quote(arena, explorer_lesson_step(explorer), false, NULL, &(Error){0});
     return text ? text : "";
 }
+
+bool explorer_wants_forecast(const Explorer *explorer) {
+    const Tab *tab = explorer->tab;
+    return !explorer->curve_band &&
+           bands_check_forecast(tab_scenario(tab), tab->outcome.output, &(Error){0});
+}

@@ -12,9 +12,11 @@ enum { FIRST_AGE_RUNS = 48, FIRST_RUNS = 512, SOBOL_SAMPLES = 2048, SOBOL_AGE_SA
 
 static bool answer_bands(Answer *answer, Job *job) {
     const Question *question = &answer->question;
-    Ensemble *ensemble = ensemble_new(&question->scenario,
-                                      (BandsOptions){question->outcome, DEFAULT_RUNS, DEFAULT_SEED},
-                                      job, &answer->error);
+    BandsOptions options = {question->outcome, DEFAULT_RUNS, DEFAULT_SEED, question->forecast};
+    if (bands_follow_fit(&question->scenario))
+        return bands_solve(&answer->arena, &question->scenario, options, job, &answer->bands,
+                           &answer->error);
+    Ensemble *ensemble = ensemble_new(&question->scenario, options, job, &answer->error);
     if (!ensemble)
         return false;
     double began = clock_seconds();
@@ -35,10 +37,11 @@ static bool answer_bands(Answer *answer, Job *job) {
 }
 
 /* The cursor matters only to the pyramid's bands, unless it is between the usual stops. */
-Question question_bands(const Scenario *scenario, Outcome outcome) {
+Question question_bands(const Scenario *scenario, Outcome outcome, bool forecast) {
     if (!scenario->model->age)
         outcome.time = question_run(scenario, outcome.time).outcome.time;
-    return (Question){.answer = answer_bands, .scenario = *scenario, .outcome = outcome};
+    return (Question){
+        .answer = answer_bands, .scenario = *scenario, .outcome = outcome, .forecast = forecast};
 }
 
 static bool answer_sobol(Answer *answer, Job *job) {

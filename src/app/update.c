@@ -63,7 +63,9 @@ static void ask(Explorer *explorer) {
            question_sweep(scenario, tab_variation(tab), tab->outcome));
     ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS,
            question_methods(scenario, tab->outcome));
-    ask_if(explorer, TOPIC_BANDS, explorer->bands, question_bands(scenario, tab->outcome));
+    ask_if(explorer, TOPIC_BANDS, explorer->bands,
+           question_bands(scenario, tab->outcome,
+                          explorer->bands && explorer_wants_forecast(explorer)));
     ask_if(explorer, TOPIC_SOBOL, explorer->global, question_sobol(scenario, tab->outcome));
 }
 

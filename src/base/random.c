@@ -1,6 +1,9 @@
 #include "popdial/base/random.h"
 
+#include "popdial/base/root.h"
+
 #include <math.h>
+#include <stdbool.h>
 
 /* The finaliser of SplitMix64 (Steele, Lea and Flood, 2014). */
 static uint64_t mix(uint64_t bits) {
@@ -65,4 +68,31 @@ double normal_quantile(double share) {
     const double(*ratio)[4] = r <= 5 ? tail : far_tail;
     r -= r <= 5 ? 1.6 : 5;
     return copysign(polynomial(ratio[0], 4, r) / polynomial(ratio[1], 4, r), q);
+}
+
+typedef struct {
+    size_t freedom;
+    double within;
+} Student;
+
+/* The chance of |t| < √freedom · tan(angle), by Abramowitz and Stegun's 26.7.3 and 26.7.4. */
+static double student_miss(double angle, void *context) {
+    const Student *student = context;
+    bool odd = student->freedom % 2 == 1;
+    double term = odd ? cos(angle) : 1;
+    double sum = 0;
+    for (size_t power = odd; power + 2 <= student->freedom; power += 2) {
+        sum += term;
+        term *= cos(angle) * cos(angle) * (double)(power + 1) / (double)(power + 2);
+    }
+    return (odd ? (angle + sin(angle) * sum) / acos(0) : sin(angle) * sum) - student->within;
+}
+
+double student_quantile(double share, size_t freedom) {
+    double z = normal_quantile(share);
+    if (freedom > 1000)
+        return z + (z * z * z + z) / (4 * (double)freedom);
+    Student student = {freedom, 2 * share - 1};
+    return share > 0.5 ? sqrt((double)freedom) * tan(root_find(student_miss, &student, 0, acos(0)))
+                       : 0;
 }

@@ -19,14 +19,18 @@ static Fan fan_at(const Fan *fan, double time) {
 bool make_bands(const Call *call, Report *report, Error *error) {
     const Scenario *scenario = &call->document.scenario;
     bool by_age = call->options->pyramid != NULL;
+    bool forecast = call->options->forecast != NULL;
     Bands bands;
     Run run;
     if (by_age && !scenario->model->age)
         return REFUSE(error, "--pyramid needs an age model, and %s has only an implied pyramid",
                       scenario->model->name);
+    if (by_age && forecast)
+        return REFUSE(error, "a forecast from a fit is for one output, not for --pyramid");
     solve_run(call, (RunOptions){ROWS_FOR_CHECKS, by_age, call->outcome.time}, &run, report);
-    if (!bands_solve(call->arena, scenario, (BandsOptions){call->outcome, call->runs, call->seed},
-                     call->job, &bands, error))
+    if (!bands_solve(call->arena, scenario,
+                     (BandsOptions){call->outcome, call->runs, call->seed, forecast}, call->job,
+                     &bands, error))
         return false;
     if (by_age && run_pyramid(&run, call->outcome.time)) {
         report->figure = figure_of_pyramid(call->arena, &run, call->outcome.time);
@@ -40,5 +44,6 @@ bool make_bands(const Call *call, Report *report, Error *error) {
         bands.fan = fan_at(&bands.fan, call->outcome.time);
     report->table = by_age ? bands_pyramid_table(call->arena, scenario, call->outcome.time, &bands)
                            : bands_table(call->arena, scenario, call->outcome.output, &bands);
-    return bands.failed < bands.runs || GIVE_UP(error, "every run failed before the end");
+    return bands.runs == 0 || bands.failed < bands.runs ||
+           GIVE_UP(error, "every run failed before the end");
 }

@@ -1,5 +1,6 @@
 #include "popdial/report/fan.h"
 
+#include "popdial/report/describe.h"
 #include "popdial/report/run_plot.h"
 
 #define LEVEL_COLUMNS                                                                              \
@@ -8,7 +9,7 @@
         "p97.5", STYLE_AMOUNT, false                                                               \
     }
 
-const char *bands_account(Arena *arena, const Bands *bands) {
+static const char *runs_account(Arena *arena, const Bands *bands) {
     return arena_format(arena, "%s runs%s from %s", number_plain((double)bands->runs).text,
                         bands->failed > 0 ? arena_format(arena, " (%s failed, and are left out)",
                                                          number_plain((double)bands->failed).text)
@@ -16,19 +17,41 @@ const char *bands_account(Arena *arena, const Bands *bands) {
                         bands->origin);
 }
 
+const char *bands_account(Arena *arena, const Bands *bands) {
+    if (bands->kind == BAND_FORECAST)
+        return "a forecast, for growth that goes on wandering as it has so far";
+    if (bands->kind == BAND_SPREAD)
+        return runs_account(arena, bands);
+    const char *curve = "the fit's errors, for the curve alone and not a forecast";
+    return bands->runs > 0 ? arena_format(arena, "%s, with %s", curve, runs_account(arena, bands))
+                           : curve;
+}
+
+const char *bands_kind_name(const Bands *bands) {
+    static const char *const names[] = {
+        [BAND_SPREAD] = "spread", [BAND_CURVE] = "curve", [BAND_FORECAST] = "forecast"};
+    return names[bands->kind];
+}
+
+static const char *named_account(Arena *arena, const Scenario *scenario, const Bands *bands) {
+    return arena_format(arena, "%s: %s", describe_law(scenario), bands_account(arena, bands));
+}
+
 Table bands_table(Arena *arena, const Scenario *scenario, int output, const Bands *bands) {
     static const Column columns[] = {{"time", STYLE_TIME, false}, LEVEL_COLUMNS};
-    Table table = table_new(arena,
-                            arena_format(arena, "%s: percentiles of %s", scenario->about.title,
-                                         scenario->model->outputs[output].name),
-                            columns, COUNT_OF(columns));
+    Table table =
+        table_new(arena,
+                  arena_format(arena, "%s: percentiles of %s (%s, %s band)", scenario->about.title,
+                               scenario->model->outputs[output].name, describe_law(scenario),
+                               bands_kind_name(bands)),
+                  columns, COUNT_OF(columns));
     for (size_t row = 0; row < bands->fan.count; row++) {
         Cell cells[1 + BAND_LEVELS] = {NUMBER(number_tidy(bands->fan.x[row]))};
         for (int level = 0; level < BAND_LEVELS; level++)
             cells[1 + level] = NUMBER(bands->fan.y[level][row]);
         table_add(&table, arena, cells);
     }
-    notes_add(&table.notes, arena, bands_account(arena, bands));
+    notes_add(&table.notes, arena, named_account(arena, scenario, bands));
     return table;
 }
 
@@ -52,7 +75,7 @@ Table bands_pyramid_table(Arena *arena, const Scenario *scenario, double time, c
             table_add(&table, arena, cells);
         }
     }
-    notes_add(&table.notes, arena, bands_account(arena, bands));
+    notes_add(&table.notes, arena, named_account(arena, scenario, bands));
     return table;
 }
 
@@ -62,6 +85,8 @@ void bands_add_to_plot(Arena *arena, Plot *plot, const Bands *bands) {
     median.colour = PALETTE_SIZE - 3;
     median.marker = 'm';
     plot->fan = bands->fan;
-    plot->subtitle = bands_account(arena, bands);
-    plot_add(plot, median);
+    plot->subtitle = arena_format(arena, "Bands: %s", bands_account(arena, bands));
+    /* Without runs, the median is the curve itself. */
+    if (bands->runs > 0)
+        plot_add(plot, median);
 }

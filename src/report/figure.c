@@ -11,6 +11,7 @@ static Figure figure_new(Arena *arena, FigureKind kind, const Scenario *scenario
     return (Figure){
         .kind = kind,
         .title = title,
+        .model = describe_model(arena, scenario),
         .source = scenario->about.source,
         .assumptions = describe_assumptions(arena, scenario),
         .subtitle = arena_format(arena, "%s (method: %s, step %s)", describe_model(arena, scenario),
@@ -20,8 +21,7 @@ static Figure figure_new(Arena *arena, FigureKind kind, const Scenario *scenario
 Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot) {
     Figure figure = figure_new(arena, FIGURE_PLOT, scenario, plot->title);
     if (plot->subtitle)
-        figure.subtitle =
-            arena_format(arena, "%s. %s", describe_model(arena, scenario), plot->subtitle);
+        figure.subtitle = arena_format(arena, "%s. %s", figure.model, plot->subtitle);
     figure.warning = plot->warning;
     figure.plot = arena_copy(arena, plot, 1, sizeof *plot);
     return figure;
@@ -79,7 +79,8 @@ Figure figure_of_sobol(Arena *arena, const Scenario *scenario, const Table *tabl
 
 void figure_add_bands(Arena *arena, Figure *figure, const Bands *bands) {
     figure->bands = arena_copy(arena, bands, 1, sizeof *bands);
-    figure->subtitle = bands_account(arena, bands);
+    figure->subtitle =
+        arena_format(arena, "%s. Bands: %s", figure->model, bands_account(arena, bands));
     figure->outline = NULL;
 }
 

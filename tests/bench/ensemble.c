@@ -25,8 +25,9 @@ static void solve_bands(void *context) {
     Work *work = context;
     Arena arena = {0};
     Bands bands;
-    bands_solve(&arena, &work->scenario, (BandsOptions){{0, work->scenario.end}, work->runs, 1},
-                NULL, &bands, &(Error){0});
+    bands_solve(&arena, &work->scenario,
+                (BandsOptions){{0, work->scenario.end}, work->runs, 1, false}, NULL, &bands,
+                &(Error){0});
     arena_free(&arena);
 }
 

@@ -1,5 +1,5 @@
-/* Uncertainty bands: quantiles over many runs. The same seed gives the same numbers on any number
- * of threads, and however the work is divided between calls. */
+/* Uncertainty bands. Those from many runs are the same for one seed on any number of threads, and
+ * however the work is divided between calls. */
 #ifndef POPDIAL_ANALYSIS_BANDS_H
 #define POPDIAL_ANALYSIS_BANDS_H
 
@@ -7,6 +7,8 @@
 
 /* The percentiles 2.5, 10, 50, 90 and 97.5. */
 enum { BAND_LOWEST, BAND_LOW, BAND_MEDIAN, BAND_HIGH, BAND_HIGHEST, BAND_LEVELS };
+
+extern const double BAND_SHARES[BAND_LEVELS];
 
 typedef struct {
     size_t count; /* 0 if there is none */
@@ -16,11 +18,18 @@ typedef struct {
 /* For each sex, the five-year groups, and then the ten-year bars of a small pyramid. */
 enum { BAND_BARS = MAX_GROUPS + TOP_AGE / 10 };
 
+typedef enum {
+    BAND_SPREAD,   /* of many runs, with parameters drawn at random */
+    BAND_CURVE,    /* where a fitted curve may truly lie, if its law is right */
+    BAND_FORECAST, /* what may really happen */
+} BandKind;
+
 typedef struct {
+    BandKind kind;
     Fan fan;
     bool has_pyramid;
     double pyramid[SEXES][BAND_BARS][BAND_LEVELS];
-    size_t runs, wanted, failed;
+    size_t runs, wanted, failed; /* all 0 if no runs were drawn */
     const char *origin;
 } Bands;
 
@@ -28,6 +37,7 @@ typedef struct {
     Outcome outcome; /* the time is that of the pyramid's bands, which age models have */
     size_t runs;
     uint64_t seed;
+    bool forecast;
 } BandsOptions;
 
 typedef struct Ensemble Ensemble;
@@ -40,8 +50,13 @@ size_t ensemble_advance(Ensemble *ensemble, size_t runs);
 /* From the runs so far. */
 Bands ensemble_bands(Ensemble *ensemble, Arena *arena);
 
-/* All at once. */
+/* All at once, and of whichever kind: the forecast if that is asked for, else after a fit the
+ * curve's band, else the ensemble's. */
 bool bands_solve(Arena *arena, const Scenario *scenario, BandsOptions options, Job *job,
                  Bands *bands, Error *error);
+/* Whether a fit has left its errors in the scenario. */
+bool bands_follow_fit(const Scenario *scenario);
+/* Refuses a scenario that has no forecast band for this output. */
+bool bands_check_forecast(const Scenario *scenario, int output, Error *error);
 
 #endif

@@ -28,6 +28,9 @@ bool spread_new(Arena *arena, const Scenario *scenario, Spread *spread, Error *e
 /* One run's parameters, all valid, from a number between 0 and 1 for each input. The same numbers
  * give a nearby run after a slider has moved, which keeps a fan from shimmering. */
 void spread_draw(const Spread *spread, const double *chances, double *params);
+/* Whether the scenario gives the parameter an `sd` or a `between`. */
+bool spread_is_stated(const Scenario *scenario, int param);
+
 bool spread_check_runs(double runs, Error *error);
 
 #endif

@@ -62,6 +62,7 @@ struct Explorer {
     bool cramped; /* the screen has room for one panel only; whoever draws sets it */
     double percent;
     bool bands, global; /* the fan on the chart; Sobol indices in the sensitivity panel */
+    bool curve_band;    /* that is wanted, though a forecast could be shown */
     bool playing;
     double next_frame;
     bool quitting;
@@ -85,6 +86,9 @@ const Answer *explorer_answer(const Explorer *explorer, Topic topic);
 /* NULL outside a lesson. */
 const LessonStep *explorer_lesson_step(const Explorer *explorer);
 const char *explorer_lesson_text(const Explorer *explorer, Arena *arena);
+/* Whether the bands, when they are on, are a forecast. */
+bool explorer_wants_forecast(const Explorer *explorer);
+
 /* The bands of the scenario as it stands, perhaps not yet from every run; or NULL. */
 const Bands *explorer_bands(const Explorer *explorer);
 /* A pin's run, once it is solved; or NULL. */

@@ -2,7 +2,6 @@
 #ifndef POPDIAL_APP_QUESTION_H
 #define POPDIAL_APP_QUESTION_H
 
-#include "popdial/analysis/bands.h"
 #include "popdial/analysis/fit.h"
 #include "popdial/document/lesson.h"
 #include "popdial/report/compare.h"
@@ -30,6 +29,7 @@ typedef struct {
     Scenario scenario;
     Outcome outcome;
     double amount;
+    bool forecast;
     Variation variation;
     const LessonStep *step;
 } Question;
@@ -56,7 +56,7 @@ bool question_equal(const Question *a, const Question *b);
 
 Question question_run(const Scenario *scenario, double cursor);
 Question question_lesson(const LessonStep *step);
-Question question_bands(const Scenario *scenario, Outcome outcome);
+Question question_bands(const Scenario *scenario, Outcome outcome, bool forecast);
 Question question_sobol(const Scenario *scenario, Outcome outcome);
 Question question_fit(const Scenario *scenario);
 Question question_sweep(const Scenario *scenario, Variation variation, Outcome outcome);

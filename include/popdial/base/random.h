@@ -3,6 +3,7 @@
 #ifndef POPDIAL_BASE_RANDOM_H
 #define POPDIAL_BASE_RANDOM_H
 
+#include <stddef.h>
 #include <stdint.h>
 
 /* Strictly between 0 and 1. */
@@ -12,6 +13,9 @@ double random_even(uint64_t seed, unsigned dimension, uint64_t index);
 
 /* The standard normal distribution, and its inverse. */
 double normal_below(double z);
+
 double normal_quantile(double share);
+/* Student's t, for a share of a half or more. */
+double student_quantile(double share, size_t freedom);
 
 #endif

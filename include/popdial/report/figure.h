@@ -18,6 +18,7 @@ typedef enum {
 typedef struct {
     FigureKind kind;
     const char *title, *subtitle, *source;
+    const char *model;       /* NULL for plain data */
     const char *assumptions; /* of the model's run; NULL for plain data */
     const char *warning;     /* or NULL */
     const Plot *plot;

@@ -101,11 +101,14 @@ void act_percent(Explorer *explorer, int direction) {
 
 void act_bands(Explorer *explorer, int unused) {
     (void)unused;
-    explorer->bands = !explorer->bands;
+    explorer->curve_band = explorer->bands && explorer_wants_forecast(explorer);
+    explorer->bands = !explorer->bands || explorer->curve_band;
     explorer->tab->view = VIEW_CHART;
     tab_refit(explorer->tab);
     if (!explorer->bands)
         SAY(explorer, "The bands are off.");
+    else if (explorer_wants_forecast(explorer))
+        SAY(explorer, "A later end projects further. b again shows the band of the curve alone.");
 }
 
 void act_global(Explorer *explorer, int unused) {

@@ -13,11 +13,11 @@ static void write_line(FILE *stream, Label label, double letter_width, const cha
 /* A what-if must not pass for the source's own projection. */
 static void write_credits(FILE *stream, Arena *arena, const Figure *figure) {
     Label label = {SVG_MARGIN, SVG_HEIGHT - 40, 16, "start", GREY, NULL};
-    const char *own =
-        !figure->assumptions ? "Drawn by popdial."
-        : *figure->assumptions
-            ? arena_format(arena, "Modelled with popdial, assuming: %s.", figure->assumptions)
-            : "Modelled with popdial.";
+    const char *own = !figure->assumptions ? "Drawn by popdial."
+                      : *figure->assumptions
+                          ? arena_format(arena, "%s. Modelled with popdial, assuming: %s.",
+                                         figure->model, figure->assumptions)
+                          : arena_format(arena, "%s. Modelled with popdial.", figure->model);
     write_line(stream, label, 0.55, own);
     label.y += 22;
     if (figure->source)

@@ -1,5 +1,5 @@
 /* A histogram shows which few values lie near each rank, and only those are put in order. */
-#include "quantiles.h"
+#include "../quantiles.h"
 
 #include "popdial/analysis/spread.h"
 
@@ -7,7 +7,7 @@
 
 enum { BUCKETS = 2048, UNCOUNTED = BUCKETS, STRANDS = 8, RANKS = 2 * BAND_LEVELS };
 
-static const double SHARES[BAND_LEVELS] = {0.025, 0.1, 0.5, 0.9, 0.975};
+const double BAND_SHARES[BAND_LEVELS] = {0.025, 0.1, 0.5, 0.9, 0.975};
 
 VECTORISED static void find_extremes(const double *values, size_t count, Range *range) {
     double low[STRANDS];
@@ -73,8 +73,8 @@ size_t quantiles_find(const double *values, size_t count, double quantiles[BAND_
     /* Each rank, counted among only the values in the buckets that hold a wanted one. */
     long ranks[RANKS] = {0};
     for (int k = 0; k < RANKS && finite > 0; k++) {
-        long rank =
-            (long)fmin(floor(SHARES[k / 2] * (double)(finite - 1)) + k % 2, (double)(finite - 1));
+        long rank = (long)fmin(floor(BAND_SHARES[k / 2] * (double)(finite - 1)) + k % 2,
+                               (double)(finite - 1));
         ranks[k] = rank;
         for (int bucket = 0; rank >= 0; bucket++) {
             wanted[bucket] |= rank < tally[bucket];
@@ -88,7 +88,7 @@ size_t quantiles_find(const double *values, size_t count, double quantiles[BAND_
         if (wanted[buckets[i]])
             near[gathered++] = values[i];
     for (int level = 0; level < BAND_LEVELS; level++) {
-        double place = SHARES[level] * (double)(finite - 1);
+        double place = BAND_SHARES[level] * (double)(finite - 1);
         double below = gathered > 0 ? select_rank(near, gathered, ranks[2 * level]) : MISSING;
         double above = gathered > 0 ? select_rank(near, gathered, ranks[2 * level + 1]) : MISSING;
         quantiles[level] = below + (place - floor(place)) * (above - below);

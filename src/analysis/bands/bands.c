@@ -1,0 +1,60 @@
+/* Choosing the kind of band. */
+#include "popdial/analysis/bands.h"
+
+#include "fitted.h"
+
+#include "popdial/analysis/spread.h"
+
+bool bands_follow_fit(const Scenario *scenario) {
+    return scenario->fitting.covariance != NULL;
+}
+
+static bool solve_ensemble(Arena *arena, const Scenario *scenario, BandsOptions options, Job *job,
+                           Bands *bands, Error *error) {
+    Ensemble *ensemble = ensemble_new(scenario, options, job, error);
+    if (!ensemble)
+        return false;
+    while (ensemble_advance(ensemble, DEFAULT_RUNS) > 0)
+        continue;
+    *bands = ensemble_bands(ensemble, arena);
+    ensemble_free(ensemble);
+    return true;
+}
+
+static bool has_own_spread(const Scenario *scenario) {
+    for (int i = 0; i < scenario->model->param_count; i++)
+        if (spread_is_stated(scenario, i) && scenario_tuning(scenario, i).sd != 0)
+            return true;
+    return false;
+}
+
+static bool solve_curve(Arena *arena, const Grid *grid, BandsOptions options, Job *job,
+                        Bands *bands, Error *error) {
+    Scenario unfitted = *grid->scenario;
+    Bands own = {0};
+    bool mixed = has_own_spread(&unfitted);
+    unfitted.fitting.covariance = NULL;
+    if (mixed && !solve_ensemble(arena, &unfitted, options, job, &own, error))
+        return false;
+    *bands = curve_band(arena, grid, mixed ? &own : NULL, job);
+    bands->runs = own.runs;
+    bands->wanted = own.wanted;
+    bands->failed = own.failed;
+    bands->origin = own.origin;
+    return true;
+}
+
+bool bands_solve(Arena *arena, const Scenario *scenario, BandsOptions options, Job *job,
+                 Bands *bands, Error *error) {
+    if (options.forecast && !bands_check_forecast(scenario, options.outcome.output, error))
+        return false;
+    if (!bands_follow_fit(scenario))
+        return solve_ensemble(arena, scenario, options, job, bands, error);
+    Grid grid = grid_new(arena, scenario, options.outcome);
+    if (options.forecast)
+        *bands = forecast_band(arena, &grid, job);
+    else if (!solve_curve(arena, &grid, options, job, bands, error))
+        return false;
+    bands->kind = options.forecast ? BAND_FORECAST : BAND_CURVE;
+    return true;
+}
