@@ -26,18 +26,16 @@ Node *node_add(Arena *arena, Node *parent, const char *key, NodeKind kind) {
     return node;
 }
 
+/* A scratch arena for each value would cost two system calls under musl. */
 static const char *scalar_text(Arena *arena, const yaml_event_t *event) {
-    Arena scratch = {0};
     size_t length = event->data.scalar.length;
-    char *raw = arena_slice(&scratch, (const char *)event->data.scalar.value, length);
+    char *raw = arena_slice(arena, (const char *)event->data.scalar.value, length);
     for (size_t i = 0; i < length; i++)
         if (raw[i] == '\0')
             raw[i] = '\1';
     bool null = event->data.scalar.style == YAML_PLAIN_SCALAR_STYLE &&
                 (strcmp(raw, "~") == 0 || strcmp(raw, "null") == 0);
-    const char *text = text_trim(arena, null ? "" : text_clean(&scratch, raw));
-    arena_free(&scratch);
-    return text;
+    return text_trim(arena, null ? "" : text_clean(arena, raw));
 }
 
 static bool add_value(Builder *builder, const yaml_event_t *event, NodeKind kind, Error *error) {
