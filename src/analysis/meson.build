@@ -18,6 +18,7 @@ core_sources += files(
   'fit/unknowns.c',
   'observations.c',
   'outcome.c',
+  'rank.c',
   'reach.c',
   'residuals.c',
   'rows.c',

@@ -5,8 +5,10 @@
 
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/analysis/spread.h"
+#include "popdial/document/rivals.h"
 #include "popdial/report/doubts.h"
 #include "popdial/report/estimates.h"
+#include "popdial/report/ranking.h"
 
 #include <string.h>
 
@@ -63,9 +65,11 @@ static bool open_scenario(const Command *command, Call *call, Error *error) {
         return false;
     report_notes("", &call->document.notes);
     if (opening.data && opening.sets.count == 0 && call->document.origin == FROM_MODEL &&
-        !call->document.wants_fit && !(command->uses & FITS_ITSELF))
+        !call->document.wants_fit && !call->document.wants_best && !(command->uses & FITS_ITSELF))
         report_message("", "the model keeps its default parameters; --fit fits it to these data");
-    return call_read_outcome(call->options, &call->document.scenario, &call->outcome, error);
+    /* The outputs of the best model are not known yet. */
+    return call->document.wants_best ||
+           call_read_outcome(call->options, &call->document.scenario, &call->outcome, error);
 }
 
 static bool read_whole_number(const char *option, const char *text, double most, double *value,
@@ -90,6 +94,18 @@ static bool read_sampling(Call *call, Error *error) {
     call->seed = (uint64_t)seed;
     call->job->threads = (int)threads;
     return true;
+}
+
+static bool take_best(Call *call, Report *report, Error *error) {
+    Rivals rivals = rivals_load(call->arena);
+    Ranking ranking;
+    if (!rivals_rank(call->arena, &rivals, &call->document.scenario, 0, call->job, &ranking, error))
+        return false;
+    call->document.scenario = ranking.models[0].fit.scenario;
+    call->best = &ranking.models[0].fit;
+    notes_add(&report->remarks, call->arena, ranking_reason(call->arena, &ranking));
+    job_reset(call->job);
+    return call_read_outcome(call->options, &call->document.scenario, &call->outcome, error);
 }
 
 static bool fit_first(Call *call, Report *report, Error *error) {
@@ -126,8 +142,9 @@ static bool make_report(const Command *command, Call *call, Report *report, Erro
     Progress progress;
     progress_start(&progress, call->job);
     bool needs_fit = call->document.wants_fit && !(command->uses & FITS_ITSELF);
-    bool made =
-        (!needs_fit || fit_first(call, report, error)) && command->make(call, report, error);
+    bool made = (call->document.wants_best ? take_best(call, report, error)
+                                           : !needs_fit || fit_first(call, report, error)) &&
+                command->make(call, report, error);
     if (made && command->uses & USE_SCENARIO && !(command->uses & FITS_ITSELF))
         pass_on_doubts(call, report);
     progress_stop(&progress);

@@ -1,3 +1,5 @@
+#include "commands.h"
+
 #include "makers.h"
 
 enum { ON_SCENARIO = USE_SCENARIO | USE_WRITER };
@@ -12,6 +14,8 @@ const Command COMMANDS[] = {
     {"residuals", "SCENARIO", ON_SCENARIO, "the model against the observations", make_residuals},
     {"fit", "SCENARIO", ON_SCENARIO | FITS_ITSELF, "the parameters that best fit the observations",
      make_fit},
+    {"rank", "SCENARIO", ON_SCENARIO | FITS_ITSELF,
+     "growth models fitted to the same data, best first", make_rank},
     {"compare", "SCENARIO", ON_SCENARIO, "every method's error, order and cost", make_compare},
     {"sweep", "SCENARIO", ON_SCENARIO | USE_VARY, "the outcome across one slider's range",
      make_sweep},

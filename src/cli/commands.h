@@ -3,12 +3,15 @@
 #define POPDIAL_CLI_COMMANDS_H
 
 #include "options.h"
+
+#include "popdial/analysis/fit.h"
 #include "popdial/report/figure.h"
 
 typedef struct {
     Arena *arena;
     const Options *options;
     Document document; /* for commands that take a scenario */
+    const Fit *best;   /* if that scenario is the best of a ranking; else NULL */
     Outcome outcome;
     double percent;
     size_t runs;

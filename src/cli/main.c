@@ -1,7 +1,8 @@
 #include "call.h"
 #include "explore.h"
-#include "popdial/base/text.h"
 #include "report.h"
+
+#include "popdial/base/text.h"
 
 #include <locale.h>
 #include <signal.h>
@@ -15,7 +16,7 @@ static void print_help(void) {
         printf("  popdial %s %-*s %s\n", command->name, 20 - (int)strlen(command->name),
                command->operand ? command->operand : "", command->help);
     puts("\nSCENARIO is a bundled name (see popdial list), a model's name, a YAML file\n"
-         "or a data file.\n\n"
+         "or a data file. With --data, best is the model that ranks first.\n\n"
          "Options:");
     options_describe(stdout);
     puts("\nThe manual: popdial(1), popdial-scenario(5) and popdial-models(7).");

@@ -17,6 +17,7 @@ bool make_pyramid(const Call *call, Report *report, Error *error);
 /* make_data.c */
 bool make_read(const Call *call, Report *report, Error *error);
 bool make_residuals(const Call *call, Report *report, Error *error);
+bool make_rank(const Call *call, Report *report, Error *error);
 bool make_fit(const Call *call, Report *report, Error *error);
 
 /* make_studies.c */

@@ -21,7 +21,7 @@ bool data_model_wanted(const char *name) {
 /* Whether the file has a column for each of a model's several outputs, or it has only one. */
 static bool suits(const Model *model, const Reading *reading) {
     for (int i = 0; i < model->output_count && model->output_count > 1; i++)
-        if (!data_heading_for(reading, model->outputs[i].name))
+        if (model->outputs[i].inner || !data_heading_for(reading, model->outputs[i].name))
             return false;
     return model->differential != NULL;
 }
@@ -55,7 +55,12 @@ bool data_model_choose(Arena *arena, Opening *opening, Document *document, Error
         like = bundled ? bundled : like;
     }
     const Model *liked = like ? like->scenario.model : NULL;
-    const Model *model = liked && suits(liked, &reading) ? liked : model_for_series();
+    bool joins = liked && suits(liked, &reading);
+    /* The user's own equations keep a series. Any other law for one must earn it. */
+    bool own =
+        joins && (liked->output_count > 1 || (liked->definition && !like->scenario.about.law));
+    bool best = opening->prefers_best && !own;
+    const Model *model = joins && !best ? liked : model_for_series();
     if (reading.has_ages) {
         model = open && open->age ? open : model_for_ages();
         opening->ages = opening->name;
@@ -66,5 +71,7 @@ bool data_model_choose(Arena *arena, Opening *opening, Document *document, Error
     if (model->definition && like)
         memcpy(document->scenario.params, like->scenario.params, sizeof document->scenario.params);
     document->wants_fit = !reading.has_ages;
+    document->wants_best = best && !reading.has_ages;
+    document->scenario.about.law = like && model == liked ? like->scenario.about.law : NULL;
     return true;
 }

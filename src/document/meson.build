@@ -22,6 +22,7 @@ core_sources += files(
   'read_parameters.c',
   'read_scenario.c',
   'read_settings.c',
+  'rivals.c',
   'view_name.c',
   'write_scenario.c',
 )

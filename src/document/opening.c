@@ -91,9 +91,30 @@ static bool apply_fitting(Arena *arena, const Opening *opening, Document *docume
     return true;
 }
 
+bool opening_sets_up_model(const Opening *opening) {
+    return opening->sets.count > 0 || opening->method || opening->step || opening->free;
+}
+
+/* Until it is ranked, the best model is the usual one. A file may have the same name. */
+static bool ask_for_best(Opening *opening, bool *asked, Error *error) {
+    *asked = text_same(opening->name, "best") && (opening->data || !file_exists(opening->name));
+    if (!*asked)
+        return true;
+    opening->name = model_for_series()->name;
+    if (!opening->data)
+        return REFUSE(error,
+                      "best is the model that best describes a series; give one with --data FILE");
+    return !opening_sets_up_model(opening) ||
+           REFUSE(error, "best chooses its own model, so it takes no --set, --method, --step or "
+                         "--free; see popdial rank FILE, and name a model");
+}
+
 bool opening_open(Arena *arena, const Opening *asked, Document *document, Error *error) {
     Opening opening = *asked;
     Document opened;
+    bool best = false;
+    if (!ask_for_best(&opening, &best, error))
+        return false;
     if (!opening.wpp && file_is_folder(opening.name) &&
         !document_load_built_in(arena, opening.name, &opened, error)) {
         opening.wpp = opening.name;
@@ -113,6 +134,7 @@ bool opening_open(Arena *arena, const Opening *asked, Document *document, Error 
     defaults_keep_length(&opened, length);
     if (!scenario_check(&opened.scenario, error))
         return PLACED(error, "%s", opening.name);
+    opened.wants_best = best || (opened.wants_best && !opening_sets_up_model(&opening));
     *document = opened;
     return true;
 }

@@ -9,6 +9,7 @@ core_sources += files(
   'misfit.c',
   'phase_plot.c',
   'plot.c',
+  'ranking.c',
   'reading.c',
   'run_plot.c',
   'run_table.c',

@@ -1,5 +1,7 @@
 /* Any text is refused with a message, or else it solves, saves and opens again unchanged. */
 #include "fuzz.h"
+
+#include "popdial/analysis/run.h"
 #include "popdial/base/input.h"
 #include "popdial/document/document.h"
 

@@ -1,6 +1,9 @@
 /* The cohort model, and a made-up folder in the UN's layout. */
+#include "support.h"
+
 #include "tmux.h"
 
+#include <string.h>
 #include <sys/stat.h>
 
 static void write_table(const char *name, const char *ages, bool periods, double value) {

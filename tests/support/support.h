@@ -2,6 +2,7 @@
 #ifndef POPDIAL_TESTS_SUPPORT_SUPPORT_H
 #define POPDIAL_TESTS_SUPPORT_SUPPORT_H
 
+#include "popdial/analysis/run.h"
 #include "popdial/base/table.h"
 #include "popdial/document/document.h"
 

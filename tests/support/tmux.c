@@ -2,6 +2,7 @@
 
 #include "popdial/base/text.h"
 
+#include <string.h>
 #include <time.h>
 
 static const double PATIENCE_SECONDS = 30;

@@ -1,7 +1,6 @@
 #include "support.h"
 
 #include "popdial/analysis/dial.h"
-#include "popdial/solve/changes.h"
 
 #define GROWTH                                                                                     \
     "model: exponential\nmethod: rk45\ntime: {end: 10}\nparameters: {r: 0.02}\nchanges:\n"

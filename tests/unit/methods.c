@@ -3,6 +3,8 @@
 
 #include "solve/ode.h"
 
+#include <string.h>
+
 static double end_value(Scenario scenario, double step) {
     scenario.step = step;
     return solve_outcome(&scenario, 0, scenario.end, NULL);

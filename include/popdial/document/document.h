@@ -2,7 +2,7 @@
 #ifndef POPDIAL_DOCUMENT_DOCUMENT_H
 #define POPDIAL_DOCUMENT_DOCUMENT_H
 
-#include "popdial/analysis/run.h"
+#include "popdial/solve/scenario.h"
 
 #include <stdio.h>
 
@@ -25,8 +25,9 @@ typedef struct {
     const char *path;               /* the scenario file, or NULL */
     Origin origin;
     Given given;
-    bool wants_fit; /* whoever opens it is to fit it first */
-    Notes notes;    /* what opening it had to say */
+    bool wants_fit;  /* whoever opens it is to fit it first */
+    bool wants_best; /* or rather, to take whichever model ranks first on its series */
+    Notes notes;     /* what opening it had to say */
 } Document;
 
 /* Reads a scenario from YAML. `origin` names it in errors. */

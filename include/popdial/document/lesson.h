@@ -2,6 +2,7 @@
 #ifndef POPDIAL_DOCUMENT_LESSON_H
 #define POPDIAL_DOCUMENT_LESSON_H
 
+#include "popdial/analysis/run.h"
 #include "popdial/document/document.h"
 #include "popdial/document/view_name.h"
 

@@ -16,10 +16,13 @@ typedef struct {
     const char *fit, *free, *loss;
     /* Optional: what is open now. A data file joins it if it can take one. */
     const Document *beside;
+    bool prefers_best; /* a series by itself is for the best model, not the usual one */
     /* Optional: filled in if opening fails only for want of one more `select`. */
     Choices *choices;
 } Opening;
 
 bool opening_open(Arena *arena, const Opening *opening, Document *document, Error *error);
+/* Whether it has options that are meant for one model. */
+bool opening_sets_up_model(const Opening *opening);
 
 #endif
