@@ -100,7 +100,10 @@ static Doubts gather(Arena *arena, const Run *run) {
     Doubts doubts = {0};
     if (!fit_is_in_force(scenario))
         return doubts;
-    if (scenario->fitting.covariance->search_failed) {
+    /* That the law has the wrong shape is all there is to say. */
+    bool misshapen = suitability_of(run, 0).missed_turn != 0;
+    if (scenario->fitting.covariance->search_failed &&
+        !(misshapen && scenario->model->output_count == 1)) {
         notes_add(&doubts.long_form, arena,
                   "the search failed to settle on a best fit, so these values mean little");
         notes_add(&doubts.brief, arena, "the search failed");
@@ -110,8 +113,7 @@ static Doubts gather(Arena *arena, const Run *run) {
     }
     for (int i = 0; i < scenario->model->output_count && doubts.long_form.count == 0; i++)
         add_output(&doubts, arena, run, i);
-    /* That the law has the wrong shape is all there is to say. */
-    bool misshapen = suitability_of(run, 0).missed_turn != 0;
+
     for (int i = 0; i < scenario->model->param_count && !misshapen; i++)
         if (scenario->fitting.covariance->bounded >> i & 1)
             add_bound(&doubts, arena, scenario, i);

@@ -8,11 +8,15 @@
 
 /* Minima whose costs differ by less than this share are the same one. */
 static const double SAME_COST = 1e-6;
+/* Along a nearly level valley, descents stop this far apart. */
+static const double SAME_VALLEY = 1e-3;
+/* Bounds further apart than this many times a natural size say nothing of where to look. */
+static const double WIDE_BOUNDS = 100;
 
 /* A minimum that accounts for less of the data than this is doubted, and the search goes on. */
 static const double CONVINCING = 0.5;
 
-enum { GUESSES = 64, MOST_STARTS = 12, ENOUGH_AGREEING = 3, SEED = 1 };
+enum { GUESSES = 64, MOST_STARTS = 12, ENOUGH_AGREEING = 3, FEW_POINTS = 1000, SEED = 1 };
 
 /* A starting value comes from the data, a capacity from just above them. The rest come from the
  * scenario; but the user's own equations may have been written with no thought of the data's size.
@@ -42,6 +46,19 @@ static Point as_it_stands(const Problem *problem, Point fallback) {
         double value = problem->scenario->params[problem->unknowns[i].param];
         if (value != OFF)
             fallback.x[i] = unknown_from_value(&problem->unknowns[i], value);
+    }
+    return fallback;
+}
+
+/* Guesses are ranked as they stand, which favours tame ones, so one start is bold. */
+static Point amid_bounds(const Problem *problem, Point fallback, bool *differs) {
+    for (int i = 0; i < problem->count; i++) {
+        Range bounds = problem->unknowns[i].bounds;
+        if (problem->unknowns[i].scale == SCALE_PLAIN &&
+            bounds.high - bounds.low < WIDE_BOUNDS * problem->unknowns[i].natural) {
+            fallback.x[i] = bounds.low / 2 + bounds.high / 2;
+            *differs = true;
+        }
     }
     return fallback;
 }
@@ -91,15 +108,35 @@ static void rank_guesses(Arena *arena, const Problem *problem, Point near, Point
     qsort(guesses, GUESSES, sizeof *guesses, number_compare);
 }
 
-Found search(Arena *arena, const Problem *problem) {
-    Point *starts = arena_new(arena, 2 + GUESSES, sizeof *starts);
+static bool is_cheap(const Problem *problem) {
+    return model_has_closed_form(problem->scenario->model) && problem->points <= FEW_POINTS;
+}
+
+/* At least MOST_STARTS of them, in the order in which to try them. */
+static Point *plan_starts(Arena *arena, const Problem *problem) {
+    Point *starts = arena_new(arena, 3 + GUESSES, sizeof *starts);
     Problem slopes = *problem;
+    bool bold = false;
     starts[1] = from_data(problem);
     starts[0] = as_it_stands(problem, starts[1]);
-    rank_guesses(arena, problem, starts[1], starts + 2);
+    if (is_cheap(problem))
+        starts[2] = amid_bounds(problem, starts[1], &bold);
+    rank_guesses(arena, problem, starts[1], starts + (bold ? 3 : 2));
     if (objective_slopes(arena, &slopes))
         descend(&slopes, &starts[1]);
+    return starts;
+}
 
+static bool is_on_a_bound(const Problem *problem, const Point *point) {
+    for (int i = 0; i < problem->count; i++)
+        if (point->x[i] <= problem->unknowns[i].bounds.low ||
+            point->x[i] >= problem->unknowns[i].bounds.high)
+            return true;
+    return false;
+}
+
+Found search(Arena *arena, const Problem *problem) {
+    Point *starts = plan_starts(arena, problem);
     Found found = {.best = {.cost = UNBOUNDED}};
     int agreeing = 0;
     /* Perfect fits differ only by rounding. */
@@ -117,9 +154,14 @@ Found search(Arena *arena, const Problem *problem) {
         agreeing += starts[i].cost <= found.best.cost * (1 + SAME_COST) + negligible;
         found.explained =
             found.best.cost > negligible ? 1 - found.best.cost / problem->level_cost : 1;
-        if (agreeing >= ENOUGH_AGREEING && found.explained > CONVINCING)
+        /* Many starts may agree on a false minimum in a corner of the bounds. */
+        bool cornered = is_cheap(problem) && is_on_a_bound(problem, &found.best);
+        if (agreeing >= ENOUGH_AGREEING && found.explained > CONVINCING && !cornered)
             break;
     }
-    found.confirmed = agreeing > 1 || found.explained > CONVINCING;
+    int alike = 0;
+    for (int i = 0; i < MOST_STARTS; i++)
+        alike += starts[i].cost <= found.best.cost * (1 + SAME_VALLEY);
+    found.confirmed = found.explained > CONVINCING || alike > 1;
     return found;
 }
