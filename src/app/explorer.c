@@ -5,7 +5,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-Tab *explorer_tab_for(Explorer *explorer, const Model *model) {
+static Tab *tab_for(Explorer *explorer, const Model *model) {
     for (int i = 0; i < explorer->tab_count; i++)
         if (strcmp(explorer->tabs[i].model->tab, model->tab) == 0)
             return &explorer->tabs[i];
@@ -23,7 +23,7 @@ Explorer *explorer_new(Error *error) {
     explorer->watch = watch_new();
     explorer->keep_due = explorer->look_due = UNBOUNDED;
     for (size_t i = 0; i < model_count(); i++)
-        explorer_tab_for(explorer, model_at(i));
+        tab_for(explorer, model_at(i));
     return explorer;
 }
 
@@ -39,4 +39,19 @@ void explorer_free(Explorer *explorer) {
 
 void explorer_touch(Explorer *explorer) {
     explorer->keep_due = MISSING;
+}
+
+const Rivals *explorer_rivals(Explorer *explorer) {
+    if (!explorer->rivals) {
+        Rivals rivals = rivals_load(&explorer->arena);
+        explorer->rivals = arena_copy(&explorer->arena, &rivals, 1, sizeof rivals);
+    }
+    return explorer->rivals;
+}
+
+void explorer_open_tab(Explorer *explorer, const Document *document) {
+    explorer->tab = tab_for(explorer, document->scenario.model);
+    explorer->playing = false;
+    explorer->lesson = NULL;
+    tab_open(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document));
 }

@@ -1,5 +1,7 @@
-/* A fit as a task of the explorer. */
+#include "popdial/app/fitting.h"
+
 #include "popdial/app/task.h"
+#include "popdial/report/ranking.h"
 
 /* The answer is about to be freed. */
 static const Covariance *covariance_copy(Arena *arena, const Covariance *covariance) {
@@ -11,17 +13,40 @@ static const Covariance *covariance_copy(Arena *arena, const Covariance *covaria
     return copy;
 }
 
-static void take_fit(Explorer *explorer, const Answer *answer) {
-    explorer->fitted = answer->fit.scenario;
+void explorer_take_fit(Explorer *explorer, const Fit *fit) {
+    explorer->fitted = fit->scenario;
     explorer->fitted.fitting.covariance =
-        covariance_copy(&explorer->arena, explorer->fitted.fitting.covariance);
-    tab_edit_scenario(explorer->tab, &explorer->fitted);
-    tab_refit(explorer->tab);
-    explorer->fit_summary = fit_summary(&explorer->arena, &answer->fit);
+        covariance_copy(&explorer->arena, fit->scenario.fitting.covariance);
+    explorer->fit_summary = fit_summary(&explorer->arena, fit);
+    if (fit->scenario.model == tab_scenario(explorer->tab)->model) {
+        tab_edit_scenario(explorer->tab, &explorer->fitted);
+        tab_refit(explorer->tab);
+    } else {
+        explorer_open_tab(explorer, &(Document){.scenario = explorer->fitted,
+                                                .origin = FROM_MODEL,
+                                                .notes = tab_document(explorer->tab)->notes});
+    }
+}
+
+static void take_fit(Explorer *explorer, const Answer *answer) {
+    explorer_take_fit(explorer, &answer->fit);
     SAY(explorer, "%s%s", explorer->task.preamble, explorer->fit_summary);
 }
 
-void explorer_fit(Explorer *explorer) {
+static void take_best(Explorer *explorer, const Answer *answer) {
+    explorer_take_fit(explorer, &answer->ranking.models[0].fit);
+    SAY(explorer, "%s %s%s", ranking_reason(&explorer->arena, &answer->ranking),
+        explorer->task.preamble, explorer->fit_summary);
+}
+
+void explorer_fit(Explorer *explorer, const char *preamble) {
     Question question = question_fit(tab_scenario(explorer->tab));
     explorer_start_task(explorer, "Fitting", &question, take_fit);
+    explorer->task.preamble = preamble;
+}
+
+void explorer_fit_best(Explorer *explorer, const char *preamble) {
+    Question question = question_rank(explorer_rivals(explorer), tab_scenario(explorer->tab), 0);
+    explorer_start_task(explorer, "Comparing models", &question, take_best);
+    explorer->task.preamble = preamble;
 }

@@ -1,10 +1,10 @@
 #include "popdial/app/intake.h"
 
+#include "popdial/app/own_series.h"
 #include "popdial/app/reload.h"
 #include "popdial/app/show.h"
 #include "popdial/base/state.h"
 
-#include <string.h>
 #include <unistd.h>
 
 #define FOLDER_MEMORY "wpp-folder"
@@ -46,33 +46,13 @@ static void ask_which(Explorer *explorer, const Opening *opening, const Choices 
     explorer->opening = *opening;
 }
 
-/* Only how the file was read is kept, since the other options were meant for one model. */
-static void note_own_data(Explorer *explorer, const Opening *opening, const Document *document) {
-    const Scenario *scenario = &document->scenario;
-    if (document->origin != FROM_MODEL || !scenario->observed[0] ||
-        scenario->model->output_count > 1)
-        return;
-    explorer->own_data = (OwnData){{.name = opening->data ? opening->data : opening->name,
-                                    .selects = opening->selects,
-                                    .columns = opening->columns,
-                                    .decimal = opening->decimal,
-                                    .dates = opening->dates},
-                                   scenario->about.title};
-}
-
-bool explorer_can_take_data(const Explorer *explorer) {
-    const Scenario *scenario = tab_scenario(explorer->tab);
-    const char *title = explorer->own_data.title;
-    return title && scenario->model->differential && scenario->model->output_count == 1 &&
-           strcmp(title, scenario->about.title) != 0;
-}
-
 bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
     Arena arena = {0};
     Choices choices = {0};
     Opening asking = *opening;
     Document document;
     asking.choices = &choices;
+    asking.prefers_best = true;
     asking.beside = explorer->tab ? tab_document(explorer->tab) : NULL;
     bool opened = opening_open(&arena, &asking, &document, error);
     if (opened) {
@@ -82,7 +62,8 @@ bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
         else
             explorer_show(explorer, &document);
         reload_note_file(explorer, opening, &document);
-        note_own_data(explorer, opening, &document);
+        if (own_series_is_open(explorer))
+            explorer->own_series = tab_opened(explorer->tab);
     } else if (choices.labels.count > 0) {
         ask_which(explorer, opening, &choices);
     }

@@ -47,6 +47,17 @@ Question question_fit(const Scenario *scenario) {
     return (Question){.answer = answer_fit, .scenario = *scenario};
 }
 
+static bool answer_rank(Answer *answer, Job *job) {
+    const Question *question = &answer->question;
+    return rivals_rank(&answer->arena, question->rivals, &question->scenario,
+                       question->outcome.output, job, &answer->ranking, &answer->error);
+}
+
+Question question_rank(const Rivals *rivals, const Scenario *scenario, int output) {
+    return (Question){
+        .answer = answer_rank, .scenario = *scenario, .outcome = {output, 0}, .rivals = rivals};
+}
+
 static bool answer_sweep(Answer *answer, Job *job) {
     const Question *question = &answer->question;
     return sweep_solve(&answer->arena, &question->scenario, question->variation, question->outcome,

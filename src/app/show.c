@@ -1,6 +1,6 @@
 #include "popdial/app/show.h"
 
-#include "popdial/app/task.h"
+#include "popdial/app/fitting.h"
 #include "popdial/app/view.h"
 
 #include <ctype.h>
@@ -12,17 +12,14 @@ static const char *sentence(Arena *arena, const Notes *notes) {
 }
 
 void explorer_show(Explorer *explorer, const Document *document) {
-    explorer->tab = explorer_tab_for(explorer, document->scenario.model);
-    explorer->playing = false;
-    explorer->lesson = NULL;
-    tab_open(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document));
+    explorer_open_tab(explorer, document);
     const char *read =
         document->notes.count == 0 ? "" : sentence(&explorer->arena, &document->notes);
     SAY(explorer, "%s", read);
-    if (document->wants_fit) {
-        explorer_fit(explorer);
-        explorer->task.preamble = read;
-    }
+    if (document->wants_best)
+        explorer_fit_best(explorer, read);
+    else if (document->wants_fit)
+        explorer_fit(explorer, read);
 }
 
 void explorer_show_step(Explorer *explorer, const Lesson *lesson, int index) {

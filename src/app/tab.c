@@ -48,6 +48,7 @@ static void start_afresh(Tab *tab) {
         tab->sliders[dials[i]] = slider_new(opened, dials[i]);
     tab->dial = dials[0];
     tab->first_row = 0;
+    tab->ranked = 0;
     tab->save_path = NULL;
     tab->outlined = 0;
     for (int i = 0; i < MAX_PINS; i++)

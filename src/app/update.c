@@ -63,6 +63,9 @@ static void ask(Explorer *explorer) {
            question_sweep(scenario, tab_variation(tab), tab->outcome));
     ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS,
            question_methods(scenario, tab->outcome));
+    ask_if(explorer, TOPIC_MODELS, viewed == TOPIC_MODELS,
+           question_rank(viewed == TOPIC_MODELS ? explorer_rivals(explorer) : NULL, scenario,
+                         tab->outcome.output));
     ask_if(explorer, TOPIC_BANDS, explorer->bands,
            question_bands(scenario, tab->outcome,
                           explorer->bands && explorer_wants_forecast(explorer)));

@@ -27,6 +27,8 @@ static const ViewKind VIEWS[VIEW_COUNT] = {
                         is_observed, fill_residuals},
     [VIEW_ERRORS] = {"errors", "each residual, and as a percentage; , and . scroll.", TOPIC_RUN,
                      is_observed, fill_errors},
+    [VIEW_MODELS] = {"models", "growth laws fitted to these data; ↑↓ pick one, and Enter takes it.",
+                     TOPIC_MODELS, is_observed, fill_models},
     [VIEW_SWEEP] = {"sweep", "the result across the selected slider's whole range.", TOPIC_SWEEP,
                     NULL, fill_sweep},
     [VIEW_METHODS] = {"methods", "every method at this step size; try moving h.", TOPIC_METHODS,

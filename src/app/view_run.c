@@ -1,6 +1,7 @@
 /* The views of the main run. */
 #include "view_fill.h"
 
+#include "popdial/report/describe.h"
 #include "popdial/report/fan.h"
 #include "popdial/report/misfit.h"
 #include "popdial/report/run_plot.h"
@@ -44,6 +45,7 @@ void fill_chart(const ViewSource *source, Content *content) {
     const Run *run = &source->answer->run;
     if (source->with_table)
         fill_table(source, content);
+    content->law = run->scenario.fitting.covariance ? describe_law(&run->scenario) : NULL;
     content->has_plot = true;
     content->plot = run_plot(source->arena, run, source->outcome.output);
     for (int i = 0; i < MAX_PINS; i++) {

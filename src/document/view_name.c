@@ -3,9 +3,10 @@
 #include "popdial/base/text.h"
 
 static const char *const NAMES[VIEW_COUNT] = {
-    [VIEW_CHART] = "chart",       [VIEW_PHASE] = "phase", [VIEW_RESIDUALS] = "residuals",
-    [VIEW_ERRORS] = "errors",     [VIEW_SWEEP] = "sweep", [VIEW_METHODS] = "methods",
-    [VIEW_ACCURACY] = "accuracy", [VIEW_ORDER] = "order", [VIEW_TABLE] = "table",
+    [VIEW_CHART] = "chart",     [VIEW_PHASE] = "phase",       [VIEW_RESIDUALS] = "residuals",
+    [VIEW_ERRORS] = "errors",   [VIEW_MODELS] = "models",     [VIEW_SWEEP] = "sweep",
+    [VIEW_METHODS] = "methods", [VIEW_ACCURACY] = "accuracy", [VIEW_ORDER] = "order",
+    [VIEW_TABLE] = "table",
 };
 
 bool view_find(const char *name, View *view, Error *error) {

@@ -37,20 +37,23 @@ static void add_turn(Doubts *doubts, Arena *arena, const Scenario *scenario,
 }
 
 static void add_misses(Doubts *doubts, Arena *arena, const char *of, const Suitability *found) {
-    if (found->misses_level) {
-        NOTE(&doubts->long_form, arena,
-             "the curve misses the latest figure%s: %s at %s, against %s observed", of,
-             number_short(found->last_modelled, 3).text, number_time(found->last_time).text,
+    Notes missed = {0};
+    if (found->misses_level)
+        NOTE(&missed, arena, "level (%s, not %s)", number_short(found->last_modelled, 3).text,
              number_short(found->last_observed, 3).text);
-        notes_add(&doubts->brief, arena, "misses the latest level");
-    }
-    if (found->misses_trend) {
-        NOTE(&doubts->long_form, arena, "since %s the data%s %s, but the curve %s",
-             number_time(found->trend_from).text, of,
+    if (found->misses_trend)
+        NOTE(&missed, arena, "trend (since %s the data %s, the curve %s)",
+             number_time(found->trend_from).text,
              movement(arena, found->observed_change, found->last_observed, ""),
              movement(arena, found->modelled_change, found->last_modelled, "s"));
-        notes_add(&doubts->brief, arena, "misses the latest trend");
-    }
+    if (missed.count == 0)
+        return;
+    NOTE(&doubts->long_form, arena, "the curve%s misses the latest %s", of,
+         notes_join(&missed, arena, " and "));
+    NOTE(&doubts->brief, arena, "misses the latest %s",
+         missed.count > 1      ? "level and trend"
+         : found->misses_level ? "level"
+                               : "trend");
 }
 
 static void add_bound(Doubts *doubts, Arena *arena, const Scenario *scenario, int index) {
@@ -60,14 +63,13 @@ static void add_bound(Doubts *doubts, Arena *arena, const Scenario *scenario, in
     bool far_above = observed.count > 0 && value > 100 * observations_size(&observed);
     if (far_above && isnan(scenario_tuning(scenario, index).bounds.high)) {
         NOTE(&doubts->long_form, arena,
-             "the data show no ceiling, so %s is not determined, and any projection assumes that "
-             "growth goes on",
+             "%s is not determined by the data, so any projection assumes that growth goes on",
              param->name);
         NOTE(&doubts->brief, arena, "%s not determined", param->name);
     } else {
         NOTE(&doubts->long_form, arena,
-             "any projection rests on %s = %s, which is a bound on the fit and not an estimate",
-             param->name, number_brief(value).text);
+             "any projection rests on %s = %s, a bound and not an estimate", param->name,
+             number_brief(value).text);
         NOTE(&doubts->brief, arena, "%s on a bound", param->name);
     }
     if (!doubts->advice)
@@ -90,9 +92,10 @@ static void add_output(Doubts *doubts, Arena *arena, const Run *run, int output)
         return;
     Series observed = scenario_observed(scenario, output);
     double middle = observed.time[observed.count / 2];
-    doubts->advice = arena_format(arena, "%s, or fit only the later data (--start %s)",
-                                  alone ? "compare other models (rank)" : "free other parameters",
-                                  number_time(middle).text);
+    doubts->advice =
+        arena_format(arena, "%s, or --start %s",
+                     alone ? "try other models (rank)" : "try freeing other parameters",
+                     number_time(middle).text);
 }
 
 static Doubts gather(Arena *arena, const Run *run) {

@@ -1,7 +1,6 @@
 /* The chart panel, in whichever view. */
-#include "panels.h"
-
 #include "chart.h"
+#include "panels.h"
 
 /* Below this share of its axis, a curve is hard to read and the panel offers a refit. */
 static const double SQUASHED = 0.12;
@@ -53,6 +52,7 @@ void panel_view(const Frame *frame, Rect rect, View view) {
     Rect inside = rect_inside(rect);
     Border border = {.title =
                          rect.x > 0 ? content.title : panel_title(frame, &content, rect.width - 4),
+                     .top_right = content.law,
                      .readout = content.current ? content.readout : progress,
                      .bottom_right = content.current ? content.remark : NULL};
     if (content.absent) {

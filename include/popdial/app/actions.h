@@ -12,7 +12,7 @@ typedef struct {
 } Binding;
 
 typedef struct {
-    const char *keys; /* as the help and the manual write them */
+    const char *keys; /* as the help and the manual write them; NULL if they are in one view only */
     const char *help;
     void (*act)(Explorer *explorer, int amount);
     Binding bindings[MAX_BINDINGS];

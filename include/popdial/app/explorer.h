@@ -33,12 +33,6 @@ typedef struct {
     Error fault;  /* why its latest edit was not taken */
 } Source;
 
-/* The series that the user opened last, which the picker offers to other models. */
-typedef struct {
-    Opening opening;
-    const char *title; /* NULL if there is none */
-} OwnData;
-
 struct Explorer {
     Arena arena; /* what every opened document points to */
     Worker *worker;
@@ -47,7 +41,9 @@ struct Explorer {
     Tab *tab;
     Dialog dialog;
     Opening opening; /* the one that a picker is asking about */
-    OwnData own_data;
+    const Document
+        *own_series;      /* what the user opened last, which other models can take; or NULL */
+    const Rivals *rivals; /* loaded at the first need */
     Task task;
     Source source;
     Watch watch;
@@ -75,7 +71,9 @@ struct Explorer {
 /* Show a document before anything else. */
 Explorer *explorer_new(Error *error);
 void explorer_free(Explorer *explorer);
-Tab *explorer_tab_for(Explorer *explorer, const Model *model);
+const Rivals *explorer_rivals(Explorer *explorer);
+/* Puts a document in its model's tab, and goes there. */
+void explorer_open_tab(Explorer *explorer, const Document *document);
 
 /* Notes that the user may have changed something. */
 void explorer_touch(Explorer *explorer);

@@ -11,8 +11,6 @@ bool explorer_open(Explorer *explorer, const Opening *opening, Error *error);
 void explorer_show_something(Explorer *explorer);
 
 bool explorer_open_named(Explorer *explorer, const char *name, Error *error);
-/* Whether the open model could take the user's own series, and does not have it yet. */
-bool explorer_can_take_data(const Explorer *explorer);
 
 /* The UN's folder that was opened last, or NULL. */
 const char *explorer_last_folder(Explorer *explorer);

@@ -2,8 +2,8 @@
 #ifndef POPDIAL_APP_QUESTION_H
 #define POPDIAL_APP_QUESTION_H
 
-#include "popdial/analysis/fit.h"
 #include "popdial/document/lesson.h"
+#include "popdial/document/rivals.h"
 #include "popdial/report/compare.h"
 #include "popdial/report/variation.h"
 
@@ -15,6 +15,7 @@ typedef enum {
     TOPIC_LESSON,
     TOPIC_SWEEP,
     TOPIC_METHODS,
+    TOPIC_MODELS,
     TOPIC_TASK,
     TOPIC_BANDS,
     TOPIC_SOBOL,
@@ -32,6 +33,7 @@ typedef struct {
     bool forecast;
     Variation variation;
     const LessonStep *step;
+    const Rivals *rivals;
 } Question;
 
 struct Answer {
@@ -45,6 +47,7 @@ struct Answer {
     Run run;
     Table table;
     Fit fit;
+    Ranking ranking;
     Sweep sweep;
     Comparison comparison;
     double value;
@@ -59,6 +62,7 @@ Question question_lesson(const LessonStep *step);
 Question question_bands(const Scenario *scenario, Outcome outcome, bool forecast);
 Question question_sobol(const Scenario *scenario, Outcome outcome);
 Question question_fit(const Scenario *scenario);
+Question question_rank(const Rivals *rivals, const Scenario *scenario, int output);
 Question question_sweep(const Scenario *scenario, Variation variation, Outcome outcome);
 Question question_seek(const Scenario *scenario, Variation variation, Outcome outcome,
                        double target);

@@ -24,6 +24,7 @@ typedef struct {
     int first_row;   /* of the sliders on screen */
     Outcome outcome; /* the output on the chart, and the time cursor */
     View view;
+    size_t ranked; /* the row picked among the compared models */
     Holds holds;
     int outlined;          /* the pin on the pyramid, if there is one by that index */
     Document saved;        /* as last saved or kept for resuming */

@@ -10,7 +10,4 @@ void explorer_start_task(Explorer *explorer, const char *doing, const Question *
 void task_cancel(Explorer *explorer);
 void task_follow(Explorer *explorer);
 
-/* Fits the open scenario, as a task. */
-void explorer_fit(Explorer *explorer);
-
 #endif

@@ -10,7 +10,8 @@ typedef struct {
     const char *remark;
     const char *absent; /* why there is nothing to show, or NULL */
     Topic topic;
-    bool current; /* false while it shows an older answer */
+    bool current;    /* false while it shows an older answer */
+    const char *law; /* the model, where the tab does not say which was fitted; or NULL */
     bool has_plot;
     Plot plot;
     bool steady;   /* its axes may grow to hold it */

@@ -9,6 +9,7 @@ typedef enum {
     VIEW_PHASE,
     VIEW_RESIDUALS,
     VIEW_ERRORS,
+    VIEW_MODELS,
     VIEW_SWEEP,
     VIEW_METHODS,
     VIEW_ACCURACY,

@@ -2,7 +2,7 @@
 #include "handlers.h"
 
 #include "popdial/analysis/sensitivity.h"
-#include "popdial/app/task.h"
+#include "popdial/app/fitting.h"
 
 enum { ITEM_FIT = MAX_PARAMS, ITEM_LOSS };
 
@@ -14,7 +14,7 @@ const char *no_observations(const Explorer *explorer) {
 
 void act_fit(Explorer *explorer, int unused) {
     (void)unused;
-    explorer_fit(explorer);
+    explorer_fit(explorer, "");
 }
 
 static void open_fit_menu(Explorer *explorer, int selected);

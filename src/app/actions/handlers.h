@@ -31,6 +31,13 @@ void act_fit(Explorer *explorer, int unused);
 void act_fit_menu(Explorer *explorer, int unused);
 const char *no_observations(const Explorer *explorer);
 
+/* models.c */
+void act_rank(Explorer *explorer, int unused);
+void act_pick_model(Explorer *explorer, int direction);
+void act_take_model(Explorer *explorer, int unused);
+const char *not_ranking(const Explorer *explorer);
+const char *while_ranking(const Explorer *explorer);
+
 /* pins.c */
 void act_pin(Explorer *explorer, int unused);
 void act_pin_menu(Explorer *explorer, int unused);

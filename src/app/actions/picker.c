@@ -3,6 +3,7 @@
 #include "handlers.h"
 
 #include "popdial/app/intake.h"
+#include "popdial/app/own_series.h"
 #include "popdial/document/bundled.h"
 
 enum { ITEM_COUNTRIES = BROWSE_FOLDER + 1, ITEM_OWN_DATA };
@@ -35,9 +36,10 @@ static void add_built_in(Dialog *dialog) {
 }
 
 static void add_own_data(const Explorer *explorer, Dialog *dialog) {
-    if (explorer_can_take_data(explorer))
+    const Document *series = explorer->own_series;
+    if (series && own_series_suits(series, tab_scenario(explorer->tab)))
         dialog_add(dialog, (Item){.group = "Your data",
-                                  .label = explorer->own_data.title,
+                                  .label = series->scenario.about.title,
                                   .detail = "Fit this model to it",
                                   .id = ITEM_OWN_DATA});
 }
@@ -68,7 +70,7 @@ static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *
     else if (item->id == ITEM_COUNTRIES)
         act_countries(explorer, 0);
     else if (item->id == ITEM_OWN_DATA)
-        good = explorer_open(explorer, &explorer->own_data.opening, error);
+        own_series_give(explorer, explorer->own_series, tab_scenario(explorer->tab));
     else
         good = explorer_open_named(explorer, file_expand(&arena, item->value), error);
     arena_free(&arena);

@@ -1,7 +1,9 @@
 /* Going between the tabs of the models. */
 #include "handlers.h"
 
+#include "popdial/app/fitting.h"
 #include "popdial/app/intake.h"
+#include "popdial/app/own_series.h"
 #include "popdial/app/show.h"
 
 static bool has_own_work(const Tab *tab) {
@@ -12,25 +14,56 @@ static bool has_own_work(const Tab *tab) {
     return document->notes.count > 0;
 }
 
+/* The tab's first model, or for own equations those that are there if they can take a series. */
+static Scenario law_of(Explorer *explorer, const Tab *tab) {
+    if (!tab->model->define)
+        return scenario_new(tab->model);
+    if (history_present(&tab->history) && model_takes_one_series(tab_scenario(tab)->model))
+        return *tab_scenario(tab);
+    const Scenario *rival = explorer_rivals(explorer)->scenarios;
+    for (int i = 1; i < RIVAL_COUNT && !rival->model->definition; i++)
+        rival++;
+    return *rival;
+}
+
+/* False if the series stays behind. A tab that has it already stays as the user left it. */
+static bool bring_series(Explorer *explorer, Tab *tab) {
+    Document series = *tab_document(explorer->tab);
+    Scenario law = law_of(explorer, tab);
+    const Scenario *there = history_present(&tab->history) ? tab_scenario(tab) : NULL;
+    if (there && there->observed[0] == series.scenario.observed[0] && there->model == law.model) {
+        explorer->tab = tab;
+        if (!there->fitting.covariance && scenario_equal(there, &tab_opened(tab)->scenario) &&
+            tab_opened(tab)->wants_best)
+            explorer_fit(explorer, "");
+        return true;
+    }
+    if (!own_series_suits(&series, &law))
+        return false;
+    own_series_give(explorer, &series, &law);
+    return true;
+}
+
 void act_tab(Explorer *explorer, int index) {
     if (index >= explorer->tab_count) {
         SAY(explorer, "The models are on keys 1 to %d.", explorer->tab_count);
         return;
     }
     Tab *tab = &explorer->tabs[index];
-    const Lesson *lesson = explorer->lesson;
-    explorer->playing = false;
     Tab *left = explorer->tab;
+    const Lesson *lesson = explorer->lesson;
+    bool with_series = own_series_is_open(explorer);
+    explorer->playing = false;
+    if (with_series && bring_series(explorer, tab))
+        return;
     if (history_present(&tab->history))
         explorer->tab = tab;
     else
         explorer_open_named(explorer, tab->model->example, &(Error){0});
-    if (left != tab && explorer_can_take_data(explorer))
-        SAY(explorer, "Each model keeps its own data; o and Enter fit this one to %s.",
-            explorer->own_data.title);
-    else if (left != tab && has_own_work(left))
-        SAY(explorer,
-            "Each model keeps its own data and pins; %d goes back to %s. o opens a file here.",
+    if (left != tab && (with_series || has_own_work(left)))
+        SAY(explorer, "%s; %d goes back to %s. o opens a file here.",
+            with_series ? "This model needs more than one series"
+                        : "Each model keeps its own data and pins",
             (int)(left - explorer->tabs) + 1, tab_scenario(left)->about.title);
     if (lesson) {
         explorer->lesson = lesson;
