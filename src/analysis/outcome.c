@@ -8,6 +8,7 @@ const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome
 }
 
 bool outcome_unreached(Outcome outcome, Error *error) {
-    return GIVE_UP(error, "the run stops before t = %s; try a smaller step or an earlier time",
-                   number_time(outcome.time).text);
+    return GIVE_UP(
+        error, "the run stops before t = %s; try an earlier time, a smaller step or another method",
+        number_time(outcome.time).text);
 }

@@ -135,3 +135,12 @@ const char *doubts_in_brief(Arena *arena, const Run *run) {
     Doubts doubts = gather(arena, run);
     return notes_join(&doubts.brief, arena, "; ");
 }
+
+const char *doubts_with_warnings(Arena *arena, const Run *run) {
+    Notes all = {0};
+    const char *doubts = doubts_of(arena, run);
+    notes_extend(&all, arena, &run->warnings);
+    if (doubts)
+        notes_add(&all, arena, doubts);
+    return all.count > 0 ? notes_join(&all, arena, "; ") : NULL;
+}

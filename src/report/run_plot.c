@@ -88,7 +88,7 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     plot_add(&plot,
              trace_of(TRACE_POINTS, scenario->about.observed ? scenario->about.observed : "data",
                       scenario_observed(scenario, output)));
-    plot.warning = doubts_of(arena, run);
+    plot.warning = doubts_with_warnings(arena, run);
     if (output == 0)
         add_capacity(arena, &plot, run);
     for (int i = 0; i < model->output_count && run->step_too_large; i++)

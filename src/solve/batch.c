@@ -59,7 +59,8 @@ void batch_fault(Batch *batch, Fault fault, double time) {
 }
 
 void batch_negative(Batch *batch, int output, double time) {
-    if (batch->events && isnan(batch->events->negative_time)) {
+    bool signed_state = output != NOT_FOUND && batch->scenario->model->outputs[output].inner;
+    if (batch->events && isnan(batch->events->negative_time) && !signed_state) {
         batch->events->negative_time = time;
         batch->events->negative_output = output;
     }

@@ -82,9 +82,8 @@ static const char *warnings(const Frame *frame) {
     Notes all = {0};
     add_warning(&all, frame->arena, sweep ? sweep->sweep.plot.warning : NULL);
     add_warning(&all, frame->arena, sobol ? sobol->table.warning : NULL);
-    if (run)
-        notes_extend(&all, frame->arena, &run->run.warnings);
-    add_warning(&all, frame->arena, run ? doubts_of(frame->arena, &run->run) : NULL);
+
+    add_warning(&all, frame->arena, run ? doubts_with_warnings(frame->arena, &run->run) : NULL);
     if (all.count == 0)
         return "";
     bool own_doing = run && !run->run.complete && !explorer->lesson &&

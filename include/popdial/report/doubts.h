@@ -9,5 +9,7 @@
 const char *doubts_of(Arena *arena, const Run *run);
 /* The same in a few words, or "". */
 const char *doubts_in_brief(Arena *arena, const Run *run);
+/* The run's own warnings and then those; or NULL. */
+const char *doubts_with_warnings(Arena *arena, const Run *run);
 
 #endif
