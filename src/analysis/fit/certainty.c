@@ -151,8 +151,10 @@ void judge(Arena *arena, const Problem *problem, const Found *found, Fit *fit) {
     double variance = informative > (size_t)inside.rank
                           ? 2 * best->cost / ((double)problem->points - inside.rank)
                           : MISSING;
+    /* A failed search is remembered with the scenario, even if it gives no errors. */
     fit->scenario.fitting.covariance =
-        covariance_of(arena, problem, fit, inside.inverse, lengths, variance);
+        covariance_of(arena, problem, fit, inside.inverse, lengths,
+                      fit->search_failed && isnan(variance) ? 0 : variance);
     for (int i = 0; i < n; i++) {
         Estimate *estimate = &fit->estimates[i];
         bool capacity = problem->unknowns[i].scale != SCALE_PLAIN;

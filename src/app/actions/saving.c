@@ -3,9 +3,22 @@
 #include "handlers.h"
 
 #include "popdial/app/resume.h"
+#include "popdial/report/describe.h"
+#include "popdial/report/fan.h"
 #include "popdial/report/figure.h"
 
 #include <string.h>
+
+/* A CSV has no room for the model or the kind of band, so after a fit its name has them. */
+static const char *name_stem(Arena *arena, const Explorer *explorer, int index) {
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    const Bands *bands = explorer_bands(explorer);
+    if (index == EXPORT_SCENARIO || !scenario->fitting.covariance)
+        return scenario->about.name;
+    return arena_format(arena, "%s-%s%s%s", scenario->about.name,
+                        file_safe_name(arena, describe_law(scenario)), bands ? "-" : "",
+                        bands ? bands_kind_name(bands) : "");
+}
 
 static bool write_export(Explorer *explorer, int index, const char *path, Error *error) {
     Arena arena = {0};
@@ -64,7 +77,7 @@ static void ask_name(Explorer *explorer, int index, const char *suggestion) {
     dialog->accept = accept_name;
     dialog_suggest(dialog, suggestion ? suggestion
                                       : arena_format(&dialog->arena, "%s%s",
-                                                     tab_scenario(explorer->tab)->about.name,
+                                                     name_stem(&dialog->arena, explorer, index),
                                                      EXPORTS[index].suffix));
 }
 

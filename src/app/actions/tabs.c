@@ -6,12 +6,35 @@
 #include "popdial/app/own_series.h"
 #include "popdial/app/show.h"
 
-static bool has_own_work(const Tab *tab) {
-    const Document *document = tab_document(tab);
+static bool has_pins(const Document *document) {
     for (int i = 0; i < MAX_PINS; i++)
         if (document->pins[i])
             return true;
-    return document->notes.count > 0;
+    return false;
+}
+
+static bool holds_users_work(const Tab *tab) {
+    if (!history_present(&tab->history))
+        return false;
+    const Document *document = tab_document(tab);
+    return document->origin == FROM_FILE || has_pins(document) ||
+           document->scenario.change_count > 0;
+}
+
+static void say_what_stayed(Explorer *explorer, const Tab *left, bool had_series) {
+    const Document *document = tab_document(left);
+    const char *title = document->scenario.about.title;
+    int key = (int)(left - explorer->tabs) + 1;
+    if (had_series)
+        explorer->own_series = arena_copy(&explorer->arena, document, 1, sizeof *document);
+    if (had_series && own_series_suits(document, tab_scenario(explorer->tab)))
+        SAY(explorer, "This tab has work of its own; o and Enter fit its model to %s.", title);
+    else if (had_series)
+        SAY(explorer, "This model needs more than one series; %d goes back to %s.", key, title);
+    else if (has_pins(document) || document->notes.count > 0)
+        SAY(explorer,
+            "Each model keeps its own data and pins; %d goes back to %s. o opens a file here.", key,
+            title);
 }
 
 /* The tab's first model, or for own equations those that are there if they can take a series. */
@@ -38,7 +61,7 @@ static bool bring_series(Explorer *explorer, Tab *tab) {
             explorer_fit(explorer, "");
         return true;
     }
-    if (!own_series_suits(&series, &law))
+    if (holds_users_work(tab) || !own_series_suits(&series, &law))
         return false;
     own_series_give(explorer, &series, &law);
     return true;
@@ -60,11 +83,8 @@ void act_tab(Explorer *explorer, int index) {
         explorer->tab = tab;
     else
         explorer_open_named(explorer, tab->model->example, &(Error){0});
-    if (left != tab && (with_series || has_own_work(left)))
-        SAY(explorer, "%s; %d goes back to %s. o opens a file here.",
-            with_series ? "This model needs more than one series"
-                        : "Each model keeps its own data and pins",
-            (int)(left - explorer->tabs) + 1, tab_scenario(left)->about.title);
+    if (left != tab)
+        say_what_stayed(explorer, left, with_series);
     if (lesson) {
         explorer->lesson = lesson;
         explorer_leave_lesson(explorer);

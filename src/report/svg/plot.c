@@ -155,8 +155,8 @@ static void write_dots(const Frame *frame, const Trace *trace) {
 void svg_plot(Legend *legend, double bottom, const Plot *plot) {
     write_legend(legend, plot);
     if (plot->fan.count > 0) {
-        svg_rect(legend->stream, svg_legend_entry(legend, "80% of runs"), INNER_BAND, "");
-        svg_rect(legend->stream, svg_legend_entry(legend, "95% of runs"), OUTER_BAND, "");
+        svg_rect(legend->stream, svg_legend_entry(legend, "80% band"), INNER_BAND, "");
+        svg_rect(legend->stream, svg_legend_entry(legend, "95% band"), OUTER_BAND, "");
     }
     Frame frame = {legend->stream,
                    {0, legend->y + 28, SVG_WIDTH - 1.5 * SVG_MARGIN, bottom},
