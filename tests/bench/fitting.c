@@ -19,6 +19,40 @@ static void run_once(void *context) {
     solve_outcome(scenario, 0, scenario->end, NULL);
 }
 
+static void time_command(const Bench *bench, const char *name, const char *const *words,
+                         double most) {
+    enum { REPEATS = 5, MOST_WORDS = 8 };
+    const char *arguments[MOST_WORDS] = {bench->program};
+    double times[REPEATS];
+    for (size_t i = 0; words[i]; i++)
+        arguments[i + 1] = words[i];
+    for (size_t i = 0; i < REPEATS; i++)
+        times[i] = bench_spawn(arguments).milliseconds;
+    bench_figure(name, bench_quantile(times, REPEATS, 0.5), "ms", most);
+}
+
+/* Whole commands, with their start-up and their reading. */
+static void time_commands(Bench *bench) {
+    static const char *const awkward[] = {"flu.yaml", "fit-hang.yaml", "doomsday.csv",
+                                          "accelerating.csv", "rise-and-fall.csv"};
+    const char *world =
+        arena_format(&bench->arena, "%s/ts_worldbank_api_pop_totl_2025.csv", bench->data);
+    time_command(bench, "rank on 64 points",
+                 (const char *[]){"rank", world, "--select", "Nepal", NULL}, 100);
+    time_command(bench, "reading them", (const char *[]){"read", world, "--select", "Nepal", NULL},
+                 MISSING);
+    time_command(bench, "fit gompertz to them",
+                 (const char *[]){"fit", "gompertz", "--data", world, "--select", "Nepal", NULL},
+                 2000);
+    for (size_t i = 0; i < COUNT_OF(awkward); i++)
+        time_command(bench, arena_format(&bench->arena, "fit %s", awkward[i]),
+                     (const char *[]){"fit",
+                                      arena_format(&bench->arena, "%s/tests/cases/fitting/%s",
+                                                   getenv("POPDIAL_SOURCE"), awkward[i]),
+                                      NULL},
+                     2000);
+}
+
 void bench_fitting(Bench *bench) {
     bench_heading("Fitting");
     if (!bench->data) {
@@ -33,4 +67,5 @@ void bench_fitting(Bench *bench) {
     printf("    it reaches the cost %.5f\n", calibration.fit.cost);
     bench_baseline("one run of the model", bench_time(run_once, &calibration.scenario, 101), time,
                    MISSING);
+    time_commands(bench);
 }

@@ -1,4 +1,6 @@
 /* Opening data and fitting it, from the keyboard. */
+#include "support.h"
+
 #include "tmux.h"
 
 #define VILLAGES                                                                                   \
@@ -34,14 +36,16 @@ START_TEST(a_file_opens_fitted_after_a_picker) {
     assert_contains(tmux_wait("Which Village?"), "ALT");
     const char *screen = tmux_press("b h Enter", "Fitted");
     assert_contains(screen, "Bhume · population");
-    assert_contains(screen, "Read Bhume: 4 points, 1991 to 2021");
+    assert_contains(screen, "Bhume: 4 points, 1991 to 2021");
 }
 END_TEST
 
-START_TEST(another_model_takes_the_same_series_in_two_keys) {
+START_TEST(a_tab_with_pins_takes_the_series_only_when_asked) {
     write_file("villages.csv", VILLAGES);
     tmux_explore("villages.csv --select Bhume --free r,K");
-    tmux_press("1", "o and Enter fit this one to Bhume");
+    tmux_press("o d h a n u s h a Enter", "Dhanusha");
+    tmux_press("p 2", "Bhume · population");
+    tmux_press("1", "o and Enter fit its model to Bhume");
     const char *screen = tmux_press("o Enter", "Fitted");
     assert_contains(screen, "[1 Exponential]");
     assert_contains(screen, "Read Bhume: 4 points");
@@ -75,7 +79,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_menu_chooses_what_is_free_and_the_loss);
     tcase_add_test(tests, residuals_have_a_plot_and_a_table);
     tcase_add_test(tests, a_file_opens_fitted_after_a_picker);
-    tcase_add_test(tests, another_model_takes_the_same_series_in_two_keys);
+    tcase_add_test(tests, a_tab_with_pins_takes_the_series_only_when_asked);
     tcase_add_test(tests, a_series_in_hours_has_residuals_in_place_of_the_pyramid);
     tcase_add_test(tests, a_slow_fit_can_be_cancelled);
 }

@@ -18,7 +18,8 @@ START_TEST(every_key_is_described) {
                                     source_path(PAGES[0])))
                            .out;
     for (size_t i = 0; i < ACTION_COUNT; i++)
-        assert_contains(keys, FORMAT(" %s\n", ACTIONS[i].keys));
+        if (ACTIONS[i].keys)
+            assert_contains(keys, FORMAT(" %s\n", ACTIONS[i].keys));
 }
 END_TEST
 

@@ -2,10 +2,8 @@
 
 #include "analysis/quantiles.h"
 
-#include "popdial/analysis/bands.h"
 #include "popdial/analysis/spread.h"
 #include "popdial/base/random.h"
-#include "popdial/report/plot.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -121,9 +119,11 @@ START_TEST(the_source_of_the_spread_is_stated) {
     assert_contains(shell("popdial bands bhume").err,
                     "default what-if spread (sd 5%), not a forecast");
     Result fitted = shell("popdial bands bhume --fit --format csv");
-    assert_contains(fitted.err, "the fit's covariance");
-    /* Alone, K's error of 109 would give twice this; r's error offsets it. */
-    assert_near(csv_number(fitted.out, "2011", 5) - csv_number(fitted.out, "2011", 1), 65, 25);
+    assert_contains(fitted.err, "the fit's errors, for the curve alone");
+    /* Alone, K's error of 109 would give twice this; r's error offsets it. Student's t on two
+     * degrees of freedom is 4.303, where the normal distribution has 1.96. */
+    double width = csv_number(fitted.out, "2011", 5) - csv_number(fitted.out, "2011", 1);
+    assert_near(width * 1.96 / 4.303, 65, 25);
 }
 END_TEST
 

@@ -1,0 +1,143 @@
+/* Every whole series of the World Bank's file of populations, 1960 to 2023. */
+#include "support.h"
+
+#include "popdial/analysis/bands.h"
+#include "popdial/document/rivals.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+#define FILE_NAME "ts_worldbank_api_pop_totl_2025.csv"
+enum { YEARS = 64, WHOLE_SERIES = 264 };
+
+/* The file is read here, once, since opening it for each country would take most of the time. */
+static size_t whole_series(Series *all) {
+    double *years = arena_new(test_arena(), YEARS, sizeof *years);
+    for (int i = 0; i < YEARS; i++)
+        years[i] = 1960 + i;
+    size_t count = 0;
+    const char *mark = "\"SP.POP.TOTL\"";
+    for (const char *at = read_file(data_path(FILE_NAME)); (at = strstr(at, mark));) {
+        double *values = arena_new(test_arena(), YEARS, sizeof *values);
+        char *end = (char *)at + strlen(mark) - 1;
+        int read = 0;
+        while (read < YEARS && (values[read] = strtod(end + strlen("\",\""), &end)) > 0)
+            read++;
+        ck_assert(read < YEARS || count < WHOLE_SERIES);
+        if (read == YEARS)
+            all[count++] = (Series){YEARS, years, values};
+        at++;
+    }
+    ck_assert_uint_eq(count, WHOLE_SERIES);
+    return count;
+}
+
+static Scenario logistic_on(const Series *series, double end) {
+    Scenario law = scenario_of("logistic");
+    Scenario data = scenario_of(FORMAT("logistic end=%g start=1960", end));
+    data.observed[0] = series;
+    return rivals_give_series(&law, &data, 0).scenario;
+}
+
+START_TEST(the_best_model_of_every_country_is_believable_in_2050) {
+    Series all[WHOLE_SERIES];
+    Rivals rivals = rivals_load(test_arena());
+    for (size_t i = 0, count = whole_series(all); i < count; i++) {
+        Arena arena = {0};
+        Scenario scenario = logistic_on(&all[i], 2050);
+        Ranking ranking;
+        ck_assert(rivals_rank(&arena, &rivals, &scenario, 0, NULL, &ranking, &(Error){0}));
+        double ratio =
+            run_value(&ranking.models[0].run, (Outcome){0, 2050}) / all[i].value[YEARS - 1];
+        ck_assert_msg(ratio > 0.6 && ratio < 3.5, "series %zu grows %g times", i, ratio);
+        ck_assert(!ranking.models[0].fit.search_failed);
+        arena_free(&arena);
+    }
+}
+END_TEST
+
+static bool holds(const Bands *bands, int low, int high, double value) {
+    size_t last = bands->fan.count - 1;
+    return bands->fan.y[low][last] <= value && value <= bands->fan.y[high][last];
+}
+
+START_TEST(the_forecast_band_holds_2023) {
+    const double year = 1980 + 10 * _i;
+    Series all[WHOLE_SERIES];
+    double inner = 0;
+    double outer = 0;
+    for (size_t i = 0, count = whole_series(all); i < count; i++) {
+        Arena arena = {0};
+        Series early = series_within(&all[i], 1960, year);
+        Scenario scenario = logistic_on(&early, 2023);
+        Fit fit;
+        Bands bands;
+        ck_assert(fit_scenario(&arena, &scenario, NULL, &fit, &(Error){0}));
+        ck_assert(bands_solve(&arena, &fit.scenario,
+                              (BandsOptions){.outcome = {0, 2023}, .forecast = true}, NULL, &bands,
+                              &(Error){0}));
+        inner += holds(&bands, BAND_LOW, BAND_HIGH, all[i].value[YEARS - 1]) * 100.0 / WHOLE_SERIES;
+        outer += holds(&bands, BAND_LOWEST, BAND_HIGHEST, all[i].value[YEARS - 1]) * 100.0 /
+                 WHOLE_SERIES;
+        arena_free(&arena);
+    }
+    printf("Fitted to %g, the 80%% band holds %.0f%% and the 95%% band %.0f%%.\n", year, inner,
+           outer);
+    fflush(stdout);
+    ck_assert(inner >= 72 && inner <= 88);
+    ck_assert(outer >= 88 && outer <= 99);
+}
+END_TEST
+
+static Result country(const char *command, const char *code, const char *options) {
+    return shell(FORMAT("popdial %s --data %s --select %s %s --format csv", command,
+                        data_path(FILE_NAME), code, options));
+}
+
+static const struct {
+    const char *model, *code;
+    double rmse, in_2050;
+} FITS[] = {{"gompertz", "NPL", 679264, MISSING},
+            {"gompertz", "MEX", 335319, MISSING},
+            {"transition", "UKR", 990142, 33878121},
+            {"transition", "BGR", 119565, 5144628},
+            {"transition", "JPN", 655380, 110596134}};
+
+START_TEST(fits_reach_the_minima_found_with_scipy) {
+    const char *csv = country("rank", FITS[_i].code, "--end 2050").out;
+    assert_near(csv_number(csv, FITS[_i].model, 1), FITS[_i].rmse, 0.5);
+    if (!isnan(FITS[_i].in_2050))
+        assert_near(csv_number(csv, FITS[_i].model, 4) / FITS[_i].in_2050, 1, 1e-5);
+    csv = country(FORMAT("fit %s", FITS[_i].model), FITS[_i].code, "").out;
+    assert_near(csv_number(csv, "rmse_population", 1), FITS[_i].rmse, 0.5);
+}
+END_TEST
+
+START_TEST(doubtful_projections_say_why) {
+    Result britain = country("run", "GBR", "--fit --end 2050");
+    assert_near(csv_number(britain.out, "2050", 1), 72.8e6, 0.05e6);
+    assert_contains(britain.err, "K is not determined");
+    assert_contains(country("run", "UKR", "--fit --end 2050").err,
+                    "logistic curve cannot; try the transition model");
+    assert_contains(country("run best", "BGR", "--end 2050").err, "rests on g_inf = -0.01");
+}
+END_TEST
+
+START_TEST(bands_agree_with_scipy) {
+    const char *csv = country("bands", "AUS", "--fit").out;
+    assert_near(csv_number(csv, "2023", 1), 26.172e6, 0.002e6);
+    assert_near(csv_number(csv, "2023", 5), 26.643e6, 0.002e6);
+    csv = country("bands", "NPL", "--fit --forecast --end 2050").out;
+    assert_near(csv_number(csv, "2050", 1), 20.9e6, 0.05e6);
+    assert_near(csv_number(csv, "2050", 3), 33.56e6, 0.005e6);
+    assert_near(csv_number(csv, "2050", 5), 53.95e6, 0.05e6);
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, the_forecast_band_holds_2023, 0, 4);
+    tcase_add_loop_test(tests, fits_reach_the_minima_found_with_scipy, 0, COUNT_OF(FITS));
+    tcase_add_test(tests, the_best_model_of_every_country_is_believable_in_2050);
+    tcase_add_test(tests, doubtful_projections_say_why);
+    tcase_add_test(tests, bands_agree_with_scipy);
+}
