@@ -22,10 +22,15 @@ static const char *name_of(const Ranked *model) {
 static const char *note_on(Arena *arena, const Ranked *model) {
     if (model->failure)
         return model->failure;
+    Notes parts = {0};
     const char *doubts = doubts_in_brief(arena, &model->run);
-    return isnan(model->aicc)
-               ? arena_format(arena, "too few points to rank%s%s", *doubts ? "; " : "", doubts)
-               : doubts;
+    if (isnan(model->aicc))
+        notes_add(&parts, arena, "too few points to rank");
+    if (*doubts)
+        notes_add(&parts, arena, doubts);
+    if (isnan(model->backtest) && !isnan(model->aicc))
+        notes_add(&parts, arena, "no backtest could be made");
+    return notes_join(&parts, arena, "; ");
 }
 
 Table ranking_table(Arena *arena, const Ranking *ranking) {

@@ -32,9 +32,9 @@ static Probes probe(Arena *arena, const Model *model) {
     double *params = arena_new(arena, runs * width, sizeof *params);
     double *levels = arena_new(arena, points * states, sizeof *levels);
     double *times = arena_new(arena, points, sizeof *times);
-    for (size_t i = 0; i < runs * width; i++)
-        params[i] =
-            probe_value(PLACES + i / width / (width + 1), i % width, i / width % (width + 1));
+    for (size_t run = 0; run < runs; run++)
+        for (size_t k = 0; k < width; k++)
+            params[run * width + k] = probe_value(PLACES + run / (width + 1), k, run % (width + 1));
     for (size_t point = 0; point < points; point++) {
         for (size_t s = 0; s < states; s++)
             levels[point * states + s] = probe_value(point / (states + 2), s, point % (states + 2));
@@ -102,10 +102,10 @@ static bool solve_units(Arena *arena, const Probes *probes, double *logs) {
     double *normal = arena_new(arena, (size_t)count * (size_t)count, sizeof *normal);
     double right[MOST_UNITS] = {0};
     double row[MOST_UNITS + 1] = {0};
-    for (size_t i = 0; i < probes->sets * PLACES * probes->states; i++)
-        if (equation_at(probes, i / probes->states / PLACES, i / probes->states % PLACES,
-                        i % probes->states, row))
-            add_equation(count, row, logs, normal, right);
+    for (size_t i = 0; i < probes->sets * PLACES; i++)
+        for (size_t state = 0; state < probes->states; state++)
+            if (equation_at(probes, i / PLACES, i % PLACES, state, row))
+                add_equation(count, row, logs, normal, right);
     for (int k = 0; k < count; k++)
         normal[k * count + k] += 1e-6;
     if (matrix_solve(count, normal, right) == 0)

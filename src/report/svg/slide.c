@@ -29,8 +29,10 @@ static double write_warning(FILE *stream, Arena *arena, double top, const char *
     enum { LINE_LETTERS = 104, LINE_HEIGHT = 26, MOST_LINES = 6 };
     Notes lines = text_wrap(arena, arena_format(arena, "Warning: %s.", warning), LINE_LETTERS);
     Label label = {SVG_MARGIN, top, 20, "start", VERMILION, "font-weight=\"bold\""};
-    for (size_t i = 0; i < lines.count && i < MOST_LINES; i++, label.y += LINE_HEIGHT)
+    for (size_t i = 0; i < lines.count && i < MOST_LINES; i++) {
         svg_text(stream, label, lines.lines[i]);
+        label.y += LINE_HEIGHT;
+    }
     return label.y - top + 6;
 }
 
