@@ -43,6 +43,7 @@ static void fit_whole(Arena *arena, const Candidate *candidate, Job *job, Ranked
     model->rmse = model->aicc = MISSING;
     if (!fit_scenario(arena, &candidate->scenario, job, &model->fit, &error)) {
         model->fit = (Fit){.scenario = candidate->scenario};
+        model->run.scenario = candidate->scenario;
         model->failure = arena_text(arena, error.message);
         return;
     }

@@ -12,7 +12,7 @@ void fill_models(const ViewSource *source, Content *content) {
     content->plot = ranking_plot(source->arena, ranking, row);
     content->table = ranking_table(source->arena, ranking);
     content->table_row = row;
-    content->spare_columns = 1 << RANK_BACKTEST;
+    content->spare_columns = 1 << RANK_NOTE;
     content->cursor = source->outcome.time;
     double value = run_value(&picked->run, (Outcome){picked->output, source->outcome.time});
     content->readout =

@@ -118,10 +118,10 @@ static bool fit_first(Call *call, Report *report, Error *error) {
     return true;
 }
 
-static const char *lead_with(Arena *arena, const char *first, const char *rest) {
-    return rest && !strstr(rest, first) ? arena_format(arena, "%s; %s", first, rest)
-           : rest                       ? rest
-                                        : first;
+static const char *join_warnings(Arena *arena, const char *doubts, const char *own) {
+    if (!own)
+        return doubts;
+    return strstr(own, doubts) ? own : arena_format(arena, "%s; %s", own, doubts);
 }
 
 /* Whatever is worked out from a doubtful fit is as doubtful. */
@@ -133,8 +133,8 @@ static void pass_on_doubts(const Call *call, Report *report) {
         return;
     const char *doubts = doubts_of(call->arena, &run);
     if (doubts) {
-        report->table.warning = lead_with(call->arena, doubts, report->table.warning);
-        report->figure.warning = lead_with(call->arena, doubts, report->figure.warning);
+        report->table.warning = join_warnings(call->arena, doubts, report->table.warning);
+        report->figure.warning = join_warnings(call->arena, doubts, report->figure.warning);
     }
 }
 

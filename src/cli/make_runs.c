@@ -2,6 +2,7 @@
 #include "makers.h"
 
 #include "popdial/document/bundled.h"
+#include "popdial/report/describe.h"
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"
 
@@ -55,8 +56,9 @@ bool make_pyramid(const Call *call, Report *report, Error *error) {
     Run run;
     solve_run(call, (RunOptions){ROWS_FOR_CHECKS, true, call->outcome.time}, &run, report);
     if (!run.pyramid)
-        return REFUSE(error, "%s has no pyramid, which needs people, and time in years",
-                      call->document.scenario.about.name);
+        return REFUSE(
+            error, "%s has no pyramid, which needs a built-in model of people, and time in years",
+            describe_law(&call->document.scenario));
     if (!run_pyramid(&run, call->outcome.time))
         return outcome_unreached(call->outcome, error);
     report->table = pyramid_table(call->arena, &run, call->outcome.time);

@@ -71,7 +71,8 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
     bool any = opening->columns.count > 0;
     for (int i = 1; i < model->output_count && opening->columns.count == 0 && model->differential;
          i++)
-        any |= (columns[i] = data_heading_for(&reading, model->outputs[i].name)) != NULL;
+        if (!model->outputs[i].inner)
+            any |= (columns[i] = data_heading_for(&reading, model->outputs[i].name)) != NULL;
     if (any && opening->columns.count == 0)
         columns[0] = data_heading_for(&reading, model->outputs[0].name);
     bool retitle = document->origin == FROM_MODEL;

@@ -1,5 +1,6 @@
 /* Pickers, menus and pages, drawn over the panels. */
 #include "panels.h"
+#include "widgets.h"
 
 #include <string.h>
 

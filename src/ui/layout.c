@@ -1,6 +1,9 @@
 #include "popdial/ui/layout.h"
 
 #include "panels.h"
+#include "widgets.h"
+
+#include "popdial/app/view.h"
 
 /* The smallest screens that show one panel, and all four. */
 enum { LEAST_WIDTH = 32, LEAST_HEIGHT = 12, FULL_WIDTH = 76, FULL_HEIGHT = 22, ROOMY_WIDTH = 140 };
@@ -34,6 +37,13 @@ static int lower_height(const Frame *frame, int height) {
     bool closed_top = model->age && !model->age->open_top;
     int spare = height - (fine ? FIVE_YEAR_HEIGHT - closed_top : TEN_YEAR_HEIGHT);
     return smaller(wanted, spare >= FEWEST_SLIDERS + 2 ? spare : height / 3);
+}
+
+/* The sliders belong to one model, so they make way for the table of all. */
+static void draw_ranking(const Frame *frame, Rect rect) {
+    int lower = smaller(MOST_RANKED + 3, rect.height / 2);
+    panel_view(frame, (Rect){0, rect.y, rect.width, rect.height - lower}, VIEW_MODELS);
+    panel_ranking(frame, (Rect){0, rect.y + rect.height - lower, rect.width, lower});
 }
 
 static void draw_all_panels(const Frame *frame, Rect rect) {
@@ -81,6 +91,8 @@ static void draw_frame(const Frame *frame) {
     Rect rect = {0, 1, screen->width, screen->height - 2 - status};
     if (explorer->cramped || explorer->zoom != ZOOM_NONE)
         draw_one_panel(frame, rect);
+    else if (explorer->tab->view == VIEW_MODELS)
+        draw_ranking(frame, rect);
     else
         draw_all_panels(frame, rect);
     panel_dialog(frame);

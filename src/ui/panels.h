@@ -3,8 +3,8 @@
 #ifndef POPDIAL_UI_PANELS_H
 #define POPDIAL_UI_PANELS_H
 
-#include "popdial/app/view.h"
-#include "widgets.h"
+#include "popdial/app/explorer.h"
+#include "popdial/ui/screen.h"
 
 typedef struct {
     Screen *screen;
@@ -19,6 +19,7 @@ void panel_pyramid(const Frame *frame, Rect rect);
 void panel_sliders(const Frame *frame, Rect rect);
 void panel_sensitivity(const Frame *frame, Rect rect);
 void panel_sobol(const Frame *frame, Rect rect);
+void panel_ranking(const Frame *frame, Rect rect);
 void panel_dialog(const Frame *frame);
 /* The selected slider alone, on one line. */
 void panel_one_slider(const Frame *frame, Rect rect);

@@ -1,8 +1,10 @@
 /* The pyramid at the cursor, beside a pin's or the starting one. */
 #include "panels.h"
-
-#include "popdial/report/describe.h"
 #include "pyramid.h"
+#include "widgets.h"
+
+#include "popdial/app/view.h"
+#include "popdial/report/describe.h"
 
 /* The narrowest panel whose border holds "median age" beside the longest word for a shape. */
 enum { ROOMY_PANEL = 34 };

@@ -1,4 +1,5 @@
 #include "panels.h"
+#include "widgets.h"
 
 #include "popdial/report/sensitivity_table.h"
 

@@ -1,5 +1,6 @@
 /* The lines under the panels: a prompt, a message, warnings, the lesson and the bands' origin. */
 #include "panels.h"
+#include "widgets.h"
 
 #include "popdial/app/reload.h"
 #include "popdial/report/describe.h"
@@ -29,6 +30,8 @@ int bar_bands(const Frame *frame, int y) {
 
 static const char *explanation(const Frame *frame) {
     const Tab *tab = frame->explorer->tab;
+    if (tab->view == VIEW_MODELS)
+        return "Lower AICc is better. The backtest fits two thirds, and misses the last figure.";
     const Param *param = dial_param(tab_scenario(tab), tab->dial);
     int change = dial_change_at(tab_scenario(tab), tab->dial, tab->outcome.time);
     if (change != NOT_FOUND)
@@ -71,23 +74,32 @@ static void add_warning(Notes *notes, Arena *arena, const char *warning) {
         notes_add(notes, arena, warning);
 }
 
+/* Among the compared models, it is the picked one's warning that matters. */
+static const Run *run_in_view(const Frame *frame) {
+    const Tab *tab = frame->explorer->tab;
+    const Answer *answer = current(frame, tab->view == VIEW_MODELS ? TOPIC_MODELS : TOPIC_RUN);
+    if (answer && tab->view == VIEW_MODELS)
+        return &answer->ranking.models[tab->ranked % answer->ranking.count].run;
+    return answer ? &answer->run : NULL;
+}
+
 static const char *warnings(const Frame *frame) {
     const Explorer *explorer = frame->explorer;
     const Error *fault = &explorer->source.fault;
     if (fault->kind != ERROR_NONE && explorer_shows_source(explorer))
         return arena_format(frame->arena, "%s (showing the last good version)", fault->message);
-    const Answer *run = current(frame, TOPIC_RUN);
+    const Run *run = run_in_view(frame);
     const Answer *sweep = current(frame, TOPIC_SWEEP);
     const Answer *sobol = current(frame, TOPIC_SOBOL);
     Notes all = {0};
     add_warning(&all, frame->arena, sweep ? sweep->sweep.plot.warning : NULL);
     add_warning(&all, frame->arena, sobol ? sobol->table.warning : NULL);
 
-    add_warning(&all, frame->arena, run ? doubts_with_warnings(frame->arena, &run->run) : NULL);
+    add_warning(&all, frame->arena, run ? doubts_with_warnings(frame->arena, run) : NULL);
     if (all.count == 0)
         return "";
-    bool own_doing = run && !run->run.complete && !explorer->lesson &&
-                     history_earlier(&explorer->tab->history, 1);
+    bool own_doing =
+        run && !run->complete && !explorer->lesson && history_earlier(&explorer->tab->history, 1);
     return arena_format(frame->arena, "Warning: %s.%s", notes_join(&all, frame->arena, "; "),
                         own_doing ? " u undoes your last change." : "");
 }

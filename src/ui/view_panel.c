@@ -1,6 +1,9 @@
 /* The chart panel, in whichever view. */
 #include "chart.h"
 #include "panels.h"
+#include "widgets.h"
+
+#include "popdial/app/view.h"
 
 /* Below this share of its axis, a curve is hard to read and the panel offers a refit. */
 static const double SQUASHED = 0.12;
@@ -74,4 +77,17 @@ void panel_view(const Frame *frame, Rect rect, View view) {
     if (!content.current)
         screen_mute(frame->screen, inside);
     widget_box(frame->screen, rect, border);
+}
+
+void panel_ranking(const Frame *frame, Rect rect) {
+    Content content = view_content(frame->explorer, VIEW_MODELS, true, frame->arena);
+    Rect inside = rect_inside(rect);
+    if (!content.absent)
+        widget_table(frame->screen, inside, &content.table,
+                     (TableFocus){content.table_row, 0, content.spare_columns});
+    if (!content.current)
+        screen_mute(frame->screen, inside);
+    widget_box(
+        frame->screen, rect,
+        (Border){.title = "The best description first, which need not be the best forecast"});
 }

@@ -123,6 +123,13 @@ START_TEST(doubtful_projections_say_why) {
 }
 END_TEST
 
+START_TEST(a_shrinking_total_implies_no_pyramid) {
+    assert_contains(country("pyramid best", "UKR", "--end 2050").err, "cannot be inferred");
+    assert_contains(country("pyramid best", "BGR", "--end 2050").err, "cannot be inferred");
+    assert_lacks(country("pyramid best", "JPN", "--end 2050").err, "cannot be inferred");
+}
+END_TEST
+
 START_TEST(bands_agree_with_scipy) {
     const char *csv = country("bands", "AUS", "--fit").out;
     assert_near(csv_number(csv, "2023", 1), 26.172e6, 0.002e6);
@@ -140,4 +147,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_best_model_of_every_country_is_believable_in_2050);
     tcase_add_test(tests, doubtful_projections_say_why);
     tcase_add_test(tests, bands_agree_with_scipy);
+    tcase_add_test(tests, a_shrinking_total_implies_no_pyramid);
 }

@@ -20,10 +20,10 @@ END_TEST
 
 START_TEST(the_view_overlays_them_and_enter_takes_one) {
     explore_rise_and_fall();
-    const char *screen = tmux_press("R", "cannot rise and fall");
+    const char *screen = tmux_press("R", "backtest_percent");
     assert_contains(screen, "▶ transition");
     assert_contains(screen, "gompertz");
-    tmux_press("Up", "▶ exponential");
+    assert_contains(tmux_press("Up", "▶ exponential"), "the exponential curve");
     screen = tmux_press("Enter", "[1 Exponential]");
     assert_contains(screen, "Warning: the data rise and fall");
 }

@@ -1,6 +1,8 @@
 /* The pages of text: help, and a scenario's notes. A line that starts with '#' is a heading. */
 #include "handlers.h"
 
+#include "popdial/report/doubts.h"
+
 static const char READING_THE_SCREEN[] =
     "#Reading the screen\n"
     "- ▲ on the time axis is the cursor. The pyramid, the readouts and the sensitivity table "
@@ -23,8 +25,8 @@ static const char READING_THE_SCREEN[] =
     "the value from that year on.\n"
     "- Elasticity is the percent change in the result for 1% more of a parameter. * marks one "
     "that is nudged otherwise: it is zero, on a bound, or changes on the way.\n"
-    "- Bands hold 80% (darker) and 95% of the runs, and m marks their median. They show what "
-    "the stated spread would do, and are no forecast.\n"
+    "- Bands hold 80% (darker) and 95%. The line under the panels says of what: a forecast, a "
+    "fitted curve alone, or many runs with a stated spread, whose median is m.\n"
     "- A greyed panel is still being solved.\n"
     "\n"
     "The mouse works too: drag a slider, click a tab or the chart, or turn the wheel. The manual "
@@ -36,7 +38,8 @@ void show_help(Explorer *explorer, const Action *actions, size_t count) {
         const char *keys = action->act == act_tab
                                ? arena_format(&dialog->arena, "1-%d", explorer->tab_count)
                                : action->keys;
-        dialog_add(dialog, (Item){.label = keys, .detail = action->help});
+        if (keys)
+            dialog_add(dialog, (Item){.label = keys, .detail = action->help});
     }
     dialog->body = READING_THE_SCREEN;
 }
@@ -48,6 +51,12 @@ void act_notes(Explorer *explorer, int unused) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PAGE, scenario->about.title);
     Arena *arena = &dialog->arena;
     Notes parts = {0};
+    const Answer *answer = explorer_answer(explorer, TOPIC_RUN);
+    const char *warning = answer && worker_is_current(explorer->worker, TOPIC_RUN)
+                              ? doubts_with_warnings(arena, &answer->run)
+                              : NULL;
+    if (warning)
+        NOTE(&parts, arena, "#Warning\n%s.", warning);
     NOTE(&parts, arena, "#%s\n%s", model->title, model->equation);
     if (scenario->about.notes)
         NOTE(&parts, arena, "#Notes\n%s", scenario->about.notes);

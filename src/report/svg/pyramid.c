@@ -103,8 +103,8 @@ void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
     if (outline)
         svg_rect(stream, svg_legend_entry(legend, figure->outline_label), "none", OUTLINE);
     if (figure->bands) {
-        add_whisker_entry(legend, "80% of runs", THICK_WHISKER);
-        add_whisker_entry(legend, "95% of runs", THIN_WHISKER);
+        add_whisker_entry(legend, "80% band", THICK_WHISKER);
+        add_whisker_entry(legend, "95% band", THIN_WHISKER);
     }
     double reach = 1.04 * fmax(fmax(widest_group(figure->pyramid), widest_group(outline)),
                                widest_band(figure->bands));
