@@ -31,7 +31,7 @@ int bar_bands(const Frame *frame, int y) {
 static const char *explanation(const Frame *frame) {
     const Tab *tab = frame->explorer->tab;
     if (tab->view == VIEW_MODELS)
-        return "Lower AICc is better. The backtest fits two thirds, and misses the last figure.";
+        return "Lower AICc is better. Backtest: the last figure, from two thirds of the data.";
     const Param *param = dial_param(tab_scenario(tab), tab->dial);
     int change = dial_change_at(tab_scenario(tab), tab->dial, tab->outcome.time);
     if (change != NOT_FOUND)
