@@ -24,14 +24,22 @@ static const Option OPTIONS[] = {
     {"--end", "T", ONE(opening.end), USE_SCENARIO, "when the run ends"},
     {"--outcome", "OUTPUT", ONE(outcome), USE_SCENARIO, "the output to study (default: the first)"},
     {"--time", "T", ONE(time), USE_SCENARIO | USE_DATA, "the time to study (default: the end)"},
-    {"--data", "FILE", ONE(opening.data), USE_SCENARIO, "observations, from a CSV file"},
-    {"--ages", "FILE", ONE(opening.ages), USE_SCENARIO, "the starting pyramid, from a CSV file"},
+    {"--data", "FILE", ONE(opening.data), USE_SCENARIO,
+     "observations, from a data file; - is standard input"},
+    {"--ages", "FILE", ONE(opening.ages), USE_SCENARIO, "the starting pyramid, from a data file"},
     {"--wpp", "DIR", ONE(opening.wpp), USE_SCENARIO,
      "a UN World Population Prospects folder, for cohort"},
-    {"--select", "TEXT", MANY(opening.selects), USE_SCENARIO | USE_DATA,
+    {"--select", "[COLUMN=]TEXT", MANY(opening.selects), USE_SCENARIO | USE_DATA,
      "a country, code or indicator in the file; repeatable"},
     {"--column", "[OUTPUT=]NAME", MANY(opening.columns), USE_SCENARIO | USE_DATA,
      "the column to read; repeatable"},
+    {"--as", "COLUMN=ROLE", MANY(opening.roles), USE_SCENARIO | USE_DATA,
+     "time, age, sex, key, value or ignore; repeatable"},
+    {"--sheet", "NAME", ONE(opening.sheet), USE_SCENARIO | USE_DATA,
+     "a workbook's sheet, or an archive's member"},
+    {"--encoding", "NAME", ONE(opening.encoding), USE_SCENARIO | USE_DATA,
+     "the text's encoding, such as shift_jis"},
+    {"--scale", "N", ONE(scale), USE_SCENARIO | USE_DATA, "multiply the figures, as by 1000"},
     {"--decimal", "MARK", ONE(opening.decimal), USE_SCENARIO | USE_DATA,
      "point or comma, if the file leaves it open"},
     {"--dates", "ORDER", ONE(opening.dates), USE_SCENARIO | USE_DATA,
@@ -86,6 +94,12 @@ static bool is_given(const Options *options, const Option *option) {
                            : *(const char *const *)member != NULL;
 }
 
+static bool read_scale(Options *options, Error *error) {
+    return options_number("--scale", options->scale, &options->opening.scale, error) &&
+           (!options->scale || options->opening.scale > 0 ||
+            REFUSE(error, "--scale must be above 0, such as 1000"));
+}
+
 bool options_parse(Arena *arena, int count, char **arguments, Options *options, Error *error) {
     bool words_only = false;
     for (int i = 1; i < count; i++) {
@@ -94,7 +108,7 @@ bool options_parse(Arena *arena, int count, char **arguments, Options *options, 
             words_only = true;
             continue;
         }
-        if (words_only || word[0] != '-') {
+        if (words_only || word[0] != '-' || !word[1]) {
             notes_add(&options->words, arena, word);
             continue;
         }
@@ -112,7 +126,7 @@ bool options_parse(Arena *arena, int count, char **arguments, Options *options, 
             value = option->argument ? arguments[++i] : "";
         store(arena, options, option, value);
     }
-    return true;
+    return read_scale(options, error);
 }
 
 bool options_check_uses(const Options *options, unsigned uses, const char *command, Error *error) {

@@ -4,8 +4,6 @@
 
 #include "popdial/document/opening.h"
 
-#include <stdio.h>
-
 /* Which commands an option belongs to. */
 enum {
     USE_SCENARIO = 1 << 0,
@@ -24,7 +22,7 @@ enum {
 typedef struct {
     Notes words; /* what is not an option */
     Opening opening;
-    const char *outcome, *time, *percent;
+    const char *outcome, *time, *percent, *scale;
     const char *vary, *target, *resume;
     const char *runs, *seed, *threads, *global, *errors, *pyramid, *forecast;
     const char *format, *output;

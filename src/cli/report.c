@@ -14,6 +14,10 @@ typedef struct {
     Format format;
 } Printing;
 
+static bool names_a_file(const char *output) {
+    return output && strcmp(output, "-") != 0;
+}
+
 bool report_format(const Options *options, Format *format, Error *error) {
     const char *extension = options->output ? strrchr(options->output, '.') : NULL;
     const char *name = options->format ? options->format : extension ? extension + 1 : "";
@@ -57,7 +61,7 @@ bool report_flush(Error *error) {
 }
 
 bool report_send(const Options *options, Writer writer, const void *context, Error *error) {
-    if (options->output)
+    if (names_a_file(options->output))
         return file_write(options->output, writer, context, error);
     writer(stdout, context);
     return report_flush(error);
@@ -68,7 +72,8 @@ bool report_write(const Report *report, Format format, const Options *options, E
         return REFUSE(error, "this result has no chart; use --format table or csv");
     if (!report_send(options, print, &(Printing){report, format}, error))
         return false;
-    bool warned = !options->output && (format == FORMAT_TABLE || format == FORMAT_TEXT);
+    bool warned =
+        !names_a_file(options->output) && (format == FORMAT_TABLE || format == FORMAT_TEXT);
     if (report->table.warning && !warned)
         report_message("warning: ", report->table.warning);
     if (format == FORMAT_CSV)

@@ -6,5 +6,9 @@ DataQuery opening_query(const Opening *opening, const char *path, DataKind kind)
                        .selects = opening->selects,
                        .decimal = opening->decimal,
                        .dates = opening->dates,
+                       .roles = opening->roles,
+                       .sheet = opening->sheet,
+                       .encoding = opening->encoding,
+                       .scale = opening->scale,
                        .time = MISSING};
 }

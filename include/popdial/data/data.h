@@ -17,15 +17,19 @@ typedef enum { WANT_EITHER, WANT_SERIES, WANT_AGES } DataKind;
 typedef struct {
     const char *path;
     DataKind kind;
-    Notes selects;       /* each names a country, a code, an indicator, a column or a year */
-    const char *column;  /* or NULL */
-    const char *subject; /* a word that the wanted column's heading may hold */
-    const char *decimal; /* "point", "comma" or NULL */
-    const char *dates;   /* "dmy", "mdy" or NULL */
-    double time;         /* which of an age table's years; MISSING for the latest */
-    bool time_is_wish;   /* if the table lacks that year, take the latest */
-    bool only_look;      /* stop once `has_ages` and `headings` are known */
-    bool *selects_used;  /* if set, a select that matches nothing is no error, but is marked here */
+    Notes selects;        /* each names a country, a code, an indicator, a column or a year */
+    const char *column;   /* or NULL */
+    Notes roles;          /* each COLUMN=ROLE, as --as takes it */
+    const char *sheet;    /* a workbook's sheet or an archive's member, or NULL */
+    const char *encoding; /* or NULL */
+    double scale;         /* multiplies the figures; 0 if not given */
+    const char *subject;  /* a word that the wanted column's heading may hold */
+    const char *decimal;  /* "point", "comma" or NULL */
+    const char *dates;    /* "dmy", "mdy" or NULL */
+    double time;          /* which of an age table's years; MISSING for the latest */
+    bool time_is_wish;    /* if the table lacks that year, take the latest */
+    bool only_look;       /* stop once `has_ages` and `headings` are known */
+    bool *selects_used; /* if set, a select that matches nothing is no error, but is marked here */
 } DataQuery;
 
 typedef struct {

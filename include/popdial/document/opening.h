@@ -11,8 +11,9 @@ typedef struct {
     Notes sets;       /* NAME=VALUE */
     const char *method, *step, *start, *end;
     const char *data, *ages, *wpp;
-    Notes selects, columns;
-    const char *decimal, *dates;
+    Notes selects, columns, roles;
+    const char *decimal, *dates, *sheet, *encoding;
+    double scale; /* 0 if not given */
     const char *fit, *free, *loss;
     /* Optional: what is open now. A data file joins it if it can take one. */
     const Document *beside;
