@@ -4,13 +4,12 @@
 #include "cell_date.h"
 #include "choices.h"
 #include "replicates.h"
+#include "source.h"
 #include "tags.h"
 
 #include "popdial/base/file.h"
 
 #include <string.h>
-
-static const InputRules DATA_FILE = {"a data file", 256, "save it as CSV", true};
 
 typedef struct {
     Arena *arena; /* for the reading */
@@ -239,7 +238,7 @@ static bool read_opened(Reader *reader, Error *error) {
 
 bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error) {
     *reading = (Reading){.time = MISSING, .unit = "year"};
-    Input *input = check_query(query, error) ? input_open(query->path, &DATA_FILE, error) : NULL;
+    Input *input = check_query(query, error) ? source_open(arena, query, reading, error) : NULL;
     if (!input)
         return false;
     Reader reader = {.arena = arena, .query = *query, .input = input, .reading = reading};
@@ -248,4 +247,9 @@ bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *er
     arena_free(&reader.scratch);
     input_close(input);
     return good;
+}
+
+const char *data_role_name(ColumnRole role) {
+    static const char *const names[COLUMN_ROLES] = {"time", "age", "sex", "key", "value", "ignore"};
+    return names[role];
 }

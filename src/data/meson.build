@@ -16,6 +16,7 @@ core_sources += files(
   'replicates.c',
   'rows.c',
   'scan.c',
+  'source.c',
   'tags.c',
   'value_column.c',
   'words.c',

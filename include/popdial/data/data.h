@@ -10,12 +10,14 @@
 typedef struct {
     const char *about; /* "Country Name" */
     Notes labels, details;
+    bool of_sheets; /* the answer is then the `sheet` */
 } Choices;
 
 typedef enum { WANT_EITHER, WANT_SERIES, WANT_AGES } DataKind;
 
 typedef struct {
     const char *path;
+    const struct Spool *spool; /* what a pipe gave, to be read in place of `path`; or NULL */
     DataKind kind;
     Notes selects;        /* each names a country, a code, an indicator, a column or a year */
     const char *column;   /* or NULL */
@@ -32,6 +34,27 @@ typedef struct {
     bool *selects_used; /* if set, a select that matches nothing is no error, but is marked here */
 } DataQuery;
 
+typedef enum {
+    COLUMN_TIME,
+    COLUMN_AGE,
+    COLUMN_SEX,
+    COLUMN_KEY,
+    COLUMN_VALUE,
+    COLUMN_IGNORE,
+    COLUMN_ROLES
+} ColumnRole;
+
+/* As --as takes it. */
+const char *data_role_name(ColumnRole role);
+
+/* A table's first rows, and what each column was taken for. */
+typedef struct {
+    size_t column_count, row_count; /* no columns if the file could not be read as a table */
+    const char **headings;
+    const char **cells; /* row by row; none is NULL */
+    ColumnRole *roles;
+} Glimpse;
+
 typedef struct {
     const char *name;   /* of what was read: "Nepal" */
     const char *column; /* its heading */
@@ -43,6 +66,7 @@ typedef struct {
     AgeTable ages;
     const double *totals; /* per age group; may exceed men plus women */
     double time;          /* of the age table, or MISSING */
+    Glimpse glimpse;      /* filled even if the reading fails */
     Choices choices;      /* filled if the reading fails for want of a choice */
 } Reading;
 
