@@ -18,6 +18,8 @@ typedef struct {
     bool named_column;
     bool pool_rows; /* the user asked for that */
     Input *input;
+    Preview preview;
+    size_t first_row; /* of data, in the preview */
     Sheet sheet;
     Scan scan;
     Reading *reading;
@@ -35,26 +37,38 @@ static bool check_query(const DataQuery *query, Error *error) {
 static bool study(Reader *reader, Error *error) {
     const DataQuery *query = &reader->query;
     Sheet *sheet = &reader->sheet;
-    Preview preview;
-    size_t first_row = 0;
-    if (!preview_take(&reader->scratch, reader->input, query->path, &preview, error))
+    Preview *preview = &reader->preview;
+    if (!preview_take(&reader->scratch, reader->input, query->path, preview, error))
         return false;
-    sheet->dialect = preview.dialect;
-    memcpy(sheet->shows_mark, preview.shows_mark, sizeof sheet->shows_mark);
-    if (preview.count == 0)
+    sheet->dialect = preview->dialect;
+    memcpy(sheet->shows_mark, preview->shows_mark, sizeof sheet->shows_mark);
+    if (preview->count == 0)
         return REFUSE(error, "%s: the file is empty", query->path);
-    if (sheet_find_header(reader->arena, &preview, sheet, &first_row))
-        sheet_assign_parts(&preview, first_row, query->kind, sheet);
-    if (!sheet->has_ages && !sheet->has_times)
-        return REFUSE(error, "%s: found no table of years or ages with figures beside them",
-                      query->path);
+    bool found = sheet_find_header(reader->arena, preview, sheet, &reader->first_row);
+    if (!found)
+        sheet_assume_header(reader->arena, preview, sheet, &reader->first_row);
+    for (size_t i = 0; i < sheet->count; i++)
+        if (!*sheet->columns[i].heading)
+            sheet->columns[i].heading = arena_format(reader->arena, "column %zu", i + 1);
+    if (!sheet_take_roles(reader->arena, sheet, query, error))
+        return false;
+    if (found || query->roles.count > 0)
+        sheet_assign_parts(preview, reader->first_row, query->kind, sheet);
+    if (!sheet->has_ages && !sheet->has_times) {
+        error_set(error, ERROR_INPUT,
+                  "%s: found no table of years or ages with figures beside them; if there is one, "
+                  "add --as COLUMN=time or --as COLUMN=age",
+                  query->path);
+        sheet_list_columns(sheet, error);
+        return false;
+    }
     if (query->kind == WANT_SERIES && sheet->has_ages)
         return REFUSE(error, "%s: this is an age table, not a series over time; give it to --ages",
                       query->path);
     if (query->kind == WANT_AGES && !sheet->has_ages)
         return REFUSE(error,
                       "%s: found no age groups; a series over time goes to --data, and a "
-                      "column of plain ages needs the heading 'age'",
+                      "column of plain ages needs the heading 'age' or --as COLUMN=age",
                       query->path);
     return true;
 }
@@ -243,13 +257,9 @@ bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *er
         return false;
     Reader reader = {.arena = arena, .query = *query, .input = input, .reading = reading};
     bool good = read_opened(&reader, error);
+    reading->glimpse = sheet_glimpse(arena, &reader.sheet, &reader.preview, reader.first_row);
     scan_free(&reader.scan);
     arena_free(&reader.scratch);
     input_close(input);
     return good;
-}
-
-const char *data_role_name(ColumnRole role) {
-    static const char *const names[COLUMN_ROLES] = {"time", "age", "sex", "key", "value", "ignore"};
-    return names[role];
 }

@@ -170,6 +170,18 @@ static void make_columns(Arena *arena, const Preview *preview, int header, size_
         sheet->named++;
 }
 
+void sheet_assume_header(Arena *arena, const Preview *preview, Sheet *sheet, size_t *first_row) {
+    size_t header = 0;
+    for (size_t row = 1; row < preview->count; row++)
+        if (preview->rows[row].count > 2 * preview->rows[header].count - 1)
+            header = row;
+    *first_row = header + 1;
+    sheet->wide = false;
+    sheet->title = "";
+    sheet->first_line = preview->rows[header].line + 1;
+    make_columns(arena, preview, (int)header, header + 1, sheet);
+}
+
 bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_t *first_row) {
     int header = first_figures(preview);
     if (header == NO_ROW)

@@ -14,6 +14,7 @@ core_sources += files(
   'parts.c',
   'preview.c',
   'replicates.c',
+  'roles.c',
   'rows.c',
   'scan.c',
   'source.c',

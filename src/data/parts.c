@@ -111,6 +111,9 @@ static int sex_score(const Sheet *sheet, size_t column, const Tally *tally) {
 static int award(Sheet *sheet, const Tally *tallies, Score score, Part part) {
     int winner = NO_COLUMN;
     int best = 0;
+    for (size_t i = 0; i < sheet->count; i++)
+        if (sheet->columns[i].told == part)
+            return (int)i;
     for (size_t i = 0; i < sheet->count; i++) {
         int points = sheet->columns[i].part == PART_NONE ? score(sheet, i, &tallies[i]) : 0;
         winner = points > best ? (int)i : winner;
@@ -165,15 +168,38 @@ static void find_numbered_replicates(Sheet *sheet, const Tally *tallies) {
         figures += sheet->columns[i].part == PART_FIGURE;
     for (size_t i = 0; i < sheet->count && (times->stays || (times->rises && times->falls)); i++) {
         SheetColumn *column = &sheet->columns[i];
-        if (column->part == PART_FIGURE && figures > 1 && tags_head_replicates(column->heading)) {
+        if (column->part == PART_FIGURE && !column->told && figures > 1 &&
+            tags_head_replicates(column->heading)) {
             column->part = PART_KEY;
             figures--;
         }
     }
 }
 
+static bool is_told(const Sheet *sheet, Part part) {
+    for (size_t i = 0; i < sheet->count; i++)
+        if (sheet->columns[i].told == part)
+            return true;
+    return false;
+}
+
+/* What the user says of a column overrules what the headings seem to say. */
+static void obey(Sheet *sheet) {
+    bool time = is_told(sheet, PART_TIME);
+    bool age = is_told(sheet, PART_AGE);
+    sheet->wide = false;
+    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+        bool figure = !column->told || column->told == PART_FIGURE;
+        column->part = column->told;
+        column->time = figure && !time ? column->time : NULL;
+        column->age = figure && !age ? column->age : NULL;
+        sheet->wide |= column->time || column->age;
+    }
+}
+
 void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind, Sheet *sheet) {
     make_headings_agree(sheet);
+    obey(sheet);
     Tally *tallies = heap_new(sheet->count, sizeof *tallies);
     for (size_t i = 0; i < sheet->count; i++) {
         SheetColumn *column = &sheet->columns[i];
@@ -200,6 +226,8 @@ void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind,
     for (size_t i = 0; i < sheet->count; i++)
         if (sheet->columns[i].part == PART_NONE)
             sheet->columns[i].part = leftover_part(sheet, i, &tallies[i]);
+        else if (sheet->columns[i].part == PART_SEX && !sheet->has_ages)
+            sheet->columns[i].part = PART_KEY;
     if (sheet->time != NO_COLUMN && !sheet->has_ages) {
         sheet->short_times = !most(tallies[sheet->time].dates, &tallies[sheet->time]);
         find_numbered_replicates(sheet, tallies);

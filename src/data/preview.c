@@ -126,6 +126,17 @@ static size_t try_separator(Input *input, const char *path, Dialect *dialect) {
     return score;
 }
 
+static bool splits_most_rows(Input *input, const char *path, Dialect dialect) {
+    Arena arena = {0};
+    Preview preview = {.dialect = dialect};
+    size_t split = 0;
+    take(&arena, input, path, GLANCE, &preview, &(Error){0});
+    for (size_t row = 0; row < preview.count; row++)
+        split += preview.rows[row].count > 1;
+    arena_free(&arena);
+    return 2 * split > preview.count;
+}
+
 static Dialect find_dialect(Input *input, const char *path) {
     enum { CONVINCING = 8 };
     Dialect chosen = {',', 0};
@@ -139,6 +150,9 @@ static Dialect find_dialect(Input *input, const char *path) {
             chosen = dialect;
         }
     }
+    for (const char *separator = SEPARATORS; *separator != ' ' && best == 0; separator++)
+        if (splits_most_rows(input, path, (Dialect){*separator, 0}))
+            return (Dialect){*separator, 0};
     return chosen;
 }
 

@@ -22,6 +22,7 @@ typedef enum {
 
 typedef struct {
     Part part;
+    Part told; /* by the user, or PART_NONE */
     const char *heading;
     /* For figures, what the heading says of them; NULL or SEX_NONE if nothing. */
     const char *time, *age;
@@ -49,9 +50,17 @@ typedef struct {
 
 /* header.c: finds the header and the first row of data, and fills in the headings. */
 bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_t *first_row);
+/* For a table that shows no figures: its first full row is taken for the header. */
+void sheet_assume_header(Arena *arena, const Preview *preview, Sheet *sheet, size_t *first_row);
+/* roles.c: by number from 1, or by heading; else NO_COLUMN. */
+int sheet_column_named(const Sheet *sheet, const char *name);
+/* Adds the numbered headings to a refusal. */
+void sheet_list_columns(const Sheet *sheet, Error *error);
+bool sheet_take_roles(Arena *arena, Sheet *sheet, const DataQuery *query, Error *error);
+Glimpse sheet_glimpse(Arena *arena, const Sheet *sheet, const Preview *preview, size_t first_row);
 /* parts.c: gives every column its part. */
 void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind, Sheet *sheet);
-/* figures.c: marks the columns to read, and takes from `query` whatever named them. */
+/* value_column.c: marks the columns to read, and takes from `query` whatever named them. */
 bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
                           Error *error);
 

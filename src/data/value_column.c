@@ -14,6 +14,8 @@
 #define DERIVED_WORDS                                                                              \
     "%|percent|percentage|pct|share|ratio|rate|density|growth|change|per|urban|rural"
 
+enum { TOLD = 10 };
+
 static bool heading_names(const char *heading, const char *name) {
     Words wanted = words_of(name);
     return *wanted.text && text_holds_word(heading, wanted.text);
@@ -37,6 +39,8 @@ const char *data_heading_for(const Reading *reading, const char *output) {
 /* How likely a column is to be the one meant, when the user has not said. */
 static int likelihood(const SheetColumn *column, const char *subject, bool ages) {
     Words heading = words_of(column->heading);
+    if (column->told)
+        return TOLD + (subject && heading_names(column->heading, subject));
     bool people = !subject || strcmp(subject, "population") == 0;
     if (!people && heading_names(column->heading, subject))
         return 4 + text_same(column->heading, subject);
@@ -71,7 +75,11 @@ static int want_likeliest(Sheet *sheet, const char *subject, int side, int least
 }
 
 static bool want_by_default(Sheet *sheet, const char *subject, size_t figures) {
-    if (sheet->has_ages && sheet->sex == NO_COLUMN && want_likeliest(sheet, NULL, 0, -1) == 1 &&
+    bool told[3] = {0};
+    for (size_t i = 0; i < sheet->count; i++)
+        told[side_of(&sheet->columns[i])] |= sheet->columns[i].told == PART_FIGURE;
+    bool by_sex = sheet->has_ages && sheet->sex == NO_COLUMN && (told[0] || told[1] || !told[2]);
+    if (by_sex && want_likeliest(sheet, NULL, 0, -1) == 1 &&
         want_likeliest(sheet, NULL, 1, -1) == 1) {
         want_likeliest(sheet, NULL, 2, 1);
         return true;
@@ -130,8 +138,6 @@ static bool ask_which_column(Arena *arena, const Sheet *sheet, const char *path,
 static void list_figures(Arena *arena, Sheet *sheet, Reading *reading) {
     for (size_t i = 0; i < sheet->count; i++) {
         SheetColumn *column = &sheet->columns[i];
-        if (!*column->heading)
-            column->heading = arena_format(arena, "column %zu", i + 1);
         if (column->part == PART_FIGURE && !sheet->wide)
             notes_add(&reading->headings, arena, column->heading);
     }
@@ -158,12 +164,17 @@ bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading 
         /* Columns of men, women and both under each year: a series takes the both. */
         for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++)
             column->wanted =
-                column->part == PART_FIGURE && (sheet->has_ages || side_of(column) == 2);
+                (column->time || column->age) && (sheet->has_ages || side_of(column) == 2);
         return true;
     }
-    if (headings->count == 0)
-        return REFUSE(error, "%s: found times or ages, but no column of figures beside them",
-                      query->path);
+    if (headings->count == 0) {
+        error_set(error, ERROR_INPUT,
+                  "%s: found times or ages, but no column of figures beside them; name one with "
+                  "--as COLUMN=value",
+                  query->path);
+        sheet_list_columns(sheet, error);
+        return false;
+    }
     if (query->column &&
         (want_named(sheet, query->column, true) || column_sets_want(arena, sheet, query->column))) {
         query->column = NULL;

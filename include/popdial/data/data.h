@@ -30,6 +30,7 @@ typedef struct {
     const char *dates;    /* "dmy", "mdy" or NULL */
     double time;          /* which of an age table's years; MISSING for the latest */
     bool time_is_wish;    /* if the table lacks that year, take the latest */
+    bool asks_year;       /* with no year given, ages that run into the future are a choice */
     bool only_look;       /* stop once `has_ages` and `headings` are known */
     bool *selects_used; /* if set, a select that matches nothing is no error, but is marked here */
 } DataQuery;
@@ -60,9 +61,10 @@ typedef struct {
     const char *column; /* its heading */
     Notes headings;     /* of every column that could have been read */
     bool has_ages;
-    Notes notes;      /* what was read, and what was left out */
-    Series series;    /* empty for an age table */
-    const char *unit; /* of time */
+    Notes notes;        /* what was read, and what was left out */
+    Series series;      /* empty for an age table */
+    const char *counts; /* "thousands" or "millions" if the figures are such; else NULL */
+    const char *unit;   /* of time */
     AgeTable ages;
     const double *totals; /* per age group; may exceed men plus women */
     double time;          /* of the age table, or MISSING */
