@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-#define TOTAL_WORDS                                                                                \
+#define ALL_AGES_WORDS                                                                             \
     "total|totals|subtotal|all|all ages|sum|t|insgesamt|gesamt|zusammen|summe|ensemble|todas|"     \
     "todos|totale|totaal"
 #define UNSTATED_WORDS                                                                             \
@@ -16,7 +16,8 @@
 #define OPEN_WORDS                                                                                 \
     "over|older|plus|more|above|up|ge|mehr|alter als|und alter|ab|mas|mais|piu|ouder|oltre"
 #define AGE_WORDS                                                                                  \
-    "y|yr|yrs|year|years|age|ages|aged|old|to|and|or|than|of|pop|population|jahr|jahre|jahren|"    \
+    "from|von|t|through|group|groups|y|yr|yrs|year|years|age|ages|aged|old|to|and|or|than|of|pop|" \
+    "population|jahr|jahre|jahren|"                                                                \
     "jahrige|bis|und|oder|an|ans|a|et|ou|de|d|ano|anos|o|e|anni|anno|jaar|tot|ar|als|alter"
 
 static AgeLabel ages(long from, long to) {
@@ -87,7 +88,7 @@ AgeLabel age_label_parse(const char *text) {
         return (AgeLabel){0};
     if (words_hold(&parts.rest, UNSTATED_WORDS))
         return (AgeLabel){.kind = LABEL_UNSTATED};
-    if (words_hold(&parts.rest, TOTAL_WORDS))
+    if (words_hold(&parts.rest, ALL_AGES_WORDS))
         return (AgeLabel){.kind = LABEL_TOTAL};
     if (parts.count == 0 && words_are(&parts.rest, "open|y open"))
         return (AgeLabel){.kind = LABEL_AGES, .from = AFTER_THE_REST, .to = OPEN_ENDED};

@@ -6,19 +6,47 @@
 
 #define MALE_WORDS                                                                                 \
     "male|males|men|man|m|boys|mannlich|manner|hommes|homme|masculin|hombres|hombre|varones|"      \
-    "homens|masculino|maschi|mannen|menn"
-#define FEMALE_WORDS                                                                               \
-    "female|females|women|woman|f|w|girls|weiblich|frauen|femmes|femme|feminin|mujeres|mujer|"     \
-    "mulheres|femenino|feminino|femmine|vrouwen|kvinnor|kvinner"
+    "homens|masculino|maschi|uomini|mannen|menn|maend|mænd|miehet|karlar|mezczyzni|muzi|ferfi|"   \
+    "barbati|erkek|laki "                                                                          \
+    "laki|мужчины|мужской|чоловіки|άνδρες|άρρενες|男|男性|男子|남|남자|남성|ذكور"
+#define FEMALE_WORDS                                                                                                                   \
+    "female|females|women|woman|f|w|girls|weiblich|frauen|femmes|femme|feminin|mujeres|mujer|"                                         \
+    "mulheres|femenino|feminino|femmine|donne|vrouwen|kvinnor|kvinner|kvinder|naiset|konur|"                                           \
+    "kobiety|zeny|femei|kadin|perempuan|женщины|женский|жінки|γυναίκες|θήλεις|女|女性|女子|여|" \
+    "여자|여성|إناث"
 #define BOTH_WORDS                                                                                 \
-    "total|t|both|both sexes|all|persons|all persons|people|insgesamt|gesamt|zusammen|ensemble|"   \
-    "ambos sexos|totale|totaal"
+    TOTAL_WORDS "|t|both|both sexes|all|persons|all persons|people|ambos sexos|begge kjonn|bada "  \
+                "konen|оба пола|男女計|男女"
 
-typedef enum { CLASS_GAP, CLASS_LOWER, CLASS_UPPER, CLASS_DIGIT, CLASS_PERCENT } Class;
+typedef enum {
+    CLASS_GAP,
+    CLASS_LOWER,
+    CLASS_UPPER,
+    CLASS_DIGIT,
+    CLASS_PERCENT,
+    CLASS_SCRIPT
+} Class;
+
+uint32_t character_plain(uint32_t character) {
+    static const uint32_t zeros[] = {0x660, 0x6F0, 0x966, 0x9E6, 0xE50};
+    if (character < zeros[0])
+        return character;
+    if (character >= 0xFF01 && character <= 0xFF5E)
+        return character - 0xFF01 + '!';
+    for (size_t i = 0; i < COUNT_OF(zeros); i++)
+        if (character >= zeros[i] && character <= zeros[i] + 9)
+            return character - zeros[i] + '0';
+    return character == 0x3000 ? ' ' : character;
+}
 
 static Class class_of(uint32_t character) {
-    if (character >= 0x80)
-        return CLASS_GAP;
+    if (character >= 0x80) {
+        bool sign = character < 0xC0 || character == 0xD7 || character == 0xF7 ||
+                    (character >= 0x2B0 && character < 0x370) ||
+                    (character >= 0x2000 && character < 0x3040) ||
+                    (character >= 0xFE00 && character < 0xFE70) || character >= 0xFEFF;
+        return sign ? CLASS_GAP : character < 0x370 ? CLASS_LOWER : CLASS_SCRIPT;
+    }
     int letter = (int)character;
     return islower(letter)   ? CLASS_LOWER
            : isupper(letter) ? CLASS_UPPER
@@ -27,19 +55,57 @@ static Class class_of(uint32_t character) {
                              : CLASS_GAP;
 }
 
-Words words_of(const char *text) {
-    Words words;
+/* Writes a character below U+10000 in lower case, be it Latin, Greek or Cyrillic. */
+static size_t put_lower(char *out, uint32_t character) {
+    if (character < 0x80) {
+        *out = (char)tolower((int)character);
+        return 1;
+    }
+    if ((character >= 0x391 && character <= 0x3A9) || (character >= 0x410 && character <= 0x42F))
+        character += 0x20;
+    else if (character >= 0x400 && character <= 0x40F)
+        character += 0x50;
     size_t length = 0;
-    for (Class before = CLASS_GAP; *text && length + 3 < sizeof words.text;) {
-        uint32_t character = text_unaccent(text_next(&text));
+    if (character < 0x800) {
+        out[length++] = (char)(0xC0 | character >> 6);
+    } else {
+        out[length++] = (char)(0xE0 | character >> 12);
+        out[length++] = (char)(0x80 | (character >> 6 & 0x3F));
+    }
+    out[length++] = (char)(0x80 | (character & 0x3F));
+    return length;
+}
+
+const char *word_next(const char **text, Words *word) {
+    const char *start = NULL;
+    size_t length = 0;
+    for (Class before = CLASS_GAP; **text;) {
+        const char *next = *text;
+        uint32_t character = text_unaccent(character_plain(text_next(&next)));
         Class class = class_of(character);
         /* "PopTotal" is two words, and "Total" is one. */
-        bool continues = class == before || (before == CLASS_UPPER && class == CLASS_LOWER);
-        if (class != CLASS_GAP && !continues && length > 0)
-            words.text[length++] = ' ';
-        if (class != CLASS_GAP)
-            words.text[length++] = (char)tolower((int)character);
+        if (start && class != before && !(before == CLASS_UPPER && class == CLASS_LOWER))
+            break;
+        if (class != CLASS_GAP && length + 4 < sizeof word->text) {
+            start = start ? start : *text;
+            length += put_lower(word->text + length, character);
+        }
         before = class;
+        *text = next;
+    }
+    word->text[length] = '\0';
+    return start;
+}
+
+Words words_of(const char *text) {
+    Words words;
+    Words word;
+    size_t length = 0;
+    while (word_next(&text, &word) && length + strlen(word.text) + 2 < sizeof words.text) {
+        if (length > 0)
+            words.text[length++] = ' ';
+        memcpy(words.text + length, word.text, strlen(word.text));
+        length += strlen(word.text);
     }
     words.text[length] = '\0';
     return words;
