@@ -25,6 +25,7 @@ test_files = [
   'screen/what_if',
   'unit/ages',
   'unit/awkward_runs',
+  'unit/cells',
   'unit/changes',
   'unit/cohort',
   'unit/csv_output',

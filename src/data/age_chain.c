@@ -60,7 +60,21 @@ static bool check_unused(const AgeGroup *groups, size_t count, const bool *used,
     return true;
 }
 
+static bool settle_open(AgeGroup *groups, size_t count, Error *error) {
+    for (AgeGroup *group = groups; group < groups + count; group++) {
+        if (group->to != PERHAPS_OPEN)
+            continue;
+        for (const AgeGroup *other = groups; other < groups + count; other++)
+            if (other != group && (other->from >= group->from || other->to > group->from))
+                return age_refuse_unclear(group->from, error);
+        group->to = OPEN_ENDED;
+    }
+    return true;
+}
+
 bool age_chain_pick(AgeGroup *groups, size_t count, bool *used, Error *error) {
+    if (!settle_open(groups, count, error))
+        return false;
     mend_bounds(groups, count);
     if (!find_chain(groups, count, used))
         return age_groups_check(groups, count, error);

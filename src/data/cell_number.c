@@ -147,7 +147,7 @@ static bool is_missing_mark(const char *text) {
     Words words = words_of(text);
     if (*words.text)
         return words_are(&words, MISSING_WORDS);
-    /* Only punctuation: text in another script has no words either, but is no mark. */
+    /* Only punctuation: other signs have no words either, but are no mark. */
     while (*text) {
         uint32_t character = text_next(&text);
         if (character > 0xBF && (character < 0x2000 || character > 0x22FF))
@@ -159,6 +159,12 @@ static bool is_missing_mark(const char *text) {
 CellNumber cell_number(const char *text) {
     CellNumber number = {.value = {MISSING, MISSING}};
     Spelling spelling = {0};
+    /* Full-width digits, and those of other scripts. */
+    Plain plain;
+    if ((unsigned char)text[*text == '-'] >= 0x80 && strlen(text) < sizeof plain.text / 2) {
+        plain = plain_of(text);
+        text = plain.text;
+    }
     const char *tail = read_body(read_sign(text, &spelling), &spelling);
     if (!*spelling.body) {
         number.missing = is_missing_mark(text);

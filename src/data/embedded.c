@@ -164,7 +164,7 @@ AgeLabel embedded_age(const char *text, Rest *rest) {
 static SexWord sex_at(const Tokens *tokens, int i) {
     if (is(tokens, i, "all"))
         return is(tokens, i - 1, SEX_NAMES) || is(tokens, i + 1, SEX_NAMES) ? SEX_BOTH : SEX_NONE;
-    if (is(tokens, i, "persons|people|t"))
+    if (is(tokens, i, "persons|people|t|h|k|v"))
         return SEX_NONE;
     return sex_in_heading(tokens->at[i].word.text);
 }

@@ -1,6 +1,7 @@
 #include "entries.h"
 
 #include "cell_date.h"
+#include "elapsed.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -36,10 +37,46 @@ static CellDate date_of(const Sheet *sheet, const Record *record) {
     return date;
 }
 
+/* 2008-09 is a season, and "2008 3" a year with a footnote, unless the column has real months. */
+static void settle_seasons(Entries *entries, CellDate *dates) {
+    const CellDate *doubtful = NULL;
+    bool years = false;
+    for (const CellDate *date = dates; date < dates + entries->count; date++) {
+        if (date->precision > DATE_YEAR && !date->or_season && !date->or_footnote)
+            return;
+        years |=
+            date->precision == DATE_YEAR ||
+            (doubtful && date->or_season && doubtful->or_season && date->year != doubtful->year);
+        doubtful = !doubtful && date->precision == DATE_MONTH ? date : doubtful;
+    }
+    if (!doubtful || !years)
+        return;
+    REMARK(entries, "%s is read as the year %d", entries->entries[doubtful - dates].record->time,
+           doubtful->year);
+    for (CellDate *date = dates; date < dates + entries->count; date++)
+        if (date->precision == DATE_MONTH)
+            *date = (CellDate){.precision = DATE_YEAR, .year = date->year, .month = 1, .day = 1};
+}
+
+/* 202011 is a month if every number in the column can be one. */
+static void settle_digits(Entries *entries, CellDate *dates) {
+    for (size_t i = 0; i < entries->count; i++) {
+        const char *text = entries->entries[i].record->time;
+        if (isdigit((unsigned char)*text) && !dates[i].precision &&
+            !date_from_digits(text).precision)
+            return;
+    }
+    if (text_holds_word(time_heading(entries->sheet), "s|sec|seconds|min|minutes|hours|generation"))
+        return;
+    for (size_t i = 0; i < entries->count; i++)
+        if (!dates[i].precision)
+            dates[i] = date_from_digits(entries->entries[i].record->time);
+}
+
 /* What the dates show, taken together. */
 typedef struct {
     const Entry *day_first, *month_first, *swappable;
-    bool day_varies, month_varies, short_years;
+    bool day_varies, month_varies, clock_varies, short_years;
     int precisions; /* a bit for each */
 } Dates;
 
@@ -57,6 +94,7 @@ static Dates survey(const Entries *entries, const CellDate *dates) {
             date->swappable && date->day != date->month ? &entries->entries[i] : seen.swappable;
         seen.day_varies |= date->day != first->day;
         seen.month_varies |= date->month != first->month;
+        seen.clock_varies |= date->hours != first->hours;
         seen.short_years |= date->short_year;
         seen.precisions |= 1 << date->precision;
     }
@@ -79,8 +117,8 @@ static bool settle_order(Entries *entries, const Dates *seen, bool *swap, Error 
             error, entries, seen->swappable,
             "%s could have the day or the month first; add --dates dmy or --dates mdy",
             seen->swappable->record->time);
-    /* The same day of each month is a monthly series. */
-    *swap = seen->day_varies;
+    /* The same day of each month is a monthly series, but readings by the clock run over days. */
+    *swap = seen->clock_varies ? seen->month_varies : seen->day_varies;
     REMARK(entries, "dates such as %s are read %s first (--dates changes that)",
            seen->swappable->record->time, *swap ? "month" : "day");
     return true;
@@ -112,25 +150,31 @@ static bool drop_untimed(Entries *entries, const Entry *entry, size_t *reported,
     return true;
 }
 
-static bool assign_times(Entries *entries, CellDate *dates, const Dates *seen, bool swap,
-                         Error *error) {
+static void swap_days(CellDate *dates, size_t count) {
+    for (CellDate *date = dates; date < dates + count; date++) {
+        int day = date->day;
+        date->day = date->swappable ? date->month : day;
+        date->month = date->swappable ? day : date->month;
+    }
+}
+
+/* Entries that have a time already keep it. */
+static bool assign_times(Entries *entries, const CellDate *dates, const Dates *seen, Error *error) {
     bool yearly = !seen->day_varies && !seen->month_varies;
     /* Some files list years, then the same again by quarter and by month. */
     bool years_only = seen->precisions & 1 << DATE_YEAR &&
                       seen->precisions & (1 << DATE_QUARTER | 1 << DATE_MONTH);
     size_t kept = 0;
     size_t reported = 0;
+    bool elapsed = false;
     for (size_t i = 0; i < entries->count; i++) {
         Entry entry = entries->entries[i];
         CellDate date = dates[i];
-        if (swap && date.swappable)
-            date = (CellDate){.precision = date.precision,
-                              .year = date.year,
-                              .month = date.day,
-                              .day = date.month};
-        entry.time = !date.precision ? plain_time(entry.record->time)
-                     : yearly        ? date.year
-                                     : date_time(&date);
+        elapsed |= !isnan(entry.time);
+        entry.time = !isnan(entry.time) ? entry.time
+                     : !date.precision  ? plain_time(entry.record->time)
+                     : yearly           ? date.year
+                                        : date_time(&date);
         if (isnan(entry.time) && !drop_untimed(entries, &entry, &reported, error))
             return false;
         if (!isnan(entry.time) && !(years_only && date.precision > DATE_YEAR))
@@ -139,7 +183,7 @@ static bool assign_times(Entries *entries, CellDate *dates, const Dates *seen, b
     entries->count = kept;
     if (years_only)
         REMARK(entries, "left out the quarterly and monthly rows");
-    else if (yearly && seen->precisions > 1 << DATE_YEAR && !entries->sheet->has_ages)
+    else if (yearly && !elapsed && seen->precisions > 1 << DATE_YEAR && !entries->sheet->has_ages)
         REMARK(entries, "the dates fall on one day of the year, so each is read as its year");
     if (seen->short_years)
         REMARK(entries, "two-digit years are read as the latest that are not in the future");
@@ -151,7 +195,8 @@ static void note_stray_time(Entries *entries) {
     const Entry *stray = NULL;
     for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
          entry++) {
-        if (entry->time >= FIRST_YEAR && entry->time <= LAST_YEAR)
+        if ((entry->time >= FIRST_YEAR && entry->time <= LAST_YEAR) ||
+            cell_date(entry->record->time).precision)
             continue;
         if (stray)
             return;
@@ -168,11 +213,16 @@ bool entries_read_times(Entries *entries, Error *error) {
     CellDate *dates = heap_new(entries->count, sizeof *dates);
     for (size_t i = 0; i < entries->count; i++)
         dates[i] = date_of(entries->sheet, entries->entries[i].record);
+    settle_digits(entries, dates);
+    settle_seasons(entries, dates);
     Dates seen = survey(entries, dates);
     bool swap = false;
     entries->reading->unit = unit_of(entries->sheet, &seen);
-    bool good = settle_order(entries, &seen, &swap, error) &&
-                assign_times(entries, dates, &seen, swap, error);
+    bool good = settle_order(entries, &seen, &swap, error);
+    if (swap)
+        swap_days(dates, entries->count);
+    good = good && elapsed_assign(entries, dates, time_heading(entries->sheet), error) &&
+           assign_times(entries, dates, &seen, error);
     free(dates);
     if (good)
         note_stray_time(entries);

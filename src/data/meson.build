@@ -6,6 +6,7 @@ core_sources += files(
   'choices.c',
   'column_sets.c',
   'data.c',
+  'elapsed.c',
   'embedded.c',
   'entries.c',
   'entry_ages.c',

@@ -6,17 +6,20 @@
 
 #define MALE_WORDS                                                                                 \
     "male|males|men|man|m|boys|mannlich|manner|hommes|homme|masculin|hombres|hombre|varones|"      \
-    "homens|masculino|maschi|uomini|mannen|menn|maend|mænd|miehet|karlar|mezczyzni|muzi|ferfi|"   \
-    "barbati|erkek|laki "                                                                          \
-    "laki|мужчины|мужской|чоловіки|άνδρες|άρρενες|男|男性|男子|남|남자|남성|ذكور"
-#define FEMALE_WORDS                                                                                                                   \
-    "female|females|women|woman|f|w|girls|weiblich|frauen|femmes|femme|feminin|mujeres|mujer|"                                         \
-    "mulheres|femenino|feminino|femmine|donne|vrouwen|kvinnor|kvinner|kvinder|naiset|konur|"                                           \
-    "kobiety|zeny|femei|kadin|perempuan|женщины|женский|жінки|γυναίκες|θήλεις|女|女性|女子|여|" \
-    "여자|여성|إناث"
+    "homens|masculino|maschi|uomini|mannen|menn|mand|maend|miehet|karlar|mezczyzni|muzi|"          \
+    "ferfi|barbati|erkek|laki laki|мужчины|мужской|чоловіки|"                \
+    "άνδρες|άρρενες|男|男性|男子|남|남자|남성|ذكور"
+#define FEMALE_WORDS                                                                               \
+    "female|females|women|woman|f|w|girls|weiblich|frauen|femmes|femme|feminin|mujeres|mujer|"     \
+    "mulheres|femenino|feminino|femmine|donne|vrouwen|kvinnor|kvinner|kvinder|naiset|konur|"       \
+    "kobiety|zeny|femei|kadin|perempuan|женщины|женский|жінки|"                 \
+    "γυναίκες|θήλεις|女|女性|女子|여|여자|여성|إناث"
 #define BOTH_WORDS                                                                                 \
     TOTAL_WORDS "|t|both|both sexes|all|persons|all persons|people|ambos sexos|begge kjonn|bada "  \
                 "konen|оба пола|男女計|男女"
+/* These name a sex only where they stand alone: "Time (h)" does not. */
+#define MALE_LETTERS "h|м|муж"
+#define FEMALE_LETTERS "k|v|ж|жен"
 
 typedef enum {
     CLASS_GAP,
@@ -27,7 +30,7 @@ typedef enum {
     CLASS_SCRIPT
 } Class;
 
-uint32_t character_plain(uint32_t character) {
+static uint32_t character_plain(uint32_t character) {
     static const uint32_t zeros[] = {0x660, 0x6F0, 0x966, 0x9E6, 0xE50};
     if (character < zeros[0])
         return character;
@@ -37,6 +40,21 @@ uint32_t character_plain(uint32_t character) {
         if (character >= zeros[i] && character <= zeros[i] + 9)
             return character - zeros[i] + '0';
     return character == 0x3000 ? ' ' : character;
+}
+
+Plain plain_of(const char *text) {
+    Plain plain;
+    size_t length = 0;
+    while (*text && length + 5 < sizeof plain.text) {
+        const char *start = text;
+        uint32_t character = character_plain(text_next(&text));
+        if (character < 0x80)
+            plain.text[length++] = (char)character;
+        while (character >= 0x80 && start < text)
+            plain.text[length++] = *start++;
+    }
+    plain.text[length] = '\0';
+    return plain;
 }
 
 static Class class_of(uint32_t character) {
@@ -193,8 +211,8 @@ Parts parts_of(const char *text) {
 
 SexWord sex_in_heading(const char *text) {
     Words words = words_of(text);
-    bool male = words_hold(&words, MALE_WORDS);
-    bool female = words_hold(&words, FEMALE_WORDS);
+    bool male = words_hold(&words, MALE_WORDS) || words_are(&words, MALE_LETTERS);
+    bool female = words_hold(&words, FEMALE_WORDS) || words_are(&words, FEMALE_LETTERS);
     if (male != female)
         return male ? SEX_MALE : SEX_FEMALE;
     return male || words_hold(&words, BOTH_WORDS) ? SEX_BOTH : SEX_NONE;
@@ -202,8 +220,9 @@ SexWord sex_in_heading(const char *text) {
 
 SexWord sex_in_cell(const char *text) {
     Words words = words_of(text);
-    return words_are(&words, MALE_WORDS)     ? SEX_MALE
-           : words_are(&words, FEMALE_WORDS) ? SEX_FEMALE
-           : words_are(&words, BOTH_WORDS)   ? SEX_BOTH
-                                             : SEX_NONE;
+    return words_are(&words, MALE_WORDS "|" MALE_LETTERS)       ? SEX_MALE
+           : words_are(&words, FEMALE_WORDS "|" FEMALE_LETTERS) ? SEX_FEMALE
+           : words_are(&words, BOTH_WORDS "|total gender|total sex|all sexes|all genders")
+               ? SEX_BOTH
+               : SEX_NONE;
 }

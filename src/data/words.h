@@ -5,22 +5,23 @@
 #include "popdial/base/text.h"
 
 /* What the statistics offices of the world call these. */
-#define YEAR_WORDS                                                                                                                    \
-    "year|years|yr|yrs|jahr|jahre|jahren|an|ans|annee|annees|ano|anos|anno|anni|jaar|ar|aar|"                                         \
-    "vuosi|rok|lat|ev|yil|tahun|год|года|годы|лет|рік|έτος|έτη|ετών|年|年次|西暦|年份|年度|년|" \
-    "연도|시점|السنة|سنة"
-#define AGE_NAMES                                                                                                       \
-    "age|ages|aged|alter|altersgruppe|altersgruppen|altersjahre|edad|edades|idade|eta|leeftijd|"                        \
-    "alder|aldur|ika|wiek|vek|kor|yas|umur|usia|varsta|возраст|вік|ηλικία|年齢|年龄|年齡|연령|" \
-    "연령별|나이|العمر"
+#define YEAR_WORDS                                                                                 \
+    "year|years|yr|yrs|jahr|jahre|jahren|an|ans|annee|annees|ano|anos|anno|anni|jaar|ar|aar|"      \
+    "vuosi|rok|lat|ev|yil|tahun|год|года|годы|лет|рік|έτος|έτη|"           \
+    "ετών|年|年次|西暦|年份|年度|년|연도|시점|السنة|سنة"
+#define AGE_NAMES                                                                                  \
+    "age|ages|aged|alter|altersgruppe|altersgruppen|altersjahre|edad|edades|idade|eta|"            \
+    "leeftijd|alder|aldur|ika|wiek|vek|kor|yas|umur|usia|varsta|возраст|вік|"            \
+    "ηλικία|年齢|年龄|年齡|연령|연령별|나이|العمر"
 #define SEX_NAMES                                                                                  \
     "sex|sexes|gender|geschlecht|sexe|sexo|sexos|sesso|geslacht|kon|kjonn|kyn|sukupuoli|plec|"     \
-    "pohlavi|cinsiyet|kelamin|пол|стать|φύλο|性別|性别|男女別|성별|الجنس"
-#define TOTAL_WORDS                                                                                                                 \
-    "total|totals|totale|totaal|totalt|i "                                                                                          \
-    "alt|ialt|insgesamt|gesamt|zusammen|ensemble|yhteensa|ogolem|razem|celkem|spolu|osszesen|"                                      \
-    "ukupno|skupaj|kokku|toplam|jumlah|всего|итого|всього|σύνολο|総数|総計|合計|合计|总计|計|계|" \
-    "합계|총계|전체|المجموع"
+    "pohlavi|cinsiyet|kelamin|пол|стать|φύλο|性別|性别|男女別|성별|"          \
+    "الجنس"
+#define TOTAL_WORDS                                                                                \
+    "total|totals|totale|totaal|totalt|i alt|ialt|insgesamt|gesamt|zusammen|ensemble|"             \
+    "yhteensa|ogolem|razem|celkem|spolu|osszesen|ukupno|skupaj|kokku|toplam|jumlah|"               \
+    "всего|итого|всього|σύνολο|総数|総計|合計|合计|总计|計|"      \
+    "계|합계|총계|전체|المجموع"
 
 /* Lower case, without accents, with a single space between runs of letters, digits or '%'. Letters
  * of other scripts are kept, and their digits become 0 to 9. */
@@ -31,8 +32,12 @@ typedef struct {
 Words words_of(const char *text);
 /* Reads one word and moves `text` past it. Returns where it started, or NULL if none is left. */
 const char *word_next(const char **text, Words *word);
-/* The ASCII character for a full-width one or for another script's digit; else the same. */
-uint32_t character_plain(uint32_t character);
+/* A cell with ASCII for its full-width characters and other scripts' digits; cut if it is long. */
+typedef struct {
+    char text[160];
+} Plain;
+
+Plain plain_of(const char *text);
 /* Whether the whole text is one of the entries, or holds one as whole words. */
 bool words_are(const Words *words, const char *list);
 bool words_hold(const Words *words, const char *list);
