@@ -23,10 +23,6 @@
 #define UNDER_WORDS                                                                                \
     "under|less|below|lt|younger|unter|moins|menos|menores|menor|meno|jonger|ponizej|"             \
     "моложе|младше|歳未満|未満|미만|세미만"
-#define OPEN_WORDS                                                                                 \
-    "over|older|plus|more|above|up|upwards|ge|gte|inf|infinity|mehr|alter als|und alter|ab|"       \
-    "mas|mais|piu|ouder|meer|oltre|eldre|aldre|derover|wiecej|vice|старше|более|"       \
-    "歳以上|以上|岁及以上|岁以上|歲以上|이상|세이상"
 #define AGE_WORDS                                                                                  \
     YEAR_WORDS                                                                                     \
     "|" AGE_NAMES                                                                                  \
@@ -49,7 +45,7 @@ static bool has_only_age_words(const Words *words) {
         Words one = {{0}};
         size_t length = strcspn(word, " ");
         memcpy(one.text, word, length);
-        if (!words_are(&one, AGE_WORDS "|" UNDER_WORDS "|" OPEN_WORDS "|total|all"))
+        if (!words_are(&one, AGE_WORDS "|" UNDER_WORDS "|" OLDER_WORDS "|total|all"))
             return false;
         word += length;
     }
@@ -97,13 +93,13 @@ static AgeLabel from_one_number(const char *text, const Parts *parts) {
     AgeLabel label = ages(age, age);
     if (up_to || words_hold(&parts->rest, UNDER_WORDS) || *text == '<')
         label = age > 0 ? ages(0, age - !up_to) : (AgeLabel){0};
-    else if (words_hold(&parts->rest, OPEN_WORDS) || strchr(text + 1, '+') || *text == '>' ||
+    else if (words_hold(&parts->rest, OLDER_WORDS) || strchr(text + 1, '+') || *text == '>' ||
              dash_length(after_number(text)) > 0 || strstr(text, "≥") || strstr(text, "∞"))
         label = ages(age, OPEN_ENDED);
     /* The dash of "1-Jährige" and "5-year-olds" only joins words. */
     const char *after = after_number(text);
     if (*after == '-' && isalpha((unsigned char)after[1]) &&
-        !words_hold(&parts->rest, OPEN_WORDS) && label.to == OPEN_ENDED &&
+        !words_hold(&parts->rest, OLDER_WORDS) && label.to == OPEN_ENDED &&
         text_holds_word(after, "jahrige|year|old"))
         label = ages(age, age);
     label.bare =
@@ -202,7 +198,7 @@ AgeLabel age_label_parse(const char *text) {
         return (AgeLabel){.kind = LABEL_UNSTATED};
     /* "Total 15-64" and "Total 65+" are groups, but "Total 1" has a footnote. */
     bool group = parts.count > 0 && (dash_length(after_number(text)) > 0 || strchr(text, '+') ||
-                                     words_hold(&parts.rest, OPEN_WORDS "|to|under"));
+                                     words_hold(&parts.rest, OLDER_WORDS "|to|under"));
     AgeLabel label = group ? (AgeLabel){0} : without_ages(&parts);
     if (label.kind != LABEL_OTHER || parts.count == 0)
         return label;

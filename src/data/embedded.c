@@ -8,8 +8,8 @@
 #define LEADING_WORDS                                                                              \
     "y|from|von|de|under|less|below|lt|ge|younger|older|than|over|above|unter|ab|moins|menos"
 #define JOINING_WORDS "to|t|through|bis|a|tot|under|unter|y|years|yrs"
-#define TRAILING_WORDS "y|old|over|older|above|up|plus|more|mehr|mas|mais|eldre|of age"
-#define LINKING_WORDS "and|or|of|und|oder|et|ou|o|y|e|eller|og|och"
+#define TRAILING_WORDS OLDER_WORDS "|y|old|under|younger|歳|歳未満|岁|歲|세"
+#define LINKING_WORDS "and|or|of|und|oder|et|ou|o|y|e|eller|og|och|i|и"
 
 enum { MOST_TOKENS = 64, EARLIEST = 1500, LATEST = 2200 };
 
@@ -92,7 +92,10 @@ static int label_end(const Tokens *tokens, int i) {
         else if (!is(tokens, next, LINKING_WORDS))
             break;
     }
-    return last;
+    /* A footnote's number. */
+    bool noted = is(tokens, last, "years|older|over") && digits_of(tokens, last + 1) == 1 &&
+                 *tokens->at[last].end == ' ' && strchr(",;", *tokens->at[last + 1].end);
+    return last + noted;
 }
 
 typedef struct {

@@ -13,6 +13,10 @@
     "age|ages|aged|alter|altersgruppe|altersgruppen|altersjahre|edad|edades|idade|eta|"            \
     "leeftijd|alder|aldur|ika|wiek|vek|kor|yas|umur|usia|varsta|возраст|вік|"            \
     "ηλικία|年齢|年龄|年齡|연령|연령별|나이|العمر"
+#define OLDER_WORDS                                                                                \
+    "over|older|plus|more|above|up|upwards|ge|gte|inf|infinity|mehr|alter als|und alter|ab|"       \
+    "mas|mais|piu|ouder|meer|oltre|eldre|aldre|derover|wiecej|vice|старше|более|"       \
+    "歳以上|以上|岁及以上|岁以上|歲以上|이상|세이상"
 #define SEX_NAMES                                                                                  \
     "sex|sexes|gender|geschlecht|sexe|sexo|sexos|sesso|geslacht|kon|kjonn|kyn|sukupuoli|plec|"     \
     "pohlavi|cinsiyet|kelamin|пол|стать|φύλο|性別|性别|男女別|성별|"          \
