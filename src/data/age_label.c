@@ -122,8 +122,8 @@ static AgeLabel from_two_numbers(const char *text, const Parts *parts) {
                     parts->value[1]);
     bool excludes_end = words_hold(&parts->rest, UNDER_WORDS) || strchr(text, '<') ||
                         (*text == '[' && strpbrk(text + 1, ")["));
-    return parts->value[1] > 0 ? ages(parts->value[0], parts->value[1] - excludes_end)
-                               : (AgeLabel){0};
+    return parts->value[1] >= excludes_end ? ages(parts->value[0], parts->value[1] - excludes_end)
+                                           : (AgeLabel){0};
 }
 
 /* A number or a range, and then words that are not known. */

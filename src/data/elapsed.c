@@ -98,6 +98,10 @@ static const Unit *unit_in(const char *text, double *amount) {
     digits.text[length < sizeof digits.text ? length : 0] = '\0';
     CellNumber number = cell_number(digits.text);
     *amount = number.value[isnan(number.value[MARK_POINT]) ? MARK_COMMA : MARK_POINT];
+    /* The 1990s are a decade. */
+    if (length == 4 && text[3] == '0' && strcmp(text + length, "s") == 0 && *amount >= 1500 &&
+        *amount <= 2100)
+        return NULL;
     for (size_t i = 0; i < COUNT_OF(UNITS); i++)
         if (text_is_word(text + length, UNITS[i].words))
             return &UNITS[i];

@@ -7,11 +7,18 @@
 #include <stdlib.h>
 #include <string.h>
 
+#define SUMMARY_WORDS                                                                              \
+    TOTAL_WORDS "|sum|mean|average|change|growth|increase|difference|min|max|minimum|maximum|"     \
+                "sd|source|note|notes"
+
 /* Days from 1905 to 2119, as spreadsheets count them. */
 static const Range SERIAL_DAYS = {2600, 80000};
 
 static double plain_time(const char *text) {
     CellNumber number = cell_number(text);
+    /* "500 BP" counts backwards, so its letters are no flag. */
+    if (number.flagged && text_holds_word(text, "bp|ka|kya|ma|mya|ya"))
+        return MISSING;
     /* 1.991 could be a year with a thousands mark; 1.5 could not. */
     double grouped = fmax(number.value[MARK_POINT], number.value[MARK_COMMA]);
     bool year = grouped >= 1500 && grouped <= 2200 && strchr(text, ',');
@@ -135,13 +142,20 @@ static const char *unit_of(const Sheet *sheet, const Dates *seen) {
     return "year";
 }
 
-/* A row without a time is a total or a footnote, unless it looks like a mistyped one. */
+/* Whether a label says that its row sums up or comments on the others. */
+static bool is_summary(const char *text) {
+    AgeLabel label = age_label_parse(text);
+    return cell_number(text).missing || label.kind == LABEL_TOTAL || label.statistic ||
+           text_holds_word(text, SUMMARY_WORDS);
+}
+
+/* A figure without a time is left out only if its label explains it. */
 static bool drop_untimed(Entries *entries, const Entry *entry, size_t *reported, Error *error) {
     const Record *record = entry->record;
     CellNumber figure = cell_number(record->figure);
     if (!cell_is_number(&figure) || *reported == record->line)
         return true;
-    if (isdigit((unsigned char)*record->time))
+    if (isdigit((unsigned char)*record->time) || !is_summary(record->time))
         return REFUSE_ENTRY(error, entries, entry, "'%s' is not a year or a date", record->time);
     if (entries->remarks.count < 8)
         REMARK(entries, "left out line %zu, which has %s%s%s for a time", record->line,
@@ -190,6 +204,19 @@ static bool assign_times(Entries *entries, const CellDate *dates, const Dates *s
     return true;
 }
 
+/* Under "Year BC", 500 is -500. */
+static void count_backwards(Entries *entries) {
+    const char *heading = time_heading(entries->sheet);
+    if (!text_holds_word(heading, "bc|bce") || text_holds_word(heading, "ad|ce"))
+        return;
+    for (size_t i = 0; i < entries->count; i++)
+        if (entries->entries[i].time <= 0)
+            return;
+    for (size_t i = 0; i < entries->count; i++)
+        entries->entries[i].time *= -1;
+    REMARK(entries, "the years are BC, so they are read as below zero");
+}
+
 /* One time that is no year, among many that are, may be a slip: 20100, or 201. */
 static void note_stray_time(Entries *entries) {
     const Entry *stray = NULL;
@@ -224,7 +251,9 @@ bool entries_read_times(Entries *entries, Error *error) {
     good = good && elapsed_assign(entries, dates, time_heading(entries->sheet), error) &&
            assign_times(entries, dates, &seen, error);
     free(dates);
-    if (good)
-        note_stray_time(entries);
-    return good;
+    if (!good)
+        return false;
+    count_backwards(entries);
+    note_stray_time(entries);
+    return true;
 }

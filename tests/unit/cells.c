@@ -27,6 +27,7 @@ static const char *const LABELS[][16] = {
      "80 i więcej", "80 år eller eldre", "80 years and older 5 6", "80+ (a)", "80+ xyz", "٨٠+"},
     {"80+?", "80 ve üzeri", "80 tuổi trở lên", "80 فأكثر"},
     {"1", "1 year", "1-Jährige", "1歳", "1 år", "1 год", "Y1", "1.0"},
+    {"0", "From 0 to 0 years", "[0,1)"},
     {"open", "Open-ended age class", "Y_OPEN"},
     {"total", "All ages 3", "Total 1", "総数", "Всего", "I alt", "Ogółem"},
     {"unstated", "Age not stated", "年齢不詳", "Onbekend"},
@@ -112,6 +113,10 @@ static const char *const COLUMNS[][2] = {
     {"3/4/2021 8:00|3/4/2021 20:00|3/5/2021 8:00", "0 12 24 hour"},
     {"2020-07-01 00:00:00|2021-07-01 00:00:00", "2020 2021 year"},
     {"0 min|30 min|2 h", "0 0.5 2 hour"},
+    {"1980s|1990s", "1980 1990 year"},
+    {"900 BP|500 BP", "!'900 BP' is not a year"},
+    {"1990|1991|1992|1993|circa 1994|1995", "!'circa 1994' is not a year"},
+    {"1990|1991|1992|1993|Average", "1990 1991 1992 1993 year"},
 };
 
 static const char *times_read(const char *path) {
@@ -140,6 +145,12 @@ START_TEST(a_column_settles_its_times) {
 }
 END_TEST
 
+START_TEST(a_heading_can_put_the_years_before_the_era) {
+    write_file("table.csv", "Year BC,Population\n5000,19\n500,100\n");
+    ck_assert_str_eq(times_read("table.csv"), "-5000 -500 year");
+}
+END_TEST
+
 START_TEST(unknown_words_make_only_the_oldest_group_open) {
     write_file("top.csv", "age,n\n0-49,500\n50-79,300\n80 ve üzeri,40\n");
     assert_contains(shell("popdial read top.csv 2>&1").out, "up to 80+, 840 people");
@@ -153,5 +164,6 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, headings_are_taken_apart, 0, COUNT_OF(HEADINGS));
     tcase_add_test(tests, sexes_and_digits_are_read_in_other_scripts);
     tcase_add_loop_test(tests, a_column_settles_its_times, 0, COUNT_OF(COLUMNS));
+    tcase_add_test(tests, a_heading_can_put_the_years_before_the_era);
     tcase_add_test(tests, unknown_words_make_only_the_oldest_group_open);
 }
