@@ -1,14 +1,15 @@
 #include "choices.h"
 
+#include "evidence.h"
 #include "tags.h"
 
 #include <string.h>
 
-#define PLACE_WORDS                                                                                \
-    "country|countries|entity|geo|area|location|region|state|county|district|city|place|land|"     \
-    "pays|pais"
 #define SERIES_WORDS "name|code|indicator|series|variable|variant|scenario|species|item"
-#define SEX_WORDS "sex|gender|geschlecht|sexe|sexo"
+/* These say how or when a figure was got, and not whose it is. */
+#define CIRCUMSTANCE_WORDS                                                                         \
+    "source|method|type|kind|basis|quality|observer|recorder|by|weather|season|quarter|month|day|" \
+    "weekday"
 #define GROUP_WORDS "site|station|plot|quadrat|transect|treatment|condition|strain"
 
 enum { LIST_BYTES = 600, BRIEF_VALUES = 6 };
@@ -38,14 +39,20 @@ static size_t spelled_length(const Key *key) {
     return length;
 }
 
+static bool is_selected(const Key *key) {
+    return key->latest_kept && key->latest_kept->selects && strlen(key->latest_kept->text) > 3;
+}
+
 /* A name before a code, and then a place before anything else. */
 static bool asks_better(const Key *key, const Key *other) {
     bool code = text_holds_word(key->heading, "code|id|iso");
     if (code != text_holds_word(other->heading, "code|id|iso"))
         return !code;
-    bool place = text_holds_word(key->heading, PLACE_WORDS);
-    if (place != text_holds_word(other->heading, PLACE_WORDS))
+    bool place = heading_names_places(key->heading);
+    if (place != heading_names_places(other->heading))
         return place;
+    if (key->kept == 1 && other->kept == 1 && is_selected(key) != is_selected(other))
+        return is_selected(key);
     return key->kept == other->kept ? spelled_length(key) > spelled_length(other)
                                     : place && key->kept > other->kept;
 }
@@ -73,19 +80,32 @@ static bool names_replicates(const Scan *scan, const Key *key) {
 }
 
 static bool divides(const Scan *scan, const Key *key, bool repeats) {
-    return key->kept > 1 && !names_replicates(scan, key) &&
-           (repeats || scan->sheet->wide ||
-            text_holds_word(key->heading,
-                            PLACE_WORDS "|" SERIES_WORDS "|" SEX_WORDS "|" GROUP_WORDS));
+    const Sheet *sheet = scan->sheet;
+    const SheetColumn *column = &sheet->columns[key->column];
+    if (key->kept < 2 || names_replicates(scan, key))
+        return false;
+    if (repeats || column->told)
+        return true;
+    if (column->echoes_time)
+        return false;
+    if (heading_names_places(key->heading) ||
+        text_holds_word(key->heading, SEX_NAMES "|" GROUP_WORDS))
+        return true;
+    /* Where no age comes twice, a code that changes with them is their own. */
+    if (sheet->age != NO_COLUMN && text_holds_word(key->heading, "code|id|column"))
+        return false;
+    return sheet->wide || text_holds_word(key->heading, SERIES_WORDS) ||
+           (key->alternates && !sheet->has_ages &&
+            !text_holds_word(key->heading, CIRCUMSTANCE_WORDS));
 }
 
 /* Sites may stand as replicates if the user says so. Countries, indicators and sexes never do. */
 static bool may_pool(const Scan *scan, const Key *key) {
-    if (scan->sheet->has_ages || text_holds_word(key->heading, SEX_WORDS))
+    if (scan->sheet->has_ages || text_holds_word(key->heading, SEX_NAMES))
         return false;
     return tags_head_replicates(key->heading) || text_holds_word(key->heading, GROUP_WORDS) ||
-           (scan->sheet->short_times &&
-            !text_holds_word(key->heading, PLACE_WORDS "|" SERIES_WORDS));
+           (scan->sheet->short_times && !heading_names_places(key->heading) &&
+            !text_holds_word(key->heading, SERIES_WORDS));
 }
 
 /* A treatment is asked for before its vessels, which may then need no asking. */
@@ -105,6 +125,20 @@ const char *choices_brief(Arena *arena, const Key *key) {
     return arena_format(arena, "%s %s", key->heading, notes_join(&values, arena, ", "));
 }
 
+static bool is_offered(const Key *key, const KeyValue *value) {
+    if (!value->kept)
+        return false;
+    bool places = heading_names_places(key->heading) && key->kept > 2;
+    return !places ||
+           (value->counted && !text_is_word(value->text, "grand total|sum|" TOTAL_WORDS));
+}
+
+/* A bare number might be found in another column too. */
+static const char *label_of(Arena *arena, const Scan *scan, const Key *key, const char *text) {
+    bool doubtful = !*text || (scan->key_count > 1 && scan->sheet->columns[key->column].numeric);
+    return doubtful ? arena_format(arena, "%s=%s", key->heading, text) : arena_text(arena, text);
+}
+
 bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choices *choices) {
     const Key *asked = NULL;
     int dividing = 0;
@@ -112,7 +146,11 @@ bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choic
         if (!divides(scan, key, repeats))
             continue;
         dividing++;
-        asked = !asked || asks_sooner(key, asked) ? key : asked;
+        bool echoes = scan->sheet->columns[key->column].echoes_time;
+        if (!asked ||
+            (echoes == scan->sheet->columns[asked->column].echoes_time ? asks_sooner(key, asked)
+                                                                       : !echoes))
+            asked = key;
     }
     /* With a second such key, pooling this one would pool that too. */
     bool poolable = dividing == 1 && may_pool(scan, asked);
@@ -122,10 +160,10 @@ bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choic
     const char *about = text_starts(asked->heading, "column ") ? "row" : asked->heading;
     *choices = (Choices){.about = arena_slice(arena, about, strcspn(about, "\\"))};
     for (const KeyValue *value = asked->first; value; value = value->next) {
-        if (!value->kept)
+        if (!is_offered(asked, value))
             continue;
         const KeyValue *beside = companion ? value->row[companion - scan->keys] : NULL;
-        notes_add(&choices->labels, arena, arena_text(arena, value->text));
+        notes_add(&choices->labels, arena, label_of(arena, scan, asked, value->text));
         notes_add(&choices->details, arena, arena_text(arena, beside ? beside->text : ""));
     }
     if (poolable)
@@ -136,8 +174,7 @@ bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choic
 const char *choices_name(const Scan *scan) {
     const Key *best = NULL;
     for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
-        bool names =
-            key->count > 1 || text_holds_word(key->heading, PLACE_WORDS) || scan->key_count == 1;
+        bool names = key->count > 1 || heading_names_places(key->heading) || scan->key_count == 1;
         if (key->kept == 1 && names && !names_replicates(scan, key) &&
             (!best || asks_better(key, best)))
             best = key;

@@ -3,6 +3,8 @@
 
 #include "cell_date.h"
 #include "choices.h"
+#include "evidence.h"
+#include "filters.h"
 #include "replicates.h"
 #include "source.h"
 #include "tags.h"
@@ -52,8 +54,13 @@ static bool study(Reader *reader, Error *error) {
             sheet->columns[i].heading = arena_format(reader->arena, "column %zu", i + 1);
     if (!sheet_take_roles(reader->arena, sheet, query, error))
         return false;
+    filters_take(&reader->scratch, sheet, &reader->query);
     if (found || query->roles.count > 0)
-        sheet_assign_parts(preview, reader->first_row, query->kind, sheet);
+        sheet_assign_parts(reader->arena, preview, reader->first_row, query, sheet);
+    return true;
+}
+
+static bool check_kind(const Sheet *sheet, const DataQuery *query, Error *error) {
     if (!sheet->has_ages && !sheet->has_times) {
         error_set(error, ERROR_INPUT,
                   "%s: found no table of years or ages with figures beside them; if there is one, "
@@ -110,6 +117,8 @@ static bool select_rows(Reader *reader, const bool *may_miss, Error *error) {
     for (;; scan_free(scan)) {
         if (!scan_file(scan, reader->input, reader->query.path, error))
             return false;
+        if (!filters_check(&reader->sheet, &reader->preview, scan->filters_met, error))
+            return PLACED(error, "%s", reader->query.path);
         unsigned unanswered = scan_unanswered(scan);
         if (unanswered == 0)
             return true;
@@ -132,6 +141,8 @@ static void name_reading(Reader *reader) {
     for (size_t i = 0; i < reader->sheet.count && !reader->sheet.wide; i++)
         if (reader->sheet.columns[i].wanted)
             notes_add(&columns, reader->arena, reader->sheet.columns[i].heading);
+    if (reading->column && *reading->column)
+        notes_add(&columns, reader->arena, reading->column);
     reading->column = notes_join(&columns, reader->arena, "', '");
     if (reader->sheet.pooled && columns.count > 0)
         reading->column = arena_format(reader->arena, "%s to %s", columns.lines[0],
@@ -147,11 +158,43 @@ static void name_reading(Reader *reader) {
         name ? text_clean(reader->arena, name) : file_stem(reader->arena, reader->query.path);
 }
 
+/* The UN's files give thousands without saying so, and are known by their columns. */
+static bool is_in_un_layout(const Reader *reader) {
+    return sheet_column_named(&reader->sheet, "LocID") != NO_COLUMN &&
+           sheet_column_named(&reader->sheet, "VarID") != NO_COLUMN &&
+           text_holds_word(reader->reading->column, "pop|tpopulation|births|deaths") &&
+           !heading_is_derived(reader->reading->column);
+}
+
+/* Looks in the heading, the keys, and the titles and the row of units round the header. */
+static const char *find_multiple(const Reader *reader) {
+    const char *found =
+        is_in_un_layout(reader) ? "thousands" : text_multiple(reader->reading->column);
+    for (size_t k = 0; k < reader->scan.key_count && !found; k++) {
+        const Key *key = &reader->scan.keys[k];
+        if (key->kept == 1 && key->latest_kept && !heading_names_places(key->heading))
+            found = text_multiple(key->latest_kept->text);
+    }
+    const Preview *preview = &reader->preview;
+    for (size_t row = 0; row <= reader->first_row && row < preview->count && !found; row++) {
+        const Row *cells = &preview->rows[row];
+        for (size_t i = 0; i < cells->count && i < reader->sheet.count && !found; i++)
+            if (cells->count == 1 ? !heading_is_derived(reader->reading->column)
+                                  : reader->sheet.columns[i].wanted &&
+                                        !(preview_kind(preview, row, i) & CAN_BE_NUMBER))
+                found = text_multiple(cells->cells[i]);
+    }
+    return found;
+}
+
 static void write_account(Reader *reader, Entries *entries, const char *summary) {
     Reading *reading = reader->reading;
     bool telling = *reading->column && strcmp(reading->column, reading->name) != 0;
     const char *column = !telling ? "" : arena_format(reader->arena, " ('%s')", reading->column);
     NOTE(&reading->notes, reader->arena, "read %s%s: %s", reading->name, column, summary);
+    if (reading->counts)
+        REMARK(entries, "the figures are in %s (--scale %s multiplies them out)", reading->counts,
+               *reading->counts == 't' ? "1000" : "1000000");
     if (reader->scan.unsplit_line)
         REMARK(entries, "left out line %zu, which has only one cell; is a separator missing?",
                reader->scan.unsplit_line);
@@ -162,7 +205,8 @@ static void write_account(Reader *reader, Entries *entries, const char *summary)
         REMARK(entries, "--column takes another of the %zu columns", reading->headings.count);
     for (const Key *key = reader->scan.keys; key < reader->scan.keys + reader->scan.key_count;
          key++)
-        if (key->kept > 1 && !entries->rows_pooled)
+        if (key->kept > 1 && !entries->rows_pooled &&
+            !reader->sheet.columns[key->column].echoes_time)
             REMARK(entries, "ignored '%s', which changes from row to row", key->heading);
     for (size_t i = 0; i < entries->remarks.count; i++)
         notes_add(&reading->notes, reader->arena,
@@ -171,8 +215,13 @@ static void write_account(Reader *reader, Entries *entries, const char *summary)
 
 static bool check_one_series(Reader *reader, bool repeats, Error *error) {
     Choices *choices = &reader->reading->choices;
-    return !choices_find(reader->arena, &reader->scan, repeats, reader->pool_rows, choices) ||
-           choices_refuse(reader->query.path, choices, "--select", error);
+    if (!choices_find(reader->arena, &reader->scan, repeats, reader->pool_rows, choices))
+        return true;
+    choices_refuse(reader->query.path, choices, "--select", error);
+    if (!repeats && !reader->sheet.wide &&
+        sheet_column_named(&reader->sheet, choices->about) != NO_COLUMN)
+        error_append(error, "; if they are one series, add --as '%s=ignore'", choices->about);
+    return false;
 }
 
 static bool read_entries(Reader *reader, Entries *entries, Error *error) {
@@ -183,8 +232,17 @@ static bool read_entries(Reader *reader, Entries *entries, Error *error) {
     if (!check_one_series(reader, repeats, error) || !entries_read_values(entries, error))
         return false;
     return ages
-               ? entries_merge(entries, error)
+               ? entries_keep_one_time(entries, error) && entries_merge(entries, error)
                : replicates_settle(entries, &reader->scan, reader->input, reader->pool_rows, error);
+}
+
+/* A row with no label, or with the code 999, is taken for the total, which is then checked. */
+static AgeLabel age_of(const Record *record) {
+    if (!record->age)
+        return (AgeLabel){0};
+    if (!*record->age || strcmp(record->age, "999") == 0)
+        return (AgeLabel){.kind = LABEL_TOTAL};
+    return age_label_parse(record->age);
 }
 
 static bool interpret(Reader *reader, Error *error) {
@@ -207,10 +265,10 @@ static bool interpret(Reader *reader, Error *error) {
                        false};
     for (size_t i = 0; i < scan->count; i++) {
         const Record *record = &scan->records[i];
-        entries.entries[i] = (Entry){
-            MISSING, MISSING, record->age ? age_label_parse(record->age) : (AgeLabel){0}, record};
+        entries.entries[i] = (Entry){MISSING, MISSING, age_of(record), record};
     }
     name_reading(reader);
+    reader->reading->counts = reader->query.scale > 0 ? NULL : find_multiple(reader);
     if (!read_entries(reader, &entries, error))
         return false;
     const char *summary = reader->sheet.has_ages ? entries_make_ages(&entries, error)
@@ -231,7 +289,7 @@ static bool read_opened(Reader *reader, Error *error) {
     }
     query->selects = selects;
     reader->named_column = query->column != NULL;
-    if (!study(reader, error))
+    if (!study(reader, error) || !check_kind(&reader->sheet, query, error))
         return false;
     reader->reading->has_ages = reader->sheet.has_ages;
     bool chosen =

@@ -33,6 +33,9 @@ bool entries_read_times(Entries *entries, Error *error);
 /* entry_values.c */
 bool entries_read_values(Entries *entries, Error *error);
 
+/* entry_year.c: keeps the year asked for, or else the latest. The entries must be sorted. */
+bool entries_keep_one_time(Entries *entries, Error *error);
+
 /* entries.c: whether two entries are for the same time, age and sex. Sorts them. */
 bool entries_repeat(Entries *entries);
 /* Drops repeats that agree, and refuses those that do not. */

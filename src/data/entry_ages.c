@@ -1,6 +1,7 @@
 #include "entries.h"
 
 #include "age_chain.h"
+#include "evidence.h"
 
 #include <string.h>
 
@@ -15,43 +16,12 @@ typedef struct {
     Counts *counts;
     size_t count;
     double stated_total, unstated;
+    const Record *total_row;
+    bool total_of_one_sex;
+    int total_sex;
 } Gathered;
 
 static const Counts NO_COUNTS = {{MISSING, MISSING, MISSING, MISSING}, {.record = NULL}};
-
-/* Keeps one year's entries: the one asked for, or else the latest. */
-static bool keep_one_time(Entries *entries, Error *error) {
-    const DataQuery *query = entries->query;
-    double first = MISSING;
-    double latest = MISSING;
-    double chosen = MISSING;
-    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
-         entry++) {
-        if (isnan(entry->value))
-            continue;
-        first = fmin(first, entry->time);
-        latest = fmax(latest, entry->time);
-        if (floor(entry->time) == floor(query->time) &&
-            !(fabs(entry->time - query->time) > fabs(chosen - query->time)))
-            chosen = entry->time;
-    }
-    if (isnan(latest))
-        return true;
-    if (isnan(chosen) && !isnan(query->time) && !query->time_is_wish)
-        return REFUSE(error, "%s: there are no ages for %s; the file goes from %s to %s",
-                      query->path, number_time(query->time).text, number_time(first).text,
-                      number_time(latest).text);
-    if (isnan(chosen) && first < latest)
-        REMARK(entries, "took the latest of the years %s to %s (--select YEAR takes another)",
-               number_time(first).text, number_time(latest).text);
-    entries->reading->time = isnan(chosen) ? latest : chosen;
-    size_t kept = 0;
-    for (size_t i = 0; i < entries->count; i++)
-        if (entries->entries[i].time == entries->reading->time)
-            entries->entries[kept++] = entries->entries[i];
-    entries->count = kept;
-    return true;
-}
 
 static double total_of(const Counts *counts) {
     double stated = fmax(counts->by_sex[SEX_BOTH], counts->by_sex[SEX_NONE]);
@@ -83,9 +53,14 @@ static void take_label(Entries *entries, Gathered *gathered, const Counts *count
                        Counts *last_open) {
     const Entry *entry = &counts->entry;
     AgeLabel age = entry->age;
-    if (age.kind == LABEL_TOTAL)
+    if (age.kind == LABEL_TOTAL) {
         gathered->stated_total = total_of(counts);
-    else if (age.kind == LABEL_UNSTATED)
+        gathered->total_of_one_sex =
+            isnan(counts->by_sex[SEX_MALE]) != isnan(counts->by_sex[SEX_FEMALE]) &&
+            isnan(fmax(counts->by_sex[SEX_BOTH], counts->by_sex[SEX_NONE]));
+        gathered->total_sex = isnan(counts->by_sex[SEX_MALE]) ? FEMALE : MALE;
+        gathered->total_row = entry->record;
+    } else if (age.kind == LABEL_UNSTATED)
         gathered->unstated = fmax(0, total_of(counts));
     else if (age.kind == LABEL_AGES && age.from == AFTER_THE_REST)
         *last_open = *counts;
@@ -98,7 +73,13 @@ static void take_label(Entries *entries, Gathered *gathered, const Counts *count
 
 static Gathered gather(Entries *entries) {
     Gathered gathered = {arena_new(entries->arena, entries->count, sizeof(AgeGroup)),
-                         arena_new(entries->arena, entries->count, sizeof(Counts)), 0, MISSING, 0};
+                         arena_new(entries->arena, entries->count, sizeof(Counts)),
+                         0,
+                         MISSING,
+                         0,
+                         NULL,
+                         false,
+                         MALE};
     Counts counts = NO_COUNTS;
     Counts last_open = NO_COUNTS;
     const Entry *end = entries->entries + entries->count;
@@ -107,10 +88,6 @@ static Gathered gather(Entries *entries) {
         double *count = &counts.by_sex[entry->record->sex];
         *count = fmax(*count, entry->record->sex == SEX_MALE ? fabs(entry->value) : entry->value);
         counts.entry = *entry;
-        if (entry->age.kind == LABEL_OTHER && !isnan(entry->value) && entries->remarks.count < 8 &&
-            (entry == entries->entries || entry[-1].record->line != entry->record->line))
-            REMARK(entries, "left out line %zu, '%s', which is no age group", entry->record->line,
-                   entry->record->age);
         if (entry + 1 < end && entry[1].age.kind == entry->age.kind &&
             entry[1].age.from == entry->age.from && entry[1].age.to == entry->age.to)
             continue;
@@ -131,6 +108,12 @@ static bool fill_group(Entries *entries, const Counts *counts, AgeGroup *group, 
     if (*total < 0 || female < 0)
         return REFUSE_ENTRY(error, entries, &counts->entry, "ages %s have a count below zero",
                             counts->entry.record->age);
+    if (entries->sheet->coded_sexes &&
+        fabs(counts->by_sex[SEX_BOTH] - male - female) > 0.05 * (male + female) + 2)
+        return REFUSE_ENTRY(
+            error, entries, &counts->entry,
+            "the sex codes 1 and 2 do not add up to the third; read one with --as '%s=key'",
+            entries->sheet->columns[entries->sheet->sex].heading);
     bool lacking = has_sexes && (isnan(male) || isnan(female));
     if (lacking && isnan(counts->by_sex[SEX_BOTH]) && isnan(counts->by_sex[SEX_NONE]))
         return REFUSE_ENTRY(error, entries, &counts->entry,
@@ -146,6 +129,90 @@ static bool fill_group(Entries *entries, const Counts *counts, AgeGroup *group, 
     return true;
 }
 
+/* Every figure is of an age group, a total, unstated ages, or a statistic such as a median. */
+static bool check_labels(Entries *entries, Error *error) {
+    const Sheet *sheet = entries->sheet;
+    size_t noted = 0;
+    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
+         entry++) {
+        const Record *record = entry->record;
+        if (entry->age.kind != LABEL_OTHER || isnan(entry->value) || record->line == noted)
+            continue;
+        if (!heading_is_derived(record->age) && !text_holds_word(record->age, "mean|average|index"))
+            return REFUSE_ENTRY(error, entries, entry,
+                                "'%s' is not understood as an age group; write it as 5-9 or 85+, "
+                                "or leave it out with --select '%s!=%s'",
+                                record->age,
+                                sheet->age == NO_COLUMN ? "COLUMN"
+                                                        : sheet->columns[sheet->age].heading,
+                                record->age);
+        if (entries->remarks.count < 8)
+            REMARK(entries, "left out line %zu, '%s', which is no count of people", record->line,
+                   record->age);
+        noted = record->line;
+    }
+    return true;
+}
+
+/* The coarsest of 1000, 500, 100, 50 and so on to which every figure may have been rounded. */
+static double rounding_step(const Entries *entries) {
+    double step = 1e6;
+    bool halve = true;
+    for (size_t i = 0; i < entries->count && step > 1e-6;) {
+        const Entry *entry = &entries->entries[i];
+        double steps = entry->value / step;
+        if (entry->age.kind == LABEL_AGES && fabs(steps - round(steps)) > 1e-9 * fabs(steps)) {
+            step /= halve ? 2 : 5;
+            halve = !halve;
+        } else {
+            i++;
+        }
+    }
+    return step;
+}
+
+static bool check_total(Entries *entries, const Gathered *gathered, double total, Error *error) {
+    const AgeTable *ages = &entries->reading->ages;
+    if (gathered->total_of_one_sex && ages->has_sexes) {
+        total = 0;
+        for (size_t i = 0; i < ages->count; i++)
+            total += ages->groups[i].people[gathered->total_sex];
+    }
+    double figures = (double)ages->count * (ages->has_sexes ? 2 : 1) + 1;
+    double slack = fmax(1e-6 * total, fmin(figures * rounding_step(entries) / 2, 0.02 * total));
+    double missed = gathered->stated_total - total;
+    if (!(fabs(missed) > slack && fabs(missed - gathered->unstated) > slack))
+        return true;
+    const Sheet *sheet = entries->sheet;
+    error_set(error, ERROR_INPUT,
+              "%s:%zu: the age groups add up to %s, but the total is %s; look for a missing or "
+              "mistyped group",
+              entries->query->path, gathered->total_row->line,
+              number_plain(total + gathered->unstated).text,
+              number_plain(gathered->stated_total).text);
+    if (sheet->age == NO_COLUMN)
+        error_append(error, ", or leave the total out with --as COLUMN=ignore");
+    else
+        error_append(error, ", or leave the total out with --select '%s!=%s'",
+                     sheet->columns[sheet->age].heading, gathered->total_row->age);
+    return false;
+}
+
+static void note_empty_top(Entries *entries) {
+    const Reading *reading = entries->reading;
+    int top = reading->ages.groups[reading->ages.count - 1].to;
+    for (size_t i = 0; i < entries->count && top != OPEN_ENDED; i++) {
+        const Entry *entry = &entries->entries[i];
+        if (entry->age.kind == LABEL_AGES &&
+            (entry->age.from > top || entry->age.from == AFTER_THE_REST)) {
+            REMARK(entries, "CHECK line %zu: %s has no count%s%s, so nobody is older than %d",
+                   entry->record->line, entry->record->age, isnan(reading->time) ? "" : " in ",
+                   isnan(reading->time) ? "" : number_time(reading->time).text, top);
+            return;
+        }
+    }
+}
+
 static void report_left_out(Entries *entries, const Gathered *gathered, double total) {
     const Reading *reading = entries->reading;
     size_t subtotals = gathered->count - reading->ages.count;
@@ -159,11 +226,11 @@ static void report_left_out(Entries *entries, const Gathered *gathered, double t
         REMARK(entries, "the totals hold %s people who are in neither sex's count",
                number_plain(others).text);
     if (!isnan(gathered->stated_total))
-        REMARK(entries, "left out the total row, which %s %s",
-               fabs(gathered->stated_total - total - gathered->unstated) <= 1e-3 * total
-                   ? "agrees at"
-                   : "DISAGREES, at",
+        REMARK(entries, "left out the total row, which agrees at %s",
                number_plain(gathered->stated_total).text);
+    if (entries->sheet->coded_sexes)
+        REMARK(entries, "took the sex code 1 for male and 2 for female");
+    note_empty_top(entries);
     if (!reading->ages.has_sexes)
         REMARK(entries, "there are no counts for both sexes, so models take equal halves");
 }
@@ -194,7 +261,7 @@ static bool keep_chain(Entries *entries, Gathered *gathered, double *total, Erro
 
 const char *entries_make_ages(Entries *entries, Error *error) {
     const Reading *reading = entries->reading;
-    if (!keep_one_time(entries, error))
+    if (!check_labels(entries, error))
         return NULL;
     Gathered gathered = gather(entries);
     double total = 0;
@@ -203,12 +270,17 @@ const char *entries_make_ages(Entries *entries, Error *error) {
                   reading->name);
         return NULL;
     }
-    if (!keep_chain(entries, &gathered, &total, error))
+    if (!keep_chain(entries, &gathered, &total, error) ||
+        !check_total(entries, &gathered, total, error))
         return NULL;
     report_left_out(entries, &gathered, total);
     const AgeGroup *last = &reading->ages.groups[reading->ages.count - 1];
-    return arena_format(entries->arena, "%zu age groups up to %s, %s people%s%s",
+    return arena_format(entries->arena, "%zu age groups up to %s, %s %s%speople%s%s",
                         reading->ages.count, age_label_format(last->from, last->to).text,
-                        number_plain(total).text, isnan(reading->time) ? "" : " in ",
+                        number_plain(total).text,
+                        !reading->counts ? ""
+                                         : arena_slice(entries->arena, reading->counts,
+                                                       strlen(reading->counts) - 1),
+                        reading->counts ? " " : "", isnan(reading->time) ? "" : " in ",
                         isnan(reading->time) ? "" : number_time(reading->time).text);
 }

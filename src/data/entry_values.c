@@ -53,6 +53,10 @@ static bool infer_mark(Entries *entries, const Spellings *seen, DecimalMark *mar
             "in %s the mark could separate thousands or decimals; add --decimal point or "
             "--decimal comma",
             text);
+    if (*mark == MARK_POINT && used == MARK_POINT && !sheet->shows_mark[MARK_POINT] &&
+        !seen->long_plain)
+        REMARK(entries, "%s is read with a decimal point (--decimal comma reads it as %s)", text,
+               number_exact(cell_number(text).value[MARK_COMMA]).text);
     if (*mark == MARK_COMMA)
         REMARK(entries, "%s is read as %s (--decimal point changes that)", text,
                number_exact(cell_number(text).value[*mark]).text);
@@ -98,6 +102,16 @@ static bool assign_values(Entries *entries, const CellNumber *numbers, DecimalMa
     if (flagged > 0)
         REMARK(entries, "ignored the flags on %zu of the figures", flagged);
     drop_sentinels(entries);
+    double scale = entries->query->scale;
+    for (size_t i = 0; i < entries->count && scale > 0; i++) {
+        Entry *entry = &entries->entries[i];
+        if (isinf(entry->value * scale))
+            return REFUSE_ENTRY(error, entries, entry, "--scale makes %s too large",
+                                entry->record->figure);
+        entry->value = isnan(entry->value) ? MISSING : number_tidy(entry->value * scale);
+    }
+    if (scale > 0)
+        REMARK(entries, "multiplied the figures by %s", number_plain(scale).text);
     return true;
 }
 

@@ -2,6 +2,7 @@
 
 #include "cell_date.h"
 
+#include <stdlib.h>
 #include <string.h>
 
 enum { MOST_HEADER_ROWS = 3, NO_ROW = -1 };
@@ -62,17 +63,46 @@ static bool heads_columns(const Preview *preview, size_t row) {
     /* Single years of age across the top: 0, 1, 2 and so on, ending in an open group. */
     if (count_kind(preview, row, IS_AGE_LABEL) > 0 && count_kind(preview, row, CAN_BE_AGE) > 50)
         return true;
-    for (size_t i = 0; i < preview->rows[row].count; i++)
+    /* "Age group 3 6" is a heading with footnotes, unless the row above is the header. */
+    bool footnoted = text_holds_word(preview->rows[row].cells[0], AGE_NAMES) &&
+                     (row == 0 || preview->rows[row - 1].count < preview->rows[row].count);
+    for (size_t i = footnoted; i < preview->rows[row].count; i++)
         if (preview_kind(preview, row, i) & CAN_BE_FIGURE)
             return preview_kind(preview, row, i) & CAN_BE_DATE && heads_dates(preview, row, i);
     return false;
+}
+
+/* A title may hold numbers too, but a full header stands between it and the figures. */
+static bool is_title(const Preview *preview, size_t row) {
+    if (row + 2 >= preview->count || preview_has_figures(preview, row + 1))
+        return false;
+    const Row *header = &preview->rows[row + 1];
+    return *header->cells[0] && header->count == header[1].count &&
+           header->count != header[-1].count &&
+           count_kind(preview, row + 1, CAN_BE_FIGURE | CAN_BE_MISSING) == 0;
+}
+
+/* Printed tables number their columns, in a row under the header. */
+static bool numbers_columns(const Preview *preview, size_t row) {
+    long next = 1;
+    bool unlike_data = false;
+    for (size_t i = 0; i < preview->rows[row].count; i++) {
+        const char *cell = preview->rows[row].cells[i];
+        char *end = NULL;
+        if (*cell && (strtol(cell + (*cell == '('), &end, 10) != next++ || (*end && *end != ')')))
+            return false;
+        unsigned below = preview_kind(preview, row + 1, i);
+        unlike_data |= next == 2 && *cell && (below & CAN_BE_DATE || !(below & CAN_BE_NUMBER));
+    }
+    return row > 0 && next > 3 && unlike_data && preview_has_figures(preview, row + 1);
 }
 
 /* The first row of figures that has another close behind it, or else the first at all. */
 static int first_figures(const Preview *preview) {
     int first = NO_ROW;
     for (size_t row = 0; row < preview->count; row++) {
-        if (!preview_has_figures(preview, row))
+        if (!preview_has_figures(preview, row) || is_title(preview, row) ||
+            numbers_columns(preview, row))
             continue;
         if (preview_has_figures(preview, row + 1) || preview_has_figures(preview, row + 2))
             return (int)row;
@@ -87,6 +117,11 @@ static bool heads_figures(const Preview *preview, size_t row, size_t data) {
     for (size_t i = 0; i < preview->rows[row].count; i++) {
         if (!(preview_kind(preview, data, i) & CAN_BE_FIGURE))
             continue;
+        /* A first row whose figure is missing or misspelt still has its date. */
+        if (row > 0 && is_text(preview, row - 1, i) && i + 1 < preview->rows[row].count &&
+            preview->rows[row - 1].count >= preview->rows[row].count &&
+            preview_kind(preview, row, i) & preview_kind(preview, data, i) & CAN_BE_DATE)
+            return false;
         if (preview_kind(preview, row, i) & CAN_BE_NUMBER &&
             preview_kind(preview, data, i) & CAN_BE_NUMBER &&
             !(i > 0 && is_text(preview, row, 0) && preview_kind(preview, row, i) & CAN_BE_DATE))
@@ -122,6 +157,7 @@ static bool headings_differ(const Sheet *sheet, const Preview *preview, size_t d
 static void add_headings(Arena *arena, const Preview *preview, size_t row, bool upper,
                          Sheet *sheet) {
     size_t from = 0;
+    bool of_ages = count_kind(preview, row, IS_AGE_LABEL) >= 3;
     for (size_t i = 0; i < sheet->count; i++) {
         SheetColumn *column = &sheet->columns[i];
         if (!upper || *row_cell(&preview->rows[row], i) || from == 0)
@@ -129,12 +165,11 @@ static void add_headings(Arena *arena, const Preview *preview, size_t row, bool 
         const char *text = row_cell(&preview->rows[row], from);
         unsigned kind = preview_kind(preview, row, from);
         text = text_clean(arena, text + (*text == '#' ? strspn(text, "# ") : 0));
-        if (sheet->wide && kind & CAN_BE_DATE &&
-            !(kind & CAN_BE_AGE && count_kind(preview, row, IS_AGE_LABEL) >= 3))
+        if (sheet->wide && kind & CAN_BE_DATE && !(kind & CAN_BE_AGE && of_ages))
             column->time = text;
         else if (sheet->wide && kind & CAN_BE_AGE)
             column->age = text;
-        else if (column->sex == SEX_NONE)
+        else if (column->sex == SEX_NONE || (column->sex == SEX_BOTH && sex_in_heading(text)))
             column->sex = sex_in_heading(text);
         column->heading = *column->heading && *text
                               ? arena_format(arena, "%s %s", text, column->heading)
@@ -199,6 +234,8 @@ bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_
         while (header != NO_ROW && !heads_figures(preview, (size_t)header, data))
             header--;
         *first_row = header == NO_ROW ? 0 : (size_t)header + 1;
+        if (*first_row < data && numbers_columns(preview, data - 1))
+            *first_row = data;
         header = header != NO_ROW && is_remark(preview, (size_t)header, data) ? NO_ROW : header;
     }
     if (*first_row >= preview->count)

@@ -1,5 +1,8 @@
 #include "sheet.h"
 
+#include "embedded.h"
+#include "measures.h"
+#include "patterns.h"
 #include "tags.h"
 
 #include <math.h>
@@ -12,16 +15,22 @@
 #define SHORT_TIME_WORDS                                                                           \
     "t|hour|hours|h|day|days|week|weeks|month|months|minute|minutes|generation|generations"
 #define AGE_HEADINGS                                                                               \
-    "age|ages|agegroup|agegrp|alter|altersjahre|altersgruppe|edad|idade|eta|leeftijd|alder"
-#define CODE_WORDS "id|code|codes|iso|fips|rownames|index|unnamed|sort order|locid|rank"
+    "age|ages|agegroup|agegrp|alter|altersjahre|altersgruppe|edad|idade|eta|leeftijd|"             \
+    "alder|" AGE_NAMES
+#define CODE_WORDS                                                                                 \
+    "id|code|codes|iso|fips|rownames|index|unnamed|sort order|locid|rank|コード|코드|код"
 #define REMARK_WORDS                                                                               \
     "flag|flags|note|notes|footnote|footnotes|status|comment|comments|remark|remarks|symbol|"      \
-    "last update|decimals|reliability|source year"
+    "last update|decimals|reliability|source year|注|備考"
+
+enum { UNNAMED_YEARS = 3 }; /* the score of a column that only looks like years */
 
 /* How many of a column's cells in the preview are of each kind. */
 typedef struct {
-    int filled, numbers, dates, spelled_dates, ages, age_labels, sexes, sexed;
+    int filled, numbers, dates, spelled_dates, clocks, ages, age_labels, sexes, sexed;
     bool varies, rises, falls, stays;
+    bool recurs;      /* its first value comes again */
+    bool leaps;       /* upwards, by more than ten */
     bool paced;       /* by one small, even amount, as years are */
     bool counts_rows; /* 0, 1, 2 or 1, 2, 3 */
 } Tally;
@@ -39,6 +48,8 @@ static Tally tally_of(const Preview *preview, size_t first_row, size_t column) {
         first = first ? first : text;
         tally.varies |= strcmp(text, first) != 0;
         double value = strtod(text, NULL);
+        tally.recurs |= tally.filled > 0 && strcmp(text, first) == 0;
+        tally.leaps |= tally.filled > 0 && value > last + 10;
         pace = tally.filled == 1 ? value - last : pace;
         tally.rises |= tally.filled > 0 && value > last;
         tally.falls |= tally.filled > 0 && value < last;
@@ -51,6 +62,7 @@ static Tally tally_of(const Preview *preview, size_t first_row, size_t column) {
         tally.numbers += (kind & CAN_BE_NUMBER) != 0;
         tally.dates += (kind & CAN_BE_DATE) != 0;
         tally.spelled_dates += kind & CAN_BE_DATE && !(kind & CAN_BE_NUMBER);
+        tally.clocks += kind & CAN_BE_DATE && strchr(text, ':');
         tally.ages += (kind & (CAN_BE_AGE | IS_AGE_REMAINDER)) != 0;
         tally.age_labels += (kind & IS_AGE_LABEL) != 0;
         SexWord sex = kind & CAN_BE_FIGURE ? SEX_NONE : sex_in_cell(text);
@@ -80,7 +92,10 @@ static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
     bool dated = 10 * tally->dates >= 8 * tally->filled && tally->filled > 0;
     if ((!dated && !most(tally->numbers, tally)) || words_hold(&heading, REMARK_WORDS "|updated"))
         return 0;
-    if (words_hold(&heading, TIME_WORDS "|" SHORT_TIME_WORDS)) {
+    if (sheet->has_ages && words_hold(&heading, "birth|born"))
+        return 0;
+    if (words_hold(&heading, TIME_WORDS "|" SHORT_TIME_WORDS) ||
+        (dated && words_hold(&heading, YEAR_WORDS))) {
         /* Beside ages, plain numbers under "years" are more likely ages again. */
         if (!dated && sheet->has_ages)
             return 0;
@@ -88,12 +103,18 @@ static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
     }
     if (dated && most(tally->spelled_dates, tally))
         return tally->varies || sheet->has_ages ? 7 : 1;
+    /* Beside ages, years come round again, in small steps. */
+    if (sheet->has_ages && tally->dates == tally->filled && tally->recurs && !tally->leaps &&
+        column + 1 < sheet->count && !sheet->columns[column].sex &&
+        heading_evidence(sheet->columns[column].heading, true) == 0 &&
+        !words_hold(&heading, CODE_WORDS))
+        return 2;
     /* Unnamed, years come before the figures: in the last column they are more likely counts. */
     if (dated && (column + 1 < sheet->count || (tally->paced && tally->filled > 3)) &&
         !words_hold(&heading, CODE_WORDS))
-        return sheet->has_ages ? (int)column < sheet->age : 3;
+        return sheet->has_ages ? (int)column < sheet->age : UNNAMED_YEARS;
     return !sheet->has_ages && column + 1 < sheet->count && tally->rises && !tally->falls &&
-           !words_hold(&heading, CODE_WORDS);
+           (column == 0 || !tally->stays) && !words_hold(&heading, CODE_WORDS);
 }
 
 static int month_score(const Sheet *sheet, size_t column, const Tally *tally) {
@@ -102,7 +123,7 @@ static int month_score(const Sheet *sheet, size_t column, const Tally *tally) {
 }
 
 static int sex_score(const Sheet *sheet, size_t column, const Tally *tally) {
-    bool named = text_holds_word(sheet->columns[column].heading, "sex|gender|geschlecht|sexe|sexo");
+    bool named = text_holds_word(sheet->columns[column].heading, SEX_NAMES);
     return most(tally->sexes, tally) && (tally->sexed > 0 || named) ? 1 + named + (tally->sexed > 0)
                                                                     : 0;
 }
@@ -135,10 +156,16 @@ static Part leftover_part(const Sheet *sheet, size_t column, const Tally *tally)
     /* Second spellings of the age, the sex or the time would look like choices to make. */
     if ((sheet->age != NO_COLUMN &&
          (words_hold(&heading, AGE_HEADINGS) || most(tally->age_labels, tally))) ||
-        (sheet->sex != NO_COLUMN && words_hold(&heading, "sex|gender")) ||
+        (sheet->sex != NO_COLUMN && words_hold(&heading, SEX_NAMES) &&
+         !sheet->columns[column].sex) ||
         (tally->filled > 0 && tally->dates == tally->filled && words_hold(&heading, TIME_WORDS)))
         return PART_REMARK;
-    if (!numeric || words_hold(&heading, CODE_WORDS))
+    /* The year again, in another calendar. */
+    if (sheet->dated && numeric && (int)column + 1 == sheet->time &&
+        words_hold(&heading, YEAR_WORDS))
+        return PART_REMARK;
+    if (!numeric || sheet->columns[column].filtered || words_hold(&heading, CODE_WORDS) ||
+        words_are(&heading, SEX_NAMES))
         return PART_KEY;
     return sheet->wide ? PART_REMARK : PART_FIGURE;
 }
@@ -197,10 +224,122 @@ static void obey(Sheet *sheet) {
     }
 }
 
-void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind, Sheet *sheet) {
+typedef struct {
+    Arena *arena;
+    Body body;
+    const DataQuery *query;
+    Sheet *sheet;
+    Tally *tallies;
+} Casting;
+
+static bool is_asked_for(const DataQuery *query, const char *heading) {
+    for (size_t i = 0; i < query->selects.count; i++)
+        if (query->selects.lines[i] && text_same_name(heading, query->selects.lines[i]))
+            return true;
+    return query->column && text_same_name(heading, query->column);
+}
+
+/* Someone who picks one of the indicators wants its series. */
+static void find_named_ages(const Casting *casting) {
+    Sheet *sheet = casting->sheet;
+    const DataQuery *query = casting->query;
+    for (size_t i = 0; i < sheet->count && sheet->age == NO_COLUMN; i++) {
+        SheetColumn *column = &sheet->columns[i];
+        if (column->part || column->numeric || !pattern_names_ages(casting->body, i))
+            continue;
+        bool picked = pattern_holds(casting->body, i, query->column);
+        for (size_t k = 0; k < query->selects.count; k++)
+            picked |= pattern_holds(casting->body, i, query->selects.lines[k]);
+        if (picked)
+            return;
+        column->part = PART_AGE;
+        sheet->age = (int)i;
+    }
+}
+
+static void find_ages(const Casting *casting) {
+    Sheet *sheet = casting->sheet;
+    DataKind kind = casting->query->kind;
+    sheet->age = sheet->has_ages ? NO_COLUMN : award(sheet, casting->tallies, age_score, PART_AGE);
+    if (!sheet->has_ages)
+        find_named_ages(casting);
+    if (sheet->age != NO_COLUMN) {
+        const Tally *tally = &casting->tallies[sheet->age];
+        sheet->named_ages =
+            !most(tally->ages, tally) && pattern_names_ages(casting->body, (size_t)sheet->age);
+    }
+    sheet->has_ages |= sheet->age != NO_COLUMN;
+    for (size_t i = 0; i < sheet->count && !sheet->has_ages; i++)
+        if (is_asked_for(casting->query, sheet->columns[i].heading))
+            kind = WANT_SERIES;
+    if (!sheet->has_ages && !sheet->wide)
+        sheet->has_ages = measures_find_ages(casting->arena, sheet, kind);
+}
+
+static void find_times(const Casting *casting) {
+    Sheet *sheet = casting->sheet;
+    for (size_t i = 0; i < sheet->count && sheet->age != NO_COLUMN; i++)
+        if (!sheet->columns[i].part && most(casting->tallies[i].dates, &casting->tallies[i]) &&
+            pattern_mirrors(casting->body, i, (size_t)sheet->age))
+            sheet->columns[i].part = PART_REMARK;
+    if (!sheet->has_times && !sheet->dated && !is_told(sheet, PART_TIME))
+        sheet->has_times = measures_find_years(casting->arena, sheet);
+    sheet->time =
+        sheet->has_times ? NO_COLUMN : award(sheet, casting->tallies, time_score, PART_TIME);
+    sheet->has_times |= sheet->time != NO_COLUMN;
+    sheet->month = sheet->time == NO_COLUMN
+                       ? NO_COLUMN
+                       : award(sheet, casting->tallies, month_score, PART_MONTH);
+}
+
+/* To someone who wants a series, an age group is one more thing to select. So it is where each
+ * place has only one. */
+static bool ages_are_keys(const Casting *casting) {
+    const Sheet *sheet = casting->sheet;
+    if (sheet->age == NO_COLUMN || !sheet->has_times || casting->query->kind == WANT_AGES)
+        return false;
+    for (size_t i = 0; i < sheet->count && !sheet->columns[sheet->age].told; i++)
+        if (!sheet->columns[i].part && heading_names_places(sheet->columns[i].heading) &&
+            pattern_fixes(casting->body, i, (size_t)sheet->age))
+            return true;
+    return casting->query->kind == WANT_SERIES || sheet->columns[sheet->age].filtered;
+}
+
+static void find_sexes(const Casting *casting) {
+    Sheet *sheet = casting->sheet;
+    sheet->sex = sheet->has_ages ? award(sheet, casting->tallies, sex_score, PART_SEX) : NO_COLUMN;
+    for (size_t i = 0; i < sheet->count && sheet->has_ages; i++) {
+        SheetColumn *column = &sheet->columns[i];
+        bool named =
+            sheet->sex == NO_COLUMN && !column->part && text_holds_word(column->heading, SEX_NAMES);
+        if ((named || column->told == PART_SEX) && pattern_codes_sexes(casting->body, i)) {
+            column->part = PART_SEX;
+            sheet->sex = (int)i;
+            sheet->coded_sexes = true;
+        }
+    }
+}
+
+static void cast_the_rest(const Casting *casting) {
+    Sheet *sheet = casting->sheet;
+    for (size_t i = 0; i < sheet->count; i++) {
+        SheetColumn *column = &sheet->columns[i];
+        if (column->part == PART_SEX && !sheet->has_ages)
+            column->part = PART_KEY;
+        if (column->part)
+            continue;
+        column->part = leftover_part(sheet, i, &casting->tallies[i]);
+        column->echoes_time = column->part == PART_KEY && sheet->time != NO_COLUMN &&
+                              pattern_quotes(casting->body, i, (size_t)sheet->time);
+    }
+}
+
+void sheet_assign_parts(Arena *arena, const Preview *preview, size_t first_row,
+                        const DataQuery *query, Sheet *sheet) {
     make_headings_agree(sheet);
     obey(sheet);
     Tally *tallies = heap_new(sheet->count, sizeof *tallies);
+    const Casting casting = {arena, {preview, first_row}, query, sheet, tallies};
     for (size_t i = 0; i < sheet->count; i++) {
         SheetColumn *column = &sheet->columns[i];
         sheet->has_times |= column->time != NULL;
@@ -209,27 +348,23 @@ void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind,
             column->part = PART_FIGURE;
         else
             tallies[i] = tally_of(preview, first_row, i);
+        column->numeric = column->part == PART_FIGURE || most(tallies[i].numbers, &tallies[i]);
+        sheet->dated |= !column->part && time_score(sheet, i, &tallies[i]) > UNNAMED_YEARS &&
+                        !embedded_year(column->heading, NULL) &&
+                        most(tallies[i].dates, &tallies[i]);
     }
-    sheet->age = sheet->has_ages ? NO_COLUMN : award(sheet, tallies, age_score, PART_AGE);
-    sheet->has_ages |= sheet->age != NO_COLUMN;
-    sheet->time = sheet->has_times ? NO_COLUMN : award(sheet, tallies, time_score, PART_TIME);
-    sheet->has_times |= sheet->time != NO_COLUMN;
-    sheet->month =
-        sheet->time == NO_COLUMN ? NO_COLUMN : award(sheet, tallies, month_score, PART_MONTH);
-    /* To someone who wants a series, an age group is one more thing to select. */
-    if (kind == WANT_SERIES && sheet->age != NO_COLUMN && sheet->has_times) {
+    find_ages(&casting);
+    find_times(&casting);
+    if (ages_are_keys(&casting)) {
         sheet->columns[sheet->age].part = PART_KEY;
         sheet->age = NO_COLUMN;
-        sheet->has_ages = false;
+        sheet->has_ages = sheet->named_ages = false;
     }
-    sheet->sex = sheet->has_ages ? award(sheet, tallies, sex_score, PART_SEX) : NO_COLUMN;
-    for (size_t i = 0; i < sheet->count; i++)
-        if (sheet->columns[i].part == PART_NONE)
-            sheet->columns[i].part = leftover_part(sheet, i, &tallies[i]);
-        else if (sheet->columns[i].part == PART_SEX && !sheet->has_ages)
-            sheet->columns[i].part = PART_KEY;
+    find_sexes(&casting);
+    cast_the_rest(&casting);
     if (sheet->time != NO_COLUMN && !sheet->has_ages) {
-        sheet->short_times = !most(tallies[sheet->time].dates, &tallies[sheet->time]);
+        sheet->short_times =
+            !most(tallies[sheet->time].dates - tallies[sheet->time].clocks, &tallies[sheet->time]);
         find_numbered_replicates(sheet, tallies);
     }
     free(tallies);

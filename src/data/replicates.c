@@ -50,6 +50,15 @@ static double named_replicates(const Scan *scan) {
     return named;
 }
 
+static const char *offer_settings(const Entries *entries, const Key *key) {
+    Choices *choices = &entries->reading->choices;
+    *choices = (Choices){.about = key->heading};
+    for (const KeyValue *value = key->first; value; value = value->next)
+        if (value->kept)
+            NOTE(&choices->labels, entries->arena, "%s=%s", key->heading, value->text);
+    return key->heading;
+}
+
 /* A dose or a temperature is written as figures, but takes no more values than there are series.
  * Returns the heading of such a column, or NULL. */
 static const char *find_setting(const Entries *entries, const Scan *scan, Input *input,
@@ -65,7 +74,7 @@ static const char *find_setting(const Entries *entries, const Scan *scan, Input 
     for (const Key *key = again.keys; key < again.keys + again.key_count && !heading; key++)
         if (entries->sheet->columns[key->column].part == PART_FIGURE && key->kept > 1 &&
             key->kept <= series)
-            heading = key->heading;
+            heading = offer_settings(entries, key);
     scan_free(&again);
     return heading;
 }
@@ -95,6 +104,9 @@ static bool refuse(Entries *entries, const Repeats *seen, const char *doubt, Err
     }
     error_append(error, "; %s. Correct the file, or if these are replicates add --select %s", doubt,
                  POOL_WORD);
+    const Notes *settings = &entries->reading->choices.labels;
+    if (settings->count > 0)
+        error_append(error, "; --select '%s' takes one series", settings->lines[0]);
     return false;
 }
 
@@ -124,11 +136,13 @@ bool replicates_settle(Entries *entries, const Scan *scan, Input *input, bool as
     const char *setting = find_setting(entries, scan, input, seen.most);
     /* Asking to pool the flasks is not asking to pool the doses that each was tried at. */
     if (setting && named > 1 && (double)seen.most > named)
-        return REFUSE(error, "%s: the rows hold a series for each '%s'; keep one in the file",
-                      entries->query->path, setting);
+        return REFUSE(error,
+                      "%s: the rows hold a series for each '%s'; take one, as with --select '%s'",
+                      entries->query->path, setting, entries->reading->choices.labels.lines[0]);
     const char *doubt = asked ? NULL : find_doubt(entries, scan, setting, &seen);
     if (doubt)
         return refuse(entries, &seen, doubt, error);
+    entries->reading->choices = (Choices){0};
     note_rows(entries, scan, &seen);
     if (setting)
         REMARK(entries, "CHECK '%s', which differs between the rows pooled", setting);

@@ -1,5 +1,9 @@
 #include "scan.h"
 
+#include "embedded.h"
+#include "filters.h"
+#include "measures.h"
+
 #include <ctype.h>
 #include <math.h>
 #include <stdio.h>
@@ -7,7 +11,9 @@
 #include <string.h>
 #include <strings.h>
 
-enum { MOST_KEY_BYTES = 8 << 20, LONGEST_KEPT = 80 };
+enum { MOST_KEY_BYTES = 12 << 20, LONGEST_KEPT = 80 };
+
+#define OTHER_SEXES "intersex|other|others|diverse|divers|non binary|x|u|indeterminate|transgender"
 
 static unsigned wanted_selects(const Scan *scan) {
     unsigned wanted = 0;
@@ -34,7 +40,7 @@ static unsigned selects_answered_by(const Scan *scan, const char *text) {
 static size_t bucket_of(const char *text) {
     size_t hash = 5381;
     for (; *text; text++)
-        hash = hash * 33 + ((unsigned char)*text < 0x80 ? (unsigned char)*text | 0x20U : 0);
+        hash = hash * 33 + ((unsigned char)*text | 0x20U);
     return hash % KEY_BUCKETS;
 }
 
@@ -47,7 +53,7 @@ static KeyValue *find_value(Scan *scan, Key *key, const char *text) {
     while (value && strcasecmp(value->text, text) != 0)
         value = value->same_bucket;
     unsigned selects = value ? 0 : selects_answered_by(scan, text);
-    bool room = scan->key_bytes < MOST_KEY_BYTES && key->count < 4 * KEY_BUCKETS;
+    bool room = scan->key_bytes < MOST_KEY_BYTES;
     if (!value && (room || (selects && scan->key_bytes < 2 * MOST_KEY_BYTES))) {
         value = arena_new(&scan->arena, 1, sizeof *value);
         *value = (KeyValue){
@@ -95,6 +101,43 @@ static bool rejoin(const Sheet *sheet, const Row *row, char *joined, size_t size
                   row->count, sheet->named);
 }
 
+static SexWord sex_of(const Sheet *sheet, const char *cell) {
+    if (!sheet->coded_sexes)
+        return sex_in_cell(cell);
+    return !*cell || cell[1] ? SEX_NONE
+           : *cell == '1'    ? SEX_MALE
+           : *cell == '2'    ? SEX_FEMALE
+                             : SEX_BOTH;
+}
+
+/* A row for a sex that is neither of the two, nor both, is counted only in the totals. */
+static bool skip_other_sex(const Sheet *sheet, const char *cell, Error *error) {
+    const char *heading = sheet->columns[sheet->sex].heading;
+    return text_is_word(cell, OTHER_SEXES) || age_label_parse(cell).kind == LABEL_UNSTATED ||
+           REFUSE(error,
+                  "'%s' is not understood as a sex; leave its rows out with --select '%s!=%s', or "
+                  "read one sex with --as '%s=key'",
+                  cell, heading, cell, heading);
+}
+
+/* The age cell may name a sex too: inside an indicator's name, or at the head of a block. */
+static void read_age_cell(Scan *scan, const char *cell, Record *record) {
+    if (scan->sheet->named_ages) {
+        AgeLabel age = embedded_age(cell, NULL);
+        record->age = age.kind ? measures_age_text(&scan->arena, age) : record->age;
+        record->sex = embedded_sex(cell, NULL);
+        return;
+    }
+    if (scan->sheet->sex != NO_COLUMN)
+        return;
+    SexWord sex = strpbrk(cell, "0123456789") ? SEX_NONE : sex_in_cell(cell);
+    if (sex && (sex != SEX_BOTH || age_label_parse(cell).kind != LABEL_TOTAL)) {
+        scan->block_sex = sex;
+        record->age = "total";
+    }
+    record->sex = scan->block_sex;
+}
+
 static bool keep_row(Scan *scan, const Row *row, Error *error) {
     const Sheet *sheet = scan->sheet;
     char joined[LONGEST_KEPT];
@@ -108,9 +151,11 @@ static bool keep_row(Scan *scan, const Row *row, Error *error) {
                      NULL,
                      row->line,
                      SEX_NONE};
-    /* A row for a sex that is neither of the two, nor both, is counted only in the totals. */
-    if (sheet->sex != NO_COLUMN && !(shared.sex = sex_in_cell(row_cell(row, (size_t)sheet->sex))))
-        return true;
+    if (sheet->age != NO_COLUMN)
+        read_age_cell(scan, row_cell(row, (size_t)sheet->age), &shared);
+    const char *sex = sheet->sex == NO_COLUMN ? NULL : row_cell(row, (size_t)sheet->sex);
+    if (sex && !(shared.sex = sex_of(sheet, sex)))
+        return skip_other_sex(sheet, sex, error);
     for (size_t i = 0; i < sheet->count; i++) {
         const SheetColumn *column = &sheet->columns[i];
         if (!column->wanted)
@@ -118,7 +163,8 @@ static bool keep_row(Scan *scan, const Row *row, Error *error) {
         Record record = shared;
         record.time = column->time ? column->time : shared.time;
         record.age = column->age ? column->age : shared.age;
-        record.sex = shared.sex ? shared.sex : column->sex;
+        bool one_sex = column->sex == SEX_MALE || column->sex == SEX_FEMALE;
+        record.sex = shared.sex && (sex || !one_sex) ? shared.sex : column->sex;
         add_record(scan, record, split ? joined : row_cell(row, i));
     }
     return true;
@@ -143,6 +189,8 @@ static void carry_down(Scan *scan, const Row *row) {
     bool blank = true;
     for (size_t i = 0; i < row->count && i < sheet->count && i < MOST_KEYS; i++) {
         Part part = sheet->columns[i].part;
+        if (part == PART_REMARK)
+            continue;
         if (part != PART_KEY && part != PART_SEX &&
             !(part == PART_AGE && sheet->sex != NO_COLUMN) &&
             !(part == PART_TIME && (sheet->has_ages || sheet->month != NO_COLUMN)))
@@ -156,8 +204,59 @@ static void carry_down(Scan *scan, const Row *row) {
     }
 }
 
-static void mark_kept(Scan *scan, KeyValue **values) {
+static bool has_digits(const Sheet *sheet, const Row *row) {
+    for (size_t i = 0; i < sheet->count && i < row->count; i++)
+        if (sheet->columns[i].wanted && strpbrk(row->cells[i], "0123456789"))
+            return true;
+    return false;
+}
+
+/* Words in place of figures, under the header or with no label: ",Persons,Persons". */
+static bool gives_units(const Sheet *sheet, const Row *row) {
+    if (row->line != sheet->first_line && *row->cells[0])
+        return false;
+    for (size_t i = 0; i < row->count; i++)
+        if (strpbrk(row->cells[i], "0123456789") && !text_multiple(row->cells[i]))
+            return false;
+    return !cell_number(row->cells[row->count - 1]).missing;
+}
+
+/* Set apart from the table, a mark and a sentence: 1,"Figures are provisional." */
+static bool is_footnote(Scan *scan, const Row *row) {
+    bool apart = scan->in_footnotes || row->line > scan->previous_line + 1 ||
+                 scan->words_line == scan->previous_line;
+    const Sheet *sheet = scan->sheet;
+    const char *words = row_cell(row, 1);
+    scan->in_footnotes =
+        apart && (row->count == 2 || (sheet->count > 1 && sheet->columns[1].wanted)) &&
+        strlen(row->cells[0]) <= 3 && strlen(words) > 12 && strchr(words, ' ') &&
+        !isdigit((unsigned char)*words) && !isdigit((unsigned char)*row->cells[row->count - 1]);
+    return scan->in_footnotes;
+}
+
+/* An age group that has no count, in a series that is being read. */
+static bool is_empty_group(const Scan *scan, const Row *row, KeyValue *const *values) {
+    const Sheet *sheet = scan->sheet;
+    if (sheet->age == NO_COLUMN || scan->count == 0 || *row->cells[0] == '#' ||
+        (sheet->sex != NO_COLUMN && !sex_of(sheet, row_cell(row, (size_t)sheet->sex))))
+        return false;
+    for (size_t k = 0; k < scan->key_count; k++)
+        if (!values[k] || !values[k]->kept)
+            return false;
+    for (size_t i = 0; i < sheet->count; i++)
+        if (sheet->columns[i].wanted && *row_cell(row, i))
+            return false;
+    return age_label_parse(row_cell(row, (size_t)sheet->age)).kind == LABEL_AGES;
+}
+
+static void mark_kept(Scan *scan, KeyValue **values, bool counted) {
     for (size_t k = 0; k < scan->key_count; k++) {
+        Key *key = &scan->keys[k];
+        if (values[k] && *values[k]->text) {
+            key->alternates |= values[k]->kept && key->latest_kept != values[k];
+            key->latest_kept = values[k];
+            values[k]->counted |= counted;
+        }
         if (values[k] && !values[k]->kept) {
             values[k]->kept = true;
             values[k]->row = arena_copy(&scan->arena, values, scan->key_count, sizeof(KeyValue *));
@@ -171,19 +270,32 @@ static bool is_several_numbers(const char *cell) {
            strpbrk(cell, "0123456789");
 }
 
-static RowVerdict take_row(const Row *row, void *context, Error *error) {
-    Scan *scan = context;
+/* Takes note of the rows that stand between the data, and says whether this is one. */
+static bool is_aside(Scan *scan, const Row *row) {
     const Sheet *sheet = scan->sheet;
-    if (row->line >= sheet->first_line && row->count == 1 && !scan->unsplit_line &&
-        is_several_numbers(row->cells[0]))
+    bool within = row->line >= sheet->first_line;
+    if (within && row->count == 1 && !scan->unsplit_line && is_several_numbers(row->cells[0]))
         scan->unsplit_line = row->line;
     if (row->count == 1 && scan->count > 0 && !isdigit((unsigned char)*row->cells[0]))
         scan->words_line = row->line;
-    if (row->line < sheet->first_line || row->count < 2)
+    if (within && row->count == 1 && sheet->has_ages && sex_in_cell(row->cells[0]))
+        scan->block_sex = sex_in_cell(row->cells[0]);
+    bool aside = !within || is_footnote(scan, row) || gives_units(sheet, row) ||
+                 (row->count < 2 && sheet->age != 0);
+    scan->previous_line = row->line;
+    return aside;
+}
+
+static RowVerdict take_row(const Row *row, void *context, Error *error) {
+    Scan *scan = context;
+    const Sheet *sheet = scan->sheet;
+    if (is_aside(scan, row))
         return ROWS_GO_ON;
     bool has_data = holds_data(sheet, row);
     if (has_data)
         carry_down(scan, row);
+    if (!filters_pass(sheet, row, &scan->filters_met))
+        return ROWS_GO_ON;
     KeyValue *values[MOST_KEYS] = {0};
     unsigned answered = 0;
     for (size_t k = 0; k < scan->key_count; k++) {
@@ -191,9 +303,9 @@ static RowVerdict take_row(const Row *row, void *context, Error *error) {
         answered |= values[k] ? values[k]->selects : 0;
     }
     scan->answered |= answered;
-    if (!has_data || answered != wanted_selects(scan))
+    if (answered != wanted_selects(scan) || (!has_data && !is_empty_group(scan, row, values)))
         return ROWS_GO_ON;
-    mark_kept(scan, values);
+    mark_kept(scan, values, has_digits(sheet, row));
     scan->subheading_line = scan->subheading_line ? scan->subheading_line : scan->words_line;
     scan->overflowed |= scan->count >= MOST_RECORDS;
     return scan->overflowed || keep_row(scan, row, error) ? ROWS_GO_ON : ROWS_FAILED;

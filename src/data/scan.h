@@ -5,7 +5,7 @@
 
 #include "sheet.h"
 
-enum { MOST_SELECTS = 16, MOST_KEYS = 32, MOST_RECORDS = 100000, KEY_BUCKETS = 4096 };
+enum { MOST_SELECTS = 16, MOST_KEYS = 32, MOST_RECORDS = 100000, KEY_BUCKETS = 8192 };
 
 typedef struct KeyValue {
     struct KeyValue *next; /* in the file's order */
@@ -13,6 +13,7 @@ typedef struct KeyValue {
     const char *text;
     unsigned selects; /* a bit for each that it answers */
     bool kept;
+    bool counted;                /* a row kept has a number for it */
     const struct KeyValue **row; /* the other keys, in the first row kept */
 } KeyValue;
 
@@ -21,6 +22,8 @@ typedef struct {
     const char *heading;
     KeyValue *first, *last, *latest;
     KeyValue **buckets;
+    const KeyValue *latest_kept;
+    bool alternates;    /* in the rows kept, a value comes back after another */
     size_t count, kept; /* distinct values: in the file, and in the rows kept */
 } Key;
 
@@ -37,6 +40,10 @@ typedef struct {
     Notes selects;  /* a NULL one is skipped */
     unsigned loose; /* a bit for each select that need only be part of a key */
     unsigned answered;
+    unsigned filters_met;
+    SexWord block_sex; /* named by a row above, for those under it */
+    size_t previous_line;
+    bool in_footnotes;
     Key keys[MOST_KEYS];
     size_t key_count, key_bytes;
     Record *records;

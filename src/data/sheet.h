@@ -27,8 +27,18 @@ typedef struct {
     /* For figures, what the heading says of them; NULL or SEX_NONE if nothing. */
     const char *time, *age;
     SexWord sex;
+    const char *measure; /* the rest of a heading that holds an age or a year, or NULL */
+    bool numeric;
+    bool echoes_time; /* a key that changes only because it quotes the time */
+    bool filtered;    /* a select keeps one of its values */
     bool wanted;
 } SheetColumn;
+
+typedef struct {
+    size_t column;
+    const char *value;
+    bool excludes;
+} Filter;
 
 enum { NO_COLUMN = -1 };
 
@@ -41,7 +51,12 @@ typedef struct {
     size_t count;
     size_t named;              /* how many columns the header covers */
     int time, month, age, sex; /* columns, or NO_COLUMN */
+    Filter *filters;
+    size_t filter_count;
     bool wide;
+    bool dated;       /* a column gives dates */
+    bool named_ages;  /* the age column holds indicator names, with an age and a sex inside */
+    bool coded_sexes; /* 1 is male and 2 female */
     bool has_ages, has_times;
     bool short_times; /* they are not dates, but hours or days from a start */
     size_t pooled;    /* how many columns are read together as replicates, or 0 */
@@ -59,7 +74,8 @@ void sheet_list_columns(const Sheet *sheet, Error *error);
 bool sheet_take_roles(Arena *arena, Sheet *sheet, const DataQuery *query, Error *error);
 Glimpse sheet_glimpse(Arena *arena, const Sheet *sheet, const Preview *preview, size_t first_row);
 /* parts.c: gives every column its part. */
-void sheet_assign_parts(const Preview *preview, size_t first_row, DataKind kind, Sheet *sheet);
+void sheet_assign_parts(Arena *arena, const Preview *preview, size_t first_row,
+                        const DataQuery *query, Sheet *sheet);
 /* value_column.c: marks the columns to read, and takes from `query` whatever named them. */
 bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
                           Error *error);

@@ -2,17 +2,12 @@
 
 #include "choices.h"
 #include "column_sets.h"
+#include "measures.h"
 #include "tags.h"
 
 #include <ctype.h>
+#include <stdlib.h>
 #include <string.h>
-
-#define COUNT_WORDS                                                                                \
-    "pop|population|populations|bevolkerung|einwohner|poblacion|populacao|popolazione|"            \
-    "inhabitants|residents|persons|people"
-#define VALUE_WORDS "value|values|valeur|wert|valor|count|number|total|insgesamt"
-#define DERIVED_WORDS                                                                              \
-    "%|percent|percentage|pct|share|ratio|rate|density|growth|change|per|urban|rural"
 
 enum { TOLD = 10 };
 
@@ -38,18 +33,13 @@ const char *data_heading_for(const Reading *reading, const char *output) {
 
 /* How likely a column is to be the one meant, when the user has not said. */
 static int likelihood(const SheetColumn *column, const char *subject, bool ages) {
-    Words heading = words_of(column->heading);
     if (column->told)
         return TOLD + (subject && heading_names(column->heading, subject));
     bool people = !subject || strcmp(subject, "population") == 0;
     if (!people && heading_names(column->heading, subject))
-        return 4 + text_same(column->heading, subject);
+        return 5 + text_same(column->heading, subject);
     bool one_sex = column->sex == SEX_MALE || column->sex == SEX_FEMALE;
-    if (words_hold(&heading, DERIVED_WORDS) || (one_sex && !ages))
-        return -1;
-    if (people && words_hold(&heading, COUNT_WORDS))
-        return 2 + (words_are(&heading, COUNT_WORDS) || words_hold(&heading, "total"));
-    return words_hold(&heading, VALUE_WORDS);
+    return one_sex && !ages ? -1 : heading_evidence(column->heading, people);
 }
 
 /* Sexes whose columns compete with each other: men, women, and the rest. */
@@ -155,18 +145,66 @@ static void note_strays(Arena *arena, const Sheet *sheet, Reading *reading) {
     }
 }
 
+/* The one that the user names, or else the only one that counts people. */
+static const char *pick_measure(const Notes *measures, DataQuery *query) {
+    const char *likely = NULL;
+    size_t likely_count = 0;
+    for (size_t i = 0; i < measures->count; i++) {
+        const char *measure = measures->lines[i];
+        for (size_t k = 0; k <= query->selects.count; k++) {
+            const char **name = k ? &query->selects.lines[k - 1] : &query->column;
+            if (*name && text_same_name(*name, measure)) {
+                *name = NULL;
+                return measure;
+            }
+        }
+        if (measures->count == 1 || heading_counts_people(measure)) {
+            likely = measure;
+            likely_count++;
+        }
+    }
+    return likely_count == 1 ? likely : NULL;
+}
+
+static void take_year(DataQuery *query, const SheetColumn *column) {
+    if (!column->time)
+        return;
+    query->time = strtod(column->time, NULL);
+    query->time_is_wish = false;
+    query->column = NULL;
+}
+
+static bool want_across(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
+                        Error *error) {
+    note_strays(arena, sheet, reading);
+    Notes measures = measures_list(arena, sheet);
+    const char *measure = pick_measure(&measures, query);
+    if (measures.count > 0 && !measure) {
+        reading->choices = (Choices){.about = "column", .labels = measures};
+        return choices_refuse(query->path, &reading->choices, "--column", error);
+    }
+    reading->column = measure;
+    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+        if (measure && column->measure) {
+            column->wanted = text_same(column->measure, measure);
+            /* A heading that is named in full is one year's column. */
+            if (column->wanted && query->column && text_same_name(query->column, column->heading))
+                take_year(query, column);
+        } else {
+            /* Columns of men, women and both under each year: a series takes the both. */
+            column->wanted =
+                (column->time || column->age) && (sheet->has_ages || side_of(column) == 2);
+        }
+    }
+    return true;
+}
+
 bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
                           Error *error) {
     list_figures(arena, sheet, reading);
     const Notes *headings = &reading->headings;
-    if (sheet->wide) {
-        note_strays(arena, sheet, reading);
-        /* Columns of men, women and both under each year: a series takes the both. */
-        for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++)
-            column->wanted =
-                (column->time || column->age) && (sheet->has_ages || side_of(column) == 2);
-        return true;
-    }
+    if (sheet->wide)
+        return want_across(arena, sheet, query, reading, error);
     if (headings->count == 0) {
         error_set(error, ERROR_INPUT,
                   "%s: found times or ages, but no column of figures beside them; name one with "

@@ -5,7 +5,7 @@
 
 typedef struct {
     const char *file;
-    const char *options; /* "select:Nepal|column:x|decimal:comma|dates:mdy" */
+    const char *options; /* "select:Nepal|column:x|decimal:comma|dates:mdy|as:2=age" */
     const char *reading; /* as describe() writes it; or part of the error, after a '!' */
     const char *note;
 } Case;
@@ -16,7 +16,9 @@ static DataQuery query_of(const char *options) {
     for (char *word = strtok_r(arena_text(test_arena(), options ? options : ""), "|", &rest); word;
          word = strtok_r(NULL, "|", &rest)) {
         const char *value = strchr(word, ':') + 1;
-        if (word[0] == 's')
+        if (word[0] == 'a')
+            notes_add(&query.roles, test_arena(), value);
+        else if (word[0] == 's')
             notes_add(&query.selects, test_arena(), value);
         else
             *(word[0] == 'c'   ? &query.column
@@ -183,7 +185,9 @@ static const Case AGE_TABLES[] = {
     {"age,n\n0-4,1\n5-9,1\n8-12,3\n10-14,4\n", NULL, "!5-9 and 8-12 overlap", NULL},
     {"Age,N\nTotal,16\n0,1\n1,2\n0-1,3\n2+,9\nNot stated,4\n", NULL, "0-0=1 1-1=2 2+=9",
      "4 people whose age is not stated"},
-    {"Age,N\nAll ages,99\n0-4,1\n5+,2\n", NULL, "0-4=1 5+=2", "DISAGREES"},
+    {"Age,N\nAll ages,99\n0-4,1\n5+,2\n", NULL,
+     "!table.csv:2: the age groups add up to 3, but the total is 99", NULL},
+    {"Age,N\nAll ages,99\n0-4,1\n5+,2\n", "select:Age!=All ages", "0-4=1 5+=2", NULL},
     {"Group,Males,Females\nUnder 5 years,1,2\n5 to 9 years,3,4\n10 years and over,5,6\n18 years "
      "and over,2,2\n",
      NULL, AGED, "1 subtotal"},
@@ -261,6 +265,96 @@ START_TEST(only_replicates_are_pooled) {
 }
 END_TEST
 
+#define ODD "when,kind,qty,other\n3,7,10,1\n1,7,30,2\n3,8,20,3\n1,8,40,4\n"
+
+static const Case ACCOUNTS[] = {
+    {"age,n\n0-4,1\n5+,2\nelders,3\n", NULL, "!table.csv:4: 'elders' is not understood", NULL},
+    {"age,n\n0-4,1\n5+,2\nelders,3\n", "select:age!=elders", "0-4=1 5+=2", NULL},
+    {"age,n\n0-4,1\n5+,2\nMedian age,6.5\n", NULL, "0-4=1 5+=2", "'Median age', which is no"},
+    {"age,n\n0-4,11\n5+,22\n,33\n", NULL, "0-4=11 5+=22", "agrees at 33"},
+    {"age,n\n0-4,5100\n5+,9200\nTotal,14400\n", NULL, "0-4=5100 5+=9200", "agrees"},
+    {"age,n\n0-4,51001\n5+,92002\nTotal,143033\n", NULL, "!but the total is 143,033", NULL},
+    {"sex,age,n\nmale,0-4,1\nmale,5+,2\nfemale,0-4,1\nfemale,5+,2\nfemle,5+,2\n", NULL,
+     "!'femle' is not understood as a sex", NULL},
+    {"sex,age,n\n1,0,30\n1,1,70\n2,0,10\n2,1,30\n3,0,20\n3,1,40\n", NULL,
+     "!codes 1 and 2 do not add up", NULL},
+    {"age,n\nMen\n0-4,1\n5-9,3\n10+,5\nWomen\n0-4,2\n5-9,4\n10+,6\n", NULL, AGED, NULL},
+    {"year,lake,n\n2001,Erie,1\n2002,Huron,9\n2003,Erie,2\n", NULL, "!--as 'lake=ignore'", NULL},
+    {"year,lake,n\n2001,Erie,1\n2002,Huron,9\n2003,Erie,2\n", "as:lake=ignore",
+     "2001=1 2002=9 2003=2", NULL},
+    {"year,Prison population,Guards\n1991,1,2\n2001,3,4\n", NULL, "!which column?", NULL},
+    {"Country,1991,2001\nUnit,persons,persons\nChad,1,2\nMali,3,4\nTotal,4,6\n", NULL,
+     "!one of the 2 with --select: 'Chad', 'Mali'", NULL},
+    {"Name,POPESTIMATE1991,POPESTIMATE2001,BIRTHS1991,BIRTHS2001\nA,14312,15887,5,6\nB,1,2,3,4\n",
+     "select:A", TWO, NULL},
+    {"Name,POPESTIMATE1991,POPESTIMATE2001,BIRTHS1991,BIRTHS2001\nA,14312,15887,5,6\nB,1,2,3,4\n",
+     "select:A|column:births", "1991=5 2001=6", NULL},
+    {"year,Population (thousands)\n1991,14312\n2001,15887\n", NULL, TWO, "are in thousands"},
+    {"Ages in thousands\nage,n\n0-4,1\n5+,2\n", NULL, "0-4=1 5+=2", "3 thousand people"},
+    {"year,age,n\n2000,0-4,1\n2000,5+,2\n2400,0-4,3\n2400,5+,4\n", NULL, "0-4=3 5+=4",
+     "2400 is in the future"},
+    {"year,age,n\n2000,0-4,1\n2000,5+,2\n2010,0-4,3\n2010,5+,4\n", "select:age=0-4",
+     "2000=1 2010=3", NULL},
+    {"qq,zz,n\n0-4,2000,1\n0-4,2001,3\n5+,2000,2\n5+,2001,4\n", NULL, "0-4=3 5+=4", "in 2001"},
+    {ODD, NULL, "!--as COLUMN=time or --as COLUMN=age. The columns are 1 'when', 2 'kind'", NULL},
+    {ODD, "as:1=time|as:qty=value|select:kind=8", "1=40 3=20", NULL},
+    {ODD, "as:2=time|as:1=time|as:kind=key|as:4=value", "!'7', '8'", NULL},
+    {ODD, "as:1=time|as:qty=value|select:kind=9", "!no row has '9' under 'kind'", NULL},
+    {ODD, "as:5=time", "!--as names no column with '5'", NULL},
+    {ODD, "as:1=year", "!--as takes COLUMN=time", NULL},
+};
+
+START_TEST(every_figure_is_accounted_for) {
+    check_case(&ACCOUNTS[_i]);
+}
+END_TEST
+
+START_TEST(a_refused_table_can_still_be_shown) {
+    write_file("table.csv", ODD);
+    DataQuery query = query_of("as:kind=key");
+    Reading reading;
+    ck_assert(!data_read(test_arena(), &query, &reading, &(Error){0}));
+    ck_assert_uint_eq(reading.glimpse.column_count, 4);
+    ck_assert_uint_eq(reading.glimpse.row_count, 4);
+    ck_assert_str_eq(reading.glimpse.headings[2], "qty");
+    ck_assert_str_eq(reading.glimpse.cells[6], "30");
+    ck_assert_int_eq(reading.glimpse.roles[1], COLUMN_KEY);
+}
+END_TEST
+
+START_TEST(a_projection_asks_its_year_and_scale_undoes_thousands) {
+    write_file("table.csv", "year,age,thousands\n2000,0-4,1.5\n2000,5+,2\n2400,0-4,3\n2400,5+,4\n");
+    DataQuery query = query_of(NULL);
+    query.asks_year = true;
+    Reading reading;
+    ck_assert(!data_read(test_arena(), &query, &reading, &(Error){0}));
+    ck_assert_str_eq(notes_join(&reading.choices.labels, test_arena(), " "), "2000 2400");
+    notes_add(&query.selects, test_arena(), "2000");
+    ck_assert(data_read(test_arena(), &query, &reading, &(Error){0}));
+    ck_assert_str_eq(reading.counts, "thousands");
+    query.scale = 1000;
+    ck_assert(data_read(test_arena(), &query, &reading, &(Error){0}));
+    ck_assert_str_eq(describe(&reading), "0-4=1500 5+=2000");
+    ck_assert_ptr_null(reading.counts);
+}
+END_TEST
+
+START_TEST(each_of_very_many_names_is_offered) {
+    Notes lines = {0};
+    notes_add(&lines, test_arena(), "Place,1991,2001");
+    for (int i = 0; i < 27000; i++)
+        NOTE(&lines, test_arena(), "Village %d,5,%d", i, i);
+    write_file("table.csv", notes_join(&lines, test_arena(), "\n"));
+    DataQuery query = query_of(NULL);
+    Reading reading;
+    ck_assert(!data_read(test_arena(), &query, &reading, &(Error){0}));
+    ck_assert_uint_eq(reading.choices.labels.count, 27000);
+    notes_add(&query.selects, test_arena(), reading.choices.labels.lines[26999]);
+    ck_assert(data_read(test_arena(), &query, &reading, &(Error){0}));
+    ck_assert_str_eq(describe(&reading), "1991=5 2001=26999");
+}
+END_TEST
+
 START_TEST(a_pipe_and_utf16_read_like_a_file) {
     write_file("long.csv", LONG);
     const char *expected = csv_of("read long.csv --select niger");
@@ -276,5 +370,9 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, layouts_are_worked_out, 0, COUNT_OF(LAYOUTS));
     tcase_add_loop_test(tests, ages_are_counted_once, 0, COUNT_OF(AGE_TABLES));
     tcase_add_loop_test(tests, only_replicates_are_pooled, 0, COUNT_OF(REPLICATES));
+    tcase_add_loop_test(tests, every_figure_is_accounted_for, 0, COUNT_OF(ACCOUNTS));
+    tcase_add_test(tests, a_refused_table_can_still_be_shown);
+    tcase_add_test(tests, a_projection_asks_its_year_and_scale_undoes_thousands);
+    tcase_add_test(tests, each_of_very_many_names_is_offered);
     tcase_add_test(tests, a_pipe_and_utf16_read_like_a_file);
 }

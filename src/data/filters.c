@@ -1,0 +1,73 @@
+#include "filters.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_EXAMPLES = 8 };
+
+void filters_take(Arena *arena, Sheet *sheet, DataQuery *query) {
+    sheet->filters = arena_new(arena, query->selects.count, sizeof *sheet->filters);
+    for (size_t i = 0; i < query->selects.count; i++) {
+        const char *select = query->selects.lines[i];
+        const char *equals = strchr(select, '=');
+        if (!equals || equals == select)
+            continue;
+        bool excludes = equals[-1] == '!';
+        const char *name = arena_slice(arena, select, (size_t)(equals - select) - excludes);
+        int column = sheet_column_named(sheet, text_trim(arena, name));
+        if (column == NO_COLUMN)
+            continue;
+        sheet->filters[sheet->filter_count++] =
+            (Filter){(size_t)column, text_trim(arena, equals + 1), excludes};
+        sheet->columns[column].filtered |= !excludes;
+        query->selects.lines[i] = NULL;
+    }
+}
+
+/* The code 01 is the code 1, and the dose 0.50 is 0.5. */
+static bool same_value(const char *cell, const char *value) {
+    if (text_same(cell, value))
+        return true;
+    char *end = NULL;
+    double number = strtod(value, &end);
+    return *value && *cell && !*end && strtod(cell, &end) == number && !*end;
+}
+
+bool filters_pass(const Sheet *sheet, const Row *row, unsigned *met) {
+    bool passes = true;
+    for (size_t i = 0; i < sheet->filter_count; i++) {
+        const Filter *filter = &sheet->filters[i];
+        bool same = same_value(row_cell(row, filter->column), filter->value);
+        *met |= (unsigned)same << i;
+        passes = passes && same != filter->excludes;
+    }
+    return passes;
+}
+
+static void list_examples(const Sheet *sheet, const Preview *preview, size_t column, Error *error) {
+    const char *listed[MOST_EXAMPLES];
+    size_t count = 0;
+    for (size_t row = 0; row < preview->count && count < MOST_EXAMPLES; row++) {
+        const char *cell = row_cell(&preview->rows[row], column);
+        bool fresh = *cell && preview->rows[row].line >= sheet->first_line;
+        for (size_t i = 0; i < count && fresh; i++)
+            fresh = strcmp(listed[i], cell) != 0;
+        if (!fresh)
+            continue;
+        error_append(error, "%s'%s'", count ? ", " : "; its values start with ", cell);
+        listed[count++] = cell;
+    }
+}
+
+bool filters_check(const Sheet *sheet, const Preview *preview, unsigned met, Error *error) {
+    for (size_t i = 0; i < sheet->filter_count; i++) {
+        const Filter *filter = &sheet->filters[i];
+        if (met >> i & 1)
+            continue;
+        error_set(error, ERROR_INPUT, "no row has '%s' under '%s'", filter->value,
+                  sheet->columns[filter->column].heading);
+        list_examples(sheet, preview, filter->column, error);
+        return false;
+    }
+    return true;
+}
