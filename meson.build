@@ -52,10 +52,13 @@ libraries = [
   cc.find_library('m', required: false),
   cc.find_library('csv', has_headers: 'csv.h'),
   dependency('cminpack', include_type: 'system'),
+  dependency('expat'),
   dependency('iconv'),
+  dependency('minizip', include_type: 'system'),
   dependency('muparser', include_type: 'system'),
   dependency('threads'),
   dependency('yaml-0.1'),
+  dependency('zlib'),
 ]
 
 subdir('scenarios')

@@ -1,9 +1,9 @@
 #include "popdial/base/input.h"
 
+#include "popdial/base/spool.h"
 #include "popdial/base/text.h"
 
 #include <errno.h>
-#include <fcntl.h>
 #include <iconv.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -16,7 +16,8 @@ enum { CHUNK_BYTES = 1 << 16 };
 struct Input {
     const char *path;
     const InputRules *rules;
-    int file;
+    FILE *file;
+    const char *encoding; /* of text with no mark, or NULL */
     size_t total;
     bool converts;
     iconv_t converter;
@@ -58,7 +59,8 @@ static bool refill(Input *input, Error *error) {
     input->end -= input->start;
     input->start = 0;
     while (input->end < CHUNK_BYTES) {
-        ssize_t got = read(input->file, input->raw + input->end, CHUNK_BYTES - input->end);
+        ssize_t got = pread(fileno(input->file), input->raw + input->end, CHUNK_BYTES - input->end,
+                            (off_t)input->total);
         if (got == 0)
             break;
         if (got < 0)
@@ -89,7 +91,7 @@ static bool detect_encoding(Input *input, Error *error) {
     for (size_t i = 0; i < COUNT_OF(BINARY_SIGNATURES); i++)
         if (starts_with(input, BINARY_SIGNATURES[i], strlen(BINARY_SIGNATURES[i])))
             return refuse_binary(input, error);
-    const char *encoding = unmarked_encoding(input);
+    const char *encoding = input->encoding ? input->encoding : unmarked_encoding(input);
     for (size_t i = 0; i < COUNT_OF(MARKS) && input->start == 0; i++) {
         while (starts_with(input, MARKS[i].bytes, MARKS[i].length)) {
             input->start += MARKS[i].length;
@@ -101,48 +103,43 @@ static bool detect_encoding(Input *input, Error *error) {
            REFUSE(error, "%s: cannot read %s here; save it as UTF-8", input->path, encoding);
 }
 
-static bool spool(Input *input, Error *error) {
-    FILE *copy = tmpfile();
-    bool good = copy || REFUSE(error, "%s: no temporary file: %s", input->path, strerror(errno));
-    while (good && (good = refill(input, error)) && input->end > 0) {
-        good = (fwrite(input->raw, 1, input->end, copy) == input->end && fflush(copy) == 0) ||
-               REFUSE(error, "%s: cannot copy it: %s", input->path, strerror(errno));
-        input->start = input->end;
-    }
-    if (copy) {
-        dup2(fileno(copy), input->file);
-        fclose(copy);
-    }
-    return good;
-}
-
 bool input_rewind(Input *input, Error *error) {
     if (input->converts)
         iconv_close(input->converter);
     input->converts = false;
     input->total = input->start = input->end = 0;
-    lseek(input->file, 0, SEEK_SET);
     return refill(input, error) && detect_encoding(input, error);
 }
 
-Input *input_open(const char *path, const InputRules *rules, Error *error) {
-    int file = open(path, O_RDONLY | O_CLOEXEC);
-    if (file < 0) {
-        error_set(error, ERROR_INPUT, "%s: %s", path, strerror(errno));
-        return NULL;
-    }
+bool input_set_encoding(Input *input, const char *encoding, Error *error) {
+    iconv_t converter = NULL;
+    if (!*encoding || strchr(encoding, '/') || !open_converter(&converter, encoding))
+        return REFUSE(error,
+                      "%s: unknown encoding '%.40s'; try UTF-8, WINDOWS-1250, WINDOWS-1251, "
+                      "SHIFT_JIS or another that iconv -l lists",
+                      input->path, encoding);
+    iconv_close(converter);
+    input->encoding = encoding;
+    return input_rewind(input, error);
+}
+
+Input *input_adopt(FILE *file, const char *path, const InputRules *rules, Error *error) {
     Input *input = heap_new(1, sizeof *input);
     input->path = path;
     input->rules = rules;
     input->file = file;
     struct stat status;
-    bool large = fstat(file, &status) == 0 && (size_t)status.st_size > rules->mebibytes << 20;
-    bool needs_copy = rules->rereads && lseek(file, 0, SEEK_CUR) < 0;
-    if (large ? refuse_size(input, error)
-              : (!needs_copy || spool(input, error)) && input_rewind(input, error))
+    bool large = fstat(fileno(file), &status) == 0 && (size_t)status.st_size > rules->mebibytes
+                                                                                   << 20;
+    if (large ? refuse_size(input, error) : input_rewind(input, error))
         return input;
     input_close(input);
     return NULL;
+}
+
+Input *input_open(const char *path, const InputRules *rules, Error *error) {
+    FILE *file = spool_open(NULL, path, error);
+    return file ? input_adopt(file, path, rules, error) : NULL;
 }
 
 static bool convert(Input *input, Chunk *chunk, Error *error) {
@@ -150,10 +147,16 @@ static bool convert(Input *input, Chunk *chunk, Error *error) {
     size_t from_left = input->end - input->start;
     char *to = input->converted;
     size_t to_left = sizeof input->converted;
-    bool stuck = iconv(input->converter, &from, &from_left, &to, &to_left) == (size_t)-1 &&
+    /* At the end, a letter may still be held back in case an accent follows. */
+    char **source = from_left > 0 ? &from : NULL;
+    bool stuck = iconv(input->converter, source, &from_left, &to, &to_left) == (size_t)-1 &&
                  to == input->converted;
     input->start = input->end - from_left;
     *chunk = (Chunk){input->converted, (size_t)(to - input->converted)};
+    if (stuck && input->encoding)
+        return REFUSE(error,
+                      "%s: byte %zu is not %.40s text; name another encoding with --encoding",
+                      input->path, input->total - from_left, input->encoding);
     return !stuck || REFUSE(error, "%s: the text is damaged at byte %zu; save it again as UTF-8",
                             input->path, input->total - from_left);
 }
@@ -173,7 +176,7 @@ bool input_read(Input *input, Chunk *chunk, Error *error) {
 void input_close(Input *input) {
     if (input->converts)
         iconv_close(input->converter);
-    close(input->file);
+    fclose(input->file);
     free(input);
 }
 
@@ -205,8 +208,10 @@ char *input_utf8(Arena *arena, const char *bytes, size_t length) {
     return text;
 }
 
-const char *input_read_all(Arena *arena, const char *path, const InputRules *rules, Error *error) {
-    Input *input = input_open(path, rules, error);
+const char *input_read_all(Arena *arena, const Spool *spool, const char *path,
+                           const InputRules *rules, Error *error) {
+    FILE *file = spool_open(spool, path, error);
+    Input *input = file ? input_adopt(file, path, rules, error) : NULL;
     if (!input)
         return NULL;
     char *bytes = NULL;

@@ -10,6 +10,7 @@ core_sources += files(
   'random.c',
   'root.c',
   'series.c',
+  'spool.c',
   'state.c',
   'suggest.c',
   'table.c',

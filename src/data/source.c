@@ -1,8 +1,102 @@
 #include "source.h"
 
-static const InputRules DATA_FILE = {"a data file", 256, "save it as CSV", true};
+#include "unpack/charset.h"
+#include "unpack/unpack.h"
+
+#include "popdial/base/spool.h"
+
+#include <string.h>
+
+enum { MOST_LISTED = 12 };
+
+static const InputRules DATA_FILE = {"a data file", SPOOL_MEBIBYTES,
+                                     "save it as CSV, or as an .xlsx, .ods or .xls workbook", true};
+
+static void append_names(const Notes *names, Error *error) {
+    for (size_t i = 0; i < names->count && i < MOST_LISTED; i++)
+        error_append(error, "%s'%.70s'", i > 0 ? ", " : "", names->lines[i]);
+    if (names->count > MOST_LISTED)
+        error_append(error, " and %zu more", names->count - MOST_LISTED);
+}
+
+static Notes copy_of(Arena *arena, const Notes *names) {
+    Notes copy = {0};
+    for (size_t i = 0; i < names->count; i++)
+        notes_add(&copy, arena, arena_text(arena, names->lines[i]));
+    return copy;
+}
+
+/* Whether the list has come down to one sheet or member. */
+static bool settle_sheet(Arena *arena, const Shortlist *list, Reading *reading, Error *error) {
+    const char *what = list->is_sheet ? "sheet" : "member";
+    if (!list->text)
+        return REFUSE(error, "there is no sheet or table in it");
+    if (list->wanted && !*list->all.lines[0] && !list->is_sheet)
+        return REFUSE(error, "--sheet is for a workbook or a zip archive, and this is neither");
+    if (list->wanted && list->merit == 0) {
+        error_set(error, ERROR_INPUT, "no %s is called '%.70s'; --sheet takes ", what,
+                  list->wanted);
+        append_names(&list->all, error);
+        return false;
+    }
+    if (list->best.count > 1) {
+        reading->choices =
+            (Choices){.about = what, .labels = copy_of(arena, &list->best), .of_sheets = true};
+        for (size_t i = 0; i < list->best.count; i++)
+            notes_add(&reading->choices.details, arena, "");
+        error_set(error, ERROR_INPUT, "which %s? Choose one of the %zu with --sheet: ", what,
+                  list->best.count);
+        append_names(&list->best, error);
+        return false;
+    }
+    if (list->all.count > 1 && !list->wanted)
+        NOTE(&reading->notes, arena, "of %zu %ss, '%s' was read; --sheet names another",
+             list->all.count, what, list->best.lines[0]);
+    return true;
+}
+
+/* An object with a quoted name, or an array of objects, arrays or strings. */
+static bool is_json(Chunk chunk) {
+    char start[3] = "";
+    for (size_t i = 0, found = 0; i < chunk.length && found < 2; i++)
+        if (!strchr(" \t\r\n", chunk.bytes[i]))
+            start[found++] = chunk.bytes[i];
+    return start[1] && ((start[0] == '{' && strchr("\"}", start[1])) ||
+                        (start[0] == '[' && strchr("{[\"]", start[1])));
+}
+
+static bool settle_text(Arena *arena, const DataQuery *query, Input *input, Reading *reading,
+                        Error *error) {
+    Chunk chunk;
+    if (query->encoding && !input_set_encoding(input, query->encoding, error))
+        return false;
+    if (!input_read(input, &chunk, error))
+        return false;
+    if (is_json(chunk))
+        return REFUSE(error, "%s: this is JSON, not a table; download it as CSV or as a workbook",
+                      query->path);
+    return input_rewind(input, error) &&
+           (query->encoding || (charset_settle(arena, input, query->path, &reading->notes, error) &&
+                                input_rewind(input, error)));
+}
 
 Input *source_open(Arena *arena, const DataQuery *query, Reading *reading, Error *error) {
-    (void)arena, (void)reading;
-    return input_open(query->path, &DATA_FILE, error);
+    FILE *file = spool_open(query->spool, query->path, error);
+    if (!file)
+        return NULL;
+    Arena scratch = {0};
+    Shortlist list = {.arena = &scratch,
+                      .wanted = query->sheet,
+                      .packed.mebibytes = DATA_FILE.mebibytes,
+                      .cells.mebibytes = DATA_FILE.mebibytes};
+    bool found = (unpack(file, &list, error) && settle_sheet(arena, &list, reading, error)) ||
+                 PLACED(error, "%s", query->path);
+    arena_free(&scratch);
+    if (!found && list.text)
+        fclose(list.text);
+    Input *input = found ? input_adopt(list.text, query->path, &DATA_FILE, error) : NULL;
+    if (!input || list.is_sheet || settle_text(arena, query, input, reading, error))
+        return input;
+    input_close(input);
+    return NULL;
 }

@@ -1,21 +1,24 @@
 #include "data_model.h"
 
+#include "load.h"
+
 #include "popdial/base/file.h"
 #include "popdial/document/bundled.h"
 #include "popdial/document/query.h"
 
 #include <string.h>
 
-bool data_model_wanted(const char *name) {
-    static const char *const extensions[] = {".csv", ".tsv",  ".tab", ".dat",
-                                             ".xls", ".xlsx", ".ods", ".zip"};
+bool data_model_wanted(const Opening *opening) {
+    const char *name = opening->name;
+    static const char *const extensions[] = {".csv",  ".tsv", ".tab", ".dat", ".xls",
+                                             ".xlsx", ".ods", ".zip", ".gz"};
     for (size_t i = 0; i < COUNT_OF(extensions); i++)
         if (file_has_extension(name, extensions[i]))
             return true;
-    if (file_has_extension(name, ".yaml") || file_has_extension(name, ".yml") ||
-        !strpbrk(name, "./"))
+    if (file_has_extension(name, ".yaml") || file_has_extension(name, ".yml"))
         return false;
-    return !document_is_scenario(name);
+    bool is_file = file_exists(name) || spool_is_needed(name);
+    return is_file && !load_is_built_in(name) && !load_is_scenario(opening->spool, name);
 }
 
 /* Whether the file has a column for each of a model's several outputs, or it has only one. */

@@ -4,8 +4,8 @@
 
 #include "popdial/document/opening.h"
 
-/* Whether `name` is a data file rather than a scenario. */
-bool data_model_wanted(const char *name);
+/* Whether what is named is a data file rather than a scenario. */
+bool data_model_wanted(const Opening *opening);
 /* Makes the document, and sets `data` or `ages` in the opening. */
 bool data_model_choose(Arena *arena, Opening *opening, Document *document, Error *error);
 

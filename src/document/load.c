@@ -1,4 +1,6 @@
 /* Whole documents, lesson and all, from text, from a file or by name. */
+#include "load.h"
+
 #include "built_in.h"
 #include "sections.h"
 
@@ -31,9 +33,10 @@ bool document_load_built_in(Arena *arena, const char *name, Document *document, 
     return good;
 }
 
-static bool load_file(Arena *arena, const char *path, Document *document, Error *error) {
+static bool load_file(Arena *arena, const Spool *spool, const char *path, Document *document,
+                      Error *error) {
     Arena scratch = {0};
-    const char *text = input_read_all(&scratch, path, &SCENARIO_FILE, error);
+    const char *text = input_read_all(&scratch, spool, path, &SCENARIO_FILE, error);
     bool good = text && document_parse(arena, path, text, document, error);
     arena_free(&scratch);
     if (good)
@@ -41,12 +44,19 @@ static bool load_file(Arena *arena, const char *path, Document *document, Error 
     return good;
 }
 
-bool document_is_scenario(const char *path) {
-    /* Looking into a pipe would use it up. */
-    if (!file_is_regular(path))
+bool load_is_built_in(const char *name) {
+    Arena arena = {0};
+    Document document;
+    bool found = document_load_built_in(&arena, name, &document, &(Error){0});
+    arena_free(&arena);
+    return found;
+}
+
+bool load_is_scenario(const Spool *spool, const char *path) {
+    if (!file_is_regular(path) && !spool_is_needed(path))
         return true;
     Arena arena = {0};
-    const char *line = input_read_all(&arena, path, &SCENARIO_FILE, &(Error){0});
+    const char *line = input_read_all(&arena, spool, path, &SCENARIO_FILE, &(Error){0});
     while (line && !text_starts(line + strspn(line, " {\"\r\n"), "model"))
         line = strpbrk(line + (*line != '\0'), "\r\n,");
     bool found = line && strchr(line, ':');
@@ -54,8 +64,14 @@ bool document_is_scenario(const char *path) {
     return found;
 }
 
-bool document_load(Arena *arena, const char *name, Document *document, Error *error) {
+bool load_document(Arena *arena, const Spool *spool, const char *name, Document *document,
+                   Error *error) {
     if (document_load_built_in(arena, name, document, error))
         return true;
-    return (file_exists(name) || strpbrk(name, "./")) && load_file(arena, name, document, error);
+    return (file_exists(name) || strpbrk(name, "./") || spool_is_needed(name)) &&
+           load_file(arena, spool, name, document, error);
+}
+
+bool document_load(Arena *arena, const char *name, Document *document, Error *error) {
+    return load_document(arena, NULL, name, document, error);
 }

@@ -3,6 +3,7 @@
 #include "attach.h"
 #include "data_model.h"
 #include "defaults.h"
+#include "load.h"
 
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/fit.h"
@@ -109,8 +110,7 @@ static bool ask_for_best(Opening *opening, bool *asked, Error *error) {
                          "--free; see popdial rank FILE, and name a model");
 }
 
-bool opening_open(Arena *arena, const Opening *asked, Document *document, Error *error) {
-    Opening opening = *asked;
+static bool open_spooled(Arena *arena, Opening opening, Document *document, Error *error) {
     Document opened;
     bool best = false;
     if (!ask_for_best(&opening, &best, error))
@@ -120,8 +120,9 @@ bool opening_open(Arena *arena, const Opening *asked, Document *document, Error 
         opening.wpp = opening.name;
         opening.name = model_for_ages()->name;
     }
-    if (data_model_wanted(opening.name) ? !data_model_choose(arena, &opening, &opened, error)
-                                        : !document_load(arena, opening.name, &opened, error))
+    if (data_model_wanted(&opening)
+            ? !data_model_choose(arena, &opening, &opened, error)
+            : !load_document(arena, opening.spool, opening.name, &opened, error))
         return false;
     double length = opened.scenario.end - opened.scenario.start;
     /* A linked parameter goes last, so that it ends at the value asked for. */
@@ -137,4 +138,23 @@ bool opening_open(Arena *arena, const Opening *asked, Document *document, Error 
     opened.wants_best = best || (opened.wants_best && !opening_sets_up_model(&opening));
     *document = opened;
     return true;
+}
+
+bool opening_spool(Arena *arena, Opening *opening, Error *error) {
+    const char *name = opening->name;
+    if (name && spool_is_needed(name) && load_is_built_in(name))
+        name = NULL;
+    const char *paths[] = {name, opening->data, opening->ages};
+    for (size_t i = 0; i < COUNT_OF(paths); i++)
+        if (paths[i] && !spool_add(arena, &opening->spool, paths[i], error))
+            return false;
+    return true;
+}
+
+bool opening_open(Arena *arena, const Opening *asked, Document *document, Error *error) {
+    Opening opening = *asked;
+    bool good =
+        opening_spool(arena, &opening, error) && open_spooled(arena, opening, document, error);
+    spool_close(opening.spool, asked->spool);
+    return good;
 }

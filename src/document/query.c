@@ -2,6 +2,7 @@
 
 DataQuery opening_query(const Opening *opening, const char *path, DataKind kind) {
     return (DataQuery){.path = path,
+                       .spool = opening->spool,
                        .kind = kind,
                        .selects = opening->selects,
                        .decimal = opening->decimal,

@@ -2,6 +2,7 @@
 #ifndef POPDIAL_DOCUMENT_OPENING_H
 #define POPDIAL_DOCUMENT_OPENING_H
 
+#include "popdial/base/spool.h"
 #include "popdial/data/data.h"
 #include "popdial/document/document.h"
 
@@ -20,8 +21,13 @@ typedef struct {
     bool prefers_best; /* a series by itself is for the best model, not the usual one */
     /* Optional: filled in if opening fails only for want of one more `select`. */
     Choices *choices;
+    /* What pipes gave, from opening_spool. */
+    const Spool *spool;
 } Opening;
 
+/* Copies the pipes that it names, so that it and its copies can be opened again and again, for as
+ * long as `arena` lasts. Without this, a pipe serves for one opening. */
+bool opening_spool(Arena *arena, Opening *opening, Error *error);
 bool opening_open(Arena *arena, const Opening *opening, Document *document, Error *error);
 /* Whether it has options that are meant for one model. */
 bool opening_sets_up_model(const Opening *opening);

@@ -6,7 +6,8 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const EXTENSIONS[] = {".yaml", ".yml", ".csv", ".tsv", ".txt", ".xlsx", ".xls"};
+static const char *const EXTENSIONS[] = {".yaml", ".yml", ".csv", ".tsv", ".txt",
+                                         ".xlsx", ".xls", ".ods", ".zip", ".gz"};
 
 bool browse_moved(Dialog *dialog) {
     size_t length = (size_t)(file_name(dialog->typed) - dialog->typed);

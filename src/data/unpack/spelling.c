@@ -1,0 +1,129 @@
+#include "spelling.h"
+
+#include <ctype.h>
+#include <math.h>
+#include <stdio.h>
+#include <string.h>
+#include <time.h>
+
+enum {
+    DAY = 86400,
+    LAST_SERIAL = 2958465, /* the end of 9999 */
+    SERIAL_OF_1970 = 25569,
+    SERIAL_OF_1904 = 1462,
+    FALSE_LEAP_DAY = 60 /* Excel counts a 29 February 1900 */
+};
+
+void spelling_clear(CellText *cell) {
+    cell->length = 0;
+    cell->text[0] = '\0';
+    cell->full = false;
+}
+
+void spelling_add(CellText *cell, const char *bytes, size_t length) {
+    if (cell->full)
+        return;
+    if (length > LONGEST_CELL - cell->length) {
+        cell->full = true;
+        length = LONGEST_CELL - cell->length;
+        while (length > 0 && (bytes[length] & 0xC0) == 0x80)
+            length--;
+    }
+    for (size_t i = 0; i < length; i++)
+        cell->text[cell->length++] = (char)((unsigned char)bytes[i] < ' ' ? ' ' : bytes[i]);
+    cell->text[cell->length] = '\0';
+}
+
+void spelling_raise(CellText *cell, bool opens) {
+    spelling_add(cell, opens ? " [" : "]", opens ? 2 : 1);
+}
+
+/* "1.234" could be read as a thousand and more, but "1.2340" cannot. */
+static void add_plain(CellText *cell, double value) {
+    char text[32];
+    snprintf(text, sizeof text, "%.15g", value);
+    size_t digits = strcspn(text, "e");
+    const char *point = strchr(text, '.');
+    spelling_add(cell, text, digits);
+    if (point && text + digits - point == 4)
+        spelling_add(cell, "0", 1);
+    spelling_add(cell, text + digits, strlen(text + digits));
+}
+
+static void add_clock(CellText *cell, long long seconds) {
+    char text[64];
+    snprintf(text, sizeof text, "%02lld:%02lld:%02lld", seconds / 3600, seconds / 60 % 60,
+             seconds % 60);
+    spelling_add(cell, text, strlen(text));
+}
+
+static void add_date(CellText *cell, long long seconds, bool from_1904) {
+    long long serial = seconds / DAY;
+    serial += from_1904 ? SERIAL_OF_1904 : serial < FALSE_LEAP_DAY;
+    time_t midnight = (time_t)((serial - SERIAL_OF_1970) * DAY);
+    struct tm date = {0};
+    char text[32];
+    gmtime_r(&midnight, &date);
+    spelling_add(cell, text, strftime(text, sizeof text, "%Y-%m-%d", &date));
+    if (seconds % DAY != 0) {
+        spelling_add(cell, " ", 1);
+        add_clock(cell, seconds % DAY);
+    }
+}
+
+void spelling_number(CellText *cell, double value, Shown shown, bool from_1904) {
+    bool is_time = value >= 0 && value <= LAST_SERIAL;
+    spelling_clear(cell);
+    if (shown == SHOWN_DATE && is_time) {
+        add_date(cell, llround(value * DAY), from_1904);
+    } else if (shown == SHOWN_CLOCK && is_time) {
+        add_clock(cell, llround(value * DAY));
+    } else if (shown == SHOWN_PERCENT) {
+        add_plain(cell, 100 * value);
+        spelling_add(cell, "%", 1);
+    } else {
+        add_plain(cell, value);
+    }
+}
+
+/* The last character of the literal, colour or locale that starts at `code`; or else `code`. */
+static const char *literal_end(const char *code) {
+    if (strchr("\\_*", *code))
+        return code + (code[1] != '\0');
+    bool elapsed = *code == '[' && code[1 + strspn(code + 1, "hHmMsS")] == ']';
+    if (*code != '"' && (*code != '[' || elapsed))
+        return code;
+    const char *end = strchr(code + 1, *code == '"' ? '"' : ']');
+    return end ? end : code + strlen(code) - 1;
+}
+
+Shown spelling_of_format(const char *code) {
+    bool date = false, clock = false, month = false, percent = false, digits = false;
+    for (; *code && *code != ';'; code = literal_end(code) + 1) {
+        int letter = tolower((unsigned char)*code);
+        date |= letter == 'y' || letter == 'd';
+        clock |= letter == 'h' || letter == 's';
+        month |= letter == 'm';
+        percent |= letter == '%';
+        /* After seconds, zeros are their fraction. */
+        digits |= letter == '#' || (letter == '0' && !clock);
+    }
+    if (percent || digits)
+        return percent ? SHOWN_PERCENT : SHOWN_PLAIN;
+    if (date || (month && !clock))
+        return SHOWN_DATE;
+    return clock ? SHOWN_CLOCK : SHOWN_PLAIN;
+}
+
+Shown spelling_of_built_in(unsigned format) {
+    static const struct {
+        unsigned first, last;
+        Shown shown;
+    } ranges[] = {{9, 10, SHOWN_PERCENT}, {14, 17, SHOWN_DATE},  {18, 21, SHOWN_CLOCK},
+                  {22, 22, SHOWN_DATE},   {27, 31, SHOWN_DATE},  {32, 33, SHOWN_CLOCK},
+                  {34, 36, SHOWN_DATE},   {45, 47, SHOWN_CLOCK}, {50, 58, SHOWN_DATE}};
+    for (size_t i = 0; i < sizeof ranges / sizeof ranges[0]; i++)
+        if (format >= ranges[i].first && format <= ranges[i].last)
+            return ranges[i].shown;
+    return SHOWN_PLAIN;
+}

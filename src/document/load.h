@@ -1,0 +1,16 @@
+/* Scenario files that may have come through a pipe. */
+#ifndef POPDIAL_DOCUMENT_LOAD_H
+#define POPDIAL_DOCUMENT_LOAD_H
+
+#include "popdial/base/spool.h"
+#include "popdial/document/document.h"
+
+/* Whether a file has the key "model". A pipe must be in the spool. */
+bool load_is_scenario(const Spool *spool, const char *path);
+/* Like document_load. */
+bool load_document(Arena *arena, const Spool *spool, const char *name, Document *document,
+                   Error *error);
+/* Whether a bundled scenario or a model has the name, and so hides any file of it. */
+bool load_is_built_in(const char *name);
+
+#endif
