@@ -45,7 +45,9 @@ static bool has_only_age_words(const Words *words) {
         Words one = {{0}};
         size_t length = strcspn(word, " ");
         memcpy(one.text, word, length);
-        if (!words_are(&one, AGE_WORDS "|" UNDER_WORDS "|" OLDER_WORDS "|total|all"))
+        /* "Total 15-64" is a group; in "Population 0-4, Total" the word is about something else. */
+        bool leads = word == words->text && words_are(&one, "total|all");
+        if (!leads && !words_are(&one, AGE_WORDS "|" UNDER_WORDS "|" OLDER_WORDS))
             return false;
         word += length;
     }
@@ -96,6 +98,8 @@ static AgeLabel from_one_number(const char *text, const Parts *parts) {
     else if (words_hold(&parts->rest, OLDER_WORDS) || strchr(text + 1, '+') || *text == '>' ||
              dash_length(after_number(text)) > 0 || strstr(text, "≥") || strstr(text, "∞"))
         label = ages(age, OPEN_ENDED);
+    if (label.kind == LABEL_AGES && strcmp(after_number(text), "+?") == 0)
+        label.to = PERHAPS_OPEN;
     /* The dash of "1-Jährige" and "5-year-olds" only joins words. */
     const char *after = after_number(text);
     if (*after == '-' && isalpha((unsigned char)after[1]) &&
@@ -217,7 +221,10 @@ AgeLabel age_label_parse(const char *text) {
 Digits age_label_format(int from, int to) {
     Digits out;
     if (to == OPEN_ENDED || to == PERHAPS_OPEN || to == from)
-        snprintf(out.text, sizeof out.text, "%d%s", from, to == from ? "" : "+");
+        snprintf(out.text, sizeof out.text, "%d%s", from,
+                 to == from         ? ""
+                 : to == OPEN_ENDED ? "+"
+                                    : "+?");
     else
         snprintf(out.text, sizeof out.text, "%d-%d", from, to);
     return out;

@@ -104,6 +104,12 @@ typedef struct {
     int last;
 } Found;
 
+static AgeLabel label_between(const char *start, const char *end) {
+    Rest label;
+    snprintf(label.text, sizeof label.text, "%.*s", (int)(end - start), start);
+    return age_label_parse(label.text);
+}
+
 static Found age_at(const char *text, const Tokens *tokens, int i) {
     int first = i;
     while (is(tokens, first - 1, LEADING_WORDS "|" AGE_NAMES) ||
@@ -118,12 +124,24 @@ static Found age_at(const char *text, const Tokens *tokens, int i) {
         found.start--;
         found.end++;
     }
-    Rest label;
-    snprintf(label.text, sizeof label.text, "%.*s", (int)(found.end - found.start), found.start);
-    found.label = age_label_parse(label.text);
+    found.label = label_between(found.start, found.end);
     if (found.label.kind != LABEL_AGES || found.label.bare || found.label.mangled)
         found.label = (AgeLabel){0};
     return found;
+}
+
+/* A number that stands between words, taken with the words up to the next punctuation. */
+static Found unclear_at(const Tokens *tokens, int i) {
+    const Token *at = tokens->at;
+    Found found = {.start = at[i].start, .last = i};
+    if (i == 0 || at[i].start[-1] != ' ' || !may_be_age(tokens, i))
+        return (Found){0};
+    while (found.last + 1 < tokens->count && *at[found.last].end == ' ' &&
+           at[found.last].end + 1 == at[found.last + 1].start && !digits_of(tokens, found.last + 1))
+        found.last++;
+    found.end = at[found.last].end;
+    found.label = label_between(found.start, found.end);
+    return found.label.to == PERHAPS_OPEN ? found : (Found){0};
 }
 
 /* "All ages", "Age: total" and "age not stated". */
@@ -155,6 +173,10 @@ AgeLabel embedded_age(const char *text, Rest *rest) {
             count++;
             i = found.last;
         }
+    }
+    for (int i = 0; i < tokens.count && count == 0; i++) {
+        only = unclear_at(&tokens, i);
+        count = only.label.kind == LABEL_AGES;
     }
     if (count == 0)
         return age_in_words(text, &tokens, rest);

@@ -17,6 +17,7 @@ typedef struct {
  *     "Population ages 05-09, female"   5-9     "Population, female"
  *     "Population aged 15 to 24 years"  15-24   "Population"
  *     "pop_male_0_4"                    0-4     "pop_male"
+ * A number with unknown words after it, as in "Population 80 ve üzeri", ends at PERHAPS_OPEN.
  * LABEL_TOTAL for "all ages" or "Age: all", and LABEL_UNSTATED for "age unknown". LABEL_OTHER for
  * anything else, such as "A1", "OD600", "TPopulation1July" or "Median age". */
 AgeLabel embedded_age(const char *text, Rest *rest);

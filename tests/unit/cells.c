@@ -14,8 +14,7 @@ static const char *spelled(AgeLabel label) {
                                               : "other";
     if (label.from == AFTER_THE_REST)
         return "open";
-    return FORMAT("%s%s", age_label_format(label.from, label.to).text,
-                  label.to == PERHAPS_OPEN ? "?" : "");
+    return FORMAT("%s", age_label_format(label.from, label.to).text);
 }
 
 /* What is meant, then ways of writing it. */
@@ -25,14 +24,15 @@ static const char *const LABELS[][16] = {
     {"0-4", "-4", "-4 years", "≤4", "<5", "5歳未満", "Under 5 years 1", "4 and under", "(-1,4]"},
     {"80+", "[80,Inf)", "[80,∞)", "80歳以上", "80세 이상", "80 и старше", "80- år", "80 upwards",
      "80 i więcej", "80 år eller eldre", "80 years and older 5 6", "80+ (a)", "80+ xyz", "٨٠+"},
-    {"80+?", "80 ve üzeri", "80 tuổi trở lên", "80 فأكثر"},
+    {"80+?", "80+?", "80 ve üzeri", "80 tuổi trở lên", "80 فأكثر"},
     {"1", "1 year", "1-Jährige", "1歳", "1 år", "1 год", "Y1", "1.0"},
     {"0", "From 0 to 0 years", "[0,1)"},
     {"open", "Open-ended age class", "Y_OPEN"},
     {"total", "All ages 3", "Total 1", "総数", "Всего", "I alt", "Ogółem"},
     {"unstated", "Age not stated", "年齢不詳", "Onbekend"},
     {"statistic", "Median age", "Average age, total", "Median age 7"},
-    {"other", "0:30", "1:04:00", "A1", "Site 4", "1-11 months", "0-4 %", "0-4 male", "-0.5", ""},
+    {"other", "0:30", "1:04:00", "A1", "Site 4", "1-11 months", "0-4 %", "0-4 male",
+     "Population 0-4, Total", "-0.5", ""},
 };
 
 START_TEST(age_labels_are_understood) {
@@ -59,6 +59,8 @@ static const struct {
     {"Population 80 years and older 4, men", "80+", SEX_MALE, 0, "Population"},
     {"人口 80歳以上 (女)", "80+", SEX_FEMALE, 0, "人口"},
     {"Population [15,Inf)", "15+", SEX_NONE, 0, "Population"},
+    {"Population 80 ve üzeri, male", "80+?", SEX_MALE, 0, "Population"},
+    {"Population 1 January", "other", SEX_NONE, 0, "Population 1 January"},
     {"POPESTIMATE2024", "other", SEX_NONE, 2024, "POPESTIMATE"},
     {"Personer 2021", "other", SEX_NONE, 2021, "Personer"},
     {"pop_male_0_4", "0-4", SEX_MALE, 0, "pop"},

@@ -21,7 +21,7 @@ typedef struct {
 } AgeLabel;
 
 AgeLabel age_label_parse(const char *text);
-/* "0-4", "7" or "85+" */
+/* "0-4", "7", "85+", or "85+?" for PERHAPS_OPEN. Each parses back to the same group. */
 Digits age_label_format(int from, int to);
 
 /* The error for a group that ends at PERHAPS_OPEN and cannot be taken as open. */
