@@ -130,14 +130,28 @@ static AgeLabel from_two_numbers(const char *text, const Parts *parts) {
                                            : (AgeLabel){0};
 }
 
+/* Whether the number comes first, or after no more than a word such as "Age". */
+static bool number_leads(const char *text) {
+    Words word;
+    word_next(&text, &word);
+    if (words_are(&word, AGE_NAMES "|pop|population"))
+        word_next(&text, &word);
+    return isdigit((unsigned char)*word.text);
+}
+
 /* A number or a range, and then words that are not known. */
 static AgeLabel with_unknown_words(const char *text, const Parts *parts) {
     const char *after = after_number(text);
     const char *second = after + dash_length(after);
     bool range = second > after && isdigit((unsigned char)second[strspn(second, " ")]);
     SexWord sex = sex_in_heading(parts->rest.text);
-    if (!isdigit((unsigned char)*text) || (parts->count == 2 && !range) || sex == SEX_MALE ||
-        sex == SEX_FEMALE || words_hold(&parts->rest, OTHER_UNITS))
+    /* A range after "Population" is a longer heading, whose other words matter. */
+    bool leads =
+        isdigit((unsigned char)*text) ||
+        (!range && isalpha((unsigned char)*text) && number_leads(text) && !strpbrk(text, ",;+") &&
+         !words_hold(&parts->rest, OLDER_WORDS "|" UNDER_WORDS "|" YEAR_WORDS));
+    if (!leads || (parts->count == 2 && !range) || sex == SEX_MALE || sex == SEX_FEMALE ||
+        words_hold(&parts->rest, OTHER_UNITS))
         return (AgeLabel){0};
     AgeLabel label = range ? from_two_numbers(text, parts) : ages(parts->value[0], OPEN_ENDED);
     if (!range && label.kind == LABEL_AGES && *after != '+')

@@ -130,11 +130,11 @@ static Found age_at(const char *text, const Tokens *tokens, int i) {
     return found;
 }
 
-/* A number that stands between words, taken with the words up to the next punctuation. */
+/* A number that stands apart, taken with the words up to the next punctuation. */
 static Found unclear_at(const Tokens *tokens, int i) {
     const Token *at = tokens->at;
     Found found = {.start = at[i].start, .last = i};
-    if (i == 0 || at[i].start[-1] != ' ' || !may_be_age(tokens, i))
+    if ((i > 0 && at[i].start[-1] != ' ') || !may_be_age(tokens, i))
         return (Found){0};
     while (found.last + 1 < tokens->count && *at[found.last].end == ' ' &&
            at[found.last].end + 1 == at[found.last + 1].start && !digits_of(tokens, found.last + 1))
