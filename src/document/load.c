@@ -52,11 +52,26 @@ bool load_is_built_in(const char *name) {
     return found;
 }
 
+/* The whole text, or the first piece of one that is too large for a scenario. */
+static const char *read_start(Arena *arena, const Spool *spool, const char *path) {
+    static const InputRules any_file = {"a file", SPOOL_MEBIBYTES, "", false};
+    Error ignored;
+    const char *text = input_read_all(arena, spool, path, &SCENARIO_FILE, &ignored);
+    FILE *file = text ? NULL : spool_open(spool, path, &ignored);
+    Input *input = file ? input_adopt(file, path, &any_file, &ignored) : NULL;
+    Chunk chunk;
+    if (input && input_read(input, &chunk, &ignored))
+        text = arena_slice(arena, chunk.bytes, chunk.length);
+    if (input)
+        input_close(input);
+    return text;
+}
+
 bool load_is_scenario(const Spool *spool, const char *path) {
     if (!file_is_regular(path) && !spool_is_needed(path))
         return true;
     Arena arena = {0};
-    const char *line = input_read_all(&arena, spool, path, &SCENARIO_FILE, &(Error){0});
+    const char *line = read_start(&arena, spool, path);
     while (line && !text_starts(line + strspn(line, " {\"\r\n"), "model"))
         line = strpbrk(line + (*line != '\0'), "\r\n,");
     bool found = line && strchr(line, ':');

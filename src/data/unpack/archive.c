@@ -47,6 +47,19 @@ static bool list_entry(Arena *arena, Archive *archive) {
     return true;
 }
 
+/* Minizip reads what is missing from the closing record as zeros. */
+static bool is_closed(FILE *file) {
+    enum { RECORD_BYTES = 22, TAIL_BYTES = RECORD_BYTES + UINT16_MAX };
+    char tail[TAIL_BYTES];
+    if (fseek(file, -TAIL_BYTES, SEEK_END) != 0 && fseek(file, 0, SEEK_SET) != 0)
+        return false;
+    size_t length = fread(tail, 1, TAIL_BYTES, file);
+    for (size_t left = 4; left <= length; left++)
+        if (memcmp(tail + length - left, "PK\5\6", 4) == 0)
+            return left >= RECORD_BYTES;
+    return false;
+}
+
 bool archive_open(Arena *arena, FILE *file, Allowance *allowance, Archive *archive, Error *error) {
     zlib_filefunc64_def access;
     fill_fopen64_filefunc(&access);
@@ -55,7 +68,8 @@ bool archive_open(Arena *arena, FILE *file, Allowance *allowance, Archive *archi
     access.opaque = file;
     *archive = (Archive){.handle = unzOpen2_64("", &access), .allowance = allowance};
     unz_global_info64 whole;
-    if (!archive->handle || unzGetGlobalInfo64(archive->handle, &whole) != UNZ_OK)
+    if (!archive->handle || !is_closed(file) ||
+        unzGetGlobalInfo64(archive->handle, &whole) != UNZ_OK)
         return refuse_damage(error);
     if (whole.number_entry > MOST_ENTRIES)
         return REFUSE(error, "the archive has over %d members; unpack the one you want",

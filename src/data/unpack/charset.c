@@ -97,6 +97,18 @@ static bool is_western(const char *run, size_t length) {
             (length <= 4 && after_letter && before_letter && run[-2] != ' ' && is_letter(run[-2])));
 }
 
+/* Half the bytes of Shift-JIS or Big5 may be ASCII letters, each led by what would be a sign. */
+static bool is_double_byte(const Sample *sample) {
+    size_t bytes = 0, high = 0, leads = 0;
+    for (const char *at = sample->bytes; *at; at++) {
+        bytes += *at != ' ';
+        high += is_high(*at);
+        leads += is_high(*at) && (unsigned char)*at < 0xC0 && !strchr("\xA0\xB0\xB5", *at) &&
+                 (unsigned char)at[1] >= '@' && at[1] != *at;
+    }
+    return leads >= 2 && 5 * high >= 2 * bytes && 4 * leads >= bytes;
+}
+
 /* Latin text has an accent here and there, where other scripts have whole words of such bytes.
  * `odd` is for a sign in the midst of a word, where another Latin code page has a letter. */
 static bool is_latin(const Sample *sample, bool *odd) {
@@ -112,7 +124,7 @@ static bool is_latin(const Sample *sample, bool *odd) {
         at += length > 0 ? length : 1;
     }
     *odd |= foreign > 0;
-    return 2 * foreign <= western;
+    return 2 * foreign <= western && !is_double_byte(sample);
 }
 
 /* NULL if the sample cannot be in that encoding. */

@@ -142,7 +142,8 @@ bool compound_workbook(Arena *arena, FILE *file, Allowance *allowance, Bytes *st
     Store store = {.sector_size = (size_t)1 << shift};
     store.sectors = (Bytes){bytes + store.sector_size, whole.count - store.sector_size};
     if (!read_table(arena, whole, &store) ||
-        !read_chain(arena, &store, bytes_number(whole, HEADER_DIRECTORY, 4), &directory))
+        !read_chain(arena, &store, bytes_number(whole, HEADER_DIRECTORY, 4), &directory) ||
+        directory.count == 0 || directory.count % store.sector_size != 0)
         return refuse_damage(error);
     if (find_entry(arena, directory, "EncryptedPackage").at)
         return REFUSE(error, "the workbook is locked with a password; save it without one");

@@ -74,7 +74,7 @@ static bool is_figure(const char *text) {
 
 static bool is_year(const char *text) {
     return strlen(text) == 4 && is_figure(text) && !strchr(text, '.') &&
-           (*text == '1' || *text == '2');
+           strcmp(text, "1700") >= 0 && strcmp(text, "2200") <= 0;
 }
 
 /* The part of a merged block that repeats its first cell. A title would become a heading of every
@@ -89,6 +89,8 @@ static Block part_to_fill(const Grid *grid, size_t count, const GridCell *cell, 
         bool is_key = !ends && (leads || !is_figure(cell[-1].text));
         block.columns = 1;
         block.rows = is_key && (leads || !is_figure(cell[1].text)) ? block.rows : 1;
+    } else if (is_figure(cell->text) && ends) {
+        block.rows = 1;
     } else if (leads && block.column == 0) {
         block.columns = 1;
     }
