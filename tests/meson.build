@@ -3,6 +3,7 @@ test_files = [
   'cli/data_files',
   'cli/limits',
   'cli/manual',
+  'cli/pipes',
   'cli/released',
   'cli/saved_files',
   'cli/studies',
@@ -46,6 +47,7 @@ test_files = [
   'unit/scenario_files',
   'unit/storm',
   'unit/uncertainty',
+  'unit/unpacking',
 ]
 
 # These start first, so that no core idles while they finish.

@@ -1,6 +1,7 @@
 #include "bench.h"
 
 #include <unistd.h>
+#include <zlib.h>
 
 enum { YEARS = 222, MEGABYTE = 1000000 };
 
@@ -14,6 +15,18 @@ static void write_long_file(const char *path, long bytes) {
             fprintf(file, "Country %d,C%d,%d,%d\n", place, place, 1800 + year,
                     1000000 + 977 * year + place);
     fclose(file);
+}
+
+static void gzip_in_place(const char *path) {
+    char piece[1 << 16];
+    FILE *plain = fopen(path, "r");
+    gzFile packed = plain && unlink(path) == 0 ? gzopen(path, "wbx") : NULL;
+    if (!packed)
+        exit(EXIT_FAILURE);
+    while (!feof(plain) && !ferror(plain))
+        gzwrite(packed, piece, (unsigned)fread(piece, 1, sizeof piece, plain));
+    gzclose(packed);
+    fclose(plain);
 }
 
 void bench_reading(Bench *bench) {
@@ -31,5 +44,9 @@ void bench_reading(Bench *bench) {
                    large.milliseconds, MISSING);
     bench_figure("its peak memory", large.megabytes, "MB", 50);
     bench_figure("its time over that for 10 MB", large.milliseconds / small.milliseconds, "x", 10);
+    gzip_in_place(path);
+    Usage packed = bench_best_of_three(read);
+    bench_figure("100 MB, gzipped", packed.milliseconds, "ms", 3000);
+    bench_figure("its peak memory", packed.megabytes, "MB", 50);
     unlink(path);
 }

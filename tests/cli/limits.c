@@ -14,7 +14,10 @@ static const struct {
     const char *make, *arguments, *message;
 } EXCESSES[] = {
     {"yes '# padding' | head -c 4194305 >f", "run f.yaml", "4 MiB"},
-    {"true", "--version; yes '# padding' | popdial run /dev/stdin", "4 MiB"},
+    {"true", "--version; yes '# padding' | popdial run /dev/stdin", "256 MiB"},
+    {"{ echo 'model: logistic'; yes '#' | head -c 4194305; } >f", "run - <f.yaml", "4 MiB"},
+    {"yes 2000,1 | head -c 1048576 | gzip >g; for i in $(seq 257); do cat g; done >f",
+     "read f.yaml", "256 MiB"},
     {"{ printf 'model: '; yes [ | head -n 1000000; } >f", "run f.yaml", "16 levels"},
     {"{ printf 'model: ['; yes 1, | head -n 1000000; } >f", "run f.yaml", "too many values"},
     {"printf 'a: &a [1, 1]\\nb: &b [*a, *a]\\nc: [*b, *b]\\n' >f", "run f.yaml", "lias"},

@@ -1,7 +1,7 @@
 # run.sh builds these with libFuzzer. Otherwise each is a test of the inputs kept for it.
 fuzzing = '-fsanitize=fuzzer-no-link' in get_option('c_args')
 
-foreach name : ['mouse', 'scenario', 'table']
+foreach name : ['mouse', 'packed', 'scenario', 'table', 'workbook']
   program = executable(
     name,
     [name + '.c'] + (fuzzing ? [] : ['replay.c']),

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Fuzzes one reader with libFuzzer. Needs clang and its runtime (libclang-rt-dev).
 #
-#   tests/fuzz/run.sh mouse|scenario|table [SECONDS] [FOLDER OF MORE SEEDS...]
+#   tests/fuzz/run.sh mouse|packed|scenario|table|workbook [SECONDS] [FOLDER OF MORE SEEDS...]
 #
 # An input that fails is left in build/fuzz. Once it is fixed, keep it in inputs/.
 set -eu
@@ -11,6 +11,10 @@ target=$1
 seconds=${2:-600}
 shift $(($# < 2 ? $# : 2))
 [ "$target" != scenario ] || set -- scenarios "$@"
+case $target in
+packed | workbook) longest=8192 ;;
+*) longest=2048 ;;
+esac
 
 [ -f build/fuzz/build.ninja ] ||
     CC=clang meson setup build/fuzz -Doptimization=1 -Db_lundef=false \
@@ -18,5 +22,5 @@ shift $(($# < 2 ? $# : 2))
 ninja -C build/fuzz "tests/fuzz/$target"
 mkdir -p "build/fuzz/corpus/$target"
 UBSAN_OPTIONS=halt_on_error=1:print_stacktrace=1 exec "build/fuzz/tests/fuzz/$target" \
-    -max_total_time="$seconds" -max_len=2048 -timeout=10 -artifact_prefix="build/fuzz/$target-" \
+    -max_total_time="$seconds" -max_len="$longest" -timeout=10 -artifact_prefix="build/fuzz/$target-" \
     "build/fuzz/corpus/$target" "tests/fuzz/inputs/$target" "$@"
