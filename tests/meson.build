@@ -4,6 +4,7 @@ test_files = [
   'cli/limits',
   'cli/manual',
   'cli/pipes',
+  'cli/published_forms',
   'cli/released',
   'cli/saved_files',
   'cli/studies',

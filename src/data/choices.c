@@ -125,12 +125,21 @@ const char *choices_brief(Arena *arena, const Key *key) {
     return arena_format(arena, "%s %s", key->heading, notes_join(&values, arena, ", "));
 }
 
-static bool is_offered(const Key *key, const KeyValue *value) {
-    if (!value->kept)
-        return false;
-    bool places = heading_names_places(key->heading) && key->kept > 2;
-    return !places ||
-           (value->counted && !text_is_word(value->text, "grand total|sum|" TOTAL_WORDS));
+static bool is_place(const KeyValue *value) {
+    return value->kept && value->counted &&
+           !text_is_word(value->text, "grand total|sum|" TOTAL_WORDS);
+}
+
+static bool has_place(const Key *key) {
+    const KeyValue *value = key->first;
+    while (value && !is_place(value))
+        value = value->next;
+    return value != NULL;
+}
+
+/* Rows of totals, of units or with no figure are not offered as places. */
+static bool is_offered(const KeyValue *value, bool of_places) {
+    return of_places ? is_place(value) : value->kept;
 }
 
 /* A bare number might be found in another column too. */
@@ -157,10 +166,11 @@ bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choic
     if (!asked || (pool && poolable))
         return false;
     const Key *companion = companion_of(scan, asked);
+    bool of_places = heading_names_places(asked->heading) && has_place(asked);
     const char *about = text_starts(asked->heading, "column ") ? "row" : asked->heading;
     *choices = (Choices){.about = arena_slice(arena, about, strcspn(about, "\\"))};
     for (const KeyValue *value = asked->first; value; value = value->next) {
-        if (!is_offered(asked, value))
+        if (!is_offered(value, of_places))
             continue;
         const KeyValue *beside = companion ? value->row[companion - scan->keys] : NULL;
         notes_add(&choices->labels, arena, label_of(arena, scan, asked, value->text));

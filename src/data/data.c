@@ -218,7 +218,8 @@ static bool check_one_series(Reader *reader, bool repeats, Error *error) {
     if (!choices_find(reader->arena, &reader->scan, repeats, reader->pool_rows, choices))
         return true;
     choices_refuse(reader->query.path, choices, "--select", error);
-    if (!repeats && !reader->sheet.wide &&
+    if (!repeats && !reader->sheet.wide && !heading_names_places(choices->about) &&
+        !text_holds_word(choices->about, SEX_NAMES) &&
         sheet_column_named(&reader->sheet, choices->about) != NO_COLUMN)
         error_append(error, "; if they are one series, add --as '%s=ignore'", choices->about);
     return false;
@@ -231,9 +232,15 @@ static bool read_entries(Reader *reader, Entries *entries, Error *error) {
     bool repeats = entries_repeat(entries) && (ages || replicates_in_rows(entries));
     if (!check_one_series(reader, repeats, error) || !entries_read_values(entries, error))
         return false;
-    return ages
-               ? entries_keep_one_time(entries, error) && entries_merge(entries, error)
-               : replicates_settle(entries, &reader->scan, reader->input, reader->pool_rows, error);
+    if (!ages)
+        return replicates_settle(entries, &reader->scan, reader->input, reader->pool_rows, error);
+    if (!entries_keep_one_time(entries, error))
+        return false;
+    if (entries_merge(entries, error))
+        return true;
+    error_append(error, "; if a column tells them apart, add --as COLUMN=key");
+    sheet_list_columns(&reader->sheet, error);
+    return false;
 }
 
 /* A row with no label, or with the code 999, is taken for the total, which is then checked. */
@@ -255,14 +262,12 @@ static bool interpret(Reader *reader, Error *error) {
     if (scan->count == 0)
         return REFUSE(error, "%s: there are no values%s", reader->query.path,
                       scan->selects.count > 0 ? " in the rows selected" : "");
-    Entries entries = {reader->arena,
-                       &reader->query,
-                       &reader->sheet,
-                       arena_new(&reader->scratch, scan->count, sizeof(Entry)),
-                       scan->count,
-                       reader->reading,
-                       {0},
-                       false};
+    Entries entries = {.arena = reader->arena,
+                       .query = &reader->query,
+                       .sheet = &reader->sheet,
+                       .entries = arena_new(&reader->scratch, scan->count, sizeof(Entry)),
+                       .count = scan->count,
+                       .reading = reader->reading};
     for (size_t i = 0; i < scan->count; i++) {
         const Record *record = &scan->records[i];
         entries.entries[i] = (Entry){MISSING, MISSING, age_of(record), record};

@@ -21,6 +21,7 @@ typedef struct {
     Reading *reading;
     Notes remarks;
     bool rows_pooled; /* as replicates */
+    double rounding;  /* the step to which an age table's figures may have been rounded */
 } Entries;
 
 #define REMARK(entries, ...) NOTE(&(entries)->remarks, (entries)->arena, __VA_ARGS__)

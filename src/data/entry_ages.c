@@ -99,6 +99,27 @@ static Gathered gather(Entries *entries) {
     return gathered;
 }
 
+/* Both sexes together may hold a few people of neither, and each figure may have been rounded. */
+static bool check_sexes(const Entries *entries, const Counts *counts, Error *error) {
+    const Sheet *sheet = entries->sheet;
+    double summed = counts->by_sex[SEX_MALE] + counts->by_sex[SEX_FEMALE];
+    double stated = fmax(counts->by_sex[SEX_BOTH], counts->by_sex[SEX_NONE]);
+    if (!(fabs(stated - summed) >
+          0.05 * summed + (sheet->coded_sexes ? 2 : entries->rounding * 2 + 10)))
+        return true;
+    if (sheet->coded_sexes)
+        return REFUSE_ENTRY(
+            error, entries, &counts->entry,
+            "the sex codes 1 and 2 do not add up to the third; read one with --as '%s=key'",
+            sheet->columns[sheet->sex].heading);
+    return REFUSE_ENTRY(error, entries, &counts->entry,
+                        "at ages %s men and women add up to %s, but the total is %s; correct it, "
+                        "or leave the totals out with %s",
+                        counts->entry.record->age, number_plain(summed).text,
+                        number_plain(stated).text,
+                        sheet->sex == NO_COLUMN ? "--as COLUMN=ignore" : "--select COLUMN!=VALUE");
+}
+
 static bool fill_group(Entries *entries, const Counts *counts, AgeGroup *group, double *total,
                        Error *error) {
     double male = counts->by_sex[SEX_MALE];
@@ -108,12 +129,8 @@ static bool fill_group(Entries *entries, const Counts *counts, AgeGroup *group, 
     if (*total < 0 || female < 0)
         return REFUSE_ENTRY(error, entries, &counts->entry, "ages %s have a count below zero",
                             counts->entry.record->age);
-    if (entries->sheet->coded_sexes &&
-        fabs(counts->by_sex[SEX_BOTH] - male - female) > 0.05 * (male + female) + 2)
-        return REFUSE_ENTRY(
-            error, entries, &counts->entry,
-            "the sex codes 1 and 2 do not add up to the third; read one with --as '%s=key'",
-            entries->sheet->columns[entries->sheet->sex].heading);
+    if (!check_sexes(entries, counts, error))
+        return false;
     bool lacking = has_sexes && (isnan(male) || isnan(female));
     if (lacking && isnan(counts->by_sex[SEX_BOTH]) && isnan(counts->by_sex[SEX_NONE]))
         return REFUSE_ENTRY(error, entries, &counts->entry,
@@ -129,9 +146,21 @@ static bool fill_group(Entries *entries, const Counts *counts, AgeGroup *group, 
     return true;
 }
 
+static bool refuse_label(const Entries *entries, const Entry *entry, Error *error) {
+    const Sheet *sheet = entries->sheet;
+    const char *label = entry->record->age;
+    const char *option = sheet->age == NO_COLUMN
+                             ? arena_format(entries->arena, "--as '%s=ignore'", label)
+                             : arena_format(entries->arena, "--select '%s!=%s'",
+                                            sheet->columns[sheet->age].heading, label);
+    return REFUSE_ENTRY(
+        error, entries, entry,
+        "'%s' is not understood as an age group; write it as 5-9 or 85+, or leave it out with %s",
+        label, option);
+}
+
 /* Every figure is of an age group, a total, unstated ages, or a statistic such as a median. */
 static bool check_labels(Entries *entries, Error *error) {
-    const Sheet *sheet = entries->sheet;
     size_t noted = 0;
     for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
          entry++) {
@@ -139,13 +168,7 @@ static bool check_labels(Entries *entries, Error *error) {
         if (entry->age.kind != LABEL_OTHER || isnan(entry->value) || record->line == noted)
             continue;
         if (!heading_is_derived(record->age) && !text_holds_word(record->age, "mean|average|index"))
-            return REFUSE_ENTRY(error, entries, entry,
-                                "'%s' is not understood as an age group; write it as 5-9 or 85+, "
-                                "or leave it out with --select '%s!=%s'",
-                                record->age,
-                                sheet->age == NO_COLUMN ? "COLUMN"
-                                                        : sheet->columns[sheet->age].heading,
-                                record->age);
+            return refuse_label(entries, entry, error);
         if (entries->remarks.count < 8)
             REMARK(entries, "left out line %zu, '%s', which is no count of people", record->line,
                    record->age);
@@ -179,7 +202,7 @@ static bool check_total(Entries *entries, const Gathered *gathered, double total
             total += ages->groups[i].people[gathered->total_sex];
     }
     double figures = (double)ages->count * (ages->has_sexes ? 2 : 1) + 1;
-    double slack = fmax(1e-6 * total, fmin(figures * rounding_step(entries) / 2, 0.02 * total));
+    double slack = fmax(1e-6 * total, fmin(figures * entries->rounding / 2, 0.02 * total));
     double missed = gathered->stated_total - total;
     if (!(fabs(missed) > slack && fabs(missed - gathered->unstated) > slack))
         return true;
@@ -263,6 +286,7 @@ const char *entries_make_ages(Entries *entries, Error *error) {
     const Reading *reading = entries->reading;
     if (!check_labels(entries, error))
         return NULL;
+    entries->rounding = rounding_step(entries);
     Gathered gathered = gather(entries);
     double total = 0;
     if (gathered.count == 0) {

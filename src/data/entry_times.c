@@ -31,6 +31,11 @@ static const char *time_heading(const Sheet *sheet) {
 
 static CellDate date_of(const Sheet *sheet, const Record *record) {
     CellDate date = cell_date(record->time);
+    /* Under "Year", a spreadsheet's 2.001 has a thousands mark. */
+    double grouped = date.precision ? 0 : cell_number(record->time).value[MARK_COMMA];
+    if (grouped >= 1500 && grouped <= 2200 && record->time[1] == '.' &&
+        text_is_word(time_heading(sheet), "year|jahr|ano|anno|annee|jaar"))
+        date = (CellDate){.precision = DATE_YEAR, .year = (int)grouped, .month = 1, .day = 1};
     double days = date.precision ? 0 : plain_time(record->time);
     if (days > SERIAL_DAYS.low && days < SERIAL_DAYS.high &&
         text_holds_word(time_heading(sheet), "date|datum|fecha"))

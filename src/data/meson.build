@@ -26,6 +26,7 @@ core_sources += files(
   'scan.c',
   'source.c',
   'tags.c',
+  'tally.c',
   'unpack/allowance.c',
   'unpack/archive.c',
   'unpack/biff.c',

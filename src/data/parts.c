@@ -4,8 +4,8 @@
 #include "measures.h"
 #include "patterns.h"
 #include "tags.h"
+#include "tally.h"
 
-#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -19,58 +19,12 @@
     "alder|" AGE_NAMES
 #define CODE_WORDS                                                                                 \
     "id|code|codes|iso|fips|rownames|index|unnamed|sort order|locid|rank|コード|코드|код"
+#define NUMBERED_PLACES "country|region|state|county|district|municipality|site|station|plot"
 #define REMARK_WORDS                                                                               \
     "flag|flags|note|notes|footnote|footnotes|status|comment|comments|remark|remarks|symbol|"      \
     "last update|decimals|reliability|source year|注|備考"
 
 enum { UNNAMED_YEARS = 3 }; /* the score of a column that only looks like years */
-
-/* How many of a column's cells in the preview are of each kind. */
-typedef struct {
-    int filled, numbers, dates, spelled_dates, clocks, ages, age_labels, sexes, sexed;
-    bool varies, rises, falls, stays;
-    bool recurs;      /* its first value comes again */
-    bool leaps;       /* upwards, by more than ten */
-    bool paced;       /* by one small, even amount, as years are */
-    bool counts_rows; /* 0, 1, 2 or 1, 2, 3 */
-} Tally;
-
-static Tally tally_of(const Preview *preview, size_t first_row, size_t column) {
-    Tally tally = {.counts_rows = true, .paced = true};
-    double last = 0;
-    double pace = 0;
-    const char *first = NULL;
-    for (size_t row = first_row; row < preview->count; row++) {
-        const char *text = row_cell(&preview->rows[row], column);
-        unsigned kind = preview_kind(preview, row, column);
-        if (!*text || kind & CAN_BE_MISSING || !preview_has_figures(preview, row))
-            continue;
-        first = first ? first : text;
-        tally.varies |= strcmp(text, first) != 0;
-        double value = strtod(text, NULL);
-        tally.recurs |= tally.filled > 0 && strcmp(text, first) == 0;
-        tally.leaps |= tally.filled > 0 && value > last + 10;
-        pace = tally.filled == 1 ? value - last : pace;
-        tally.rises |= tally.filled > 0 && value > last;
-        tally.falls |= tally.filled > 0 && value < last;
-        tally.stays |= tally.filled > 0 && value == last;
-        tally.paced &= tally.filled == 0 || (value - last == pace && fabs(pace) <= 10);
-        tally.counts_rows &=
-            kind & CAN_BE_NUMBER && (tally.filled == 0 ? value <= 1 : value == last + 1);
-        last = value;
-        tally.filled++;
-        tally.numbers += (kind & CAN_BE_NUMBER) != 0;
-        tally.dates += (kind & CAN_BE_DATE) != 0;
-        tally.spelled_dates += kind & CAN_BE_DATE && !(kind & CAN_BE_NUMBER);
-        tally.clocks += kind & CAN_BE_DATE && strchr(text, ':');
-        tally.ages += (kind & (CAN_BE_AGE | IS_AGE_REMAINDER)) != 0;
-        tally.age_labels += (kind & IS_AGE_LABEL) != 0;
-        SexWord sex = kind & CAN_BE_FIGURE ? SEX_NONE : sex_in_cell(text);
-        tally.sexes += sex != SEX_NONE;
-        tally.sexed += sex == SEX_MALE || sex == SEX_FEMALE;
-    }
-    return tally;
-}
 
 static bool most(int some, const Tally *tally) {
     return 2 * some > tally->filled;
@@ -167,6 +121,8 @@ static Part leftover_part(const Sheet *sheet, size_t column, const Tally *tally)
     if (!numeric || sheet->columns[column].filtered || words_hold(&heading, CODE_WORDS) ||
         words_are(&heading, SEX_NAMES))
         return PART_KEY;
+    if (tally->recurs && column + 1 < sheet->count && words_are(&heading, NUMBERED_PLACES))
+        return PART_KEY;
     return sheet->wide ? PART_REMARK : PART_FIGURE;
 }
 
@@ -257,6 +213,39 @@ static void find_named_ages(const Casting *casting) {
     }
 }
 
+/* Someone who picks one of the columns of ages wants its series. */
+static void drop_picked_ages(Sheet *sheet, const DataQuery *query) {
+    bool picked = false;
+    for (size_t i = 0; i < sheet->count; i++)
+        picked |= sheet->columns[i].age && !sheet->columns[i].time &&
+                  is_asked_for(query, sheet->columns[i].heading);
+    for (size_t i = 0; i < sheet->count && picked; i++)
+        sheet->columns[i].age = NULL;
+}
+
+/* Among columns of ages, a total is read so that it is checked. So is a column of figures that
+ * follows a closed top group: it may be an open one, in words that are not understood. */
+static void find_columns_beside_ages(Sheet *sheet) {
+    bool open = false;
+    for (size_t i = 0; i < sheet->count; i++) {
+        const SheetColumn *column = &sheet->columns[i];
+        if (column->age && column->time)
+            return;
+        open |= column->age && age_label_parse(column->age).to == OPEN_ENDED;
+    }
+    bool after_ages = false;
+    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+        bool spare = !column->part && column->numeric && !heading_is_derived(column->heading);
+        if (spare && (age_label_parse(column->heading).kind == LABEL_TOTAL ||
+                      heading_counts_people(column->heading)))
+            column->age = "total";
+        else if (spare && after_ages && !open)
+            column->age = column->heading;
+        after_ages = column->age && !spare;
+        column->part = column->age ? PART_FIGURE : column->part;
+    }
+}
+
 static void find_ages(const Casting *casting) {
     Sheet *sheet = casting->sheet;
     DataKind kind = casting->query->kind;
@@ -282,7 +271,11 @@ static void find_times(const Casting *casting) {
         if (!sheet->columns[i].part && most(casting->tallies[i].dates, &casting->tallies[i]) &&
             pattern_mirrors(casting->body, i, (size_t)sheet->age))
             sheet->columns[i].part = PART_REMARK;
-    if (!sheet->has_times && !sheet->dated && !is_told(sheet, PART_TIME))
+    bool named = sheet->dated || is_told(sheet, PART_TIME);
+    for (size_t i = 0; i < sheet->count; i++)
+        named |= !sheet->columns[i].part && sheet->columns[i].numeric &&
+                 text_is_word(sheet->columns[i].heading, TIME_WORDS "|" SHORT_TIME_WORDS);
+    if (!sheet->has_times && !named)
         sheet->has_times = measures_find_years(casting->arena, sheet);
     sheet->time =
         sheet->has_times ? NO_COLUMN : award(sheet, casting->tallies, time_score, PART_TIME);
@@ -337,6 +330,7 @@ static void cast_the_rest(const Casting *casting) {
 void sheet_assign_parts(Arena *arena, const Preview *preview, size_t first_row,
                         const DataQuery *query, Sheet *sheet) {
     make_headings_agree(sheet);
+    drop_picked_ages(sheet, query);
     obey(sheet);
     Tally *tallies = heap_new(sheet->count, sizeof *tallies);
     const Casting casting = {arena, {preview, first_row}, query, sheet, tallies};
@@ -361,6 +355,8 @@ void sheet_assign_parts(Arena *arena, const Preview *preview, size_t first_row,
         sheet->has_ages = sheet->named_ages = false;
     }
     find_sexes(&casting);
+    if (sheet->has_ages && sheet->age == NO_COLUMN)
+        find_columns_beside_ages(sheet);
     cast_the_rest(&casting);
     if (sheet->time != NO_COLUMN && !sheet->has_ages) {
         sheet->short_times =

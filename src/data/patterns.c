@@ -39,9 +39,10 @@ bool pattern_codes_sexes(Body body, size_t column) {
     unsigned codes = 0;
     for (size_t row = body.first_row; reach_figures(body, &row); row++) {
         const char *cell = cell_at(body, row, column);
-        if (*cell && (cell[1] || !strchr("01239", *cell)))
+        double code = cell_number(cell).value[MARK_POINT];
+        if (*cell && code != 0 && code != 1 && code != 2 && code != 3 && code != 9)
             return false;
-        codes |= *cell ? 1U << (*cell - '0') : 0;
+        codes |= *cell ? 1U << (int)code : 0;
     }
     unsigned sexes = 1U << 1 | 1U << 2;
     unsigned others = codes & ~sexes;

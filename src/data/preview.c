@@ -44,6 +44,18 @@ static unsigned char classify(const char *text, Preview *preview) {
                            (age.kind > LABEL_AGES ? IS_AGE_REMAINDER : 0));
 }
 
+static bool holds_figures(const Preview *preview, size_t row) {
+    int figures = 0;
+    bool number = false;
+    int dates = 0;
+    for (size_t i = 0; i < preview->rows[row].count; i++) {
+        figures += (preview->kinds[row][i] & CAN_BE_FIGURE) != 0;
+        dates += (preview->kinds[row][i] & CAN_BE_DATE) != 0;
+        number = number || preview->kinds[row][i] & (CAN_BE_NUMBER | IS_AGE_LABEL);
+    }
+    return figures >= 2 && (number || dates >= 2) && preview->rows[row].cells[0][0] != '#';
+}
+
 static RowVerdict keep_row(const Row *row, void *context, Error *error) {
     (void)error;
     Previewer *previewer = context;
@@ -58,7 +70,9 @@ static RowVerdict keep_row(const Row *row, void *context, Error *error) {
                             : classify(row->cells[i], preview);
         previewer->bytes += strlen(row->cells[i]);
     }
-    preview->kinds[preview->count++] = kinds;
+    preview->kinds[preview->count] = kinds;
+    preview->figured[preview->count] = holds_figures(preview, preview->count);
+    preview->count++;
     previewer->cells += row->count;
     bool enough = preview->count == previewer->most.rows || previewer->bytes > MOST_BYTES ||
                   (previewer->cells > previewer->most.cells && preview->count > 12);
@@ -69,6 +83,7 @@ static bool take(Arena *arena, Input *input, const char *path, Extent most, Prev
                  Error *error) {
     *preview = (Preview){.dialect = preview->dialect,
                          .rows = arena_new(arena, most.rows, sizeof(Row)),
+                         .figured = arena_new(arena, most.rows, sizeof(bool)),
                          .kinds = arena_new(arena, most.rows, sizeof(unsigned char *))};
     return rows_read(input, path, preview->dialect, keep_row,
                      &(Previewer){arena, preview, most, 0, 0}, error);
@@ -80,15 +95,7 @@ unsigned preview_kind(const Preview *preview, size_t row, size_t column) {
 }
 
 bool preview_has_figures(const Preview *preview, size_t row) {
-    int figures = 0;
-    bool number = false;
-    int dates = 0;
-    for (size_t i = 0; row < preview->count && i < preview->rows[row].count; i++) {
-        figures += (preview->kinds[row][i] & CAN_BE_FIGURE) != 0;
-        dates += (preview->kinds[row][i] & CAN_BE_DATE) != 0;
-        number = number || preview->kinds[row][i] & (CAN_BE_NUMBER | IS_AGE_LABEL);
-    }
-    return figures >= 2 && (number || dates >= 2) && preview->rows[row].cells[0][0] != '#';
+    return row < preview->count && preview->figured[row];
 }
 
 static size_t count_commas(const char *text) {

@@ -20,6 +20,7 @@ typedef struct {
     Dialect dialect;
     Row *rows;
     unsigned char **kinds; /* per row and cell */
+    bool *figured;         /* per row */
     size_t count;
     bool shows_mark[MARKS]; /* some number can be read only with this decimal mark */
 } Preview;

@@ -104,10 +104,8 @@ static bool rejoin(const Sheet *sheet, const Row *row, char *joined, size_t size
 static SexWord sex_of(const Sheet *sheet, const char *cell) {
     if (!sheet->coded_sexes)
         return sex_in_cell(cell);
-    return !*cell || cell[1] ? SEX_NONE
-           : *cell == '1'    ? SEX_MALE
-           : *cell == '2'    ? SEX_FEMALE
-                             : SEX_BOTH;
+    double code = cell_number(cell).value[MARK_POINT];
+    return isnan(code) ? SEX_NONE : code == 1 ? SEX_MALE : code == 2 ? SEX_FEMALE : SEX_BOTH;
 }
 
 /* A row for a sex that is neither of the two, nor both, is counted only in the totals. */
@@ -154,7 +152,10 @@ static bool keep_row(Scan *scan, const Row *row, Error *error) {
     if (sheet->age != NO_COLUMN)
         read_age_cell(scan, row_cell(row, (size_t)sheet->age), &shared);
     const char *sex = sheet->sex == NO_COLUMN ? NULL : row_cell(row, (size_t)sheet->sex);
-    if (sex && !(shared.sex = sex_of(sheet, sex)))
+    /* A row of totals may leave the sex blank. */
+    bool total = sex && !*sex && shared.age &&
+                 (!*shared.age || age_label_parse(shared.age).kind == LABEL_TOTAL);
+    if (sex && !total && !(shared.sex = sex_of(sheet, sex)))
         return skip_other_sex(sheet, sex, error);
     for (size_t i = 0; i < sheet->count; i++) {
         const SheetColumn *column = &sheet->columns[i];
@@ -189,13 +190,16 @@ static void carry_down(Scan *scan, const Row *row) {
     bool blank = true;
     for (size_t i = 0; i < row->count && i < sheet->count && i < MOST_KEYS; i++) {
         Part part = sheet->columns[i].part;
+        blank = blank && !*row->cells[i];
         if (part == PART_REMARK)
             continue;
         if (part != PART_KEY && part != PART_SEX &&
             !(part == PART_AGE && sheet->sex != NO_COLUMN) &&
-            !(part == PART_TIME && (sheet->has_ages || sheet->month != NO_COLUMN)))
+            !(part == PART_TIME &&
+              (sheet->has_ages || sheet->month != NO_COLUMN ||
+               (i + 1 < sheet->count && sheet->columns[i + 1].part == PART_KEY &&
+                *row_cell(row, i + 1)))))
             return;
-        blank = blank && !*row->cells[i];
         size_t length = blank ? 0 : strnlen(row->cells[i], sizeof *scan->carried - 1);
         if (blank)
             row->cells[i] = scan->carried[i];

@@ -137,7 +137,7 @@ static void list_figures(Arena *arena, Sheet *sheet, Reading *reading) {
 static void note_strays(Arena *arena, const Sheet *sheet, Reading *reading) {
     for (size_t i = 1; i + 1 < sheet->count; i++) {
         const SheetColumn *column = &sheet->columns[i];
-        if (column->part == PART_REMARK && column[-1].part == PART_FIGURE &&
+        if (column->part == PART_REMARK && !column->told && column[-1].part == PART_FIGURE &&
             column[1].part == PART_FIGURE && isdigit((unsigned char)*column->heading))
             NOTE(&reading->notes, arena,
                  "left out the column '%s', whose heading is unlike those beside it",
@@ -184,6 +184,10 @@ static bool want_across(Arena *arena, Sheet *sheet, DataQuery *query, Reading *r
         return choices_refuse(query->path, &reading->choices, "--column", error);
     }
     reading->column = measure;
+    bool counts = false;
+    for (size_t i = 0; i < sheet->count; i++)
+        counts |=
+            sheet->columns[i].part == PART_FIGURE && !heading_is_derived(sheet->columns[i].heading);
     for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
         if (measure && column->measure) {
             column->wanted = text_same(column->measure, measure);
@@ -192,8 +196,9 @@ static bool want_across(Arena *arena, Sheet *sheet, DataQuery *query, Reading *r
                 take_year(query, column);
         } else {
             /* Columns of men, women and both under each year: a series takes the both. */
-            column->wanted =
-                (column->time || column->age) && (sheet->has_ages || side_of(column) == 2);
+            column->wanted = (column->time || column->age) &&
+                             (sheet->has_ages || side_of(column) == 2) &&
+                             (column->told || !counts || !heading_is_derived(column->heading));
         }
     }
     return true;

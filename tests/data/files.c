@@ -21,6 +21,15 @@ static const struct {
      "2000,24559500", "2015,27610325"},
     {"ts_uk_1839_2023.csv", 185, "1839,15514255", "2023,68265200"},
     {"ts_uk_1839_2023.csv --column total_fertility_rate", 185, "1839,4.93", "2023,1.42"},
+    {"more/un_wpp2022_indicators.csv", 151, "1950,2499322.157", "2100,10349323.04"},
+    {"more/un_wpp2022_indicators.csv --scale 1000", 151, "1950,2499322157", "2100,10349323040"},
+    {"more/oecd_sdmx_regions.csv --select Amazonas", 28, "1995,4030", "2022,4871"},
+    {"more/ts_uscensus_idb_countries.csv --select Kenya", 14, "2010,41761298", "2023,57052004"},
+    {"more/japan_estat_c01_sjis.csv --select 全国", 20, "1920,55963053", "2015,127094745"},
+    {"more/plate_rep1.csv --column B2", 97, "0.23777777777777778,0.198", "24.23777777777778,0.518"},
+    {"more/bactgrowth.txt --select T --select replicate=2 --select conc=0", 31, "0,0.013",
+     "30,0.05"},
+    {"more/uscensus_nst-est2019-01.xlsx --select Texas", 10, "2010,25241971", "2019,28995881"},
 };
 
 START_TEST(each_series_reads_right) {
@@ -48,6 +57,8 @@ static const struct {
      {47564296 - 687, 23548056 - 385, 24014716 - 297}},
     {"age_populationpyramid_nigeria_2024.csv", 21, {232679467, 117673766, 115005701}},
     {"age_uscensus_idb_single_year_2022.csv --select Denmark", 101, {5920767, 2949510, 2971257}},
+    {"more/age_hmd_estonia_population.txt", 111, {1328976.07, 629277.00, 699699.07}},
+    {"more/age_uscensus_nc-est2024-agesex.csv", 101, {340110988, 168337882, 171773106}},
 };
 
 START_TEST(each_age_table_reads_right) {
@@ -55,11 +66,30 @@ START_TEST(each_age_table_reads_right) {
     ck_assert_int_eq(count_lines(csv), AGE_TABLES[_i].groups + 1);
     for (int column = 0; column < 3; column++) {
         double sum = 0;
-        for (int age = 0; age <= 100; age++)
+        for (int age = 0; age <= 110; age++)
             if (strstr(csv, FORMAT("\n%d,", age)))
                 sum += csv_number(csv, FORMAT("%d", age), 2 + column);
-        assert_near(sum, AGE_TABLES[_i].sums[column], 0);
+        assert_near(sum, AGE_TABLES[_i].sums[column], 1e-6);
     }
+}
+END_TEST
+
+static const char *const ACCOUNTS[][2] = {
+    {"un_wpp2022_indicators.csv", "the figures are in thousands"},
+    {"eurostat_demo_pjan_1_Data.csv", "101 age groups up to 100+, 444,802,830 people in 2016"},
+    {"statcan_1710000501.csv", "21 age groups up to 100+, 41,651,653 people in 2025"},
+    {"ssb_10211.csv", "106 age groups up to 105+, 5,488,984 people in 2023"},
+    {"owid_broad_age.csv --select Kenya", "5 age groups up to 65+, 53,005,619 people in 2021"},
+    {"CAPop.csv", "17 age groups up to 80+, 37,058,855 people in 2018"},
+    {"worldbank_pop.zip --select Nepal", "read Nepal: 58 points, 1959 to 2016"},
+    {"india_c13.xls --select India", "101 age groups up to 100+, 1,206,365,175 people"},
+    {"scb_population.xlsx --sheet BE0101C£", "21 age groups up to 100+, 9,644,864 people in 2013"},
+};
+
+START_TEST(each_account_gives_the_published_total) {
+    Result result = shell(FORMAT("popdial read %s/%s", data_path("more"), ACCOUNTS[_i][0]));
+    assert_contains(result.err, ACCOUNTS[_i][1]);
+    ck_assert_int_eq(result.status, 0);
 }
 END_TEST
 
@@ -91,5 +121,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, strains_and_doses_are_not_replicates);
     tcase_add_loop_test(tests, each_series_reads_right, 0, COUNT_OF(SERIES));
     tcase_add_loop_test(tests, each_age_table_reads_right, 0, COUNT_OF(AGE_TABLES));
+    tcase_add_loop_test(tests, each_account_gives_the_published_total, 0, COUNT_OF(ACCOUNTS));
     tcase_add_loop_test(tests, choices_are_listed_and_never_made, 0, COUNT_OF(AMBIGUOUS));
 }
