@@ -47,6 +47,9 @@ int heading_evidence(const char *heading, bool of_people) {
     Words words = words_of(heading);
     if (words_hold(&words, DERIVED_WORDS))
         return -1;
+    if (of_people && text_starts(words.text, "population of ") &&
+        !words_hold(&words, "age|ages|aged"))
+        return 2;
     if (!words_hold(&words, PEOPLE_WORDS "|" SUM_WORDS) || !is_unqualified(&words))
         return words_hold(&words, VALUE_WORDS);
     if (!of_people || !words_hold(&words, PEOPLE_WORDS))

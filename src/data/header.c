@@ -1,6 +1,7 @@
 #include "sheet.h"
 
 #include "cell_date.h"
+#include "popdial/data/age_label.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -57,8 +58,21 @@ static int count_kind(const Preview *preview, size_t row, unsigned kind) {
     return count;
 }
 
+/* Ages that run on from 0 to an open group: 0, 1, 2+. */
+static bool runs_through_ages(const Row *row) {
+    int next = 0;
+    for (size_t i = 0; i < row->count; i++) {
+        AgeLabel age = age_label_parse(row->cells[i]);
+        bool follows = age.kind == LABEL_AGES && age.from == next;
+        if (follows && age.to == OPEN_ENDED)
+            return next > 1;
+        next = follows ? age.to + 1 : 0;
+    }
+    return false;
+}
+
 static bool heads_columns(const Preview *preview, size_t row) {
-    if (count_kind(preview, row, IS_AGE_LABEL) >= 3)
+    if (count_kind(preview, row, IS_AGE_LABEL) >= 3 || runs_through_ages(&preview->rows[row]))
         return true;
     /* Single years of age across the top: 0, 1, 2 and so on, ending in an open group. */
     if (count_kind(preview, row, IS_AGE_LABEL) > 0 && count_kind(preview, row, CAN_BE_AGE) > 50)

@@ -176,6 +176,13 @@ static void take_year(DataQuery *query, const SheetColumn *column) {
 
 static bool want_across(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
                         Error *error) {
+    for (const SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count;
+         column++)
+        if (column->told == PART_FIGURE && !column->time && !column->age)
+            return REFUSE(error,
+                          "%s: the heading '%s' gives no time or age, as those beside it do; say "
+                          "which column does with --as COLUMN=time or --as COLUMN=age",
+                          query->path, column->heading);
     note_strays(arena, sheet, reading);
     Notes measures = measures_list(arena, sheet);
     const char *measure = pick_measure(&measures, query);
