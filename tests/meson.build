@@ -42,6 +42,7 @@ test_files = [
   'unit/methods',
   'unit/numbers',
   'unit/published',
+  'unit/random_tables',
   'unit/reading',
   'unit/released_format',
   'unit/saving',
