@@ -2,6 +2,7 @@
 
 #include "cell_date.h"
 #include "elapsed.h"
+#include "embedded.h"
 
 #include <ctype.h>
 #include <stdlib.h>
@@ -239,9 +240,25 @@ static void note_stray_time(Entries *entries) {
                stray->record->time);
 }
 
+/* Counts from 1000 to 2500 look like years, but not under "Population 0-4". */
+static bool check_heading(const Entries *entries, Error *error) {
+    const Sheet *sheet = entries->sheet;
+    const char *heading = time_heading(sheet);
+    Rest rest;
+    if (embedded_age(heading, &rest).kind == LABEL_OTHER || sheet->columns[sheet->time].told ||
+        text_holds_word(rest.text, YEAR_WORDS "|time|date|period|month|week|day|days|hour|hours"))
+        return true;
+    return REFUSE(
+        error,
+        "%s: '%s' looks like years, but names an age group; add --as %d=value or --as %d=time",
+        entries->query->path, heading, sheet->time + 1, sheet->time + 1);
+}
+
 bool entries_read_times(Entries *entries, Error *error) {
     if (!entries->sheet->has_times)
         return true;
+    if (!check_heading(entries, error))
+        return false;
     CellDate *dates = heap_new(entries->count, sizeof *dates);
     for (size_t i = 0; i < entries->count; i++)
         dates[i] = date_of(entries->sheet, entries->entries[i].record);

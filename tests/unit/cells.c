@@ -154,6 +154,12 @@ START_TEST(a_heading_can_put_the_years_before_the_era) {
 }
 END_TEST
 
+START_TEST(counts_under_an_age_group_are_not_years) {
+    write_file("table.csv", "\"Population 0-4, male\",Population\n1626,9000\n1815,9100\n");
+    assert_lacks(times_read("table.csv"), "1626 1815");
+}
+END_TEST
+
 START_TEST(unknown_words_make_only_the_oldest_group_open) {
     write_file("top.csv", "age,n\n0-49,500\n50-79,300\n80 ve üzeri,40\n");
     assert_contains(shell("popdial read top.csv 2>&1").out, "up to 80+, 840 people");
@@ -168,5 +174,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, sexes_and_digits_are_read_in_other_scripts);
     tcase_add_loop_test(tests, a_column_settles_its_times, 0, COUNT_OF(COLUMNS));
     tcase_add_test(tests, a_heading_can_put_the_years_before_the_era);
+    tcase_add_test(tests, counts_under_an_age_group_are_not_years);
     tcase_add_test(tests, unknown_words_make_only_the_oldest_group_open);
 }
