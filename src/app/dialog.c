@@ -16,6 +16,7 @@ Dialog *dialog_open(Explorer *explorer, DialogKind kind, const char *title) {
         [DIALOG_PICKER] = "type to filter  ↑↓ pick  Enter open  Esc cancel",
         [DIALOG_MENU] = "↑↓ pick  Enter choose  Esc cancel",
         [DIALOG_PAGE] = "↑↓ scroll  Esc close",
+        [DIALOG_COLUMNS] = "←→ column  Space or ↑↓ its role  Enter take it  Esc cancel",
     };
     Dialog *dialog = &explorer->dialog;
     dialog_close(dialog);
@@ -154,6 +155,8 @@ void dialog_key(Explorer *explorer, int key) {
         dialog_close(dialog);
     else if (key == PRESS_ENTER || (menu && select_by_key(dialog, key)))
         accept(explorer);
+    else if (dialog->any_key && (dialog->item_count == 0 || key == PRESS_TAB))
+        dialog->any_key(explorer, key);
     else if (lines != 0 && dialog->shown_count > 0)
         dialog->selected =
             (int)number_clamp((double)dialog->selected + lines, 0, (double)dialog->shown_count - 1);

@@ -15,10 +15,15 @@ static Tab *tab_for(Explorer *explorer, const Model *model) {
 
 Explorer *explorer_new(Error *error) {
     Worker *worker = worker_new(error);
-    if (!worker)
+    Worker *reader = worker ? worker_new(error) : NULL;
+    if (!reader) {
+        if (worker)
+            worker_free(worker);
         return NULL;
+    }
     Explorer *explorer = heap_new(1, sizeof *explorer);
     explorer->worker = worker;
+    explorer->reader = reader;
     explorer->percent = DEFAULT_PERCENT;
     explorer->watch = watch_new();
     explorer->keep_due = explorer->look_due = UNBOUNDED;
@@ -29,6 +34,7 @@ Explorer *explorer_new(Error *error) {
 
 void explorer_free(Explorer *explorer) {
     worker_free(explorer->worker);
+    worker_free(explorer->reader);
     dialog_close(&explorer->dialog);
     watch_free(&explorer->watch);
     for (int i = 0; i < explorer->tab_count; i++)

@@ -9,7 +9,7 @@ enum { CHART_STEPS = 2000 };
 bool question_equal(const Question *a, const Question *b) {
     return a->answer == b->answer && a->outcome.output == b->outcome.output &&
            a->outcome.time == b->outcome.time && a->amount == b->amount &&
-           a->forecast == b->forecast && a->step == b->step &&
+           a->forecast == b->forecast && a->step == b->step && a->opening == b->opening &&
            variation_equal(&a->variation, &b->variation) &&
            scenario_equal(&a->scenario, &b->scenario);
 }

@@ -74,6 +74,7 @@ static void ask(Explorer *explorer) {
 
 void explorer_update(Explorer *explorer, double now) {
     worker_collect(explorer->worker);
+    worker_collect(explorer->reader);
     reload_follow(explorer, now);
     task_follow(explorer);
     play(explorer, now);
@@ -88,8 +89,10 @@ double explorer_next_update(const Explorer *explorer) {
 
 void explorer_settle(Explorer *explorer) {
     explorer_update(explorer, clock_seconds());
-    while (worker_is_busy(explorer->worker)) {
-        poll(&(struct pollfd){worker_signal(explorer->worker), POLLIN, 0}, 1, -1);
+    while (worker_is_busy(explorer->worker) || worker_is_busy(explorer->reader)) {
+        struct pollfd signals[] = {{worker_signal(explorer->worker), POLLIN, 0},
+                                   {worker_signal(explorer->reader), POLLIN, 0}};
+        poll(signals, COUNT_OF(signals), -1);
         explorer_update(explorer, clock_seconds());
     }
 }

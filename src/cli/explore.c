@@ -78,6 +78,7 @@ bool explore(const Options *options, Error *error) {
     Explorer *explorer = explorer_new(error);
     if (!explorer)
         return false;
+    explorer->can_ask = format != FORMAT_TEXT && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
     bool good =
         open_first(explorer, options, error) &&
         (format == FORMAT_TEXT ? print_screen : run_in_terminal)(explorer, options, glyphs, error);

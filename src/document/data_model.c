@@ -1,4 +1,4 @@
-#include "data_model.h"
+#include "popdial/document/data_model.h"
 
 #include "load.h"
 

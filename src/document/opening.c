@@ -1,7 +1,7 @@
 #include "popdial/document/opening.h"
 
 #include "attach.h"
-#include "data_model.h"
+#include "popdial/document/data_model.h"
 #include "defaults.h"
 #include "load.h"
 

@@ -162,6 +162,8 @@ void panel_dialog(const Frame *frame) {
     screen_mute(frame->screen, (Rect){0, 0, frame->screen->width, frame->screen->height - 1});
     if (kind == DIALOG_PAGE)
         draw_page(frame);
+    else if (kind == DIALOG_COLUMNS)
+        panel_columns(frame);
     else
         draw_list(frame);
 }

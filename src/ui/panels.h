@@ -21,6 +21,7 @@ void panel_sensitivity(const Frame *frame, Rect rect);
 void panel_sobol(const Frame *frame, Rect rect);
 void panel_ranking(const Frame *frame, Rect rect);
 void panel_dialog(const Frame *frame);
+void panel_columns(const Frame *frame);
 /* The selected slider alone, on one line. */
 void panel_one_slider(const Frame *frame, Rect rect);
 /* Figures at the cursor, in as many lines as there are. */

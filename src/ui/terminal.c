@@ -93,6 +93,7 @@ static void wait_for_events(Loop *loop) {
     struct pollfd sources[] = {{STDIN_FILENO, POLLIN, 0},
                                {loop->signals.pipe[0], POLLIN, 0},
                                {worker_signal(loop->explorer->worker), POLLIN, 0},
+                               {worker_signal(loop->explorer->reader), POLLIN, 0},
                                {loop->explorer->watch.signal, POLLIN, 0}};
     double due = fmin(fmin(loop->input_due, loop->paint_due), explorer_next_update(loop->explorer));
     int wait = isinf(due) ? -1 : (int)ceil(1000 * fmax(0, due - clock_seconds()));

@@ -6,7 +6,14 @@
 
 typedef struct Explorer Explorer;
 
-typedef enum { DIALOG_NONE, DIALOG_PROMPT, DIALOG_PICKER, DIALOG_MENU, DIALOG_PAGE } DialogKind;
+typedef enum {
+    DIALOG_NONE,
+    DIALOG_PROMPT,
+    DIALOG_PICKER,
+    DIALOG_MENU,
+    DIALOG_PAGE,
+    DIALOG_COLUMNS
+} DialogKind;
 
 typedef struct {
     const char *group; /* a heading over this item and its like, or NULL */
@@ -43,6 +50,9 @@ struct Dialog {
     bool (*accept)(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error);
     /* Optional: a menu's further keys, for the selected item. It may open another dialog. */
     void (*other_key)(Explorer *explorer, int key, int id);
+    /* Optional: takes Tab in a picker, and in a dialog without items every key but Enter and
+     * Escape. */
+    void (*any_key)(Explorer *explorer, int key);
     /* Optional: makes a picker's items anew for what is typed, and returns the part to filter by.
      */
     const char *(*refill)(const Explorer *explorer, Dialog *dialog);

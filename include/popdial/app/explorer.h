@@ -8,7 +8,6 @@
 #include "popdial/app/worker.h"
 #include "popdial/base/file.h"
 #include "popdial/base/watch.h"
-#include "popdial/document/opening.h"
 #include "popdial/report/estimates.h"
 
 #define FIRST_EXAMPLE "kenya"
@@ -34,13 +33,16 @@ typedef struct {
 } Source;
 
 struct Explorer {
-    Arena arena; /* what every opened document points to */
-    Worker *worker;
+    Arena arena;    /* what every opened document points to */
+    Worker *worker; /* solves */
+    Worker *reader; /* reads files */
     Tab tabs[MAX_TABS];
     int tab_count;
     Tab *tab;
     Dialog dialog;
-    Opening opening; /* the one that a picker is asking about */
+    Opening opening;           /* the one that a picker is asking about */
+    const Opening *last_table; /* how the latest data file was opened, or NULL */
+    bool can_ask;              /* there is someone to say what an unclear table holds */
     const Document
         *own_series;      /* what the user opened last, which other models can take; or NULL */
     const Rivals *rivals; /* loaded at the first need */

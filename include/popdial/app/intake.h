@@ -14,5 +14,7 @@ bool explorer_open_named(Explorer *explorer, const char *name, Error *error);
 
 /* The UN's folder that was opened last, or NULL. */
 const char *explorer_last_folder(Explorer *explorer);
+/* Shows a table's first rows, for the user to say what is what, and then opens it. */
+void explorer_preview(Explorer *explorer, const Opening *opening);
 
 #endif

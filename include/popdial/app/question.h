@@ -3,6 +3,7 @@
 #define POPDIAL_APP_QUESTION_H
 
 #include "popdial/document/lesson.h"
+#include "popdial/document/opening.h"
 #include "popdial/document/rivals.h"
 #include "popdial/report/compare.h"
 #include "popdial/report/variation.h"
@@ -19,6 +20,7 @@ typedef enum {
     TOPIC_TASK,
     TOPIC_BANDS,
     TOPIC_SOBOL,
+    TOPIC_COLUMNS, /* asked of the reader, not of the solver */
     TOPIC_COUNT
 } Topic;
 
@@ -34,6 +36,7 @@ typedef struct {
     Variation variation;
     const LessonStep *step;
     const Rivals *rivals;
+    const Opening *opening;
 } Question;
 
 struct Answer {
@@ -48,6 +51,7 @@ struct Answer {
     Table table;
     Fit fit;
     Ranking ranking;
+    Glimpse glimpse;
     Sweep sweep;
     Comparison comparison;
     double value;
@@ -68,5 +72,10 @@ Question question_seek(const Scenario *scenario, Variation variation, Outcome ou
                        double target);
 Question question_methods(const Scenario *scenario, Outcome outcome);
 Question question_sensitivity(const Scenario *scenario, Outcome outcome, double percent);
+/* A glimpse of a data file, and in `text` what opening it would give. The opening must outlive the
+ * answer. */
+Question question_columns(const Opening *opening);
+/* The table that an opening would read, if it reads one. */
+const char *question_data_file(const Opening *opening);
 
 #endif

@@ -52,6 +52,7 @@ const Action ACTIONS[] = {
      {{'1', 0}, {'2', 1}, {'3', 2}, {'4', 3}, {'5', 4}, {'6', 5}, {'7', 6}, {'8', 7}, {'9', 8}},
      NULL, 0, NULL},
     {"o", "open a scenario or file", act_open, {{'o', 0}}, "o open", 2, NULL},
+    {"d", "the data file's columns", act_columns, {{'d', 0}}, "d columns", 4, no_table},
     {"t", "take a lesson", act_lessons, {{'t', 0}}, "t lessons", 2, NULL},
     {"w W", "any country; its folder", act_countries, {{'w', 0}, {'W', 1}}, "w country", 8, NULL},
     {"i", "notes and equation", act_notes, {{'i', 0}}, "i notes", 4, NULL},

@@ -67,6 +67,8 @@ void act_tab(Explorer *explorer, int index);
 
 /* picker.c */
 void act_open(Explorer *explorer, int unused);
+void act_columns(Explorer *explorer, int unused);
+const char *no_table(const Explorer *explorer);
 
 /* pages.c */
 void show_help(Explorer *explorer, const Action *actions, size_t count);

@@ -90,3 +90,12 @@ void act_open(Explorer *explorer, int unused) {
     (void)unused;
     open_picker(explorer, "");
 }
+
+const char *no_table(const Explorer *explorer) {
+    return explorer->last_table ? NULL : "No data file is open; o opens one.";
+}
+
+void act_columns(Explorer *explorer, int unused) {
+    (void)unused;
+    explorer_preview(explorer, explorer->last_table);
+}

@@ -1,0 +1,120 @@
+#include "popdial/app/columns.h"
+
+#include "popdial/app/keys.h"
+
+#include <string.h>
+
+static void try_out(Explorer *explorer, const Opening *opening) {
+    explorer->opening = *opening;
+    Question question = question_columns(arena_copy(&explorer->arena, opening, 1, sizeof *opening));
+    worker_ask(explorer->reader, TOPIC_COLUMNS, &question);
+}
+
+const Answer *columns_answer(const Explorer *explorer) {
+    return worker_answer(explorer->reader, TOPIC_COLUMNS);
+}
+
+/* The open model's outputs follow the roles, if it has several that a file could give. */
+static int choice_count(const Explorer *explorer) {
+    const Model *model = tab_scenario(explorer->tab)->model;
+    return COLUMN_ROLES +
+           (model->differential && !model_takes_one_series(model) ? model->output_count : 0);
+}
+
+static const char *choice_name(const Explorer *explorer, int choice) {
+    if (choice < COLUMN_ROLES)
+        return data_role_name((ColumnRole)choice);
+    return tab_scenario(explorer->tab)->model->outputs[choice - COLUMN_ROLES].name;
+}
+
+static bool is_pair(const char *pair, const char *left, const char *right) {
+    const char *equals = strchr(pair, '=');
+    size_t length = equals ? (size_t)(equals - pair) : 0;
+    return equals && (!left || (strlen(left) == length && strncmp(pair, left, length) == 0)) &&
+           (!right || strcmp(equals + 1, right) == 0);
+}
+
+static bool has_pair(const Notes *pairs, const char *left, const char *right) {
+    for (size_t i = 0; i < pairs->count; i++)
+        if (is_pair(pairs->lines[i], left, right))
+            return true;
+    return false;
+}
+
+static Notes without_pairs(Arena *arena, const Notes *pairs, const char *left, const char *right) {
+    Notes rest = {0};
+    for (size_t i = 0; i < pairs->count; i++)
+        if (!is_pair(pairs->lines[i], left, right))
+            notes_add(&rest, arena, pairs->lines[i]);
+    return rest;
+}
+
+/* What the user has said counts at once, before the table has been read again. */
+static int choice_of(const Explorer *explorer, const Glimpse *glimpse, size_t column) {
+    const Opening *opening = &explorer->opening;
+    Digits number = number_exact((double)column + 1);
+    for (int choice = choice_count(explorer) - 1; choice >= 0; choice--) {
+        const char *name = choice_name(explorer, choice);
+        if (choice >= COLUMN_ROLES ? has_pair(&opening->columns, name, glimpse->headings[column])
+                                   : has_pair(&opening->roles, number.text, name))
+            return choice;
+    }
+    return (int)glimpse->roles[column];
+}
+
+const char *columns_label(const Explorer *explorer, const Glimpse *glimpse, size_t column) {
+    return choice_name(explorer, choice_of(explorer, glimpse, column));
+}
+
+static void change_role(Explorer *explorer, const Glimpse *glimpse, size_t column, int direction) {
+    Arena *arena = &explorer->arena;
+    Opening opening = explorer->opening;
+    const char *heading = glimpse->headings[column];
+    Digits number = number_exact((double)column + 1);
+    int count = choice_count(explorer);
+    int choice = choice_of(explorer, glimpse, column);
+    opening.columns = without_pairs(arena, &opening.columns, NULL, heading);
+    /* An output that another column has is passed over. */
+    do
+        choice = (choice + direction + count) % count;
+    while (choice >= COLUMN_ROLES &&
+           has_pair(&opening.columns, choice_name(explorer, choice), NULL));
+
+    opening.roles = without_pairs(arena, &opening.roles, number.text, NULL);
+    NOTE(&opening.roles, arena, "%s=%s", number.text,
+         choice_name(explorer, choice < COLUMN_ROLES ? choice : COLUMN_VALUE));
+    if (choice >= COLUMN_ROLES)
+        NOTE(&opening.columns, arena, "%s=%s", choice_name(explorer, choice), heading);
+    try_out(explorer, &opening);
+}
+
+static void columns_key(Explorer *explorer, int key) {
+    const Answer *answer = columns_answer(explorer);
+    Dialog *dialog = &explorer->dialog;
+    if (!answer || answer->glimpse.column_count == 0)
+        return;
+    int last = (int)answer->glimpse.column_count - 1;
+    int moves = key == PRESS_RIGHT || key == PRESS_TAB || key == 'l' ? 1
+                : key == PRESS_LEFT || key == 'h'                    ? -1
+                                                                     : 0;
+    moves = key == PRESS_END ? last : key == PRESS_HOME ? -last : moves;
+    dialog->selected = (int)number_clamp(dialog->selected + moves, 0, last);
+    dialog->problem.kind = ERROR_NONE;
+    if (key == ' ' || key == PRESS_DOWN || key == 'j' || key == PRESS_UP || key == 'k')
+        change_role(explorer, &answer->glimpse, (size_t)dialog->selected,
+                    key == PRESS_UP || key == 'k' ? -1 : 1);
+}
+
+Dialog *columns_open(Explorer *explorer, const Opening *opening) {
+    Opening own = *opening;
+    Dialog *dialog = dialog_open(explorer, DIALOG_COLUMNS, file_name(question_data_file(opening)));
+
+    dialog->any_key = columns_key;
+    own.prefers_best = true;
+    own.beside = explorer->tab ? arena_copy(&explorer->arena, tab_document(explorer->tab), 1,
+                                            sizeof(Document))
+                               : NULL;
+    worker_drop(explorer->reader, TOPIC_COLUMNS);
+    try_out(explorer, &own);
+    return dialog;
+}
