@@ -87,13 +87,13 @@ static bool round_of_descent(const Problem *problem, Point *point, double *work)
     return unfinished && outcome > 0;
 }
 
-bool descend(const Problem *problem, Point *point) {
+bool descend(const Problem *problem, Point *point, double hopeless) {
     double *work = heap_new(
         (problem->points + (size_t)problem->count) * (size_t)(problem->count + 2), sizeof *work);
     double before = UNBOUNDED;
     bool settled = true;
     for (int round = 1; round_of_descent(problem, point, work); round++) {
-        if (point->cost > before * (1 - 1e-9) || round == MOST_ROUNDS) {
+        if (point->cost > before * (1 - 1e-9) || round == MOST_ROUNDS || point->cost > hopeless) {
             settled = point->cost > before * (1 - STILL_FALLING);
             break;
         }

@@ -58,8 +58,8 @@ bool objective_observations(Arena *arena, Problem *problem, Error *error);
 bool objective_slopes(Arena *arena, Problem *problem);
 
 /* descend.c: moves `point` to the nearest minimum within the bounds. False if it is still on its
- * way. */
-bool descend(const Problem *problem, Point *point);
+ * way, or was left after a round with a cost above `hopeless`. */
+bool descend(const Problem *problem, Point *point, double hopeless);
 /* starts.c: the best minimum found from several starts. */
 typedef struct {
     Point best;

@@ -15,6 +15,10 @@ static const double WIDE_BOUNDS = 100;
 
 /* A minimum that accounts for less of the data than this is doubted, and the search goes on. */
 static const double CONVINCING = 0.5;
+/* One that accounts for this much leaves little for half of the starts to find. */
+static const double NEARLY_ALL = 0.99;
+/* A descent that crawls at this many times a convincing cost is not followed. */
+static const double HOPELESS = 10;
 
 enum { GUESSES = 64, MOST_STARTS = 12, ENOUGH_AGREEING = 3, FEW_POINTS = 1000, SEED = 1 };
 
@@ -123,7 +127,7 @@ static Point *plan_starts(Arena *arena, const Problem *problem) {
         starts[2] = amid_bounds(problem, starts[1], &bold);
     rank_guesses(arena, problem, starts[1], starts + (bold ? 3 : 2));
     if (objective_slopes(arena, &slopes))
-        descend(&slopes, &starts[1]);
+        descend(&slopes, &starts[1], UNBOUNDED);
     return starts;
 }
 
@@ -145,7 +149,9 @@ Found search(Arena *arena, const Problem *problem) {
         (problem->scenario->fitting.loss == LOSS_ABSOLUTE ? problem_size(problem->scenario) : 1);
     double negligible = rounding * rounding;
     for (int i = 0; i < MOST_STARTS && !job_cancelled(problem->job); i++) {
-        bool settled = descend(problem, &starts[i]);
+        bool settled =
+            descend(problem, &starts[i],
+                    found.explained > CONVINCING ? HOPELESS * found.best.cost : UNBOUNDED);
         /* On a tie the earlier start wins, which is the one nearest to the user's own values. */
         if (starts[i].cost < found.best.cost * (1 - SAME_COST) - negligible) {
             found = (Found){.best = starts[i], .settled = settled};
@@ -156,7 +162,9 @@ Found search(Arena *arena, const Problem *problem) {
             found.best.cost > negligible ? 1 - found.best.cost / problem->level_cost : 1;
         /* Many starts may agree on a false minimum in a corner of the bounds. */
         bool cornered = is_cheap(problem) && is_on_a_bound(problem, &found.best);
-        if (agreeing >= ENOUGH_AGREEING && found.explained > CONVINCING && !cornered)
+        bool enough = agreeing >= ENOUGH_AGREEING ||
+                      (found.explained > NEARLY_ALL && i + 1 >= MOST_STARTS / 2);
+        if (enough && found.explained > CONVINCING && !cornered)
             break;
     }
     int alike = 0;
