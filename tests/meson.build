@@ -15,6 +15,7 @@ test_files = [
   'data/world_bank',
   'data/wpp',
   'screen/bands',
+  'screen/columns',
   'screen/completion',
   'screen/countries',
   'screen/data',
