@@ -110,10 +110,6 @@ Dialog *columns_open(Explorer *explorer, const Opening *opening) {
     Dialog *dialog = dialog_open(explorer, DIALOG_COLUMNS, file_name(question_data_file(opening)));
 
     dialog->any_key = columns_key;
-    own.prefers_best = true;
-    own.beside = explorer->tab ? arena_copy(&explorer->arena, tab_document(explorer->tab), 1,
-                                            sizeof(Document))
-                               : NULL;
     worker_drop(explorer->reader, TOPIC_COLUMNS);
     try_out(explorer, &own);
     return dialog;

@@ -73,20 +73,27 @@ void dialog_filter(Explorer *explorer) {
                 dialog->shown[dialog->shown_count++] = i;
 }
 
+void dialog_refuse(Dialog *dialog, const Error *error) {
+    dialog->problem = *error;
+    dialog->suggested = dialog->kind == DIALOG_PROMPT;
+}
+
 static void accept(Explorer *explorer) {
     Dialog answered = explorer->dialog;
     explorer->dialog = (Dialog){0};
     const Item *item =
         answered.shown_count > 0 ? &answered.items[answered.shown[answered.selected]] : NULL;
     Error error = {0};
-    if (!answered.accept || answered.accept(explorer, &answered, item, &error)) {
+    bool accepted = !answered.accept || answered.accept(explorer, &answered, item, &error);
+    /* While a file is read, it may yet be refused. */
+    if (accepted && !explorer->loading.name) {
         dialog_close(&answered);
         return;
     }
     dialog_close(&explorer->dialog);
-    answered.problem = error;
-    answered.suggested = answered.kind == DIALOG_PROMPT;
     explorer->dialog = answered;
+    if (!accepted)
+        dialog_refuse(&explorer->dialog, &error);
 }
 
 static bool edit(Dialog *dialog, int key) {

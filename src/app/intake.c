@@ -1,12 +1,11 @@
 #include "popdial/app/intake.h"
 
 #include "popdial/app/columns.h"
+#include "popdial/app/loading.h"
 #include "popdial/app/own_series.h"
 #include "popdial/app/reload.h"
 #include "popdial/app/show.h"
 #include "popdial/base/state.h"
-#include "popdial/document/data_model.h"
-#include "popdial/document/query.h"
 
 #include <unistd.h>
 
@@ -28,6 +27,15 @@ const char *explorer_last_folder(Explorer *explorer) {
 
 enum { CHOOSING_SHEET = 1 };
 
+static Opening beside_open_tab(Explorer *explorer, const Opening *opening) {
+    Opening asking = *opening;
+    asking.prefers_best = true;
+    asking.beside = explorer->tab ? arena_copy(&explorer->arena, tab_document(explorer->tab), 1,
+                                               sizeof(Document))
+                                  : NULL;
+    return asking;
+}
+
 static bool accept_columns(Explorer *explorer, const Dialog *dialog, const Item *item,
                            Error *error) {
     (void)dialog, (void)item;
@@ -41,24 +49,13 @@ static bool accept_columns(Explorer *explorer, const Dialog *dialog, const Item 
 }
 
 void explorer_preview(Explorer *explorer, const Opening *opening) {
-    columns_open(explorer, opening)->accept = accept_columns;
+    Opening asking = beside_open_tab(explorer, opening);
+    columns_open(explorer, &asking)->accept = accept_columns;
 }
 
 static void preview_instead(Explorer *explorer, int key) {
     (void)key;
     explorer_preview(explorer, &explorer->opening);
-}
-
-/* Whether it is a table that could not be understood, rather than no table or a bad option. */
-static bool is_unclear_table(const Opening *opening) {
-    Arena arena = {0};
-    Reading reading;
-    DataQuery query = opening_query(opening, question_data_file(opening), WANT_EITHER);
-    bool unclear = (opening->data || opening->ages || data_model_wanted(opening->name)) &&
-                   !data_read(&arena, &query, &reading, &(Error){0}) &&
-                   reading.glimpse.column_count > 1;
-    arena_free(&arena);
-    return unclear;
 }
 
 static bool accept_selection(Explorer *explorer, const Dialog *dialog, const Item *item,
@@ -92,36 +89,71 @@ static void ask_which(Explorer *explorer, const Opening *opening, const Choices 
     explorer->opening = *opening;
 }
 
+static void show_opened(Explorer *explorer, const Opened *opened) {
+    const Opening *opening = &opened->opening;
+    const Document *document = &opened->document;
+    if (document->lesson)
+        explorer_show_step(explorer, document->lesson, 0);
+    else
+        explorer_show(explorer, document);
+    reload_note_file(explorer, opening, document);
+    if (!opening->wpp && (opening->data || opening->ages || document->notes.count > 0))
+        explorer->last_table = opening;
+    if (own_series_is_open(explorer))
+        explorer->own_series = tab_opened(explorer->tab);
+}
+
+/* Shows the document or a question about it. False if there is neither. */
+static bool take_opened(Explorer *explorer, const Opened *opened) {
+    bool asks = !opened->good && opened->choices.labels.count > 0;
+    if (!opened->good && !asks && !(opened->unclear && explorer->can_ask))
+        return false;
+    dialog_close(&explorer->dialog);
+    if (opened->good)
+        show_opened(explorer, opened);
+    else if (asks)
+        ask_which(explorer, &opened->opening, &opened->choices);
+    else
+        explorer_preview(explorer, &opened->opening);
+    if (opened->opening.wpp)
+        remember_folder(opened->opening.wpp);
+    return true;
+}
+
+static bool finish_loading(Explorer *explorer, const Opened *opened) {
+    if (take_opened(explorer, opened))
+        return true;
+    if (explorer->dialog.kind == DIALOG_NONE)
+        explorer->message = opened->error;
+    else
+        dialog_refuse(&explorer->dialog, &opened->error);
+    return false;
+}
+
+bool explorer_open_now(Explorer *explorer, const Opening *opening, Error *error) {
+    Arena arena = {0};
+    Opening asking = beside_open_tab(explorer, opening);
+    const Opened *opened = question_open_now(&arena, &asking, NULL);
+    bool taken = take_opened(explorer, opened);
+    if (taken)
+        arena_adopt(&explorer->arena, &arena);
+    else
+        *error = opened->error;
+    arena_free(&arena);
+    return taken;
+}
+
 bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
     Arena arena = {0};
-    Choices choices = {0};
-    Opening asking = *opening;
     Document document;
-    asking.choices = &choices;
-    asking.prefers_best = true;
-    asking.beside = explorer->tab ? tab_document(explorer->tab) : NULL;
-    bool opened = opening_open(&arena, &asking, &document, error);
-    if (opened) {
-        arena_adopt(&explorer->arena, &arena);
-        if (document.lesson)
-            explorer_show_step(explorer, document.lesson, 0);
-        else
-            explorer_show(explorer, &document);
-        reload_note_file(explorer, opening, &document);
-        if (!opening->wpp && (opening->data || opening->ages || document.notes.count > 0))
-            explorer->last_table = arena_copy(&explorer->arena, opening, 1, sizeof *opening);
-        if (own_series_is_open(explorer))
-            explorer->own_series = tab_opened(explorer->tab);
-    } else if (choices.labels.count > 0) {
-        ask_which(explorer, opening, &choices);
-    } else if (explorer->can_ask && is_unclear_table(opening)) {
-        explorer_preview(explorer, opening);
-        opened = true;
-    }
-    if (opening->wpp && (opened || choices.labels.count > 0))
-        remember_folder(opening->wpp);
+    bool needs_no_file = !opening->data && !opening->ages && !opening->wpp &&
+                         document_load_built_in(&arena, opening->name, &document, &(Error){0});
     arena_free(&arena);
-    return opened || choices.labels.count > 0;
+    if (needs_no_file)
+        return explorer_open_now(explorer, opening, error);
+    Opening asking = beside_open_tab(explorer, opening);
+    loading_start(explorer, &asking, finish_loading);
+    return true;
 }
 
 bool explorer_open_named(Explorer *explorer, const char *name, Error *error) {

@@ -23,6 +23,7 @@ core_sources += files(
   'history.c',
   'hold.c',
   'intake.c',
+  'loading.c',
   'own_series.c',
   'question.c',
   'question_file.c',

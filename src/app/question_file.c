@@ -1,5 +1,6 @@
 /* The questions that read files. */
 #include "popdial/app/question.h"
+#include "popdial/document/data_model.h"
 #include "popdial/document/query.h"
 
 const char *question_data_file(const Opening *opening) {
@@ -28,4 +29,40 @@ static bool answer_columns(Answer *answer, Job *job) {
 Question question_columns(const Opening *opening) {
     return (Question){
         .answer = answer_columns, .scenario = scenario_new(model_for_series()), .opening = opening};
+}
+
+/* Whether it is a table that could not be understood, rather than no table or a bad option. */
+static bool is_unclear_table(const Opening *opening) {
+    Arena arena = {0};
+    Reading reading;
+    DataQuery query = opening_query(opening, question_data_file(opening), WANT_EITHER);
+    bool unclear = (opening->data || opening->ages || data_model_wanted(opening)) &&
+                   !data_read(&arena, &query, &reading, &(Error){0}) &&
+                   reading.glimpse.column_count > 1;
+    arena_free(&arena);
+    return unclear;
+}
+
+const Opened *question_open_now(Arena *arena, const Opening *opening, Job *job) {
+    (void)job;
+    Opened *opened = arena_new(arena, 1, sizeof *opened);
+    opened->opening = *opening;
+    if (!opening_spool(arena, &opened->opening, &opened->error))
+        return opened;
+    Opening asking = opened->opening;
+    asking.choices = &opened->choices;
+    opened->good = opening_open(arena, &asking, &opened->document, &opened->error);
+    opened->unclear =
+        !opened->good && opened->choices.labels.count == 0 && is_unclear_table(&asking);
+    return opened;
+}
+
+static bool answer_open(Answer *answer, Job *job) {
+    answer->opened = question_open_now(&answer->arena, answer->question.opening, job);
+    return true;
+}
+
+Question question_open(const Opening *opening) {
+    return (Question){
+        .answer = answer_open, .scenario = scenario_new(model_for_series()), .opening = opening};
 }

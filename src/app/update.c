@@ -1,5 +1,6 @@
 #include "popdial/app/update.h"
 
+#include "popdial/app/loading.h"
 #include "popdial/app/reload.h"
 #include "popdial/app/resume.h"
 #include "popdial/app/task.h"
@@ -75,6 +76,7 @@ static void ask(Explorer *explorer) {
 void explorer_update(Explorer *explorer, double now) {
     worker_collect(explorer->worker);
     worker_collect(explorer->reader);
+    loading_follow(explorer);
     reload_follow(explorer, now);
     task_follow(explorer);
     play(explorer, now);

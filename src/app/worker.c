@@ -178,6 +178,10 @@ const Answer *worker_answer(const Worker *worker, Topic topic) {
     return worker->collected[topic];
 }
 
+void worker_keep(Worker *worker, Topic topic, Arena *arena) {
+    arena_adopt(arena, &worker->collected[topic]->arena);
+}
+
 bool worker_is_current(const Worker *worker, Topic topic) {
     const Answer *answer = worker->collected[topic];
     return answer && answer->generation == worker->slots[topic].generation;

@@ -9,6 +9,8 @@
 #include "popdial/ui/layout.h"
 #include "popdial/ui/terminal.h"
 
+#include <fcntl.h>
+#include <string.h>
 #include <unistd.h>
 
 enum { TEXT_WIDTH = 80, TEXT_HEIGHT = 24 };
@@ -31,7 +33,7 @@ static bool open_first(Explorer *explorer, const Options *options, Error *error)
         return REFUSE(error, "--resume takes no scenario");
     if (!call_read_percent(options, &explorer->percent, error) ||
         !(options->resume ? explorer_resume(explorer, error)
-                          : explorer_open(explorer, &opening, error)))
+                          : explorer_open_now(explorer, &opening, error)))
         return false;
     if (explorer->tab && (options->time || options->outcome) &&
         !call_read_outcome(options, tab_scenario(explorer->tab), &explorer->tab->outcome, error))
@@ -49,8 +51,24 @@ static bool print_screen(Explorer *explorer, const Options *options, Glyphs glyp
     return good;
 }
 
+/* Where the data came down a pipe, the keys are still on the terminal. */
+static void take_keyboard(const Options *options) {
+    const Opening *opening = &options->opening;
+    const char *paths[] = {name_of(options), opening->data, opening->ages};
+    const char *terminal = ttyname(STDOUT_FILENO);
+    for (size_t i = 0; i < COUNT_OF(paths) && terminal; i++) {
+        int keys =
+            paths[i] && strcmp(paths[i], "-") == 0 ? open(terminal, O_RDONLY | O_CLOEXEC) : -1;
+        if (keys >= 0) {
+            dup2(keys, STDIN_FILENO);
+            close(keys);
+        }
+    }
+}
+
 static bool run_in_terminal(Explorer *explorer, const Options *options, Glyphs glyphs,
                             Error *error) {
+    take_keyboard(options);
     if (!isatty(STDIN_FILENO) || !isatty(STDOUT_FILENO))
         return REFUSE(error,
                       "the explorer needs a terminal; for a pipe or a file, use: popdial run %s",
@@ -78,7 +96,7 @@ bool explore(const Options *options, Error *error) {
     Explorer *explorer = explorer_new(error);
     if (!explorer)
         return false;
-    explorer->can_ask = format != FORMAT_TEXT && isatty(STDIN_FILENO) && isatty(STDOUT_FILENO);
+    explorer->can_ask = format != FORMAT_TEXT && isatty(STDOUT_FILENO);
     bool good =
         open_first(explorer, options, error) &&
         (format == FORMAT_TEXT ? print_screen : run_in_terminal)(explorer, options, glyphs, error);

@@ -3,6 +3,7 @@
 #include "load.h"
 
 #include "popdial/base/file.h"
+#include "popdial/base/text.h"
 #include "popdial/document/bundled.h"
 #include "popdial/document/query.h"
 
@@ -27,6 +28,16 @@ static bool suits(const Model *model, const Reading *reading) {
         if (model->outputs[i].inner || !data_heading_for(reading, model->outputs[i].name))
             return false;
     return model->differential != NULL;
+}
+
+/* Whether --column gives one of the model's several outputs a column. */
+static bool is_mapped(const Opening *opening, const Model *model) {
+    for (size_t i = 0; i < opening->columns.count; i++)
+        for (int k = 0; k < model->output_count && model->output_count > 1; k++)
+            if (text_starts(opening->columns.lines[i], model->outputs[k].name) &&
+                opening->columns.lines[i][strlen(model->outputs[k].name)] == '=')
+                return model->differential != NULL;
+    return false;
 }
 
 /* A bundled system, such as hares and lynx, for whose every state the file has a column. */
@@ -58,7 +69,7 @@ bool data_model_choose(Arena *arena, Opening *opening, Document *document, Error
         like = bundled ? bundled : like;
     }
     const Model *liked = like ? like->scenario.model : NULL;
-    bool joins = liked && suits(liked, &reading);
+    bool joins = liked && (suits(liked, &reading) || is_mapped(opening, liked));
     /* The user's own equations keep a series. Any other law for one must earn it. */
     bool own =
         joins && (liked->output_count > 1 || (liked->definition && !like->scenario.about.law));

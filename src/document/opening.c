@@ -1,7 +1,6 @@
 #include "popdial/document/opening.h"
 
 #include "attach.h"
-#include "popdial/document/data_model.h"
 #include "defaults.h"
 #include "load.h"
 
@@ -9,6 +8,7 @@
 #include "popdial/analysis/fit.h"
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
+#include "popdial/document/data_model.h"
 
 #include <string.h>
 

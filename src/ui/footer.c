@@ -43,6 +43,14 @@ void bar_footer(const Frame *frame, int y) {
     const Explorer *explorer = frame->explorer;
     int room = frame->screen->width - 2;
     int used = 0;
+    if (explorer->loading.name) {
+        int percent = (int)(100 * worker_progress(explorer->reader, TOPIC_OPEN));
+        screen_text(frame->screen, 1, y, room,
+                    arena_format(frame->arena, "Esc cancels: reading %s, %d%%",
+                                 file_name(explorer->loading.name), percent),
+                    ROLE_STRONG);
+        return;
+    }
     if (explorer->dialog.kind != DIALOG_NONE) {
         widget_hints(frame->screen, 1, y, room, explorer->dialog.hint);
         return;

@@ -22,6 +22,8 @@ static const double SEQUENCE_WAIT = 0.5;
 static const double PATIENCE = 0.012;
 static const double PROGRESS_INTERVAL = 0.1;
 
+enum { MOST_WAITING = 256 };
+
 typedef struct {
     Explorer *explorer;
     Display *display;
@@ -30,19 +32,45 @@ typedef struct {
     Mouse mouse;
     unsigned char input[4096];
     size_t input_count;
+    Event waiting[MOST_WAITING]; /* typed while a file is being read */
+    size_t waiting_count;
     double input_due; /* when unfinished input is taken as it is */
     double paint_due;
     double busy_since; /* MISSING while the worker has nothing to do */
     bool slow;
 } Loop;
 
-static void take_event(Loop *loop, const Event *event) {
+static void act_on(Loop *loop, const Event *event) {
     if (event->kind == EVENT_KEY && event->key == CONTROL('l'))
         display_measure(loop->display, &loop->screen);
     else if (event->kind == EVENT_KEY)
         actions_key(loop->explorer, event->key);
     else if (event->kind != EVENT_NONE)
         mouse_take(&loop->mouse, &loop->screen, loop->explorer, event);
+}
+
+static void take_event(Loop *loop, const Event *event) {
+    if (!loop->explorer->loading.name) {
+        act_on(loop, event);
+    } else if (event->kind == EVENT_KEY && event->key == PRESS_ESCAPE) {
+        loop->waiting_count = 0;
+        act_on(loop, event);
+    } else if (event->kind == EVENT_KEY && loop->waiting_count < MOST_WAITING) {
+        loop->waiting[loop->waiting_count++] = *event;
+    }
+}
+
+/* Updates, and gives the explorer the keys that were waiting for a file. */
+static void catch_up(Loop *loop) {
+    Explorer *explorer = loop->explorer;
+    size_t done = 0;
+    explorer_update(explorer, clock_seconds());
+    while (done < loop->waiting_count && !explorer->loading.name && !explorer->quitting)
+        act_on(loop, &loop->waiting[done++]);
+    loop->waiting_count -= done;
+    memmove(loop->waiting, loop->waiting + done, loop->waiting_count * sizeof(Event));
+    if (done > 0)
+        explorer_update(explorer, clock_seconds());
 }
 
 static void decode_input(Loop *loop, bool final) {
@@ -107,7 +135,8 @@ static void wait_for_events(Loop *loop) {
 }
 
 static void paint_when_due(Loop *loop, double now) {
-    bool busy = worker_is_behind(loop->explorer->worker);
+    bool reading = worker_is_busy(loop->explorer->reader);
+    bool busy = reading || worker_is_behind(loop->explorer->worker);
     if (busy && isnan(loop->busy_since)) {
         loop->busy_since = now;
         loop->paint_due = now + (loop->slow ? 0 : PATIENCE);
@@ -121,7 +150,8 @@ static void paint_when_due(Loop *loop, double now) {
 
     layout_draw(&loop->screen, loop->explorer);
     display_show(loop->display, &loop->screen);
-    loop->paint_due = worker_is_busy(loop->explorer->worker) ? now + PROGRESS_INTERVAL : UNBOUNDED;
+    loop->paint_due =
+        reading || worker_is_busy(loop->explorer->worker) ? now + PROGRESS_INTERVAL : UNBOUNDED;
 }
 
 bool terminal_run(Explorer *explorer, Glyphs glyphs, Error *error) {
@@ -137,8 +167,7 @@ bool terminal_run(Explorer *explorer, Glyphs glyphs, Error *error) {
     loop.display = display_open(error);
     if (loop.display) {
         display_measure(loop.display, &loop.screen);
-        while (!explorer->quitting) {
-            explorer_update(explorer, clock_seconds());
+        for (catch_up(&loop); !explorer->quitting; catch_up(&loop)) {
             paint_when_due(&loop, clock_seconds());
             wait_for_events(&loop);
         }

@@ -64,6 +64,9 @@ void dialog_suggest(Dialog *dialog, const char *text);
 /* Copies the item's texts. */
 void dialog_add(Dialog *dialog, Item item);
 void dialog_filter(Explorer *explorer);
+/* Shows why its answer was not taken. */
+void dialog_refuse(Dialog *dialog, const Error *error);
+
 void dialog_close(Dialog *dialog);
 void dialog_key(Explorer *explorer, int key);
 

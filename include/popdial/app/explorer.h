@@ -23,6 +23,13 @@ typedef struct {
     void (*finish)(Explorer *explorer, const Answer *answer);
 } Task;
 
+/* A file that is being opened on the reader's thread. */
+typedef struct {
+    const char *name; /* NULL if there is none */
+    /* Returns whether it has kept pointers into `opened`. */
+    bool (*finish)(Explorer *explorer, const Opened *opened);
+} Loading;
+
 /* The scenario file opened last, which is reloaded when it changes. */
 typedef struct {
     Opening opening;
@@ -47,6 +54,7 @@ struct Explorer {
         *own_series;      /* what the user opened last, which other models can take; or NULL */
     const Rivals *rivals; /* loaded at the first need */
     Task task;
+    Loading loading;
     Source source;
     Watch watch;
     double look_due;      /* when to look at the file again, where it cannot be watched */

@@ -4,8 +4,11 @@
 
 #include "popdial/app/explorer.h"
 
-/* Opens aside and shows the result, or a picker if the file leaves a choice. A failure disturbs
+/* Opens aside and shows the result, or a question if the file leaves one. A failure disturbs
  * nothing. The opening's texts must outlive the explorer. */
+bool explorer_open_now(Explorer *explorer, const Opening *opening, Error *error);
+/* The same, but any file is read on another thread, and a failure then shows in the dialog that
+ * asked for it or as a message. */
 bool explorer_open(Explorer *explorer, const Opening *opening, Error *error);
 /* Shows the first example, if nothing else is open. */
 void explorer_show_something(Explorer *explorer);

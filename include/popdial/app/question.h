@@ -20,9 +20,21 @@ typedef enum {
     TOPIC_TASK,
     TOPIC_BANDS,
     TOPIC_SOBOL,
-    TOPIC_COLUMNS, /* asked of the reader, not of the solver */
+    /* These are asked of the reader, not of the solver. */
+    TOPIC_OPEN,
+    TOPIC_COLUMNS,
     TOPIC_COUNT
 } Topic;
+
+/* What came of opening something. */
+typedef struct {
+    Opening opening; /* as it was asked for, with any pipe's contents */
+    bool good;
+    Document document;
+    Error error;
+    Choices choices; /* if it failed for want of one */
+    bool unclear;    /* it failed on a table whose columns the user could explain */
+} Opened;
 
 typedef struct Answer Answer;
 
@@ -51,6 +63,7 @@ struct Answer {
     Table table;
     Fit fit;
     Ranking ranking;
+    const Opened *opened;
     Glimpse glimpse;
     Sweep sweep;
     Comparison comparison;
@@ -77,5 +90,9 @@ Question question_sensitivity(const Scenario *scenario, Outcome outcome, double 
 Question question_columns(const Opening *opening);
 /* The table that an opening would read, if it reads one. */
 const char *question_data_file(const Opening *opening);
+/* The opening must outlive the answer. */
+Question question_open(const Opening *opening);
+/* The same, on the caller's own thread. */
+const Opened *question_open_now(Arena *arena, const Opening *opening, Job *job);
 
 #endif

@@ -22,6 +22,8 @@ void worker_collect(Worker *worker);
 
 /* The latest answer collected, which may be to an older question; or NULL. */
 const Answer *worker_answer(const Worker *worker, Topic topic);
+/* Moves what that answer points to into `arena`, so that it outlasts the answer. */
+void worker_keep(Worker *worker, Topic topic, Arena *arena);
 /* Whether that answer is to the topic's present question. */
 bool worker_is_current(const Worker *worker, Topic topic);
 /* Whether the topic's question still waits for its final answer. */

@@ -3,6 +3,7 @@
 #include "handlers.h"
 
 #include "popdial/app/keys.h"
+#include "popdial/app/loading.h"
 #include "popdial/base/text.h"
 
 enum { ALL_THE_WAY = 100000 };
@@ -96,8 +97,12 @@ void actions_key(Explorer *explorer, int key) {
     explorer->message = (Error){0};
     explorer->quit_refused &= key == 'q';
     explorer_touch(explorer);
-    if (explorer->dialog.kind != DIALOG_NONE)
+    if (explorer->loading.name) {
+        if (key == PRESS_ESCAPE)
+            loading_cancel(explorer);
+    } else if (explorer->dialog.kind != DIALOG_NONE) {
         dialog_key(explorer, key);
-    else
+    } else {
         act_on_key(explorer, key);
+    }
 }

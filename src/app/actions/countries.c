@@ -21,8 +21,9 @@ void act_countries(Explorer *explorer, int ask_folder) {
     Error error = {
         ERROR_INPUT,
         "Any country needs the UN's figures: the 'data' folder of github.com/PPgp/wpp2019."};
-    if (folder && !ask_folder && open_folder(explorer, folder, &error))
-        return;
+    if (folder && !ask_folder)
+        open_folder(explorer, folder, &error);
+    /* It shows if that fails. */
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "UN folder");
     dialog->hint = "type its path  Enter open  Esc cancel";
     dialog->accept = accept_folder;
