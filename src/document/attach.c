@@ -29,6 +29,8 @@ static void credit(Arena *arena, Document *document, const char *path, const Rea
         about->source = file;
     else if (!strstr(about->source, file))
         about->source = arena_format(arena, "%s; with data from %s", about->source, file);
+    if (reading->counts || retitle)
+        about->counts = reading->counts;
     notes_extend(&document->notes, arena, &reading->notes);
 }
 
@@ -105,6 +107,7 @@ static bool attach_ages(Arena *arena, const Opening *opening, DataQuery query, D
     Reading reading;
     query.time = document->given.start ? scenario->start : MISSING;
     query.time_is_wish = true;
+    query.asks_year = opening->choices != NULL;
     if (!opening->data && opening->columns.count > 0)
         query.column = opening->columns.lines[0];
     if (!read_file(arena, opening, &query, &reading, error))

@@ -7,8 +7,8 @@
 #include "popdial/base/file.h"
 
 typedef struct {
-    const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as, *ages,
-        *fit, *baseline, *schedules, *summary, *equations, *counts, *lesson;
+    const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as,
+        *counted_in, *ages, *fit, *baseline, *schedules, *summary, *equations, *counts, *lesson;
     Settings settings;
 } Keys;
 
@@ -23,6 +23,7 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"pins", &keys->pins},
         {"observed", &keys->observed},
         {"observed_as", &keys->observed_as},
+        {"counted_in", &keys->counted_in},
         {"ages", &keys->ages},
         {"fit", &keys->fit},
         {"summary", &keys->summary},
@@ -77,6 +78,7 @@ static bool read_about(Arena *arena, const Keys *keys, About *about, Error *erro
            field_line(arena, keys->summary, &about->summary, error) &&
            field_line(arena, keys->source, &about->source, error) &&
            field_line(arena, keys->observed_as, &about->observed, error) &&
+           field_line(arena, keys->counted_in, &about->counts, error) &&
            field_text(arena, keys->notes, &about->notes, error);
 }
 

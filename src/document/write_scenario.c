@@ -158,6 +158,7 @@ static void add_fitting(Place place, const Scenario *scenario) {
 
 static void add_observed(Place place, const Scenario *scenario) {
     Place observed = {0};
+    add_text(place, "counted_in", scenario->about.counts);
     add_text(place, "observed_as", scenario->about.observed);
     for (int i = 0; i < scenario->model->output_count; i++) {
         if (scenario->observed[i] && !observed.node)

@@ -91,6 +91,8 @@ const char *scenario_unit(const Scenario *scenario, int output) {
     const Series *observed = scenario->observed[output];
     if (!unit || !text_same(unit, "people"))
         return unit;
+    if (scenario->about.counts)
+        return scenario->about.counts;
     bool fractional = observed && observed->value[0] != floor(observed->value[0]);
     return fractional || !scenario_in_years(scenario) ? NULL : unit;
 }
