@@ -108,7 +108,6 @@ static bool take_opened(Explorer *explorer, const Opened *opened) {
     bool asks = !opened->good && opened->choices.labels.count > 0;
     if (!opened->good && !asks && !(opened->unclear && explorer->can_ask))
         return false;
-    dialog_close(&explorer->dialog);
     if (opened->good)
         show_opened(explorer, opened);
     else if (asks)
@@ -121,6 +120,8 @@ static bool take_opened(Explorer *explorer, const Opened *opened) {
 }
 
 static bool finish_loading(Explorer *explorer, const Opened *opened) {
+    if (opened->good)
+        dialog_close(&explorer->dialog);
     if (take_opened(explorer, opened))
         return true;
     if (explorer->dialog.kind == DIALOG_NONE)

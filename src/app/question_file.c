@@ -8,9 +8,9 @@ const char *question_data_file(const Opening *opening) {
 }
 
 static bool answer_columns(Answer *answer, Job *job) {
-    (void)job;
     Arena *arena = &answer->arena;
     Opening opening = *answer->question.opening;
+    opening.job = job;
     DataQuery query = opening_query(&opening, question_data_file(&opening), WANT_EITHER);
     Choices choices = {0};
     Reading reading;
@@ -44,12 +44,14 @@ static bool is_unclear_table(const Opening *opening) {
 }
 
 const Opened *question_open_now(Arena *arena, const Opening *opening, Job *job) {
-    (void)job;
     Opened *opened = arena_new(arena, 1, sizeof *opened);
-    opened->opening = *opening;
-    if (!opening_spool(arena, &opened->opening, &opened->error))
+    Opening asking = *opening;
+    asking.job = job;
+    job_expect(job, 1);
+    if (!opening_spool(arena, &asking, &opened->error))
         return opened;
-    Opening asking = opened->opening;
+    opened->opening = asking;
+    opened->opening.job = NULL;
     asking.choices = &opened->choices;
     opened->good = opening_open(arena, &asking, &opened->document, &opened->error);
     opened->unclear =

@@ -9,7 +9,7 @@
 static const double LOOK_SECONDS = 0.5;
 
 void reload_note_file(Explorer *explorer, const Opening *opening, const Document *document) {
-    if (document->path)
+    if (document->path && !spool_is_needed(document->path))
         explorer->source = (Source){
             .opening = *opening, .path = document->path, .stamp = file_stamp(document->path)};
     explorer->source.teaches = document->path && document->lesson;

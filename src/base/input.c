@@ -1,11 +1,9 @@
 #include "popdial/base/input.h"
 
-#include "popdial/base/spool.h"
 #include "popdial/base/text.h"
 
 #include <errno.h>
 #include <iconv.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -18,7 +16,8 @@ struct Input {
     const InputRules *rules;
     FILE *file;
     const char *encoding; /* of text with no mark, or NULL */
-    size_t total;
+    Job *job;
+    size_t size, total;
     bool converts;
     iconv_t converter;
     size_t start, end; /* the bytes of `raw` not yet handed out */
@@ -67,7 +66,10 @@ static bool refill(Input *input, Error *error) {
             return REFUSE(error, "%s: %s", input->path, strerror(errno));
         input->end += (size_t)got;
         input->total += (size_t)got;
+        job_advance(input->job, (double)got / (double)(input->size + 1));
     }
+    if (job_cancelled(input->job))
+        return GIVE_UP(error, "%s: the reading was cancelled", input->path);
     return input->total <= input->rules->mebibytes << 20 || refuse_size(input, error);
 }
 
@@ -129,12 +131,16 @@ Input *input_adopt(FILE *file, const char *path, const InputRules *rules, Error 
     input->rules = rules;
     input->file = file;
     struct stat status;
-    bool large = fstat(fileno(file), &status) == 0 && (size_t)status.st_size > rules->mebibytes
-                                                                                   << 20;
+    input->size = fstat(fileno(file), &status) == 0 ? (size_t)status.st_size : 0;
+    bool large = input->size > rules->mebibytes << 20;
     if (large ? refuse_size(input, error) : input_rewind(input, error))
         return input;
     input_close(input);
     return NULL;
+}
+
+void input_report_to(Input *input, Job *job) {
+    input->job = job;
 }
 
 Input *input_open(const char *path, const InputRules *rules, Error *error) {

@@ -1,7 +1,10 @@
 #include "popdial/base/spool.h"
 
+#include "popdial/base/job.h"
+
 #include <errno.h>
 #include <fcntl.h>
+#include <poll.h>
 #include <string.h>
 #include <sys/stat.h>
 #include <unistd.h>
@@ -19,17 +22,32 @@ static bool is_standard_input(const char *path) {
 bool spool_is_needed(const char *path) {
     struct stat status;
     return is_standard_input(path) ||
-           (stat(path, &status) == 0 && (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode)));
+           (stat(path, &status) == 0 &&
+            (S_ISFIFO(status.st_mode) || S_ISSOCK(status.st_mode) || S_ISCHR(status.st_mode)));
 }
 
 static bool refuse_cause(const char *path, Error *error) {
     return REFUSE(error, "%s: %s", path, strerror(errno));
 }
 
-static bool pour(int from, FILE *to, const char *path, Error *error) {
+/* A pipe may stay silent for ever, so it is waited for in short spells. */
+static ssize_t read_some(int from, char *piece, size_t size, Job *job) {
+    enum { SPELL_MS = 50 };
+    while (!job_cancelled(job)) {
+        if (poll(&(struct pollfd){from, POLLIN, 0}, 1, SPELL_MS) <= 0)
+            continue;
+        ssize_t got = read(from, piece, size);
+        if (got >= 0 || (errno != EAGAIN && errno != EINTR))
+            return got;
+    }
+    errno = ECANCELED;
+    return -1;
+}
+
+static bool pour(int from, FILE *to, const char *path, Job *job, Error *error) {
     char piece[1 << 15];
     size_t total = 0;
-    for (ssize_t got = 0; (got = read(from, piece, sizeof piece)) != 0;) {
+    for (ssize_t got = 0; (got = read_some(from, piece, sizeof piece, job)) != 0;) {
         if (got < 0)
             return refuse_cause(path, error);
         total += (size_t)got;
@@ -43,12 +61,12 @@ static bool pour(int from, FILE *to, const char *path, Error *error) {
 }
 
 /* This and the next give a descriptor, or -1. This one closes `from`. */
-static int copy_of(int from, const char *path, Error *error) {
+static int copy_of(int from, const char *path, Job *job, Error *error) {
     FILE *copy = tmpfile();
     int file = copy ? fcntl(fileno(copy), F_DUPFD_CLOEXEC, STDERR_FILENO + 1) : -1;
     if (file < 0) {
         error_set(error, ERROR_INPUT, "%s: no temporary file: %s", path, strerror(errno));
-    } else if (!pour(from, copy, path, error)) {
+    } else if (!pour(from, copy, path, job, error)) {
         close(file);
         file = -1;
     }
@@ -58,18 +76,18 @@ static int copy_of(int from, const char *path, Error *error) {
     return file;
 }
 
-static int open_seekable(const char *path, Error *error) {
+static int open_seekable(const char *path, Job *job, Error *error) {
     bool standard = is_standard_input(path);
     if (standard && isatty(STDIN_FILENO)) {
         error_set(error, ERROR_INPUT, "-: nothing is piped in; - stands for standard input");
         return -1;
     }
-    int file = standard ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC);
+    int file = standard ? dup(STDIN_FILENO) : open(path, O_RDONLY | O_CLOEXEC | O_NONBLOCK);
     if (file < 0) {
         refuse_cause(path, error);
         return -1;
     }
-    return standard || lseek(file, 0, SEEK_CUR) < 0 ? copy_of(file, path, error) : file;
+    return standard || lseek(file, 0, SEEK_CUR) < 0 ? copy_of(file, path, job, error) : file;
 }
 
 static const Spool *find(const Spool *spool, const char *path) {
@@ -78,10 +96,10 @@ static const Spool *find(const Spool *spool, const char *path) {
     return spool;
 }
 
-bool spool_add(Arena *arena, const Spool **spool, const char *path, Error *error) {
+bool spool_add(Arena *arena, const Spool **spool, const char *path, Job *job, Error *error) {
     if (find(*spool, path) || !spool_is_needed(path))
         return true;
-    Spool added = {arena_text(arena, path), open_seekable(path, error), *spool};
+    Spool added = {arena_text(arena, path), open_seekable(path, job, error), *spool};
     if (added.file >= 0)
         *spool = arena_copy(arena, &added, 1, sizeof added);
     return added.file >= 0;
@@ -89,7 +107,7 @@ bool spool_add(Arena *arena, const Spool **spool, const char *path, Error *error
 
 FILE *spool_open(const Spool *spool, const char *path, Error *error) {
     const Spool *found = find(spool, path);
-    int file = found ? dup(found->file) : open_seekable(path, error);
+    int file = found ? dup(found->file) : open_seekable(path, NULL, error);
     if (file < 0 && !found)
         return NULL;
     FILE *stream = file >= 0 && lseek(file, 0, SEEK_SET) == 0 ? fdopen(file, "rb") : NULL;

@@ -30,7 +30,7 @@ static const Option OPTIONS[] = {
     {"--wpp", "DIR", ONE(opening.wpp), USE_SCENARIO,
      "a UN World Population Prospects folder, for cohort"},
     {"--select", "[COLUMN=]TEXT", MANY(opening.selects), USE_SCENARIO | USE_DATA,
-     "a country, code or indicator in the file; repeatable"},
+     "a place or series; != leaves rows out; repeatable"},
     {"--column", "[OUTPUT=]NAME", MANY(opening.columns), USE_SCENARIO | USE_DATA,
      "the column to read; repeatable"},
     {"--as", "COLUMN=ROLE", MANY(opening.roles), USE_SCENARIO | USE_DATA,

@@ -3,14 +3,12 @@
 #include "unpack/charset.h"
 #include "unpack/unpack.h"
 
-#include "popdial/base/spool.h"
-
 #include <string.h>
 
 enum { MOST_LISTED = 12 };
 
 static const InputRules DATA_FILE = {"a data file", SPOOL_MEBIBYTES,
-                                     "save it as CSV, or as an .xlsx, .ods or .xls workbook", true};
+                                     "save it as CSV, or as an .xlsx, .ods or .xls workbook"};
 
 static void append_names(const Notes *names, Error *error) {
     for (size_t i = 0; i < names->count && i < MOST_LISTED; i++)
@@ -95,6 +93,8 @@ Input *source_open(Arena *arena, const DataQuery *query, Reading *reading, Error
     if (!found && list.text)
         fclose(list.text);
     Input *input = found ? input_adopt(list.text, query->path, &DATA_FILE, error) : NULL;
+    if (input)
+        input_report_to(input, query->job);
     if (!input || list.is_sheet || settle_text(arena, query, input, reading, error))
         return input;
     input_close(input);

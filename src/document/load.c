@@ -10,8 +10,8 @@
 
 #include <string.h>
 
-static const InputRules SCENARIO_FILE = {
-    "a scenario file", 4, "a scenario is YAML text, and for data, save it as CSV", false};
+static const InputRules SCENARIO_FILE = {"a scenario file", 4,
+                                         "a scenario is YAML text, and for data, save it as CSV"};
 
 bool document_parse(Arena *arena, const char *origin, const char *text, Document *document,
                     Error *error) {
@@ -54,7 +54,7 @@ bool load_is_built_in(const char *name) {
 
 /* The whole text, or the first piece of one that is too large for a scenario. */
 static const char *read_start(Arena *arena, const Spool *spool, const char *path) {
-    static const InputRules any_file = {"a file", SPOOL_MEBIBYTES, "", false};
+    static const InputRules any_file = {"a file", SPOOL_MEBIBYTES, ""};
     Error ignored;
     const char *text = input_read_all(arena, spool, path, &SCENARIO_FILE, &ignored);
     FILE *file = text ? NULL : spool_open(spool, path, &ignored);

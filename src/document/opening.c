@@ -146,7 +146,7 @@ bool opening_spool(Arena *arena, Opening *opening, Error *error) {
         name = NULL;
     const char *paths[] = {name, opening->data, opening->ages};
     for (size_t i = 0; i < COUNT_OF(paths); i++)
-        if (paths[i] && !spool_add(arena, &opening->spool, paths[i], error))
+        if (paths[i] && !spool_add(arena, &opening->spool, paths[i], opening->job, error))
             return false;
     return true;
 }

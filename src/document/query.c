@@ -7,6 +7,7 @@ DataQuery opening_query(const Opening *opening, const char *path, DataKind kind)
                        .selects = opening->selects,
                        .decimal = opening->decimal,
                        .dates = opening->dates,
+                       .job = opening->job,
                        .roles = opening->roles,
                        .sheet = opening->sheet,
                        .encoding = opening->encoding,

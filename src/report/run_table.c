@@ -64,6 +64,7 @@ Table pyramid_table(Arena *arena, const Run *run, double time) {
                          {pyramid->people[MALE][group], pyramid->people[FEMALE][group]}};
         ages_table_add(&table, arena, &ages, ages.people[MALE] + ages.people[FEMALE], true);
     }
+    const char *people = scenario->about.counts ? scenario->about.counts : "people";
     Digits total = number_plain(pyramid_between(pyramid, 0, MAX_GROUPS));
     if (pyramid->unfounded) {
         table.warning = arena_format(
@@ -71,11 +72,11 @@ Table pyramid_table(Arena *arena, const Run *run, double time) {
             "the pyramid cannot be inferred: this total leaves too few births by %s, so these "
             "ages are not to be believed; the cohort model has real ages and migration",
             number_time(pyramid->unfounded_from).text);
-        table.summary = arena_format(arena, "%s people, of unknown ages", total.text);
+        table.summary = arena_format(arena, "%s %s, of unknown ages", total.text, people);
         return table;
     }
     table.summary =
-        arena_format(arena, "%s people; median age %s; %s", total.text,
+        arena_format(arena, "%s %s; median age %s; %s", total.text, people,
                      number_fixed(pyramid->median_age, 1).text, shape_name(pyramid->shape));
     if (pyramid->implied)
         NOTE(&table.notes, arena,

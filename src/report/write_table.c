@@ -41,11 +41,13 @@ void write_table(FILE *stream, const Table *table) {
     if (table->warning)
         write_warning(stream, table->warning);
     fprintf(stream, "%s\n\n", table->title);
+    size_t shown = table->column_count;
+    while (shown > 1 && table->row_count > 0 && column_is_empty(table, shown - 1))
+        shown--;
     int owed = 0;
     for (size_t column = 0; column < table->column_count; column++) {
         layouts[column] = table_layout(table, column);
-        bool last = column + 1 == table->column_count;
-        if (!(last && column_is_empty(table, column)))
+        if (column < shown)
             write_aligned(stream, table->columns[column].name, layouts[column], &owed);
     }
     fputc('\n', stream);

@@ -2,6 +2,7 @@
 
 #include "popdial/base/text.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
@@ -54,7 +55,9 @@ const char *tmux_screen(void) {
 }
 
 static const char *wait_for(const char *text, bool present, bool settled) {
-    double deadline = clock_seconds() + PATIENCE_SECONDS;
+    /* Someone mending a test may not want to wait so long for it to fail. */
+    const char *patience = getenv("POPDIAL_TEST_PATIENCE");
+    double deadline = clock_seconds() + (patience ? strtod(patience, NULL) : PATIENCE_SECONDS);
     const char *before = "";
     for (;;) {
         const char *screen = tmux_screen();

@@ -2,6 +2,7 @@
 #ifndef POPDIAL_BASE_INPUT_H
 #define POPDIAL_BASE_INPUT_H
 
+#include "popdial/base/job.h"
 #include "popdial/base/spool.h"
 
 typedef struct Input Input;
@@ -10,7 +11,6 @@ typedef struct {
     const char *what;   /* "a scenario file" */
     size_t mebibytes;   /* the size limit */
     const char *advice; /* for a binary file */
-    bool rereads;       /* whether the reader will rewind it */
 } InputRules;
 
 typedef struct {
@@ -26,6 +26,8 @@ Input *input_adopt(FILE *file, const char *path, const InputRules *rules, Error 
 bool input_set_encoding(Input *input, const char *encoding, Error *error);
 /* The next piece of the file, empty at the end. It is UTF-8, or legacy text for input_utf8. */
 bool input_read(Input *input, Chunk *chunk, Error *error);
+/* Each whole pass then counts as one run of the job, and cancelling it fails the next read. */
+void input_report_to(Input *input, Job *job);
 /* Back to the start. */
 bool input_rewind(Input *input, Error *error);
 void input_close(Input *input);

@@ -3,6 +3,7 @@
 #define POPDIAL_BASE_SPOOL_H
 
 #include "popdial/base/error.h"
+#include "popdial/base/job.h"
 
 #include <stdio.h>
 
@@ -14,7 +15,7 @@ typedef struct Spool Spool;
 /* Whether `path` is a pipe, or "-" for standard input. */
 bool spool_is_needed(const char *path);
 /* Puts what `path` gives at the head of the list, unless it needs no spool or has one. */
-bool spool_add(Arena *arena, const Spool **spool, const char *path, Error *error);
+bool spool_add(Arena *arena, const Spool **spool, const char *path, Job *job, Error *error);
 /* Opens the list's copy of `path`, or a new copy if it needs one, or else the file itself.
  * Streams of one copy share their position, so read one at a time. Errors name the path. */
 FILE *spool_open(const Spool *spool, const char *path, Error *error);

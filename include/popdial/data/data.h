@@ -2,8 +2,9 @@
 #ifndef POPDIAL_DATA_DATA_H
 #define POPDIAL_DATA_DATA_H
 
-#include "popdial/base/error.h"
+#include "popdial/base/job.h"
 #include "popdial/base/series.h"
+#include "popdial/base/spool.h"
 #include "popdial/model/ages.h"
 
 /* A question that the file leaves open. Any label answers it, as one more `select`. */
@@ -18,6 +19,7 @@ typedef enum { WANT_EITHER, WANT_SERIES, WANT_AGES } DataKind;
 typedef struct {
     const char *path;
     const struct Spool *spool; /* what a pipe gave, to be read in place of `path`; or NULL */
+    Job *job;                  /* or NULL */
     DataKind kind;
     Notes selects;        /* each names a country, a code, an indicator, a column or a year */
     const char *column;   /* or NULL */

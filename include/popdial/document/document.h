@@ -38,8 +38,6 @@ void document_write(FILE *stream, const void *document);
 /* Whether the scenarios and the pins are the same. */
 bool document_equal(const Document *a, const Document *b);
 void document_of_model(Arena *arena, const Model *model, Document *document);
-/* Whether a file has the key "model". Anything but a regular file is taken for a scenario. */
-bool document_is_scenario(const char *path);
 /* Opens a bundled scenario, or a model with its defaults. */
 bool document_load_built_in(Arena *arena, const char *name, Document *document, Error *error);
 /* The same, or else a scenario file. */

@@ -2,7 +2,6 @@
 #ifndef POPDIAL_DOCUMENT_OPENING_H
 #define POPDIAL_DOCUMENT_OPENING_H
 
-#include "popdial/base/spool.h"
 #include "popdial/data/data.h"
 #include "popdial/document/document.h"
 
@@ -23,6 +22,7 @@ typedef struct {
     Choices *choices;
     /* What pipes gave, from opening_spool. */
     const Spool *spool;
+    Job *job; /* optional: for progress, and to cancel the reading */
 } Opening;
 
 /* Copies the pipes that it names, so that it and its copies can be opened again and again, for as

@@ -9,7 +9,7 @@
 #include <math.h>
 #include <string.h>
 
-static const InputRules WPP_FILE = {"a data file", 256, "fetch it again", true};
+static const InputRules WPP_FILE = {"a data file", 256, "fetch it again"};
 
 enum { LAST_HEADER_LINE = 30, MOST_PLACES = 2000 };
 
