@@ -95,6 +95,14 @@ bool file_is_regular(const char *path) {
     return stat(path, &status) == 0 && S_ISREG(status.st_mode);
 }
 
+bool file_is_same(const char *a, const char *b) {
+    struct stat first;
+    struct stat second;
+    return (strcmp(a, "-") == 0 ? fstat(STDIN_FILENO, &first) : stat(a, &first)) == 0 &&
+           stat(b, &second) == 0 && S_ISREG(first.st_mode) && first.st_dev == second.st_dev &&
+           first.st_ino == second.st_ino;
+}
+
 bool file_has_extension(const char *path, const char *extension) {
     const char *dot = strrchr(file_name(path), '.');
     return dot && text_same(dot, extension);

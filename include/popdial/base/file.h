@@ -14,6 +14,9 @@ bool file_write(const char *path, Writer writer, const void *context, Error *err
 bool file_exists(const char *path);
 bool file_is_folder(const char *path);
 bool file_is_regular(const char *path);
+/* Whether both name one regular file, by whatever paths or links. `a` may be "-", standard input.
+ */
+bool file_is_same(const char *a, const char *b);
 /* Whether `path` ends in `extension` (".csv"), in any letter case. */
 bool file_has_extension(const char *path, const char *extension);
 /* The last part of a path, and the same without its extension. */
