@@ -24,6 +24,7 @@ core_sources += files(
   'hold.c',
   'intake.c',
   'loading.c',
+  'look.c',
   'own_series.c',
   'question.c',
   'question_file.c',

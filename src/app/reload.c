@@ -10,9 +10,9 @@ static const double LOOK_SECONDS = 0.5;
 
 void reload_note_file(Explorer *explorer, const Opening *opening, const Document *document) {
     if (document->path && !spool_is_needed(document->path))
-        explorer->source = (Source){
+        explorer->sources.latest = (Source){
             .opening = *opening, .path = document->path, .stamp = file_stamp(document->path)};
-    explorer->source.teaches = document->path && document->lesson;
+    explorer->sources.latest.teaches = document->path && document->lesson;
 }
 
 /* Sliders that the user has moved stay where they are, unless the edit gave them a new value. */
@@ -54,7 +54,7 @@ static void show_again(Explorer *explorer, const Document *document) {
 }
 
 static void reload(Explorer *explorer) {
-    Source *source = &explorer->source;
+    Source *source = &explorer->sources.latest;
     Arena arena = {0};
     Document document;
     if (opening_open(&arena, &source->opening, &document, &source->fault)) {
@@ -68,7 +68,7 @@ static void reload(Explorer *explorer) {
 }
 
 bool explorer_shows_source(const Explorer *explorer) {
-    const Source *source = &explorer->source;
+    const Source *source = &explorer->sources.latest;
     const char *shown =
         explorer->tab->save_path ? explorer->tab->save_path : tab_document(explorer->tab)->path;
     return source->path &&
@@ -76,7 +76,7 @@ bool explorer_shows_source(const Explorer *explorer) {
 }
 
 void reload_follow(Explorer *explorer, double now) {
-    Source *source = &explorer->source;
+    Source *source = &explorer->sources.latest;
     const char *path = explorer_shows_source(explorer) ? source->path : NULL;
     explorer->look_due = watch_follow(&explorer->watch, path) ? UNBOUNDED : now + LOOK_SECONDS;
     /* A dialog's items are about the open scenario, so it is left to finish. */

@@ -1,6 +1,7 @@
 #include "popdial/app/show.h"
 
 #include "popdial/app/fitting.h"
+#include "popdial/app/look.h"
 #include "popdial/app/view.h"
 
 #include <ctype.h>
@@ -13,6 +14,7 @@ static const char *sentence(Arena *arena, const Notes *notes) {
 
 void explorer_show(Explorer *explorer, const Document *document) {
     explorer_open_tab(explorer, document);
+    look_restore(explorer);
     const char *read =
         document->notes.count == 0 ? "" : sentence(&explorer->arena, &document->notes);
     SAY(explorer, "%s", read);

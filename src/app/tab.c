@@ -12,6 +12,12 @@ const Document *tab_opened(const Tab *tab) {
     return history_present(&tab->history)->opened;
 }
 
+Document tab_snapshot(const Tab *tab, bool bands) {
+    Document document = *tab_document(tab);
+    document.look = (Look){true, tab->view, tab->outcome.output, tab->outcome.time, bands};
+    return document;
+}
+
 void tab_refit(Tab *tab) {
     tab->holds = (Holds){0};
 }
@@ -53,8 +59,11 @@ static void start_afresh(Tab *tab) {
     tab->outlined = 0;
     for (int i = 0; i < MAX_PINS; i++)
         tab->outlined = tab_document(tab)->pins[i] ? i : tab->outlined;
-    tab->outcome = (Outcome){0, tab_scenario(tab)->end};
-    tab->view = VIEW_CHART;
+    const Look *look = &tab_opened(tab)->look;
+    tab->outcome = (Outcome){look->output, look->given ? look->cursor : tab_scenario(tab)->end};
+    if (look->output >= tab_scenario(tab)->model->output_count)
+        tab->outcome.output = 0;
+    tab->view = look->view;
     tab_refit(tab);
 }
 

@@ -85,7 +85,7 @@ static const Run *run_in_view(const Frame *frame) {
 
 static const char *warnings(const Frame *frame) {
     const Explorer *explorer = frame->explorer;
-    const Error *fault = &explorer->source.fault;
+    const Error *fault = &explorer->sources.latest.fault;
     if (fault->kind != ERROR_NONE && explorer_shows_source(explorer))
         return arena_format(frame->arena, "%s (showing the last good version)", fault->message);
     const Run *run = run_in_view(frame);

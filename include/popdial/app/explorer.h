@@ -4,6 +4,7 @@
 #define POPDIAL_APP_EXPLORER_H
 
 #include "popdial/app/dialog.h"
+#include "popdial/app/source.h"
 #include "popdial/app/tab.h"
 #include "popdial/app/worker.h"
 #include "popdial/base/file.h"
@@ -30,15 +31,6 @@ typedef struct {
     bool (*finish)(Explorer *explorer, const Opened *opened);
 } Loading;
 
-/* The scenario file opened last, which is reloaded when it changes. */
-typedef struct {
-    Opening opening;
-    const char *path; /* or NULL */
-    FileStamp stamp;
-    bool teaches; /* the lesson that is open, if any, is this file's */
-    Error fault;  /* why its latest edit was not taken */
-} Source;
-
 struct Explorer {
     Arena arena;    /* what every opened document points to */
     Worker *worker; /* solves */
@@ -55,7 +47,7 @@ struct Explorer {
     const Rivals *rivals; /* loaded at the first need */
     Task task;
     Loading loading;
-    Source source;
+    Sources sources;
     Watch watch;
     double look_due;      /* when to look at the file again, where it cannot be watched */
     const Lesson *lesson; /* or NULL */

@@ -36,6 +36,8 @@ typedef struct {
 const Document *tab_document(const Tab *tab);
 const Scenario *tab_scenario(const Tab *tab);
 const Document *tab_opened(const Tab *tab);
+/* The document to write, with its cursor, view and bands. */
+Document tab_snapshot(const Tab *tab, bool bands);
 
 /* Each of these is one step of undo. `opened` must outlive the tab. */
 void tab_open(Tab *tab, const Document *opened);

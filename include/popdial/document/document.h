@@ -2,6 +2,7 @@
 #ifndef POPDIAL_DOCUMENT_DOCUMENT_H
 #define POPDIAL_DOCUMENT_DOCUMENT_H
 
+#include "popdial/document/view_name.h"
 #include "popdial/solve/scenario.h"
 
 #include <stdio.h>
@@ -16,6 +17,15 @@ enum { MAX_PINS = 6 };
 
 typedef enum { FROM_MODEL, FROM_BUNDLE, FROM_FILE } Origin;
 
+/* How the explorer was showing a document when it was saved. */
+typedef struct {
+    bool given;
+    View view;
+    int output;
+    double cursor;
+    bool bands;
+} Look;
+
 typedef struct Lesson Lesson;
 
 typedef struct {
@@ -25,6 +35,7 @@ typedef struct {
     const char *path;               /* the scenario file, or NULL */
     Origin origin;
     Given given;
+    Look look;
     bool wants_fit;  /* whoever opens it is to fit it first */
     bool wants_best; /* or rather, to take whichever model ranks first on its series */
     Notes notes;     /* what opening it had to say */

@@ -35,7 +35,7 @@ static bool write_scenario(Explorer *explorer, Arena *arena, const char *path, E
     resume_forget(tab);
     tab->save_path = arena_text(&explorer->arena, path);
     /* From now on, edits to this file are followed. */
-    explorer->source = (Source){
+    explorer->sources.latest = (Source){
         .opening = {.name = tab->save_path}, .path = tab->save_path, .stamp = file_stamp(path)};
 
     return true;

@@ -86,7 +86,7 @@ void act_save(Explorer *explorer, int unused) {
     const Tab *tab = explorer->tab;
     const char *path = tab->save_path ? tab->save_path : tab_document(tab)->path;
     /* A saved step has no lesson in it, so the lesson's own file is not offered. */
-    if (explorer->source.teaches && !tab->save_path)
+    if (explorer->sources.latest.teaches && !tab->save_path)
         path = arena_format(&explorer->arena, "%s-step.yaml", tab_scenario(tab)->about.name);
     ask_name(explorer, EXPORT_SCENARIO, path);
 }
