@@ -37,6 +37,7 @@ test_files = [
   'unit/fitted_bands',
   'unit/fitting',
   'unit/interrupted_writes',
+  'unit/kept_work',
   'unit/layers',
   'unit/lesson_texts',
   'unit/man_pages',

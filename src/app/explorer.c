@@ -25,6 +25,7 @@ Explorer *explorer_new(Error *error) {
     explorer->worker = worker;
     explorer->reader = reader;
     explorer->percent = DEFAULT_PERCENT;
+    explorer->keeping.run = kept_new_run(&explorer->arena);
     explorer->watch = watch_new();
     explorer->keep_due = explorer->look_due = UNBOUNDED;
     for (size_t i = 0; i < model_count(); i++)
@@ -37,8 +38,10 @@ void explorer_free(Explorer *explorer) {
     worker_free(explorer->reader);
     dialog_close(&explorer->dialog);
     watch_free(&explorer->watch);
-    for (int i = 0; i < explorer->tab_count; i++)
+    for (int i = 0; i < explorer->tab_count; i++) {
         history_free(&explorer->tabs[i].history);
+        kept_release(&explorer->keeping.pieces[i].claim);
+    }
     arena_free(&explorer->arena);
     free(explorer);
 }
@@ -55,9 +58,35 @@ const Rivals *explorer_rivals(Explorer *explorer) {
     return explorer->rivals;
 }
 
+Explorer *explorer_of(Tab *tab) {
+    while (tab->model != model_at(0))
+        tab--;
+    return (Explorer *)(void *)((char *)tab - offsetof(Explorer, tabs));
+}
+
+Piece *explorer_piece(Explorer *explorer, const Tab *tab) {
+    return &explorer->keeping.pieces[tab - explorer->tabs];
+}
+
+/* What cannot be written now is tried again with the rest, and stands in the way of quitting. */
+static void put_away(Explorer *explorer, const Tab *tab) {
+    Keeping *keeping = &explorer->keeping;
+    Piece *piece = explorer_piece(explorer, tab);
+    if (piece_keep(piece, tab, keeping->run, explorer->bands, &(Error){0})) {
+        keeping->left_some |= piece->claim.path != NULL;
+        return;
+    }
+    keeping->stranded =
+        arena_grow(&explorer->arena, keeping->stranded, keeping->stranded_count, sizeof(Stranded));
+    keeping->stranded[keeping->stranded_count++] =
+        (Stranded){tab_snapshot(tab, explorer->bands), tab->model->name};
+}
+
 void explorer_open_tab(Explorer *explorer, const Document *document) {
     explorer->tab = tab_for(explorer, document->scenario.model);
+    put_away(explorer, explorer->tab);
     explorer->playing = false;
     explorer->lesson = NULL;
     tab_open(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document));
+    piece_follow(explorer_piece(explorer, explorer->tab), explorer->tab);
 }

@@ -18,13 +18,22 @@ void explorer_take_fit(Explorer *explorer, const Fit *fit) {
     explorer->fitted.fitting.covariance =
         covariance_copy(&explorer->arena, fit->scenario.fitting.covariance);
     explorer->fit_summary = fit_summary(&explorer->arena, fit);
+    const Document *opened = tab_opened(explorer->tab);
+    /* Opening the file again would give the same fit. */
+    bool automatic = (opened->wants_fit || opened->wants_best) &&
+                     document_equal(tab_document(explorer->tab), opened);
     if (fit->scenario.model == tab_scenario(explorer->tab)->model) {
         tab_edit_scenario(explorer->tab, &explorer->fitted);
         tab_refit(explorer->tab);
+        Piece *piece = explorer_piece(explorer, explorer->tab);
+        if (automatic && !piece->claim.path)
+            piece_forget(piece, explorer->tab);
     } else {
         explorer_open_tab(explorer, &(Document){.scenario = explorer->fitted,
                                                 .origin = FROM_MODEL,
                                                 .notes = tab_document(explorer->tab)->notes});
+        if (!automatic)
+            piece_adopt(explorer_piece(explorer, explorer->tab), explorer->tab, (Claim){0});
     }
 }
 

@@ -1,98 +1,114 @@
-/* Unsaved work outlives the program. Each tab has a scenario file in the state folder, which stays
- * until that work is saved or other work in the same tab replaces it. */
+/* Unsaved work outlives the program. A run that resumes a piece writes a file of its own for it,
+ * and only then gives up the one that it came from. */
 #include "popdial/app/resume.h"
 
 #include "popdial/app/show.h"
-#include "popdial/base/state.h"
 
 #include <string.h>
-#include <unistd.h>
-
-#define LAST_TAB "unsaved-last"
-
-static const char *kept_name(Arena *arena, const Tab *tab) {
-    return arena_format(arena, "unsaved-%s.yaml", tab->model->name);
-}
-
-static bool is_unkept(const Tab *tab) {
-    return history_present(&tab->history) && !document_equal(tab_document(tab), &tab->saved);
-}
 
 bool explorer_has_unkept(const Explorer *explorer) {
     for (int i = 0; i < explorer->tab_count; i++)
-        if (is_unkept(&explorer->tabs[i]))
+        if (piece_is_unkept(&explorer->keeping.pieces[i], &explorer->tabs[i]))
             return true;
-    return false;
+    return explorer->keeping.stranded_count > 0;
 }
 
 bool explorer_has_kept(const Explorer *explorer) {
     for (int i = 0; i < explorer->tab_count; i++)
-        if (explorer->tabs[i].kept)
+        if (explorer->keeping.pieces[i].claim.path)
             return true;
-    return false;
+    return explorer->keeping.left_some;
 }
 
-static bool keep_tab(Tab *tab, Error *error) {
-    Arena arena = {0};
-    bool good = state_write(kept_name(&arena, tab), document_write, tab_document(tab), error) &&
-                state_remember(LAST_TAB, tab->model->name, error);
-    arena_free(&arena);
-    if (good) {
-        tab->saved = *tab_document(tab);
-        tab->kept = true;
+static bool keep_stranded(Keeping *keeping, Error *error) {
+    while (keeping->stranded_count > 0) {
+        Stranded *first = keeping->stranded;
+        Claim claim = {0};
+        if (!kept_write(&claim, keeping->run, first->tab, &first->document, error))
+            return false;
+        kept_release(&claim);
+        memmove(first, first + 1, --keeping->stranded_count * sizeof *first);
+        keeping->left_some = true;
     }
-    return good || PLACED(error, "unsaved work cannot be kept");
+    return true;
+}
+
+static bool keep_tab(Explorer *explorer, const Tab *tab, Error *error) {
+    return piece_keep(explorer_piece(explorer, tab), tab, explorer->keeping.run, explorer->bands,
+                      error);
 }
 
 /* The open tab goes last, so that it is the one to come back to. */
 bool explorer_keep(Explorer *explorer, Error *error) {
-    bool others = false;
-    for (Tab *tab = explorer->tabs; tab < explorer->tabs + explorer->tab_count; tab++) {
-        if (tab == explorer->tab || !is_unkept(tab))
-            continue;
-        if (!keep_tab(tab, error))
+    if (!keep_stranded(&explorer->keeping, error))
+        return false;
+    for (const Tab *tab = explorer->tabs; tab < explorer->tabs + explorer->tab_count; tab++)
+        if (tab != explorer->tab && !keep_tab(explorer, tab, error))
             return false;
-        others = true;
-    }
-    return !(is_unkept(explorer->tab) || (others && explorer->tab->kept)) ||
-           keep_tab(explorer->tab, error);
+    return keep_tab(explorer, explorer->tab, error);
 }
 
 void resume_forget(Tab *tab) {
-    Arena arena = {0};
-    const char *path = state_path(&arena, kept_name(&arena, tab));
-    if (tab->kept && path)
-        unlink(path);
-    arena_free(&arena);
-    tab->saved = *tab_document(tab);
-    tab->kept = false;
+    piece_forget(explorer_piece(explorer_of(tab), tab), tab);
+}
+
+bool explorer_resume_file(Explorer *explorer, const char *path, Error *error) {
+    for (int i = 0; i < explorer->tab_count; i++) {
+        Piece *piece = &explorer->keeping.pieces[i];
+        piece_follow(piece, &explorer->tabs[i]);
+        if (piece->claim.path && strcmp(piece->claim.path, path) == 0) {
+            explorer->playing = false;
+            explorer_leave_lesson(explorer);
+            explorer->tab = &explorer->tabs[i];
+            return true;
+        }
+    }
+    Claim claim = kept_claim(path);
+    Document document;
+    if (!document_load(&explorer->arena, arena_text(&explorer->arena, path), &document, error)) {
+        kept_release(&claim);
+        return false;
+    }
+    document.path = NULL;
+    document.scenario.about.name = document.scenario.model->name;
+    explorer_show(explorer, &document);
+    piece_adopt(explorer_piece(explorer, explorer->tab), explorer->tab, claim);
+    SAY(explorer, "Your unsaved work is back; s saves it to a file.");
+    return true;
+}
+
+static bool is_last_of_its_tab(const KeptList *list, const Kept *kept) {
+    for (const Kept *later = list->files; later < kept; later++)
+        if (strcmp(later->run, kept->run) == 0 && strcmp(later->tab, kept->tab) == 0)
+            return false;
+    return true;
 }
 
 bool explorer_resume(Explorer *explorer, Error *error) {
-    Arena *arena = &explorer->arena;
-    const char *last = state_recall(arena, LAST_TAB);
-    Tab *wanted = NULL;
+    KeptList list = kept_list(&explorer->arena);
+    if (list.count == 0)
+        return REFUSE(error, "there is no unsaved work to resume");
     Error trouble = {0};
-    for (Tab *tab = explorer->tabs; tab < explorer->tabs + explorer->tab_count; tab++) {
-        const char *path = state_path(arena, kept_name(arena, tab));
-        Document document;
+    for (size_t i = list.count; i-- > 0;) {
+        const Kept *kept = &list.files[i];
         Error fault;
-        if (!path || !file_exists(path))
-            continue;
-        if (!document_load(arena, path, &document, &fault)) {
+        if (strcmp(kept->run, list.files[0].run) == 0 && is_last_of_its_tab(&list, kept) &&
+            !explorer_resume_file(explorer, kept->path, &fault))
             trouble = fault;
-            continue;
-        }
-        document.path = NULL;
-        document.scenario.about.name = document.scenario.model->name;
-        explorer_show(explorer, &document);
-        explorer->tab->kept = true;
-        wanted = last && strcmp(last, tab->model->name) == 0 ? explorer->tab : wanted;
     }
-    explorer->tab = wanted ? wanted : explorer->tab;
-    SAY(explorer, "Your unsaved work is back; s saves it to a file.");
     if (trouble.kind != ERROR_NONE)
         *error = explorer->message = trouble;
-    return explorer->tab ||
-           (trouble.kind == ERROR_NONE && REFUSE(error, "there is no unsaved work to resume"));
+    return explorer->tab != NULL;
+}
+
+/* It takes the line that explains the slider, which a lesson does not have. */
+void explorer_mention_kept(Explorer *explorer) {
+    if (*explorer->message.message || explorer->lesson)
+        return;
+    Arena arena = {0};
+    KeptList list = kept_list(&arena);
+    if (list.count > 0)
+        SAY(explorer, "Work from %s is kept; to list it, press o and type unsaved.",
+            kept_time(&arena, &list.files[0]));
+    arena_free(&arena);
 }

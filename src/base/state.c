@@ -41,7 +41,10 @@ bool state_remember(const char *name, const char *text, Error *error) {
 }
 
 const char *state_recall(Arena *arena, const char *name) {
-    const char *path = state_path(arena, name);
+    return state_head(arena, state_path(arena, name));
+}
+
+const char *state_head(Arena *arena, const char *path) {
     FILE *file = path ? fopen(path, "r") : NULL;
     if (!file)
         return NULL;

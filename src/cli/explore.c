@@ -73,6 +73,7 @@ static bool run_in_terminal(Explorer *explorer, const Options *options, Glyphs g
         return REFUSE(error,
                       "the explorer needs a terminal; for a pipe or a file, use: popdial run %s",
                       name_of(options));
+    explorer_mention_kept(explorer);
     if (!terminal_run(explorer, glyphs, error) ||
         !(explorer->quit_refused || explorer_keep(explorer, error)))
         return false;

@@ -29,7 +29,7 @@ END_TEST
 static const char *const ENDINGS[] = {
     "tmux -S " TMUX_SOCKET " send-keys q", "kill -TERM $(cat pid)", "kill -INT $(cat pid)",
     "tmux -S " TMUX_SOCKET " kill-server",
-    "until [ -e state/popdial/unsaved-last ]; do sleep 0.1; done; kill -KILL $(cat pid)"};
+    "until [ -e state/popdial/kept/*age-social.yaml ]; do sleep 0.1; done; kill -KILL $(cat pid)"};
 
 START_TEST(unsaved_work_survives_every_ending) {
     tmux_start(80, 24, "sh -c 'echo $$ >pid; exec popdial'");
@@ -52,7 +52,20 @@ START_TEST(quitting_says_so_if_the_work_cannot_be_kept) {
 }
 END_TEST
 
+START_TEST(earlier_work_is_mentioned_listed_and_left_alone) {
+    assert_lacks(tmux_explore(""), "is kept");
+    tmux_press("p Right q", "[status 0]");
+    assert_lacks(shell("popdial --format text").out, "is kept");
+    assert_contains(tmux_explore(""), "is kept; to list it, press o and type unsaved.");
+    assert_lacks(tmux_press("Left o", "Open"), "A δ=");
+    tmux_type("unsaved");
+    tmux_wait("Unsaved work");
+    assert_contains(tmux_press("Down Enter", "Your unsaved work is back"), "A δ=");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, earlier_work_is_mentioned_listed_and_left_alone);
     tcase_add_test(tests, every_tab_of_a_released_version_is_resumed_whole);
     tcase_add_loop_test(tests, unsaved_work_survives_every_ending, 0, COUNT_OF(ENDINGS));
     tcase_add_test(tests, quitting_says_so_if_the_work_cannot_be_kept);

@@ -4,6 +4,7 @@
 #define POPDIAL_APP_EXPLORER_H
 
 #include "popdial/app/dialog.h"
+#include "popdial/app/piece.h"
 #include "popdial/app/source.h"
 #include "popdial/app/tab.h"
 #include "popdial/app/worker.h"
@@ -31,6 +32,20 @@ typedef struct {
     bool (*finish)(Explorer *explorer, const Opened *opened);
 } Loading;
 
+/* Work that was replaced on screen while it could not be kept. */
+typedef struct {
+    Document document;
+    const char *tab;
+} Stranded;
+
+typedef struct {
+    const char *run;
+    Piece pieces[MAX_TABS];
+    bool left_some; /* work that is no longer on screen was kept */
+    Stranded *stranded;
+    size_t stranded_count;
+} Keeping;
+
 struct Explorer {
     Arena arena;    /* what every opened document points to */
     Worker *worker; /* solves */
@@ -38,6 +53,7 @@ struct Explorer {
     Tab tabs[MAX_TABS];
     int tab_count;
     Tab *tab;
+    Keeping keeping;
     Dialog dialog;
     Opening opening;           /* the one that a picker is asking about */
     const Opening *last_table; /* how the latest data file was opened, or NULL */
@@ -74,7 +90,9 @@ struct Explorer {
 Explorer *explorer_new(Error *error);
 void explorer_free(Explorer *explorer);
 const Rivals *explorer_rivals(Explorer *explorer);
-/* Puts a document in its model's tab, and goes there. */
+Explorer *explorer_of(Tab *tab);
+Piece *explorer_piece(Explorer *explorer, const Tab *tab);
+/* Puts a document in its model's tab, and goes there. The work that it replaces is kept first. */
 void explorer_open_tab(Explorer *explorer, const Document *document);
 
 /* Notes that the user may have changed something. */

@@ -11,5 +11,7 @@ bool state_write(const char *name, Writer writer, const void *context, Error *er
 /* A short text, such as a path. NULL if there is none. */
 bool state_remember(const char *name, const char *text, Error *error);
 const char *state_recall(Arena *arena, const char *name);
+/* The first 4 KB of the file at a state_path; NULL if there are none. */
+const char *state_head(Arena *arena, const char *path);
 
 #endif

@@ -4,9 +4,10 @@
 
 #include "popdial/app/intake.h"
 #include "popdial/app/own_series.h"
+#include "popdial/app/resume.h"
 #include "popdial/document/bundled.h"
 
-enum { ITEM_COUNTRIES = BROWSE_FOLDER + 1, ITEM_OWN_DATA };
+enum { ITEM_COUNTRIES = BROWSE_FOLDER + 1, ITEM_OWN_DATA, ITEM_KEPT };
 
 static void add_bundled(Dialog *dialog, const Table *catalogue, bool lessons) {
     for (size_t i = 0; i < catalogue->row_count; i++) {
@@ -44,11 +45,27 @@ static void add_own_data(const Explorer *explorer, Dialog *dialog) {
                                   .id = ITEM_OWN_DATA});
 }
 
+static void add_kept(Dialog *dialog) {
+    Arena arena = {0};
+    KeptList list = kept_list(&arena);
+    for (size_t i = 0; i < list.count; i++) {
+        const Kept *kept = &list.files[i];
+        dialog_add(dialog, (Item){.group = "Unsaved work",
+                                  .label = kept_title(&arena, kept),
+                                  .detail = arena_format(&arena, "%s, unsaved, %s",
+                                                         kept_time(&arena, kept), kept->tab),
+                                  .value = kept->path,
+                                  .id = ITEM_KEPT});
+    }
+    arena_free(&arena);
+}
+
 static const char *refill(const Explorer *explorer, Dialog *dialog) {
     if (browse_moved(dialog)) {
         if (!*dialog->folder) {
             add_own_data(explorer, dialog);
             add_built_in(dialog);
+            add_kept(dialog);
         }
         browse_add_files(dialog);
     }
@@ -69,6 +86,8 @@ static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *
         open_picker(explorer, arena_format(&arena, "%s/", item->value));
     else if (item->id == ITEM_COUNTRIES)
         act_countries(explorer, 0);
+    else if (item->id == ITEM_KEPT)
+        good = explorer_resume_file(explorer, item->value, error);
     else if (item->id == ITEM_OWN_DATA)
         own_series_give(explorer, explorer->own_series, tab_scenario(explorer->tab));
     else
@@ -88,6 +107,9 @@ static void open_picker(Explorer *explorer, const char *typed) {
 
 void act_open(Explorer *explorer, int unused) {
     (void)unused;
+    /* Keeping it later would rename files that the list shows. */
+    if (explorer_has_unkept(explorer))
+        explorer_keep(explorer, &(Error){0});
     open_picker(explorer, "");
 }
 

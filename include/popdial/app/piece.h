@@ -1,0 +1,26 @@
+/* A piece of work is what the user makes of one opened document. Each tab has one at a time. */
+#ifndef POPDIAL_APP_PIECE_H
+#define POPDIAL_APP_PIECE_H
+
+#include "popdial/app/kept.h"
+#include "popdial/app/tab.h"
+
+typedef struct {
+    const Document *opened; /* NULL while the tab is empty */
+    Document safe;          /* as last opened, saved or kept */
+    bool owed;              /* it is to be kept even if it equals `safe` */
+    Claim claim;
+    const Document *unfiled; /* the tab's last opened document that was itself unsaved work */
+} Piece;
+
+/* Starts a new piece if the tab has come to another document, as by undo. The old file stays. */
+void piece_follow(Piece *piece, const Tab *tab);
+bool piece_is_unkept(const Piece *piece, const Tab *tab);
+/* Writes it, or makes its file the latest. Does nothing if there is no unsaved work. */
+bool piece_keep(Piece *piece, const Tab *tab, const char *run, bool bands, Error *error);
+/* The document that the tab has just opened is unsaved work, from the claimed file if any. */
+void piece_adopt(Piece *piece, const Tab *tab, Claim claim);
+/* As the tab stands, there is nothing of it to resume. */
+void piece_forget(Piece *piece, const Tab *tab);
+
+#endif

@@ -1,0 +1,47 @@
+#include "popdial/app/piece.h"
+
+void piece_follow(Piece *piece, const Tab *tab) {
+    if (!history_present(&tab->history) || piece->opened == tab_opened(tab))
+        return;
+    kept_release(&piece->claim);
+    piece->opened = tab_opened(tab);
+    piece->safe = *piece->opened;
+    piece->owed = piece->opened == piece->unfiled;
+}
+
+bool piece_is_unkept(const Piece *piece, const Tab *tab) {
+    if (!history_present(&tab->history))
+        return false;
+    const Document *opened = tab_opened(tab);
+    if (piece->opened != opened)
+        return opened == piece->unfiled || !document_equal(tab_document(tab), opened);
+    return piece->owed || !document_equal(tab_document(tab), &piece->safe);
+}
+
+bool piece_keep(Piece *piece, const Tab *tab, const char *run, bool bands, Error *error) {
+    piece_follow(piece, tab);
+    if (!piece_is_unkept(piece, tab) &&
+        (!piece->claim.path || kept_renew(&piece->claim, run, tab->model->name)))
+        return true;
+    Document document = tab_snapshot(tab, bands);
+    if (!kept_write(&piece->claim, run, tab->model->name, &document, error))
+        return false;
+    piece->safe = document;
+    piece->owed = false;
+    return true;
+}
+
+void piece_adopt(Piece *piece, const Tab *tab, Claim claim) {
+    piece_follow(piece, tab);
+    kept_release(&piece->claim);
+    piece->claim = claim;
+    piece->unfiled = piece->opened;
+    piece->owed = true;
+}
+
+void piece_forget(Piece *piece, const Tab *tab) {
+    piece_follow(piece, tab);
+    kept_discard(&piece->claim);
+    piece->safe = *tab_document(tab);
+    piece->owed = false;
+}
