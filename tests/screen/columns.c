@@ -25,7 +25,7 @@ START_TEST(it_reopens_for_a_file_that_was_read) {
     tmux_press("d", "3 points");
     tmux_press("Right Space Right Up", "▶value");
     tmux_wait("jobs");
-    tmux_press("Enter", "2010: 12");
+    tmux_press("Enter", "jobs · population");
 }
 END_TEST
 
@@ -54,7 +54,7 @@ START_TEST(an_age_table_that_runs_into_the_future_asks_for_the_year) {
     tmux_start(80, 24, "popdial ages.csv");
     tmux_wait("Which year?");
     tmux_type("2020");
-    assert_contains(tmux_press("Enter", "Pyramid 2100"), "135 people");
+    assert_contains(tmux_press("Enter", "Read ages"), "135 people in 2020");
 }
 END_TEST
 
