@@ -5,6 +5,7 @@
 #include <ctype.h>
 #include <errno.h>
 #include <fcntl.h>
+#include <signal.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -43,6 +44,24 @@ static const char *follow_links(Arena *arena, const char *path) {
     return path;
 }
 
+/* Only root may give a file away, but the group alone may still be allowed. */
+static void take_over(int file, const struct stat *old) {
+    mode_t mode = old->st_mode & 0777;
+    /* What the old group could do must not pass to another. */
+    if (fchown(file, old->st_uid, old->st_gid) != 0 && fchown(file, (uid_t)-1, old->st_gid) != 0)
+        mode = (mode & 0707) | (mode & mode << 3 & 0070);
+    fchmod(file, mode);
+}
+
+/* Until its folder is on the disk, a crash could undo a rename. Some file systems cannot tell. */
+static void sync_folder(Arena *arena, const char *path) {
+    int folder = open(beside(arena, path, "."), O_RDONLY | O_CLOEXEC);
+    if (folder >= 0) {
+        fsync(folder);
+        close(folder);
+    }
+}
+
 static bool replace(Arena *arena, const char *path, const struct stat *old, Writer writer,
                     const void *context) {
     if (old && access(path, W_OK) != 0)
@@ -56,13 +75,32 @@ static bool replace(Arena *arena, const char *path, const struct stat *old, Writ
             return false;
     }
     if (old)
-        fchmod(file, old->st_mode & 0777);
-    if (fill(file, true, writer, context) && rename(temporary, path) == 0)
+        take_over(file, old);
+    if (fill(file, true, writer, context) && rename(temporary, path) == 0) {
+        sync_folder(arena, path);
         return true;
+    }
     int cause = errno;
     unlink(temporary);
     errno = cause;
     return false;
+}
+
+/* A signal to stop waits until the temporary file is gone. */
+static bool replace_whole(Arena *arena, const char *path, const struct stat *old, Writer writer,
+                          const void *context) {
+    static const int stopping[] = {SIGINT, SIGTERM, SIGHUP, SIGQUIT};
+    sigset_t held;
+    sigset_t before;
+    sigemptyset(&held);
+    for (size_t i = 0; i < COUNT_OF(stopping); i++)
+        sigaddset(&held, stopping[i]);
+    pthread_sigmask(SIG_BLOCK, &held, &before);
+    bool good = replace(arena, follow_links(arena, path), old, writer, context);
+    int cause = errno;
+    pthread_sigmask(SIG_SETMASK, &before, NULL);
+    errno = cause;
+    return good;
 }
 
 bool file_write(const char *path, Writer writer, const void *context, Error *error) {
@@ -73,8 +111,7 @@ bool file_write(const char *path, Writer writer, const void *context, Error *err
     bool in_place = exists && (!S_ISREG(old.st_mode) || strncmp(path, "/dev/std", 8) == 0 ||
                                strncmp(path, "/dev/fd/", 8) == 0);
     bool good = in_place ? fill(open(path, O_WRONLY | O_APPEND | O_CLOEXEC), false, writer, context)
-                         : replace(&arena, follow_links(&arena, path), exists ? &old : NULL, writer,
-                                   context);
+                         : replace_whole(&arena, path, exists ? &old : NULL, writer, context);
     if (!good)
         error_set(error, ERROR_COMPUTATION, "cannot write %s: %s", path, strerror(errno));
     arena_free(&arena);

@@ -1,6 +1,7 @@
 #include "report.h"
 
 #include "popdial/base/text.h"
+#include "popdial/data/wpp.h"
 #include "popdial/report/write_table.h"
 
 #include <errno.h>
@@ -18,11 +19,31 @@ static bool names_a_file(const char *output) {
     return output && strcmp(output, "-") != 0;
 }
 
+static bool check_not_input(const Options *options, Error *error) {
+    const Opening *opening = &options->opening;
+    const Notes *words = &options->words;
+    const char *inputs[] = {words->count > 0 ? words->lines[words->count - 1] : NULL, opening->data,
+                            opening->ages, opening->wpp};
+    Arena arena = {0};
+    Document built_in;
+    const char *lost = NULL;
+    if (inputs[0] && document_load_built_in(&arena, inputs[0], &built_in, &(Error){0}))
+        inputs[0] = NULL;
+    for (size_t i = 0; i < COUNT_OF(inputs); i++)
+        if (inputs[i] &&
+            (file_is_same(inputs[i], options->output) || wpp_reads(inputs[i], options->output)))
+            lost = inputs[i];
+    arena_free(&arena);
+    return !lost || REFUSE(error, "%s would replace what is read from %s; choose another name",
+                           options->output, lost);
+}
+
 bool report_format(const Options *options, Format *format, Error *error) {
     const char *extension = options->output ? strrchr(options->output, '.') : NULL;
     const char *name = options->format ? options->format : extension ? extension + 1 : "";
     *format = FORMAT_TABLE;
-    if (options->output && !figure_check_name(options->output, error))
+    if (names_a_file(options->output) &&
+        !(figure_check_name(options->output, error) && check_not_input(options, error)))
         return PLACED(error, "--output");
     /* An unknown extension is no fault: the file gets a table. */
     Error ignored = {0};

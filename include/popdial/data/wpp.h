@@ -10,5 +10,7 @@
  * is the year that the user asked for, or MISSING. */
 bool wpp_attach(Arena *arena, const char *folder, const char *select, double start,
                 Scenario *scenario, Notes *notes, Choices *choices, Error *error);
+/* Whether `path` is one of the files that are read from `folder`, by any name. */
+bool wpp_reads(const char *folder, const char *path);
 
 #endif

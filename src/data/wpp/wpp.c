@@ -246,3 +246,12 @@ bool wpp_attach(Arena *arena, const char *folder, const char *select, double sta
     free(blocks);
     return good;
 }
+
+bool wpp_reads(const char *folder, const char *path) {
+    Arena arena = {0};
+    bool found = false;
+    for (int file = 0; file < FILE_COUNT; file++)
+        found = found || file_is_same(wpp_path(&arena, folder, &FILES[file]), path);
+    arena_free(&arena);
+    return found;
+}
