@@ -55,6 +55,7 @@ libraries = [
   dependency('expat'),
   dependency('iconv'),
   dependency('minizip', include_type: 'system'),
+  dependency('libutf8proc', include_type: 'system'),
   dependency('muparser', include_type: 'system'),
   dependency('threads'),
   dependency('yaml-0.1'),

@@ -170,7 +170,7 @@ const char *file_safe_name(Arena *arena, const char *text) {
         if (plain && gap && end > name)
             *end++ = '-';
         if (plain)
-            *end++ = (char)tolower((int)character);
+            *end++ = text_lower((char)character);
         gap = !plain;
     }
     return *name ? name : "scenario";

@@ -4,6 +4,7 @@ core_sources += files(
   'file.c',
   'input.c',
   'job.c',
+  'match.c',
   'matrix.c',
   'number.c',
   'parallel.c',

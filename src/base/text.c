@@ -1,10 +1,7 @@
 #include "popdial/base/text.h"
 
-#include <ctype.h>
 #include <string.h>
 #include <wchar.h>
-
-enum { LONGEST_ABBREVIATION = 2 };
 
 uint32_t text_next(const char **text) {
     static const uint32_t smallest[] = {0, 0x80, 0x800, 0x10000};
@@ -76,66 +73,6 @@ char *text_trim(Arena *arena, const char *text) {
     while (length > 0 && strchr(" \t\r\n", text[length - 1]))
         length--;
     return arena_slice(arena, text, length);
-}
-
-uint32_t text_unaccent(uint32_t character) {
-    /* U+00C0 to U+017F in order; a dot stands where there is no plain letter. */
-    static const char plain[] = "AAAAAAACEEEEIIIIDNOOOOO.OUUUUY.saaaaaaaceeeeiiiidnooooo.ouuuuy.y"
-                                "AaAaAaCcCcCcCcDdDdEeEeEeEeEeGgGgGgGgHhHhIiIiIiIiIi..JjKkkLlLlLlL"
-                                "lLlNnNnNnnNnOoOoOoOoRrRrRrSsSsSsSsTtTtTtUuUuUuUuUuUuWwYyYZzZzZzs";
-    if (character < 0xC0 || character > 0x17F || plain[character - 0xC0] == '.')
-        return character;
-    return (uint32_t)plain[character - 0xC0];
-}
-
-static uint32_t next_folded(const char **text) {
-    uint32_t character = text_unaccent(text_next(text));
-    return character >= 'A' && character <= 'Z' ? character + ('a' - 'A') : character;
-}
-
-/* What follows `prefix` in `text`, or NULL if `text` starts otherwise. */
-static const char *after(const char *text, const char *prefix) {
-    while (*prefix)
-        if (!*text || next_folded(&text) != next_folded(&prefix))
-            return NULL;
-    return text;
-}
-
-bool text_starts(const char *text, const char *prefix) {
-    return after(text, prefix) != NULL;
-}
-
-bool text_same(const char *a, const char *b) {
-    const char *rest = after(a, b);
-    return rest && !*rest;
-}
-
-bool text_contains(const char *text, const char *part) {
-    for (; *text; text_next(&text))
-        if (after(text, part))
-            return true;
-    return !*part;
-}
-
-bool text_selects(const char *text, const char *part) {
-    size_t length = strlen(part);
-    if (length > LONGEST_ABBREVIATION)
-        return text_contains(text, part);
-    for (const char *at = text; *at; at++)
-        if ((at == text || !isalpha((unsigned char)at[-1])) && strnlen(at, length) == length &&
-            text_starts(at, part) && !isalpha((unsigned char)at[length]))
-            return true;
-    return false;
-}
-
-static int name_letter(char letter) {
-    return letter == '-' || letter == ' ' ? '_' : tolower((unsigned char)letter);
-}
-
-bool text_same_name(const char *a, const char *b) {
-    for (; *a && name_letter(*a) == name_letter(*b); a++)
-        b++;
-    return !*a && !*b;
 }
 
 Notes text_wrap(Arena *arena, const char *text, int width) {

@@ -71,6 +71,7 @@ static void take_cell(void *bytes, size_t length, void *context) {
 static const char *tidy_cell(Arena *arena, const char *cell) {
     if (!input_is_utf8(cell))
         cell = input_utf8(arena, cell, strlen(cell));
+    cell = text_compose(arena, cell);
     if (!strstr(cell, "\xC2\xA0") && !strstr(cell, "\xEF\xBB\xBF") && !strstr(cell, "\xE2\x80\x8B"))
         return cell;
     char *copy = arena_text(arena, cell);

@@ -76,7 +76,7 @@ static Class class_of(uint32_t character) {
 /* Writes a character below U+10000 in lower case, be it Latin, Greek or Cyrillic. */
 static size_t put_lower(char *out, uint32_t character) {
     if (character < 0x80) {
-        *out = (char)tolower((int)character);
+        *out = text_lower((char)character);
         return 1;
     }
     if ((character >= 0x391 && character <= 0x3A9) || (character >= 0x410 && character <= 0x42F))

@@ -2,7 +2,6 @@
 
 #include "popdial/base/text.h"
 
-#include <ctype.h>
 #include <string.h>
 
 /* The exact name wins. Another letter case is taken only where it leaves no doubt. */
@@ -33,7 +32,7 @@ int model_find_param(const Model *model, const char *name, Error *error) {
             return i;
         if (param->confused_with && strcmp(name, param->confused_with) == 0) {
             error_set(error, ERROR_INPUT, "'%s' could mean two parameters; write %s or %c", name,
-                      param->name, toupper((unsigned char)*name));
+                      param->name, text_upper(*name));
             return NOT_FOUND;
         }
     }

@@ -1,10 +1,10 @@
 #include "popdial/report/run_plot.h"
 
+#include "popdial/base/text.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/doubts.h"
 #include "popdial/solve/changes.h"
 
-#include <ctype.h>
 #include <string.h>
 
 #define LIVE_RUN "model"
@@ -70,7 +70,7 @@ static void add_other_outputs(Plot *plot, const Run *run, int output) {
             continue;
         Trace trace = trace_of(TRACE_OTHER, model->outputs[i].name, run_series(run, i));
         trace.colour = --colour;
-        trace.marker = (char)tolower((unsigned char)*trace.label);
+        trace.marker = text_lower(*trace.label);
         plot_add(plot, trace);
     }
 }

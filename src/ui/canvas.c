@@ -37,7 +37,7 @@ static void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
     /* Lines that cross keep their dots, in one colour. A guide's would only blur the line. */
     bool shares = tile->role == pen->role || (tile->role >= ROLE_SERIES && canvas->down == 4);
     *dots = (unsigned char)((shares ? *dots : 0) | bit_of(canvas, x, y));
-    *tile = (Tile){character_of(canvas, *dots, pen), pen->role, tile->backdrop};
+    *tile = (Tile){character_of(canvas, *dots, pen), pen->role, tile->backdrop, {0}};
 }
 
 /* Narrows the stretch `kept` of a line to where start + share·change lies in [-1, limit]. */

@@ -45,7 +45,7 @@ static int draw_legend(Screen *screen, Arena *arena, Rect rect, const Plot *plot
         Tile *sample =
             add_entry(screen, &legend, band == BACKDROP_INNER ? "▒ 80%" : "░ 95%", ROLE_TEXT);
         if (sample)
-            *sample = (Tile){sample->character, ROLE_BAND, band};
+            *sample = (Tile){sample->character, ROLE_BAND, band, {0}};
     }
     return legend.rows;
 }

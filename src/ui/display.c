@@ -162,6 +162,13 @@ static short pair_of(const Display *display, const Tile *tile) {
     return display->pairs[edge ? BACKDROP_NONE : tile->backdrop][tile->role];
 }
 
+static void set_cell(const Display *display, const Tile *tile, cchar_t *cell) {
+    wchar_t characters[MOST_MARKS + 2] = {(wchar_t)tile->character};
+    for (int i = 0; i < MOST_MARKS; i++)
+        characters[i + 1] = (wchar_t)tile->marks[i];
+    setcchar(cell, characters, display->attributes[tile->role], pair_of(display, tile), NULL);
+}
+
 void display_show(Display *display, const Screen *screen) {
     for (int y = 0; y < screen->height; y++) {
         const Tile *row = screen_tile(screen, 0, y);
@@ -173,8 +180,7 @@ void display_show(Display *display, const Screen *screen) {
         int count = 0;
         for (int x = 0; x < screen->width && count < LARGEST_SIDE; x++)
             if (row[x].character != 0)
-                setcchar(&line[count++], (wchar_t[]){(wchar_t)row[x].character, 0},
-                         display->attributes[row[x].role], pair_of(display, &row[x]), NULL);
+                set_cell(display, &row[x], &line[count++]);
         mvadd_wchnstr(y, 0, line, count);
         memcpy(shown, row, bytes);
     }

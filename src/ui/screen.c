@@ -11,7 +11,7 @@ void screen_resize(Screen *screen, int width, int height) {
     screen->height = height;
     screen->tiles = heap_resize(screen->tiles, count, sizeof(Tile));
     for (size_t i = 0; i < count; i++)
-        screen->tiles[i] = (Tile){' ', ROLE_TEXT, BACKDROP_NONE};
+        screen->tiles[i] = (Tile){' ', ROLE_TEXT, BACKDROP_NONE, {0}};
 }
 
 void screen_free(Screen *screen) {
@@ -47,7 +47,7 @@ static void set_tile(Screen *screen, int x, int y, uint32_t character, Role role
         tile[-1].character = ' ';
     if (x + 1 < screen->width && tile[1].character == 0)
         tile[1].character = ' ';
-    *tile = (Tile){character, role, tile->backdrop};
+    *tile = (Tile){character, role, tile->backdrop, {0}};
 }
 
 void screen_put(Screen *screen, int x, int y, uint32_t character, Role role) {
@@ -92,6 +92,15 @@ int screen_measure(const Screen *screen, const char *text) {
     return width;
 }
 
+static void add_mark(Tile *tile, uint32_t mark) {
+    for (int i = 0; tile && i < MOST_MARKS; i++) {
+        if (tile->marks[i] == 0) {
+            tile->marks[i] = mark;
+            return;
+        }
+    }
+}
+
 int screen_text(Screen *screen, int x, int y, int room, const char *text, Role role) {
     room = smaller(room, screen->width - x);
     if (room <= 0)
@@ -99,14 +108,19 @@ int screen_text(Screen *screen, int x, int y, int room, const char *text, Role r
     bool cut = screen_measure(screen, text) > room;
     Reader reader = {.glyphs = screen->glyphs, .text = text};
     int used = 0;
+    Tile *last = NULL;
     for (uint32_t character = 0; (character = next_shown(&reader));) {
         int width = text_character_width(character);
+        if (width == 0) {
+            add_mark(last, character);
+            continue;
+        }
         if (used + width > room - cut)
             break;
         if (width == 2)
             set_tile(screen, x + used + 1, y, ' ', role);
-        if (width > 0)
-            set_tile(screen, x + used, y, character, role);
+        set_tile(screen, x + used, y, character, role);
+        last = screen_tile(screen, x + used, y);
         Tile *second = width == 2 && x + used >= 0 ? screen_tile(screen, x + used + 1, y) : NULL;
         if (second)
             second->character = 0;
@@ -126,8 +140,10 @@ void screen_mute(Screen *screen, Rect rect) {
     for (int y = rect.y; y < rect.y + rect.height; y++) {
         for (int x = rect.x; x < rect.x + rect.width; x++) {
             Tile *tile = screen_tile(screen, x, y);
-            if (tile)
-                *tile = (Tile){tile->character, ROLE_MUTED, BACKDROP_NONE};
+            if (tile) {
+                tile->role = ROLE_MUTED;
+                tile->backdrop = BACKDROP_NONE;
+            }
         }
     }
 }
@@ -143,6 +159,8 @@ void screen_write(FILE *stream, const void *screen) {
             char bytes[5];
             text_encode(row[x].character, bytes);
             fputs(bytes, stream);
+            for (int i = 0; i < MOST_MARKS && row[x].marks[i]; i++)
+                fwrite(bytes, 1, text_encode(row[x].marks[i], bytes), stream);
         }
         fputc('\n', stream);
     }

@@ -24,6 +24,18 @@ char *text_trim(Arena *arena, const char *text);
 /* Lines of at most `width` columns, broken at spaces. A longer word has a line to itself. */
 Notes text_wrap(Arena *arena, const char *text, int width);
 
+/* For ASCII letters only, whatever the locale: in Turkish, tolower does not turn I into i. */
+static inline char text_lower(char letter) {
+    return (char)(letter >= 'A' && letter <= 'Z' ? letter + ('a' - 'A') : letter);
+}
+
+static inline char text_upper(char letter) {
+    return (char)(letter >= 'a' && letter <= 'z' ? letter - ('a' - 'A') : letter);
+}
+
+/* The same text with its accents joined to their letters; a copy only if need be. */
+const char *text_compose(Arena *arena, const char *text);
+
 /* The plain letter under an accented Latin one; any other character is returned as it is. */
 uint32_t text_unaccent(uint32_t character);
 /* These three ignore letter case and accents. */

@@ -1,8 +1,10 @@
 #include "spelling.h"
 
-#include <ctype.h>
+#include "allowance.h"
+
+#include "popdial/base/text.h"
+
 #include <math.h>
-#include <stdio.h>
 #include <string.h>
 #include <time.h>
 
@@ -100,7 +102,7 @@ static const char *literal_end(const char *code) {
 Shown spelling_of_format(const char *code) {
     bool date = false, clock = false, month = false, percent = false, digits = false;
     for (; *code && *code != ';'; code = literal_end(code) + 1) {
-        int letter = tolower((unsigned char)*code);
+        int letter = text_lower(*code);
         date |= letter == 'y' || letter == 'd';
         clock |= letter == 'h' || letter == 's';
         month |= letter == 'm';
