@@ -1,6 +1,5 @@
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/vary.h"
-#include "popdial/base/root.h"
 #include "popdial/base/text.h"
 
 #include <stdlib.h>

@@ -1,7 +1,9 @@
 #include "popdial/base/arena.h"
 
+#include <signal.h>
 #include <stdalign.h>
 #include <stdarg.h>
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 #include <stdlib.h>
@@ -23,6 +25,7 @@ typedef struct ArenaBlock {
 } ArenaBlock;
 
 static _Noreturn void out_of_memory(void) {
+    raise(OUT_OF_MEMORY_SIGNAL);
     fputs("popdial: out of memory\n", stderr);
     _Exit(1);
 }

@@ -1,5 +1,7 @@
 #include "popdial/base/thread.h"
 
+#include "popdial/base/arena.h"
+
 #include <fcntl.h>
 #include <signal.h>
 #include <unistd.h>
@@ -14,7 +16,10 @@ bool thread_start(pthread_t *thread, void *(*run)(void *), void *context) {
     pthread_attr_setstacksize(&attributes, STACK_BYTES);
     sigset_t all;
     sigset_t before;
+    static const int own[] = {SIGSEGV, SIGBUS, SIGFPE, SIGILL, SIGABRT, OUT_OF_MEMORY_SIGNAL};
     sigfillset(&all);
+    for (size_t i = 0; i < COUNT_OF(own); i++)
+        sigdelset(&all, own[i]);
     pthread_sigmask(SIG_SETMASK, &all, &before);
     bool started = pthread_create(thread, &attributes, run, context) == 0;
     pthread_sigmask(SIG_SETMASK, &before, NULL);

@@ -2,6 +2,8 @@
 
 #include "words.h"
 
+#include "popdial/base/text.h"
+
 #include <ctype.h>
 #include <stdio.h>
 #include <stdlib.h>

@@ -1,7 +1,9 @@
 #include "cell_number.h"
 
-#include "popdial/model/param.h"
 #include "words.h"
+
+#include "popdial/base/number.h"
+#include "popdial/base/text.h"
 
 #include <ctype.h>
 #include <stdio.h>

@@ -3,6 +3,8 @@
 #include "evidence.h"
 #include "tags.h"
 
+#include "popdial/base/text.h"
+
 #include <string.h>
 
 #define SERIES_WORDS "name|code|indicator|series|variable|variant|scenario|species|item"

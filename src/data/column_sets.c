@@ -2,6 +2,8 @@
 
 #include "tags.h"
 
+#include "popdial/base/text.h"
+
 /* A plate has at most 384 wells; wider tables are something else. */
 enum { MOST_COLUMNS = 400 };
 

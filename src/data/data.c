@@ -10,6 +10,7 @@
 #include "tags.h"
 
 #include "popdial/base/file.h"
+#include "popdial/base/text.h"
 
 #include <string.h>
 

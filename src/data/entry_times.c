@@ -1,8 +1,7 @@
-#include "entries.h"
-
-#include "cell_date.h"
 #include "elapsed.h"
 #include "embedded.h"
+
+#include "popdial/base/text.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,5 +1,7 @@
 #include "entries.h"
 
+#include "popdial/base/text.h"
+
 #include <stdlib.h>
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_DATA_EVIDENCE_H
 #define POPDIAL_DATA_EVIDENCE_H
 
-#include "words.h"
+#include <stdbool.h>
 
 /* A rate, a share, an average or a part, rather than a count. */
 bool heading_is_derived(const char *heading);

@@ -1,6 +1,7 @@
+#include "cell_date.h"
 #include "sheet.h"
 
-#include "cell_date.h"
+#include "popdial/base/text.h"
 #include "popdial/data/age_label.h"
 
 #include <stdlib.h>

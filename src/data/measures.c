@@ -4,7 +4,7 @@
 
 #include "embedded.h"
 
-#include <string.h>
+#include "popdial/base/text.h"
 
 enum { MOST_MEASURES = 64 };
 

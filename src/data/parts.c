@@ -1,13 +1,12 @@
-#include "sheet.h"
-
 #include "embedded.h"
 #include "measures.h"
 #include "patterns.h"
 #include "tags.h"
 #include "tally.h"
 
+#include "popdial/base/text.h"
+
 #include <stdlib.h>
-#include <string.h>
 
 #define TIME_WORDS                                                                                 \
     "year|years|yr|date|time|period|jahr|datum|stichtag|zeit|annee|ano|anno|jaar|fecha|periodo|"   \

@@ -3,6 +3,8 @@
 #include "embedded.h"
 #include "evidence.h"
 
+#include "popdial/base/text.h"
+
 #include <stdlib.h>
 #include <string.h>
 

@@ -3,6 +3,8 @@
 #include "choices.h"
 #include "tags.h"
 
+#include "popdial/base/text.h"
+
 /* Times from here up are calendar years, unless the heading gives another unit. */
 enum { LEAST_CALENDAR_YEAR = 1000 };
 

@@ -1,6 +1,8 @@
 /* What the user says that columns are, and what they were taken for. */
 #include "sheet.h"
 
+#include "popdial/base/text.h"
+
 #include <stdlib.h>
 #include <string.h>
 

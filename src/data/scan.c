@@ -4,9 +4,9 @@
 #include "filters.h"
 #include "measures.h"
 
+#include "popdial/base/text.h"
+
 #include <ctype.h>
-#include <math.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 #include <strings.h>

@@ -1,5 +1,9 @@
 #include "tags.h"
 
+#include "words.h"
+
+#include "popdial/base/text.h"
+
 #include <ctype.h>
 #include <string.h>
 

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_DATA_TAGS_H
 #define POPDIAL_DATA_TAGS_H
 
-#include "words.h"
+#include <stdbool.h>
 
 /* The choice that pools what it is listed with, and a word that does as well. */
 #define POOL_CHOICE "all of these, as replicates"

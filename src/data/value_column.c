@@ -1,9 +1,9 @@
-#include "sheet.h"
-
 #include "choices.h"
 #include "column_sets.h"
 #include "measures.h"
 #include "tags.h"
+
+#include "popdial/base/text.h"
 
 #include <ctype.h>
 #include <stdlib.h>

@@ -1,5 +1,7 @@
 #include "words.h"
 
+#include "popdial/base/text.h"
+
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_DATA_WORDS_H
 #define POPDIAL_DATA_WORDS_H
 
-#include "popdial/base/text.h"
+#include <stdbool.h>
 
 /* What the statistics offices of the world call these. */
 #define YEAR_WORDS                                                                                 \

@@ -4,6 +4,7 @@
 #define POPDIAL_DOCUMENT_FIELD_H
 
 #include "node.h"
+
 #include "popdial/model/param.h"
 
 #define AT_NODE(error, node) PLACED(error, "%d", (node)->line)

@@ -4,6 +4,7 @@
 
 #include "popdial/base/error.h"
 
+#include <stdbool.h>
 #include <stdio.h>
 
 typedef enum { NODE_TEXT, NODE_LIST, NODE_MAP } NodeKind;

@@ -4,8 +4,6 @@
  * lesson. A method that controls its error cannot overshoot. */
 #include "ode.h"
 
-#include "popdial/base/root.h"
-
 enum { SLOPES_CHECKED = 8 };
 
 /* One lane's step, from `lane.before` to `state`. */

@@ -1,6 +1,7 @@
 #include "popdial/solve/implied.h"
 
 #include "cells.h"
+
 #include "popdial/solve/changes.h"
 #include "popdial/solve/solve.h"
 

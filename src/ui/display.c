@@ -1,5 +1,7 @@
 #include "display.h"
 
+#include "rescue.h"
+
 #include <curses.h>
 #include <stdlib.h>
 #include <string.h>
@@ -86,13 +88,30 @@ static void stop_flow_control(void) {
     def_prog_mode();
 }
 
+#define STOP_REPORTS "\033[?2004l\033[?1006l\033[?1002l"
+
 /* Curses never asks for motion reports, so the modes are set here: drags, in the SGR form that has
- * no limit on the column. */
-static void report_mouse(bool wanted) {
+ * no limit on the column, and brackets around pasted text. */
+static void ask_for_reports(bool wanted) {
     if (tigetstr("kmous")) {
-        fputs(wanted ? "\033[?1002h\033[?1006h" : "\033[?1006l\033[?1002l", stdout);
+        fputs(wanted ? "\033[?1002h\033[?1006h\033[?2004h" : STOP_REPORTS, stdout);
         fflush(stdout);
     }
+}
+
+static void arm_rescue(void) {
+    static const char *const steps[] = {"sgr0", "cnorm", "rmcup"};
+    char leaving[256];
+    size_t length =
+        (size_t)snprintf(leaving, sizeof leaving, "%s", tigetstr("kmous") ? STOP_REPORTS : "");
+    for (size_t i = 0; i < COUNT_OF(steps) && length < sizeof leaving; i++) {
+        const char *step = tigetstr(steps[i]);
+        /* Only curses can turn $<2> into a delay. */
+        if (step)
+            length += (size_t)snprintf(leaving + length, sizeof leaving - length, "%.*s",
+                                       (int)strcspn(step, "$"), step);
+    }
+    rescue_arm(leaving);
 }
 
 Display *display_open(Error *error) {
@@ -100,6 +119,7 @@ Display *display_open(Error *error) {
     unsetenv("LINES");
     unsetenv("COLUMNS");
     const char *term = getenv("TERM");
+    rescue_note_modes();
     SCREEN *curses = newterm(NULL, stdout, stdin);
     if (!curses || !tigetstr("cup")) {
         if (curses) {
@@ -112,6 +132,7 @@ Display *display_open(Error *error) {
                   term ? term : "");
         return NULL;
     }
+    arm_rescue();
     Display *display = heap_new(1, sizeof *display);
     display->curses = curses;
     cbreak();
@@ -122,26 +143,27 @@ Display *display_open(Error *error) {
     curs_set(0);
     leaveok(stdscr, TRUE);
     choose_colours(display);
-    report_mouse(true);
+    ask_for_reports(true);
     return display;
 }
 
 void display_leave(Display *display) {
     (void)display;
-    report_mouse(false);
+    ask_for_reports(false);
     endwin();
 }
 
 void display_return(Display *display) {
     (void)display;
     reset_prog_mode();
-    report_mouse(true);
+    ask_for_reports(true);
     clearok(curscr, TRUE);
     refresh();
 }
 
 void display_close(Display *display) {
     display_leave(display);
+    rescue_arm(NULL);
     delscreen(display->curses);
     screen_free(&display->shown);
     free(display);

@@ -12,6 +12,7 @@ core_sources += files(
   'pyramid.c',
   'pyramid_panel.c',
   'readouts.c',
+  'rescue.c',
   'screen.c',
   'sensitivity_panel.c',
   'sliders_panel.c',

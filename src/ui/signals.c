@@ -1,15 +1,18 @@
 #include "signals.h"
 
+#include "popdial/base/thread.h"
+
 #include <stddef.h>
 #include <unistd.h>
 
-/* Sent by signals_stop to end the thread. */
+/* Sent by signals_stop to wake the thread. From anyone else it means nothing. */
 #define FINISH SIGUSR2
 
 static void *relay(void *context) {
-    const Signals *signals = context;
-    for (int number = 0; sigwait(&signals->watched, &number) == 0 && number != FINISH;)
-        thread_wake(signals->pipe[1], (unsigned char)number);
+    Signals *signals = context;
+    for (int number = 0; sigwait(&signals->watched, &number) == 0 && !signals->stopping;)
+        if (number != FINISH)
+            thread_wake(signals->pipe[1], (unsigned char)number);
     return NULL;
 }
 
@@ -19,8 +22,8 @@ static void keep_pending(int number) {
 }
 
 bool signals_start(Signals *signals) {
-    static const int watched[] = {SIGINT,  SIGTERM, SIGHUP,   SIGQUIT,
-                                  SIGTSTP, SIGCONT, SIGWINCH, FINISH};
+    static const int watched[] = {SIGINT,   SIGTERM, SIGHUP,  SIGQUIT, SIGTSTP, SIGCONT,
+                                  SIGWINCH, SIGUSR1, SIGALRM, SIGXCPU, FINISH};
     sigemptyset(&signals->watched);
     for (size_t i = 0; i < sizeof watched / sizeof *watched; i++)
         sigaddset(&signals->watched, watched[i]);
@@ -31,6 +34,7 @@ bool signals_start(Signals *signals) {
 }
 
 void signals_stop(Signals *signals) {
+    signals->stopping = true;
     pthread_kill(signals->thread, FINISH);
     pthread_join(signals->thread, NULL);
     close(signals->pipe[0]);

@@ -2,14 +2,15 @@
 #ifndef POPDIAL_UI_SIGNALS_H
 #define POPDIAL_UI_SIGNALS_H
 
-#include "popdial/base/thread.h"
-
 #include <signal.h>
+#include <stdatomic.h>
+#include <stdbool.h>
 
 typedef struct {
     pthread_t thread;
     sigset_t watched;
     int pipe[2];
+    atomic_bool stopping;
 } Signals;
 
 bool signals_start(Signals *signals);

@@ -1,8 +1,6 @@
 #include "canvas.h"
 #include "chart.h"
 
-#include "popdial/base/series.h"
-
 /* How far outside the chart a point is kept: far enough to keep its line's direction. */
 static const double FAR_OUTSIDE = 1e6;
 

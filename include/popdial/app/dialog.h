@@ -4,6 +4,8 @@
 
 #include "popdial/base/error.h"
 
+#include <stdbool.h>
+
 typedef struct Explorer Explorer;
 
 typedef enum {

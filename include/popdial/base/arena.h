@@ -3,12 +3,15 @@
 #ifndef POPDIAL_BASE_ARENA_H
 #define POPDIAL_BASE_ARENA_H
 
-#include <stdbool.h>
 #include <stddef.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
 #define NEVER_NULL __attribute__((returns_nonnull))
+
+/* Raised first if memory runs out, for whoever has something to put back. It is ignored by default.
+ */
+#define OUT_OF_MEMORY_SIGNAL SIGURG
 
 /* Zeroed heap memory, for free(). */
 NEVER_NULL void *heap_new(size_t count, size_t size);

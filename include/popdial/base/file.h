@@ -4,6 +4,7 @@
 
 #include "popdial/base/error.h"
 
+#include <stdbool.h>
 #include <stdio.h>
 
 typedef void (*Writer)(FILE *stream, const void *context);

@@ -5,6 +5,7 @@
 #include "popdial/base/error.h"
 
 #include <math.h>
+#include <stdbool.h>
 
 #define UNBOUNDED ((double)INFINITY)
 #define MISSING ((double)NAN)

@@ -4,6 +4,7 @@
 
 #include "popdial/base/error.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 
 enum { REPLACEMENT_CHARACTER = 0xFFFD };

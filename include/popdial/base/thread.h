@@ -5,7 +5,8 @@
 #include <pthread.h>
 #include <stdbool.h>
 
-/* The new thread has every signal blocked, which leaves signals to whoever waits for them. */
+/* The new thread blocks every signal but those of its own faults, which leaves the rest to whoever
+ * waits for them. */
 bool thread_start(pthread_t *thread, void *(*run)(void *), void *context);
 /* Neither end blocks. */
 bool thread_pipe(int ends[2]);

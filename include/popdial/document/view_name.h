@@ -4,6 +4,8 @@
 
 #include "popdial/base/error.h"
 
+#include <stdbool.h>
+
 typedef enum {
     VIEW_CHART,
     VIEW_PHASE,

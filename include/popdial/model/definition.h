@@ -2,7 +2,7 @@
 #ifndef POPDIAL_MODEL_DEFINITION_H
 #define POPDIAL_MODEL_DEFINITION_H
 
-#include "popdial/model/param.h"
+#include <stdbool.h>
 
 enum { MAX_PARAMS = 64, MAX_OUTPUTS = 16 };
 

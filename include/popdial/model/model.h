@@ -6,6 +6,7 @@
 #include "popdial/base/root.h"
 #include "popdial/model/definition.h"
 #include "popdial/model/lanes.h"
+#include "popdial/model/param.h"
 #include "popdial/model/vitals.h"
 
 enum { NOT_FOUND = -1 };

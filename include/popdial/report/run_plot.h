@@ -2,7 +2,6 @@
 #ifndef POPDIAL_REPORT_RUN_PLOT_H
 #define POPDIAL_REPORT_RUN_PLOT_H
 
-#include "popdial/analysis/run.h"
 #include "popdial/report/plot.h"
 
 /* An output over time, with its observations and any capacity. */

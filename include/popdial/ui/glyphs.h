@@ -5,6 +5,7 @@
 
 #include "popdial/base/error.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 
 typedef enum { GLYPHS_BRAILLE, GLYPHS_BLOCKS, GLYPHS_ASCII } Glyphs;

@@ -4,6 +4,7 @@
 
 #include "popdial/base/error.h"
 
+#include <stdbool.h>
 #include <stdint.h>
 #include <stdio.h>
 

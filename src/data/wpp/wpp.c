@@ -4,6 +4,7 @@
 #include "wpp_file.h"
 
 #include "popdial/base/file.h"
+#include "popdial/base/text.h"
 
 #include <stdlib.h>
 #include <string.h>

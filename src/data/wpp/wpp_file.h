@@ -4,6 +4,8 @@
 
 #include "popdial/base/error.h"
 
+#include <stdbool.h>
+
 enum { BASE_YEAR = 2020, PERIOD_YEARS = 5, PERIODS = 16, MOST_WPP_ROWS = 22 };
 
 typedef struct {
