@@ -173,3 +173,13 @@ void dialog_key(Explorer *explorer, int key) {
     else if (!menu && edit(dialog, key) && dialog->kind == DIALOG_PICKER)
         dialog_filter(explorer);
 }
+
+void dialog_type(Explorer *explorer, const char *text) {
+    while (*text) {
+        uint32_t character = text_next(&text);
+        if (text_is_visible(character))
+            edit(&explorer->dialog, (int)character);
+    }
+    if (explorer->dialog.kind == DIALOG_PICKER)
+        dialog_filter(explorer);
+}

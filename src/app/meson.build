@@ -11,6 +11,7 @@ core_sources += files(
   'actions/look.c',
   'actions/models.c',
   'actions/pages.c',
+  'actions/paste.c',
   'actions/picker.c',
   'actions/pins.c',
   'actions/saving.c',

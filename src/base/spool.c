@@ -1,7 +1,5 @@
 #include "popdial/base/spool.h"
 
-#include "popdial/base/job.h"
-
 #include <errno.h>
 #include <fcntl.h>
 #include <poll.h>
@@ -102,6 +100,21 @@ bool spool_add(Arena *arena, const Spool **spool, const char *path, Job *job, Er
     Spool added = {arena_text(arena, path), open_seekable(path, job, error), *spool};
     if (added.file >= 0)
         *spool = arena_copy(arena, &added, 1, sizeof added);
+    return added.file >= 0;
+}
+
+bool spool_add_text(Arena *arena, const Spool **spool, const char *path, const char *text,
+                    Error *error) {
+    FILE *copy = tmpfile();
+    bool written = copy && fputs(text, copy) >= 0 && fflush(copy) == 0;
+    Spool added = {arena_text(arena, path),
+                   written ? fcntl(fileno(copy), F_DUPFD_CLOEXEC, STDERR_FILENO + 1) : -1, *spool};
+    if (added.file >= 0)
+        *spool = arena_copy(arena, &added, 1, sizeof added);
+    else
+        refuse_cause(path, error);
+    if (copy)
+        fclose(copy);
     return added.file >= 0;
 }
 

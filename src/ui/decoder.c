@@ -5,7 +5,7 @@
 
 #include <string.h>
 
-enum { ESCAPE = 27, MOST_NUMBERS = 3, LARGEST_NUMBER = 100000, SHIFT_HELD = 2 };
+enum { ESCAPE = 27, MOST_NUMBERS = 3, LARGEST_NUMBER = 100000, SHIFT_HELD = 2, PASTE_BEGINS = 200 };
 
 /* A control sequence, as ECMA-48 defines them. */
 typedef struct {
@@ -68,6 +68,8 @@ static Event event_of(const Sequence *sequence) {
     if (sequence->prefix == '<' && sequence->count == 3 &&
         (sequence->final == 'M' || sequence->final == 'm'))
         return mouse_event(numbers[0], numbers[1], numbers[2], sequence->final == 'm');
+    if (!sequence->prefix && sequence->final == '~' && numbers[0] == PASTE_BEGINS)
+        return (Event){.kind = EVENT_PASTE};
     for (size_t i = 0; i < COUNT_OF(KEYS) && !sequence->prefix && sequence->count < 3; i++) {
         if (KEYS[i].final != sequence->final ||
             (sequence->final == '~' && KEYS[i].number != sequence->numbers[0]))

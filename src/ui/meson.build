@@ -1,6 +1,7 @@
 core_sources += files(
   'canvas.c',
   'chart.c',
+  'clipping.c',
   'columns_panel.c',
   'decoder.c',
   'dialog_panel.c',

@@ -1,5 +1,6 @@
 #include "popdial/ui/terminal.h"
 
+#include "clipping.h"
 #include "display.h"
 #include "signals.h"
 
@@ -11,12 +12,15 @@
 
 #include <errno.h>
 #include <poll.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
 /* How long a lone Escape, and the rest of a sequence that has begun, are waited for. */
 static const double ESCAPE_WAIT = 0.025;
 static const double SEQUENCE_WAIT = 0.5;
+/* A paste whose closing bracket was lost must not swallow the keyboard for good. */
+static const double PASTE_WAIT = 5;
 /* Answers that come within this are waited for, so a key gives one repaint and no flicker. After
  * slower ones, the repaint comes at once and shows progress. */
 static const double PATIENCE = 0.012;
@@ -30,6 +34,7 @@ typedef struct {
     Screen screen;
     Signals signals;
     Mouse mouse;
+    Clipping clipping;
     unsigned char input[4096];
     size_t input_count;
     Event waiting[MOST_WAITING]; /* typed while a file is being read */
@@ -73,19 +78,42 @@ static void catch_up(Loop *loop) {
         explorer_update(explorer, clock_seconds());
 }
 
+static void finish_paste(Loop *loop) {
+    if (loop->clipping.too_long)
+        SAY(loop->explorer, "That is too much to paste; save it as a file, and open that.");
+    else
+        actions_paste(loop->explorer, loop->clipping.text);
+    free(loop->clipping.text);
+    loop->clipping = (Clipping){0};
+}
+
+/* Takes one event or one piece of pasted text, and returns how many bytes that was. */
+static size_t decode_next(Loop *loop, const unsigned char *bytes, size_t count, bool final) {
+    if (loop->clipping.open) {
+        size_t taken = clipping_take(&loop->clipping, bytes, count);
+        if (!loop->clipping.open || final)
+            finish_paste(loop);
+        return taken;
+    }
+    Event event;
+    size_t taken = decode_event(bytes, count, final, &event);
+    loop->clipping.open = event.kind == EVENT_PASTE;
+    if (!loop->clipping.open)
+        take_event(loop, &event);
+    return taken;
+}
+
 static void decode_input(Loop *loop, bool final) {
     size_t done = 0;
-    Event event;
-    for (size_t taken = 1; taken > 0 && !loop->explorer->quitting; done += taken) {
-        taken = decode_event(loop->input + done, loop->input_count - done, final, &event);
-        take_event(loop, &event);
-    }
+    for (size_t taken = 1; taken > 0 && !loop->explorer->quitting; done += taken)
+        taken = decode_next(loop, loop->input + done, loop->input_count - done, final);
     loop->input_count -= done;
     memmove(loop->input, loop->input + done, loop->input_count);
-    loop->input_due =
-        loop->input_count == 0
-            ? UNBOUNDED
-            : clock_seconds() + (loop->input_count == 1 ? ESCAPE_WAIT : SEQUENCE_WAIT);
+    double wait = loop->clipping.open      ? PASTE_WAIT
+                  : loop->input_count == 0 ? UNBOUNDED
+                  : loop->input_count == 1 ? ESCAPE_WAIT
+                                           : SEQUENCE_WAIT;
+    loop->input_due = clock_seconds() + wait;
 }
 
 static void read_input(Loop *loop) {
@@ -174,6 +202,7 @@ bool terminal_run(Explorer *explorer, Glyphs glyphs, Error *error) {
         display_close(loop.display);
     }
     explorer->screen = NULL;
+    free(loop.clipping.text);
     screen_free(&loop.screen);
     signals_stop(&loop.signals);
     return loop.display != NULL;

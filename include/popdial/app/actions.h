@@ -28,5 +28,7 @@ extern const size_t ACTION_COUNT;
 bool action_works(const Action *action, const Explorer *explorer);
 /* Gives a key to the open dialog, or else to its action. */
 void actions_key(Explorer *explorer, int key);
+/* Pasted text, with \n for its line ends. It never acts as keys. */
+void actions_paste(Explorer *explorer, const char *text);
 
 #endif

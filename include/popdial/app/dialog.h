@@ -70,6 +70,9 @@ void dialog_filter(Explorer *explorer);
 void dialog_refuse(Dialog *dialog, const Error *error);
 
 void dialog_close(Dialog *dialog);
+/* Adds the visible characters to what is typed. */
+void dialog_type(Explorer *explorer, const char *text);
+
 void dialog_key(Explorer *explorer, int key);
 
 #endif

@@ -21,5 +21,8 @@ bool spool_add(Arena *arena, const Spool **spool, const char *path, Job *job, Er
 FILE *spool_open(const Spool *spool, const char *path, Error *error);
 /* Discards the copies that were added since the list was `kept`. */
 void spool_close(const Spool *spool, const Spool *kept);
+/* Keeps text in the same way, to be opened by the name `path`. */
+bool spool_add_text(Arena *arena, const Spool **spool, const char *path, const char *text,
+                    Error *error);
 
 #endif

@@ -12,7 +12,8 @@ typedef enum {
     EVENT_PRESS,
     EVENT_DRAG,
     EVENT_RELEASE,
-    EVENT_WHEEL
+    EVENT_WHEEL,
+    EVENT_PASTE /* pasted text follows */
 } EventKind;
 
 typedef struct {
