@@ -1,6 +1,6 @@
 #include "bench.h"
-
 #include "peers.h"
+
 #include "popdial/analysis/bands.h"
 
 typedef struct {

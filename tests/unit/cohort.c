@@ -1,7 +1,5 @@
 #include "support.h"
 
-#include "popdial/analysis/vary.h"
-
 #define FLAT(rate)                                                                                 \
     "[" rate "," rate "," rate "," rate "," rate "," rate "," rate "," rate "," rate "," rate      \
     "," rate "," rate "," rate "," rate "," rate "," rate "," rate "," rate "," rate "," rate      \

@@ -2,6 +2,8 @@
 
 #include "popdial/report/run_plot.h"
 
+#include <string.h>
+
 #define SYSTEM(formula)                                                                            \
     "model: equations\nparameters: {a: 2, x0: 1}\nequations:\n  x: " formula "\n"
 

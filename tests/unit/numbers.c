@@ -1,6 +1,5 @@
 #include "support.h"
 
-#include "popdial/analysis/dial.h"
 #include "popdial/app/slider.h"
 #include "popdial/base/text.h"
 

@@ -2,7 +2,6 @@
 #include "support.h"
 
 #include "popdial/analysis/residuals.h"
-#include "popdial/analysis/sensitivity.h"
 #include "popdial/report/sensitivity_table.h"
 
 static const struct {
