@@ -9,6 +9,17 @@ void piece_follow(Piece *piece, const Tab *tab) {
     piece->owed = piece->opened == piece->unfiled;
 }
 
+void piece_carry(Piece *piece, const Tab *tab) {
+    if (piece->opened == tab_opened(tab))
+        return;
+    piece->opened = tab_opened(tab);
+    piece->safe = *tab_document(tab);
+    /* Where the file has overruled all that the user did, that stays as it was kept. */
+    if (document_equal(&piece->safe, piece->opened))
+        kept_release(&piece->claim);
+    piece->owed |= piece->claim.path != NULL;
+}
+
 bool piece_is_unkept(const Piece *piece, const Tab *tab) {
     if (!history_present(&tab->history))
         return false;

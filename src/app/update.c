@@ -73,11 +73,22 @@ static void ask(Explorer *explorer) {
     ask_if(explorer, TOPIC_SOBOL, explorer->global, question_sobol(scenario, tab->outcome));
 }
 
+/* A reload may overrule the user's changes, so they are kept while the file is read. */
+static void follow_files(Explorer *explorer, double now) {
+    const Tab *tab = explorer->tab;
+    Piece *piece = explorer_piece(explorer, tab);
+    piece_follow(piece, tab);
+    if (explorer->loading.name && piece_is_unkept(piece, tab))
+        piece->owed = !piece_keep(piece, tab, explorer->keeping.run, explorer->bands, &(Error){0});
+    loading_follow(explorer);
+    reload_follow(explorer, now);
+    piece_carry(piece, tab);
+}
+
 void explorer_update(Explorer *explorer, double now) {
     worker_collect(explorer->worker);
     worker_collect(explorer->reader);
-    loading_follow(explorer);
-    reload_follow(explorer, now);
+    follow_files(explorer, now);
     task_follow(explorer);
     play(explorer, now);
     ask(explorer);

@@ -131,6 +131,18 @@ START_TEST(pruning_takes_the_oldest_that_is_not_open) {
 }
 END_TEST
 
+START_TEST(a_data_file_is_work_only_once_it_is_touched) {
+    write_file("counts.csv", "year,population\n2000,10\n2001,19\n2002,33\n2003,50\n2004,66\n");
+    Explorer *explorer = start("counts.csv");
+    explorer_settle(explorer);
+    ck_assert_ptr_nonnull(tab_scenario(explorer->tab)->fitting.covariance);
+    ck_assert(!explorer_has_unkept(explorer));
+    edit(explorer, 2101);
+    quit(explorer);
+    ck_assert(is_kept(2101));
+}
+END_TEST
+
 enum { FIRST_END = 2100, EVENTS = 120 };
 
 typedef struct {
@@ -215,5 +227,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, replaced_work_that_could_not_be_kept_is_tried_again);
     tcase_add_test(tests, one_piece_can_be_resumed_twice_at_once);
     tcase_add_test(tests, pruning_takes_the_oldest_that_is_not_open);
+    tcase_add_test(tests, a_data_file_is_work_only_once_it_is_touched);
     tcase_add_loop_test(tests, after_a_storm_all_work_is_saved_or_resumable, 0, 4);
 }

@@ -15,6 +15,8 @@ typedef struct {
 
 /* Starts a new piece if the tab has come to another document, as by undo. The old file stays. */
 void piece_follow(Piece *piece, const Tab *tab);
+/* After a reload in place, it is still the same piece. */
+void piece_carry(Piece *piece, const Tab *tab);
 bool piece_is_unkept(const Piece *piece, const Tab *tab);
 /* Writes it, or makes its file the latest. Does nothing if there is no unsaved work. */
 bool piece_keep(Piece *piece, const Tab *tab, const char *run, bool bands, Error *error);
