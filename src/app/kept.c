@@ -164,6 +164,14 @@ static void prune(Arena *arena) {
     }
 }
 
+/* The name of a file that was never made would tell the user nothing. */
+static void blame_folder(Arena *arena, Error *error) {
+    const char *folder = state_path(arena, "");
+    const char *cause = strrchr(error->message, ':');
+    if (folder && cause)
+        error_set(error, error->kind, "cannot write in %s%s", folder, arena_text(arena, cause));
+}
+
 bool kept_write(Claim *claim, const char *run, const char *tab, const Document *document,
                 Error *error) {
     Arena arena = {0};
@@ -174,6 +182,8 @@ bool kept_write(Claim *claim, const char *run, const char *tab, const Document *
         kept_discard(claim);
         *claim = fresh;
         prune(&arena);
+    } else {
+        blame_folder(&arena, error);
     }
     arena_free(&arena);
     return good || PLACED(error, "unsaved work cannot be kept");

@@ -57,7 +57,6 @@ struct Explorer {
     Dialog dialog;
     Opening opening;           /* the one that a picker is asking about */
     const Opening *last_table; /* how the latest data file was opened, or NULL */
-    bool can_ask;              /* there is someone to say what an unclear table holds */
     const Document
         *own_series;      /* what the user opened last, which other models can take; or NULL */
     const Rivals *rivals; /* loaded at the first need */
@@ -80,6 +79,7 @@ struct Explorer {
     bool playing;
     double next_frame;
     bool quitting;
+    bool can_ask;        /* there is someone to say what an unclear table holds */
     bool quit_refused;   /* the last key was a quit that could not keep the unsaved work */
     double keep_due;     /* when unsaved work is next kept for resuming */
     Writer write_screen; /* of the screen as text, given `screen`; whoever draws sets both */
