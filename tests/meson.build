@@ -47,6 +47,7 @@ test_files = [
   'unit/man_pages',
   'unit/methods',
   'unit/numbers',
+  'unit/own_files',
   'unit/published',
   'unit/random_tables',
   'unit/reading',

@@ -3,7 +3,6 @@
 #include "popdial/app/columns.h"
 #include "popdial/app/loading.h"
 #include "popdial/app/own_series.h"
-#include "popdial/app/reload.h"
 #include "popdial/app/show.h"
 #include "popdial/base/state.h"
 
@@ -96,7 +95,7 @@ static void show_opened(Explorer *explorer, const Opened *opened) {
         explorer_show_step(explorer, document->lesson, 0);
     else
         explorer_show(explorer, document);
-    reload_note_file(explorer, opening, document);
+    sources_note_opened(&explorer->sources, &explorer->arena, explorer->tab, opening, document);
     if (!opening->wpp && (opening->data || opening->ages || document->notes.count > 0))
         explorer->last_table = opening;
     if (own_series_is_open(explorer))

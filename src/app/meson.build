@@ -36,6 +36,7 @@ core_sources += files(
   'resume.c',
   'show.c',
   'slider.c',
+  'source.c',
   'tab.c',
   'task.c',
   'update.c',

@@ -1,90 +1,96 @@
-/* A scenario file that is saved again is opened again. A broken edit leaves the last good model. */
+/* A scenario file that is saved again is read again. A broken edit leaves the last good model. */
 #include "popdial/app/reload.h"
 
+#include "popdial/app/fitting.h"
+#include "popdial/app/loading.h"
 #include "popdial/app/show.h"
 #include "popdial/app/view.h"
+#include "popdial/document/merge.h"
 
 #include <string.h>
 
 static const double LOOK_SECONDS = 0.5;
 
-void reload_note_file(Explorer *explorer, const Opening *opening, const Document *document) {
-    if (document->path && !spool_is_needed(document->path))
-        explorer->sources.latest = (Source){
-            .opening = *opening, .path = document->path, .stamp = file_stamp(document->path)};
-    explorer->sources.latest.teaches = document->path && document->lesson;
+Source *reload_source(const Explorer *explorer) {
+    Source *lesson = sources_of_lesson(&explorer->sources, explorer->lesson);
+    return lesson ? lesson : sources_of_tab(&explorer->sources, explorer->tab);
 }
 
-/* Sliders that the user has moved stay where they are, unless the edit gave them a new value. */
-static void carry_over(const Scenario *opened, const Scenario *moved, Scenario *fresh) {
-    for (int i = 0; i < moved->model->param_count; i++) {
-        for (int k = 0; k < fresh->model->param_count; k++) {
-            const Param *param = &fresh->model->params[k];
-            if (strcmp(param->name, moved->model->params[i].name) == 0 &&
-                fresh->params[k] == opened->params[i] &&
-                param_check(param, moved->params[i], &(Error){0}))
-                fresh->params[k] = moved->params[i];
-        }
-    }
+static bool same_model(const Document *a, const Document *b) {
+    return strcmp(a->scenario.model->name, b->scenario.model->name) == 0;
 }
 
-static void show_again(Explorer *explorer, const Document *document) {
-    Tab before = *explorer->tab;
-    Scenario opened = tab_opened(&before)->scenario;
-    Scenario moved = *tab_scenario(&before);
-    int step = explorer->lesson ? explorer->lesson_step : 0;
-    if (document->lesson) {
-        explorer_show_step(explorer, document->lesson, step < document->lesson->count ? step : 0);
-        return;
-    }
-    explorer_show(explorer, document);
+/* False if the edit leaves nothing for the user's changes to apply to. */
+static bool apply_edit(Explorer *explorer, const Document *before, const Document *after) {
     Tab *tab = explorer->tab;
-    Scenario fresh = document->scenario;
-    if (strcmp(fresh.model->name, moved.model->name) != 0)
+    Document merged;
+    if (!same_model(before, after) || !same_model(tab_document(tab), after) ||
+        !document_merge(&explorer->arena, before, tab_document(tab), after, &merged))
+        return false;
+    /* The edit may overrule what the user did. A failure is met again at the next keeping. */
+    Piece *piece = explorer_piece(explorer, tab);
+    piece_keep(piece, tab, explorer->keeping.run, explorer->bands, &(Error){0});
+    tab_reload(tab, after, &merged);
+    piece_carry(piece, tab);
+    if (!view_applies(tab->view, tab))
+        tab->view = VIEW_CHART;
+    return true;
+}
+
+static void apply_to_lesson(Explorer *explorer, const Lesson *lesson) {
+    const LessonStep *before = explorer_lesson_step(explorer);
+    int index = before && explorer->lesson_step < lesson->count ? explorer->lesson_step : 0;
+    const LessonStep *after = &lesson->steps[index];
+    bool same_step = before && index == explorer->lesson_step && before->view == after->view &&
+                     before->zoomed == after->zoomed && before->dial == after->dial &&
+                     before->outcome.output == after->outcome.output &&
+                     before->outcome.time == after->outcome.time;
+    if (same_step && apply_edit(explorer, &before->document, &after->document))
+        explorer->lesson = lesson;
+    else
+        explorer_show_step(explorer, lesson, index);
+}
+
+static bool finish_reload(Explorer *explorer, const Opened *opened) {
+    Source *source = explorer->sources.reloading;
+    const Document *document = &opened->document;
+    source->fault = opened->good ? (Error){0} : opened->error;
+    if (!opened->good)
+        return false;
+    if (document->lesson)
+        apply_to_lesson(explorer, document->lesson);
+    else if (explorer->lesson || !apply_edit(explorer, &source->document, document))
+        explorer_show(explorer, document);
+    else if (document->wants_fit && !merge_same_problem(&source->document, document))
+        explorer_fit(explorer, "");
+    source->tab = explorer->tab;
+    source->document = *document;
+    source->stamp = source->tried;
+    SAY(explorer, "Reloaded %s.", source->path);
+    return true;
+}
+
+/* A relative path leads nowhere once the working folder has been deleted and made again. */
+static void find_again(Explorer *explorer, Source *source) {
+    if (file_exists(source->path) || !file_exists(source->full_path))
         return;
-    carry_over(&opened, &moved, &fresh);
-    tab_edit_scenario(tab, &fresh);
-    tab->outcome.output =
-        before.outcome.output < fresh.model->output_count ? before.outcome.output : 0;
-    if (before.outcome.time != moved.end)
-        tab->outcome.time = number_clamp(before.outcome.time, fresh.start, fresh.end);
-    tab->dial = before.dial >= DIAL_STEP || before.dial < fresh.model->param_count ? before.dial
-                                                                                   : tab->dial;
-    tab->view = view_applies(before.view, tab) ? before.view : VIEW_CHART;
-}
-
-static void reload(Explorer *explorer) {
-    Source *source = &explorer->sources.latest;
-    Arena arena = {0};
-    Document document;
-    if (opening_open(&arena, &source->opening, &document, &source->fault)) {
-        arena_adopt(&explorer->arena, &arena);
-        show_again(explorer, &document);
-        source->fault = (Error){0};
-        source->teaches = document.lesson != NULL;
-        SAY(explorer, "Reloaded %s.", source->path);
-    }
-    arena_free(&arena);
-}
-
-bool explorer_shows_source(const Explorer *explorer) {
-    const Source *source = &explorer->sources.latest;
-    const char *shown =
-        explorer->tab->save_path ? explorer->tab->save_path : tab_document(explorer->tab)->path;
-    return source->path &&
-           ((explorer->lesson && source->teaches) || (shown && strcmp(shown, source->path) == 0));
+    source->opening.name = source->path = source->full_path;
+    if (!source->document.lesson)
+        explorer->tab->save_path = source->path;
 }
 
 void reload_follow(Explorer *explorer, double now) {
-    Source *source = &explorer->sources.latest;
-    const char *path = explorer_shows_source(explorer) ? source->path : NULL;
-    explorer->look_due = watch_follow(&explorer->watch, path) ? UNBOUNDED : now + LOOK_SECONDS;
+    Source *source = reload_source(explorer);
+    bool watched = watch_follow(&explorer->watch, source ? source->full_path : NULL);
+    explorer->look_due = watched ? UNBOUNDED : now + LOOK_SECONDS;
     /* A dialog's items are about the open scenario, so it is left to finish. */
-    if (!path || explorer->dialog.kind != DIALOG_NONE)
+    if (!source || explorer->dialog.kind != DIALOG_NONE || explorer->loading.name)
         return;
-    FileStamp stamp = file_stamp(path);
-    if (stamp.inode != 0 && !file_stamps_equal(stamp, source->stamp)) {
-        source->stamp = stamp;
-        reload(explorer);
+    find_again(explorer, source);
+    FileStamp stamp = file_stamp(source->path);
+    if (stamp.inode != 0 && !file_stamps_equal(stamp, source->tried)) {
+        source->tried = stamp;
+        explorer->sources.reloading = source;
+        loading_start(explorer, &source->opening, finish_reload);
     }
 }

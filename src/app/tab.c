@@ -1,5 +1,7 @@
 #include "popdial/app/tab.h"
 
+#include <string.h>
+
 const Document *tab_document(const Tab *tab) {
     return &history_present(&tab->history)->document;
 }
@@ -60,7 +62,8 @@ static void start_afresh(Tab *tab) {
     for (int i = 0; i < MAX_PINS; i++)
         tab->outlined = tab_document(tab)->pins[i] ? i : tab->outlined;
     const Look *look = &tab_opened(tab)->look;
-    tab->outcome = (Outcome){look->output, look->given ? look->cursor : tab_scenario(tab)->end};
+    tab->outcome = (Outcome){
+        look->output, look->given && !isnan(look->cursor) ? look->cursor : tab_scenario(tab)->end};
     if (look->output >= tab_scenario(tab)->model->output_count)
         tab->outcome.output = 0;
     tab->view = look->view;
@@ -98,9 +101,44 @@ static void follow_step(Tab *tab, Before before) {
                           change->value);
 }
 
+/* From here on, the tab itself says how the document is viewed. */
+static void record(Tab *tab, const Document *document, const Document *opened) {
+    Draft draft = {*document, opened};
+    draft.document.look = (Look){0};
+    history_push(&tab->history, &draft);
+}
+
 static void push(Tab *tab, const Document *document, const Document *opened) {
     Before before = before_step(tab);
-    history_push(&tab->history, &(Draft){*document, opened});
+    record(tab, document, opened);
+    follow_step(tab, before);
+}
+
+/* Selections follow their names, since an edit of the equations may renumber them. */
+static void keep_selections(Tab *tab, const Model *old) {
+    const Model *model = tab_scenario(tab)->model;
+    int output = model_find_output(model, old->outputs[tab->outcome.output].name, &(Error){0});
+    tab->outcome.output = output == NOT_FOUND ? 0 : output;
+    int dials[DIAL_COUNT];
+    int count = slider_list(tab_scenario(tab), dials);
+    int dial = tab->dial < DIAL_STEP ? dials[0] : tab->dial;
+    for (int i = 0; i < count; i++) {
+        tab->sliders[dials[i]] = slider_new(&tab_opened(tab)->scenario, dials[i]);
+        if (tab->dial < DIAL_STEP && dials[i] < DIAL_STEP &&
+            strcmp(model->params[dials[i]].name, old->params[tab->dial].name) == 0)
+            dial = dials[i];
+    }
+    tab->dial = dial;
+    tab->first_row = 0;
+}
+
+void tab_reload(Tab *tab, const Document *opened, const Document *merged) {
+    const Model *old = tab_scenario(tab)->model;
+    Before before = before_step(tab);
+    before.opened = opened;
+    record(tab, merged, opened);
+    keep_selections(tab, old);
+    tab_refit(tab);
     follow_step(tab, before);
 }
 

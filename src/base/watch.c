@@ -22,7 +22,7 @@ bool file_stamps_equal(FileStamp a, FileStamp b) {
 }
 
 Watch watch_new(void) {
-    return (Watch){-1, -1, NULL};
+    return (Watch){-1, -1};
 }
 
 void watch_free(Watch *watch) {
@@ -33,29 +33,30 @@ void watch_free(Watch *watch) {
 #ifdef __linux__
 #include <sys/inotify.h>
 
+/* The folder is looked up each time, since it may have been replaced by another. */
 bool watch_follow(Watch *watch, const char *path) {
     if (path && watch->signal < 0)
         watch->signal = inotify_init1(IN_NONBLOCK | IN_CLOEXEC);
-    if (path != watch->path && watch->signal >= 0) {
-        Arena arena = {0};
-        if (watch->folder >= 0)
-            inotify_rm_watch(watch->signal, watch->folder);
-        watch->folder = path ? inotify_add_watch(watch->signal, file_folder(&arena, path),
-                                                 IN_CLOSE_WRITE | IN_MOVED_TO)
-                             : -1;
-        arena_free(&arena);
-    }
-    watch->path = path;
+    if (watch->signal < 0)
+        return !path;
+    Arena arena = {0};
+    int folder = path ? inotify_add_watch(watch->signal, file_folder(&arena, path),
+                                          IN_CLOSE_WRITE | IN_MOVED_TO | IN_DELETE | IN_MOVE_SELF)
+                      : -1;
+    arena_free(&arena);
+    if (watch->folder >= 0 && watch->folder != folder)
+        inotify_rm_watch(watch->signal, watch->folder);
+    watch->folder = folder;
     char events[4096];
-    while (watch->signal >= 0 && read(watch->signal, events, sizeof events) > 0)
+    while (read(watch->signal, events, sizeof events) > 0)
         continue;
-    return !path || watch->folder >= 0;
+    return !path || (folder >= 0 && file_exists(path));
 }
 
 #else
 
 bool watch_follow(Watch *watch, const char *path) {
-    watch->path = path;
+    (void)watch;
     return !path;
 }
 

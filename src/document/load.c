@@ -10,7 +10,7 @@
 
 #include <string.h>
 
-static const InputRules SCENARIO_FILE = {"a scenario file", 4,
+static const InputRules SCENARIO_FILE = {"a scenario file", SCENARIO_MEBIBYTES,
                                          "a scenario is YAML text, and for data, save it as CSV"};
 
 bool document_parse(Arena *arena, const char *origin, const char *text, Document *document,
@@ -52,11 +52,12 @@ bool load_is_built_in(const char *name) {
     return found;
 }
 
-/* The whole text, or the first piece of one that is too large for a scenario. */
+/* The whole text, or the first piece of a large file. */
 static const char *read_start(Arena *arena, const Spool *spool, const char *path) {
+    static const InputRules small_file = {"a file", 4, ""};
     static const InputRules any_file = {"a file", SPOOL_MEBIBYTES, ""};
     Error ignored;
-    const char *text = input_read_all(arena, spool, path, &SCENARIO_FILE, &ignored);
+    const char *text = input_read_all(arena, spool, path, &small_file, &ignored);
     FILE *file = text ? NULL : spool_open(spool, path, &ignored);
     Input *input = file ? input_adopt(file, path, &any_file, &ignored) : NULL;
     Chunk chunk;

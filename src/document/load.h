@@ -5,6 +5,8 @@
 #include "popdial/base/spool.h"
 #include "popdial/document/document.h"
 
+enum { SCENARIO_MEBIBYTES = 20 };
+
 /* Whether a file has the key "model". A pipe must be in the spool. */
 bool load_is_scenario(const Spool *spool, const char *path);
 /* Like document_load. */

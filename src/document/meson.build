@@ -9,6 +9,7 @@ core_sources += files(
   'field.c',
   'lesson_quote.c',
   'load.c',
+  'merge.c',
   'node.c',
   'node_write.c',
   'opening.c',
@@ -22,7 +23,9 @@ core_sources += files(
   'read_parameters.c',
   'read_scenario.c',
   'read_settings.c',
+  'read_shown.c',
   'rivals.c',
+  'save.c',
   'view_name.c',
   'write_scenario.c',
 )

@@ -5,7 +5,7 @@
 #include <string.h>
 #include <yaml.h>
 
-enum { DEEPEST = 16, MOST_NODES = 500000 };
+enum { DEEPEST = 16, MOST_NODES = 1000000 };
 
 typedef struct {
     Arena *arena;
@@ -157,4 +157,29 @@ const Node *node_child(const Node *map, const char *key) {
             return child;
     }
     return NULL;
+}
+
+static size_t count_hashes(const char *text) {
+    size_t count = 0;
+    for (text = strchr(text, '#'); text; text = strchr(text + 1, '#'))
+        count++;
+    return count;
+}
+
+/* libyaml does not report comments, but any # that is in no value belongs to one. */
+bool node_text_has_comments(const char *text) {
+    size_t all = count_hashes(text);
+    size_t in_values = 0;
+    yaml_parser_t parser;
+    yaml_event_t event;
+    yaml_parser_initialize(&parser);
+    yaml_parser_set_input_string(&parser, (const unsigned char *)text, strlen(text));
+    for (bool ended = false; !ended && in_values < all && yaml_parser_parse(&parser, &event);) {
+        ended = event.type == YAML_STREAM_END_EVENT;
+        if (event.type == YAML_SCALAR_EVENT)
+            in_values += count_hashes((const char *)event.data.scalar.value);
+        yaml_event_delete(&event);
+    }
+    yaml_parser_delete(&parser);
+    return in_values < all;
 }

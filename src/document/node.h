@@ -24,6 +24,7 @@ typedef struct Node {
 
 /* Errors start with the line: "7: ...". */
 const Node *node_parse(Arena *arena, const char *text, Error *error);
+bool node_text_has_comments(const char *text);
 /* Writes through libyaml's emitter. */
 void node_write(FILE *stream, const Node *root);
 Node *node_add(Arena *arena, Node *parent, const char *key, NodeKind kind);

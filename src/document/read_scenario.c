@@ -8,7 +8,8 @@
 
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as,
-        *counted_in, *ages, *fit, *baseline, *schedules, *summary, *equations, *counts, *lesson;
+        *counted_in, *ages, *fit, *baseline, *schedules, *summary, *equations, *counts, *lesson,
+        *shown;
     Settings settings;
 } Keys;
 
@@ -30,6 +31,7 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"equations", &keys->equations},
         {"counts", &keys->counts},
         {"lesson", &keys->lesson},
+        {"shown", &keys->shown},
         {"baseline", &keys->baseline},
         {"schedules", &keys->schedules},
     };
@@ -92,7 +94,7 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
         !read_observed(arena, keys.observed, scenario, error) ||
         !read_ages(arena, keys.ages, scenario, error) ||
         !read_baseline(arena, keys.baseline, keys.schedules, document, error) ||
-        !read_fitting(arena, keys.fit, document, error))
+        !read_fitting(arena, keys.fit, document, error) || !read_shown(keys.shown, document, error))
         return false;
 
     scenario->about.name = name;

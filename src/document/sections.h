@@ -28,6 +28,7 @@ bool read_baseline(Arena *arena, const Node *paths, const Node *schedules, Docum
 const Model *read_equations(Arena *arena, const Model *pattern, const Node *equations,
                             const Node *parameters, const Node *counts, Error *error);
 bool read_lesson(Arena *arena, const Node *node, Document *document, Error *error);
+bool read_shown(const Node *node, Document *document, Error *error);
 bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 /* {time: value, ...} */

@@ -9,6 +9,10 @@ static const char *const NAMES[VIEW_COUNT] = {
     [VIEW_TABLE] = "table",
 };
 
+const char *view_key(View view) {
+    return NAMES[view];
+}
+
 bool view_find(const char *name, View *view, Error *error) {
     int found = text_find_name("view", name, NAMES, VIEW_COUNT, error);
     if (found >= 0)

@@ -210,6 +210,21 @@ static void add_pins(Place place, const Document *document) {
     }
 }
 
+static void add_shown(Place place, const Document *document) {
+    const Look *look = &document->look;
+    const Model *model = document->scenario.model;
+    double cursor = look->cursor == document->scenario.end ? MISSING : look->cursor;
+    bool usual = look->view == VIEW_CHART && look->output == 0 && isnan(cursor) && !look->bands;
+    if (!look->given || usual)
+        return;
+    Place shown = add(place, "shown", NODE_MAP, true);
+    add_word(shown, "view", view_key(look->view));
+    if (look->output > 0 && look->output < model->output_count)
+        add_text(shown, "outcome", model->outputs[look->output].name);
+    add_number(shown, "cursor", cursor);
+    add_word(shown, "bands", look->bands ? "true" : "false");
+}
+
 void document_write(FILE *stream, const void *document) {
     const Scenario *scenario = &((const Document *)document)->scenario;
     Arena arena = {0};
@@ -226,6 +241,7 @@ void document_write(FILE *stream, const void *document) {
     add_settings(top, scenario, NULL);
     add_pins(top, document);
     add_fitting(top, scenario);
+    add_shown(top, document);
     add_observed(top, scenario);
     if (scenario->ages)
         add_ages(top, scenario->ages);

@@ -85,9 +85,10 @@ static const Run *run_in_view(const Frame *frame) {
 
 static const char *warnings(const Frame *frame) {
     const Explorer *explorer = frame->explorer;
-    const Error *fault = &explorer->sources.latest.fault;
-    if (fault->kind != ERROR_NONE && explorer_shows_source(explorer))
-        return arena_format(frame->arena, "%s (showing the last good version)", fault->message);
+    const Source *source = reload_source(explorer);
+    if (source && source->fault.kind != ERROR_NONE)
+        return arena_format(frame->arena, "%s (showing the last good version)",
+                            source->fault.message);
     const Run *run = run_in_view(frame);
     const Answer *sweep = current(frame, TOPIC_SWEEP);
     const Answer *sobol = current(frame, TOPIC_SOBOL);

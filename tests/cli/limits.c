@@ -13,13 +13,13 @@
 static const struct {
     const char *make, *arguments, *message;
 } EXCESSES[] = {
-    {"yes '# padding' | head -c 4194305 >f", "run f.yaml", "4 MiB"},
+    {"yes '# padding' | head -c 20971521 >f", "run f.yaml", "20 MiB"},
     {"true", "--version; yes '# padding' | popdial run /dev/stdin", "256 MiB"},
-    {"{ echo 'model: logistic'; yes '#' | head -c 4194305; } >f", "run - <f.yaml", "4 MiB"},
+    {"{ echo 'model: logistic'; yes '#' | head -c 20971521; } >f", "run - <f.yaml", "20 MiB"},
     {"yes 2000,1 | head -c 1048576 | gzip >g; for i in $(seq 257); do cat g; done >f",
      "read f.yaml", "256 MiB"},
     {"{ printf 'model: '; yes [ | head -n 1000000; } >f", "run f.yaml", "16 levels"},
-    {"{ printf 'model: ['; yes 1, | head -n 1000000; } >f", "run f.yaml", "too many values"},
+    {"{ printf 'model: ['; yes 1, | head -n 1000001; } >f", "run f.yaml", "too many values"},
     {"printf 'a: &a [1, 1]\\nb: &b [*a, *a]\\nc: [*b, *b]\\n' >f", "run f.yaml", "lias"},
     {"echo year,n >f; truncate -s 257M f", "read f.yaml", "256 MiB"},
     {"{ echo year,n; printf '\"'; yes | head -c 30000000; } >f", "read f.yaml", "1 MiB"},
@@ -42,7 +42,7 @@ END_TEST
 
 START_TEST(the_limits_themselves_are_allowed) {
     shell(EQUATIONS "seq -f '  x%g_: 1' 16; echo parameters:; seq -f '  p%g: 1' 48; } >f.yaml; "
-                    "yes '#' | head -c 4194304 | cat f.yaml - | head -c 4194304 >full.yaml");
+                    "yes '#' | head -c 20971520 | cat f.yaml - | head -c 20971520 >full.yaml");
     assert_contains(shell(CAPS "; popdial run full.yaml --format csv").out, "x16_");
     Result longest = shell(CAPS "; popdial run exponential --set r=0 --method euler --start 0 "
                                 "--end 1e7 --step 1 --time 1e7 --format csv");

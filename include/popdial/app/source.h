@@ -2,20 +2,44 @@
 #ifndef POPDIAL_APP_SOURCE_H
 #define POPDIAL_APP_SOURCE_H
 
+#include "popdial/app/tab.h"
 #include "popdial/base/watch.h"
 #include "popdial/document/opening.h"
 
-/* A scenario file, which is reloaded when it changes. */
-typedef struct {
+/* A scenario file as one tab knows it. */
+typedef struct Source {
+    struct Source *earlier;
+    const Tab *tab;
     Opening opening;
-    const char *path; /* or NULL */
-    FileStamp stamp;
-    bool teaches; /* the lesson that is open, if any, is this file's */
-    Error fault;  /* why its latest edit was not taken */
+    const char *path;
+    const char *full_path;
+    Document document; /* what it held when it was last read or saved */
+    FileStamp stamp;   /* at that time */
+    FileStamp tried;   /* at the last attempt to read it */
+    Error fault;       /* why its latest edit was not taken */
 } Source;
 
+/* Zeroed, it is empty. */
 typedef struct {
-    Source latest;
+    Source *latest;
+    Source *reloading;
+    Notes tables; /* the paths of data files */
 } Sources;
+
+/* The file that a tab's work was opened from or saved to; or NULL. */
+Source *sources_of_tab(const Sources *sources, const Tab *tab);
+Source *sources_of_lesson(const Sources *sources, const Lesson *lesson);
+
+/* Notes the files that an opening has read into a tab. */
+void sources_note_opened(Sources *sources, Arena *arena, const Tab *tab, const Opening *opening,
+                         const Document *document);
+/* Notes that a tab has been written to its `save_path`. */
+void sources_note_saved(Sources *sources, Arena *arena, const Tab *tab);
+
+/* These go by the file, whatever path or link names it. */
+bool sources_have_table(const Sources *sources, const char *path);
+bool sources_have_scenario(const Sources *sources, const char *path);
+/* Whether the file is not as the tab, or failing that any tab, last read or wrote it. */
+bool sources_changed(const Sources *sources, const Tab *tab, const char *path);
 
 #endif

@@ -41,6 +41,8 @@ Document tab_snapshot(const Tab *tab, bool bands);
 
 /* Each of these is one step of undo. `opened` must outlive the tab. */
 void tab_open(Tab *tab, const Document *opened);
+/* Takes a new reading of the file, and what that makes of the work, keeping the view. */
+void tab_reload(Tab *tab, const Document *opened, const Document *merged);
 void tab_edit(Tab *tab, const Document *document);
 void tab_edit_scenario(Tab *tab, const Scenario *scenario);
 /* Undoes (-1) or redoes (1); false if there is nothing to. */

@@ -19,7 +19,6 @@ bool file_stamps_equal(FileStamp a, FileStamp b);
 typedef struct {
     int signal; /* readable after a write; -1 where the system cannot tell */
     int folder;
-    const char *path;
 } Watch;
 
 Watch watch_new(void);

@@ -22,7 +22,7 @@ typedef struct {
     bool given;
     View view;
     int output;
-    double cursor;
+    double cursor; /* MISSING for the end */
     bool bands;
 } Look;
 

@@ -20,6 +20,7 @@ typedef enum {
     VIEW_COUNT
 } View;
 
+const char *view_key(View view);
 bool view_find(const char *name, View *view, Error *error);
 
 #endif

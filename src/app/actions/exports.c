@@ -2,6 +2,7 @@
 
 #include "popdial/app/resume.h"
 #include "popdial/app/view.h"
+#include "popdial/document/save.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"
 #include "popdial/report/figure.h"
@@ -30,14 +31,12 @@ static const Answer *finished(const Explorer *explorer, Topic topic, Error *erro
 static bool write_scenario(Explorer *explorer, Arena *arena, const char *path, Error *error) {
     (void)arena;
     Tab *tab = explorer->tab;
-    if (!file_write(path, document_write, tab_document(tab), error))
+    Document document = tab_snapshot(tab, explorer->bands);
+    if (!document_save(path, &document, error))
         return false;
     resume_forget(tab);
     tab->save_path = arena_text(&explorer->arena, path);
-    /* From now on, edits to this file are followed. */
-    explorer->sources.latest = (Source){
-        .opening = {.name = tab->save_path}, .path = tab->save_path, .stamp = file_stamp(path)};
-
+    sources_note_saved(&explorer->sources, &explorer->arena, tab);
     return true;
 }
 

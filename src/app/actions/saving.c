@@ -3,6 +3,7 @@
 #include "handlers.h"
 
 #include "popdial/app/resume.h"
+#include "popdial/document/save.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"
 #include "popdial/report/figure.h"
@@ -18,6 +19,23 @@ static const char *name_stem(Arena *arena, const Explorer *explorer, int index) 
     return arena_format(arena, "%s-%s%s%s", scenario->about.name,
                         file_safe_name(arena, describe_law(scenario)), bands ? "-" : "",
                         bands ? bands_kind_name(bands) : "");
+}
+
+static bool spares_inputs(const Explorer *explorer, int index, const char *path, Error *error) {
+    if (sources_have_table(&explorer->sources, path))
+        return REFUSE(error, "%s holds data that were read; choose another name", path);
+    return index == EXPORT_SCENARIO || !sources_have_scenario(&explorer->sources, path) ||
+           REFUSE(error, "%s is a scenario that was opened; choose another name", path);
+}
+
+/* The path with a number before its extension, such that no file has it. */
+static const char *unused_name(Arena *arena, const char *path) {
+    const char *dot = strrchr(file_name(path), '.');
+    int stem = (int)(dot ? (size_t)(dot - path) : strlen(path));
+    const char *name = path;
+    for (int number = 2; file_exists(name); number++)
+        name = arena_format(arena, "%.*s-%d%s", stem, path, number, path + stem);
+    return name;
 }
 
 static bool write_export(Explorer *explorer, int index, const char *path, Error *error) {
@@ -39,12 +57,25 @@ static bool accept_overwrite(Explorer *explorer, const Dialog *dialog, const Ite
     return true;
 }
 
+/* What writing over a file would destroy that is nowhere else; or NULL. */
+static const char *loss_in(Arena *arena, const Explorer *explorer, const char *path) {
+    const char *extras = save_would_lose(path);
+    if (sources_changed(&explorer->sources, explorer->tab, path))
+        return arena_format(arena, "%s has changed on disk, and that edit would be lost%s%s.", path,
+                            extras ? ", with " : "", extras ? extras : "");
+    return extras ? arena_format(arena, "%s has %s, which would be lost.", path, extras) : NULL;
+}
+
 static void ask_overwrite(Explorer *explorer, int index, const char *path) {
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Overwrite?");
-    dialog->body = arena_format(&dialog->arena, "%s already exists.", path);
+    Arena *arena = &dialog->arena;
+    const char *loss = index == EXPORT_SCENARIO ? loss_in(arena, explorer, path) : NULL;
+    dialog->body = loss ? loss : arena_format(arena, "%s already exists.", path);
     dialog->subject = index;
     dialog->accept = accept_overwrite;
-    dialog_add(dialog, (Item){.label = "No, choose another name", .value = path, .key = 'n'});
+    dialog_add(dialog, (Item){.label = "No, choose another name",
+                              .value = loss ? unused_name(arena, path) : path,
+                              .key = 'n'});
     dialog_add(dialog, (Item){.label = "Yes, overwrite it", .value = path, .key = 'y'});
     dialog_filter(explorer);
 }
@@ -61,6 +92,7 @@ static bool accept_name(Explorer *explorer, const Dialog *dialog, const Item *it
     if (!file_exists(path) && !strchr(file_name(path), '.'))
         path = arena_format(&arena, "%s%s", path, strrchr(EXPORTS[dialog->subject].suffix, '.'));
     bool good = !folder || REFUSE(error, "%s is a folder; add a name for the file", path);
+    good = good && spares_inputs(explorer, dialog->subject, path, error);
     if (good && file_exists(path))
         ask_overwrite(explorer, dialog->subject, path);
     else if (good)
@@ -75,10 +107,13 @@ static void ask_name(Explorer *explorer, int index, const char *suggestion) {
     dialog->hint = "Enter write  Esc cancel";
     dialog->subject = index;
     dialog->accept = accept_name;
-    dialog_suggest(dialog, suggestion ? suggestion
-                                      : arena_format(&dialog->arena, "%s%s",
-                                                     name_stem(&dialog->arena, explorer, index),
-                                                     EXPORTS[index].suffix));
+    Arena *arena = &dialog->arena;
+    if (!suggestion)
+        suggestion =
+            arena_format(arena, "%s%s", name_stem(arena, explorer, index), EXPORTS[index].suffix);
+    if (!spares_inputs(explorer, index, suggestion, &(Error){0}))
+        suggestion = unused_name(arena, suggestion);
+    dialog_suggest(dialog, suggestion);
 }
 
 void act_save(Explorer *explorer, int unused) {
@@ -86,7 +121,8 @@ void act_save(Explorer *explorer, int unused) {
     const Tab *tab = explorer->tab;
     const char *path = tab->save_path ? tab->save_path : tab_document(tab)->path;
     /* A saved step has no lesson in it, so the lesson's own file is not offered. */
-    if (explorer->sources.latest.teaches && !tab->save_path)
+    if (!tab->save_path &&
+        (tab_document(tab)->lesson || sources_of_lesson(&explorer->sources, explorer->lesson)))
         path = arena_format(&explorer->arena, "%s-step.yaml", tab_scenario(tab)->about.name);
     ask_name(explorer, EXPORT_SCENARIO, path);
 }

@@ -1,0 +1,14 @@
+/* Joining an edit of a scenario file with what the user has changed in the explorer. */
+#ifndef POPDIAL_DOCUMENT_MERGE_H
+#define POPDIAL_DOCUMENT_MERGE_H
+
+#include "popdial/document/document.h"
+
+/* The file went from `before` to `after`, and the user from `before` to `own`. Where both changed
+ * one thing, the file wins. False if the two together cannot be solved. */
+bool document_merge(Arena *arena, const Document *before, const Document *own,
+                    const Document *after, Document *merged);
+/* Whether two readings of a file would give the same fit. */
+bool merge_same_problem(const Document *a, const Document *b);
+
+#endif

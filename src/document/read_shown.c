@@ -1,0 +1,32 @@
+/* The key `shown`. A cursor outside the run is left for the explorer to bring in, so that editing
+ * the times never spoils a file. */
+#include "sections.h"
+
+#include "popdial/base/text.h"
+
+bool read_shown(const Node *node, Document *document, Error *error) {
+    struct {
+        const Node *view, *outcome, *cursor, *bands;
+    } keys = {0};
+    const Field fields[] = {{"view", &keys.view},
+                            {"outcome", &keys.outcome},
+                            {"cursor", &keys.cursor},
+                            {"bands", &keys.bands}};
+    if (!field_given(node))
+        return true;
+    Look *look = &document->look;
+    *look = (Look){.given = true, .cursor = MISSING};
+    if (!field_split(node, fields, COUNT_OF(fields), error))
+        return false;
+    if (field_given(keys.view) && !view_find(keys.view->text, &look->view, error))
+        return AT_NODE(error, keys.view);
+    if (field_given(keys.outcome)) {
+        look->output = model_find_output(document->scenario.model, keys.outcome->text, error);
+        if (look->output == NOT_FOUND)
+            return AT_NODE(error, keys.outcome);
+    }
+    look->bands = field_given(keys.bands) && text_same(keys.bands->text, "true");
+    if (field_given(keys.bands) && !look->bands && !text_same(keys.bands->text, "false"))
+        return REFUSE_NODE(error, keys.bands, "bands is true or false");
+    return field_number(keys.cursor, &look->cursor, error);
+}
