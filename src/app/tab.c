@@ -144,8 +144,6 @@ void tab_reload(Tab *tab, const Document *opened, const Document *merged) {
 
 void tab_open(Tab *tab, const Document *opened) {
     push(tab, opened, opened);
-    tab->saved = *opened;
-    tab->kept = false;
 }
 
 void tab_edit(Tab *tab, const Document *document) {

@@ -27,9 +27,7 @@ typedef struct {
     size_t ranked; /* the row picked among the compared models */
     Holds holds;
     int outlined;          /* the pin on the pyramid, if there is one by that index */
-    Document saved;        /* as last saved or kept for resuming */
     const char *save_path; /* where it was last saved, or NULL */
-    bool kept;             /* there is a file of it for resuming */
 } Tab;
 
 /* These need a tab in which something has been opened. */
