@@ -58,12 +58,6 @@ const Rivals *explorer_rivals(Explorer *explorer) {
     return explorer->rivals;
 }
 
-Explorer *explorer_of(Tab *tab) {
-    while (tab->model != model_at(0))
-        tab--;
-    return (Explorer *)(void *)((char *)tab - offsetof(Explorer, tabs));
-}
-
 Piece *explorer_piece(Explorer *explorer, const Tab *tab) {
     return &explorer->keeping.pieces[tab - explorer->tabs];
 }

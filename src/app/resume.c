@@ -48,8 +48,8 @@ bool explorer_keep(Explorer *explorer, Error *error) {
     return keep_tab(explorer, explorer->tab, error);
 }
 
-void resume_forget(Tab *tab) {
-    piece_forget(explorer_piece(explorer_of(tab), tab), tab);
+void resume_forget(Explorer *explorer) {
+    piece_forget(explorer_piece(explorer, explorer->tab), explorer->tab);
 }
 
 bool explorer_resume_file(Explorer *explorer, const char *path, Error *error) {

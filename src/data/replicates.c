@@ -137,7 +137,7 @@ bool replicates_settle(Entries *entries, const Scan *scan, Input *input, bool as
         return entries_merge(entries, error);
     const char *setting = find_setting(entries, scan, input, seen.most);
     /* Asking to pool the flasks is not asking to pool the doses that each was tried at. */
-    if (setting && named > 1 && (double)seen.most > named)
+    if (setting && entries->reading->choices.labels.lines && named > 1 && (double)seen.most > named)
         return REFUSE(error,
                       "%s: the rows hold a series for each '%s'; take one, as with --select '%s'",
                       entries->query->path, setting, entries->reading->choices.labels.lines[0]);

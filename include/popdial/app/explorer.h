@@ -6,10 +6,8 @@
 #include "popdial/app/dialog.h"
 #include "popdial/app/piece.h"
 #include "popdial/app/source.h"
-#include "popdial/app/tab.h"
 #include "popdial/app/worker.h"
 #include "popdial/base/file.h"
-#include "popdial/base/watch.h"
 #include "popdial/report/estimates.h"
 
 #define FIRST_EXAMPLE "kenya"
@@ -51,15 +49,13 @@ struct Explorer {
     Worker *worker; /* solves */
     Worker *reader; /* reads files */
     Tab tabs[MAX_TABS];
-    int tab_count;
     Tab *tab;
     Keeping keeping;
     Dialog dialog;
-    Opening opening;           /* the one that a picker is asking about */
-    const Opening *last_table; /* how the latest data file was opened, or NULL */
-    const Document
-        *own_series;      /* what the user opened last, which other models can take; or NULL */
-    const Rivals *rivals; /* loaded at the first need */
+    Opening opening;            /* the one that a picker is asking about */
+    const Opening *last_table;  /* how the latest data file was opened, or NULL */
+    const Document *own_series; /* opened last, for other models to take; or NULL */
+    const Rivals *rivals;       /* loaded at the first need */
     Task task;
     Loading loading;
     Sources sources;
@@ -68,29 +64,29 @@ struct Explorer {
     const Lesson *lesson; /* or NULL */
     const Lesson *left;   /* the one left part-way, or NULL */
     int lesson_step;
+    int tab_count;
     Scenario fitted; /* the last fit's result, and its account */
     const char *fit_summary;
     Error message; /* shown until the next key; a plain remark has no kind */
     Zoom zoom;
-    bool cramped; /* the screen has room for one panel only; whoever draws sets it */
     double percent;
-    bool bands, global; /* the fan on the chart; Sobol indices in the sensitivity panel */
-    bool curve_band;    /* that is wanted, though a forecast could be shown */
-    bool playing;
     double next_frame;
-    bool quitting;
-    bool can_ask;        /* there is someone to say what an unclear table holds */
-    bool quit_refused;   /* the last key was a quit that could not keep the unsaved work */
     double keep_due;     /* when unsaved work is next kept for resuming */
     Writer write_screen; /* of the screen as text, given `screen`; whoever draws sets both */
     const void *screen;
+    bool cramped;       /* the screen has room for one panel only; whoever draws sets it */
+    bool bands, global; /* the fan on the chart; Sobol indices in the sensitivity panel */
+    bool curve_band;    /* that is wanted, though a forecast could be shown */
+    bool playing;
+    bool quitting;
+    bool can_ask;      /* there is someone to say what an unclear table holds */
+    bool quit_refused; /* the last key was a quit that could not keep the unsaved work */
 };
 
 /* Show a document before anything else. */
 Explorer *explorer_new(Error *error);
 void explorer_free(Explorer *explorer);
 const Rivals *explorer_rivals(Explorer *explorer);
-Explorer *explorer_of(Tab *tab);
 Piece *explorer_piece(Explorer *explorer, const Tab *tab);
 /* Puts a document in its model's tab, and goes there. The work that it replaces is kept first. */
 void explorer_open_tab(Explorer *explorer, const Document *document);

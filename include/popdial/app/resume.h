@@ -16,6 +16,6 @@ bool explorer_resume_file(Explorer *explorer, const char *path, Error *error);
 void explorer_mention_kept(Explorer *explorer);
 
 /* After a save, there is nothing to resume of this tab of an explorer. */
-void resume_forget(Tab *tab);
+void resume_forget(Explorer *explorer);
 
 #endif

@@ -34,7 +34,7 @@ static bool write_scenario(Explorer *explorer, Arena *arena, const char *path, E
     Document document = tab_snapshot(tab, explorer->bands);
     if (!document_save(path, &document, error))
         return false;
-    resume_forget(tab);
+    resume_forget(explorer);
     tab->save_path = arena_text(&explorer->arena, path);
     sources_note_saved(&explorer->sources, &explorer->arena, tab);
     return true;

@@ -92,6 +92,9 @@ static bool accept_name(Explorer *explorer, const Dialog *dialog, const Item *it
     if (!file_exists(path) && !strchr(file_name(path), '.'))
         path = arena_format(&arena, "%s%s", path, strrchr(EXPORTS[dialog->subject].suffix, '.'));
     bool good = !folder || REFUSE(error, "%s is a folder; add a name for the file", path);
+    /* Writing to a pipe that nobody reads would freeze the screen. */
+    good = good &&
+           (!spool_is_needed(path) || REFUSE(error, "%s is a pipe or a device; name a file", path));
     good = good && spares_inputs(explorer, dialog->subject, path, error);
     if (good && file_exists(path))
         ask_overwrite(explorer, dialog->subject, path);

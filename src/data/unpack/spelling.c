@@ -102,7 +102,7 @@ static const char *literal_end(const char *code) {
 Shown spelling_of_format(const char *code) {
     bool date = false, clock = false, month = false, percent = false, digits = false;
     for (; *code && *code != ';'; code = literal_end(code) + 1) {
-        int letter = text_lower(*code);
+        char letter = text_lower(*code);
         date |= letter == 'y' || letter == 'd';
         clock |= letter == 'h' || letter == 's';
         month |= letter == 'm';
