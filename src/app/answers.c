@@ -41,3 +41,12 @@ bool explorer_wants_forecast(const Explorer *explorer) {
     return !explorer->curve_band &&
            bands_check_forecast(tab_scenario(tab), tab->outcome.output, &(Error){0});
 }
+
+const Run *explorer_opened_run(const Explorer *explorer) {
+    const Answer *answer = worker_answer(explorer->worker, TOPIC_OPENED);
+    Scenario opened;
+    return answer && tab_as_opened(explorer->tab, &opened) &&
+                   scenario_equal(&opened, &answer->run.scenario)
+               ? &answer->run
+               : NULL;
+}

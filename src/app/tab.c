@@ -20,6 +20,27 @@ Document tab_snapshot(const Tab *tab, bool bands) {
     return document;
 }
 
+bool tab_as_opened(const Tab *tab, Scenario *opened) {
+    const Document *document = tab_document(tab);
+    const Scenario *now = &document->scenario;
+    for (int i = 0; i < MAX_PINS; i++)
+        if (document->pins[i])
+            return false;
+    bool awaits_fit = tab_opened(tab)->wants_fit;
+    *opened = awaits_fit ? *now : tab_opened(tab)->scenario;
+    const Draft *draft = NULL;
+    for (size_t back = 1; awaits_fit && (draft = history_earlier(&tab->history, back)) &&
+                          draft->opened == tab_opened(tab);
+         back++)
+        if (draft->document.scenario.fitting.covariance)
+            *opened = draft->document.scenario;
+    opened->end = now->end;
+    opened->fitting = now->fitting;
+    opened->about = now->about;
+    return opened->model == now->model && !scenario_equal(opened, now) &&
+           scenario_check(opened, &(Error){0});
+}
+
 void tab_refit(Tab *tab) {
     tab->holds = (Holds){0};
 }

@@ -51,6 +51,10 @@ static void ask(Explorer *explorer) {
     const Scenario *scenario = tab_scenario(tab);
     Topic viewed = view_topic(tab->view);
     ask_if(explorer, TOPIC_RUN, true, question_run(scenario, tab->outcome.time));
+    Scenario opened = *scenario;
+    bool moved = tab_as_opened(tab, &opened);
+    ask_if(explorer, TOPIC_OPENED, moved,
+           question_run(moved ? &opened : scenario, tab->outcome.time));
     for (int i = 0; i < MAX_PINS; i++) {
         const Scenario *pin = tab_document(tab)->pins[i];
         ask_if(explorer, (Topic)(TOPIC_PINS + i), pin,

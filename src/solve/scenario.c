@@ -65,7 +65,8 @@ bool scenario_equal(const Scenario *a, const Scenario *b) {
                 a->end == b->end && a->step == b->step && a->change_count == b->change_count &&
                 a->ages == b->ages && a->baseline == b->baseline && a->tuning == b->tuning &&
                 a->fitting.free == b->fitting.free && a->fitting.loss == b->fitting.loss &&
-                a->fitting.covariance == b->fitting.covariance && a->about.title == b->about.title;
+                a->fitting.covariance == b->fitting.covariance &&
+                a->about.title == b->about.title && a->about.label == b->about.label;
     for (int i = 0; same && i < a->model->param_count; i++)
         same = a->params[i] == b->params[i];
     for (int i = 0; same && i < a->model->output_count; i++)

@@ -74,9 +74,11 @@ struct Explorer {
     double keep_due;     /* when unsaved work is next kept for resuming */
     Writer write_screen; /* of the screen as text, given `screen`; whoever draws sets both */
     const void *screen;
-    bool cramped;       /* the screen has room for one panel only; whoever draws sets it */
-    bool bands, global; /* the fan on the chart; Sobol indices in the sensitivity panel */
-    bool curve_band;    /* that is wanted, though a forecast could be shown */
+    bool cramped;         /* the screen has room for one panel only; whoever draws sets it */
+    bool bands, global;   /* the fan on the chart; Sobol indices in the sensitivity panel */
+    bool curve_band;      /* that is wanted, though a forecast could be shown */
+    bool pyramid_percent; /* its bars are shares of the total */
+    bool pyramids_apart;  /* the run to compare with has a pyramid of its own, not an outline */
     bool playing;
     bool quitting;
     bool can_ask;      /* there is someone to say what an unclear table holds */
@@ -105,6 +107,10 @@ bool explorer_wants_forecast(const Explorer *explorer);
 
 /* The bands of the scenario as it stands, perhaps not yet from every run; or NULL. */
 const Bands *explorer_bands(const Explorer *explorer);
+/* The run as it was opened, once that differs from the live one and no pin takes its place; or
+ * NULL. */
+const Run *explorer_opened_run(const Explorer *explorer);
+
 /* A pin's run, once it is solved; or NULL. */
 const Run *explorer_pin_run(const Explorer *explorer, int index);
 

@@ -11,6 +11,7 @@
 /* In the order in which they are answered. */
 typedef enum {
     TOPIC_RUN,
+    TOPIC_OPENED,
     TOPIC_PINS, /* one for each */
     TOPIC_SENSITIVITY = TOPIC_PINS + MAX_PINS,
     TOPIC_LESSON,

@@ -6,7 +6,6 @@
 #include "popdial/app/history.h"
 #include "popdial/app/hold.h"
 #include "popdial/app/slider.h"
-#include "popdial/document/view_name.h"
 
 /* A pyramid is drawn with this many ways of joining groups into rows. */
 enum { PYRAMID_SCALES = 5 };
@@ -45,6 +44,10 @@ void tab_edit(Tab *tab, const Document *document);
 void tab_edit_scenario(Tab *tab, const Scenario *scenario);
 /* Undoes (-1) or redoes (1); false if there is nothing to. */
 bool tab_travel(Tab *tab, int direction);
+
+/* What to compare with where nothing is pinned: the scenario as opened, or as first fitted, over
+ * the present span. False if that is the present one. */
+bool tab_as_opened(const Tab *tab, Scenario *opened);
 
 void tab_refit(Tab *tab);
 /* The selected dial, as seen from the cursor. */

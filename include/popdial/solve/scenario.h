@@ -52,6 +52,7 @@ typedef struct {
     const char *source;
     const char *notes;
     const char *counts;   /* "thousands", where the figures are not single people; or NULL */
+    const char *label;    /* the user's name for this run, or NULL */
     const char *law;      /* what to call equations that have a name of their own; or NULL */
     const char *unit;     /* of time */
     const char *observed; /* what the observations are, for the legend; or NULL */

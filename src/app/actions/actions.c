@@ -33,6 +33,8 @@ const Action ACTIONS[] = {
     {"v V", "next, previous view", act_view, {{'v', 1}, {'V', -1}}, "v view", 2, NULL},
     {"y Y", "chart another output", act_output, {{'y', 1}, {'Y', -1}}, "y output", 6, only_one_output},
     {"z", "zoom each panel in turn", act_zoom, {{'z', 0}}, "z zoom", 6, NULL},
+    {"%", "pyramid in percent", act_pyramid_percent, {{'%', 0}}, NULL, 0, NULL},
+    {"|", "pyramids side by side", act_pyramids_apart, {{'|', 0}}, NULL, 0, NULL},
     {"a", "refit the axes", act_refit, {{'a', 0}}, NULL, 0, NULL},
     {"+ -", "sensitivity nudge size", act_percent, {{'+', 1}, {'=', 1}, {'-', -1}}, NULL, 0, NULL},
     {"f", "fit to the observations", act_fit, {{'f', 0}}, "f fit", 2, no_observations},

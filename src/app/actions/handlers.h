@@ -24,6 +24,8 @@ void act_refit(Explorer *explorer, int unused);
 void act_percent(Explorer *explorer, int direction);
 void act_bands(Explorer *explorer, int unused);
 void act_global(Explorer *explorer, int unused);
+void act_pyramid_percent(Explorer *explorer, int unused);
+void act_pyramids_apart(Explorer *explorer, int unused);
 const char *only_one_output(const Explorer *explorer);
 
 /* fit_menu.c */

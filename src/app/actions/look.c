@@ -118,3 +118,20 @@ void act_global(Explorer *explorer, int unused) {
                       ? "Each parameter's share of the variance: alone, and in all with the others."
                       : "Each parameter nudged on its own.");
 }
+
+void act_pyramid_percent(Explorer *explorer, int unused) {
+    (void)unused;
+    explorer->pyramid_percent = !explorer->pyramid_percent;
+    tab_refit(explorer->tab);
+    SAY(explorer, explorer->pyramid_percent ? "The pyramid shows shares of the total."
+                                            : "The pyramid shows numbers of people.");
+}
+
+void act_pyramids_apart(Explorer *explorer, int unused) {
+    (void)unused;
+    explorer->pyramids_apart = !explorer->pyramids_apart;
+    SAY(explorer,
+        explorer->pyramids_apart
+            ? "Two pyramids side by side: this run's, and a pin's or that of the run as opened."
+            : "One pyramid, with the other run as its outline.");
+}
