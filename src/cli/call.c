@@ -162,7 +162,7 @@ bool call_command(Arena *arena, const Command *command, const Options *options, 
         !call_read_percent(options, &call.percent, error) || !read_sampling(&call, error) ||
         (command->uses & USE_SCENARIO && !open_scenario(command, &call, error)))
         return false;
-    call.wants_figure = format == FORMAT_SVG;
+    call.wants_figure = format_is_picture(format);
     Report report = {0};
     bool made = make_report(command, &call, &report, error);
     bool written = report.table.column_count == 0 || report_write(&report, format, options, error);

@@ -2,13 +2,17 @@
 
 #include "popdial/base/text.h"
 #include "popdial/data/wpp.h"
+#include "popdial/report/picture.h"
 #include "popdial/report/write_table.h"
 
 #include <errno.h>
+#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
 static const char *const FORMATS[] = {
-    [FORMAT_TABLE] = "table", [FORMAT_CSV] = "csv", [FORMAT_SVG] = "svg", [FORMAT_TEXT] = "text"};
+    [FORMAT_TABLE] = "table", [FORMAT_CSV] = "csv", [FORMAT_SVG] = "svg",
+    [FORMAT_TEXT] = "text",   [FORMAT_PNG] = "png", [FORMAT_PDF] = "pdf"};
 
 typedef struct {
     const Report *report;
@@ -88,10 +92,23 @@ bool report_send(const Options *options, Writer writer, const void *context, Err
     return report_flush(error);
 }
 
+static bool send_report(const Report *report, Format format, const Options *options, Error *error) {
+    if (format != FORMAT_PNG && format != FORMAT_PDF)
+        return report_send(options, print, &(Printing){report, format}, error);
+    if (!names_a_file(options->output) && isatty(STDOUT_FILENO))
+        return REFUSE(error, "a terminal cannot show that; name a file with --output");
+    Picture picture;
+    bool good = picture_draw(&report->figure, format == FORMAT_PNG ? PICTURE_PNG : PICTURE_PDF,
+                             &picture, error) &&
+                report_send(options, picture_write, &picture, error);
+    free(picture.bytes);
+    return good;
+}
+
 bool report_write(const Report *report, Format format, const Options *options, Error *error) {
-    if (format == FORMAT_SVG && report->figure.kind == FIGURE_NONE)
+    if (format_is_picture(format) && report->figure.kind == FIGURE_NONE)
         return REFUSE(error, "this result has no chart; use --format table or csv");
-    if (!report_send(options, print, &(Printing){report, format}, error))
+    if (!send_report(report, format, options, error))
         return false;
     bool warned =
         !names_a_file(options->output) && (format == FORMAT_TABLE || format == FORMAT_TEXT);

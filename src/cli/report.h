@@ -3,9 +3,14 @@
 #define POPDIAL_CLI_REPORT_H
 
 #include "commands.h"
+
 #include "popdial/base/file.h"
 
-typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_SVG, FORMAT_TEXT } Format;
+typedef enum { FORMAT_TABLE, FORMAT_CSV, FORMAT_SVG, FORMAT_TEXT, FORMAT_PNG, FORMAT_PDF } Format;
+
+static inline bool format_is_picture(Format format) {
+    return format == FORMAT_SVG || format == FORMAT_PNG || format == FORMAT_PDF;
+}
 
 /* From --format, or else from the extension of --output. */
 bool report_format(const Options *options, Format *format, Error *error);

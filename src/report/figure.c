@@ -85,11 +85,12 @@ void figure_add_bands(Arena *arena, Figure *figure, const Bands *bands) {
 }
 
 bool figure_check_name(const char *path, Error *error) {
-    static const char *const others[] = {".png", ".jpg", ".jpeg", ".gif", ".pdf", ".pptx", ".xlsx"};
+    static const char *const others[] = {".jpg", ".jpeg", ".gif", ".pptx", ".xlsx"};
     for (size_t i = 0; i < COUNT_OF(others); i++)
         if (file_has_extension(path, others[i]))
             return REFUSE(error,
-                          "popdial cannot write %s files; slides take .svg, and spreadsheets .csv",
+                          "popdial cannot write %s files; slides take .svg, .png or .pdf, and "
+                          "spreadsheets .csv",
                           others[i]);
     return true;
 }

@@ -8,6 +8,7 @@ core_sources += files(
   'figure.c',
   'misfit.c',
   'phase_plot.c',
+  'picture.c',
   'plot.c',
   'ranking.c',
   'reading.c',

@@ -25,6 +25,7 @@ typedef struct {
     const Pyramid *pyramid;
     const Pyramid *outline; /* or NULL */
     const char *outline_label;
+    bool percent;       /* the pyramid shows shares of the total */
     const Bands *bands; /* on the pyramid, or NULL */
     const Table *table;
 } Figure;
@@ -37,7 +38,7 @@ Figure figure_of_sobol(Arena *arena, const Scenario *scenario, const Table *tabl
 /* Gives a pyramid its bands. */
 void figure_add_bands(Arena *arena, Figure *figure, const Bands *bands);
 
-/* Refuses a name such as "chart.png", whose extension promises what cannot be written. */
+/* Refuses a name such as "chart.jpg", whose extension promises what cannot be written. */
 bool figure_check_name(const char *path, Error *error);
 /* A Writer of a Figure. */
 void figure_write(FILE *stream, const void *context);

@@ -96,7 +96,9 @@ static void act_on_key(Explorer *explorer, int key) {
 }
 
 void actions_key(Explorer *explorer, int key) {
-    explorer->message = (Error){0};
+    /* The page that i opens has the whole of a long message. */
+    if (key != 'i' || explorer->dialog.kind != DIALOG_NONE)
+        explorer->message = (Error){0};
     explorer->quit_refused &= key == 'q';
     explorer_touch(explorer);
     if (explorer->loading.name) {

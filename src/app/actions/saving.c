@@ -6,7 +6,7 @@
 #include "popdial/document/save.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"
-#include "popdial/report/figure.h"
+#include "popdial/report/picture.h"
 
 #include <string.h>
 
@@ -95,6 +95,10 @@ static bool accept_name(Explorer *explorer, const Dialog *dialog, const Item *it
     /* Writing to a pipe that nobody reads would freeze the screen. */
     good = good &&
            (!spool_is_needed(path) || REFUSE(error, "%s is a pipe or a device; name a file", path));
+    bool is_picture = picture_kind_of(EXPORTS[dialog->subject].suffix) != PICTURE_SVG ||
+                      strstr(EXPORTS[dialog->subject].suffix, ".svg");
+    good = good && (is_picture || picture_kind_of(path) == PICTURE_SVG ||
+                    REFUSE(error, "this is not a picture; e offers the chart as PNG or PDF"));
     good = good && spares_inputs(explorer, dialog->subject, path, error);
     if (good && file_exists(path))
         ask_overwrite(explorer, dialog->subject, path);
