@@ -65,12 +65,18 @@ static const Param PARAMS[] = {
 
 static const Output OUTPUTS[] = {
     [POPULATION] = {.name = "population", .unit = "people", .counted = true},
-    [DEPENDENCY] = {.name = "dependency", .unit = "per person aged 25-64"},
-    [MEDIAN_AGE] = {.name = "median_age", .unit = "years"},
+    [DEPENDENCY] = {.name = "dependency",
+                    .unit = "per person aged 25-64",
+                    .label = "(0-24, 65+) per 25-64"},
+    [MEDIAN_AGE] = {.name = "median_age", .unit = "years", .label = "median age"},
     [BIRTHS] = {.name = "births", .unit = "a year"},
     [DEATHS] = {.name = "deaths", .unit = "a year"},
-    [BETA_EFF] = {.name = "beta_eff", .unit = "births per person aged 10-39"},
-    [MU_EFF] = {.name = "mu_eff", .unit = "deaths per person aged 5+"},
+    [BETA_EFF] = {.name = "beta_eff",
+                  .unit = "births per person aged 10-39",
+                  .label = "effective birth rate"},
+    [MU_EFF] = {.name = "mu_eff",
+                .unit = "deaths per person aged 5+",
+                .label = "effective death rate"},
 };
 
 static double effect(const double *params) {

@@ -18,6 +18,7 @@ typedef struct {
     bool counted;      /* a head count, which ends at zero */
     bool inner;        /* a state of the law alone, which no column is taken for unasked */
     const char *brief; /* its name in the strip of headline figures, if it is one */
+    const char *label; /* plain words for the screen, or NULL if the name will do */
 } Output;
 
 /* A parameter that follows the others. Setting it moves the parameter `drives`. */
