@@ -9,6 +9,7 @@ core_sources += files(
   'misfit.c',
   'phase_plot.c',
   'picture.c',
+  'pin_names.c',
   'plot.c',
   'ranking.c',
   'reading.c',

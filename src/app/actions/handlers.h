@@ -43,6 +43,8 @@ const char *while_ranking(const Explorer *explorer);
 /* pins.c */
 void act_pin(Explorer *explorer, int unused);
 void act_pin_menu(Explorer *explorer, int unused);
+/* Asks for the live run's name. */
+void act_label(Explorer *explorer, int unused);
 const char *no_pins(const Explorer *explorer);
 
 /* change_menu.c */

@@ -3,6 +3,11 @@
 
 #include "popdial/report/describe.h"
 
+#include <string.h>
+
+/* In place of a pin's index. */
+enum { LIVE_RUN = MAX_PINS };
+
 static int first_pin(const Document *document, bool present) {
     for (int i = 0; i < MAX_PINS; i++)
         if ((document->pins[i] != NULL) == present)
@@ -37,6 +42,51 @@ void act_pin(Explorer *explorer, int unused) {
     tab->outlined = index;
     SAY(explorer, "Pinned as %c. Move a slider to compare; P recalls or drops it.",
         pin_letter(index));
+}
+
+/* NULL if nothing but spaces was typed. */
+static const char *typed_label(Arena *arena, const char *typed) {
+    typed += strspn(typed, " ");
+    size_t length = strlen(typed);
+    while (length > 0 && typed[length - 1] == ' ')
+        length--;
+    return length > 0 ? arena_slice(arena, typed, length) : NULL;
+}
+
+static bool accept_label(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
+    (void)item, (void)error;
+    Document document = *tab_document(explorer->tab);
+    Scenario *named = &document.scenario;
+    if (dialog->subject != LIVE_RUN) {
+        named = arena_copy(&explorer->arena, document.pins[dialog->subject], 1, sizeof *named);
+        document.pins[dialog->subject] = named;
+    }
+    const char *old = named->about.label;
+    const char *label = typed_label(&explorer->arena, dialog->typed);
+    named->about.label = label;
+    if (old && label ? strcmp(old, label) != 0 : old != label)
+        tab_edit(explorer->tab, &document);
+    if (label && dialog->subject == LIVE_RUN)
+        SAY(explorer, "This run is called %s; p pins it under that name.", label);
+    return true;
+}
+
+static void ask_label(Explorer *explorer, int index) {
+    const Document *document = tab_document(explorer->tab);
+    const Scenario *named = index == LIVE_RUN ? &document->scenario : document->pins[index];
+    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "Name this run:");
+    if (index != LIVE_RUN)
+        dialog->title = arena_format(&dialog->arena, "Name pin %c:", pin_letter(index));
+    dialog->hint = "type a name, or nothing for none  Enter name it  Esc cancel";
+    dialog->subject = index;
+    dialog->accept = accept_label;
+    if (named->about.label)
+        dialog_suggest(dialog, named->about.label);
+}
+
+void act_label(Explorer *explorer, int unused) {
+    (void)unused;
+    ask_label(explorer, LIVE_RUN);
 }
 
 static bool recall(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {

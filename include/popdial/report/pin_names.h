@@ -1,0 +1,14 @@
+/* A pin beside the live run. It may be of another model, place or span. */
+#ifndef POPDIAL_REPORT_PIN_NAMES_H
+#define POPDIAL_REPORT_PIN_NAMES_H
+
+#include "popdial/solve/scenario.h"
+
+/* Its label, or else what pin_difference gives. Swap the two to name the live run. */
+const char *pin_name(Arena *arena, const Scenario *pin, const Scenario *live);
+/* Its place or model if that is another; else at most `most` of the settings that differ. */
+const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *live, size_t most);
+/* The pin's output with the name of the live run's `output`; or NOT_FOUND. */
+int pin_output(const Scenario *pin, const Scenario *live, int output);
+
+#endif

@@ -1,0 +1,53 @@
+#include "popdial/report/pin_names.h"
+
+#include "popdial/report/describe.h"
+
+#include <string.h>
+
+/* "Kenya" of "Kenya, from the 2009 census" */
+static const char *place_of(Arena *arena, const Scenario *scenario) {
+    const char *title = scenario->about.title;
+    size_t length = strcspn(title, ",:");
+    return length > 0 ? arena_slice(arena, title, length) : title;
+}
+
+/* Equations that were read twice are two models. */
+static bool same_law(const Model *a, const Model *b) {
+    const Definition *x = a->definition;
+    const Definition *y = b->definition;
+    if (!x || !y)
+        return a == b;
+    bool same = x->equation_count == y->equation_count && a->param_count == b->param_count &&
+                a->output_count == b->output_count;
+    for (size_t i = 0; same && i < x->equation_count; i++)
+        same = strcmp(x->equations[i].formula, y->equations[i].formula) == 0;
+    for (int i = 0; same && i < a->param_count; i++)
+        same = strcmp(a->params[i].name, b->params[i].name) == 0;
+    return same;
+}
+
+const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *live, size_t most) {
+    const char *place = place_of(arena, pin);
+    if (strcmp(place, place_of(arena, live)) != 0)
+        return place;
+    if (!same_law(pin->model, live->model))
+        return strcmp(describe_law(pin), describe_law(live)) == 0 ? "other equations"
+                                                                  : describe_law(pin);
+    if (strcmp(pin->about.title, live->about.title) != 0)
+        return pin->about.title;
+    if (pin->model->age && scenario_size(pin) != scenario_size(live))
+        return arena_format(arena, "from %s in %s", number_short(scenario_size(pin), 3).text,
+                            number_time(pin->start).text);
+    return describe_difference(arena, pin, live, most);
+}
+
+const char *pin_name(Arena *arena, const Scenario *pin, const Scenario *live) {
+    return pin->about.label ? pin->about.label : pin_difference(arena, pin, live, 2);
+}
+
+int pin_output(const Scenario *pin, const Scenario *live, int output) {
+    for (int i = 0; i < pin->model->output_count; i++)
+        if (strcmp(pin->model->outputs[i].name, live->model->outputs[output].name) == 0)
+            return i;
+    return NOT_FOUND;
+}
