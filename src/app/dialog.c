@@ -2,6 +2,7 @@
 
 #include "popdial/app/explorer.h"
 #include "popdial/app/keys.h"
+#include "popdial/base/complete.h"
 #include "popdial/base/text.h"
 
 #include <limits.h>
@@ -152,6 +153,13 @@ static bool select_by_key(Dialog *dialog, int key) {
     return false;
 }
 
+static void complete(Explorer *explorer) {
+    Dialog *dialog = &explorer->dialog;
+    const char *more = complete_path(&dialog->arena, dialog->typed) + strlen(dialog->typed);
+    dialog->suggested = false;
+    dialog_type(explorer, more);
+}
+
 void dialog_key(Explorer *explorer, int key) {
     Dialog *dialog = &explorer->dialog;
     bool menu = dialog->kind == DIALOG_MENU;
@@ -162,6 +170,8 @@ void dialog_key(Explorer *explorer, int key) {
         dialog_close(dialog);
     else if (key == PRESS_ENTER || (menu && select_by_key(dialog, key)))
         accept(explorer);
+    else if (dialog->takes_path && key == PRESS_TAB)
+        complete(explorer);
     else if (dialog->any_key && (dialog->item_count == 0 || key == PRESS_TAB))
         dialog->any_key(explorer, key);
     else if (lines != 0 && dialog->shown_count > 0)

@@ -5,6 +5,7 @@ core_sources += files(
   'actions/change_menu.c',
   'actions/countries.c',
   'actions/exports.c',
+  'actions/finding.c',
   'actions/fit_menu.c',
   'actions/goal.c',
   'actions/lessons.c',

@@ -1,5 +1,6 @@
 core_sources += files(
   'arena.c',
+  'complete.c',
   'error.c',
   'file.c',
   'input.c',

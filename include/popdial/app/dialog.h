@@ -45,8 +45,10 @@ struct Dialog {
     size_t shown_count;
     int selected;
     int scroll;
-    int subject;        /* for the callbacks */
-    const char *folder; /* whose files are listed */
+    int subject;         /* for the callbacks */
+    const void *context; /* likewise */
+    bool takes_path;     /* Tab completes it */
+    const char *folder;  /* whose files are listed */
     /* Takes the answer; `item` is NULL in a prompt or if nothing matches. It may open another
      * dialog. If it fails, this one stays open and shows why. */
     bool (*accept)(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error);

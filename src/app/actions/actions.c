@@ -1,5 +1,6 @@
 #include "popdial/app/actions.h"
 
+#include "finding.h"
 #include "handlers.h"
 
 #include "popdial/app/keys.h"
@@ -11,6 +12,11 @@ enum { ALL_THE_WAY = 100000 };
 static void act_help(Explorer *explorer, int unused) {
     (void)unused;
     show_help(explorer, ACTIONS, ACTION_COUNT);
+}
+
+static void act_find(Explorer *explorer, int unused) {
+    (void)unused;
+    show_actions(explorer, ACTIONS, ACTION_COUNT);
 }
 
 // clang-format off
@@ -31,6 +37,7 @@ const Action ACTIONS[] = {
       {PRESS_HOME, -ALL_THE_WAY}, {PRESS_END, ALL_THE_WAY}}, ",. time", 5, NULL},
     {"Space", "play or pause time", act_play, {{' ', 0}}, "space play", 3, NULL},
     {"v V", "next, previous view", act_view, {{'v', 1}, {'V', -1}}, "v view", 2, NULL},
+    {"Tab", "choose a view", act_view_menu, {{PRESS_TAB, 0}}, "Tab views", 4, NULL},
     {"y Y", "chart another output", act_output, {{'y', 1}, {'Y', -1}}, "y output", 6, only_one_output},
     {"z", "zoom each panel in turn", act_zoom, {{'z', 0}}, "z zoom", 6, NULL},
     {"%", "pyramid in percent", act_pyramid_percent, {{'%', 0}}, NULL, 0, NULL},
@@ -45,12 +52,13 @@ const Action ACTIONS[] = {
     {NULL, NULL, act_take_model, {{PRESS_ENTER, 0}}, "Enter take it  Esc back", 0, not_ranking},
     {"p", "pin this run to compare", act_pin, {{'p', 0}}, "p pin", 3, NULL},
     {"P", "recall or drop a pin", act_pin_menu, {{'P', 0}}, "P pins", 4, no_pins},
+    {"A", "name this run", act_label, {{'A', 0}}, NULL, 0, NULL},
     {"c", "change course mid-way", act_change_menu, {{'c', 0}}, "c change", 5, NULL},
     {"g", "seek a goal", act_goal, {{'g', 0}}, "g goal", 5, NULL},
     {"b", "uncertainty bands", act_bands, {{'b', 0}}, "b bands", 4, NULL},
     {"G", "global sensitivity", act_global, {{'G', 0}}, NULL, 0, NULL},
     {"s", "save the scenario", act_save, {{'s', 0}}, "s save", 4, NULL},
-    {"e", "export SVG, CSV or text", act_export, {{'e', 0}}, "e export", 3, NULL},
+    {"e", "export a picture or CSV", act_export, {{'e', 0}}, "e export", 3, NULL},
     {"1-9", "pick a model", act_tab,
      {{'1', 0}, {'2', 1}, {'3', 2}, {'4', 3}, {'5', 4}, {'6', 5}, {'7', 6}, {'8', 7}, {'9', 8}},
      NULL, 0, NULL},
@@ -60,6 +68,7 @@ const Action ACTIONS[] = {
     {"w W", "any country; its folder", act_countries, {{'w', 0}, {'W', 1}}, "w country", 8, NULL},
     {"i", "notes and equation", act_notes, {{'i', 0}}, "i notes", 4, NULL},
     {"Esc", "back, or stop", act_back, {{PRESS_ESCAPE, 0}}, NULL, 0, NULL},
+    {":", "find any action", act_find, {{':', 0}}, ": find", 4, NULL},
     {"?", "this help", act_help, {{'?', 0}, {PRESS_F1, 0}}, "? help", 0, NULL},
     {"q", "quit", act_quit, {{'q', 0}}, "q quit", 0, NULL},
 };

@@ -27,6 +27,7 @@ void act_countries(Explorer *explorer, int ask_folder) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "UN folder");
     dialog->hint = "type its path  Enter open  Esc cancel";
     dialog->accept = accept_folder;
+    dialog->takes_path = true;
     dialog->problem = error;
     dialog_suggest(dialog, folder ? folder : "");
 }

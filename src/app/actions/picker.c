@@ -98,9 +98,10 @@ static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *
 
 static void open_picker(Explorer *explorer, const char *typed) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PICKER, "Open");
-    dialog->hint = "type a name or a path  ↑↓ pick  Enter open  Esc cancel";
+    dialog->hint = "type a name or a path  Tab complete  ↑↓ pick  Enter open  Esc cancel";
     dialog->accept = accept_choice;
     dialog->refill = refill;
+    dialog->takes_path = true;
     snprintf(dialog->typed, sizeof dialog->typed, "%s", typed);
     dialog_filter(explorer);
 }

@@ -111,7 +111,8 @@ static bool accept_name(Explorer *explorer, const Dialog *dialog, const Item *it
 static void ask_name(Explorer *explorer, int index, const char *suggestion) {
     Dialog *dialog =
         dialog_open(explorer, DIALOG_PROMPT, index == EXPORT_SCENARIO ? "Save as" : "Export to");
-    dialog->hint = "Enter write  Esc cancel";
+    dialog->hint = "Enter write  Tab complete  Esc cancel";
+    dialog->takes_path = true;
     dialog->subject = index;
     dialog->accept = accept_name;
     Arena *arena = &dialog->arena;
