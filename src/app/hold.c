@@ -2,6 +2,8 @@
 
 static const double FIRST_MARGIN = 0.03;
 static const double GROWTH_MARGIN = 0.2;
+static const double SQUASHED = 1.0 / 3;
+static const double REST_SECONDS = 1;
 
 Range hold_range(Hold *hold, Range needed) {
     bool fresh = !(hold->held.low < hold->held.high);
@@ -19,4 +21,17 @@ Range hold_range(Hold *hold, Range needed) {
         range.high += margin;
     hold->held = hold->shown = range;
     return range;
+}
+
+double hold_relax(Hold *hold, Range needed, double now) {
+    if (needed.low != hold->needed.low || needed.high != hold->needed.high) {
+        hold->needed = needed;
+        hold->since = now;
+    }
+    if (!(needed.high - needed.low < SQUASHED * (hold->held.high - hold->held.low)))
+        return UNBOUNDED;
+    if (now < hold->since + REST_SECONDS)
+        return hold->since + REST_SECONDS;
+    *hold = (Hold){0};
+    return UNBOUNDED;
 }

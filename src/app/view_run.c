@@ -4,8 +4,11 @@
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"
 #include "popdial/report/misfit.h"
+#include "popdial/report/pin_names.h"
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"
+
+#include <string.h>
 
 static const char *readout(const ViewSource *source) {
     const Run *run = &source->answer->run;
@@ -41,6 +44,42 @@ static const char *band_readout(const ViewSource *source, const Fan *fan) {
                                      number_short(high, 3).text);
 }
 
+/* "8.65M fewer (−16%)", against the outlined pin or the run as opened. NULL if there is no gap. */
+static const char *gap_in_words(const ViewSource *source) {
+    const Run *run = &source->answer->run;
+    int index = source->explorer->tab->outlined;
+    const Run *pin = explorer_pin_run(source->explorer, index);
+    const Run *other = pin ? pin : explorer_opened_run(source->explorer);
+    int output =
+        other ? pin_output(&other->scenario, &run->scenario, source->outcome.output) : NOT_FOUND;
+    double base =
+        output == NOT_FOUND ? MISSING : run_value(other, (Outcome){output, source->outcome.time});
+    double gap = run_value(run, source->outcome) - base;
+    if (!isfinite(gap) || gap == 0)
+        return NULL;
+    const char *unit = scenario_unit(&run->scenario, source->outcome.output);
+    const char *word = gap > 0 ? "more" : unit && strcmp(unit, "people") == 0 ? "fewer" : "less";
+    const char *words = arena_format(
+        source->arena, "%s %s",
+        (fabs(gap) < 99999.5 ? number_rounded : number_short)(fabs(gap), 3).text, word);
+    if (pin)
+        return arena_format(source->arena, "%s than %c", words, pin_letter(index));
+    double percent = 100 * fabs(gap) / base;
+    return percent >= 0.01 && percent < 1000
+               ? arena_format(source->arena, "%s (%s%s%%)", words, gap > 0 ? "+" : "−",
+                              number_rounded(percent, 2).text)
+               : words;
+}
+
+/* It takes the rest of the bottom border, so the remark moves to the top one. */
+static void add_gap(Arena *arena, Content *content, const char *gap) {
+    content->readout = arena_format(arena, "%s · %s", content->readout, gap);
+    if (content->remark)
+        content->law = content->law ? arena_format(arena, "%s, %s", content->law, content->remark)
+                                    : content->remark;
+    content->remark = NULL;
+}
+
 void fill_chart(const ViewSource *source, Content *content) {
     const Run *run = &source->answer->run;
     if (source->with_table)
@@ -53,6 +92,9 @@ void fill_chart(const ViewSource *source, Content *content) {
         if (pin)
             run_plot_add_pin(source->arena, &content->plot, run, pin, i, source->outcome);
     }
+    const Run *opened = explorer_opened_run(source->explorer);
+    if (opened)
+        run_plot_add_opened(source->arena, &content->plot, run, opened, source->outcome.output);
     const Bands *bands = explorer_bands(source->explorer);
     if (bands)
         bands_add_to_plot(source->arena, &content->plot, bands);
@@ -62,11 +104,15 @@ void fill_chart(const ViewSource *source, Content *content) {
         run->complete && content->plot.y_limit == 0 && (bands || !source->explorer->bands);
     content->cursor = source->outcome.time;
     content->readout = readout(source);
+    const char *gap = gap_in_words(source);
     Misfit misfit = residuals_misfit(run, source->outcome.output);
+
     if (bands)
         content->remark = band_readout(source, &bands->fan);
     else if (misfit.count > 0 && run->complete)
         content->remark = arena_format(source->arena, "RMSE %s", number_brief(misfit.rmse).text);
+    if (gap)
+        add_gap(source->arena, content, gap);
 }
 
 static void describe_misfit(const ViewSource *source, Content *content) {
@@ -114,7 +160,7 @@ void fill_phase(const ViewSource *source, Content *content) {
     }
     content->title =
         arena_format(source->arena, "↑ %s  → %s", content->plot.y.label, content->plot.x.label);
-    content->readout =
-        arena_format(source->arena, "phase plane: ◆ %s", number_time(source->outcome.time).text);
+    content->readout = arena_format(source->arena, "phase plane: spot at %s",
+                                    number_time(source->outcome.time).text);
     content->steady = run->complete && !run->step_too_large;
 }

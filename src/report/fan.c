@@ -79,6 +79,19 @@ Table bands_pyramid_table(Arena *arena, const Scenario *scenario, double time, c
     return table;
 }
 
+/* A median that lies on the curve would only blur it. */
+static bool departs_from_curve(const Plot *plot, const Fan *fan) {
+    const Trace *curve = plot->traces;
+    double gap = 0;
+    double width = 0;
+    for (size_t i = 0; i < fan->count && plot->trace_count > 0; i++) {
+        gap = fmax(gap, fabs(fan->y[BAND_MEDIAN][i] -
+                             series_at(&(Series){curve->count, curve->x, curve->y}, fan->x[i])));
+        width = fmax(width, fan->y[BAND_HIGHEST][i] - fan->y[BAND_LOWEST][i]);
+    }
+    return gap > 0.1 * width;
+}
+
 void bands_add_to_plot(Arena *arena, Plot *plot, const Bands *bands) {
     Trace median = trace_of(TRACE_OTHER, "median",
                             (Series){bands->fan.count, bands->fan.x, bands->fan.y[BAND_MEDIAN]});
@@ -86,7 +99,6 @@ void bands_add_to_plot(Arena *arena, Plot *plot, const Bands *bands) {
     median.marker = 'm';
     plot->fan = bands->fan;
     plot->subtitle = arena_format(arena, "Bands: %s", bands_account(arena, bands));
-    /* Without runs, the median is the curve itself. */
-    if (bands->runs > 0)
+    if (departs_from_curve(plot, &bands->fan))
         plot_add(plot, median);
 }

@@ -1,8 +1,10 @@
 #include "popdial/report/run_plot.h"
 
+#include "popdial/analysis/observations.h"
 #include "popdial/base/text.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/doubts.h"
+#include "popdial/report/pin_names.h"
 #include "popdial/solve/changes.h"
 
 #include <string.h>
@@ -81,7 +83,10 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     const Model *model = scenario->model;
     bool together =
         model->shared_axis && model->output_count > 1 && model->output_count <= MOST_TOGETHER;
-    plot_add(&plot, trace_of(TRACE_CURVE, together ? model->outputs[output].name : LIVE_RUN,
+    plot_add(&plot, trace_of(TRACE_CURVE,
+                             together                ? model->outputs[output].name
+                             : scenario->about.label ? scenario->about.label
+                                                     : LIVE_RUN,
                              run_series(run, output)));
     if (together)
         add_other_outputs(&plot, run, output);
@@ -97,24 +102,47 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     return plot;
 }
 
+/* Beside another run, the live one says how it differs. */
+static void name_live_run(Arena *arena, Plot *plot, const Run *run, const Run *other) {
+    Trace *live = &plot->traces[0];
+    if (plot->trace_count > 0 && live->label && strcmp(live->label, LIVE_RUN) == 0 &&
+        !scenario_equal(&run->scenario, &other->scenario)) {
+        live->label = pin_name(arena, &run->scenario, &other->scenario);
+        live->name = arena_slice(arena, live->label, strcspn(live->label, ","));
+    }
+}
+
+static void allow_for_blow_up(Plot *plot, const Run *run, int output, const Run *other,
+                              int its_output) {
+    if (!other->step_too_large || plot->y_limit != 0)
+        return;
+    Series live = run_series(run, output);
+    plot->y_limit = BLOW_UP_SHOWN * fmax(other->sound_size[its_output], observations_size(&live));
+}
+
 void run_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, int index,
                       Outcome outcome) {
-    const char *label = describe_difference(arena, &pin->scenario, &run->scenario, 2);
-    double gap = run_value(pin, outcome) - run_value(run, outcome);
-    if (isfinite(gap) && gap != 0)
-        label = arena_format(arena, "%s (%s)", label, describe_gap(gap).text);
-    /* Beside its first pin, the live run says how it differs too. */
-    if (strcmp(plot->traces[0].label, LIVE_RUN) == 0 &&
-        !scenario_equal(&run->scenario, &pin->scenario))
-        plot->traces[0].label = describe_difference(arena, &run->scenario, &pin->scenario, 2);
-    Trace trace = trace_of(TRACE_OTHER, label, run_series(pin, outcome.output));
+    int output = pin_output(&pin->scenario, &run->scenario, outcome.output);
+    if (output == NOT_FOUND)
+        return;
+    const char *name = pin_name(arena, &pin->scenario, &run->scenario);
+    double gap = run_value(pin, (Outcome){output, outcome.time}) - run_value(run, outcome);
+    Series all = run_series(pin, output);
+    Trace trace = trace_of(TRACE_OTHER,
+                           isfinite(gap) && gap != 0
+                               ? arena_format(arena, "%s (%s)", name, describe_gap(gap).text)
+                               : name,
+                           series_within(&all, run->scenario.start, run->scenario.end));
+    trace.name = name;
     trace.colour = index;
     trace.marker = pin_letter(index);
+    name_live_run(arena, plot, run, pin);
     plot_add(plot, trace);
-    if (pin->step_too_large && plot->y_limit == 0) {
-        plot->y_limit = pin->sound_size[outcome.output];
-        for (size_t row = 0; row < run->count; row++)
-            plot->y_limit = fmax(plot->y_limit, fabs(run->value[outcome.output][row]));
-        plot->y_limit *= BLOW_UP_SHOWN;
-    }
+    allow_for_blow_up(plot, run, outcome.output, pin, output);
+}
+
+void run_plot_add_opened(Arena *arena, Plot *plot, const Run *run, const Run *opened, int output) {
+    name_live_run(arena, plot, run, opened);
+    plot_add(plot, trace_of(TRACE_FAINT, "opened", run_series(opened, output)));
+    allow_for_blow_up(plot, run, output, opened, output);
 }

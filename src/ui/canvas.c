@@ -1,7 +1,5 @@
 #include "canvas.h"
 
-#include <math.h>
-
 enum { BRAILLE_BASE = 0x2800 };
 
 Canvas canvas_new(Screen *screen, Arena *arena, Rect rect) {
@@ -25,7 +23,7 @@ static uint32_t character_of(const Canvas *canvas, unsigned dots, const Pen *pen
 }
 
 /* A character takes the colour of the last pen through it. */
-static void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
+void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
     int column = x / canvas->across;
     int row = y / canvas->down;
     if (x < 0 || y < 0 || column >= canvas->rect.width || row >= canvas->rect.height)
@@ -35,7 +33,8 @@ static void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
     if (!tile)
         return;
     /* Lines that cross keep their dots, in one colour. A guide's would only blur the line. */
-    bool shares = tile->role == pen->role || (tile->role >= ROLE_SERIES && canvas->down == 4);
+    bool is_line = tile->role >= ROLE_SERIES && pen->role != ROLE_DATA && pen->role != ROLE_STRONG;
+    bool shares = tile->role == pen->role || (is_line && canvas->down == 4);
     *dots = (unsigned char)((shares ? *dots : 0) | bit_of(canvas, x, y));
     *tile = (Tile){character_of(canvas, *dots, pen), pen->role, tile->backdrop, {0}};
 }
@@ -81,4 +80,21 @@ void canvas_mark(Canvas *canvas, Dot at, uint32_t character, Role role) {
     if (column >= 0 && row >= 0 && column < canvas->rect.width && row < canvas->rect.height)
         screen_put(canvas->screen, canvas->rect.x + (int)column, canvas->rect.y + (int)row,
                    character, role);
+}
+
+void canvas_blob(Canvas *canvas, Dot at, int size, uint32_t character, Role role) {
+    if (canvas->screen->glyphs != GLYPHS_BRAILLE) {
+        canvas_mark(canvas, at, character, role);
+        return;
+    }
+    if (!(at.x >= 0 && at.x < canvas->rect.width * canvas->across && at.y >= 0 &&
+          at.y < canvas->rect.height * canvas->down))
+        return;
+    int left = (int)lround(at.x - size / 2.0);
+    int top = (int)lround(at.y - size / 2.0);
+    for (int i = 0; i < size * size; i++) {
+        bool corner = size > 3 && i % size % (size - 1) == 0 && i / size % (size - 1) == 0;
+        if (!corner)
+            canvas_dot(canvas, left + i % size, top + i / size, &(Pen){.role = role});
+    }
 }

@@ -27,6 +27,11 @@ typedef struct {
 Canvas canvas_new(Screen *screen, Arena *arena, Rect rect);
 /* Any part outside the area is left out. */
 void canvas_line(Canvas *canvas, Dot from, Dot to, const Pen *pen);
+/* One dot, whatever the pen's period. */
+void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen);
+/* A square of dots, `size` across; or where there are no dots, the character. */
+void canvas_blob(Canvas *canvas, Dot at, int size, uint32_t character, Role role);
+
 /* A character over the dots. */
 void canvas_mark(Canvas *canvas, Dot at, uint32_t character, Role role);
 

@@ -1,55 +1,5 @@
 #include "chart.h"
 
-enum { LEGEND_GAP = 2, FEWEST_ROWS = 5 };
-
-static const char *legend_entry(const Screen *screen, Arena *arena, const Trace *trace) {
-    static const char *const samples[] = {[TRACE_CURVE] = "━",
-                                          [TRACE_POINTS] = "●",
-                                          [TRACE_STEMS] = "●",
-                                          [TRACE_SPOT] = "◆",
-                                          [TRACE_GUIDE] = "┄"};
-    if (trace->style == TRACE_OTHER)
-        return arena_format(arena, "%c %s", trace->marker, trace->label);
-    bool starred = trace->style == TRACE_CURVE && screen->glyphs == GLYPHS_ASCII;
-    return arena_format(arena, "%s %s", starred ? "*" : samples[trace->style], trace->label);
-}
-
-typedef struct {
-    Rect rect;
-    int rows, used;
-} Legend;
-
-/* Returns the entry's first character, or NULL if there is no room for it. */
-static Tile *add_entry(Screen *screen, Legend *legend, const char *entry, Role role) {
-    Rect rect = legend->rect;
-    if (legend->rows == 0 || legend->used + screen_measure(screen, entry) >= rect.width) {
-        if (rect.height - legend->rows <= FEWEST_ROWS)
-            return NULL;
-        legend->rows++;
-        legend->used = 1;
-    }
-    int x = rect.x + legend->used;
-    legend->used += LEGEND_GAP + screen_text(screen, x, rect.y + legend->rows - 1,
-                                             rect.width - legend->used, entry, role);
-    return screen_tile(screen, x, rect.y + legend->rows - 1);
-}
-
-/* Returns the rows that it takes. A lone curve needs no legend. */
-static int draw_legend(Screen *screen, Arena *arena, Rect rect, const Plot *plot) {
-    Legend legend = {rect, 0, 0};
-    for (size_t i = 0; i < plot->trace_count && plot->trace_count > 1; i++)
-        if (plot->traces[i].label)
-            add_entry(screen, &legend, legend_entry(screen, arena, &plot->traces[i]),
-                      trace_role(&plot->traces[i]));
-    for (Backdrop band = BACKDROP_INNER; band > BACKDROP_NONE && plot->fan.count > 0; band--) {
-        Tile *sample =
-            add_entry(screen, &legend, band == BACKDROP_INNER ? "▒ 80%" : "░ 95%", ROLE_TEXT);
-        if (sample)
-            *sample = (Tile){sample->character, ROLE_BAND, band, {0}};
-    }
-    return legend.rows;
-}
-
 /* The screen column of a value along x. */
 static int chart_column(const Chart *chart, double value) {
     double place = number_clamp(axis_place(&chart->x, value), 0, 1);
@@ -107,12 +57,12 @@ static void draw_marks(Screen *screen, const Chart *chart, const Plot *plot) {
 
 Chart chart_draw(Screen *screen, Arena *arena, Rect rect, const Plot *plot, Range x, Range y,
                  double cursor) {
-    int legend = draw_legend(screen, arena, rect, plot);
-    int rows = larger(1, rect.height - legend - 2);
+    int names = line_names_width(screen, arena, plot, rect.width);
+    int rows = larger(1, rect.height - 2);
     Chart chart = {.y = axis_on_rows(plot->y, y, rows - 1)};
     int margin = smaller(larger(widest_label(screen, &chart.y), 4), rect.width / 3);
     chart.area =
-        (Rect){rect.x + margin + 1, rect.y + legend, larger(1, rect.width - margin - 2), rows};
+        (Rect){rect.x + margin + 1, rect.y, larger(1, rect.width - margin - 2 - names), rows};
     chart.x = axis_new(plot->x, x, chart.area.width / 7);
     draw_y_axis(screen, &chart, margin);
     draw_x_axis(screen, &chart, rect);
@@ -123,5 +73,6 @@ Chart chart_draw(Screen *screen, Arena *arena, Rect rect, const Plot *plot, Rang
     }
     draw_marks(screen, &chart, plot);
     traces_draw(screen, arena, &chart, plot, cursor);
+    line_names_draw(screen, arena, &chart, plot, names);
     return chart;
 }

@@ -18,4 +18,10 @@ Role trace_role(const Trace *trace);
 /* Draws the traces into the chart's area. */
 void traces_draw(Screen *screen, Arena *arena, const Chart *chart, const Plot *plot, double cursor);
 
+/* line_names.c: lines are named at their ends, and the rest in a clear spot, so no legend takes
+ * rows. */
+/* The columns to leave at the right of a chart this wide. */
+int line_names_width(const Screen *screen, Arena *arena, const Plot *plot, int width);
+void line_names_draw(Screen *screen, Arena *arena, const Chart *chart, const Plot *plot, int width);
+
 #endif

@@ -9,6 +9,7 @@ core_sources += files(
   'frame.c',
   'glyphs.c',
   'layout.c',
+  'line_names.c',
   'mouse.c',
   'pyramid.c',
   'pyramid_panel.c',

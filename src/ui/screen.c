@@ -7,6 +7,7 @@
 void screen_resize(Screen *screen, int width, int height) {
     size_t count = (size_t)width * (size_t)height;
     screen->region_count = 0;
+    screen->stale_at = UNBOUNDED;
     screen->width = width;
     screen->height = height;
     screen->tiles = heap_resize(screen->tiles, count, sizeof(Tile));

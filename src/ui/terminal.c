@@ -178,8 +178,8 @@ static void paint_when_due(Loop *loop, double now) {
 
     layout_draw(&loop->screen, loop->explorer);
     display_show(loop->display, &loop->screen);
-    loop->paint_due =
-        reading || worker_is_busy(loop->explorer->worker) ? now + PROGRESS_INTERVAL : UNBOUNDED;
+    loop->paint_due = reading || worker_is_busy(loop->explorer->worker) ? now + PROGRESS_INTERVAL
+                                                                        : loop->screen.stale_at;
 }
 
 bool terminal_run(Explorer *explorer, Glyphs glyphs, Error *error) {

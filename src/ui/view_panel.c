@@ -5,23 +5,22 @@
 
 #include "popdial/app/view.h"
 
-/* Below this share of its axis, a curve is hard to read and the panel offers a refit. */
-static const double SQUASHED = 0.12;
-
 /* A result that is out of date or has blown up may stretch the axes for now, but not for good. */
 static Range held(Hold *hold, Range needed, const Content *content) {
     Hold passing = *hold;
     return hold_range(content->current && content->steady ? hold : &passing, needed);
 }
 
-/* Returns whether a refit would help. */
-static bool draw_plot(const Frame *frame, Rect rect, View view, const Content *content) {
+static void draw_plot(const Frame *frame, Rect rect, View view, const Content *content) {
     Holds *holds = &frame->explorer->tab->holds;
     const Plot *plot = &content->plot;
     Range x = plot_x_range(plot);
     Range needed = plot_y_range(plot);
     if (!plot->x.tight)
         x = held(&holds->x[view], x, content);
+    if (content->current && content->steady)
+        frame->screen->stale_at =
+            fmin(frame->screen->stale_at, hold_relax(&holds->y[view], needed, clock_seconds()));
     Range y = plot->y.log ? needed : held(&holds->y[view], needed, content);
     Chart chart = chart_draw(frame->screen, frame->arena, rect, plot, x, y, content->cursor);
     if (plot->x.is_time) {
@@ -33,7 +32,6 @@ static bool draw_plot(const Frame *frame, Rect rect, View view, const Content *c
         holds->x[view].shown = chart.x.range;
         holds->y[view].shown = chart.y.range;
     }
-    return !plot->y.log && needed.high - needed.low < SQUASHED * (y.high - y.low);
 }
 
 /* The scenario's title gives way before the view's name does. */
@@ -53,18 +51,16 @@ void panel_view(const Frame *frame, Rect rect, View view) {
     Content content = view_content(frame->explorer, view, false, frame->arena);
     const char *progress = frame_progress(frame, content.topic);
     Rect inside = rect_inside(rect);
-    Border border = {.title =
-                         rect.x > 0 ? content.title : panel_title(frame, &content, rect.width - 4),
+    int corner = content.law ? screen_measure(frame->screen, content.law) + 3 : 0;
+    Border border = {.title = rect.x > 0 ? content.title
+                                         : panel_title(frame, &content, rect.width - 4 - corner),
                      .top_right = content.law,
                      .readout = content.current ? content.readout : progress,
                      .bottom_right = content.current ? content.remark : NULL};
     if (content.absent) {
         widget_notice(frame->screen, frame->arena, inside, content.absent);
     } else if (content.has_plot) {
-        if (draw_plot(frame, inside, view, &content) && content.current)
-            border.bottom_right =
-                arena_format(frame->arena, "%s%sa refits", content.remark ? content.remark : "",
-                             content.remark ? " · " : "");
+        draw_plot(frame, inside, view, &content);
     } else {
         size_t column = view == VIEW_TABLE ? (size_t)frame->explorer->tab->outcome.output + 1 : 0;
         int hidden = widget_table(frame->screen, inside, &content.table,

@@ -93,7 +93,7 @@ static const struct {
     {"run bhume --step", "--step needs a value"},
     {"run bhume --format pdf", "unknown format"},
     {"run bhume --time 2050", "add --end 2050"},
-    {"run bhume --output chart.png", "slides take .svg"},
+    {"run bhume --output chart.jpg", "slides take .svg"},
     {"run bhume --percent 3", "does not go with run"},
     {"pyramid kenya --time 1900", "--time: 1900 is outside the run"},
     {"sensitivity kenya --outcome popultion", "did you mean 'population'?"},

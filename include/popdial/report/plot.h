@@ -9,6 +9,7 @@ enum { PALETTE_SIZE = 7, MAX_TRACES = 32 };
 typedef enum {
     TRACE_CURVE,  /* the main line */
     TRACE_OTHER,  /* a line to compare it with */
+    TRACE_FAINT,  /* the main line as it was */
     TRACE_POINTS, /* observations */
     TRACE_STEMS,  /* points on stalks from zero */
     TRACE_SPOT,   /* where the cursor is */
@@ -18,8 +19,10 @@ typedef enum {
 typedef struct {
     TraceStyle style;
     const char *label; /* NULL keeps it out of the legend */
+    const char *name;  /* a shorter one, for the end of its line; optional */
     size_t count;
     const double *x, *y;
+    bool leads;  /* TRACE_OTHER: it is bold, and on top */
     int colour;  /* TRACE_OTHER: its place in the palette */
     char marker; /* TRACE_OTHER: tells it apart without colour */
 } Trace;

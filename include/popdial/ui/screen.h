@@ -60,6 +60,7 @@ typedef struct {
     Tile *tiles;
     Region regions[MAX_REGIONS]; /* later ones lie over earlier */
     size_t region_count;
+    double stale_at; /* when it would be drawn otherwise, with nothing else changed; or infinity */
 } Screen;
 
 /* Also clears it. Start from a zeroed Screen. */

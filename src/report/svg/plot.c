@@ -24,11 +24,9 @@ static double down(const Frame *frame, double value) {
 static const char *colour_of(const Trace *trace) {
     static const char *const others[] = {PINK,      GREEN,     "#e69f00", "#7b52ab",
                                          "#56b4e9", "#000000", "#a6452d"};
-    static const char *const own[] = {[TRACE_CURVE] = BLUE,
-                                      [TRACE_POINTS] = VERMILION,
-                                      [TRACE_STEMS] = VERMILION,
-                                      [TRACE_SPOT] = INK,
-                                      [TRACE_GUIDE] = GREY};
+    static const char *const own[] = {
+        [TRACE_CURVE] = BLUE, [TRACE_POINTS] = VERMILION, [TRACE_STEMS] = VERMILION,
+        [TRACE_SPOT] = INK,   [TRACE_FAINT] = GREY,       [TRACE_GUIDE] = GREY};
     return trace->style == TRACE_OTHER ? others[(size_t)trace->colour % COUNT_OF(others)]
                                        : own[trace->style];
 }
@@ -41,10 +39,13 @@ static const char *stroke_of(const Trace *trace) {
                                          "stroke-width=\"3\" stroke-dasharray=\"8 8\"",
                                          "stroke-width=\"3\" stroke-dasharray=\"22 6\"",
                                          "stroke-width=\"2\""};
-    if (trace->style == TRACE_OTHER)
+    if (trace->style == TRACE_FAINT)
+        return dashes[1];
+    if (trace->style == TRACE_OTHER && !trace->leads)
         return dashes[(size_t)trace->colour % COUNT_OF(dashes)];
-    return trace->style == TRACE_CURVE ? "stroke-width=\"5\" stroke-linejoin=\"round\""
-                                       : "stroke-width=\"2\" stroke-dasharray=\"2 6\"";
+    return trace->style == TRACE_CURVE || trace->leads
+               ? "stroke-width=\"5\" stroke-linejoin=\"round\""
+               : "stroke-width=\"2\" stroke-dasharray=\"2 6\"";
 }
 
 static bool is_dotted(const Trace *trace) {
