@@ -45,5 +45,6 @@ core_sources += files(
   'view_models.c',
   'view_run.c',
   'view_study.c',
+  'warnings.c',
   'worker.c',
 )

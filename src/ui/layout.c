@@ -51,7 +51,8 @@ static void draw_all_panels(const Frame *frame, Rect rect) {
     int upper = rect.height - lower;
     /* Several methods at once need the width more than a pyramid of just one does. */
     bool wide = view_topic(frame->explorer->tab->view) == TOPIC_METHODS && rect.width < ROOMY_WIDTH;
-    int side = wide ? 0 : rect.width * 3 / 8 / 2 * 2;
+    bool two = frame->explorer->pyramids_apart && frame_has_pyramid(frame);
+    int side = wide ? 0 : rect.width * 3 / (two ? 5 : 8) / 2 * 2;
     int half = rect.width / 2;
     panel_view(frame, (Rect){0, rect.y, rect.width - side, upper}, frame->explorer->tab->view);
     if (side > 0)
@@ -84,9 +85,6 @@ static void draw_frame(const Frame *frame) {
     bar_tabs(frame, 0);
 
     int status = bar_status(frame, screen->height - 1);
-    status += screen->height - status > LEAST_HEIGHT - 2
-                  ? bar_bands(frame, screen->height - 2 - status)
-                  : 0;
     status += explorer->cramped ? 0 : bar_headlines(frame, screen->height - 2 - status);
     Rect rect = {0, 1, screen->width, screen->height - 2 - status};
     if (explorer->cramped || explorer->zoom != ZOOM_NONE)
@@ -95,6 +93,7 @@ static void draw_frame(const Frame *frame) {
         draw_ranking(frame, rect);
     else
         draw_all_panels(frame, rect);
+    bar_problem(frame, screen->height - 1);
     panel_dialog(frame);
     bar_footer(frame, screen->height - 1);
 }

@@ -29,12 +29,16 @@ void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid
 
 /* The model's headline figures at the cursor, on one line. Returns 0 if it has none, else 1. */
 int bar_headlines(const Frame *frame, int y);
-/* Where the bands come from, on one line. Returns 0 if they are off, else 1. */
-int bar_bands(const Frame *frame, int y);
 void bar_tabs(const Frame *frame, int y);
 void bar_footer(const Frame *frame, int y);
 /* Draws the status lines so that they end above `bottom`. Returns how many there are. */
 int bar_status(const Frame *frame, int bottom);
+/* Why a prompt's answer was refused. No key opens the rest of it, so it may lie over the panels. */
+void bar_problem(const Frame *frame, int bottom);
+
+/* Which of a table's rows to draw on a line: its own, except that the last of the `visible` lines
+ * goes to the selected slider's row if that lies further down. A row starts with its parameter. */
+const Cell *frame_ranked_row(const Frame *frame, const Table *table, int line, int visible);
 
 /* "solving 34%" while the topic's answer is awaited; else NULL. */
 const char *frame_progress(const Frame *frame, Topic topic);

@@ -113,7 +113,7 @@ static void draw_table(const Frame *frame, Rect rect, const Answer *answer, Bord
     int visible = smaller(count, rect.height - 1);
     int pitch = rect.height >= 2 * count ? 2 : 1;
     for (int i = visible - 1; i >= 0; i--) {
-        const Cell *row = table_row(&answer->table, (size_t)i);
+        const Cell *row = frame_ranked_row(frame, &answer->table, i, visible);
         draw_row(frame, &columns, (Rect){rect.x, rect.y + 1 + i * pitch, rect.width, 1}, answer,
                  row);
         if (has_footnote(row))

@@ -33,8 +33,9 @@ static void draw_shares(const Frame *frame, Rect rect, const Answer *answer) {
     int room = larger(0, rect.x + rect.width - bars - 1);
     screen_text_right(screen, first, rect.y, SHARE_WIDTH, "alone", ROLE_MUTED);
     screen_text_right(screen, total, rect.y, SHARE_WIDTH, "in all", ROLE_MUTED);
-    for (int i = 0; i < (int)table->row_count && i + 1 < rect.height; i++) {
-        const Cell *row = table_row(table, (size_t)i);
+    int visible = smaller((int)table->row_count, rect.height - 1);
+    for (int i = 0; i < visible; i++) {
+        const Cell *row = frame_ranked_row(frame, table, i, visible);
         int y = rect.y + 1 + i;
         Role role = (int)row->number == frame->explorer->tab->dial ? ROLE_ACCENT : ROLE_TEXT;
         screen_text(screen, rect.x + 1, y, names, param_symbol(&params[(int)row->number]), role);

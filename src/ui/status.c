@@ -1,32 +1,24 @@
-/* The lines under the panels: a prompt, a message, warnings, the lesson and the bands' origin. */
+/* The lines under the panels: a prompt, a message, warnings, the lesson and the bands' origin.
+ * Outside a lesson their number depends on the screen's size alone, so that no panel moves. */
 #include "panels.h"
 #include "widgets.h"
 
-#include "popdial/app/reload.h"
+#include "popdial/app/warnings.h"
 #include "popdial/report/describe.h"
-#include "popdial/report/doubts.h"
-#include "popdial/report/fan.h"
 
 enum { MOST_STATUS_LINES = 4, LEAST_PANEL_ROWS = 8 };
 
-int bar_bands(const Frame *frame, int y) {
-    const Explorer *explorer = frame->explorer;
-    if (!explorer->bands)
-        return 0;
-    const Answer *answer = explorer_answer(explorer, TOPIC_BANDS);
-    const Bands *bands = explorer_bands(explorer);
-    const char *text = "Bands: solving";
-    bool trouble = bands ? bands->failed > 0 : answer && !answer->good;
-    if (bands)
-        text = arena_format(frame->arena, "%s: %s.",
-                            bands->runs < bands->wanted ? "Bands, solving" : "Bands",
-                            bands_account(frame->arena, bands));
-    else if (trouble)
-        text = arena_format(frame->arena, "No bands: %s.", answer->error.message);
-    screen_text(frame->screen, 1, y, frame->screen->width - 1, text,
-                trouble ? ROLE_WARNING : ROLE_TEXT);
-    return 1;
-}
+static const char MORE[] = "… i: more";
+
+typedef struct {
+    const char *text;  /* empty if there is nothing to say */
+    const char *brief; /* for when the text does not fit; or NULL */
+    Role role;
+    int rows;
+} Passage;
+
+/* From the top down. */
+enum { WARNING, MESSAGE, BANDS, EXPLANATION, PASSAGES };
 
 static const char *explanation(const Frame *frame) {
     const Tab *tab = frame->explorer->tab;
@@ -48,95 +40,119 @@ static void draw_prompt(const Frame *frame, int y) {
     widget_field(screen, (Rect){x, y, screen->width - x - 1, 1}, dialog->typed, dialog->suggested);
 }
 
-/* Draws upward from `bottom`, and returns the new top. */
-static int draw_lines(const Frame *frame, int bottom, int most, const char *text, Role role) {
+static Notes wrapped(const Frame *frame, const char *text) {
+    return widget_wrap(frame->screen, frame->arena, text, frame->screen->width - 2);
+}
+
+/* What is cut off is on the page that `i` opens, if `paged`. */
+static void draw_passage(const Frame *frame, int top, Passage passage, bool paged) {
     Screen *screen = frame->screen;
-    Notes lines = widget_wrap(screen, frame->arena, text, screen->width - 2);
-    int count = smaller((int)lines.count, most);
-    for (int i = 0; i < count; i++) {
-        bool cut = i == count - 1 && count < (int)lines.count;
-        const char *line =
-            cut ? arena_format(frame->arena, "%s %s", lines.lines[i], lines.lines[i + 1])
-                : lines.lines[i];
-        screen_text(screen, 1, bottom - count + i, screen->width - 2, line, role);
+    Notes lines = wrapped(frame, passage.text);
+    bool shortened = (int)lines.count > passage.rows;
+    if (shortened && passage.brief)
+        lines = wrapped(frame, passage.brief);
+    int count = smaller((int)lines.count, passage.rows);
+    int room = screen->width - 2;
+    for (int i = 0; i + 1 < count; i++)
+        screen_text(screen, 1, top + i, room, lines.lines[i], passage.role);
+    if (count == 0)
+        return;
+    int y = top + count - 1;
+    const char *last = lines.lines[count - 1];
+    bool cut = count < (int)lines.count;
+    int hint = screen_measure(screen, MORE);
+    if (cut)
+        last = arena_format(frame->arena, "%s %s", last, lines.lines[count]);
+    int used = screen_text(screen, 1, y, room, last, passage.role);
+    if (paged && (cut || (shortened && used + hint <= room))) {
+        int x = 1 + smaller(used, room - hint);
+        screen_text(screen, x, y, hint, MORE, ROLE_ACCENT);
+        screen_put(screen, x, y, cut ? U'…' : ' ', passage.role);
+        screen_add_region(screen, (Rect){x, y, hint, 1}, REGION_KEY, 'i');
     }
-    return bottom - count;
 }
 
-static const Answer *current(const Frame *frame, Topic topic) {
-    const Answer *answer = explorer_answer(frame->explorer, topic);
-    return answer && answer->good && worker_is_current(frame->explorer->worker, topic) ? answer
-                                                                                       : NULL;
-}
-
-static void add_warning(Notes *notes, Arena *arena, const char *warning) {
-    if (warning)
-        notes_add(notes, arena, warning);
-}
-
-/* Among the compared models, it is the picked one's warning that matters. */
-static const Run *run_in_view(const Frame *frame) {
-    const Tab *tab = frame->explorer->tab;
-    const Answer *answer = current(frame, tab->view == VIEW_MODELS ? TOPIC_MODELS : TOPIC_RUN);
-    if (answer && tab->view == VIEW_MODELS)
-        return &answer->ranking.models[tab->ranked % answer->ranking.count].run;
-    return answer ? &answer->run : NULL;
-}
-
-static const char *warnings(const Frame *frame) {
+static Passage message_passage(const Frame *frame) {
     const Explorer *explorer = frame->explorer;
-    const Source *source = reload_source(explorer);
-    if (source && source->fault.kind != ERROR_NONE)
-        return arena_format(frame->arena, "%s (showing the last good version)",
-                            source->fault.message);
-    const Run *run = run_in_view(frame);
-    const Answer *sweep = current(frame, TOPIC_SWEEP);
-    const Answer *sobol = current(frame, TOPIC_SOBOL);
-    Notes all = {0};
-    add_warning(&all, frame->arena, sweep ? sweep->sweep.plot.warning : NULL);
-    add_warning(&all, frame->arena, sobol ? sobol->table.warning : NULL);
+    const Error *message = &explorer->message;
+    if (explorer->dialog.kind == DIALOG_PROMPT)
+        return (Passage){.text = ""};
+    if (explorer->task.doing)
+        return (Passage){.text = arena_format(frame->arena, "%s: %s. Esc cancels.",
+                                              explorer->task.doing,
+                                              frame_progress(frame, TOPIC_TASK)),
+                         .role = ROLE_STRONG};
+    return (Passage){.text = message->message,
+                     .role = message->kind == ERROR_NONE ? ROLE_STRONG : ROLE_WARNING};
+}
 
-    add_warning(&all, frame->arena, run ? doubts_with_warnings(frame->arena, run) : NULL);
-    if (all.count == 0)
-        return "";
-    bool own_doing =
-        run && !run->complete && !explorer->lesson && history_earlier(&explorer->tab->history, 1);
-    return arena_format(frame->arena, "Warning: %s.%s", notes_join(&all, frame->arena, "; "),
-                        own_doing ? " u undoes your last change." : "");
+/* Lets a passage grow to `most` rows, as far as it needs them and `spare` has them. */
+static void grant(const Frame *frame, Passage *passage, int most, int *spare) {
+    int needed = smaller(most, (int)wrapped(frame, passage->text).count);
+    int more = larger(0, smaller(*spare, needed - passage->rows));
+    passage->rows += more;
+    *spare -= more;
+}
+
+/* A warning is served before any remark, and the answer to a key before what always stands.
+ * Returns the rows left over. */
+static int share_rows(const Frame *frame, Passage *passages, int rows) {
+    bool refusal = passages[MESSAGE].role == ROLE_WARNING;
+    int spare = rows;
+    grant(frame, &passages[MESSAGE], refusal, &spare);
+    grant(frame, &passages[WARNING], 1, &spare);
+    grant(frame, &passages[MESSAGE], refusal ? rows : 1, &spare);
+    grant(frame, &passages[BANDS], 1, &spare);
+    for (int i = 0; i < PASSAGES; i++)
+        grant(frame, &passages[i], rows, &spare);
+    return spare;
+}
+
+static int reserved_rows(const Screen *screen) {
+    if (screen->height < 14)
+        return 1;
+    if (screen->height >= 44)
+        return MOST_STATUS_LINES;
+    return screen->height >= 28 || (screen->width < 60 && screen->height >= 18) ? 3 : 2;
 }
 
 int bar_status(const Frame *frame, int bottom) {
     const Explorer *explorer = frame->explorer;
-    const Dialog *dialog = &explorer->dialog;
-    const Error *message = &explorer->message;
-    int most = larger(1, smaller(MOST_STATUS_LINES, frame->screen->height - 12));
-    const char *warning = warnings(frame);
-    /* A warning takes all the lines that it needs but one. */
-    int spare =
-        most -
-        smaller(
-            most - 1,
-            (int)widget_wrap(frame->screen, frame->arena, warning, frame->screen->width - 2).count);
-    int top = bottom;
-    if (dialog->kind == DIALOG_PROMPT) {
-        draw_prompt(frame, --top);
-        if (dialog->problem.kind != ERROR_NONE)
-            top = draw_lines(frame, top, most, dialog->problem.message, ROLE_WARNING);
-    } else if (explorer->task.doing) {
-        top = draw_lines(frame, top, 1,
-                         arena_format(frame->arena, "%s: %s. Esc cancels.", explorer->task.doing,
-                                      frame_progress(frame, TOPIC_TASK)),
-                         ROLE_STRONG);
-    } else if (*message->message) {
-        top = draw_lines(frame, top, message->kind == ERROR_NONE ? spare : most, message->message,
-                         message->kind == ERROR_NONE ? ROLE_STRONG : ROLE_WARNING);
-    } else if (!explorer->lesson && (most > 1 || !*warning)) {
-        top = draw_lines(frame, top, explorer->cramped ? smaller(2, most) : 1, explanation(frame),
-                         ROLE_TEXT);
-    }
-    top = draw_lines(frame, top, larger(0, most - (bottom - top)), warning, ROLE_WARNING);
-    if (explorer->lesson)
-        top = draw_lines(frame, top, larger(1, top - LEAST_PANEL_ROWS),
-                         explorer_lesson_text(explorer, frame->arena), ROLE_STRONG);
-    return bottom - top;
+    bool asking = explorer->dialog.kind == DIALOG_PROMPT;
+    bool trouble = false;
+    const char *bands = warnings_about_bands(explorer, frame->arena, &trouble);
+    Warnings warnings = warnings_in_view(explorer, frame->arena);
+    Passage passages[PASSAGES] = {
+        [WARNING] = {warnings.whole, warnings.brief, ROLE_WARNING, 0},
+        [MESSAGE] = message_passage(frame),
+        [BANDS] = {.text = bands, .role = trouble ? ROLE_WARNING : ROLE_TEXT}};
+    bool quiet = !explorer->lesson && !asking && !*passages[MESSAGE].text;
+    passages[EXPLANATION].text = quiet ? explanation(frame) : "";
+    int rows = explorer->lesson ? larger(1, smaller(MOST_STATUS_LINES, frame->screen->height - 12))
+                                : reserved_rows(frame->screen);
+    int spare = share_rows(frame, passages, rows - asking);
+    rows -= explorer->lesson ? spare : 0;
+    for (int i = 0, y = bottom - rows; i < PASSAGES; y += passages[i++].rows)
+        draw_passage(frame, y, passages[i], explorer->dialog.kind == DIALOG_NONE);
+    if (asking)
+        draw_prompt(frame, bottom - 1);
+    if (!explorer->lesson)
+        return rows;
+    Passage lesson = {.text = explorer_lesson_text(explorer, frame->arena), .role = ROLE_STRONG};
+    int room = larger(1, bottom - rows - LEAST_PANEL_ROWS);
+    grant(frame, &lesson, room, &room);
+    draw_passage(frame, bottom - rows - lesson.rows, lesson, false);
+    return rows + lesson.rows;
+}
+
+void bar_problem(const Frame *frame, int bottom) {
+    const Dialog *dialog = &frame->explorer->dialog;
+    if (dialog->kind != DIALOG_PROMPT || dialog->problem.kind == ERROR_NONE)
+        return;
+    Passage problem = {.text = dialog->problem.message, .role = ROLE_WARNING};
+    int room = MOST_STATUS_LINES;
+    grant(frame, &problem, room, &room);
+    int top = bottom - 1 - problem.rows;
+    screen_fill(frame->screen, (Rect){0, top, frame->screen->width, problem.rows}, ' ', ROLE_TEXT);
+    draw_passage(frame, top, problem, false);
 }

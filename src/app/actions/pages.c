@@ -1,7 +1,7 @@
 /* The pages of text: help, and a scenario's notes. A line that starts with '#' is a heading. */
 #include "handlers.h"
 
-#include "popdial/report/doubts.h"
+#include "popdial/app/warnings.h"
 
 static const char READING_THE_SCREEN[] =
     "#Reading the screen\n"
@@ -9,7 +9,8 @@ static const char READING_THE_SCREEN[] =
     "all show its year.\n"
     "- ◆ is the result at the cursor. ● is an observation, and RMSE is the typical distance from "
     "the curve to them.\n"
-    "- ┊ on the pyramid outlines its shape at the start. A hatched pyramid is implied, and is not "
+    "- The line around the pyramid is a pin, or else the run as opened once a slider has moved, or "
+    "else the start. Its name is in a top corner. A hatched pyramid is implied, and is not "
     "data: it is worked out from the total and the life expectancy e0, with no migration. If "
     "that leaves too few births, it is not drawn.\n"
     "- Expansive, stationary and constrictive say whether there are more children than would "
@@ -44,6 +45,19 @@ void show_help(Explorer *explorer, const Action *actions, size_t count) {
     dialog->body = READING_THE_SCREEN;
 }
 
+/* All that the lines under the panels may have had to cut short. */
+static void add_status(Notes *parts, Arena *arena, const Explorer *explorer) {
+    bool trouble = false;
+    const char *bands = warnings_about_bands(explorer, arena, &trouble);
+    const char *warning = warnings_in_view(explorer, arena).whole;
+    if (*warning)
+        notes_add(parts, arena, warning);
+    if (*explorer->message.message)
+        NOTE(parts, arena, "%s", explorer->message.message);
+    if (*bands)
+        notes_add(parts, arena, bands);
+}
+
 void act_notes(Explorer *explorer, int unused) {
     (void)unused;
     const Scenario *scenario = tab_scenario(explorer->tab);
@@ -51,12 +65,7 @@ void act_notes(Explorer *explorer, int unused) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PAGE, scenario->about.title);
     Arena *arena = &dialog->arena;
     Notes parts = {0};
-    const Answer *answer = explorer_answer(explorer, TOPIC_RUN);
-    const char *warning = answer && worker_is_current(explorer->worker, TOPIC_RUN)
-                              ? doubts_with_warnings(arena, &answer->run)
-                              : NULL;
-    if (warning)
-        NOTE(&parts, arena, "#Warning\n%s.", warning);
+    add_status(&parts, arena, explorer);
     NOTE(&parts, arena, "#%s\n%s", model->title, model->equation);
     if (scenario->about.notes)
         NOTE(&parts, arena, "#Notes\n%s", scenario->about.notes);

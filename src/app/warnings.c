@@ -1,0 +1,76 @@
+#include "popdial/app/warnings.h"
+
+#include "popdial/app/reload.h"
+#include "popdial/report/doubts.h"
+#include "popdial/report/fan.h"
+
+#include <string.h>
+
+static const Answer *current(const Explorer *explorer, Topic topic) {
+    const Answer *answer = explorer_answer(explorer, topic);
+    return answer && answer->good && worker_is_current(explorer->worker, topic) ? answer : NULL;
+}
+
+/* Among the compared models, it is the picked one's warning that matters. */
+static const Run *run_in_view(const Explorer *explorer) {
+    const Tab *tab = explorer->tab;
+    const Answer *answer = current(explorer, tab->view == VIEW_MODELS ? TOPIC_MODELS : TOPIC_RUN);
+    if (answer && tab->view == VIEW_MODELS)
+        return &answer->ranking.models[tab->ranked % answer->ranking.count].run;
+    return answer ? &answer->run : NULL;
+}
+
+static void add_warning(Notes *notes, Arena *arena, const char *warning) {
+    if (warning)
+        notes_add(notes, arena, warning);
+}
+
+/* A fit's doubts end with their advice. */
+static const char *brief_doubts(Arena *arena, const Run *run) {
+    const char *doubts = doubts_of(arena, run);
+    const char *advice = doubts ? strrchr(doubts, ';') : NULL;
+    return advice ? arena_format(arena, "%s%s", doubts_in_brief(arena, run), advice) : doubts;
+}
+
+static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) {
+    const Run *run = run_in_view(explorer);
+    const Answer *sweep = current(explorer, TOPIC_SWEEP);
+    const Answer *sobol = current(explorer, TOPIC_SOBOL);
+    Notes all = {0};
+    add_warning(&all, arena, sweep ? sweep->sweep.plot.warning : NULL);
+    add_warning(&all, arena, sobol ? sobol->table.warning : NULL);
+    if (run) {
+        notes_extend(&all, arena, &run->warnings);
+        add_warning(&all, arena, (brief ? brief_doubts : doubts_of)(arena, run));
+    }
+    if (all.count == 0)
+        return "";
+    bool own_doing =
+        run && !run->complete && !explorer->lesson && history_earlier(&explorer->tab->history, 1);
+    return arena_format(arena, "Warning: %s.%s", notes_join(&all, arena, "; "),
+                        own_doing ? " u undoes your last change." : "");
+}
+
+Warnings warnings_in_view(const Explorer *explorer, Arena *arena) {
+    const Source *source = reload_source(explorer);
+    if (source && source->fault.kind != ERROR_NONE) {
+        const char *fault =
+            arena_format(arena, "%s (showing the last good version)", source->fault.message);
+        return (Warnings){fault, fault};
+    }
+    return (Warnings){sentence(explorer, arena, false), sentence(explorer, arena, true)};
+}
+
+const char *warnings_about_bands(const Explorer *explorer, Arena *arena, bool *trouble) {
+    const Answer *answer = explorer_answer(explorer, TOPIC_BANDS);
+    const Bands *bands = explorer_bands(explorer);
+    *trouble = explorer->bands && (bands ? bands->failed > 0 : answer && !answer->good);
+    if (!explorer->bands)
+        return "";
+    if (bands)
+        return arena_format(arena, "%s: %s.",
+                            bands->runs < bands->wanted ? "Bands, solving" : "Bands",
+                            bands_account(arena, bands));
+    return *trouble ? arena_format(arena, "No bands: %s.", answer->error.message)
+                    : "Bands: solving";
+}
