@@ -12,6 +12,7 @@ core_sources += files(
   'line_names.c',
   'mouse.c',
   'pyramid.c',
+  'pyramid_outline.c',
   'pyramid_panel.c',
   'readouts.c',
   'rescue.c',

@@ -24,8 +24,11 @@ void panel_dialog(const Frame *frame);
 void panel_columns(const Frame *frame);
 /* The selected slider alone, on one line. */
 void panel_one_slider(const Frame *frame, Rect rect);
-/* Figures at the cursor, in as many lines as there are. */
-void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid *pyramid);
+/* Figures at a time, in as many lines as there are. */
+void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid *pyramid,
+                    double time);
+/* The age at which the model's dependency ratio stops counting the young. */
+int readouts_working_age(const Model *model);
 
 /* The model's headline figures at the cursor, on one line. Returns 0 if it has none, else 1. */
 int bar_headlines(const Frame *frame, int y);

@@ -28,20 +28,22 @@ Drawing drawing_new(Screen *screen, Rect rect, const Pyramid *pyramid) {
                        .left = rect.x,
                        .top = rect.y,
                        .reach = (rect.width - LABEL_WIDTH - 1) / 2};
-    drawing.thickness = larger(2, 2 * (rect.height - 1) / drawing.bars);
-    /* Hatching comes only in whole characters. */
-    drawing.thickness -= drawing.hatched ? drawing.thickness % 2 : 0;
-    drawing.rows = (drawing.bars * drawing.thickness + 1) / 2;
+    /* Whole rows keep the labels evenly spaced. */
+    drawing.thickness = larger(1, (rect.height - 1) / drawing.bars);
+    drawing.rows = drawing.bars * drawing.thickness;
     drawing.centre = rect.x + LABEL_WIDTH + drawing.reach;
     return drawing;
 }
 
 static double bar_people(const Drawing *drawing, const Pyramid *pyramid, Sex sex, int bar) {
-    int end = bar + 1 == drawing->bars ? drawing->groups : (bar + 1) * drawing->joined;
+    int end = bar + 1 == drawing->bars ? pyramid->groups : (bar + 1) * drawing->joined;
     double people = 0;
     for (int group = bar * drawing->joined; group < end; group++)
         people += pyramid->people[sex][group];
-    return people;
+    if (!drawing->percent)
+        return people;
+    double total = pyramid_between(pyramid, 0, MAX_GROUPS);
+    return total > 0 ? people / total * 100 : 0;
 }
 
 double drawing_longest_bar(const Drawing *drawing, const Run *run) {
@@ -59,49 +61,31 @@ static int halves_of(const Drawing *drawing, double people) {
     return (int)lround(number_clamp(people / drawing->scale, 0, 1) * 2 * drawing->reach);
 }
 
-/* The rows of one column that a bar has to itself. */
-static Rect bar_column(const Drawing *drawing, Sex sex, int bar, int distance) {
-    int bottom = drawing->top + drawing->rows - (bar * drawing->thickness + 1) / 2;
-    int top = drawing->top + drawing->rows - (bar + 1) * drawing->thickness / 2;
-    return (Rect){drawing->centre + (sex == MALE ? -distance : distance), top, 1, bottom - top};
+int drawing_bar_halves(const Drawing *drawing, const Pyramid *pyramid, Sex sex, int bar) {
+    return halves_of(drawing, bar_people(drawing, pyramid, sex, bar));
 }
 
-/* The row that a bar of odd thickness shares with the one above it. */
-static void draw_shared_row(const Drawing *drawing, const Pyramid *pyramid, Sex sex, int bar,
-                            Role role) {
-    int lower = (halves_of(drawing, bar_people(drawing, pyramid, sex, bar)) + 1) / 2;
-    int upper = bar + 1 < drawing->bars
-                    ? (halves_of(drawing, bar_people(drawing, pyramid, sex, bar + 1)) + 1) / 2
-                    : 0;
-    for (int i = 1; i <= larger(lower, upper); i++) {
-        Rect column = bar_column(drawing, sex, bar, i);
-        screen_put(drawing->screen, column.x, column.y - 1,
-                   i > upper   ? U'▄'
-                   : i > lower ? U'▀'
-                               : U'█',
-                   role);
-    }
+Rect drawing_bar_column(const Drawing *drawing, Sex sex, int bar, int distance) {
+    return (Rect){drawing->centre + (sex == MALE ? -distance : distance),
+                  drawing->top + drawing->rows - (bar + 1) * drawing->thickness, 1,
+                  drawing->thickness};
 }
 
 static void draw_bar(const Drawing *drawing, const Pyramid *pyramid, Sex sex, int bar) {
-    int halves = halves_of(drawing, bar_people(drawing, pyramid, sex, bar));
+    int halves = drawing_bar_halves(drawing, pyramid, sex, bar);
     Role role = sex == MALE ? ROLE_MALE : ROLE_FEMALE;
-    /* A character can be halved across or down, but not both ways. */
-    halves += drawing->thickness % 2 * (halves % 2);
     for (int i = 1; i <= halves / 2; i++)
-        screen_fill(drawing->screen, bar_column(drawing, sex, bar, i), U'█', role);
+        screen_fill(drawing->screen, drawing_bar_column(drawing, sex, bar, i), U'█', role);
     if (halves % 2 == 1)
-        screen_fill(drawing->screen, bar_column(drawing, sex, bar, halves / 2 + 1),
+        screen_fill(drawing->screen, drawing_bar_column(drawing, sex, bar, halves / 2 + 1),
                     sex == MALE ? U'▐' : U'▌', role);
-    if ((bar + 1) * drawing->thickness % 2 == 1)
-        draw_shared_row(drawing, pyramid, sex, bar, role);
 }
 
 static void draw_hatched_bar(const Drawing *drawing, const Pyramid *pyramid, Sex sex, int bar) {
-    int length = (halves_of(drawing, bar_people(drawing, pyramid, sex, bar)) + 1) / 2;
+    int length = (drawing_bar_halves(drawing, pyramid, sex, bar) + 1) / 2;
     uint32_t hatch = drawing->screen->glyphs == GLYPHS_ASCII ? '/' : U'░';
     for (int i = 1; i <= length; i++)
-        screen_fill(drawing->screen, bar_column(drawing, sex, bar, i), hatch,
+        screen_fill(drawing->screen, drawing_bar_column(drawing, sex, bar, i), hatch,
                     sex == MALE ? ROLE_MALE : ROLE_FEMALE);
 }
 
@@ -111,9 +95,9 @@ void drawing_add_bars(const Drawing *drawing, const Pyramid *pyramid) {
             (drawing->hatched ? draw_hatched_bar : draw_bar)(drawing, pyramid, sex, bar);
 }
 
-/* A bar's percentiles; NULL if it has none. */
+/* A bar's percentiles; NULL if it has none. They are of numbers, and say nothing of shares. */
 static const double *bar_band(const Drawing *drawing, const Bands *bands, Sex sex, int bar) {
-    if (!bands || !bands->has_pyramid || drawing->joined > 2)
+    if (!bands || !bands->has_pyramid || drawing->joined > 2 || drawing->percent)
         return NULL;
     const double *levels = bands->pyramid[sex][drawing->joined == 1 ? bar : MAX_GROUPS + bar];
     return isnan(levels[BAND_MEDIAN]) ? NULL : levels;
@@ -137,24 +121,8 @@ void drawing_add_bands(const Drawing *drawing, const Bands *bands) {
             double people = (distance - 0.5) / drawing->reach * drawing->scale;
             bool inner = people >= levels[BAND_LOW] && people <= levels[BAND_HIGH];
             if (people >= levels[BAND_LOWEST] && people <= levels[BAND_HIGHEST])
-                screen_fill(drawing->screen, bar_column(drawing, sex, i / SEXES, distance),
+                screen_fill(drawing->screen, drawing_bar_column(drawing, sex, i / SEXES, distance),
                             inner ? U'▒' : U'░', sex == MALE ? ROLE_MALE : ROLE_FEMALE);
-        }
-    }
-}
-
-void drawing_add_outline(const Drawing *drawing, const Pyramid *pyramid, const Pyramid *other,
-                         uint32_t mark, Role role) {
-    for (int bar = 0; bar < drawing->bars; bar++) {
-        for (Sex sex = 0; sex < SEXES; sex++) {
-            int own = halves_of(drawing, bar_people(drawing, pyramid, sex, bar));
-            int distance = (halves_of(drawing, bar_people(drawing, other, sex, bar)) + 1) / 2;
-            if (distance == 0 || distance == (own + 1) / 2)
-                continue;
-            Role on_bar = sex == MALE ? ROLE_ON_MALE : ROLE_ON_FEMALE;
-            bool solid = !drawing->hatched && drawing->screen->glyphs != GLYPHS_ASCII;
-            screen_fill(drawing->screen, bar_column(drawing, sex, bar, distance), mark,
-                        solid && 2 * distance <= own ? on_bar : role);
         }
     }
 }
@@ -163,7 +131,7 @@ static void draw_ages(const Drawing *drawing) {
     int years = drawing->joined * GROUP_YEARS;
     for (int bar = 0; bar < drawing->bars; bar++) {
         char label[32];
-        Rect middle = bar_column(drawing, MALE, bar, 0);
+        Rect middle = drawing_bar_column(drawing, MALE, bar, 0);
         if (bar + 1 == drawing->bars && drawing->groups == MAX_GROUPS)
             snprintf(label, sizeof label, "%d+", bar * years);
         else
@@ -175,38 +143,63 @@ static void draw_ages(const Drawing *drawing) {
                 ROLE_MUTED);
 }
 
+static const char *tick_label(const Drawing *drawing, const Axis *axis, int tick, Arena *arena) {
+    return arena_format(arena, "%s%s", axis_label(axis, axis->ticks[tick]).text,
+                        drawing->percent ? "%" : "");
+}
+
+/* The distance from the middle at which a tick's label starts. */
+static int label_start(const Drawing *drawing, double tick, int width) {
+    int distance = (halves_of(drawing, tick) + 1) / 2;
+    return smaller(distance - (width - 1) / 2, drawing->reach + 1 - width);
+}
+
+/* Every so many ticks get a label: the fewest that keep the labels apart. */
+static int label_stride(const Drawing *drawing, const Axis *axis, Arena *arena) {
+    int widest = 0;
+    for (int i = 1; i < axis->tick_count; i++)
+        widest =
+            larger(widest, screen_measure(drawing->screen, tick_label(drawing, axis, i, arena)));
+    int stride = 1;
+    while (stride + 1 < axis->tick_count &&
+           axis->ticks[stride] / drawing->scale * drawing->reach < widest + 1)
+        stride++;
+    return stride;
+}
+
 static void draw_scale(const Drawing *drawing) {
+    Arena arena = {0};
     int y = drawing->top + drawing->rows;
     Axis axis =
         axis_new((AxisStyle){.tight = true}, (Range){0, drawing->scale}, drawing->reach / 5);
     if (axis.tick_count < 2)
         axis = axis_new(axis.style, axis.range, 3);
-    int used = 1;
+    int stride = label_stride(drawing, &axis, &arena);
     screen_put(drawing->screen, drawing->centre, y, '0', ROLE_TEXT);
-    for (int i = 1; i < axis.tick_count; i++) {
-        Digits label = axis_label(&axis, axis.ticks[i]);
-        int width = screen_measure(drawing->screen, label.text);
-        int distance = (halves_of(drawing, axis.ticks[i]) + 1) / 2;
-        int near = smaller(distance - (width - 1) / 2, drawing->reach + 1 - width);
+    for (int i = stride, used = 1; i < axis.tick_count; i += stride) {
+        const char *label = tick_label(drawing, &axis, i, &arena);
+        int width = screen_measure(drawing->screen, label);
+        int near = label_start(drawing, axis.ticks[i], width);
         if (near <= used)
-            continue;
-        screen_text(drawing->screen, drawing->centre + near, y, width, label.text, ROLE_TEXT);
-        screen_text_right(drawing->screen, drawing->centre - near + 1, y, width, label.text,
-                          ROLE_TEXT);
+            break;
+        screen_text(drawing->screen, drawing->centre + near, y, width, label, ROLE_TEXT);
+        screen_text_right(drawing->screen, drawing->centre - near + 1, y, width, label, ROLE_TEXT);
         used = near + width;
     }
+    arena_free(&arena);
 }
 
-void drawing_add_caption(const Drawing *drawing, Sex side, int row, const char *text, Role role) {
+bool drawing_add_caption(const Drawing *drawing, Sex side, int row, const char *text, Role role) {
     int width = screen_measure(drawing->screen, text);
     int x = side == MALE ? drawing->centre - drawing->reach + 1
                          : drawing->centre + drawing->reach + 1 - width;
     for (int i = -1; i < width; i++) {
         const Tile *tile = screen_tile(drawing->screen, x + i, drawing->top + row);
         if (!tile || tile->character != ' ')
-            return;
+            return false;
     }
     screen_text(drawing->screen, x, drawing->top + row, width, text, role);
+    return true;
 }
 
 void drawing_add_labels(const Drawing *drawing) {

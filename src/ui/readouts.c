@@ -1,9 +1,10 @@
 /* Figures at the cursor, for the rows that the pyramid leaves over. */
 #include "panels.h"
 
+#include <stdlib.h>
 #include <string.h>
 
-enum { COLUMN_WIDTH = 22, MOST_READOUTS = MAX_OUTPUTS + 8 };
+enum { COLUMN_WIDTH = 22, MOST_READOUTS = MAX_OUTPUTS + 8, USUAL_WORKING_AGE = 15 };
 
 typedef struct {
     const char *name;
@@ -26,6 +27,14 @@ static const char *in_words(Arena *arena, const char *name) {
     return words;
 }
 
+/* The ratio's unit names the ages that it divides by: "per person aged 25-64". */
+int readouts_working_age(const Model *model) {
+    int output = model_find_output(model, "dependency", &(Error){0});
+    const char *unit = output == NOT_FOUND ? NULL : model->outputs[output].unit;
+    const char *age = unit ? strpbrk(unit, "123456789") : NULL;
+    return age ? (int)strtol(age, NULL, 10) : USUAL_WORKING_AGE;
+}
+
 static int gather(Arena *arena, const Run *run, const Pyramid *pyramid, double time,
                   Readout *readouts) {
     const Model *model = run->scenario.model;
@@ -35,8 +44,9 @@ static int gather(Arena *arena, const Run *run, const Pyramid *pyramid, double t
         if (i != in_border && !model->outputs[i].brief)
             readouts[count++] = (Readout){in_words(arena, model->outputs[i].name),
                                           number_brief(run_value(run, (Outcome){i, time}))};
-    readouts[count++] = share("aged 0-14", pyramid, 0, 15);
-    readouts[count++] = share("aged 15-64", pyramid, 15, 65);
+    int working = readouts_working_age(model);
+    readouts[count++] = share(arena_format(arena, "aged 0-%d", working - 1), pyramid, 0, working);
+    readouts[count++] = share(arena_format(arena, "aged %d-64", working), pyramid, working, 65);
     readouts[count++] = share("aged 65+", pyramid, 65, TOP_AGE + GROUP_YEARS);
     readouts[count++] = (Readout){"men", number_brief(0)};
     readouts[count++] = (Readout){"women", number_brief(0)};
@@ -49,9 +59,10 @@ static int gather(Arena *arena, const Run *run, const Pyramid *pyramid, double t
     return count;
 }
 
-void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid *pyramid) {
+void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid *pyramid,
+                    double time) {
     Readout readouts[MOST_READOUTS];
-    int count = gather(frame->arena, run, pyramid, frame->explorer->tab->outcome.time, readouts);
+    int count = gather(frame->arena, run, pyramid, time, readouts);
     if (rect.height > 2) {
         screen_fill(frame->screen, (Rect){rect.x + 1, rect.y++, rect.width - 2, 1}, U'─',
                     ROLE_MUTED);

@@ -78,9 +78,9 @@ static Passage message_passage(const Frame *frame) {
     if (explorer->dialog.kind == DIALOG_PROMPT)
         return (Passage){.text = ""};
     if (explorer->task.doing)
-        return (Passage){.text = arena_format(frame->arena, "%s: %s. Esc cancels.",
-                                              explorer->task.doing,
-                                              frame_progress(frame, TOPIC_TASK)),
+        return (Passage){.text =
+                             arena_format(frame->arena, "%s: %s. Esc cancels.",
+                                          explorer->task.doing, frame_progress(frame, TOPIC_TASK)),
                          .role = ROLE_STRONG};
     return (Passage){.text = message->message,
                      .role = message->kind == ERROR_NONE ? ROLE_STRONG : ROLE_WARNING};

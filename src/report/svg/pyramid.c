@@ -92,7 +92,7 @@ static void add_whisker_entry(Legend *legend, const char *text, const char *stro
     svg_line(legend->stream, sample, INK, stroke);
 }
 
-void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
+static void write_pyramid(Legend *legend, double bottom, const Figure *figure) {
     FILE *stream = legend->stream;
     bool implied = figure->pyramid->implied;
     write_bar(stream, svg_legend_entry(legend, implied ? "men, implied" : "men"), MALE, implied);
@@ -113,8 +113,12 @@ void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
                  {190, legend->y + 22, SVG_WIDTH - 110, bottom},
                  axis_new((AxisStyle){.tight = true}, (Range){-reach, reach}, 10),
                  0};
-    bars.pitch = (bottom - bars.box.top) / figure->pyramid->groups;
-    bars_write_scale(&bars, true, "people in each five-year group");
+    bars.pitch =
+        (bottom - bars.box.top) /
+        (outline && outline->groups > figure->pyramid->groups ? outline : figure->pyramid)->groups;
+    bars_write_scale(&bars, true,
+                     figure->percent ? "percent of the total in each five-year group"
+                                     : "people in each five-year group");
     svg_text(stream,
              (Label){-(bars.box.top + bottom) / 2, SVG_MARGIN + 30, 20, "middle", GREY,
                      "transform=\"rotate(-90)\""},
@@ -125,4 +129,28 @@ void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
         write_whiskers(&bars, figure->bands, group);
     if (outline)
         write_outline(&bars, outline);
+}
+
+static Pyramid in_percent(const Pyramid *pyramid) {
+    Pyramid shares = *pyramid;
+    double total = pyramid_between(pyramid, 0, MAX_GROUPS);
+    for (Sex sex = 0; sex < SEXES; sex++)
+        for (int group = 0; group < pyramid->groups; group++)
+            shares.people[sex][group] = total > 0 ? pyramid->people[sex][group] / total * 100 : 0;
+    return shares;
+}
+
+void svg_pyramid(Legend *legend, double bottom, const Figure *figure) {
+    if (!figure->percent) {
+        write_pyramid(legend, bottom, figure);
+        return;
+    }
+    Pyramid shares = in_percent(figure->pyramid);
+    Pyramid outline = figure->outline ? in_percent(figure->outline) : shares;
+    Figure scaled = *figure;
+    scaled.pyramid = &shares;
+    scaled.outline = figure->outline ? &outline : NULL;
+    /* The bands are of numbers, and say nothing of shares. */
+    scaled.bands = NULL;
+    write_pyramid(legend, bottom, &scaled);
 }
