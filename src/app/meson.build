@@ -18,6 +18,7 @@ core_sources += files(
   'actions/saving.c',
   'actions/tabs.c',
   'answers.c',
+  'cautions.c',
   'columns.c',
   'dialog.c',
   'explorer.c',
@@ -45,6 +46,5 @@ core_sources += files(
   'view_models.c',
   'view_run.c',
   'view_study.c',
-  'warnings.c',
   'worker.c',
 )

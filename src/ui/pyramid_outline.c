@@ -7,7 +7,7 @@ static bool is_dots(uint32_t character) {
     return (character & ~0xFFU) == BRAILLE;
 }
 
-/* What lay under the line stays as its background. */
+/* A solid bar stays as the background of the line. */
 static void put_over(const Drawing *drawing, int x, int y, uint32_t character, Role role) {
     Tile *tile = screen_tile(drawing->screen, x, y);
     if (!tile)
@@ -16,11 +16,7 @@ static void put_over(const Drawing *drawing, int x, int y, uint32_t character, R
         tile->character |= character;
         return;
     }
-    bool plain = drawing->screen->glyphs == GLYPHS_ASCII;
-    bool solid = !plain && tile->character == U'█';
-    if (!drawing->hatched && !plain && (tile->character == U'▒' || tile->character == U'░'))
-        tile->backdrop = tile->character == U'▒' ? BACKDROP_INNER : BACKDROP_OUTER;
-    if (solid)
+    if (tile->character == U'█')
         role = tile->role == ROLE_MALE ? ROLE_ON_MALE : ROLE_ON_FEMALE;
     screen_put(drawing->screen, x, y, character, role);
 }

@@ -20,8 +20,10 @@ static Readout share(const char *name, const Pyramid *pyramid, int from_age, int
     return readout;
 }
 
-static const char *in_words(Arena *arena, const char *name) {
-    char *words = arena_text(arena, name);
+static const char *in_words(Arena *arena, const Output *output) {
+    if (output->label)
+        return output->label;
+    char *words = arena_text(arena, output->name);
     for (char *at = words; (at = strchr(at, '_'));)
         *at = ' ';
     return words;
@@ -42,7 +44,7 @@ static int gather(Arena *arena, const Run *run, const Pyramid *pyramid, double t
     int in_border = model_find_output(model, "dependency", &(Error){0});
     for (int i = 1; i < model->output_count; i++)
         if (i != in_border && !model->outputs[i].brief)
-            readouts[count++] = (Readout){in_words(arena, model->outputs[i].name),
+            readouts[count++] = (Readout){in_words(arena, &model->outputs[i]),
                                           number_brief(run_value(run, (Outcome){i, time}))};
     int working = readouts_working_age(model);
     readouts[count++] = share(arena_format(arena, "aged 0-%d", working - 1), pyramid, 0, working);

@@ -3,7 +3,7 @@
 #include "panels.h"
 #include "widgets.h"
 
-#include "popdial/app/warnings.h"
+#include "popdial/app/cautions.h"
 #include "popdial/report/describe.h"
 
 enum { MOST_STATUS_LINES = 4, LEAST_PANEL_ROWS = 8 };
@@ -15,6 +15,7 @@ typedef struct {
     const char *brief; /* for when the text does not fit; or NULL */
     Role role;
     int rows;
+    int indent; /* the columns taken by the passage before it, which ends on its row */
 } Passage;
 
 /* From the top down. */
@@ -52,20 +53,21 @@ static void draw_passage(const Frame *frame, int top, Passage passage, bool page
     if (shortened && passage.brief)
         lines = wrapped(frame, passage.brief);
     int count = smaller((int)lines.count, passage.rows);
-    int room = screen->width - 2;
+    int left = 1 + passage.indent;
+    int room = screen->width - 1 - left;
     for (int i = 0; i + 1 < count; i++)
         screen_text(screen, 1, top + i, room, lines.lines[i], passage.role);
     if (count == 0)
         return;
     int y = top + count - 1;
     const char *last = lines.lines[count - 1];
-    bool cut = count < (int)lines.count;
+    bool cut = count < (int)lines.count || screen_measure(screen, last) > room;
     int hint = screen_measure(screen, MORE);
-    if (cut)
+    if (count < (int)lines.count)
         last = arena_format(frame->arena, "%s %s", last, lines.lines[count]);
-    int used = screen_text(screen, 1, y, room, last, passage.role);
+    int used = screen_text(screen, left, y, room, last, passage.role);
     if (paged && (cut || (shortened && used + hint <= room))) {
-        int x = 1 + smaller(used, room - hint);
+        int x = left + smaller(used, room - hint);
         screen_text(screen, x, y, hint, MORE, ROLE_ACCENT);
         screen_put(screen, x, y, cut ? U'…' : ' ', passage.role);
         screen_add_region(screen, (Rect){x, y, hint, 1}, REGION_KEY, 'i');
@@ -108,6 +110,29 @@ static int share_rows(const Frame *frame, Passage *passages, int rows) {
     return spare;
 }
 
+/* A warning that needs a little of a remark's only row takes it, and the remark runs on. */
+static void run_on(const Frame *frame, Passage *warning, Passage *message) {
+    Notes lines = wrapped(frame, warning->brief);
+    if (message->rows != 1 || message->role == ROLE_WARNING || warning->rows == 0 ||
+        (int)lines.count != warning->rows + 1)
+        return;
+    int taken = screen_measure(frame->screen, lines.lines[warning->rows]) + 1;
+    if (taken > frame->screen->width / 2)
+        return;
+    message->indent = taken;
+    warning->text = warning->brief;
+    warning->rows++;
+}
+
+static void draw_passages(const Frame *frame, int y, Passage *passages) {
+    run_on(frame, &passages[WARNING], &passages[MESSAGE]);
+    for (int i = 0; i < PASSAGES; i++) {
+        y -= passages[i].indent > 0;
+        draw_passage(frame, y, passages[i], frame->explorer->dialog.kind == DIALOG_NONE);
+        y += passages[i].rows;
+    }
+}
+
 static int reserved_rows(const Screen *screen) {
     if (screen->height < 14)
         return 1;
@@ -120,10 +145,10 @@ int bar_status(const Frame *frame, int bottom) {
     const Explorer *explorer = frame->explorer;
     bool asking = explorer->dialog.kind == DIALOG_PROMPT;
     bool trouble = false;
-    const char *bands = warnings_about_bands(explorer, frame->arena, &trouble);
-    Warnings warnings = warnings_in_view(explorer, frame->arena);
+    const char *bands = cautions_about_bands(explorer, frame->arena, &trouble);
+    Cautions warnings = cautions_in_view(explorer, frame->arena);
     Passage passages[PASSAGES] = {
-        [WARNING] = {warnings.whole, warnings.brief, ROLE_WARNING, 0},
+        [WARNING] = {.text = warnings.whole, .brief = warnings.brief, .role = ROLE_WARNING},
         [MESSAGE] = message_passage(frame),
         [BANDS] = {.text = bands, .role = trouble ? ROLE_WARNING : ROLE_TEXT}};
     bool quiet = !explorer->lesson && !asking && !*passages[MESSAGE].text;
@@ -132,8 +157,7 @@ int bar_status(const Frame *frame, int bottom) {
                                 : reserved_rows(frame->screen);
     int spare = share_rows(frame, passages, rows - asking);
     rows -= explorer->lesson ? spare : 0;
-    for (int i = 0, y = bottom - rows; i < PASSAGES; y += passages[i++].rows)
-        draw_passage(frame, y, passages[i], explorer->dialog.kind == DIALOG_NONE);
+    draw_passages(frame, bottom - rows, passages);
     if (asking)
         draw_prompt(frame, bottom - 1);
     if (!explorer->lesson)

@@ -1,4 +1,4 @@
-#include "popdial/app/warnings.h"
+#include "popdial/app/cautions.h"
 
 #include "popdial/app/reload.h"
 #include "popdial/report/doubts.h"
@@ -51,17 +51,17 @@ static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) 
                         own_doing ? " u undoes your last change." : "");
 }
 
-Warnings warnings_in_view(const Explorer *explorer, Arena *arena) {
+Cautions cautions_in_view(const Explorer *explorer, Arena *arena) {
     const Source *source = reload_source(explorer);
     if (source && source->fault.kind != ERROR_NONE) {
         const char *fault =
             arena_format(arena, "%s (showing the last good version)", source->fault.message);
-        return (Warnings){fault, fault};
+        return (Cautions){fault, fault};
     }
-    return (Warnings){sentence(explorer, arena, false), sentence(explorer, arena, true)};
+    return (Cautions){sentence(explorer, arena, false), sentence(explorer, arena, true)};
 }
 
-const char *warnings_about_bands(const Explorer *explorer, Arena *arena, bool *trouble) {
+const char *cautions_about_bands(const Explorer *explorer, Arena *arena, bool *trouble) {
     const Answer *answer = explorer_answer(explorer, TOPIC_BANDS);
     const Bands *bands = explorer_bands(explorer);
     *trouble = explorer->bands && (bands ? bands->failed > 0 : answer && !answer->good);
