@@ -26,6 +26,7 @@ test_files = [
   'screen/models',
   'screen/mouse',
   'screen/pasting',
+  'screen/pyramid',
   'screen/teaching',
   'screen/terminals',
   'screen/unsaved_work',

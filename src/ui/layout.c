@@ -84,7 +84,7 @@ static void draw_frame(const Frame *frame) {
     explorer->cramped = screen->width < FULL_WIDTH || screen->height < FULL_HEIGHT;
     bar_tabs(frame, 0);
 
-    int status = bar_status(frame, screen->height - 1);
+    int status = bar_status_height(frame, screen->height - 1);
     status += explorer->cramped ? 0 : bar_headlines(frame, screen->height - 2 - status);
     Rect rect = {0, 1, screen->width, screen->height - 2 - status};
     if (explorer->cramped || explorer->zoom != ZOOM_NONE)
@@ -93,7 +93,7 @@ static void draw_frame(const Frame *frame) {
         draw_ranking(frame, rect);
     else
         draw_all_panels(frame, rect);
-    bar_problem(frame, screen->height - 1);
+    bar_status(frame, screen->height - 1);
     panel_dialog(frame);
     bar_footer(frame, screen->height - 1);
 }

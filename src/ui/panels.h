@@ -34,10 +34,10 @@ int readouts_working_age(const Model *model);
 int bar_headlines(const Frame *frame, int y);
 void bar_tabs(const Frame *frame, int y);
 void bar_footer(const Frame *frame, int y);
-/* Draws the status lines so that they end above `bottom`. Returns how many there are. */
-int bar_status(const Frame *frame, int bottom);
-/* Why a prompt's answer was refused. No key opens the rest of it, so it may lie over the panels. */
-void bar_problem(const Frame *frame, int bottom);
+/* The rows above `bottom` that the panels must leave to the status lines. */
+int bar_status_height(const Frame *frame, int bottom);
+/* Draws them so that they end above `bottom`. Do this after the panels. */
+void bar_status(const Frame *frame, int bottom);
 
 /* Which of a table's rows to draw on a line: its own, except that the last of the `visible` lines
  * goes to the selected slider's row if that lies further down. A row starts with its parameter. */

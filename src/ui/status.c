@@ -77,8 +77,11 @@ static void draw_passage(const Frame *frame, int top, Passage passage, bool page
 static Passage message_passage(const Frame *frame) {
     const Explorer *explorer = frame->explorer;
     const Error *message = &explorer->message;
+    const Error *problem = &explorer->dialog.problem;
     if (explorer->dialog.kind == DIALOG_PROMPT)
-        return (Passage){.text = ""};
+        return problem->kind == ERROR_NONE
+                   ? (Passage){.text = ""}
+                   : (Passage){.text = problem->message, .role = ROLE_WARNING};
     if (explorer->task.doing)
         return (Passage){.text =
                              arena_format(frame->arena, "%s: %s. Esc cancels.",
@@ -141,42 +144,66 @@ static int reserved_rows(const Screen *screen) {
     return screen->height >= 28 || (screen->width < 60 && screen->height >= 18) ? 3 : 2;
 }
 
-int bar_status(const Frame *frame, int bottom) {
-    const Explorer *explorer = frame->explorer;
-    bool asking = explorer->dialog.kind == DIALOG_PROMPT;
-    bool trouble = false;
-    const char *bands = cautions_about_bands(explorer, frame->arena, &trouble);
-    Cautions warnings = cautions_in_view(explorer, frame->arena);
-    Passage passages[PASSAGES] = {
-        [WARNING] = {.text = warnings.whole, .brief = warnings.brief, .role = ROLE_WARNING},
-        [MESSAGE] = message_passage(frame),
-        [BANDS] = {.text = bands, .role = trouble ? ROLE_WARNING : ROLE_TEXT}};
-    bool quiet = !explorer->lesson && !asking && !*passages[MESSAGE].text;
-    passages[EXPLANATION].text = quiet ? explanation(frame) : "";
-    int rows = explorer->lesson ? larger(1, smaller(MOST_STATUS_LINES, frame->screen->height - 12))
-                                : reserved_rows(frame->screen);
-    int spare = share_rows(frame, passages, rows - asking);
-    rows -= explorer->lesson ? spare : 0;
-    draw_passages(frame, bottom - rows, passages);
-    if (asking)
-        draw_prompt(frame, bottom - 1);
-    if (!explorer->lesson)
-        return rows;
-    Passage lesson = {.text = explorer_lesson_text(explorer, frame->arena), .role = ROLE_STRONG};
-    int room = larger(1, bottom - rows - LEAST_PANEL_ROWS);
-    grant(frame, &lesson, room, &room);
-    draw_passage(frame, bottom - rows - lesson.rows, lesson, false);
-    return rows + lesson.rows;
+/* A refusal is not cut to fit, and a remark does not push out the bands' origin. Until the next
+ * key, these lie over the foot of the panels if they must. */
+static int pressing_rows(const Frame *frame, const Passage *passages, int rows) {
+    int warning = *passages[WARNING].text != '\0';
+    int message = (int)wrapped(frame, passages[MESSAGE].text).count;
+    if (passages[MESSAGE].role == ROLE_WARNING)
+        return smaller(MOST_STATUS_LINES, warning + message);
+    return rows > 1 && message > 0 ? warning + 1 + (*passages[BANDS].text != '\0') : 0;
 }
 
-void bar_problem(const Frame *frame, int bottom) {
-    const Dialog *dialog = &frame->explorer->dialog;
-    if (dialog->kind != DIALOG_PROMPT || dialog->problem.kind == ERROR_NONE)
-        return;
-    Passage problem = {.text = dialog->problem.message, .role = ROLE_WARNING};
-    int room = MOST_STATUS_LINES;
-    grant(frame, &problem, room, &room);
-    int top = bottom - 1 - problem.rows;
-    screen_fill(frame->screen, (Rect){0, top, frame->screen->width, problem.rows}, ' ', ROLE_TEXT);
-    draw_passage(frame, top, problem, false);
+typedef struct {
+    Passage passages[PASSAGES];
+    Passage lesson;
+    bool asking;
+    int rows;    /* of the passages and the prompt */
+    int reserve; /* that the panels leave free */
+} Status;
+
+static Status plan_status(const Frame *frame, int bottom) {
+    const Explorer *explorer = frame->explorer;
+    bool trouble = false;
+    const char *bands = cautions_about_bands(explorer, frame->arena, &trouble);
+    Cautions cautions = cautions_in_view(explorer, frame->arena);
+    Status status = {.asking = explorer->dialog.kind == DIALOG_PROMPT};
+    Passage *passages = status.passages;
+    passages[WARNING] =
+        (Passage){.text = cautions.whole, .brief = cautions.brief, .role = ROLE_WARNING};
+    passages[MESSAGE] = message_passage(frame);
+    passages[BANDS] = (Passage){.text = bands, .role = trouble ? ROLE_WARNING : ROLE_TEXT};
+    bool quiet = !explorer->lesson && !status.asking && !*passages[MESSAGE].text;
+    passages[EXPLANATION].text = quiet ? explanation(frame) : "";
+    status.reserve = explorer->lesson
+                         ? larger(1, smaller(MOST_STATUS_LINES, frame->screen->height - 12))
+                         : reserved_rows(frame->screen);
+    status.rows =
+        larger(status.reserve, status.asking + pressing_rows(frame, passages, status.reserve));
+    int spare = share_rows(frame, passages, status.rows - status.asking);
+    if (explorer->lesson) {
+        status.rows -= spare;
+        status.lesson =
+            (Passage){.text = explorer_lesson_text(explorer, frame->arena), .role = ROLE_STRONG};
+        int room = larger(1, bottom - status.rows - LEAST_PANEL_ROWS);
+        grant(frame, &status.lesson, room, &room);
+        status.reserve = status.rows + status.lesson.rows;
+    }
+    return status;
+}
+
+int bar_status_height(const Frame *frame, int bottom) {
+    return frame->explorer->lesson ? plan_status(frame, bottom).reserve
+                                   : reserved_rows(frame->screen);
+}
+
+void bar_status(const Frame *frame, int bottom) {
+    Status status = plan_status(frame, bottom);
+    int top = bottom - status.rows;
+    screen_fill(frame->screen, (Rect){0, top, frame->screen->width, status.rows}, ' ', ROLE_TEXT);
+    draw_passages(frame, top, status.passages);
+    if (status.asking)
+        draw_prompt(frame, bottom - 1);
+    if (status.lesson.text)
+        draw_passage(frame, top - status.lesson.rows, status.lesson, false);
 }

@@ -70,7 +70,9 @@ START_TEST(a_slow_fit_can_be_cancelled) {
     tmux_keys("f");
     tmux_glimpse("Esc cancels");
     tmux_keys("Escape");
-    assert_contains(tmux_glimpse("Fitting was cancelled"), "0.02639");
+    tmux_glimpse("Fitting was cancelled");
+    tmux_keys("Down Down Down Down Down");
+    assert_contains(tmux_glimpse("▶ β"), "0.02639");
 }
 END_TEST
 
