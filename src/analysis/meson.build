@@ -16,6 +16,7 @@ core_sources += files(
   'fit/starts.c',
   'fit/units.c',
   'fit/unknowns.c',
+  'lattice.c',
   'observations.c',
   'outcome.c',
   'rank.c',

@@ -9,6 +9,11 @@ bool variation_equal(const Variation *a, const Variation *b) {
            a->reach.range.high == b->reach.range.high;
 }
 
+double variation_value(const Variation *variation, double place) {
+    double value = number_tidy(reach_value(&variation->reach, place));
+    return fabs(value) < 1e-12 * variation->reach.range.high && !variation->reach.log ? 0 : value;
+}
+
 static bool vary(Scenario *scenario, Variation variation, double value, Outcome *outcome,
                  Error *error) {
     outcome->time = variation.dial == DIAL_END ? value : outcome->time;
@@ -93,9 +98,7 @@ bool sweep_outcomes(Arena *arena, const Scenario *scenario, Variation variation,
     Gaps *gaps = heap_new(1, sizeof *gaps);
     job_expect(job, SWEEP_POINTS);
     for (int i = 0; i < SWEEP_POINTS; i++) {
-        double value = number_tidy(reach_value(&variation.reach, i / (SWEEP_POINTS - 1.0)));
-        if (fabs(value) < 1e-12 * variation.reach.range.high && !variation.reach.log)
-            value = 0;
+        double value = variation_value(&variation, i / (SWEEP_POINTS - 1.0));
         points->values[i] = value;
         points->results[i] = sweep_point(scenario, variation, value, outcome, job, gaps);
     }

@@ -1,5 +1,7 @@
 #include "popdial/app/tab.h"
 
+#include "popdial/analysis/lattice.h"
+
 #include <string.h>
 
 const Document *tab_document(const Tab *tab) {
@@ -51,6 +53,23 @@ Variation tab_variation(const Tab *tab) {
                        tab->sliders[tab->dial].reach};
 }
 
+static int second_dial(const Tab *tab) {
+    const Scenario *scenario = tab_scenario(tab);
+    if (tab->across != NOT_FOUND && lattice_can_cross(scenario, tab->dial, tab->across))
+        return tab->across;
+    int dials[DIAL_COUNT];
+    int count = slider_list(scenario, dials);
+    for (int i = 0; i < count; i++)
+        if (dials[i] < DIAL_STEP && lattice_can_cross(scenario, tab->dial, dials[i]))
+            return dials[i];
+    return tab->dial == DIAL_END ? DIAL_STEP : DIAL_END;
+}
+
+Variation tab_across(const Tab *tab) {
+    int dial = second_dial(tab);
+    return (Variation){dial, tab_variation(tab).since, tab->sliders[dial].reach};
+}
+
 double tab_dial_value(const Tab *tab, int dial) {
     return dial_get_at(tab_scenario(tab), dial, tab->outcome.time);
 }
@@ -60,13 +79,27 @@ bool tab_set_dial(Tab *tab, double value, Error *error) {
     if (!dial_set_at(&scenario, tab->dial, tab->outcome.time, value, error))
         return false;
     tab_edit_scenario(tab, &scenario);
+    tab->dial_moved = true;
     return true;
 }
 
+/* A dial that is only passed on the way does not displace one that was moved. */
 void tab_pick(Tab *tab, int dial) {
-    if (dial != tab->dial)
-        tab->holds.y[VIEW_SWEEP] = (Hold){0};
+    if (dial == tab->dial)
+        return;
+    tab->holds.y[VIEW_SWEEP] = (Hold){0};
+    bool was_moved = dial == tab->across && tab->across_moved;
+    if (tab->dial_moved || !tab->across_moved || was_moved) {
+        tab->across = tab->dial;
+        tab->across_moved = tab->dial_moved;
+    }
     tab->dial = dial;
+    tab->dial_moved = was_moved;
+}
+
+static void forget_map(Tab *tab) {
+    tab->across = tab->goal_output = NOT_FOUND;
+    tab->dial_moved = tab->across_moved = false;
 }
 
 static void start_afresh(Tab *tab) {
@@ -78,6 +111,7 @@ static void start_afresh(Tab *tab) {
     tab->dial = dials[0];
     tab->first_row = 0;
     tab->ranked = 0;
+    forget_map(tab);
     tab->save_path = NULL;
     tab->outlined = 0;
     for (int i = 0; i < MAX_PINS; i++)
@@ -151,6 +185,8 @@ static void keep_selections(Tab *tab, const Model *old) {
     }
     tab->dial = dial;
     tab->first_row = 0;
+    if (model != old)
+        forget_map(tab);
 }
 
 void tab_reload(Tab *tab, const Document *opened, const Document *merged) {

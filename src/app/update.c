@@ -58,7 +58,8 @@ static void ask(Explorer *explorer) {
     for (int i = 0; i < MAX_PINS; i++) {
         const Scenario *pin = tab_document(tab)->pins[i];
         ask_if(explorer, (Topic)(TOPIC_PINS + i), pin,
-               question_run(pin ? pin : scenario, tab->outcome.time));
+               pin ? question_run(pin, number_clamp(tab->outcome.time, pin->start, pin->end))
+                   : (Question){0});
     }
     ask_if(explorer, TOPIC_SENSITIVITY, !explorer->global,
            question_sensitivity(scenario, tab->outcome, explorer->percent));
@@ -66,6 +67,8 @@ static void ask(Explorer *explorer) {
            question_lesson(explorer_lesson_step(explorer)));
     ask_if(explorer, TOPIC_SWEEP, viewed == TOPIC_SWEEP,
            question_sweep(scenario, tab_variation(tab), tab->outcome));
+    ask_if(explorer, TOPIC_LATTICE, viewed == TOPIC_LATTICE,
+           question_lattice(scenario, tab_variation(tab), tab_across(tab), tab->outcome));
     ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS,
            question_methods(scenario, tab->outcome));
     ask_if(explorer, TOPIC_MODELS, viewed == TOPIC_MODELS,

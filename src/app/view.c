@@ -37,6 +37,8 @@ static const ViewKind VIEWS[VIEW_COUNT] = {
                        NULL, fill_accuracy},
     [VIEW_ORDER] = {"error by step", "on log axes, a steeper line is a higher order.",
                     TOPIC_METHODS, NULL, fill_order},
+    [VIEW_MAP] = {"map", "the selected slider against the one before; g draws a goal.",
+                  TOPIC_LATTICE, NULL, fill_map},
     [VIEW_TABLE] = {"table", "every output by year; , and . scroll, z zooms.", TOPIC_RUN, NULL,
                     fill_table},
 };

@@ -25,6 +25,9 @@ void fill_methods(const ViewSource *source, Content *content);
 void fill_accuracy(const ViewSource *source, Content *content);
 void fill_order(const ViewSource *source, Content *content);
 
+/* view_map.c */
+void fill_map(const ViewSource *source, Content *content);
+
 /* view_models.c */
 void fill_models(const ViewSource *source, Content *content);
 

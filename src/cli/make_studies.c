@@ -54,7 +54,38 @@ static bool read_variation(const Call *call, Variation *variation, Error *error)
     return true;
 }
 
+static bool make_map(const Call *call, Report *report, Error *error) {
+    const Scenario *scenario = &call->document.scenario;
+    const char *target = call->options->target;
+    Lattice *lattice = arena_new(call->arena, 1, sizeof *lattice);
+    Outcome outcome = call->outcome;
+    double goal = MISSING;
+    if (!read_variation(call, &lattice->x, error))
+        return false;
+    int dial = dial_find(scenario, call->options->across, error);
+    if (dial == NOT_FOUND)
+        return PLACED(error, "--across");
+    if (target && !seek_parse_target(scenario->model, target, &outcome.output, &goal, error))
+        return PLACED(error, "--target");
+    lattice->y = (Variation){dial, OUTSET, reach_new(scenario, dial)};
+    if (!lattice_solve(call->arena, scenario, outcome, call->job, lattice, error))
+        return false;
+    if (lattice->x.dial == DIAL_END || dial == DIAL_END)
+        outcome.time = scenario->end;
+    Run run;
+    solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, outcome.time}, &run, report);
+    OutcomeMap map =
+        map_new(call->arena, scenario, outcome, lattice, run_value(&run, outcome), goal);
+    report->table = map_table(call->arena, &map);
+    report->figure = figure_of_map(call->arena, scenario, &map);
+    return true;
+}
+
 bool make_sweep(const Call *call, Report *report, Error *error) {
+    if (call->options->across)
+        return make_map(call, report, error);
+    if (call->options->target)
+        return REFUSE(error, "--target needs --across; seek finds the value of one parameter");
     Variation variation;
     Sweep sweep;
     if (!read_variation(call, &variation, error) ||

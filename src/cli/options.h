@@ -17,13 +17,14 @@ enum {
     USE_SAMPLES = 1 << 8,
     USE_GLOBAL = 1 << 9,
     USE_BANDS = 1 << 10,
+    USE_ACROSS = 1 << 11,
 };
 
 typedef struct {
     Notes words; /* what is not an option */
     Opening opening;
     const char *outcome, *time, *percent, *scale;
-    const char *vary, *target, *resume;
+    const char *vary, *across, *target, *resume;
     const char *runs, *seed, *threads, *global, *errors, *pyramid, *forecast;
     const char *format, *output;
     const char *glyphs, *ascii;

@@ -27,6 +27,13 @@ Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot) 
     return figure;
 }
 
+Figure figure_of_map(Arena *arena, const Scenario *scenario, const OutcomeMap *map) {
+    Figure figure = figure_new(arena, FIGURE_MAP, scenario, map->title);
+    figure.warning = map->lattice->why_empty;
+    figure.map = arena_copy(arena, map, 1, sizeof *map);
+    return figure;
+}
+
 Figure figure_of_pyramid(Arena *arena, const Run *run, double time) {
     Table table = pyramid_table(arena, run, time);
     Figure figure = figure_new(arena, FIGURE_PYRAMID, &run->scenario, table.title);

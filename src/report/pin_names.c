@@ -19,7 +19,7 @@ static bool same_law(const Model *a, const Model *b) {
         return a == b;
     bool same = x->equation_count == y->equation_count && a->param_count == b->param_count &&
                 a->output_count == b->output_count;
-    for (size_t i = 0; same && i < x->equation_count; i++)
+    for (int i = 0; same && i < x->equation_count; i++)
         same = strcmp(x->equations[i].formula, y->equations[i].formula) == 0;
     for (int i = 0; same && i < a->param_count; i++)
         same = strcmp(a->params[i].name, b->params[i].name) == 0;

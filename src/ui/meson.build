@@ -10,6 +10,7 @@ core_sources += files(
   'glyphs.c',
   'layout.c',
   'line_names.c',
+  'map_panel.c',
   'mouse.c',
   'pyramid.c',
   'pyramid_outline.c',

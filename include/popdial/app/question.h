@@ -2,6 +2,7 @@
 #ifndef POPDIAL_APP_QUESTION_H
 #define POPDIAL_APP_QUESTION_H
 
+#include "popdial/analysis/lattice.h"
 #include "popdial/document/lesson.h"
 #include "popdial/document/opening.h"
 #include "popdial/document/rivals.h"
@@ -16,6 +17,7 @@ typedef enum {
     TOPIC_SENSITIVITY = TOPIC_PINS + MAX_PINS,
     TOPIC_LESSON,
     TOPIC_SWEEP,
+    TOPIC_LATTICE,
     TOPIC_METHODS,
     TOPIC_MODELS,
     TOPIC_TASK,
@@ -46,7 +48,7 @@ typedef struct {
     Outcome outcome;
     double amount;
     bool forecast;
-    Variation variation;
+    Variation variation, across;
     const LessonStep *step;
     const Rivals *rivals;
     const Opening *opening;
@@ -67,6 +69,7 @@ struct Answer {
     const Opened *opened;
     Glimpse glimpse;
     Sweep sweep;
+    const Lattice *lattice;
     Comparison comparison;
     double value;
     const char *text;
@@ -82,6 +85,8 @@ Question question_sobol(const Scenario *scenario, Outcome outcome);
 Question question_fit(const Scenario *scenario);
 Question question_rank(const Rivals *rivals, const Scenario *scenario, int output);
 Question question_sweep(const Scenario *scenario, Variation variation, Outcome outcome);
+Question question_lattice(const Scenario *scenario, Variation variation, Variation across,
+                          Outcome outcome);
 Question question_seek(const Scenario *scenario, Variation variation, Outcome outcome,
                        double target);
 Question question_methods(const Scenario *scenario, Outcome outcome);

@@ -19,7 +19,11 @@ typedef struct {
     const Model *model; /* the first with this tab's label */
     History history;
     Slider sliders[DIAL_COUNT];
-    int dial;        /* selected */
+    int dial;   /* selected */
+    int across; /* the map's second dial, or NOT_FOUND */
+    bool dial_moved, across_moved;
+    double goal;     /* the last one sought, */
+    int goal_output; /* and for what; or NOT_FOUND */
     int first_row;   /* of the sliders on screen */
     Outcome outcome; /* the output on the chart, and the time cursor */
     View view;
@@ -52,6 +56,8 @@ bool tab_as_opened(const Tab *tab, Scenario *opened);
 void tab_refit(Tab *tab);
 /* The selected dial, as seen from the cursor. */
 Variation tab_variation(const Tab *tab);
+/* The map's second dial: the last other one that was moved, or else selected, or else the first. */
+Variation tab_across(const Tab *tab);
 double tab_dial_value(const Tab *tab, int dial);
 /* One step of undo. */
 bool tab_set_dial(Tab *tab, double value, Error *error);

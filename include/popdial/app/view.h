@@ -3,6 +3,7 @@
 #define POPDIAL_APP_VIEW_H
 
 #include "popdial/app/explorer.h"
+#include "popdial/report/outcome_map.h"
 
 typedef struct {
     const char *title;
@@ -14,8 +15,9 @@ typedef struct {
     const char *law; /* the model, where the tab does not say which was fitted; or NULL */
     bool has_plot;
     Plot plot;
-    bool steady;   /* its axes may grow to hold it */
-    double cursor; /* along x, or MISSING */
+    const OutcomeMap *map; /* in place of a plot; or NULL */
+    bool steady;           /* its axes may grow to hold it */
+    double cursor;         /* along x, or MISSING */
     Table table;
     size_t table_row;       /* the one to keep in sight */
     unsigned spare_columns; /* a bit for each that a narrow panel can do without */

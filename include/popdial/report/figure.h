@@ -3,6 +3,7 @@
 #define POPDIAL_REPORT_FIGURE_H
 
 #include "popdial/base/table.h"
+#include "popdial/report/outcome_map.h"
 #include "popdial/report/plot.h"
 
 #include <stdio.h>
@@ -10,6 +11,7 @@
 typedef enum {
     FIGURE_NONE,
     FIGURE_PLOT,
+    FIGURE_MAP,
     FIGURE_PYRAMID,
     FIGURE_SENSITIVITY,
     FIGURE_SOBOL
@@ -22,6 +24,7 @@ typedef struct {
     const char *assumptions; /* of the model's run; NULL for plain data */
     const char *warning;     /* or NULL */
     const Plot *plot;
+    const OutcomeMap *map;
     const Pyramid *pyramid;
     const Pyramid *outline; /* or NULL */
     const char *outline_label;
@@ -32,6 +35,7 @@ typedef struct {
 
 /* Each copies what it needs into the arena, or points to what is there already. */
 Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot);
+Figure figure_of_map(Arena *arena, const Scenario *scenario, const OutcomeMap *map);
 Figure figure_of_pyramid(Arena *arena, const Run *run, double time);
 Figure figure_of_sensitivity(Arena *arena, const Scenario *scenario, const Table *table);
 Figure figure_of_sobol(Arena *arena, const Scenario *scenario, const Table *table);

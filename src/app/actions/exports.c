@@ -5,7 +5,8 @@
 #include "popdial/document/save.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"
-#include "popdial/report/figure.h"
+#include "popdial/report/picture.h"
+#include "popdial/report/pin_names.h"
 #include "popdial/report/run_table.h"
 #include "popdial/report/write_table.h"
 
@@ -50,19 +51,22 @@ static bool viewed_content(const Explorer *explorer, Arena *arena, Content *cont
 
 static bool view_has_plot(const Explorer *explorer) {
     Arena arena = {0};
-    bool has_plot = view_content(explorer, explorer->tab->view, false, &arena).has_plot;
+    Content content = view_content(explorer, explorer->tab->view, false, &arena);
+    bool has_plot = content.has_plot || content.map;
     arena_free(&arena);
     return has_plot;
 }
 
-static bool write_view_svg(Explorer *explorer, Arena *arena, const char *path, Error *error) {
+static bool write_view_picture(Explorer *explorer, Arena *arena, const char *path, Error *error) {
     Content content;
     if (!viewed_content(explorer, arena, &content, error))
         return false;
     if (explorer->tab->view == VIEW_SWEEP)
         sweep_mark(arena, &content.plot, tab_scenario(explorer->tab), tab_variation(explorer->tab));
-    Figure figure = figure_of_plot(arena, tab_scenario(explorer->tab), &content.plot);
-    return file_write(path, figure_write, &figure, error);
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    Figure figure = content.map ? figure_of_map(arena, scenario, content.map)
+                                : figure_of_plot(arena, scenario, &content.plot);
+    return figure_save(path, &figure, error);
 }
 
 /* Adds the pin's charted output, at the time that starts each row. */
@@ -106,21 +110,25 @@ static const Run *run_with_pyramid(const Explorer *explorer, Error *error) {
                : NULL;
 }
 
-static bool write_pyramid_svg(Explorer *explorer, Arena *arena, const char *path, Error *error) {
+static bool write_pyramid_picture(Explorer *explorer, Arena *arena, const char *path,
+                                  Error *error) {
     const Tab *tab = explorer->tab;
     const Run *run = run_with_pyramid(explorer, error);
     if (!run)
         return false;
     Figure figure = figure_of_pyramid(arena, run, tab->outcome.time);
     const Run *pin = explorer_pin_run(explorer, tab->outlined);
-    if (pin && run_pyramid(pin, tab->outcome.time)) {
-        figure.outline = run_pyramid(pin, tab->outcome.time);
-        figure.outline_label = describe_difference(arena, &pin->scenario, &run->scenario, 3);
+    const Run *other = pin ? pin : explorer_opened_run(explorer);
+    const Pyramid *outline = other ? run_pyramid(other, tab->outcome.time) : NULL;
+    figure.percent = explorer->pyramid_percent;
+    if (outline && !outline->unfounded) {
+        figure.outline = outline;
+        figure.outline_label = pin ? pin_name(arena, &pin->scenario, &run->scenario) : "as opened";
     }
     const Bands *bands = explorer_bands(explorer);
     if (bands && bands->has_pyramid)
         figure_add_bands(arena, &figure, bands);
-    return file_write(path, figure_write, &figure, error);
+    return figure_save(path, &figure, error);
 }
 
 static bool write_pyramid_csv(Explorer *explorer, Arena *arena, const char *path, Error *error) {
@@ -135,15 +143,15 @@ static bool write_pyramid_csv(Explorer *explorer, Arena *arena, const char *path
     return file_write(path, csv_writer, &table, error);
 }
 
-static bool write_sensitivity_svg(Explorer *explorer, Arena *arena, const char *path,
-                                  Error *error) {
+static bool write_sensitivity_picture(Explorer *explorer, Arena *arena, const char *path,
+                                      Error *error) {
     const Answer *answer =
         finished(explorer, explorer->global ? TOPIC_SOBOL : TOPIC_SENSITIVITY, error);
     if (!answer)
         return false;
     Figure figure = (explorer->global ? figure_of_sobol : figure_of_sensitivity)(
         arena, &answer->question.scenario, &answer->table);
-    return file_write(path, figure_write, &figure, error);
+    return figure_save(path, &figure, error);
 }
 
 static bool write_sensitivity_csv(Explorer *explorer, Arena *arena, const char *path,
@@ -165,10 +173,14 @@ static bool write_screen(Explorer *explorer, Arena *arena, const char *path, Err
 
 const Export EXPORTS[] = {
     [EXPORT_SCENARIO] = {NULL, NULL, 0, ".yaml", NULL, write_scenario},
-    {"Chart as SVG", "a picture for a slide", 'c', "-chart.svg", view_has_plot, write_view_svg},
-    {"Pyramid as SVG", "at the cursor", 'p', "-pyramid.svg", has_pyramid, write_pyramid_svg},
+    {"Chart as SVG", "a picture for a slide", 'c', "-chart.svg", view_has_plot, write_view_picture},
+    {"Pyramid as SVG", "at the cursor", 'p', "-pyramid.svg", has_pyramid, write_pyramid_picture},
     {"Sensitivity as SVG", "a bar for each parameter", 's', "-sensitivity.svg", NULL,
-     write_sensitivity_svg},
+     write_sensitivity_picture},
+    {"Chart as PNG", "for tools that take no SVG", 'g', "-chart.png", view_has_plot,
+     write_view_picture},
+    {"Chart as PDF", "for print", 'd', "-chart.pdf", view_has_plot, write_view_picture},
+    {"Pyramid as PNG", "at the cursor", 'G', "-pyramid.png", has_pyramid, write_pyramid_picture},
     {"Chart as CSV", "the numbers behind this view", 'C', ".csv", NULL, write_view_csv},
     {"Pyramid as CSV", "five-year groups", 'P', "-pyramid.csv", has_pyramid, write_pyramid_csv},
     {"Sensitivity as CSV", "the whole table", 'S', "-sensitivity.csv", NULL, write_sensitivity_csv},

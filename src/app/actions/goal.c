@@ -20,12 +20,14 @@ static void take_goal(Explorer *explorer, const Answer *answer) {
 
 static bool accept_goal(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
     (void)item;
-    const Tab *tab = explorer->tab;
+    Tab *tab = explorer->tab;
     Outcome outcome = tab->outcome;
     double target = 0;
     if (!seek_parse_target(tab_scenario(tab)->model, dialog->typed, &outcome.output, &target,
                            error))
         return false;
+    tab->goal = target;
+    tab->goal_output = outcome.output;
     Question question = question_seek(tab_scenario(tab), tab_variation(tab), outcome, target);
     explorer_start_task(explorer, "Seeking", &question, take_goal);
     return true;

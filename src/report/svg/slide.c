@@ -1,4 +1,5 @@
 /* A whole slide: its title, its picture and its credits. */
+#include "shading.h"
 #include "svg.h"
 
 #include "popdial/base/text.h"
@@ -60,6 +61,8 @@ void figure_write(FILE *stream, const void *context) {
     double bottom = SVG_HEIGHT - 130;
     if (figure->kind == FIGURE_PLOT)
         svg_plot(&legend, bottom, figure->plot);
+    else if (figure->kind == FIGURE_MAP)
+        svg_map(&legend, bottom, figure->map);
     else if (figure->kind == FIGURE_PYRAMID)
         svg_pyramid(&legend, bottom, figure);
     else if (figure->kind == FIGURE_SOBOL)
