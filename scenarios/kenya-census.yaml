@@ -5,7 +5,7 @@ source: Kenya National Bureau of Statistics, 2019 census; rates from UN World Po
 notes: |
   The census pyramid, projected with the UN's medium assumptions reduced to a few headline rates. The census counted fewer people than the UN had estimated, so the totals are below the UN's own.
 
-  How long does Kenya keep growing if fertility drops to replacement today? Press Enter and type 2.1, then read the peak. It is still growing in 2100: first because the large cohorts of children have yet to become parents, and then because lives keep getting longer.
+  How long does Kenya keep growing if fertility drops to replacement today? Press Enter and type 2.1, then read the peak. It grows for decades because the large cohorts of children have yet to become parents. It is still growing in 2100 only because lives keep getting longer.
 model: cohort
 time: {start: 2019, end: 2100, step: 1}
 parameters:

@@ -15,10 +15,15 @@ lesson:
       that from today each woman has just enough children to replace the parents.
       Predict: when does growth stop?
   - time: {end: 2100}
-    parameters: {tfr: 2.1}
+    parameters: {tfr: 2.1, e0_male: 64.4, e0_female: 69.2, migrants: 0}
     text: >
-      Not this century: {population 2050} in 2050 and {population} in 2100. Today's many children
-      still have to become parents. That is momentum. Predict: would a far lower fertility stop it at once?
+      Only in {peak}, even with lifespans held and no migrants: today's many children still have to
+      become parents. That is momentum. Predict: what if lives also lengthen, as the UN expects?
+  - parameters: {e0_male: baseline, e0_female: baseline}
+    pins: [{parameters: {e0_male: 64.4, e0_female: 69.2}}]
+    text: >
+      It is still growing in 2100: {population}, against {A population}. Momentum is spent by then; this late
+      growth comes from longer lives. Predict: would a far lower fertility stop growth at once?
   - parameters: {tfr: 1.5}
     pins: [{parameters: {tfr: 2.1}}]
     text: >

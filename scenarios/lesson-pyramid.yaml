@@ -21,8 +21,8 @@ lesson:
   - parameters: {delta: 0.75}
     pins: [{parameters: {delta: 0}}]
     text: >
-      The young, since δ adds births as well as saving lives; A marks the old shape. There are now
-      {population} people. Predict: does going from {delta} to the top do as much again?
+      The young, as the paper assumes that schooling and health care add births. Real countries show
+      the reverse: births fall. Here it gives {population}. Predict: does raising δ from {delta} to the top do as much again?
   - parameters: {delta: 1}
     pins: [{parameters: {delta: 0.75}}]
     view: sweep

@@ -27,7 +27,7 @@ lesson:
     pins: [{method: rk4}]
     text: >
       Far better: {error}. RK4 takes four slopes, and misses by {A error}.
-      Move h, and watch the errors. Predict: on log axes, how will
+      Halve h with ←, and read what each error fell by. Predict: on log axes, how will
       error against step look for each?
   - view: order
     cursor: 4

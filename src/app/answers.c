@@ -27,13 +27,22 @@ const LessonStep *explorer_lesson_step(const Explorer *explorer) {
     return explorer->lesson ? &explorer->lesson->steps[explorer->lesson_step] : NULL;
 }
 
-const char *explorer_lesson_text(const Explorer *explorer, Arena *arena) {
+static const char *quoted_text(const Explorer *explorer, Arena *arena) {
     const Answer *answer = worker_answer(explorer->worker, TOPIC_LESSON);
     if (worker_is_current(explorer->worker, TOPIC_LESSON) && answer->good)
         return answer->text;
     const char *text =
         lesson_quote(arena, explorer_lesson_step(explorer), false, NULL, &(Error){0});
     return text ? text : "";
+}
+
+/* A step's words argue from its figures, so these stay, and are marked once a slider has moved. */
+const char *explorer_lesson_text(const Explorer *explorer, Arena *arena) {
+    const LessonStep *step = explorer_lesson_step(explorer);
+    const char *text = quoted_text(explorer, arena);
+    if (scenario_equal(&step->document.scenario, tab_scenario(explorer->tab)))
+        return text;
+    return arena_format(arena, "Before your changes: %s", text);
 }
 
 bool explorer_wants_forecast(const Explorer *explorer) {

@@ -58,6 +58,11 @@ START_TEST(the_claims_of_the_lessons_hold) {
                 value_of("uk", "population", 2023), 1e-3);
     ck_assert(value_of("kenya-census tfr=2.1", "population", 2100) >
               value_of("kenya-census tfr=2.1", "population", 2099));
+    Scenario held = scenario_of("kenya-census tfr=2.1 e0_male=64.4 e0_female=69.2 migrants=0");
+    Run momentum = run_of(&held);
+    assert_near(run_peak(&momentum), 2075, 1);
+    ck_assert(value_of("kenya-census tfr=2.1 migrants=0", "population", 2100) >
+              value_of("kenya-census tfr=2.1 migrants=0", "population", 2099));
     ck_assert(value_of("japan tfr=2.1", "population", 2060) <
               value_of("japan tfr=2.1", "population", 2040));
 }
