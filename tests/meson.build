@@ -49,6 +49,7 @@ test_files = [
   'unit/methods',
   'unit/numbers',
   'unit/own_files',
+  'unit/plain_words',
   'unit/published',
   'unit/random_tables',
   'unit/reading',

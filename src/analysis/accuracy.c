@@ -114,6 +114,17 @@ double accuracy_order(const Scenario *scenario, Outcome outcome, Job *job) {
     }
 }
 
+double accuracy_fall(const Scenario *scenario, Outcome outcome, double value, double reference,
+                     Job *job) {
+    double error = fabs(value - reference);
+    if (scenario->method->order == 0 || scenario->method->adaptive ||
+        !(error > NOISE * fabs(reference)) || scenario->step >= outcome.time - scenario->start)
+        return MISSING;
+    double fall =
+        fabs(value_with_step(*scenario, 2 * scenario->step, outcome, job) - reference) / error;
+    return isfinite(fall) ? fall : MISSING;
+}
+
 Series accuracy_by_step(Arena *arena, const Scenario *scenario, Outcome outcome, double reference,
                         Job *job) {
     bool ages = scenario->model->age != NULL;

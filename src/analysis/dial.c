@@ -7,7 +7,7 @@ static const Param TIME_DIALS[] = {
     {.name = "step",
      .symbol = "h",
      .label = "step",
-     .help = "the solver's step in time; smaller is slower and more exact",
+     .help = "the solver's step; ← halves it, which is slower and more exact; → doubles",
      .valid = {0, UNBOUNDED},
      .flags = PARAM_ABOVE_LOW | PARAM_LOG},
     {.name = "end", .label = "", .help = "when the run ends", .valid = {-UNBOUNDED, UNBOUNDED}},
@@ -61,6 +61,15 @@ double dial_get_at(const Scenario *scenario, int dial, double time) {
         params_at(scenario, dial, time, params);
         return model_get(scenario->model, params, dial);
     }
+}
+
+double dial_standing(const Scenario *scenario, int dial, double value, double time) {
+    if (value != OFF || !(dial_param(scenario, dial)->flags & PARAM_SHORTCUT))
+        return changes_standing(scenario, dial, value, time);
+    double params[MAX_PARAMS];
+    changes_apply(scenario, time, params);
+    return scenario->model->age->shortcut(
+        &(Moment){.params = params, .baseline = scenario->baseline, .time = time});
 }
 
 static bool set_param_at(Scenario *scenario, int dial, double time, double value, Error *error) {

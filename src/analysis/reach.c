@@ -1,7 +1,6 @@
 #include "popdial/analysis/reach.h"
 
 #include "popdial/analysis/dial.h"
-#include "popdial/solve/changes.h"
 
 /* Away from zero, to 1, 2 or 5 times a power of ten. */
 static double round_outward(double value) {
@@ -47,7 +46,7 @@ Reach reach_new(const Scenario *scenario, int dial) {
                    .home = dial_get(scenario, dial),
                    .log = param->flags & PARAM_LOG,
                    .has_off = param->off && !(param->flags & PARAM_PATH)};
-    reach.home = changes_standing(scenario, dial, reach.home, scenario->start);
+    reach.home = dial_standing(scenario, dial, reach.home, scenario->start);
     if (dial < DIAL_STEP) {
         Range own = scenario_tuning(scenario, dial).slider;
         Range range = {isnan(own.low) ? reach.range.low : own.low,

@@ -10,9 +10,13 @@ static const double OFF_SHARE = 0.08;
 int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
     const Model *model = scenario->model;
     int count = 0;
-    for (int i = 0; i < model->param_count; i++)
-        if (model->params[i].flags & PARAM_HEADLINE)
-            dials[count++] = i;
+    bool listed[MAX_PARAMS] = {0};
+    for (int i = 0; i < model->param_count; i++) {
+        int leader = model_leader(model, i); /* which takes the place of its first twin */
+        if (model->params[leader].flags & PARAM_HEADLINE && !listed[leader])
+            dials[count++] = leader;
+        listed[leader] = true;
+    }
     dials[count++] = DIAL_STEP;
     for (int i = 0; i < model->param_count; i++)
         if (!(model->params[i].flags & PARAM_HEADLINE))
@@ -23,6 +27,10 @@ int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
 
 Slider slider_new(const Scenario *scenario, int dial) {
     Reach reach = reach_new(scenario, dial);
+    if (dial == DIAL_STEP)
+        reach.range = (Range){
+            ldexp(reach.home, (int)ceil(log2(reach.range.low) - log2(reach.home) - 1e-9)),
+            ldexp(reach.home, (int)floor(log2(reach.range.high) - log2(reach.home) + 1e-9))};
     return (Slider){reach, dial == DIAL_STEP, dial_get(scenario, dial) == OFF && !reach.has_off};
 }
 
@@ -34,8 +42,6 @@ static double spacing(const Slider *slider, double value) {
             (0.7 * LINEAR_STOPS));
     double power = pow(10, floor(log10(value)));
     double lead = value / power;
-    if (slider->ladder)
-        return power * (lead < 3 ? 0.5 : lead < 5 ? 1 : 5);
     return power *
            (lead < 2   ? 0.1
             : lead < 5 ? 0.2
@@ -43,7 +49,15 @@ static double spacing(const Slider *slider, double value) {
            (slider->reach.range.high < 8 * slider->reach.range.low ? 10 : 1);
 }
 
+/* Exactly half or double, or no move at all. */
+static double next_rung(Range range, double value, int direction) {
+    double rung = ldexp(value, direction);
+    return (direction > 0 ? rung <= range.high : rung >= range.low) ? rung : value;
+}
+
 static double next_stop(const Slider *slider, double value, int direction) {
+    if (slider->ladder)
+        return next_rung(slider->reach.range, value, direction);
     if (value == OFF)
         return direction < 0 ? slider->reach.range.high : OFF;
     if (direction > 0 && value >= slider->reach.range.high)
@@ -81,6 +95,9 @@ double slider_stop(const Slider *slider, double place) {
         return OFF;
     double value = reach_value(&slider->reach,
                                fmin(1, slider->reach.has_off ? place / (1 - OFF_SHARE) : place));
+    if (slider->ladder)
+        return slider_move(slider, slider->reach.home,
+                           (int)lround(log2(value) - log2(slider->reach.home)));
     double gap = spacing(slider, value);
     return number_clamp(number_tidy(round(value / gap) * gap), slider->reach.range.low,
                         slider->reach.range.high);

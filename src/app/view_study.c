@@ -29,18 +29,22 @@ void fill_accuracy(const ViewSource *source, Content *content) {
     const Comparison *comparison = &source->answer->comparison;
     const Scenario *scenario = &source->answer->question.scenario;
     content->table = comparison->table;
-    content->spare_columns = 1 << COMPARE_STEP | 1 << COMPARE_VALUE;
+    content->spare_columns = 1 << COMPARE_STEP | 1 << COMPARE_VALUE | 1 << COMPARE_EVALUATIONS;
     for (size_t row = 0; row < content->table.row_count; row++)
         if (strcmp(table_row(&content->table, row)->text, scenario->method->name) == 0)
             content->table_row = row;
     content->readout =
         arena_format(source->arena, "%s: true value %s", number_time(source->outcome.time).text,
                      number_plain(comparison->reference).text);
-    content->remark = arena_format(source->arena, "h %s", number_plain(scenario->step).text);
+    content->remark =
+        arena_format(source->arena, "h %s, against %s", number_plain(scenario->step).text,
+                     number_plain(2 * scenario->step).text);
 }
 
 void fill_methods(const ViewSource *source, Content *content) {
     fill_accuracy(source, content);
+    content->remark = arena_format(source->arena, "h %s",
+                                   number_plain(source->answer->question.scenario.step).text);
     content->has_plot = true;
     content->plot = source->answer->comparison.overlay;
     content->cursor = source->outcome.time;

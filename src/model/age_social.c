@@ -149,8 +149,9 @@ static double beta_for(const double *params, double growth) {
 static void verdict(const double *params, char *text, size_t size) {
     double replacement = birth_rate(params) * fertile_years(params, 0);
     const char *trend = fabs(replacement - 1) < 0.02 ? "stable"
-                        : replacement > 1            ? "growing"
-                                                     : "shrinking";
+                        : replacement < 1            ? "shrinking"
+                        : params[CAPACITY] == OFF    ? "growing"
+                                                     : "capped";
     snprintf(text, size, "R0 %s: %s", number_fixed(replacement, 2).text, trend);
 }
 

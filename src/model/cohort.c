@@ -14,7 +14,8 @@ enum {
     MIGRATION,
     DELTA,
     COVERAGE,
-    GAMMA
+    GAMMA,
+    LIFESPAN
 };
 enum {
     POPULATION,
@@ -36,7 +37,8 @@ static const double USUAL_SEX_RATIO = 1.05;
 
 static const Param PARAMS[] = {
     [TFR] = {.name = "tfr",
-             .label = "children",
+             .symbol = "fertility",
+             .label = "",
              ON_BASELINE,
              .help = "children per woman; moving it holds that level from the start",
              .value = 2.1,
@@ -44,21 +46,25 @@ static const Param PARAMS[] = {
              .slider = {0, 7},
              .flags = PARAM_PATH | PARAM_HEADLINE},
     [E0_MALE] = {.name = "e0_male",
+                 .symbol = "men's lifespan",
                  .label = "",
                  ON_BASELINE,
                  .help = "men's life expectancy at birth; moving it holds that level",
                  .value = 71,
                  .valid = {20, 100},
                  .slider = {30, 100},
-                 .flags = PARAM_PATH | PARAM_HEADLINE},
+                 .flags = PARAM_PATH,
+                 .twin_of = "lifespan"},
     [E0_FEMALE] = {.name = "e0_female",
+                   .symbol = "women's lifespan",
                    .label = "",
                    ON_BASELINE,
                    .help = "women's life expectancy at birth; moving it holds that level",
                    .value = 76,
                    .valid = {20, 100},
                    .slider = {30, 100},
-                   .flags = PARAM_PATH | PARAM_HEADLINE},
+                   .flags = PARAM_PATH,
+                   .twin_of = "lifespan"},
     [MIGRANTS] = {.name = "migrants",
                   .label = "",
                   ON_BASELINE,
@@ -67,6 +73,7 @@ static const Param PARAMS[] = {
                   .slider = {-0.007, 0.007},
                   .flags = PARAM_PATH | PARAM_SIZED | PARAM_HEADLINE},
     [MEAN_AGE] = {.name = "mean_age",
+                  .symbol = "mothers' age",
                   .label = "",
                   ON_BASELINE,
                   .help = "mothers' mean age at birth",
@@ -81,7 +88,8 @@ static const Param PARAMS[] = {
                          .value = 1,
                          .valid = {0, 10},
                          .slider = {0, 2},
-                         .flags = PARAM_HEADLINE | PARAM_FITTED},
+                         .flags = PARAM_FACTOR | PARAM_FITTED,
+                         .twin_of = "tfr"},
     [MORTALITY_SCALE] = {.name = "mortality_scale",
                          .symbol = "mortality ×",
                          .label = "",
@@ -89,16 +97,25 @@ static const Param PARAMS[] = {
                          .value = 1,
                          .valid = {0, 100},
                          .slider = {0.2, 2},
-                         .flags = PARAM_HEADLINE},
+                         .twin_of = "lifespan"},
     [MIGRATION] = {.name = "migration",
-                   .label = "+",
+                   .symbol = "extra migrants",
+                   .label = "",
                    .help = "extra net migrants each year per 1,000 people",
                    .valid = {-1000, 1000},
                    .slider = {-10, 10},
-                   .flags = PARAM_HEADLINE},
+                   .twin_of = "migrants"},
     [DELTA] = SOCIAL_EFFICACY(0, 0),
     [COVERAGE] = SOCIAL_COVERAGE(0),
     [GAMMA] = SOCIAL_HALFWAY,
+    [LIFESPAN] = {.name = "lifespan",
+                  .label = "",
+                  ON_BASELINE,
+                  .help = "life expectancy of both sexes; moving it holds that level",
+                  .value = OFF,
+                  .valid = {20, 100},
+                  .slider = {30, 95},
+                  .flags = PARAM_PATH | PARAM_HEADLINE | PARAM_SHORTCUT},
 };
 
 static const Output OUTPUTS[] = {
@@ -118,13 +135,20 @@ static const Output OUTPUTS[] = {
                     .label = "median age"},
     [BIRTHS] = {.name = "births", .unit = "a year", .brief = "births"},
     [DEATHS] = {.name = "deaths", .unit = "a year", .brief = "deaths"},
-    [NET_MIGRATION] = {.name = "net_migration", .unit = "a year"},
-    [OUT_TFR] = {.name = "tfr", .unit = "children per woman", .brief = "tfr"},
-    [OUT_E0] = {.name = "e0", .unit = "years", .brief = "e0"},
+    [NET_MIGRATION] = {.name = "net_migration", .unit = "a year", .label = "net migrants"},
+    [OUT_TFR] = {.name = "tfr",
+                 .unit = "children per woman",
+                 .brief = "tfr",
+                 .label = "children per woman"},
+    [OUT_E0] = {.name = "e0", .unit = "years", .brief = "e0", .label = "lifespan"},
 };
 
 static bool has_schedules(const Baseline *baseline) {
     return baseline && baseline->schedule_count > 0;
+}
+
+static bool has_path(const Baseline *baseline, int param) {
+    return baseline && baseline->paths[param].count > 0;
 }
 
 static double mean_age_of(const double shares[AGES]) {
@@ -134,8 +158,8 @@ static double mean_age_of(const double shares[AGES]) {
     return mean;
 }
 
-static double standing(const Baseline *baseline, int param, double time) {
-    if (baseline && baseline->paths[param].count > 0)
+static double own_standing(const Baseline *baseline, int param, double time) {
+    if (has_path(baseline, param))
         return series_at(&baseline->paths[param], time);
     if (!has_schedules(baseline) || param == TFR || param == MIGRANTS)
         return PARAMS[param].value;
@@ -147,6 +171,18 @@ static double standing(const Baseline *baseline, int param, double time) {
         schedule_hazard(&schedule, param == E0_MALE ? MALE : FEMALE, by_age);
     return param_clamp(&PARAMS[param],
                        param == MEAN_AGE ? mean_age_of(by_age) : lifetable_expectancy(by_age));
+}
+
+/* In the proportions in which the sexes are born. */
+static double both_sexes(double men, double women) {
+    return (USUAL_SEX_RATIO * men + women) / (1 + USUAL_SEX_RATIO);
+}
+
+static double standing(const Baseline *baseline, int param, double time) {
+    return param == LIFESPAN && !has_path(baseline, param)
+               ? both_sexes(own_standing(baseline, E0_MALE, time),
+                            own_standing(baseline, E0_FEMALE, time))
+               : own_standing(baseline, param, time);
 }
 
 static double level_of(const Moment *moment, int param) {
@@ -202,14 +238,36 @@ static void set_fertility(const Moment *moment, const Schedule *schedule, double
     out->boys = schedule->sex_ratio / (1 + schedule->sex_ratio);
 }
 
+static bool lifespan_leads(const Moment *moment) {
+    return moment->params[LIFESPAN] != OFF || has_path(moment->baseline, LIFESPAN);
+}
+
+static double lifespan_of_sexes(const Moment *moment) {
+    return both_sexes(level_of(moment, E0_MALE), level_of(moment, E0_FEMALE));
+}
+
+static double shortcut(const Moment *moment) {
+    return has_path(moment->baseline, LIFESPAN) ? standing(moment->baseline, LIFESPAN, moment->time)
+                                                : lifespan_of_sexes(moment);
+}
+
+/* The joint lifespan moves both sexes, and keeps the gap between them. */
+static double expectancy_of(const Moment *moment, int param) {
+    double level = level_of(moment, param);
+    if (!lifespan_leads(moment))
+        return level;
+    return param_clamp(&PARAMS[param],
+                       level + level_of(moment, LIFESPAN) - lifespan_of_sexes(moment));
+}
+
 static void set_mortality(const Moment *moment, const Schedule *schedule, double factor,
                           Vitals *out) {
     for (Sex sex = 0; sex < SEXES; sex++) {
         int param = sex == MALE ? E0_MALE : E0_FEMALE;
-        if (follows_schedule(moment, param))
+        if (follows_schedule(moment, param) && !lifespan_leads(moment))
             schedule_hazard(schedule, sex, out->hazard[sex]);
         else
-            lifetable_hazard(lifetable_level(&out->levels, level_of(moment, param)),
+            lifetable_hazard(lifetable_level(&out->levels, expectancy_of(moment, param)),
                              out->hazard[sex]);
         for (int age = 0; age < AGES; age++)
             out->hazard[sex][age] *= factor;
@@ -250,8 +308,12 @@ static void observe(const Moment *moment, const Vitals *rates, const Survey *sur
                       (1 - rates->boys) * lifetable_expectancy(rates->hazard[FEMALE]);
 }
 
-static const AgeStructured STRUCTURE = {
-    .vitals = vitals, .observe = observe, .standing = standing, .sexes = SEXES, .open_top = true};
+static const AgeStructured STRUCTURE = {.vitals = vitals,
+                                        .observe = observe,
+                                        .standing = standing,
+                                        .shortcut = shortcut,
+                                        .sexes = SEXES,
+                                        .open_top = true};
 
 const Model MODEL_COHORT = {
     .name = "cohort",
@@ -262,7 +324,8 @@ const Model MODEL_COHORT = {
         "births = Σ women(age) · fertility(age) · (1 + s)\n"
         "deaths = Σ people(age, sex) · mortality(age, sex) · (1 − s)\n"
         "s = coverage · δ² / (δ² + Γ²)\n"
-        "tfr is children per woman, and e0 is life expectancy at birth. A slider that reads "
+        "Fertility (tfr) is children per woman, and lifespan (e0) is life expectancy at birth. A "
+        "slider that reads "
         "1.37→1.67 is following its baseline; type 'baseline' to go back to it.",
     .tab = "Cohort",
     .example = "japan",

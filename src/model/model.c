@@ -53,6 +53,11 @@ int model_param_with(const Model *model, unsigned flag) {
     return NOT_FOUND;
 }
 
+int model_leader(const Model *model, int param) {
+    const char *name = model->params[param].twin_of;
+    return name ? model_find_param(model, name, &(Error){0}) : param;
+}
+
 double model_get(const Model *model, const double *params, int index) {
     return model->params[index].flags & PARAM_LINKED ? model->link.get(params) : params[index];
 }
@@ -65,7 +70,9 @@ bool model_set(const Model *model, double *params, int index, double value, Erro
         double driver = model->link.driver_for(params, value);
         index = model->link.drives;
         if (!param_check(&model->params[index], driver, error))
-            return PLACED(error, "%s %s is out of reach", param->name, number_plain(value).text);
+            return REFUSE(error, "%s %s is out of reach: %s can go no %s", param->name,
+                          number_plain(value).text, model->params[index].label,
+                          driver > params[index] ? "higher" : "lower");
         value = driver;
     }
     params[index] = value;

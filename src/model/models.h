@@ -37,7 +37,7 @@ extern const Model MODEL_EQUATIONS;
 #define SOCIAL_EFFICACY(default_value, more_flags)                                                 \
     {                                                                                              \
         .name = "delta", .symbol = "δ", .label = "efficacy",                                       \
-        .help = "how well health care, food and schooling work, from 0 to 1",                      \
+        .help = "health and schooling; the paper assumes more births, real places see fewer",      \
         .value = (default_value), .valid = {0, 1}, .slider = {0, 1}, .flags = (more_flags)         \
     }
 

@@ -14,6 +14,10 @@ const char *param_title(Arena *arena, const Param *param) {
                          : param_symbol(param);
 }
 
+bool param_is_idle(const Param *param, double value) {
+    return value == OFF || (!(param->flags & PARAM_PATH) && value == param->value);
+}
+
 bool param_check(const Param *param, double value, Error *error) {
     Range valid = param->valid;
     bool above = param->flags & PARAM_ABOVE_LOW;

@@ -10,7 +10,7 @@ static const double ERROR_REACH = 1e4;
 
 enum {
     OVERLAY_STEPS = 400,
-    FIXED_COLUMNS = COMPARE_EVALUATIONS + 1,
+    FIXED_COLUMNS = COMPARE_FALL + 1,
     MOST_COLUMNS = FIXED_COLUMNS + 2 * MAX_OUTPUTS
 };
 
@@ -19,7 +19,8 @@ static Table new_table(Arena *arena, const Scenario *scenario, Outcome outcome) 
     Column columns[MOST_COLUMNS] = {
         {"method", STYLE_TEXT, false},   {"step", STYLE_SIX, false},
         {"value", STYLE_VALUE, false},   {"error", STYLE_ROUGH, false},
-        {"order", STYLE_PERCENT, false}, {"evaluations", STYLE_VALUE, false}};
+        {"order", STYLE_PERCENT, false}, {"evaluations", STYLE_VALUE, false},
+        {"fell by", STYLE_ROUGH, true}};
     size_t count = FIXED_COLUMNS;
     for (int i = 0; i < model->output_count; i++) {
         if (scenario_observed(scenario, i).count == 0)
@@ -39,12 +40,14 @@ static void add_row(Arena *arena, Comparison *comparison, const Run *run, Outcom
                     Job *job) {
     const Scenario *scenario = &run->scenario;
     double value = run_value(run, outcome);
-    Cell cells[MOST_COLUMNS] = {TEXT(scenario->method->name),
-                                NUMBER(scenario->step),
-                                NUMBER(value),
-                                NUMBER(fabs(value - comparison->reference)),
-                                NUMBER(accuracy_order(scenario, outcome, job)),
-                                NUMBER(run->events.evaluations)};
+    Cell cells[MOST_COLUMNS] = {
+        TEXT(scenario->method->name),
+        NUMBER(scenario->step),
+        NUMBER(value),
+        NUMBER(fabs(value - comparison->reference)),
+        NUMBER(accuracy_order(scenario, outcome, job)),
+        NUMBER(run->events.evaluations),
+        NUMBER(accuracy_fall(scenario, outcome, value, comparison->reference, job))};
     size_t count = FIXED_COLUMNS;
     for (int i = 0; i < scenario->model->output_count; i++) {
         if (scenario_observed(scenario, i).count == 0)
@@ -112,7 +115,9 @@ bool compare_solve(Arena *arena, const Scenario *scenario, Outcome outcome, Job 
         }
     }
     comparison->table.summary = arena_format(
-        arena, "Errors are against %s, which gives %s. Order is observed by halving the step.",
+        arena,
+        "Errors are against %s, which gives %s. Order is observed by halving the step. "
+        "'Fell by' is the error at twice the step over the error at this one.",
         reference.name, number_rounded(reference.value, 10).text);
     return true;
 }

@@ -68,7 +68,9 @@ const char *describe_assumptions(Arena *arena, const Scenario *scenario) {
     Notes parts = {0};
     for (int i = 0; i < scenario->model->param_count; i++) {
         const Param *param = &scenario->model->params[i];
-        if (param->flags & PARAM_HEADLINE && dial_stored(scenario, i) == i)
+        bool telling = param->flags & PARAM_HEADLINE ||
+                       (param->twin_of && !param_is_idle(param, scenario->params[i]));
+        if (telling && dial_stored(scenario, i) == i)
             NOTE(&parts, arena, "%s %s", param_symbol(param),
                  param_format(param, scenario->params[i]).text);
     }

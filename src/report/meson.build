@@ -24,6 +24,7 @@ core_sources += files(
   'svg/shading.c',
   'svg/slide.c',
   'svg/svg.c',
+  'twin_rows.c',
   'variation.c',
   'write_table.c',
 )

@@ -49,8 +49,11 @@ bool sensitivity_table(Arena *arena, const Scenario *scenario, Outcome outcome, 
                                      scenario->about.title, outcome_name(arena, scenario, outcome),
                                      number_plain(percent).text);
     *table = table_new(arena, title, COLUMNS, COUNT_OF(COLUMNS));
-    for (const Nudge *nudge = found.nudges; nudge < found.nudges + found.count; nudge++)
-        add_row(table, arena, &scenario->model->params[nudge->param], nudge, found.base);
+    for (const Nudge *nudge = found.nudges; nudge < found.nudges + found.count; nudge++) {
+        const Param *param = &scenario->model->params[nudge->param];
+        if (!(param->flags & PARAM_SHORTCUT) || nudge->value != OFF)
+            add_row(table, arena, param, nudge, found.base);
+    }
     table->summary = "Elasticity is the percent change in the result for 1% more of the parameter.";
     return true;
 }

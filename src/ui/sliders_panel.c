@@ -4,7 +4,7 @@
 #include "popdial/report/describe.h"
 #include "popdial/solve/changes.h"
 
-enum { VALUE_WIDTH = 9, SHORTEST_TRACK = 8, ROOMY = 56 };
+enum { VALUE_WIDTH = 9, SHORTEST_TRACK = 8, ROOMY = 56, EDGE_TRIM = 7 };
 
 static const char *dial_name(const Frame *frame, int dial, bool with_label) {
     const Tab *tab = frame->explorer->tab;
@@ -19,8 +19,8 @@ static const char *dial_name(const Frame *frame, int dial, bool with_label) {
 
 /* "1.37→1.67": where the baseline starts and ends. */
 static Digits baseline_course(const Scenario *scenario, int dial) {
-    double first = changes_standing(scenario, dial, OFF, scenario->start);
-    double last = changes_standing(scenario, dial, OFF, scenario->end);
+    double first = dial_standing(scenario, dial, OFF, scenario->start);
+    double last = dial_standing(scenario, dial, OFF, scenario->end);
     int digits = fmax(fabs(first), fabs(last)) < 100 ? 3 : 2;
     Digits course;
     snprintf(course.text, sizeof course.text, "%.20s→%.20s", number_short(first, digits).text,
@@ -28,11 +28,19 @@ static Digits baseline_course(const Scenario *scenario, int dial) {
     return course;
 }
 
+/* A shortcut that is set takes its twins off their baselines. */
+static bool is_led(const Tab *tab, int dial) {
+    const Scenario *scenario = tab_scenario(tab);
+    int shortcut = model_param_with(scenario->model, PARAM_SHORTCUT);
+    return dial_param(scenario, dial)->twin_of && shortcut != NOT_FOUND &&
+           tab_dial_value(tab, shortcut) != OFF;
+}
+
 static Digits dial_value(const Tab *tab, int dial) {
     const Scenario *scenario = tab_scenario(tab);
     Digits value = dial_format(scenario, dial, tab_dial_value(tab, dial));
     if (tab_dial_value(tab, dial) == OFF && dial_param(scenario, dial)->flags & PARAM_PATH)
-        return baseline_course(scenario, dial);
+        return is_led(tab, dial) ? (Digits){"follows"} : baseline_course(scenario, dial);
     if (dial == DIAL_STEP && scenario_in_years(scenario))
         snprintf(value.text, sizeof value.text, "%.40s y", number_plain(scenario->step).text);
     return value;
@@ -105,6 +113,35 @@ static const char *hidden_rows(Arena *arena, int above, int below) {
     return NULL;
 }
 
+/* With ages, the population follows its rates only after a generation or two. */
+static const char *verdict_of(const Frame *frame) {
+    const Tab *tab = frame->explorer->tab;
+    const Model *model = tab_scenario(tab)->model;
+    char verdict[64] = "";
+    double params[MAX_PARAMS];
+    changes_apply(tab_scenario(tab), tab->outcome.time, params);
+    if (model->verdict)
+        model->verdict(params, verdict, sizeof verdict);
+    return arena_format(frame->arena, "%s%s", verdict,
+                        *verdict && model->age ? " in the long run" : "");
+}
+
+/* The count of hidden rows moves to the top edge where the verdict needs the bottom one. */
+static Border border_for(const Frame *frame, int width, int above, int below) {
+    const Method *method = tab_scenario(frame->explorer->tab)->method;
+    Border border = {.title = arena_format(frame->arena, "Parameters · %s", method->label),
+                     .readout = hidden_rows(frame->arena, above, below),
+                     .bottom_right = verdict_of(frame)};
+    if (border.readout && screen_measure(frame->screen, border.readout) +
+                                  screen_measure(frame->screen, border.bottom_right) + EDGE_TRIM >
+                              width) {
+        border.readout = NULL;
+        border.top_right = arena_format(frame->arena, "%d %s%s", above + below,
+                                        above > 0 ? "↑" : "", below > 0 ? "↓" : "");
+    }
+    return border;
+}
+
 void panel_sliders(const Frame *frame, Rect rect) {
     Tab *tab = frame->explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
@@ -121,15 +158,6 @@ void panel_sliders(const Frame *frame, Rect rect) {
     for (int i = 0; i < visible; i++)
         draw_slider(frame, (Rect){inside.x, inside.y + i * pitch, inside.width, 1},
                     dials[tab->first_row + i], name_width);
-    char verdict[64] = "";
-    double params[MAX_PARAMS];
-    changes_apply(scenario, tab->outcome.time, params);
-    if (scenario->model->verdict)
-        scenario->model->verdict(params, verdict, sizeof verdict);
-    widget_box(
-        frame->screen, rect,
-        (Border){.title = arena_format(frame->arena, "Parameters · %s", scenario->method->label),
-                 .readout =
-                     hidden_rows(frame->arena, tab->first_row, count - visible - tab->first_row),
-                 .bottom_right = verdict});
+    widget_box(frame->screen, rect,
+               border_for(frame, rect.width, tab->first_row, count - visible - tab->first_row));
 }

@@ -51,7 +51,9 @@ START_TEST(a_newcomer_finds_the_lessons_and_the_sliders_stay_live) {
     assert_contains(tmux_explore(""), "t lessons");
     assert_contains(tmux_press("t", "What r and K do"), "Lessons");
     tmux_press("Enter", "step 1 of");
-    assert_contains(tmux_press("Right", "0.014"), "r = 0.0136");
+    assert_contains(tmux_press("Right", "Before your changes: Dhanusha"), "0.014");
+    tmux_keys("u");
+    assert_contains(tmux_wait_gone("Before your changes"), "r = 0.0136");
     tmux_press("n PageDown N", "step 2 of");
     tmux_press("Escape", "[1 Exponential]");
 }
@@ -99,11 +101,33 @@ END_TEST
 
 START_TEST(a_message_leaves_the_pyramids_bars_alone) {
     tmux_explore("lesson-momentum");
-    assert_contains(tmux_press("n n n n n", "That is the end"), "70-79");
+    assert_contains(tmux_press("n n n n n n", "That is the end"), "70-79");
+}
+END_TEST
+
+START_TEST(halving_the_step_shows_the_error_fall) {
+    tmux_explore("lesson-steps");
+    tmux_press("n n", "step 3 of");
+    const char *screen = tmux_press("Left", "h 0.125, against 0.25");
+    assert_contains(screen, "fell by");
+    assert_contains(screen, " 15.");
+}
+END_TEST
+
+START_TEST(the_opening_screen_agrees_with_itself_and_a_linked_slider_stops) {
+    const char *screen = tmux_explore("");
+    assert_contains(screen, "2009 census");
+    assert_contains(screen, "stable in the long run");
+    assert_contains(screen, "assumes more births, real places see fewer");
+    screen = tmux_press("Down Down S-Left S-Left S-Left S-Left", "births, which can go no lower");
+    assert_contains(screen, "shrinking in the long run");
+    assert_lacks(screen, "must be");
 }
 END_TEST
 
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, halving_the_step_shows_the_error_fall);
+    tcase_add_test(tests, the_opening_screen_agrees_with_itself_and_a_linked_slider_stops);
     tcase_add_loop_test(tests, every_lesson_plays_to_its_end_with_no_text_cut_off, 0,
                         (int)(BUNDLED_COUNT));
     tcase_add_test(tests, a_newcomer_finds_the_lessons_and_the_sliders_stay_live);

@@ -79,7 +79,9 @@ START_TEST(a_slider_stops_at_round_values) {
     Slider step = slider_new(&scenario, DIAL_STEP);
     ck_assert(slider_move(&rate, 0.0128, 1) == 0.014);
     ck_assert(slider_move(&step, 1, -1) == 0.5);
-    ck_assert(slider_move(&step, 1, 2) == 2);
+    ck_assert(slider_move(&step, 1, 2) == 4);
+    ck_assert(slider_move(&step, 0.3, -2) == 0.075);
+    ck_assert(slider_stop(&step, slider_place(&step, 0.27)) == 0.25);
 }
 END_TEST
 

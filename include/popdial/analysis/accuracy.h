@@ -14,6 +14,10 @@ typedef struct {
 Reference accuracy_reference(const Scenario *scenario, Outcome outcome, Job *job);
 /* How fast the scenario's own method converges near its step; MISSING if that cannot be seen. */
 double accuracy_order(const Scenario *scenario, Outcome outcome, Job *job);
+/* The error at twice the step over that at the step, where the method gave `value`. MISSING if the
+ * step does not set the error, or the error is lost in rounding. */
+double accuracy_fall(const Scenario *scenario, Outcome outcome, double value, double reference,
+                     Job *job);
 /* The method's error at steps from very long to very short. */
 Series accuracy_by_step(Arena *arena, const Scenario *scenario, Outcome outcome, double reference,
                         Job *job);

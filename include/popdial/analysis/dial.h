@@ -26,4 +26,7 @@ double *dial_time_field(Scenario *scenario, int dial);
 /* The parameter that a dial stores: itself, or for a linked one the one that it drives. */
 int dial_stored(const Scenario *scenario, int dial);
 
+/* `value`; or if that is off, where the baseline has the dial at `time`. */
+double dial_standing(const Scenario *scenario, int dial, double value, double time);
+
 #endif

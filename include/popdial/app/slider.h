@@ -7,7 +7,7 @@
 
 typedef struct {
     Reach reach;      /* its `home` is a stop, however unround it is */
-    bool ladder;      /* few stops per decade, for the step size */
+    bool ladder;      /* each stop is double the last, for the step size */
     bool off_at_home; /* the stop at `home` is the baseline, not a number */
 } Slider;
 

@@ -9,7 +9,7 @@ enum {
     MORTALITY_GROUPS = MAX_GROUPS + 1, /* 0, 1-4, 5-9 … 95-99, 100+ */
     FERTILITY_GROUPS = 7,              /* 15-19 … 45-49 */
     FERTILE_FROM = 15,
-    MOST_PATHS = 8,
+    MOST_PATHS = 12,
 };
 
 /* Rates by age at one time. */

@@ -47,6 +47,8 @@ typedef struct {
                     double *outputs);
     /* If it takes a baseline: what a parameter that follows it stands at. */
     double (*standing)(const Baseline *baseline, int param, double time);
+    /* Where its PARAM_SHORTCUT stands while off, which depends on the parameters that it sets. */
+    double (*shortcut)(const Moment *moment);
     int sexes;     /* 1 or 2 */
     bool open_top; /* whether people stay on past 100 */
 } AgeStructured;
@@ -103,6 +105,8 @@ int model_find_param(const Model *model, const char *name, Error *error);
 int model_find_output(const Model *model, const char *name, Error *error);
 /* The first parameter with this flag, or NOT_FOUND. */
 int model_param_with(const Model *model, unsigned flag);
+/* The parameter whose twin this one is, or else itself. */
+int model_leader(const Model *model, int param);
 
 /* These two see through the link. */
 double model_get(const Model *model, const double *params, int index);

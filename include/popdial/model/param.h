@@ -19,6 +19,8 @@ enum {
     PARAM_FITTED = 1 << 8,    /* free in a fit unless the user chooses */
     PARAM_HEADLINE = 1 << 9,  /* its slider comes before the step size's */
     PARAM_PATH = 1 << 10,     /* while off, it follows the scenario's baseline */
+    PARAM_FACTOR = 1 << 11,   /* multiplies the parameter whose twin it is */
+    PARAM_SHORTCUT = 1 << 12, /* sets several others at once; while off, reports leave it out */
 };
 
 typedef struct {
@@ -28,6 +30,7 @@ typedef struct {
     const char *help;          /* one plain line */
     const char *off;           /* the word for OFF, if it may be off */
     const char *confused_with; /* a source's letter for it, whose capital is another parameter */
+    const char *twin_of;       /* the headline parameter whose work it does another way */
     double value;              /* the default */
     Range valid;
     Range slider;
@@ -38,6 +41,8 @@ typedef struct {
 const char *param_symbol(const Param *param);
 /* "δ efficacy" */
 const char *param_title(Arena *arena, const Param *param);
+/* Off; or at its default, unless it has a baseline to follow. */
+bool param_is_idle(const Param *param, double value);
 bool param_check(const Param *param, double value, Error *error);
 /* A valid value from text; takes "off" where the parameter may be off. */
 bool param_parse(const Param *param, const char *text, double *value, Error *error);

@@ -12,7 +12,8 @@ enum {
     COMPARE_VALUE,
     COMPARE_ERROR,
     COMPARE_ORDER,
-    COMPARE_EVALUATIONS
+    COMPARE_EVALUATIONS,
+    COMPARE_FALL /* of the error, since twice the step; for people only */
 };
 
 typedef struct {

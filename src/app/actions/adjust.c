@@ -16,6 +16,17 @@ void act_pick(Explorer *explorer, int direction) {
     tab_pick(tab, dials[(row + direction + count) % count]);
 }
 
+static void say_why_it_stops(Explorer *explorer, int direction, const Error *refusal) {
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    int dial = explorer->tab->dial;
+    int driven = dial_stored(scenario, dial);
+    if (driven == dial)
+        SAY(explorer, "This slider stops here: %s.", refusal->message);
+    else
+        SAY(explorer, "This slider stops here: it works through %s, which can go no %s.",
+            dial_param(scenario, driven)->label, direction > 0 ? "higher" : "lower");
+}
+
 void act_adjust(Explorer *explorer, int stops) {
     Tab *tab = explorer->tab;
     double value = tab_dial_value(tab, tab->dial);
@@ -30,7 +41,7 @@ void act_adjust(Explorer *explorer, int stops) {
         if (tab_set_dial(tab, moved, &refusal))
             return;
         if (abs(stops) == 1)
-            explorer->message = refusal;
+            say_why_it_stops(explorer, stops, &refusal);
     }
 }
 
