@@ -119,7 +119,8 @@ START_TEST(the_opening_screen_agrees_with_itself_and_a_linked_slider_stops) {
     assert_contains(screen, "2009 census");
     assert_contains(screen, "stable in the long run");
     assert_contains(screen, "assumes more births, real places see fewer");
-    screen = tmux_press("Down Down S-Left S-Left S-Left S-Left", "births, which can go no lower");
+    screen = tmux_press("Down Enter 1 Enter Down S-Left S-Left S-Left S-Left S-Left",
+                        "births, which can go no lower");
     assert_contains(screen, "shrinking in the long run");
     assert_lacks(screen, "must be");
 }
