@@ -76,11 +76,36 @@ static void put_away(Explorer *explorer, const Tab *tab) {
         (Stranded){tab_snapshot(tab, explorer->bands), tab->model->name};
 }
 
-void explorer_open_tab(Explorer *explorer, const Document *document) {
+static void open_document(Explorer *explorer, const Document *document, bool taught) {
+    carry_leave(&explorer->carry, &explorer->arena, explorer->tab);
     explorer->tab = tab_for(explorer, document->scenario.model);
     put_away(explorer, explorer->tab);
     explorer->playing = false;
     explorer->lesson = NULL;
-    tab_open(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document));
+    carry_rescue(&explorer->carry, &explorer->arena, explorer->tab);
+    Document pinned = *document;
+    if (!taught)
+        carry_deliver(&explorer->carry, &pinned);
+    tab_open_as(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document),
+                &pinned);
+    explorer->tab->taught = taught;
     piece_follow(explorer_piece(explorer, explorer->tab), explorer->tab);
+}
+
+void explorer_open_tab(Explorer *explorer, const Document *document) {
+    open_document(explorer, document, false);
+}
+
+void explorer_open_step(Explorer *explorer, const Document *document) {
+    open_document(explorer, document, true);
+}
+
+void explorer_enter_tab(Explorer *explorer, Tab *tab) {
+    carry_leave(&explorer->carry, &explorer->arena, explorer->tab);
+    explorer->tab = tab;
+    Document document = *tab_document(tab);
+    carry_prune(&explorer->carry, &document);
+    carry_deliver(&explorer->carry, &document);
+    if (!document_equal(&document, tab_document(tab)))
+        tab_edit(tab, &document);
 }

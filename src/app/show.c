@@ -12,8 +12,7 @@ static const char *sentence(Arena *arena, const Notes *notes) {
     return text;
 }
 
-void explorer_show(Explorer *explorer, const Document *document) {
-    explorer_open_tab(explorer, document);
+static void present(Explorer *explorer, const Document *document) {
     look_restore(explorer);
     const char *read =
         document->notes.count == 0 ? "" : sentence(&explorer->arena, &document->notes);
@@ -24,12 +23,18 @@ void explorer_show(Explorer *explorer, const Document *document) {
         explorer_fit(explorer, read);
 }
 
+void explorer_show(Explorer *explorer, const Document *document) {
+    explorer_open_tab(explorer, document);
+    present(explorer, document);
+}
+
 void explorer_show_step(Explorer *explorer, const Lesson *lesson, int index) {
     const LessonStep *step = &lesson->steps[index];
     if (step->zoomed || (explorer->lesson && explorer_lesson_step(explorer)->zoomed))
         explorer->zoom = step->zoomed ? ZOOM_SIDE : ZOOM_NONE;
     explorer->left = NULL;
-    explorer_show(explorer, &step->document);
+    explorer_open_step(explorer, &step->document);
+    present(explorer, &step->document);
     Tab *tab = explorer->tab;
     explorer->lesson = lesson;
     explorer->lesson_step = index;

@@ -203,6 +203,10 @@ void tab_open(Tab *tab, const Document *opened) {
     push(tab, opened, opened);
 }
 
+void tab_open_as(Tab *tab, const Document *opened, const Document *document) {
+    push(tab, document, opened);
+}
+
 void tab_edit(Tab *tab, const Document *document) {
     push(tab, document, tab_opened(tab));
 }

@@ -19,6 +19,13 @@ static bool has_two_states(const Tab *tab) {
     return model->differential && model->output_count > 1;
 }
 
+static bool has_pins(const Tab *tab) {
+    for (int i = 0; i < MAX_PINS; i++)
+        if (tab_document(tab)->pins[i])
+            return true;
+    return false;
+}
+
 static const ViewKind VIEWS[VIEW_COUNT] = {
     [VIEW_CHART] = {NULL, "the output over time.", TOPIC_RUN, NULL, fill_chart},
     [VIEW_PHASE] = {"phase plane", "one state against the next; space plays the spot round.",
@@ -37,6 +44,8 @@ static const ViewKind VIEWS[VIEW_COUNT] = {
                        NULL, fill_accuracy},
     [VIEW_ORDER] = {"error by step", "on log axes, a steeper line is a higher order.",
                     TOPIC_METHODS, NULL, fill_order},
+    [VIEW_PINS] = {"pins", "this run and the pins side by side, at the cursor.", TOPIC_RUN,
+                   has_pins, fill_pins},
     [VIEW_MAP] = {"map", "the selected slider against the one before; g draws a goal.",
                   TOPIC_LATTICE, NULL, fill_map},
     [VIEW_TABLE] = {"table", "every output by year; , and . scroll, z zooms.", TOPIC_RUN, NULL,

@@ -28,6 +28,9 @@ void fill_order(const ViewSource *source, Content *content);
 /* view_map.c */
 void fill_map(const ViewSource *source, Content *content);
 
+/* view_pins.c */
+void fill_pins(const ViewSource *source, Content *content);
+
 /* view_models.c */
 void fill_models(const ViewSource *source, Content *content);
 

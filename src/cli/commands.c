@@ -7,6 +7,7 @@ enum { ON_SCENARIO = USE_SCENARIO | USE_WRITER };
 const Command COMMANDS[] = {
     {"list", NULL, USE_WRITER, "the bundled scenarios", make_list},
     {"run", "SCENARIO", ON_SCENARIO, "every output over time", make_run},
+    {"pins", "SCENARIO", ON_SCENARIO, "the run and its pins, side by side", make_pins},
     {"pyramid", "SCENARIO", ON_SCENARIO, "people by age and sex", make_pyramid},
     {"sensitivity", "SCENARIO", ON_SCENARIO | USE_PERCENT | USE_GLOBAL | USE_SAMPLES,
      "which parameters matter most", make_sensitivity},

@@ -5,6 +5,7 @@
 #include "popdial/report/describe.h"
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"
+#include "popdial/report/side_by_side.h"
 
 enum { MOST_ROWS = 100000 };
 
@@ -25,6 +26,14 @@ bool make_list(const Call *call, Report *report, Error *error) {
     return true;
 }
 
+static bool solve_pin(const Call *call, int index, Run *run) {
+    const Scenario *pin = call->document.pins[index];
+    return pin && run_solve(call->arena, pin,
+                            (RunOptions){ROWS_FOR_CHECKS, false,
+                                         number_clamp(call->outcome.time, pin->start, pin->end)},
+                            call->job, run);
+}
+
 static Figure chart_with_pins(const Call *call) {
     RunOptions options = {ROWS_FOR_CHECKS, false, call->outcome.time};
     Run run;
@@ -32,8 +41,7 @@ static Figure chart_with_pins(const Call *call) {
     Plot plot = run_plot(call->arena, &run, call->outcome.output);
     for (int i = 0; i < MAX_PINS; i++) {
         Run pin;
-        if (call->document.pins[i] &&
-            run_solve(call->arena, call->document.pins[i], options, call->job, &pin))
+        if (solve_pin(call, i, &pin))
             run_plot_add_pin(call->arena, &plot, &run, &pin, i, call->outcome);
     }
     return figure_of_plot(call->arena, &run.scenario, &plot);
@@ -50,6 +58,18 @@ bool make_run(const Call *call, Report *report, Error *error) {
     if (one_time ? report->table.row_count > 0 : run.complete)
         return true;
     return GIVE_UP(error, "the run did not reach t = %s", number_time(call->outcome.time).text);
+}
+
+bool make_pins(const Call *call, Report *report, Error *error) {
+    Run *solved = arena_new(call->arena, 1 + MAX_PINS, sizeof *solved);
+    const Run *runs[1 + MAX_PINS] = {solved};
+    solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, call->outcome.time}, solved, report);
+    for (int i = 0; i < MAX_PINS; i++)
+        runs[1 + i] = solve_pin(call, i, &solved[1 + i]) ? &solved[1 + i] : NULL;
+    report->table = side_by_side(call->arena, runs, COUNT_OF(runs), call->outcome.time);
+    if (call->wants_figure)
+        report->figure = chart_with_pins(call);
+    return !isnan(run_value(solved, call->outcome)) || outcome_unreached(call->outcome, error);
 }
 
 bool make_pyramid(const Call *call, Report *report, Error *error) {

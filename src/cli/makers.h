@@ -12,6 +12,7 @@ enum { ROWS_FOR_CHECKS = 1000 };
 void solve_run(const Call *call, RunOptions options, Run *run, Report *report);
 bool make_list(const Call *call, Report *report, Error *error);
 bool make_run(const Call *call, Report *report, Error *error);
+bool make_pins(const Call *call, Report *report, Error *error);
 bool make_pyramid(const Call *call, Report *report, Error *error);
 
 /* make_data.c */

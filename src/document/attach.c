@@ -127,18 +127,6 @@ static bool attach_ages(Arena *arena, const Opening *opening, DataQuery query, D
     return true;
 }
 
-/* A pin shares its scenario's data and pyramid, so it cannot outlast them. */
-static void drop_pins(Arena *arena, Document *document) {
-    bool any = false;
-    for (int i = 0; i < MAX_PINS; i++) {
-        any = any || document->pins[i];
-        document->pins[i] = NULL;
-    }
-    if (any)
-        NOTE(&document->notes, arena,
-             "the file's pins are left out, since they belong to its own data");
-}
-
 /* The folder takes the last select. The files may use that one too. */
 static bool attach_country(Arena *arena, Opening *opening, Document *document, Error *error) {
     Notes *selects = &opening->selects;
@@ -181,8 +169,6 @@ static bool attach_tables(Arena *arena, const Opening *opening, Document *docume
 
 bool attach_files(Arena *arena, const Opening *opening, Document *document, Error *error) {
     Opening rest = *opening;
-    if (opening->data || opening->ages || opening->wpp)
-        drop_pins(arena, document);
     if (document->lesson &&
         (opening->data || opening->ages || opening->wpp || opening->sets.count > 0))
         document->lesson = NULL;

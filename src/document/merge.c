@@ -94,6 +94,34 @@ static bool same_settings(const Scenario *a, const Scenario *b) {
     return same;
 }
 
+static bool same_text(const char *a, const char *b) {
+    return a == b || (a && b && strcmp(a, b) == 0);
+}
+
+static bool same_baseline(const Baseline *a, const Baseline *b) {
+    if (a == b || !a || !b)
+        return a == b;
+    bool same = a->schedule_count == b->schedule_count;
+    for (int i = 0; same && i < MOST_PATHS; i++)
+        same = same_series(&a->paths[i], &b->paths[i]);
+    return same;
+}
+
+bool merge_same_basis(const Scenario *a, const Scenario *b) {
+    bool same = same_equations(a->model, b->model) && same_ages(a->ages, b->ages) &&
+                a->model->output_count == b->model->output_count &&
+                same_baseline(a->baseline, b->baseline) &&
+                same_text(a->about.title, b->about.title);
+    for (int i = 0; same && i < a->model->output_count; i++)
+        same = same_series(a->observed[i], b->observed[i]);
+    return same;
+}
+
+bool merge_same_pin(const Scenario *a, const Scenario *b) {
+    return a == b || (a && b && merge_same_basis(a, b) && same_settings(a, b) &&
+                      same_text(a->about.label, b->about.label));
+}
+
 bool merge_same_problem(const Document *a, const Document *b) {
     const Scenario *x = &a->scenario;
     const Scenario *y = &b->scenario;
@@ -189,12 +217,13 @@ static void merge_fitting(Arena *arena, Versions from, Scenario *merged) {
             arena_copy(arena, tuning, (size_t)merged->model->param_count, sizeof *tuning);
 }
 
-/* A pin is its own settings on the scenario's model and data, as it is in a file. */
-static const Scenario *carry_pin(Arena *arena, const Scenario *pin, const Scenario *scenario) {
-    if (!pin || (pin->model == scenario->model && pin->ages == scenario->ages) ||
-        strcmp(pin->model->name, scenario->model->name) != 0)
+/* A pin of the scenario as it `was` follows it to the new model and data; any other stays. */
+static const Scenario *carry_pin(Arena *arena, const Scenario *pin, const Scenario *was,
+                                 const Scenario *scenario) {
+    if (!pin || !merge_same_basis(pin, was))
         return pin;
     Scenario carried = merge_settings((Versions){scenario, pin, scenario});
+    carried.about.label = pin->about.label;
     return scenario_check(&carried, &(Error){0}) ? arena_copy(arena, &carried, 1, sizeof carried)
                                                  : pin;
 }
@@ -205,11 +234,11 @@ static void merge_pins(Arena *arena, const Document *before, const Document *own
     const Scenario *displaced[MAX_PINS];
     int count = 0;
     for (int i = 0; i < MAX_PINS; i++) {
-        if (same_settings(before->pins[i], own->pins[i]) ||
-            same_settings(own->pins[i], merged->pins[i]))
+        if (merge_same_pin(before->pins[i], own->pins[i]) ||
+            merge_same_pin(own->pins[i], merged->pins[i]))
             continue;
-        const Scenario *pin = carry_pin(arena, own->pins[i], &merged->scenario);
-        if (!merged->pins[i] || same_settings(before->pins[i], merged->pins[i]))
+        const Scenario *pin = carry_pin(arena, own->pins[i], &own->scenario, &merged->scenario);
+        if (!merged->pins[i] || merge_same_pin(before->pins[i], merged->pins[i]))
             merged->pins[i] = pin;
         else if (pin)
             displaced[count++] = pin;
@@ -227,6 +256,8 @@ bool document_merge(Arena *arena, const Document *before, const Document *own,
     if (!document_equal(before, own)) {
         *scenario = merge_settings(from);
         merge_data(from, scenario);
+        if (!same_text(from.own->about.label, from.before->about.label))
+            scenario->about.label = from.own->about.label;
         merge_fitting(arena, from, scenario);
         /* A fit's uncertainty holds only for the problem that was fitted. */
         if (from.own->fitting.covariance != from.before->fitting.covariance &&

@@ -5,11 +5,14 @@
 #include "sections.h"
 
 #include "popdial/base/file.h"
+#include "popdial/report/describe.h"
+
+#include <ctype.h>
 
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as,
         *counted_in, *ages, *fit, *baseline, *schedules, *summary, *equations, *counts, *lesson,
-        *shown;
+        *shown, *label;
     Settings settings;
 } Keys;
 
@@ -17,6 +20,7 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
     const Field fields[] = {
         {"version", &keys->version},
         {"title", &keys->title},
+        {"label", &keys->label},
         {"source", &keys->source},
         {"notes", &keys->notes},
         {"model", &keys->model},
@@ -77,6 +81,7 @@ static bool read_model(Arena *arena, const Node *root, const Keys *keys, Scenari
 
 static bool read_about(Arena *arena, const Keys *keys, About *about, Error *error) {
     return field_line(arena, keys->title, &about->title, error) &&
+           field_line(arena, keys->label, &about->label, error) &&
            field_line(arena, keys->summary, &about->summary, error) &&
            field_line(arena, keys->source, &about->source, error) &&
            field_line(arena, keys->observed_as, &about->observed, error) &&
@@ -84,8 +89,9 @@ static bool read_about(Arena *arena, const Keys *keys, About *about, Error *erro
            field_text(arena, keys->notes, &about->notes, error);
 }
 
+/* All but the pins and the lesson. */
 static bool read_document(Arena *arena, const Node *root, const char *name, Document *document,
-                          const Node **lesson, Error *error) {
+                          const Node **pins, const Node **lesson, Error *error) {
     Scenario *scenario = &document->scenario;
     Keys keys = {0};
     if (!split_keys(root, &keys, error) || !read_model(arena, root, &keys, scenario, error) ||
@@ -102,7 +108,67 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
     if (!scenario_check(scenario, error))
         return AT_NODE(error, keys.settings.time ? keys.settings.time : keys.model);
     *lesson = keys.lesson;
-    return read_pins(arena, keys.pins, document, error);
+    *pins = keys.pins;
+    return true;
+}
+
+/* A pin of another model or place. */
+static bool read_own_scenario(Arena *arena, const Node *node, Document *pin, Error *error) {
+    const char *name = pin->scenario.about.name;
+    const Node *pins = NULL;
+    const Node *lesson = NULL;
+    *pin = (Document){.origin = FROM_FILE};
+    return read_document(arena, node, name, pin, &pins, &lesson, error) &&
+           (!(pins || lesson) ||
+            REFUSE_NODE(error, node, "a pin has no pins or lesson of its own"));
+}
+
+static bool read_pin(Arena *arena, const Node *node, Document *document, Error *error) {
+    Settings settings;
+    const Node *name = NULL;
+    const Node *label = NULL;
+    const Node *own = NULL;
+    const Field fields[] = {
+        {"name", &name}, {"label", &label}, {"scenario", &own}, SETTINGS_FIELDS(settings)};
+    Document pin = *document;
+    pin.scenario.about.label = NULL;
+    if (!field_split(node, fields, COUNT_OF(fields), error) ||
+        (own && !read_own_scenario(arena, own, &pin, error)) ||
+        !field_line(arena, label, &pin.scenario.about.label, error) ||
+        !read_settings(arena, &settings, &pin, error))
+        return false;
+    if (!scenario_check(&pin.scenario, error))
+        return AT_NODE(error, node);
+    int index = 0;
+    while (index < MAX_PINS && document->pins[index])
+        index++;
+    if (index == MAX_PINS)
+        return REFUSE_NODE(error, node, "the limit is %d pins", MAX_PINS);
+    if (field_given(name))
+        index = name->text[0] && !name->text[1]
+                    ? toupper((unsigned char)name->text[0]) - pin_letter(0)
+                    : -1;
+    if (index < 0 || index >= MAX_PINS || document->pins[index])
+        return REFUSE_NODE(error, node, "a pin's name is a letter of its own, from A to %c",
+                           pin_letter(MAX_PINS - 1));
+    if (!own)
+        pin.scenario.tuning = document->scenario.tuning;
+    document->pins[index] = arena_copy(arena, &pin.scenario, 1, sizeof(Scenario));
+    return true;
+}
+
+bool read_pins(Arena *arena, const Node *node, Document *document, Error *error) {
+    if (!node)
+        return true;
+    if (!field_expect(node, NODE_LIST, error))
+        return false;
+    for (int i = 0; i < MAX_PINS; i++)
+        document->pins[i] = NULL;
+    EACH_CHILD(entry, node) {
+        if (!read_pin(arena, entry, document, error))
+            return false;
+    }
+    return true;
 }
 
 bool read_refuse_in(const char *origin, Error *error) {
@@ -114,7 +180,10 @@ bool read_scenario(Arena *arena, const char *origin, const char *text, Document 
                    UnreadLesson *lesson, Error *error) {
     const Node *root = node_parse(&lesson->tree, text, error);
     *document = (Document){.origin = FROM_FILE};
+    const Node *pins = NULL;
     return (root &&
-            read_document(arena, root, file_stem(arena, origin), document, &lesson->node, error)) ||
+            read_document(arena, root, file_stem(arena, origin), document, &pins, &lesson->node,
+                          error) &&
+            read_pins(arena, pins, document, error)) ||
            read_refuse_in(origin, error);
 }

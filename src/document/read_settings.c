@@ -1,11 +1,7 @@
-/* The keys that vary a run: method, time, parameters and changes; and pins, which are made of them.
- */
+/* The keys that vary a run: method, time, parameters and changes. */
 #include "sections.h"
 
-#include "popdial/report/describe.h"
 #include "popdial/solve/changes.h"
-
-#include <ctype.h>
 
 static bool read_method(const Node *node, Document *document, Error *error) {
     Scenario *scenario = &document->scenario;
@@ -101,45 +97,4 @@ bool read_settings(Arena *arena, const Settings *settings, Document *document, E
            read_time(arena, settings->time, document, error) &&
            read_parameters(arena, settings->parameters, document, error) &&
            read_changes(settings->changes, &document->scenario, error);
-}
-
-static bool read_pin(Arena *arena, const Node *node, Document *document, Error *error) {
-    Settings settings;
-    const Node *name = NULL;
-    const Field fields[] = {{"name", &name}, SETTINGS_FIELDS(settings)};
-    Document pin = *document;
-    if (!field_split(node, fields, COUNT_OF(fields), error) ||
-        !read_settings(arena, &settings, &pin, error))
-        return false;
-    if (!scenario_check(&pin.scenario, error))
-        return AT_NODE(error, node);
-    int index = 0;
-    while (index < MAX_PINS && document->pins[index])
-        index++;
-    if (index == MAX_PINS)
-        return REFUSE_NODE(error, node, "the limit is %d pins", MAX_PINS);
-    if (field_given(name))
-        index = name->text[0] && !name->text[1]
-                    ? toupper((unsigned char)name->text[0]) - pin_letter(0)
-                    : -1;
-    if (index < 0 || index >= MAX_PINS || document->pins[index])
-        return REFUSE_NODE(error, node, "a pin's name is a letter of its own, from A to %c",
-                           pin_letter(MAX_PINS - 1));
-    pin.scenario.tuning = document->scenario.tuning;
-    document->pins[index] = arena_copy(arena, &pin.scenario, 1, sizeof(Scenario));
-    return true;
-}
-
-bool read_pins(Arena *arena, const Node *node, Document *document, Error *error) {
-    if (!node)
-        return true;
-    if (!field_expect(node, NODE_LIST, error))
-        return false;
-    for (int i = 0; i < MAX_PINS; i++)
-        document->pins[i] = NULL;
-    EACH_CHILD(entry, node) {
-        if (!read_pin(arena, entry, document, error))
-            return false;
-    }
-    return true;
 }

@@ -4,6 +4,7 @@
 
 #include "popdial/analysis/fit.h"
 #include "popdial/data/age_label.h"
+#include "popdial/document/merge.h"
 #include "popdial/report/describe.h"
 
 /* Where the next entries go. */
@@ -198,15 +199,44 @@ static void add_baseline(Place place, const Model *model, const Baseline *baseli
     }
 }
 
+static void add_head(Place top, const Scenario *scenario, const char *label) {
+    add_text(top, "title", scenario->about.title);
+    add_text(top, "label", label);
+    add_text(top, "summary", scenario->about.summary);
+    add_text(top, "source", scenario->about.source);
+    add_text(top, "notes", scenario->about.notes);
+    add_word(top, "model", scenario->model->name);
+    if (scenario->model->definition)
+        add_equations(top, scenario->model->definition);
+    add_settings(top, scenario, NULL);
+}
+
+static void add_data(Place top, const Scenario *scenario) {
+    add_observed(top, scenario);
+    if (scenario->ages)
+        add_ages(top, scenario->ages);
+    if (scenario->baseline)
+        add_baseline(top, scenario->model, scenario->baseline);
+}
+
 static void add_pins(Place place, const Document *document) {
     Place pins = {0};
     for (int i = 0; i < MAX_PINS; i++) {
-        if (!document->pins[i])
+        const Scenario *scenario = document->pins[i];
+        if (!scenario)
             continue;
         pins = pins.node ? pins : add(place, "pins", NODE_LIST, false);
         Place pin = add(pins, NULL, NODE_MAP, false);
         add_word(pin, "name", (char[]){pin_letter(i), '\0'});
-        add_settings(pin, document->pins[i], &document->scenario);
+        add_text(pin, "label", scenario->about.label);
+        if (merge_same_basis(scenario, &document->scenario)) {
+            add_settings(pin, scenario, &document->scenario);
+            continue;
+        }
+        Place own = add(pin, "scenario", NODE_MAP, false);
+        add_head(own, scenario, NULL);
+        add_fitting(own, scenario);
+        add_data(own, scenario);
     }
 }
 
@@ -231,22 +261,11 @@ void document_write(FILE *stream, const void *document) {
     Node root = {.kind = NODE_MAP};
     Place top = {&arena, &root};
     add_number(top, "version", FORMAT_VERSION);
-    add_text(top, "title", scenario->about.title);
-    add_text(top, "summary", scenario->about.summary);
-    add_text(top, "source", scenario->about.source);
-    add_text(top, "notes", scenario->about.notes);
-    add_word(top, "model", scenario->model->name);
-    if (scenario->model->definition)
-        add_equations(top, scenario->model->definition);
-    add_settings(top, scenario, NULL);
+    add_head(top, scenario, scenario->about.label);
     add_pins(top, document);
     add_fitting(top, scenario);
     add_shown(top, document);
-    add_observed(top, scenario);
-    if (scenario->ages)
-        add_ages(top, scenario->ages);
-    if (scenario->baseline)
-        add_baseline(top, scenario->model, scenario->baseline);
+    add_data(top, scenario);
     node_write(stream, &root);
     arena_free(&arena);
 }

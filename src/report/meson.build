@@ -17,6 +17,7 @@ core_sources += files(
   'run_plot.c',
   'run_table.c',
   'sensitivity_table.c',
+  'side_by_side.c',
   'svg/bars.c',
   'svg/plot.c',
   'svg/pyramid.c',

@@ -1,4 +1,5 @@
 #include "popdial/report/describe.h"
+#include "popdial/report/pin_names.h"
 #include "popdial/report/run_plot.h"
 
 static int partner_of(const Run *run, int output) {
@@ -49,8 +50,12 @@ Plot phase_plot(Arena *arena, const Run *run, Outcome outcome) {
 
 void phase_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, int index,
                         Outcome outcome) {
-    Trace trace = orbit(TRACE_OTHER, describe_difference(arena, &pin->scenario, &run->scenario, 1),
-                        pin, outcome.output);
+    int across = pin_output(&pin->scenario, &run->scenario, outcome.output);
+    int up = pin_output(&pin->scenario, &run->scenario, partner_of(run, outcome.output));
+    if (across == NOT_FOUND || up == NOT_FOUND)
+        return;
+    Trace trace = trace_of(TRACE_OTHER, pin_name(arena, &pin->scenario, &run->scenario),
+                           (Series){pin->count, pin->value[across], pin->value[up]});
     trace.colour = index;
     trace.marker = pin_letter(index);
     if (!pin->step_too_large || pin->complete)

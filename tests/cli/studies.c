@@ -203,7 +203,16 @@ START_TEST(a_brief_pulse_is_not_missed) {
 }
 END_TEST
 
+START_TEST(a_map_agrees_with_single_runs) {
+    const char *csv = csv_of("sweep kenya --vary delta --across coverage");
+    assert_contains(csv, "value,across,outcome\n");
+    assert_near(csv_number(csv, "0.5,0.7", 2),
+                value_of("kenya delta=0.5 coverage=0.7", "population", 2050), 1e-3);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_map_agrees_with_single_runs);
     tcase_add_loop_test(tests, seek_finds_the_value, 0, COUNT_OF(GOALS));
     tcase_add_test(tests, out_of_reach_says_what_can_be_reached);
     tcase_add_test(tests, seek_says_when_a_parameter_makes_no_difference);

@@ -100,7 +100,11 @@ START_TEST(a_charts_csv_has_its_pins) {
     tmux_press("e C Enter", "Wrote bhume.csv");
     assert_contains(read_file("bhume.csv"), "time,population,pin_A\n");
     assert_near(csv_number(read_file("bhume.csv"), "2031", 2), 16152.77, 0.01);
-    tmux_press("1", "2 goes back to Bhume");
+    tmux_press("P n l o w Enter 1", "2 goes back to Bhume");
+    tmux_press("s", "Save as");
+    tmux_type("both\n");
+    tmux_wait("Saved both.yaml");
+    assert_near(csv_number(csv_of("pins both.yaml --time 2031"), "low", 2), 16152.77, 0.01);
 }
 END_TEST
 

@@ -3,6 +3,7 @@
 #ifndef POPDIAL_APP_EXPLORER_H
 #define POPDIAL_APP_EXPLORER_H
 
+#include "popdial/app/carry.h"
 #include "popdial/app/dialog.h"
 #include "popdial/app/piece.h"
 #include "popdial/app/source.h"
@@ -51,6 +52,7 @@ struct Explorer {
     Tab tabs[MAX_TABS];
     Tab *tab;
     Keeping keeping;
+    Carry carry;
     Dialog dialog;
     Opening opening;            /* the one that a picker is asking about */
     const Opening *last_table;  /* how the latest data file was opened, or NULL */
@@ -92,6 +94,10 @@ const Rivals *explorer_rivals(Explorer *explorer);
 Piece *explorer_piece(Explorer *explorer, const Tab *tab);
 /* Puts a document in its model's tab, and goes there. The work that it replaces is kept first. */
 void explorer_open_tab(Explorer *explorer, const Document *document);
+/* The same for a step of a lesson, which has no pins but its own. */
+void explorer_open_step(Explorer *explorer, const Document *document);
+/* Goes to a tab that has something open, with the pins. */
+void explorer_enter_tab(Explorer *explorer, Tab *tab);
 
 /* Notes that the user may have changed something. */
 void explorer_touch(Explorer *explorer);

@@ -27,6 +27,7 @@ typedef struct {
     int first_row;   /* of the sliders on screen */
     Outcome outcome; /* the output on the chart, and the time cursor */
     View view;
+    bool taught;   /* what was opened is a step of a lesson */
     size_t ranked; /* the row picked among the compared models */
     Holds holds;
     int outlined;          /* the pin on the pyramid, if there is one by that index */
@@ -42,6 +43,8 @@ Document tab_snapshot(const Tab *tab, bool bands);
 
 /* Each of these is one step of undo. `opened` must outlive the tab. */
 void tab_open(Tab *tab, const Document *opened);
+/* The same, starting from `document`, which has more pins. */
+void tab_open_as(Tab *tab, const Document *opened, const Document *document);
 /* Takes a new reading of the file, and what that makes of the work, keeping the view. */
 void tab_reload(Tab *tab, const Document *opened, const Document *merged);
 void tab_edit(Tab *tab, const Document *document);

@@ -11,4 +11,9 @@ bool document_merge(Arena *arena, const Document *before, const Document *own,
 /* Whether two readings of a file would give the same fit. */
 bool merge_same_problem(const Document *a, const Document *b);
 
+/* Whether the model, the place and the data are the same, so that only settings may differ. */
+bool merge_same_basis(const Scenario *a, const Scenario *b);
+/* Whether the settings and the label are the same too. Either may be NULL. */
+bool merge_same_pin(const Scenario *a, const Scenario *b);
+
 #endif

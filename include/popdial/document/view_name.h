@@ -16,6 +16,7 @@ typedef enum {
     VIEW_METHODS,
     VIEW_ACCURACY,
     VIEW_ORDER,
+    VIEW_PINS,
     VIEW_MAP,
     VIEW_TABLE,
     VIEW_COUNT

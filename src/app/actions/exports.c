@@ -75,12 +75,17 @@ static Table with_pin_column(const Explorer *explorer, Arena *arena, const Table
     Column columns[1 + MAX_OUTPUTS + MAX_PINS];
     Cell cells[COUNT_OF(columns)];
     memcpy(columns, table->columns, count * sizeof *columns);
-    columns[count] = (Column){arena_format(arena, "pin_%c", pin_letter(pin)), STYLE_AMOUNT, false};
+    const Run *run = explorer_pin_run(explorer, pin);
+    const char *label = run->scenario.about.label;
+    int output =
+        pin_output(&run->scenario, tab_scenario(explorer->tab), explorer->tab->outcome.output);
+    columns[count] = (Column){label ? label : arena_format(arena, "pin_%c", pin_letter(pin)),
+                              STYLE_AMOUNT, false};
     Table wider = table_new(arena, table->title, columns, count + 1);
     for (size_t row = 0; row < table->row_count; row++) {
         memcpy(cells, table_row(table, row), count * sizeof *cells);
-        cells[count] = NUMBER(run_value(explorer_pin_run(explorer, pin),
-                                        (Outcome){explorer->tab->outcome.output, cells[0].number}));
+        cells[count] = NUMBER(
+            output == NOT_FOUND ? MISSING : run_value(run, (Outcome){output, cells[0].number}));
         table_add(&wider, arena, cells);
     }
     return wider;

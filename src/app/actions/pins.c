@@ -1,7 +1,9 @@
 /* Pinned runs. */
 #include "handlers.h"
 
+#include "popdial/document/merge.h"
 #include "popdial/report/describe.h"
+#include "popdial/report/pin_names.h"
 
 #include <string.h>
 
@@ -38,6 +40,7 @@ void act_pin(Explorer *explorer, int unused) {
         return;
     }
     document.pins[index] = arena_copy(&explorer->arena, &document.scenario, 1, sizeof(Scenario));
+    document.scenario.about.label = NULL;
     tab_edit(tab, &document);
     tab->outlined = index;
     SAY(explorer, "Pinned as %c. Move a slider to compare; P recalls or drops it.",
@@ -58,6 +61,7 @@ static bool accept_label(Explorer *explorer, const Dialog *dialog, const Item *i
     Document document = *tab_document(explorer->tab);
     Scenario *named = &document.scenario;
     if (dialog->subject != LIVE_RUN) {
+        carry_drop(&explorer->carry, &explorer->arena, document.pins[dialog->subject]);
         named = arena_copy(&explorer->arena, document.pins[dialog->subject], 1, sizeof *named);
         document.pins[dialog->subject] = named;
     }
@@ -91,7 +95,15 @@ void act_label(Explorer *explorer, int unused) {
 
 static bool recall(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
     (void)dialog, (void)error;
-    tab_edit_scenario(explorer->tab, tab_document(explorer->tab)->pins[item->id]);
+    Scenario pin = *tab_document(explorer->tab)->pins[item->id];
+    pin.about.label = NULL;
+    if (pin.model != tab_scenario(explorer->tab)->model ||
+        !merge_same_basis(&pin, tab_scenario(explorer->tab))) {
+        explorer_open_tab(explorer, &(Document){.scenario = pin, .origin = FROM_MODEL});
+        SAY(explorer, "Opened the pinned run of %s.", pin.about.title);
+        return true;
+    }
+    tab_edit_scenario(explorer->tab, &pin);
     SAY(explorer, "The sliders are back at pin %c; u undoes this.", pin_letter(item->id));
     return true;
 }
@@ -102,7 +114,12 @@ static void pin_key(Explorer *explorer, int key, int index) {
     if (key == 'o') {
         tab->outlined = index;
         dialog_close(&explorer->dialog);
+    } else if (key == 'n') {
+        ask_label(explorer, index);
+    } else if (key == 'r') {
+        ask_label(explorer, LIVE_RUN);
     } else if (key == 'x') {
+        carry_drop(&explorer->carry, &explorer->arena, document.pins[index]);
         document.pins[index] = NULL;
         tab_edit(tab, &document);
         dialog_close(&explorer->dialog);
@@ -118,7 +135,9 @@ static const char *pin_figures(Explorer *explorer, Arena *arena, int index) {
     const Answer *answer = explorer_answer(explorer, TOPIC_RUN);
     const Run *pin = explorer_pin_run(explorer, index);
     Outcome outcome = explorer->tab->outcome;
-    double value = pin ? run_value(pin, outcome) : MISSING;
+    int output =
+        pin ? pin_output(&pin->scenario, tab_scenario(explorer->tab), outcome.output) : NOT_FOUND;
+    double value = output == NOT_FOUND ? MISSING : run_value(pin, (Outcome){output, outcome.time});
     if (isnan(value) || !answer || !worker_is_current(explorer->worker, TOPIC_RUN))
         return "";
     double gap = value - run_value(&answer->run, outcome);
@@ -133,16 +152,15 @@ void act_pin_menu(Explorer *explorer, int unused) {
     (void)unused;
     const Document *document = tab_document(explorer->tab);
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Pins");
-    dialog->hint = "↑↓ pick  Enter recall  x drop  o outline on the pyramid  Esc close";
+    dialog->hint = "Enter recall  n name  r name this run  x drop  o outline  Esc close";
     dialog->accept = recall;
     dialog->other_key = pin_key;
     for (int i = 0; i < MAX_PINS; i++)
         if (document->pins[i])
-            dialog_add(dialog,
-                       (Item){.label = describe_difference(&dialog->arena, document->pins[i],
-                                                           &document->scenario, 3),
-                              .detail = pin_figures(explorer, &dialog->arena, i),
-                              .id = i,
-                              .key = pin_letter(i)});
+            dialog_add(dialog, (Item){.label = pin_name(&dialog->arena, document->pins[i],
+                                                        &document->scenario),
+                                      .detail = pin_figures(explorer, &dialog->arena, i),
+                                      .id = i,
+                                      .key = pin_letter(i)});
     dialog_filter(explorer);
 }

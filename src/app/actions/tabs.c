@@ -32,9 +32,8 @@ static void say_what_stayed(Explorer *explorer, const Tab *left, bool had_series
     else if (had_series)
         SAY(explorer, "This model needs more than one series; %d goes back to %s.", key, title);
     else if (has_pins(document) || document->notes.count > 0)
-        SAY(explorer,
-            "Each model keeps its own data and pins; %d goes back to %s. o opens a file here.", key,
-            title);
+        SAY(explorer, "Each model keeps its own data, and pins come along; %d goes back to %s.",
+            key, title);
 }
 
 /* The tab's first model, or for own equations those that are there if they can take a series. */
@@ -55,7 +54,7 @@ static bool bring_series(Explorer *explorer, Tab *tab) {
     Scenario law = law_of(explorer, tab);
     const Scenario *there = history_present(&tab->history) ? tab_scenario(tab) : NULL;
     if (there && there->observed[0] == series.scenario.observed[0] && there->model == law.model) {
-        explorer->tab = tab;
+        explorer_enter_tab(explorer, tab);
         if (!there->fitting.covariance && scenario_equal(there, &tab_opened(tab)->scenario) &&
             tab_opened(tab)->wants_best)
             explorer_fit(explorer, "");
@@ -80,7 +79,7 @@ void act_tab(Explorer *explorer, int index) {
     if (with_series && bring_series(explorer, tab))
         return;
     if (history_present(&tab->history))
-        explorer->tab = tab;
+        explorer_enter_tab(explorer, tab);
     else
         explorer_open_named(explorer, tab->model->example, &(Error){0});
     if (left != tab)
