@@ -3,6 +3,7 @@
 #include "popdial/analysis/dial.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* With its median this near an end of its range, even steps would leave a map of one shade. */
 static const double LOPSIDED = 0.1;
@@ -116,13 +117,27 @@ int map_shade(const OutcomeMap *map, double value) {
     return shade;
 }
 
+/* "30M" and "2.5M", without the zeros that number_short keeps. */
+static Digits round_name(double value, int digits) {
+    Digits name = number_short(value, digits);
+    char *point = strchr(name.text, '.');
+    if (!point)
+        return name;
+    char *suffix = point + 1 + strspn(point + 1, "0123456789");
+    char *end = suffix;
+    while (end[-1] == '0')
+        end--;
+    memmove(end - 1 == point ? point : end, suffix, strlen(suffix) + 1);
+    return name;
+}
+
 const char *map_shade_name(Arena *arena, const OutcomeMap *map, int shade) {
     enum { DIGITS = 7 }; /* edges are round, so this only tells close ones apart */
     if (map->edge_count == 0)
-        return arena_text(arena, number_short(map->results.low, 4).text);
+        return arena_text(arena, round_name(map->results.low, 4).text);
     if (shade == 0)
-        return arena_format(arena, "<%s", number_short(map->edges[0], DIGITS).text);
-    return arena_format(arena, "%s+", number_short(map->edges[shade - 1], DIGITS).text);
+        return arena_format(arena, "<%s", round_name(map->edges[0], DIGITS).text);
+    return arena_format(arena, "%s+", round_name(map->edges[shade - 1], DIGITS).text);
 }
 
 bool map_has_contour(const OutcomeMap *map) {
@@ -130,7 +145,7 @@ bool map_has_contour(const OutcomeMap *map) {
 }
 
 const char *map_contour_name(Arena *arena, const OutcomeMap *map) {
-    Digits level = number_short(map->contour, 4);
+    Digits level = round_name(map->contour, 4);
     if (map->is_goal)
         return arena_format(arena, "goal %s%s", level.text,
                             map_has_contour(map) ? "" : " is not crossed");

@@ -1,5 +1,6 @@
 #include "popdial/report/pin_names.h"
 
+#include "popdial/base/text.h"
 #include "popdial/report/describe.h"
 
 #include <string.h>
@@ -45,7 +46,14 @@ const char *pin_name(Arena *arena, const Scenario *pin, const Scenario *live) {
     return pin->about.label ? pin->about.label : pin_difference(arena, pin, live, 2);
 }
 
+static bool same_units(const About *a, const About *b) {
+    return text_same(a->counts ? a->counts : "", b->counts ? b->counts : "") &&
+           (text_starts(a->unit, b->unit) || text_starts(b->unit, a->unit));
+}
+
 int pin_output(const Scenario *pin, const Scenario *live, int output) {
+    if (!same_units(&pin->about, &live->about))
+        return NOT_FOUND;
     for (int i = 0; i < pin->model->output_count; i++)
         if (strcmp(pin->model->outputs[i].name, live->model->outputs[output].name) == 0)
             return i;

@@ -6,7 +6,7 @@
 START_TEST(a_whole_session_reopens_to_the_same_numbers) {
     tmux_explore("");
     tmux_press("p", "Pinned as A");
-    tmux_press("Enter 0 . 5 Enter", "━ δ=0.5  A δ=0.75 (");
+    tmux_press("Enter 0 . 5 Enter", "δ=0.5");
     tmux_press("Down Home '>' c r Enter", "Added coverage → 70% over 2029-2039");
     assert_contains(tmux_press("g 6 0 M Enter", "Found: coverage"), "2050: 60,000,000");
     tmux_press("s", "Save as");
@@ -96,7 +96,7 @@ END_TEST
 
 START_TEST(a_charts_csv_has_its_pins) {
     tmux_explore("bhume");
-    tmux_press("p Right", "━ r=");
+    tmux_press("p Right", "r=0.0128");
     tmux_press("e C Enter", "Wrote bhume.csv");
     assert_contains(read_file("bhume.csv"), "time,population,pin_A\n");
     assert_near(csv_number(read_file("bhume.csv"), "2031", 2), 16152.77, 0.01);

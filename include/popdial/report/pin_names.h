@@ -8,7 +8,8 @@
 const char *pin_name(Arena *arena, const Scenario *pin, const Scenario *live);
 /* Its place or model if that is another; else at most `most` of the settings that differ. */
 const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *live, size_t most);
-/* The pin's output with the name of the live run's `output`; or NOT_FOUND. */
+/* The pin's output with the name of the live run's `output`; NOT_FOUND if it has none,
+ * or if it counts in other units. */
 int pin_output(const Scenario *pin, const Scenario *live, int output);
 
 #endif
