@@ -6,13 +6,13 @@
 START_TEST(a_whole_session_reopens_to_the_same_numbers) {
     tmux_explore("");
     tmux_press("p", "Pinned as A");
-    tmux_press("Enter 0 . 5 Enter", "δ=0.5");
+    tmux_press("Enter 0 . 5 Enter", "A δ=0.75");
     tmux_press("Down Home '>' c r Enter", "Added coverage → 70% over 2029-2039");
     assert_contains(tmux_press("g 6 0 M Enter", "Found: coverage"), "2050: 60,000,000");
     tmux_press("s", "Save as");
     tmux_type("plan\n");
     tmux_wait("Saved plan.yaml");
-    const char *before = tmux_press("a Up", "δ: how well");
+    const char *before = tmux_press("a Up", "δ: health and schooling");
     assert_contains(before, "▼━━");
     assert_lacks(tmux_press("q", "[status 0]"), "unsaved");
     ck_assert_str_eq(tmux_explore("plan.yaml"), before);
@@ -104,7 +104,7 @@ START_TEST(a_charts_csv_has_its_pins) {
     tmux_press("s", "Save as");
     tmux_type("both\n");
     tmux_wait("Saved both.yaml");
-    assert_near(csv_number(csv_of("pins both.yaml --time 2031"), "low", 2), 16152.77, 0.01);
+    assert_near(csv_number(csv_of("pins both.yaml --end 2031"), "low", 2), 16152.77, 0.01);
 }
 END_TEST
 
