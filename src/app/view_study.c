@@ -41,12 +41,19 @@ void fill_accuracy(const ViewSource *source, Content *content) {
                      number_plain(2 * scenario->step).text);
 }
 
+static void lead_with(Plot *plot, const Method *method) {
+    for (size_t i = 0; i < plot->trace_count; i++)
+        plot->traces[i].leads =
+            plot->traces[i].style == TRACE_OTHER && plot->traces[i].marker == method->letter;
+}
+
 void fill_methods(const ViewSource *source, Content *content) {
     fill_accuracy(source, content);
     content->remark = arena_format(source->arena, "h %s",
                                    number_plain(source->answer->question.scenario.step).text);
     content->has_plot = true;
     content->plot = source->answer->comparison.overlay;
+    lead_with(&content->plot, tab_scenario(source->explorer->tab)->method);
     content->cursor = source->outcome.time;
 }
 
@@ -66,6 +73,7 @@ void fill_order(const ViewSource *source, Content *content) {
     const Scenario *scenario = &source->answer->question.scenario;
     content->has_plot = true;
     content->plot = source->answer->comparison.errors;
+    lead_with(&content->plot, tab_scenario(source->explorer->tab)->method);
     content->table = order_table(source->arena, &content->plot);
     content->cursor = scenario->step;
     content->readout = content->plot.y.label;

@@ -2,6 +2,7 @@
 #include "widgets.h"
 
 #include "popdial/report/sensitivity_table.h"
+#include "popdial/report/twin_rows.h"
 
 enum { ELASTICITY_WIDTH = 6, SHORTEST_BAR = 2, ROOMY = 52 };
 
@@ -108,7 +109,9 @@ static void draw_table(const Frame *frame, Rect rect, const Answer *answer, Bord
     screen_text_right(screen, columns.high, rect.y, 8,
                       arena_format(frame->arena, "+%s%%", percent.text), ROLE_MUTED);
     int heading = columns.elasticity - ELASTICITY_WIDTH + 1;
-    screen_text(screen, heading, rect.y, rect.x + rect.width - heading, "elasticity", ROLE_MUTED);
+    int room = rect.x + rect.width - heading;
+    screen_text(screen, heading, rect.y, room,
+                room < (int)sizeof "elasticity" - 1 ? "elast." : "elasticity", ROLE_MUTED);
     int count = (int)answer->table.row_count;
     int visible = smaller(count, rect.height - 1);
     int pitch = rect.height >= 2 * count ? 2 : 1;
@@ -131,10 +134,14 @@ void panel_sensitivity(const Frame *frame, Rect rect) {
     const char *progress = frame_progress(frame, TOPIC_SENSITIVITY);
     const char *outcome = outcome_name(frame->arena, tab_scenario(tab), tab->outcome);
     Border border = {.title = arena_format(frame->arena, "Sensitivity · %s", outcome)};
-    if (answer && answer->good)
-        draw_table(frame, rect_inside(rect), answer, &border);
-    else if (answer && !progress)
+    if (answer && answer->good) {
+        Answer *merged = arena_copy(frame->arena, answer, 1, sizeof *answer);
+        merged->table = twin_rows_merge(frame->arena, &answer->table,
+                                        answer->question.scenario.model, tab->dial);
+        draw_table(frame, rect_inside(rect), merged, &border);
+    } else if (answer && !progress) {
         widget_notice(frame->screen, frame->arena, rect_inside(rect), answer->error.message);
+    }
     if (progress) {
         screen_mute(frame->screen, rect_inside(rect));
         border = (Border){.title = border.title, .readout = progress};

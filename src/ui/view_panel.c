@@ -1,9 +1,11 @@
 /* The chart panel, in whichever view. */
 #include "chart.h"
-#include "panels.h"
+#include "map_panel.h"
 #include "widgets.h"
 
 #include "popdial/app/view.h"
+
+#include <string.h>
 
 /* A result that is out of date or has blown up may stretch the axes for now, but not for good. */
 static Range held(Hold *hold, Range needed, const Content *content) {
@@ -38,6 +40,8 @@ static void draw_plot(const Frame *frame, Rect rect, View view, const Content *c
 static const char *panel_title(const Frame *frame, const Content *content, int room) {
     const char *title = tab_scenario(frame->explorer->tab)->about.title;
     int left = room - screen_measure(frame->screen, content->title) - 3;
+    if (screen_measure(frame->screen, title) > left)
+        title = arena_slice(frame->arena, title, strcspn(title, ","));
     if (screen_measure(frame->screen, title) > left) {
         if (left < 12)
             return content->title;
@@ -59,6 +63,8 @@ void panel_view(const Frame *frame, Rect rect, View view) {
                      .bottom_right = content.current ? content.remark : NULL};
     if (content.absent) {
         widget_notice(frame->screen, frame->arena, inside, content.absent);
+    } else if (content.map) {
+        panel_map(frame, inside, content.map);
     } else if (content.has_plot) {
         draw_plot(frame, inside, view, &content);
     } else {
