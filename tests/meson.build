@@ -1,6 +1,7 @@
 test_files = [
   'cli/commands',
   'cli/data_files',
+  'cli/doubtful_tables',
   'cli/limits',
   'cli/manual',
   'cli/names',

@@ -11,7 +11,10 @@
 /* These say how or when a figure was got, and not whose it is. */
 #define CIRCUMSTANCE_WORDS                                                                         \
     "source|method|type|kind|basis|quality|observer|recorder|by|weather|season|quarter|month|day|" \
-    "weekday"
+    "weekday|phase|era|元号|年号|decade|century"
+#define BASIS_WORDS                                                                                \
+    "census|estimate|estimates|estimated|projection|projections|projected|forecast|provisional|"   \
+    "final|observed"
 #define GROUP_WORDS "site|station|plot|quadrat|transect|treatment|condition|strain"
 
 enum { LIST_BYTES = 600, BRIEF_VALUES = 6 };
@@ -81,6 +84,15 @@ static bool names_replicates(const Scan *scan, const Key *key) {
     return true;
 }
 
+/* Two values that each hold several rows may be two series, one after the other. Censuses followed
+ * by projections are one. */
+static bool comes_in_blocks(const Key *key) {
+    size_t blocks = 0;
+    for (const KeyValue *value = key->first; value; value = value->next)
+        blocks += value->rows > 1 && !text_holds_word(value->text, BASIS_WORDS);
+    return blocks > 1;
+}
+
 static bool divides(const Scan *scan, const Key *key, bool repeats) {
     const Sheet *sheet = scan->sheet;
     const SheetColumn *column = &sheet->columns[key->column];
@@ -97,7 +109,7 @@ static bool divides(const Scan *scan, const Key *key, bool repeats) {
     if (sheet->age != NO_COLUMN && text_holds_word(key->heading, "code|id|column"))
         return false;
     return sheet->wide || text_holds_word(key->heading, SERIES_WORDS) ||
-           (key->alternates && !sheet->has_ages &&
+           ((key->alternates || comes_in_blocks(key)) && !sheet->has_ages &&
             !text_holds_word(key->heading, CIRCUMSTANCE_WORDS));
 }
 
@@ -187,8 +199,8 @@ const char *choices_name(const Scan *scan) {
     const Key *best = NULL;
     for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
         bool names = key->count > 1 || heading_names_places(key->heading) || scan->key_count == 1;
-        if (key->kept == 1 && names && !names_replicates(scan, key) &&
-            (!best || asks_better(key, best)))
+        if (key->kept == 1 && names && !heading_names_power(key->heading) &&
+            !names_replicates(scan, key) && (!best || asks_better(key, best)))
             best = key;
     }
     for (const KeyValue *value = best ? best->first : NULL; value; value = value->next)

@@ -61,11 +61,12 @@ static const char *label_of(Arena *arena, const Sets *sets, const Set *set) {
                                                         set->first->heading, set->last->heading);
 }
 
-void column_sets_offer(Arena *arena, const Sheet *sheet, Notes *labels) {
+void column_sets_offer(Arena *arena, const Sheet *sheet, const Notes *headings, Notes *labels) {
     Sets sets = find_sets(sheet);
     for (size_t i = 0; i < sets.count; i++)
         notes_add(labels, arena, label_of(arena, &sets, &sets.alike[i]));
-    /* A class may head its columns with the counters' names. */
+    notes_extend(labels, arena, headings);
+    /* A class may head its columns with the counters' names, but nothing shows that it has. */
     if (sets.count == 0 && sets.all.count > 1 && sheet->short_times)
         notes_add(labels, arena, POOL_CHOICE);
 }

@@ -4,8 +4,8 @@
 
 #include "sheet.h"
 
-/* Adds a label for each set of columns that look like replicates. */
-void column_sets_offer(Arena *arena, const Sheet *sheet, Notes *labels);
+/* Adds labels for the sets that look like replicates, the headings, and then any other set. */
+void column_sets_offer(Arena *arena, const Sheet *sheet, const Notes *headings, Notes *labels);
 /* Marks the set that has this label as wanted; false if there is none. */
 bool column_sets_want(Arena *arena, Sheet *sheet, const char *label);
 

@@ -5,6 +5,7 @@
 #include "choices.h"
 #include "evidence.h"
 #include "filters.h"
+#include "rates.h"
 #include "replicates.h"
 #include "source.h"
 #include "tags.h"
@@ -19,7 +20,8 @@ typedef struct {
     Arena scratch;
     DataQuery query; /* its selects turn NULL as they are used up */
     bool named_column;
-    bool pool_rows; /* the user asked for that */
+    bool named_figures; /* by --column, --select or --as */
+    bool pool_rows;     /* the user asked for that */
     Input *input;
     Preview preview;
     size_t first_row; /* of data, in the preview */
@@ -173,8 +175,8 @@ static const char *find_multiple(const Reader *reader) {
         is_in_un_layout(reader) ? "thousands" : text_multiple(reader->reading->column);
     for (size_t k = 0; k < reader->scan.key_count && !found; k++) {
         const Key *key = &reader->scan.keys[k];
-        if (key->kept == 1 && key->latest_kept && !heading_names_places(key->heading))
-            found = text_multiple(key->latest_kept->text);
+        if (key->kept == 1 && key->latest_kept)
+            found = key_multiple(key->heading, key->latest_kept->text);
     }
     const Preview *preview = &reader->preview;
     for (size_t row = 0; row <= reader->first_row && row < preview->count && !found; row++) {
@@ -195,7 +197,7 @@ static void write_account(Reader *reader, Entries *entries, const char *summary)
     NOTE(&reading->notes, reader->arena, "read %s%s: %s", reading->name, column, summary);
     if (reading->counts)
         REMARK(entries, "the figures are in %s (--scale %s multiplies them out)", reading->counts,
-               *reading->counts == 't' ? "1000" : "1000000");
+               multiple_factor(reading->counts));
     if (reader->scan.unsplit_line)
         REMARK(entries, "left out line %zu, which has only one cell; is a separator missing?",
                reader->scan.unsplit_line);
@@ -279,9 +281,11 @@ static bool interpret(Reader *reader, Error *error) {
         return false;
     const char *summary = reader->sheet.has_ages ? entries_make_ages(&entries, error)
                                                  : entries_make_series(&entries, error);
-    if (summary)
-        write_account(reader, &entries, summary);
-    return summary != NULL;
+    if (!summary ||
+        (!reader->named_figures && !rates_check(&entries, scan, &reader->preview, error)))
+        return false;
+    write_account(reader, &entries, summary);
+    return true;
 }
 
 static bool read_opened(Reader *reader, Error *error) {
@@ -294,6 +298,8 @@ static bool read_opened(Reader *reader, Error *error) {
             may_miss[i] = query->selects_used[i] = true;
     }
     query->selects = selects;
+    Notes asked = {0};
+    notes_extend(&asked, &reader->scratch, &selects);
     reader->named_column = query->column != NULL;
     if (!study(reader, error) || !check_kind(&reader->sheet, query, error))
         return false;
@@ -302,6 +308,7 @@ static bool read_opened(Reader *reader, Error *error) {
         sheet_choose_figures(reader->arena, &reader->sheet, query, reader->reading, error);
     if (query->only_look || !chosen)
         return query->only_look;
+    reader->named_figures = reader->named_column || rates_column_is_named(&reader->sheet, &asked);
     /* Where indicators come in rows, --column names one of those. */
     if (query->column)
         notes_add(&query->selects, &reader->scratch, query->column);

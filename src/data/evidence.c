@@ -18,7 +18,7 @@
     "facto|jure|census|"                                                                           \
     "est|estimate|estimates|estimated|historical|projected|projection|projections|medium|size|"    \
     "mid|midyear|end|year|annual|jan|january|jul|july|dec|december|st|thousand|thousands|million|" \
-    "millions|s|k|n|no|obs|world|national|sp|totl"
+    "millions|aantal|anzahl|antal|s|k|n|no|obs|world|national|sp|totl"
 #define DERIVED_WORDS                                                                              \
     "%|percent|percentage|pct|share|ratio|rate|density|growth|change|per|urban|rural|median|"      \
     "mean age|average age|expectancy|proportion"
@@ -68,11 +68,51 @@ bool heading_names_places(const char *heading) {
     return text_holds_word(heading, PLACE_WORDS);
 }
 
+bool heading_names_power(const char *heading) {
+    return text_holds_word(heading, "unit mult|unit multiplier|power code|powercode|scalar id");
+}
+
+bool heading_names_unit(const char *heading) {
+    return text_holds_word(heading, "unit|units|measure|uom|unite|unidad|unidade|einheit");
+}
+
+bool text_names_rate(const char *text) {
+    return strstr(text, "‰") ||
+           text_holds_word(text, "%|percent|percentage|pct|share|ratio|rate|rates|proportion|"
+                                 "expectancy|median age|mean age|average age|taux|tasa|taxa de|"
+                                 "taxa bruta|tasso|anteil|prozent|porcentaje|pourcentage");
+}
+
+const char *key_multiple(const char *heading, const char *value) {
+    if (heading_names_power(heading) && isdigit((unsigned char)*value) &&
+        !isdigit((unsigned char)value[1]))
+        return *value == '3'   ? "thousands"
+               : *value == '4' ? "tens of thousands"
+               : *value == '6' ? "millions"
+                               : NULL;
+    if (heading_names_unit(heading)) {
+        Words words = words_of(value);
+        if (words_are(&words, "1000|1000 no|1000 an|1000 head|ths per|thnd per|ths hd"))
+            return "thousands";
+        if (words_are(&words, "mln per|mio per|mln|mio|million"))
+            return "millions";
+    }
+    return heading_names_places(heading) ? NULL : text_multiple(value);
+}
+
+const char *multiple_factor(const char *multiple) {
+    return text_same(multiple, "thousands")  ? "1000"
+           : text_same(multiple, "millions") ? "1000000"
+                                             : "10000";
+}
+
 const char *text_multiple(const char *text) {
     enum { LONGEST_TITLE = 150 };
     Words words = words_of(text);
     if (strlen(text) > LONGEST_TITLE || words_hold(&words, "per|nearest|rounded|than|over|pour|je"))
         return NULL;
+    if (words_hold(&words, "10000 persons|10 000 persons|10000 people|万人"))
+        return "tens of thousands";
     if (words_hold(&words, "thousands|in thousand|thousand persons|000 s|in 1000|in 1 000|x 1000|"
                            "x 1 000|1000 persons|1 000 persons|tausend|milliers|en miles") ||
         words_are(&words, "thousand|ths") || strstr(text, "(thousand)") || strstr(text, "'000)"))

@@ -1,4 +1,5 @@
 #include "cell_date.h"
+#include "evidence.h"
 #include "sheet.h"
 
 #include "popdial/base/text.h"
@@ -204,6 +205,43 @@ static void read_header(Arena *arena, const Preview *preview, size_t top, size_t
         add_headings(arena, preview, top - up, true, sheet);
 }
 
+/* R's write.table() numbers the rows, and gives that column no place in the header. */
+static bool omits_row_names(const Preview *preview, size_t header, size_t data) {
+    char separator = preview->dialect.separator;
+    if (separator != ' ' && separator != '\t')
+        return false;
+    bool like_thousands = separator == ' ' && preview->rows[header].count == 2 &&
+                          !(preview_kind(preview, data, 1) & CAN_BE_DATE);
+    for (size_t row = data; row < preview->count; row++) {
+        const Row *cells = &preview->rows[row];
+        char *end = NULL;
+        if (cells->count != preview->rows[header].count + 1 ||
+            strtoul(cells->cells[0], &end, 10) != row - data + 1 || *end)
+            return false;
+        like_thousands = like_thousands && strlen(cells->cells[2]) == 3;
+    }
+    return !like_thousands && data + 1 < preview->count &&
+           preview_kind(preview, data, preview->rows[header].count) & CAN_BE_NUMBER;
+}
+
+/* Where a year heads several counts, such as people and households, the row below names them. */
+static void name_measures(Arena *arena, const Row *names, Sheet *sheet) {
+    bool several = false;
+    for (size_t i = 1; i < sheet->count; i++) {
+        const SheetColumn *column = &sheet->columns[i];
+        const char *name = row_cell(names, i);
+        const char *before = row_cell(names, i - 1);
+        if (column->age || (column->time && (column->sex == SEX_MALE || !*name)))
+            return;
+        several |= column->time && column[-1].time && text_same(column->time, column[-1].time) &&
+                   !text_same(name, before) && !heading_is_derived(name) &&
+                   !heading_is_derived(before);
+    }
+    for (size_t i = 0; i < sheet->count && several; i++)
+        if (sheet->columns[i].time)
+            sheet->columns[i].measure = text_clean(arena, row_cell(names, i));
+}
+
 static void make_columns(Arena *arena, const Preview *preview, int header, size_t data,
                          Sheet *sheet) {
     sheet->count = header == NO_ROW ? 0 : preview->rows[header].count;
@@ -216,6 +254,12 @@ static void make_columns(Arena *arena, const Preview *preview, int header, size_
         sheet->columns[i].heading = "";
     if (header != NO_ROW)
         read_header(arena, preview, (size_t)header, data, sheet);
+    if (sheet->wide && data == (size_t)header + 2)
+        name_measures(arena, &preview->rows[data - 1], sheet);
+    if (header != NO_ROW && !sheet->wide && omits_row_names(preview, (size_t)header, data)) {
+        memmove(sheet->columns + 1, sheet->columns, (sheet->count - 1) * sizeof *sheet->columns);
+        sheet->columns[0] = (SheetColumn){.heading = "rownames"};
+    }
     while (sheet->named < sheet->count && *sheet->columns[sheet->named].heading)
         sheet->named++;
 }
@@ -242,7 +286,8 @@ bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_
         data++;
         if (data + 1 < preview->count && preview->rows[data].count > 2 &&
             count_kind(preview, data, CAN_BE_NUMBER | CAN_BE_MISSING) == 0 &&
-            !*preview->rows[data].cells[0])
+            (!*preview->rows[data].cells[0] ||
+             text_same(preview->rows[data].cells[0], preview->rows[header].cells[0])))
             data++;
         *first_row = data;
     } else {

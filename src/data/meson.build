@@ -20,6 +20,7 @@ core_sources += files(
   'parts.c',
   'patterns.c',
   'preview.c',
+  'rates.c',
   'replicates.c',
   'roles.c',
   'rows.c',

@@ -120,6 +120,9 @@ static Part leftover_part(const Sheet *sheet, size_t column, const Tally *tally)
     if (!numeric || sheet->columns[column].filtered || words_hold(&heading, CODE_WORDS) ||
         words_are(&heading, SEX_NAMES))
         return PART_KEY;
+    if (heading_names_power(sheet->columns[column].heading) ||
+        (column + 1 < sheet->count && words_are(&heading, "unit")))
+        return PART_KEY;
     if (tally->recurs && column + 1 < sheet->count && words_are(&heading, NUMBERED_PLACES))
         return PART_KEY;
     return sheet->wide ? PART_REMARK : PART_FIGURE;

@@ -231,9 +231,14 @@ static bool is_footnote(Scan *scan, const Row *row) {
                  scan->words_line == scan->previous_line;
     const Sheet *sheet = scan->sheet;
     const char *words = row_cell(row, 1);
+    size_t length = strlen(words);
+    bool stopped = length > 6 && words[length - 1] == '.' && !cell_number(words).missing;
+    /* Under calendar years, so small a number is a mark even with no gap above it. */
+    apart |= stopped && sheet->dated && !sheet->has_ages && scan->count > 0 && sheet->time == 0 &&
+             strlen(scan->records[scan->count - 1].time) > 3;
     scan->in_footnotes =
         apart && (row->count == 2 || (sheet->count > 1 && sheet->columns[1].wanted)) &&
-        strlen(row->cells[0]) <= 3 && strlen(words) > 12 && strchr(words, ' ') &&
+        strlen(row->cells[0]) <= 3 && (stopped || (length > 12 && strchr(words, ' '))) &&
         !isdigit((unsigned char)*words) && !isdigit((unsigned char)*row->cells[row->count - 1]);
     return scan->in_footnotes;
 }
@@ -260,6 +265,7 @@ static void mark_kept(Scan *scan, KeyValue **values, bool counted) {
             key->alternates |= values[k]->kept && key->latest_kept != values[k];
             key->latest_kept = values[k];
             values[k]->counted |= counted;
+            values[k]->rows++;
         }
         if (values[k] && !values[k]->kept) {
             values[k]->kept = true;
@@ -278,8 +284,11 @@ static bool is_several_numbers(const char *cell) {
 static bool is_aside(Scan *scan, const Row *row) {
     const Sheet *sheet = scan->sheet;
     bool within = row->line >= sheet->first_line;
-    if (within && row->count == 1 && !scan->unsplit_line && is_several_numbers(row->cells[0]))
-        scan->unsplit_line = row->line;
+    if (within && row->count == 1 && !scan->stray_line && is_several_numbers(row->cells[0]))
+        scan->stray_line = row->line;
+    /* Away from the data, such a line is a footer's: a telephone number, as a rule. */
+    if (scan->previous_line == scan->data_line)
+        scan->unsplit_line = scan->stray_line;
     if (row->count == 1 && scan->count > 0 && !isdigit((unsigned char)*row->cells[0]))
         scan->words_line = row->line;
     if (within && row->count == 1 && sheet->has_ages && sex_in_cell(row->cells[0]))
@@ -296,8 +305,11 @@ static RowVerdict take_row(const Row *row, void *context, Error *error) {
     if (is_aside(scan, row))
         return ROWS_GO_ON;
     bool has_data = holds_data(sheet, row);
-    if (has_data)
+    if (has_data) {
         carry_down(scan, row);
+        scan->data_line = row->line;
+        scan->unsplit_line = scan->stray_line;
+    }
     if (!filters_pass(sheet, row, &scan->filters_met))
         return ROWS_GO_ON;
     KeyValue *values[MOST_KEYS] = {0};

@@ -13,6 +13,7 @@ typedef struct KeyValue {
     const char *text;
     unsigned selects; /* a bit for each that it answers */
     bool kept;
+    size_t rows;                 /* that are kept */
     bool counted;                /* a row kept has a number for it */
     const struct KeyValue **row; /* the other keys, in the first row kept */
 } KeyValue;
@@ -49,7 +50,9 @@ typedef struct {
     Record *records;
     size_t count, capacity;
     bool overflowed;
-    size_t unsplit_line;          /* the first with several numbers in its only cell, or 0 */
+    size_t data_line;             /* the latest with data */
+    size_t stray_line;            /* the first with several numbers in its only cell, or 0 */
+    size_t unsplit_line;          /* that line if it is among the data, or 0 */
     size_t subheading_line;       /* the first with only words, between rows kept; or 0 */
     size_t words_line;            /* the latest with only words, after a row kept; or 0 */
     char carried[MOST_KEYS][128]; /* the leading cells of the row above */

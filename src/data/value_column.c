@@ -120,8 +120,7 @@ static bool ask_which_column(Arena *arena, const Sheet *sheet, const char *path,
                              Error *error) {
     Choices *choices = &reading->choices;
     *choices = (Choices){.about = "column"};
-    column_sets_offer(arena, sheet, &choices->labels);
-    notes_extend(&choices->labels, arena, &reading->headings);
+    column_sets_offer(arena, sheet, &reading->headings, &choices->labels);
     return choices_refuse(path, choices, "--column", error);
 }
 

@@ -1,0 +1,71 @@
+/* Tables that could pass for something that they are not. */
+#include "support.h"
+
+#define PLAIN "2019,510\n2020,520\n2021,530\n"
+#define COLONIES "Year,Colony,Count\n2001,Skomer,12\n2002,Skomer,15\n2003,Noss,3\n2004,Noss,4\n"
+#define RATES "Year,Birth rate\n" PLAIN
+#define INDICATOR "Indicator,Year,Value\nLife expectancy,2019,81\nLife expectancy,2020,82\n"
+#define SHARES "unit,geo,TIME_PERIOD,OBS_VALUE\nPC,LI,2019,11\nPC,LI,2020,12\n"
+#define TITLED "Tasa de natalidad\nAño;Soria\n2019;7\n2020;8\n"
+#define HOUSEHOLDS "Area,2019,2019,2020,2020\nArea,Voters,Homes,Voters,Homes\nA,51,20,52,21\n"
+
+static const struct {
+    const char *table, *options;
+    const char *rows; /* all of the CSV under its header; NULL if the table is refused */
+    const char *message;
+} TABLES[] = {
+    {COLONIES, "", NULL, "which Colony?"},
+    {COLONIES, "--select Noss", "2003,3\n2004,4\n", "read Noss"},
+    {COLONIES, "--as Colony=ignore", "2001,12\n2002,15\n2003,3\n2004,4\n", "4 points"},
+    {"Year,How,Count\n2001,Census,1\n2002,Census,2\n2003,Forecast,3\n2004,Forecast,4\n", "",
+     "2001,1\n2002,2\n2003,3\n2004,4\n", "ignored 'How'"},
+    {RATES, "", NULL, "add --column 'Birth rate'"},
+    {RATES, "--column 'Birth rate'", PLAIN, "3 points"},
+    {RATES, "--select 'Birth rate'", PLAIN, "3 points"},
+    {RATES, "--as 2=value", PLAIN, "3 points"},
+    {INDICATOR, "", NULL, "add --select 'Life expectancy'"},
+    {INDICATOR, "--select 'Life expectancy'", "2019,81\n2020,82\n", "2 points"},
+    {SHARES, "", NULL, "add --select 'PC'"},
+    {SHARES, "--select PC", "2019,11\n2020,12\n", "2 points"},
+    {TITLED, "", NULL, "add --column 'Soria'"},
+    {TITLED, "--column Soria", "2019,7\n2020,8\n", "2 points"},
+    {"Year,Deer per km2\n" PLAIN, "", PLAIN, "3 points"},
+    {"\"year\" \"n\"\n\"1\" 2019 510\n\"2\" 2020 520\n\"3\" 2021 530\n", "", PLAIN, "3 points"},
+    {"Year,Population\n" PLAIN "\n1,\"Provisional.\"\n", "", PLAIN, "3 points"},
+    {"Year,Population\n" PLAIN "1,\"Provisional.\"\n", "", PLAIN, "3 points"},
+    {"TIME_PERIOD,OBS_VALUE,UNIT_MULT\n2019,5,3\n2020,6,3\n", "", "2019,5\n2020,6\n",
+     "in thousands"},
+    {"Year,Unit,Value\n2019,1000 No,5\n2020,1000 No,6\n", "", "2019,5\n2020,6\n", "in thousands"},
+    {"MEASURE,TIME,Value\nMLN_PER,2019,5\nMLN_PER,2020,6\n", "", "2019,5\n2020,6\n", "in millions"},
+    {"Year,Population (10000 persons)\n" PLAIN, "", PLAIN, "--scale 10000 "},
+    {HOUSEHOLDS, "", NULL, "--column: 'Voters', 'Homes'"},
+    {HOUSEHOLDS, "--column Homes", "2019,20\n2020,21\n", "2 points"},
+    {"hour,heat,cells\n0,37,2\n2,36,5\n", "", NULL, "'cells', 'all of these, as replicates'"},
+};
+
+START_TEST(each_is_read_right_or_refused) {
+    Result result = shell(FORMAT("printf %%s '%s' > t.csv && popdial read t.csv %s --format csv",
+                                 TABLES[_i].table, TABLES[_i].options));
+    assert_contains(result.err, TABLES[_i].message);
+    ck_assert_int_eq(result.status, TABLES[_i].rows ? 0 : 2);
+    if (TABLES[_i].rows)
+        ck_assert_str_eq(result.out + strcspn(result.out, "\n") + 1, TABLES[_i].rows);
+}
+END_TEST
+
+static bool misses_a_separator(const char *ending) {
+    Result result = shell(FORMAT("printf 'Year,Count\n" PLAIN "%s' | popdial read -", ending));
+    ck_assert_int_eq(result.status, 0);
+    return strstr(result.err, "is a separator missing?") != NULL;
+}
+
+START_TEST(a_telephone_number_in_the_footer_is_not_a_row) {
+    ck_assert(!misses_a_separator("\nContact:\n+46 8 000 00\n"));
+    ck_assert(misses_a_separator("2022 540\n"));
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_loop_test(tests, each_is_read_right_or_refused, 0, COUNT_OF(TABLES));
+    tcase_add_test(tests, a_telephone_number_in_the_footer_is_not_a_row);
+}
