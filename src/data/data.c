@@ -83,8 +83,10 @@ static bool check_kind(const Sheet *sheet, const DataQuery *query, Error *error)
     return true;
 }
 
-/* A select may name an age table's year, or only repeat what the title says. */
+/* A select that no row answers may name an age table's year or the only column of figures, or only
+ * repeat what the title says. */
 static void use_up_selects(Reader *reader, unsigned unanswered) {
+    const Notes *headings = &reader->reading->headings;
     for (size_t i = 0; i < reader->query.selects.count; i++) {
         const char **select = &reader->query.selects.lines[i];
         if (!(unanswered >> i & 1))
@@ -94,7 +96,9 @@ static void use_up_selects(Reader *reader, unsigned unanswered) {
             reader->query.time = date_time(&date);
             reader->query.time_is_wish = false;
             *select = NULL;
-        } else if (reader->scan.key_count == 0 && text_contains(reader->sheet.title, *select)) {
+        } else if ((headings->count == 1 && (text_same(headings->lines[0], *select) ||
+                                             text_same_name(headings->lines[0], *select))) ||
+                   (reader->scan.key_count == 0 && text_contains(reader->sheet.title, *select))) {
             *select = NULL;
         }
     }

@@ -77,11 +77,15 @@ bool rates_check(Entries *entries, const Scan *scan, const Preview *preview, Err
     const Sheet *sheet = entries->sheet;
     const char *subject = entries->query->subject;
     const char *column = entries->reading->column;
-    if (sheet->has_ages || sheet->short_times || sheet->pooled || picks_indicator(scan) ||
+    if (sheet->short_times || sheet->pooled || picks_indicator(scan) ||
         (subject && !text_same(subject, "population")))
         return true;
-    if (text_names_rate(column))
+    /* Men's and women's columns are read together, so --column cannot confirm them. */
+    bool one_column = *column && sheet_column_named(sheet, column) != NO_COLUMN;
+    if (text_names_rate(column) && (one_column || !sheet->has_ages))
         return refuse(entries, column, NULL, column, error);
+    if (text_names_rate(column))
+        REMARK(entries, "CHECK that these are counts: the headings are '%.80s'", column);
     if (heading_counts_people(column))
         return true;
     for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
@@ -90,7 +94,7 @@ bool rates_check(Entries *entries, const Scan *scan, const Preview *preview, Err
             return refuse(entries, rate, key->heading, rate, error);
     }
     const char *title = rate_in_titles(sheet, preview);
-    if (title && *column)
+    if (title && one_column)
         return refuse(entries, title, NULL, column, error);
     if (title)
         REMARK(entries, "CHECK that these are counts: the title is '%.80s'", title);

@@ -232,7 +232,7 @@ bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading 
             return ask_which_column(arena, sheet, query->path, reading, error);
         text_refuse_name(error, "column", query->column, headings->lines, headings->count);
         return PLACED(error, "%s", query->path);
-    } else if (!want_selected(sheet, query) &&
+    } else if (!(headings->count > 1 && want_selected(sheet, query)) &&
                !want_by_default(sheet, query->subject, headings->count) &&
                !want_selected_set(arena, sheet, query)) {
         return ask_which_column(arena, sheet, query->path, reading, error);
