@@ -85,6 +85,24 @@ static void settle_digits(Entries *entries, CellDate *dates) {
             dates[i] = date_from_digits(entries->entries[i].record->time);
 }
 
+/* Between semicolons, 2.019 has a thousands mark if every number in the column is such a year. */
+static void settle_marked_years(Entries *entries, CellDate *dates) {
+    if (entries->sheet->dialect.separator != ';')
+        return;
+    for (size_t i = 0; i < entries->count; i++) {
+        const char *text = entries->entries[i].record->time;
+        double year = cell_number(text).value[MARK_COMMA];
+        if (dates[i].precision || strlen(text) != 5 || text[1] != '.' ||
+            !(year >= 1500 && year <= 2200))
+            return;
+    }
+    for (size_t i = 0; i < entries->count; i++) {
+        int year = (int)cell_number(entries->entries[i].record->time).value[MARK_COMMA];
+        dates[i] = (CellDate){.precision = DATE_YEAR, .year = year, .month = 1, .day = 1};
+    }
+    REMARK(entries, "%s is read as the year %d", entries->entries[0].record->time, dates[0].year);
+}
+
 /* What the dates show, taken together. */
 typedef struct {
     const Entry *day_first, *month_first, *swappable;
@@ -261,6 +279,7 @@ bool entries_read_times(Entries *entries, Error *error) {
     CellDate *dates = heap_new(entries->count, sizeof *dates);
     for (size_t i = 0; i < entries->count; i++)
         dates[i] = date_of(entries->sheet, entries->entries[i].record);
+    settle_marked_years(entries, dates);
     settle_digits(entries, dates);
     settle_seasons(entries, dates);
     Dates seen = survey(entries, dates);

@@ -67,6 +67,7 @@ static bool refuse(Entries *entries, const char *sign, const char *about, const 
     Choices *choices = &entries->reading->choices;
     *choices = (Choices){.about = about ? about : "column"};
     notes_add(&choices->labels, entries->arena, arena_text(entries->arena, choice));
+    notes_add(&choices->details, entries->arena, "a rate or share, not a population");
     return REFUSE(error,
                   "%s: '%.80s' marks these figures as a rate, a share or an average, not a "
                   "population; to read them all the same, add %s '%s'",

@@ -35,6 +35,8 @@ static const struct {
      "CHECK that these are counts"},
     {"Sexo,Periodo,Total\nTotal,2019,9\nTotal,2020,8\nHombres,2019,4\nHombres,2020,3\n",
      "--select Total", "2019,9\n2020,8\n", "2 points"},
+    {"time;n\n2.019;510\n2.020;520\n2.021;530\n", "", PLAIN, "read as the year 2019"},
+    {"time;n\n0.500;5\n2.000;6\n", "", "0.5,5\n2,6\n", "2 points"},
     {"Year,Deer per km2\n" PLAIN, "", PLAIN, "3 points"},
     {"\"year\" \"n\"\n\"1\" 2019 510\n\"2\" 2020 520\n\"3\" 2021 530\n", "", PLAIN, "3 points"},
     {"Year,Population\n" PLAIN "\n1,\"Provisional.\"\n", "", PLAIN, "3 points"},
