@@ -172,18 +172,35 @@ static void blame_folder(Arena *arena, Error *error) {
         error_set(error, error->kind, "cannot write in %s%s", folder, arena_text(arena, cause));
 }
 
+/* Only a vast number of observations can pass the limit on a scenario file, so only then is it
+ * tried. */
+static bool write_piece(Arena *arena, const char *name, const Document *document, Error *error) {
+    enum { SURELY_FEW = 200000 };
+    size_t observations = 0;
+    for (int i = 0; i < document->scenario.model->output_count; i++)
+        observations += document->scenario.observed[i] ? document->scenario.observed[i]->count : 0;
+    if (!state_write(name, document_write, document, error)) {
+        blame_folder(arena, error);
+        return false;
+    }
+    Document reopened;
+    if (observations <= SURELY_FEW ||
+        document_load(arena, state_path(arena, name), &reopened, error))
+        return true;
+    unlink(state_path(arena, name));
+    return REFUSE(error, "it has too many observations for a scenario file");
+}
+
 bool kept_write(Claim *claim, const char *run, const char *tab, const Document *document,
                 Error *error) {
     Arena arena = {0};
     const char *name = next_name(&arena, run, tab);
-    bool good = state_write(name, document_write, document, error);
+    bool good = write_piece(&arena, name, document, error);
     if (good) {
         Claim fresh = kept_claim(state_path(&arena, name));
         kept_discard(claim);
         *claim = fresh;
         prune(&arena);
-    } else {
-        blame_folder(&arena, error);
     }
     arena_free(&arena);
     return good || PLACED(error, "unsaved work cannot be kept");

@@ -115,7 +115,9 @@ static void add_settings(Place place, const Scenario *scenario, const Scenario *
     add_text(time, "unit", base ? NULL : scenario->about.unit);
     Place params = add(place, "parameters", NODE_MAP, base != NULL);
     for (int i = 0; i < scenario->model->param_count; i++) {
-        if (scenario->model->params[i].flags & PARAM_LINKED)
+        unsigned flags = scenario->model->params[i].flags;
+        bool unused = !base && flags & PARAM_SHORTCUT && scenario->params[i] == OFF;
+        if (flags & PARAM_LINKED || unused)
             continue;
         if (!base)
             add_param(params, scenario, i);
