@@ -105,7 +105,9 @@ void explorer_enter_tab(Explorer *explorer, Tab *tab) {
     explorer->tab = tab;
     Document document = *tab_document(tab);
     carry_prune(&explorer->carry, &document);
-    carry_deliver(&explorer->carry, &document);
+    /* Looking at the user's own file or resumed work must not change it. */
+    if (document.origin != FROM_FILE)
+        carry_deliver(&explorer->carry, &document);
     if (!document_equal(&document, tab_document(tab)))
         tab_edit(tab, &document);
 }

@@ -75,8 +75,9 @@ static const char *gap_in_words(const ViewSource *source) {
 static void add_gap(Arena *arena, Content *content, const char *gap) {
     content->readout = arena_format(arena, "%s · %s", content->readout, gap);
     if (content->remark)
-        content->law = content->law ? arena_format(arena, "%s, %s", content->law, content->remark)
-                                    : content->remark;
+        content->corner = content->corner
+                              ? arena_format(arena, "%s, %s", content->corner, content->remark)
+                              : content->remark;
     content->remark = NULL;
 }
 
@@ -84,7 +85,7 @@ void fill_chart(const ViewSource *source, Content *content) {
     const Run *run = &source->answer->run;
     if (source->with_table)
         fill_table(source, content);
-    content->law = run->scenario.fitting.covariance ? describe_law(&run->scenario) : NULL;
+    content->corner = run->scenario.fitting.covariance ? describe_law(&run->scenario) : NULL;
     content->has_plot = true;
     content->plot = run_plot(source->arena, run, source->outcome.output);
     for (int i = 0; i < MAX_PINS; i++) {

@@ -73,10 +73,8 @@ static const Output OUTPUTS[] = {
     [DEATHS] = {.name = "deaths", .unit = "a year"},
     [BETA_EFF] = {.name = "beta_eff",
                   .unit = "births per person aged 10-39",
-                  .label = "effective birth rate"},
-    [MU_EFF] = {.name = "mu_eff",
-                .unit = "deaths per person aged 5+",
-                .label = "effective death rate"},
+                  .label = "birth rate"},
+    [MU_EFF] = {.name = "mu_eff", .unit = "deaths per person aged 5+", .label = "death rate"},
 };
 
 static double effect(const double *params) {

@@ -102,13 +102,21 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     return plot;
 }
 
+static const char *first_difference(Arena *arena, const Scenario *scenario, const char *name) {
+    return scenario->about.label
+               ? name
+               : arena_slice(arena, name,
+                             strstr(name, ", ") ? (size_t)(strstr(name, ", ") - name)
+                                                : strlen(name));
+}
+
 /* Beside another run, the live one says how it differs. */
 static void name_live_run(Arena *arena, Plot *plot, const Run *run, const Run *other) {
     Trace *live = &plot->traces[0];
     if (plot->trace_count > 0 && live->label && strcmp(live->label, LIVE_RUN) == 0 &&
         !scenario_equal(&run->scenario, &other->scenario)) {
         live->label = pin_name(arena, &run->scenario, &other->scenario);
-        live->name = arena_slice(arena, live->label, strcspn(live->label, ","));
+        live->name = first_difference(arena, &run->scenario, live->label);
     }
 }
 
@@ -133,7 +141,7 @@ void run_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, 
                                ? arena_format(arena, "%s (%s)", name, describe_gap(gap).text)
                                : name,
                            series_within(&all, run->scenario.start, run->scenario.end));
-    trace.name = name;
+    trace.name = first_difference(arena, &pin->scenario, name);
     trace.colour = index;
     trace.marker = pin_letter(index);
     name_live_run(arena, plot, run, pin);

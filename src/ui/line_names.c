@@ -2,6 +2,7 @@
 #include "chart.h"
 
 #include <stdlib.h>
+#include <string.h>
 
 /* The margin grows in steps, so that the axes hold still while a name's figures change. */
 enum { LEAST_MARGIN = 8, MARGIN_STEP = 4, WIDEST_MARGIN = 28 };
@@ -40,6 +41,17 @@ int line_names_width(const Screen *screen, Arena *arena, const Plot *plot, int w
                    smaller(WIDEST_MARGIN, width / 3));
 }
 
+/* Of "men's lifespan=81.6", the value matters more than the second word. */
+static const char *name_within(const Screen *screen, Arena *arena, const Trace *trace, int width) {
+    const char *name =
+        name_of(arena, trace, screen_measure(screen, name_of(arena, trace, false)) > width);
+    const char *value = strchr(name, '=');
+    const char *space = strchr(name + (trace->style == TRACE_OTHER ? 2 : 0), ' ');
+    if (screen_measure(screen, name) <= width || !value || !space || space > value)
+        return name;
+    return arena_format(arena, "%.*s%s", (int)(space - name), name, value);
+}
+
 /* Where the line was last in sight. */
 static double end_height(const Chart *chart, const Trace *trace) {
     for (size_t i = trace->count; i-- > 0;) {
@@ -67,9 +79,9 @@ static void draw_ends(Screen *screen, Arena *arena, const Chart *chart, const Pl
     for (int i = count - 1, lowest = chart->area.height; i >= 0 && lowest >= 0; i--) {
         const Trace *trace = ends[i].trace;
         int row = smaller(rows[i], lowest);
-        bool brief = screen_measure(screen, name_of(arena, trace, false)) > width;
+
         screen_text(screen, chart->area.x + chart->area.width + 1, chart->area.y + row, width,
-                    name_of(arena, trace, brief), trace_role(trace));
+                    name_within(screen, arena, trace, width), trace_role(trace));
         lowest = row - 1;
     }
 }

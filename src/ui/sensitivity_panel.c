@@ -4,7 +4,9 @@
 #include "popdial/report/sensitivity_table.h"
 #include "popdial/report/twin_rows.h"
 
-enum { ELASTICITY_WIDTH = 6, SHORTEST_BAR = 2, ROOMY = 52 };
+#include <string.h>
+
+enum { ELASTICITY_WIDTH = 6, ROOMY = 52 };
 
 /* Where each column ends, or for the bar where it starts. */
 typedef struct {
@@ -43,18 +45,23 @@ static Columns plan_columns(const Frame *frame, Rect rect, const Answer *answer)
     Columns columns = {.labels = rect.width >= ROOMY, .number_width = 6};
     for (size_t i = 0; i < answer->table.row_count; i++) {
         const Cell *row = table_row(&answer->table, i);
-        const char *name = row_name(frame, answer, row, columns.labels);
-        columns.name_width = larger(columns.name_width, screen_measure(frame->screen, name));
+
         for (int k = SENSITIVITY_LOW; k <= SENSITIVITY_HIGH; k++)
             columns.number_width =
                 larger(columns.number_width,
                        screen_measure(frame->screen, result_text(row[k].number).text));
         columns.largest = fmax(columns.largest, fabs(row[SENSITIVITY_ELASTICITY].number));
     }
+    int visible = smaller((int)answer->table.row_count, rect.height - 1);
+    for (int i = 0; i < visible; i++) {
+        const Cell *row = frame_ranked_row(frame, &answer->table, i, visible);
+        columns.name_width =
+            larger(columns.name_width,
+                   screen_measure(frame->screen, row_name(frame, answer, row, columns.labels)));
+    }
     int gap = columns.labels ? 2 : 1;
     int figures = 2 * (columns.number_width + gap) + ELASTICITY_WIDTH + gap;
-    columns.name_width =
-        larger(2, smaller(columns.name_width, rect.width - figures - SHORTEST_BAR - 2));
+    columns.name_width = larger(2, smaller(columns.name_width, rect.width - figures - 1));
     columns.low = rect.x + 1 + columns.name_width + gap + columns.number_width;
     columns.high = columns.low + gap + columns.number_width;
     columns.elasticity = columns.high + gap + ELASTICITY_WIDTH;
@@ -109,9 +116,11 @@ static void draw_table(const Frame *frame, Rect rect, const Answer *answer, Bord
     screen_text_right(screen, columns.high, rect.y, 8,
                       arena_format(frame->arena, "+%s%%", percent.text), ROLE_MUTED);
     int heading = columns.elasticity - ELASTICITY_WIDTH + 1;
-    int room = rect.x + rect.width - heading;
-    screen_text(screen, heading, rect.y, room,
-                room < (int)sizeof "elasticity" - 1 ? "elast." : "elasticity", ROLE_MUTED);
+    if (heading + (int)strlen("elasticity") <= rect.x + rect.width)
+        screen_text(screen, heading, rect.y, rect.width, "elasticity", ROLE_MUTED);
+    else
+        screen_text_right(screen, columns.elasticity, rect.y, ELASTICITY_WIDTH, "elast.",
+                          ROLE_MUTED);
     int count = (int)answer->table.row_count;
     int visible = smaller(count, rect.height - 1);
     int pitch = rect.height >= 2 * count ? 2 : 1;

@@ -22,6 +22,8 @@ static Digits baseline_course(const Scenario *scenario, int dial) {
     double first = dial_standing(scenario, dial, OFF, scenario->start);
     double last = dial_standing(scenario, dial, OFF, scenario->end);
     int digits = fmax(fabs(first), fabs(last)) < 100 ? 3 : 2;
+    if (first == last)
+        return number_short(first, digits);
     Digits course;
     snprintf(course.text, sizeof course.text, "%.20s→%.20s", number_short(first, digits).text,
              number_short(last, digits).text);

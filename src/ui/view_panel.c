@@ -36,12 +36,17 @@ static void draw_plot(const Frame *frame, Rect rect, View view, const Content *c
     }
 }
 
-/* The scenario's title gives way before the view's name does. */
+/* The scenario's title gives way before the view's name does, unless that is the only output's. */
 static const char *panel_title(const Frame *frame, const Content *content, int room) {
     const char *title = tab_scenario(frame->explorer->tab)->about.title;
     int left = room - screen_measure(frame->screen, content->title) - 3;
     if (screen_measure(frame->screen, title) > left)
         title = arena_slice(frame->arena, title, strcspn(title, ","));
+    const Tab *tab = frame->explorer->tab;
+    bool needs_no_name = tab->view == VIEW_CHART && tab_scenario(tab)->model->output_count == 1;
+    if (screen_measure(frame->screen, title) > left && needs_no_name &&
+        screen_measure(frame->screen, title) <= room)
+        return title;
     if (screen_measure(frame->screen, title) > left) {
         if (left < 12)
             return content->title;
@@ -55,10 +60,10 @@ void panel_view(const Frame *frame, Rect rect, View view) {
     Content content = view_content(frame->explorer, view, false, frame->arena);
     const char *progress = frame_progress(frame, content.topic);
     Rect inside = rect_inside(rect);
-    int corner = content.law ? screen_measure(frame->screen, content.law) + 3 : 0;
+    int corner = content.corner ? screen_measure(frame->screen, content.corner) + 3 : 0;
     Border border = {.title = rect.x > 0 ? content.title
                                          : panel_title(frame, &content, rect.width - 4 - corner),
-                     .top_right = content.law,
+                     .top_right = content.corner,
                      .readout = content.current ? content.readout : progress,
                      .bottom_right = content.current ? content.remark : NULL};
     if (content.absent) {

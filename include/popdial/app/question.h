@@ -12,7 +12,7 @@
 /* In the order in which they are answered. */
 typedef enum {
     TOPIC_RUN,
-    TOPIC_OPENED,
+
     TOPIC_PINS, /* one for each */
     TOPIC_SENSITIVITY = TOPIC_PINS + MAX_PINS,
     TOPIC_LESSON,
@@ -21,6 +21,7 @@ typedef enum {
     TOPIC_METHODS,
     TOPIC_MODELS,
     TOPIC_TASK,
+    TOPIC_OPENED, /* so late, since it may be far slower than the live run */
     TOPIC_BANDS,
     TOPIC_SOBOL,
     /* These are asked of the reader, not of the solver. */

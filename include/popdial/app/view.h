@@ -11,8 +11,8 @@ typedef struct {
     const char *remark;
     const char *absent; /* why there is nothing to show, or NULL */
     Topic topic;
-    bool current;    /* false while it shows an older answer */
-    const char *law; /* the model, where the tab does not say which was fitted; or NULL */
+    bool current;       /* false while it shows an older answer */
+    const char *corner; /* for the top border: the model that was fitted, or a remark; or NULL */
     bool has_plot;
     Plot plot;
     const OutcomeMap *map; /* in place of a plot; or NULL */
