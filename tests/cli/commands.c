@@ -91,7 +91,7 @@ static const struct {
     {"run bhume --step 0", "--step 0: step must be above 0"},
     {"run bhume --end 1900", "must come after the start"},
     {"run bhume --step", "--step needs a value"},
-    {"run bhume --format pdf", "unknown format"},
+    {"run bhume --format gif", "unknown format"},
     {"run bhume --time 2050", "add --end 2050"},
     {"run bhume --output chart.jpg", "slides take .svg"},
     {"run bhume --percent 3", "does not go with run"},

@@ -3,7 +3,7 @@
 START_TEST(the_fan_moves_with_the_slider_and_comes_back_the_same) {
     tmux_explore("");
     const char *first = tmux_press("b", "Bands: 10,000 runs from a default what-if spread");
-    assert_contains(tmux("capture-pane -p -e -S 3 -E 10").out, "48;5;68m");
+    assert_contains(tmux("capture-pane -p -e -S 3 -E 10").out, "38;5;67m");
     assert_contains(screen_area(first, 51, 2, 28, 10), "▒");
     const char *readout = arena_slice(test_arena(), strstr(first, "95%: "), 17);
     assert_lacks(tmux_press("Down Left", "69%"), readout);
@@ -24,7 +24,7 @@ END_TEST
 START_TEST(a_slow_model_refines_as_it_goes) {
     tmux_explore("japan --step 0.25");
     tmux_keys("b");
-    assert_contains(tmux_glimpse("Bands, solving: "), "▒ 80%");
+    assert_contains(tmux_glimpse("Bands, solving: "), "⢕⢕ 80%");
 }
 END_TEST
 

@@ -79,7 +79,7 @@ START_TEST(the_picker_remembers_the_folder) {
     write_folder();
     tmux_explore("");
     tmux_press("w u n Enter", "Which country?");
-    assert_contains(tmux_press("l e m Enter", "Lemuria · population"), "● UN medium");
+    assert_contains(tmux_press("l e m Enter", "Lemuria · population"), "⠶ UN medium");
     tmux_press("q", "[status 0]");
     tmux_start(80, 24, "cd /; popdial");
     tmux_wait("q quit");

@@ -1,4 +1,8 @@
+#include "support.h"
+
 #include "tmux.h"
+
+#include <string.h>
 
 static const char *chart_of(const char *screen) {
     return screen_area(screen, 1, 2, 48, 11);
@@ -14,12 +18,13 @@ static const char *sensitivity_of(const char *screen) {
 
 START_TEST(the_opening_screen_has_everything) {
     const char *screen = tmux_explore("");
-    const char *const parts[] = {"[4 Age + δ]",      "Kenya · population",
-                                 "2050: 54,963,332", "Pyramid 2050",
-                                 "dependency 1.14",  "δ efficacy",
-                                 "r growth",         "K capacity",
-                                 "h step",           "coverage 52.58M 57.46M  +0.89",
-                                 "R0 1.00",          "? help"};
+    const char *const parts[] = {
+        "[4 Age + δ]",      "Kenya, 2009 census taken as 2019 · population",
+        "2050: 54,963,332", "Pyramid 2050",
+        "dependency 1.14",  "δ efficacy",
+        "r growth",         "K capacity",
+        "h step",           "coverage 52.58M 57.46M  +0.89",
+        "R0 1.00",          "? help"};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         assert_contains(screen, parts[i]);
 }
@@ -125,9 +130,10 @@ END_TEST
 
 START_TEST(the_footer_and_every_key_of_the_help_fit) {
     assert_lacks(tmux_explore("bhume"), "…");
-    const char *help = tmux_press("'?'", "Reading the screen");
+    const char *help = tmux_press("'?'", "find any action");
     assert_lacks(screen_area(help, 0, 0, 80, 23), "…");
     assert_contains(help, "quit");
+    tmux_press("Space", "Reading the screen");
 }
 END_TEST
 
