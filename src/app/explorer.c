@@ -84,7 +84,7 @@ static void open_document(Explorer *explorer, const Document *document, bool tau
     explorer->lesson = NULL;
     carry_rescue(&explorer->carry, &explorer->arena, explorer->tab);
     Document pinned = *document;
-    if (!taught)
+    if (!taught && !document->resumed)
         carry_deliver(&explorer->carry, &pinned);
     tab_open_as(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document),
                 &pinned);

@@ -70,6 +70,7 @@ bool explorer_resume_file(Explorer *explorer, const char *path, Error *error) {
         return false;
     }
     document.path = NULL;
+    document.resumed = true;
     document.scenario.about.name = document.scenario.model->name;
     explorer_show(explorer, &document);
     piece_adopt(explorer_piece(explorer, explorer->tab), explorer->tab, claim);

@@ -41,15 +41,20 @@ int line_names_width(const Screen *screen, Arena *arena, const Plot *plot, int w
                    smaller(WIDEST_MARGIN, width / 3));
 }
 
-/* Of "men's lifespan=81.6", the value matters more than the second word. */
+/* Of "men's lifespan=81.6", the value matters most, and then the first word. */
 static const char *name_within(const Screen *screen, Arena *arena, const Trace *trace, int width) {
     const char *name =
         name_of(arena, trace, screen_measure(screen, name_of(arena, trace, false)) > width);
     const char *value = strchr(name, '=');
-    const char *space = strchr(name + (trace->style == TRACE_OTHER ? 2 : 0), ' ');
-    if (screen_measure(screen, name) <= width || !value || !space || space > value)
+    int marker = trace->style == TRACE_OTHER ? 2 : 0;
+    const char *space = strchr(name + marker, ' ');
+    if (screen_measure(screen, name) <= width || !value)
         return name;
-    return arena_format(arena, "%.*s%s", (int)(space - name), name, value);
+    const char *brief = arena_format(
+        arena, "%.*s%s", (int)((space && space < value ? space : value) - name), name, value);
+    return screen_measure(screen, brief) <= width
+               ? brief
+               : arena_format(arena, "%.*s%s", marker, name, value + 1);
 }
 
 /* Where the line was last in sight. */

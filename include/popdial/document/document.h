@@ -36,6 +36,7 @@ typedef struct {
     Origin origin;
     Given given;
     Look look;
+    bool resumed;    /* kept work, which comes back exactly as it was */
     bool wants_fit;  /* whoever opens it is to fit it first */
     bool wants_best; /* or rather, to take whichever model ranks first on its series */
     Notes notes;     /* what opening it had to say */
