@@ -29,7 +29,8 @@ static void add_warning(Notes *notes, Arena *arena, const char *warning) {
 static const char *brief_doubts(Arena *arena, const Run *run) {
     const char *doubts = doubts_of(arena, run);
     const char *advice = doubts ? strrchr(doubts, ';') : NULL;
-    return advice ? arena_format(arena, "%s%s", doubts_in_brief(arena, run), advice) : doubts;
+    return advice ? arena_format(arena, "the curve %s%s", doubts_in_brief(arena, run), advice)
+                  : doubts;
 }
 
 static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) {

@@ -65,12 +65,12 @@ static void add_bound(Doubts *doubts, Arena *arena, const Scenario *scenario, in
         NOTE(&doubts->long_form, arena,
              "%s is not determined by the data, so any projection assumes that growth goes on",
              param->name);
-        NOTE(&doubts->brief, arena, "%s not determined", param->name);
+        NOTE(&doubts->brief, arena, "leaves %s not determined", param->name);
     } else {
         NOTE(&doubts->long_form, arena,
              "any projection rests on %s = %s, a bound and not an estimate", param->name,
              number_brief(value).text);
-        NOTE(&doubts->brief, arena, "%s on a bound", param->name);
+        NOTE(&doubts->brief, arena, "rests on a bound for %s", param->name);
     }
     if (!doubts->advice)
         doubts->advice =
@@ -109,7 +109,7 @@ static Doubts gather(Arena *arena, const Run *run) {
         !(misshapen && scenario->model->output_count == 1)) {
         notes_add(&doubts.long_form, arena,
                   "the search failed to settle on a best fit, so these values mean little");
-        notes_add(&doubts.brief, arena, "the search failed");
+        notes_add(&doubts.brief, arena, "comes from a failed search");
         doubts.advice =
             "bring the curve near the data by hand and fit again, or free fewer parameters";
         return doubts;
@@ -133,7 +133,7 @@ const char *doubts_of(Arena *arena, const Run *run) {
 
 const char *doubts_in_brief(Arena *arena, const Run *run) {
     Doubts doubts = gather(arena, run);
-    return notes_join(&doubts.brief, arena, "; ");
+    return notes_join(&doubts.brief, arena, ", and ");
 }
 
 const char *doubts_with_warnings(Arena *arena, const Run *run) {

@@ -50,8 +50,9 @@ Table ranking_table(Arena *arena, const Ranking *ranking) {
                            TEXT(note_on(arena, model))});
     const char *doubts = doubts_in_brief(arena, &ranking->models[0].run);
     if (*doubts)
-        table.warning = arena_format(arena, "even the best of these models is doubtful (%s: %s)",
-                                     name_of(ranking->models), doubts);
+        table.warning =
+            arena_format(arena, "even the best of these models is doubtful: the %s curve %s",
+                         name_of(ranking->models), doubts);
     table.summary =
         "A lower AICc describes these data better, which does not make it a better forecast.\n"
         "The backtest fits the first two thirds of the span, and misses the last figure by this "

@@ -25,7 +25,7 @@ START_TEST(the_view_overlays_them_and_enter_takes_one) {
     assert_contains(screen, "gompertz");
     assert_contains(tmux_press("Up", "▶ exponential"), "the exponential curve");
     screen = tmux_press("Enter", "[1 Exponential]");
-    assert_contains(screen, "Warning: cannot rise and fall; try the transition model");
+    assert_contains(screen, "Warning: the curve cannot rise and fall; try the transition model");
 }
 END_TEST
 

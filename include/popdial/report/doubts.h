@@ -7,7 +7,7 @@
 /* What is wrong and what to try, as clauses. NULL if there is no reason, or if the parameters are
  * no longer the fitted ones. */
 const char *doubts_of(Arena *arena, const Run *run);
-/* The same in a few words, or "". */
+/* What is wrong in a few words that follow "the curve", or "". */
 const char *doubts_in_brief(Arena *arena, const Run *run);
 /* The run's own warnings and then those; or NULL. */
 const char *doubts_with_warnings(Arena *arena, const Run *run);
