@@ -36,7 +36,7 @@ void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
     bool is_line = tile->role >= ROLE_SERIES && pen->role != ROLE_DATA && pen->role != ROLE_STRONG;
     bool shares = tile->role == pen->role || (is_line && canvas->down == 4);
     *dots = (unsigned char)((shares ? *dots : 0) | bit_of(canvas, x, y));
-    *tile = (Tile){character_of(canvas, *dots, pen), pen->role, tile->backdrop, {0}};
+    *tile = (Tile){character_of(canvas, *dots, pen), pen->role, {0}};
 }
 
 /* Narrows the stretch `kept` of a line to where start + share·change lies in [-1, limit]. */

@@ -14,7 +14,7 @@ enum { OWN_COLOUR = -1, LARGEST_SIDE = 1000 };
 struct Display {
     SCREEN *curses;
     attr_t attributes[ROLE_COUNT];
-    short pairs[BACKDROP_COUNT][ROLE_COUNT];
+    short pairs[ROLE_COUNT];
     Screen shown;
 };
 
@@ -47,22 +47,6 @@ static const struct {
     {93, COLOR_MAGENTA, A_BOLD, A_NORMAL},
 };
 
-/* On a band, a curve takes the text's colour and the band's own pattern melts into it. */
-static void choose_backdrops(Display *display, bool rich) {
-    static const short papers[BACKDROP_COUNT] = {[BACKDROP_OUTER] = 110, [BACKDROP_INNER] = 68};
-    for (int backdrop = BACKDROP_OUTER; backdrop < BACKDROP_COUNT; backdrop++) {
-        for (int role = 0; role < ROLE_COUNT; role++) {
-            short pair = (short)(1 + backdrop * ROLE_COUNT + role);
-            short ink = (short)(role == ROLE_BAND    ? papers[backdrop]
-                                : role == ROLE_CURVE ? OWN_COLOUR
-                                                     : PALETTE[role].rich);
-            if (!rich || init_pair(pair, ink, papers[backdrop]) != OK)
-                pair = display->pairs[BACKDROP_NONE][role];
-            display->pairs[backdrop][role] = pair;
-        }
-    }
-}
-
 static void choose_colours(Display *display) {
     const char *refusal = getenv("NO_COLOR");
     bool colour =
@@ -73,9 +57,8 @@ static void choose_colours(Display *display) {
         display->attributes[role] =
             ink == OWN_COLOUR ? PALETTE[role].plain : PALETTE[role].coloured;
         if (ink != OWN_COLOUR && init_pair((short)(role + 1), ink, OWN_COLOUR) == OK)
-            display->pairs[BACKDROP_NONE][role] = (short)(role + 1);
+            display->pairs[role] = (short)(role + 1);
     }
-    choose_backdrops(display, rich);
 }
 
 /* Ctrl-S would otherwise freeze the picture, which looks like a crash. */
@@ -178,17 +161,11 @@ void display_measure(Display *display, Screen *screen) {
     clear();
 }
 
-/* A band's edge is half a block, and its other half must stay clear. */
-static short pair_of(const Display *display, const Tile *tile) {
-    bool edge = tile->role == ROLE_BAND && (tile->character == U'▄' || tile->character == U'▀');
-    return display->pairs[edge ? BACKDROP_NONE : tile->backdrop][tile->role];
-}
-
 static void set_cell(const Display *display, const Tile *tile, cchar_t *cell) {
     wchar_t characters[MOST_MARKS + 2] = {(wchar_t)tile->character};
     for (int i = 0; i < MOST_MARKS; i++)
         characters[i + 1] = (wchar_t)tile->marks[i];
-    setcchar(cell, characters, display->attributes[tile->role], pair_of(display, tile), NULL);
+    setcchar(cell, characters, display->attributes[tile->role], display->pairs[tile->role], NULL);
 }
 
 void display_show(Display *display, const Screen *screen) {

@@ -12,7 +12,7 @@ void screen_resize(Screen *screen, int width, int height) {
     screen->height = height;
     screen->tiles = heap_resize(screen->tiles, count, sizeof(Tile));
     for (size_t i = 0; i < count; i++)
-        screen->tiles[i] = (Tile){' ', ROLE_TEXT, BACKDROP_NONE, {0}};
+        screen->tiles[i] = (Tile){' ', ROLE_TEXT, {0}};
 }
 
 void screen_free(Screen *screen) {
@@ -48,7 +48,7 @@ static void set_tile(Screen *screen, int x, int y, uint32_t character, Role role
         tile[-1].character = ' ';
     if (x + 1 < screen->width && tile[1].character == 0)
         tile[1].character = ' ';
-    *tile = (Tile){character, role, tile->backdrop, {0}};
+    *tile = (Tile){character, role, {0}};
 }
 
 void screen_put(Screen *screen, int x, int y, uint32_t character, Role role) {
@@ -141,10 +141,8 @@ void screen_mute(Screen *screen, Rect rect) {
     for (int y = rect.y; y < rect.y + rect.height; y++) {
         for (int x = rect.x; x < rect.x + rect.width; x++) {
             Tile *tile = screen_tile(screen, x, y);
-            if (tile) {
+            if (tile)
                 tile->role = ROLE_MUTED;
-                tile->backdrop = BACKDROP_NONE;
-            }
         }
     }
 }

@@ -27,15 +27,11 @@ typedef enum {
     ROLE_COUNT = ROLE_SERIES + PALETTE_SIZE,
 } Role;
 
-/* A band behind a character, where the terminal has the colours for it. */
-typedef enum { BACKDROP_NONE, BACKDROP_OUTER, BACKDROP_INNER, BACKDROP_COUNT } Backdrop;
-
 enum { MOST_MARKS = 3 };
 
 typedef struct {
     uint32_t character; /* 0 in the second half of a wide character */
     Role role;
-    Backdrop backdrop;          /* stays when the character is drawn over */
     uint32_t marks[MOST_MARKS]; /* that combine with it; then zeros */
 } Tile;
 
