@@ -80,6 +80,7 @@ bool text_names_rate(const char *text) {
     return strstr(text, "‰") ||
            text_holds_word(text, "%|percent|percentage|pct|share|ratio|rate|rates|proportion|"
                                  "expectancy|median age|mean age|average age|taux|tasa|taxa de|"
+                                 "population change|net change|annual change|"
                                  "taxa bruta|tasso|anteil|prozent|porcentaje|pourcentage");
 }
 
@@ -103,14 +104,30 @@ const char *key_multiple(const char *heading, const char *value) {
 const char *multiple_factor(const char *multiple) {
     return text_same(multiple, "thousands")  ? "1000"
            : text_same(multiple, "millions") ? "1000000"
+           : text_same(multiple, "lakhs")    ? "100000"
+           : text_same(multiple, "crores")   ? "10000000"
                                              : "10000";
 }
 
 const char *text_multiple(const char *text) {
     enum { LONGEST_TITLE = 150 };
     Words words = words_of(text);
-    if (strlen(text) > LONGEST_TITLE || words_hold(&words, "per|nearest|rounded|than|over|pour|je"))
+    if (strlen(text) > LONGEST_TITLE ||
+        words_hold(&words, "per|nearest|rounded|than|over|pour|je") ||
+        words_hold(&words, "por mil|cada mil|на тыс|на 100 тыс"))
         return NULL;
+    if (words_hold(&words, "lakh|lakhs|in lacs"))
+        return "lakhs";
+    if (words_hold(&words, "crore|crores"))
+        return "crores";
+    if (words_hold(&words, "w tys|tys osob|w tysiacach|v tis|tis osob|v tisicich|ezer fo|"
+                           "mil habitantes|mil pessoas|em milhares|miles de personas|"
+                           "miles de habitantes|in migliaia|ribu jiwa|ribu orang|"
+                           "tusental|i tusen|bin kisi|"
+                           "тыс|тысяч|千人"))
+        return "thousands";
+    if (words_hold(&words, "w mln|milhoes|milioni|juta jiwa|juta orang|miljoner|млн"))
+        return "millions";
     if (words_hold(&words, "10000 persons|10 000 persons|10000 people|万人"))
         return "tens of thousands";
     if (words_hold(&words, "thousands|in thousand|thousand persons|000 s|in 1000|in 1 000|x 1000|"

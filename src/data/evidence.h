@@ -16,8 +16,8 @@ bool heading_names_unit(const char *heading);
 bool heading_names_power(const char *heading);
 /* A rate, a share or an age. Unlike a density, it cannot stand for a population's size. */
 bool text_names_rate(const char *text);
-/* "thousands", "tens of thousands" or "millions" if the text says that figures are in those; else
- * NULL. */
+/* "thousands", "tens of thousands", "lakhs", "millions" or "crores" if the text says that figures
+ * are in those; else NULL. */
 const char *text_multiple(const char *text);
 /* The same for a key's value, which under some headings is a code. */
 const char *key_multiple(const char *heading, const char *value);
