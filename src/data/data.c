@@ -161,8 +161,8 @@ static void name_reading(Reader *reader) {
     else if (!name && !unnamed && !reader->sheet.has_ages && !reader->sheet.pooled &&
              !text_holds_word(reading->column, "population|pop|value|count|total|n|y"))
         name = reading->column;
-    reading->name =
-        name ? text_clean(reader->arena, name) : file_stem(reader->arena, reader->query.path);
+    reading->name = name && *name ? text_clean(reader->arena, name)
+                                  : file_stem(reader->arena, reader->query.path);
 }
 
 /* The UN's files give thousands without saying so, and are known by their columns. */
@@ -192,6 +192,20 @@ static const char *find_multiple(const Reader *reader) {
                 found = text_multiple(cells->cells[i]);
     }
     return found;
+}
+
+static bool ages_are_in_years(const Reader *reader, Error *error) {
+    const Sheet *sheet = &reader->sheet;
+    if (sheet->age == NO_COLUMN || sheet->columns[sheet->age].told)
+        return true;
+    const char *heading = sheet->columns[sheet->age].heading;
+    if (!text_holds_word(heading, "months|weeks|days|meses|mois|monate|monaten") ||
+        text_holds_word(heading, YEAR_WORDS))
+        return true;
+    return REFUSE(error,
+                  "%s: '%.80s' gives ages that are not in years; to read them as years all the "
+                  "same, add --as %d=age",
+                  reader->query.path, heading, sheet->age + 1);
 }
 
 static void write_account(Reader *reader, Entries *entries, const char *summary) {
@@ -281,7 +295,7 @@ static bool interpret(Reader *reader, Error *error) {
     }
     name_reading(reader);
     reader->reading->counts = reader->query.scale > 0 ? NULL : find_multiple(reader);
-    if (!read_entries(reader, &entries, error))
+    if (!ages_are_in_years(reader, error) || !read_entries(reader, &entries, error))
         return false;
     const char *summary = reader->sheet.has_ages ? entries_make_ages(&entries, error)
                                                  : entries_make_series(&entries, error);

@@ -155,12 +155,18 @@ static bool settle_order(Entries *entries, const Dates *seen, bool *swap, Error 
 }
 
 static const char *unit_of(const Sheet *sheet, const Dates *seen) {
-    static const char *const units[][2] = {
-        {"hour", "hour|hours|hr|hrs|h"},  {"day", "day|days"},
-        {"week", "week|weeks"},           {"month", "month|months"},
-        {"minute", "minute|minutes|min"}, {"generation", "generation|generations"}};
+    static const char *const units[][2] = {{"hour", "hour|hours|hr|hrs|h"},
+                                           {"day", "day|days"},
+                                           {"week", "week|weeks"},
+                                           {"month", "month|months"},
+                                           {"minute", "minute|minutes|min"},
+                                           {"generation", "generation|generations"},
+                                           {"second", "seconds|time sec|time s"}};
+    /* Elapsed times along a row have their heading in its first cell. */
+    const char *heading =
+        sheet->wide && sheet->short_times ? sheet->columns[0].heading : time_heading(sheet);
     for (size_t i = 0; i < COUNT_OF(units) && seen->precisions <= 1 << DATE_YEAR; i++)
-        if (text_holds_word(time_heading(sheet), units[i][1]))
+        if (text_holds_word(heading, units[i][1]))
             return units[i][0];
     return "year";
 }

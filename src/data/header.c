@@ -1,10 +1,12 @@
 #include "cell_date.h"
+#include "cell_number.h"
 #include "evidence.h"
 #include "sheet.h"
 
 #include "popdial/base/text.h"
 #include "popdial/data/age_label.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -86,6 +88,37 @@ static bool heads_columns(const Preview *preview, size_t row) {
         if (preview_kind(preview, row, i) & CAN_BE_FIGURE)
             return preview_kind(preview, row, i) & CAN_BE_DATE && heads_dates(preview, row, i);
     return false;
+}
+
+/* A plate reader may put the times along a row: "Time [s]", 0, 600, 1200. */
+static bool runs_through_elapsed(const Preview *preview, size_t row) {
+    const Row *cells = &preview->rows[row];
+    if (cells->count < 4 || !preview_has_figures(preview, row + 1) ||
+        !is_text(preview, row + 1, 0) || heads_columns(preview, row))
+        return false;
+    bool named = text_holds_word(cells->cells[0], "time|hour|hours|minutes|day|days");
+    bool of_wells = text_is_word(cells->cells[0], "well|wells|sample|strain");
+    if (!named && !(of_wells && text_same(cells->cells[1], "0")))
+        return false;
+    double last = -1;
+    for (size_t i = 1; i < cells->count; i++) {
+        CellNumber number = cell_number(cells->cells[i]);
+        double time = number.value[isnan(number.value[MARK_POINT]) ? MARK_COMMA : MARK_POINT];
+        if (isnan(time) || time <= last)
+            return false;
+        last = time;
+    }
+    return true;
+}
+
+/* Such a row may come after one that numbers the cycles. */
+static bool find_elapsed_row(const Preview *preview, int *header) {
+    size_t row = (size_t)*header;
+    row += row + 1 < preview->count && text_holds_word(preview->rows[row].cells[0], "cycle");
+    if (!runs_through_elapsed(preview, row))
+        return false;
+    *header = (int)row;
+    return true;
 }
 
 /* A title may hold numbers too, but a full header stands between it and the figures. */
@@ -181,7 +214,9 @@ static void add_headings(Arena *arena, const Preview *preview, size_t row, bool 
         const char *text = row_cell(&preview->rows[row], from);
         unsigned kind = preview_kind(preview, row, from);
         text = text_clean(arena, text + (*text == '#' ? strspn(text, "# ") : 0));
-        if (sheet->wide && kind & CAN_BE_DATE && !(kind & CAN_BE_AGE && of_ages))
+        if (sheet->short_times
+                ? i > 0 && *text
+                : sheet->wide && kind & CAN_BE_DATE && !(kind & CAN_BE_AGE && of_ages))
             column->time = text;
         else if (sheet->wide && kind & CAN_BE_AGE)
             column->age = text;
@@ -199,8 +234,8 @@ static void read_header(Arena *arena, const Preview *preview, size_t top, size_t
     add_headings(arena, preview, top, sheet->wide && data > top + 1, sheet);
     for (size_t row = top + 1; sheet->wide && row < data; row++)
         add_headings(arena, preview, row, false, sheet);
-    for (size_t up = 1; up < MOST_HEADER_ROWS && up <= top && preview->rows[top - up].count > 1 &&
-                        !headings_differ(sheet, preview, data);
+    for (size_t up = 1; up < MOST_HEADER_ROWS && up <= top && !sheet->short_times &&
+                        preview->rows[top - up].count > 1 && !headings_differ(sheet, preview, data);
          up++)
         add_headings(arena, preview, top - up, true, sheet);
 }
@@ -270,7 +305,7 @@ void sheet_assume_header(Arena *arena, const Preview *preview, Sheet *sheet, siz
         if (preview->rows[row].count > 2 * preview->rows[header].count - 1)
             header = row;
     *first_row = header + 1;
-    sheet->wide = false;
+    sheet->wide = sheet->short_times = false;
     sheet->title = "";
     sheet->first_line = preview->rows[header].line + 1;
     make_columns(arena, preview, (int)header, header + 1, sheet);
@@ -280,8 +315,9 @@ bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_
     int header = first_figures(preview);
     if (header == NO_ROW)
         return false;
+    sheet->short_times = find_elapsed_row(preview, &header);
     size_t data = (size_t)header;
-    sheet->wide = heads_columns(preview, data);
+    sheet->wide = sheet->short_times || heads_columns(preview, data);
     if (sheet->wide) {
         data++;
         if (data + 1 < preview->count && preview->rows[data].count > 2 &&
@@ -289,7 +325,10 @@ bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_
             (!*preview->rows[data].cells[0] ||
              text_same(preview->rows[data].cells[0], preview->rows[header].cells[0])))
             data++;
-        *first_row = data;
+        /* The temperature under a plate reader's times is not one of its wells. */
+        bool temperature = sheet->short_times && data + 1 < preview->count &&
+                           text_holds_word(preview->rows[data].cells[0], "temp|temperature");
+        *first_row = data + temperature;
     } else {
         while (header != NO_ROW && !heads_figures(preview, (size_t)header, data))
             header--;

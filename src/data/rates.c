@@ -74,14 +74,43 @@ static bool refuse(Entries *entries, const char *sign, const char *about, const 
                   entries->query->path, sign, about ? "--select" : "--column", choice);
 }
 
+/* Men's and women's columns are read together, so only --as can confirm them. */
+static bool refuse_told(const Entries *entries, const char *what, Error *error) {
+    const Sheet *sheet = entries->sheet;
+    error_set(error, ERROR_INPUT,
+              "%s: '%.80s' marks these figures as %s, not a population; to read them all the same, "
+              "add",
+              entries->query->path, entries->reading->column, what);
+    for (size_t i = 0; i < sheet->count; i++)
+        if (sheet->columns[i].wanted)
+            error_append(error, " --as %zu=value", i + 1);
+    return false;
+}
+
+/* What a heading shows the figures to be, if that is no count of the living; else NULL. */
+static const char *other_quantity(const Sheet *sheet, const char *heading) {
+    if (text_holds_word(heading, "log 10|log 2|ln|log cfu|log od|log n|log count|log population"))
+        return "logarithms";
+    if (!sheet->has_ages || sheet->wide)
+        return NULL;
+    if (text_holds_word(heading, "deaths|births|deces|defunciones|obitos|gestorbene"))
+        return "births or deaths";
+    return sheet_column_named(sheet, heading) == NO_COLUMN && text_names_rate(heading)
+               ? "rates or shares"
+               : NULL;
+}
+
 bool rates_check(Entries *entries, const Scan *scan, const Preview *preview, Error *error) {
     const Sheet *sheet = entries->sheet;
     const char *subject = entries->query->subject;
     const char *column = entries->reading->column;
-    if (sheet->short_times || sheet->pooled || picks_indicator(scan) ||
-        (subject && !text_same(subject, "population")))
+    if (sheet->pooled || picks_indicator(scan) || (subject && !text_same(subject, "population")))
         return true;
-    /* Men's and women's columns are read together, so --column cannot confirm them. */
+    const char *other = other_quantity(sheet, column);
+    if (other)
+        return refuse_told(entries, other, error);
+    if (sheet->short_times)
+        return true;
     bool one_column = *column && sheet_column_named(sheet, column) != NO_COLUMN;
     if (text_names_rate(column) && (one_column || !sheet->has_ages))
         return refuse(entries, column, NULL, column, error);

@@ -97,7 +97,7 @@ static bool rejoin(const Sheet *sheet, const Row *row, char *joined, size_t size
         return true;
     return REFUSE(error,
                   "this row has %zu cells and the header %zu; put quotes round any number or "
-                  "name that holds a comma",
+                  "name that holds a comma, or give every column a heading",
                   row->count, sheet->named);
 }
 
