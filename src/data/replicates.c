@@ -107,7 +107,7 @@ static bool refuse(Entries *entries, const Repeats *seen, const char *doubt, Err
     error_append(error, "; %s. Correct the file, or if these are replicates add --select %s", doubt,
                  POOL_WORD);
     const Notes *settings = &entries->reading->choices.labels;
-    if (settings->count > 0)
+    if (settings->lines && settings->count > 0)
         error_append(error, "; --select '%s' takes one series", settings->lines[0]);
     return false;
 }
