@@ -73,8 +73,7 @@ static void add_bound(Doubts *doubts, Arena *arena, const Scenario *scenario, in
         NOTE(&doubts->brief, arena, "rests on a bound for %s", param->name);
     }
     if (!doubts->advice)
-        doubts->advice =
-            arena_format(arena, "try other values of %s to see how much it matters", param->name);
+        doubts->advice = "try other values";
 }
 
 static void add_output(Doubts *doubts, Arena *arena, const Run *run, int output) {
