@@ -144,10 +144,14 @@ static int reserved_rows(const Screen *screen) {
     return screen->height >= 28 || (screen->width < 60 && screen->height >= 18) ? 3 : 2;
 }
 
-/* A refusal is not cut to fit, and a remark does not push out the bands' origin. Until the next
- * key, these lie over the foot of the panels if they must. */
+/* A refusal is not cut to fit, and a remark pushes out neither a warning's advice nor the bands'
+ * origin. Until the next key, these lie over the foot of the panels if they must. */
 static int pressing_rows(const Frame *frame, const Passage *passages, int rows) {
-    int warning = *passages[WARNING].text != '\0';
+    Notes brief = wrapped(frame, passages[WARNING].brief);
+    bool needs_two = brief.count > 2 ||
+                     (brief.count == 2 &&
+                      screen_measure(frame->screen, brief.lines[1]) >= frame->screen->width / 2);
+    int warning = needs_two ? 2 : *passages[WARNING].text != '\0';
     int message = (int)wrapped(frame, passages[MESSAGE].text).count;
     if (passages[MESSAGE].role == ROLE_WARNING)
         return smaller(MOST_STATUS_LINES, warning + message);
