@@ -144,12 +144,7 @@ bool explorer_open_now(Explorer *explorer, const Opening *opening, Error *error)
 }
 
 bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
-    Arena arena = {0};
-    Document document;
-    bool needs_no_file = !opening->data && !opening->ages && !opening->wpp &&
-                         document_load_built_in(&arena, opening->name, &document, &(Error){0});
-    arena_free(&arena);
-    if (needs_no_file)
+    if (!opening->data && !opening->ages && !opening->wpp && document_is_built_in(opening->name))
         return explorer_open_now(explorer, opening, error);
     Opening asking = beside_open_tab(explorer, opening);
     loading_start(explorer, &asking, finish_loading);

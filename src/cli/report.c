@@ -28,16 +28,14 @@ static bool check_not_input(const Options *options, Error *error) {
     const Notes *words = &options->words;
     const char *inputs[] = {words->count > 0 ? words->lines[words->count - 1] : NULL, opening->data,
                             opening->ages, opening->wpp};
-    Arena arena = {0};
-    Document built_in;
+
     const char *lost = NULL;
-    if (inputs[0] && document_load_built_in(&arena, inputs[0], &built_in, &(Error){0}))
+    if (inputs[0] && document_is_built_in(inputs[0]))
         inputs[0] = NULL;
     for (size_t i = 0; i < COUNT_OF(inputs); i++)
         if (inputs[i] &&
             (file_is_same(inputs[i], options->output) || wpp_reads(inputs[i], options->output)))
             lost = inputs[i];
-    arena_free(&arena);
     return !lost || REFUSE(error, "%s would replace what is read from %s; choose another name",
                            options->output, lost);
 }

@@ -19,7 +19,7 @@ bool data_model_wanted(const Opening *opening) {
     if (file_has_extension(name, ".yaml") || file_has_extension(name, ".yml"))
         return false;
     bool is_file = file_exists(name) || spool_is_needed(name);
-    return is_file && !load_is_built_in(name) && !load_is_scenario(opening->spool, name);
+    return is_file && !document_is_built_in(name) && !load_is_scenario(opening->spool, name);
 }
 
 /* Whether the file has a column for each of a model's several outputs, or it has only one. */

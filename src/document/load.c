@@ -44,7 +44,7 @@ static bool load_file(Arena *arena, const Spool *spool, const char *path, Docume
     return good;
 }
 
-bool load_is_built_in(const char *name) {
+bool document_is_built_in(const char *name) {
     Arena arena = {0};
     Document document;
     bool found = document_load_built_in(&arena, name, &document, &(Error){0});

@@ -12,7 +12,5 @@ bool load_is_scenario(const Spool *spool, const char *path);
 /* Like document_load. */
 bool load_document(Arena *arena, const Spool *spool, const char *name, Document *document,
                    Error *error);
-/* Whether a bundled scenario or a model has the name, and so hides any file of it. */
-bool load_is_built_in(const char *name);
 
 #endif

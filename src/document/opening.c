@@ -142,7 +142,7 @@ static bool open_spooled(Arena *arena, Opening opening, Document *document, Erro
 
 bool opening_spool(Arena *arena, Opening *opening, Error *error) {
     const char *name = opening->name;
-    if (name && spool_is_needed(name) && load_is_built_in(name))
+    if (name && spool_is_needed(name) && document_is_built_in(name))
         name = NULL;
     const char *paths[] = {name, opening->data, opening->ages};
     for (size_t i = 0; i < COUNT_OF(paths); i++)

@@ -40,7 +40,7 @@ Document rivals_give_series(const Scenario *law, const Scenario *data, int outpu
     return document;
 }
 
-bool rivals_same_law(const Scenario *a, const Scenario *b) {
+static bool same_law(const Scenario *a, const Scenario *b) {
     return strcmp(a->model->equation, b->model->equation) == 0;
 }
 
@@ -50,7 +50,7 @@ static size_t list_candidates(const Rivals *rivals, const Scenario *scenario, in
     for (int i = 0; i < RIVAL_COUNT; i++) {
         candidates[i] =
             (Candidate){rivals_give_series(&rivals->scenarios[i], scenario, output).scenario, 0};
-        another = another && !rivals_same_law(&rivals->scenarios[i], scenario);
+        another = another && !same_law(&rivals->scenarios[i], scenario);
     }
     candidates[RIVAL_COUNT] = (Candidate){*scenario, output};
     return RIVAL_COUNT + (another ? 1 : 0);

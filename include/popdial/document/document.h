@@ -54,5 +54,7 @@ void document_of_model(Arena *arena, const Model *model, Document *document);
 bool document_load_built_in(Arena *arena, const char *name, Document *document, Error *error);
 /* The same, or else a scenario file. */
 bool document_load(Arena *arena, const char *name, Document *document, Error *error);
+/* Whether the name is that of a bundled scenario or a model, and so of no file. */
+bool document_is_built_in(const char *name);
 
 #endif

@@ -17,7 +17,5 @@ Document rivals_give_series(const Scenario *law, const Scenario *data, int outpu
  * that has no observations. */
 bool rivals_rank(Arena *arena, const Rivals *rivals, const Scenario *scenario, int output, Job *job,
                  Ranking *ranking, Error *error);
-/* Whether two scenarios have the same equations. */
-bool rivals_same_law(const Scenario *a, const Scenario *b);
 
 #endif
