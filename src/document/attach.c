@@ -133,7 +133,8 @@ static bool attach_country(Arena *arena, Opening *opening, Document *document, E
     Choices unasked;
     const char *country = selects->count > 0 ? selects->lines[selects->count - 1] : NULL;
     double start = document->given.start ? document->scenario.start : MISSING;
-    if (!wpp_attach(arena, opening->wpp, country, start, &document->scenario, &document->notes,
+    WppQuery query = {opening->wpp, country, start, MIGRANTS_USUAL, opening->job};
+    if (!wpp_attach(arena, &query, &document->scenario, &document->notes,
                     opening->choices ? opening->choices : &unasked, error))
         return false;
     defaults_follow_baseline(document);

@@ -1,8 +1,9 @@
 #include "popdial/model/lifetable.h"
 
 #include "popdial/base/number.h"
+#include "popdial/base/root.h"
 
-#include <math.h>
+#include <string.h>
 
 static const double LOWEST_LEVEL = -12;
 static const double LEVEL_SPACING = 0.125;
@@ -58,10 +59,10 @@ void lifetable_hazard(double level, double hazard[AGES]) {
     hazard[TOP_AGE] = top_hazard(constant, senescent, rising.of[1]);
 }
 
-double lifetable_expectancy(const double hazard[AGES]) {
+static double expectancy_at(const double hazard[AGES], int from) {
     double alive = 1;
     double years = 0;
-    for (int age = 0; age < TOP_AGE; age++) {
+    for (int age = from; age < TOP_AGE; age++) {
         double dying = 1 - exp(-hazard[age]);
         /* Where the hazard is rising, a year's deaths come late in it. */
         int before = age > 0 ? age - 1 : age;
@@ -71,6 +72,10 @@ double lifetable_expectancy(const double hazard[AGES]) {
         alive *= 1 - dying;
     }
     return years + alive / fmax(hazard[TOP_AGE], 1e-3);
+}
+
+double lifetable_expectancy(const double hazard[AGES]) {
+    return expectancy_at(hazard, 0);
 }
 
 static double knot_level(int knot) {
@@ -112,6 +117,65 @@ double lifetable_level(LevelCache *cache, double expectancy) {
         level += above / below;
     }
     return level;
+}
+
+enum { OLD_FROM = 60, OLDEST_FROM = 80 };
+
+/* How far a stretch of the family's table may be scaled. */
+static const double MOST_BEND = 200;
+
+static void scale(double hazard[AGES], int from, int to, double factor) {
+    for (int age = from; age < to; age++)
+        hazard[age] *= factor;
+}
+
+/* Figures that contradict each other can ask for a sum of nothing, or less. */
+static void match_sum(double hazard[AGES], int from, int to, double wanted) {
+    double sum = 0;
+    for (int age = from; age < to; age++)
+        sum += hazard[age];
+    scale(hazard, from, to, fmin(fmax(wanted / sum, 1 / MOST_BEND), MOST_BEND));
+}
+
+typedef struct {
+    const double *hazard;
+    int from, to; /* the ages that are scaled */
+    int at;       /* the age whose expectancy is wanted */
+    double wanted;
+} Bend;
+
+static double excess_years(double log_factor, void *context) {
+    const Bend *bend = context;
+    double hazard[AGES];
+    memcpy(hazard, bend->hazard, sizeof hazard);
+    scale(hazard, bend->from, bend->to, exp(log_factor));
+    return expectancy_at(hazard, bend->at) - bend->wanted;
+}
+
+static void match_expectancy(double hazard[AGES], int from, int to, int at, double wanted) {
+    Bend bend = {hazard, from, to, at, wanted};
+    double most = log(MOST_BEND);
+    double log_factor = excess_years(-most, &bend) <= 0 ? -most
+                        : excess_years(most, &bend) >= 0
+                            ? most
+                            : root_find(excess_years, &bend, -most, most);
+    scale(hazard, from, to, exp(log_factor));
+}
+
+static double summed_hazard(double dead_of_thousand) {
+    return -log1p(-fmin(dead_of_thousand / 1000, 0.999999));
+}
+
+void lifetable_match(LevelCache *cache, const LifeFigures *figures, double hazard[AGES]) {
+    lifetable_hazard(lifetable_level(cache, number_clamp(figures->at_birth, 20, 100)), hazard);
+    double by_60 = summed_hazard(figures->dead_by_60);
+    double by_40 = summed_hazard(figures->dead_by_40);
+    double by_15 = by_60 - summed_hazard(figures->dead_15_to_60);
+    match_sum(hazard, 0, 15, by_15);
+    match_sum(hazard, 15, 40, by_40 - by_15);
+    match_sum(hazard, 40, OLD_FROM, by_60 - by_40);
+    match_expectancy(hazard, OLDEST_FROM, AGES, OLDEST_FROM, figures->at_80);
+    match_expectancy(hazard, OLD_FROM, OLDEST_FROM, 0, figures->at_birth);
 }
 
 void lifetable_stable(const double hazard[AGES], double growth, double people[AGES]) {

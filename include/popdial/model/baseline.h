@@ -2,8 +2,9 @@
 #ifndef POPDIAL_MODEL_BASELINE_H
 #define POPDIAL_MODEL_BASELINE_H
 
-#include "popdial/base/series.h"
-#include "popdial/model/ages.h"
+#include "popdial/base/number.h"
+#include "popdial/model/lifetable.h"
+#include "popdial/model/past.h"
 
 enum {
     MORTALITY_GROUPS = MAX_GROUPS + 1, /* 0, 1-4, 5-9 … 95-99, 100+ */
@@ -20,10 +21,35 @@ typedef struct {
     double sex_ratio;                          /* boys per girl at birth */
 } Schedule;
 
+/* Death rates at one time, made from published figures. They take the place of a Schedule's. */
 typedef struct {
-    Series paths[MOST_PATHS];  /* by parameter; empty where there is none */
-    const Schedule *schedules; /* in order of time; or NULL */
+    double time;
+    double sex_ratio;
+    LifeFigures figures[SEXES];
+    double hazard[SEXES][AGES]; /* from lifetable_match */
+} LifeTables;
+
+/* Migrants a year by age, on top of the usual profile. They sum to zero. */
+typedef struct {
+    Range time;
+    double people[SEXES][AGES];
+} MigrantShift;
+
+/* The bounds of someone else's 95% and 80% intervals for the total. */
+enum { INTERVAL_LOWEST, INTERVAL_LOW, INTERVAL_HIGH, INTERVAL_HIGHEST, INTERVAL_BOUNDS };
+
+/* The lists are in order of time, and any may be empty. */
+typedef struct {
+    Series paths[MOST_PATHS]; /* by parameter */
+    const Schedule *schedules;
     size_t schedule_count;
+    const LifeTables *life_tables;
+    size_t life_table_count;
+    const MigrantShift *shifts;
+    size_t shift_count;
+    /* These two are only drawn. */
+    Past past;
+    Series intervals[INTERVAL_BOUNDS];
 } Baseline;
 
 /* Straight lines between the schedules, level before the first and after the last. */

@@ -17,6 +17,14 @@ void lifetable_hazard(double level, double hazard[AGES]);
 /* The level with this life expectancy at birth, from 20 to 100 years. */
 double lifetable_level(LevelCache *cache, double expectancy);
 
+/* The figures by which a life table is published. */
+typedef struct {
+    double at_birth, at_80;                       /* life expectancies */
+    double dead_by_40, dead_by_60, dead_15_to_60; /* of 1,000 */
+} LifeFigures;
+
+/* The family's table, bent to have those figures as nearly as they allow. */
+void lifetable_match(LevelCache *cache, const LifeFigures *figures, double hazard[AGES]);
 /* Life expectancy at birth. */
 double lifetable_expectancy(const double hazard[AGES]);
 /* People at each age, per birth this year, where births have long grown at the rate `growth`. */

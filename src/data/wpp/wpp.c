@@ -229,8 +229,10 @@ static bool build(Arena *arena, const char *folder, Place place, WppBlock *block
     return true;
 }
 
-bool wpp_attach(Arena *arena, const char *folder, const char *select, double start,
-                Scenario *scenario, Notes *notes, Choices *choices, Error *error) {
+bool wpp_attach(Arena *arena, const WppQuery *query, Scenario *scenario, Notes *notes,
+                Choices *choices, Error *error) {
+    const char *folder = query->path;
+    double start = query->start;
     Place place;
     if (!scenario->model->age || !scenario->model->age->standing)
         return REFUSE(error, "--wpp needs the %s model, not %s", model_for_ages()->name,
@@ -240,7 +242,7 @@ bool wpp_attach(Arena *arena, const char *folder, const char *select, double sta
                       BASE_YEAR, number_time(start).text);
     if (!file_is_folder(folder))
         return REFUSE(error, "%s is not a folder; popdial(1) says where to get the UN's", folder);
-    if (!find_place(arena, folder, select, &place, choices, error))
+    if (!find_place(arena, folder, query->select, &place, choices, error))
         return false;
     WppBlock *blocks = heap_new(FILE_COUNT, sizeof *blocks);
     bool good = build(arena, folder, place, blocks, scenario, notes, error);
