@@ -118,6 +118,22 @@ bool file_write(const char *path, Writer writer, const void *context, Error *err
     return good;
 }
 
+bool file_make_folders(const char *path, Error *error) {
+    Arena arena = {0};
+    char *folder = arena_text(&arena, path);
+    bool good = true;
+    for (char *slash = strchr(folder + (*folder == '/'), '/'); slash && good;
+         slash = strchr(slash + 1, '/')) {
+        *slash = '\0';
+        int cause = mkdir(folder, 0700) == 0 ? 0 : errno;
+        good = cause == 0 || file_is_folder(folder) ||
+               GIVE_UP(error, "cannot make the folder %s: %s", folder, strerror(cause));
+        *slash = '/';
+    }
+    arena_free(&arena);
+    return good;
+}
+
 bool file_exists(const char *path) {
     return access(path, F_OK) == 0;
 }

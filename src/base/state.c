@@ -1,31 +1,25 @@
 #include "popdial/base/state.h"
 
 #include <stdlib.h>
-#include <string.h>
-#include <sys/stat.h>
 
-const char *state_path(Arena *arena, const char *name) {
-    const char *state = getenv("XDG_STATE_HOME");
+const char *xdg_path(Arena *arena, const char *variable, const char *fallback, const char *name) {
+    const char *folder = getenv(variable);
     const char *home = getenv("HOME");
-    if (state && *state == '/')
-        return arena_format(arena, "%s/popdial/%s", state, name);
-    return home && *home ? arena_format(arena, "%s/.local/state/popdial/%s", home, name) : NULL;
+    if (folder && *folder == '/')
+        return arena_format(arena, "%s/popdial/%s", folder, name);
+    return home && *home ? arena_format(arena, "%s/%s/popdial/%s", home, fallback, name) : NULL;
 }
 
-/* A failure here shows when the file is written. */
-static void make_folders(char *path) {
-    for (char *slash = strchr(path + 1, '/'); slash; slash = strchr(slash + 1, '/')) {
-        *slash = '\0';
-        mkdir(path, 0700);
-        *slash = '/';
-    }
+const char *state_path(Arena *arena, const char *name) {
+    return xdg_path(arena, "XDG_STATE_HOME", ".local/state", name);
 }
 
 bool state_write(const char *name, Writer writer, const void *context, Error *error) {
     Arena arena = {0};
     const char *path = state_path(&arena, name);
+    /* A failure here shows when the file is written. */
     if (path)
-        make_folders(arena_text(&arena, path));
+        file_make_folders(path, &(Error){0});
     bool good = path ? file_write(path, writer, context, error)
                      : GIVE_UP(error, "neither XDG_STATE_HOME nor HOME is set");
     arena_free(&arena);

@@ -12,6 +12,9 @@ typedef void (*Writer)(FILE *stream, const void *context);
 /* Writes beside `path`, then renames: a crash or a full disk leaves the old file whole. */
 bool file_write(const char *path, Writer writer, const void *context, Error *error);
 
+/* Makes the folders that are to hold `path`, for their owner alone. */
+bool file_make_folders(const char *path, Error *error);
+
 bool file_exists(const char *path);
 bool file_is_folder(const char *path);
 bool file_is_regular(const char *path);

@@ -4,6 +4,8 @@
 
 #include "popdial/base/file.h"
 
+/* $VARIABLE/popdial/name, or else ~/fallback/popdial/name. NULL if there is no home. */
+const char *xdg_path(Arena *arena, const char *variable, const char *fallback, const char *name);
 /* NULL if there is no home to keep it in. */
 const char *state_path(Arena *arena, const char *name);
 /* Makes the folder if need be. */
