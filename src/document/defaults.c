@@ -41,7 +41,8 @@ void defaults_follow_baseline(Document *document) {
     const Baseline *baseline = scenario->baseline;
     for (int i = 0; baseline && i < scenario->model->param_count; i++)
         if (scenario->model->params[i].flags & PARAM_PATH && !is_given(document, i) &&
-            (baseline->paths[i].count > 0 || baseline->schedule_count > 0))
+            (baseline->paths[i].count > 0 ||
+             baseline->schedule_count + baseline->life_table_count > 0))
             scenario->params[i] = OFF;
 }
 

@@ -36,3 +36,38 @@ void schedule_fertility(const Schedule *schedule, double shares[AGES]) {
     for (int i = 0; i < FERTILITY_GROUPS * GROUP_YEARS && total > 0; i++)
         shares[FERTILE_FROM + i] = schedule->fertility[i / GROUP_YEARS] / (GROUP_YEARS * total);
 }
+
+/* The tables at or before `time`, and how far it is from them to the next. */
+static const LifeTables *tables_before(const Baseline *baseline, double time, double *share) {
+    const LifeTables *before = baseline->life_tables;
+    const LifeTables *last = before + baseline->life_table_count - 1;
+    while (before < last && before[1].time <= time)
+        before++;
+    bool between = before < last && time > before->time;
+    *share = between ? (time - before->time) / (before[1].time - before->time) : 0;
+    return before;
+}
+
+double baseline_life_tables(const Baseline *baseline, double time, double hazard[SEXES][AGES]) {
+    double share = 0;
+    const LifeTables *before = tables_before(baseline, time, &share);
+    const LifeTables *after = before + (share > 0);
+    memcpy(hazard, before->hazard, sizeof before->hazard);
+    for (int sex = 0; sex < SEXES; sex++)
+        blend(hazard[sex], after->hazard[sex], AGES, share);
+    return before->sex_ratio + share * (after->sex_ratio - before->sex_ratio);
+}
+
+double baseline_expectancy(const Baseline *baseline, Sex sex, double time) {
+    double share = 0;
+    const LifeTables *before = tables_before(baseline, time, &share);
+    double years = before->figures[sex].at_birth;
+    return years + share * (before[share > 0].figures[sex].at_birth - years);
+}
+
+const MigrantShift *baseline_shift(const Baseline *baseline, double time) {
+    for (size_t i = 0; i < baseline->shift_count; i++)
+        if (time >= baseline->shifts[i].time.low && time < baseline->shifts[i].time.high)
+            return &baseline->shifts[i];
+    return NULL;
+}

@@ -147,6 +147,10 @@ static bool has_schedules(const Baseline *baseline) {
     return baseline && baseline->schedule_count > 0;
 }
 
+static bool has_life_tables(const Baseline *baseline) {
+    return baseline && baseline->life_table_count > 0;
+}
+
 static bool has_path(const Baseline *baseline, int param) {
     return baseline && baseline->paths[param].count > 0;
 }
@@ -161,6 +165,9 @@ static double mean_age_of(const double shares[AGES]) {
 static double own_standing(const Baseline *baseline, int param, double time) {
     if (has_path(baseline, param))
         return series_at(&baseline->paths[param], time);
+    if (has_life_tables(baseline) && (param == E0_MALE || param == E0_FEMALE))
+        return param_clamp(&PARAMS[param],
+                           baseline_expectancy(baseline, param == E0_MALE ? MALE : FEMALE, time));
     if (!has_schedules(baseline) || param == TFR || param == MIGRANTS)
         return PARAMS[param].value;
     Schedule schedule = baseline_schedule(baseline, time);
@@ -190,10 +197,10 @@ static double level_of(const Moment *moment, int param) {
                                         : moment->params[param];
 }
 
-/* A headline rate that has been set, or has a path of its own, takes the place of the schedule. */
-static bool follows_schedule(const Moment *moment, int param) {
-    return moment->params[param] == OFF && has_schedules(moment->baseline) &&
-           moment->baseline->paths[param].count == 0;
+/* A headline rate that has been set, or has a path of its own, takes the place of the rates by age.
+ */
+static bool follows_ages(const Moment *moment, int param) {
+    return moment->params[param] == OFF && !has_path(moment->baseline, param);
 }
 
 static void normalise(double shares[AGES]) {
@@ -226,7 +233,8 @@ static void model_migrants(double shares[AGES]) {
 
 static void set_fertility(const Moment *moment, const Schedule *schedule, double factor,
                           Vitals *out) {
-    double mean_age = follows_schedule(moment, MEAN_AGE) ? 0 : level_of(moment, MEAN_AGE);
+    bool scheduled = has_schedules(moment->baseline) && follows_ages(moment, MEAN_AGE);
+    double mean_age = scheduled ? 0 : level_of(moment, MEAN_AGE);
     if (mean_age == 0)
         schedule_fertility(schedule, out->birth_ages);
     else if (mean_age != out->mean_birth_age)
@@ -264,11 +272,13 @@ static void set_mortality(const Moment *moment, const Schedule *schedule, double
                           Vitals *out) {
     for (Sex sex = 0; sex < SEXES; sex++) {
         int param = sex == MALE ? E0_MALE : E0_FEMALE;
-        if (follows_schedule(moment, param) && !lifespan_leads(moment))
-            schedule_hazard(schedule, sex, out->hazard[sex]);
-        else
+        bool by_age = (has_schedules(moment->baseline) || has_life_tables(moment->baseline)) &&
+                      follows_ages(moment, param) && !lifespan_leads(moment);
+        if (!by_age)
             lifetable_hazard(lifetable_level(&out->levels, expectancy_of(moment, param)),
                              out->hazard[sex]);
+        else if (!has_life_tables(moment->baseline))
+            schedule_hazard(schedule, sex, out->hazard[sex]);
         for (int age = 0; age < AGES; age++)
             out->hazard[sex][age] *= factor;
     }
@@ -280,10 +290,15 @@ static void vitals(const Moment *moment, Vitals *out) {
     Schedule schedule = has_schedules(moment->baseline)
                             ? baseline_schedule(moment->baseline, moment->time)
                             : (Schedule){.sex_ratio = USUAL_SEX_RATIO};
+    if (has_life_tables(moment->baseline))
+        schedule.sex_ratio = baseline_life_tables(moment->baseline, moment->time, out->hazard);
     set_fertility(moment, &schedule, params[FERTILITY_SCALE] * (1 + effect), out);
     set_mortality(moment, &schedule, params[MORTALITY_SCALE] * (1 - effect), out);
     out->capacity = OFF;
     out->migrants = level_of(moment, MIGRANTS);
+    out->shift = moment->baseline && params[MIGRANTS] == OFF
+                     ? baseline_shift(moment->baseline, moment->time)
+                     : NULL;
     out->migrants_per_person = params[MIGRATION] / 1000;
     if (out->migrant_ages[0] == 0)
         model_migrants(out->migrant_ages);

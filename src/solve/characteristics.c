@@ -11,6 +11,8 @@ typedef struct {
     double *fertility;
     double *migrants; /* each cell's share; made at the first need, since the ages never change */
     bool has_migrant_ages;
+    double *shifted[SEXES]; /* made for `shift` */
+    const MigrantShift *shift;
     double drift_factor;
     unsigned long version;
     double span;
@@ -20,8 +22,10 @@ static void *open_cohorts(Arena *arena, Batch *batch, size_t *size) {
     Cohorts *cohorts = arena_new(arena, 1, sizeof *cohorts);
     *size = ageing_open(&cohorts->ageing, arena, batch, batch->scenario->step);
     size_t count = cohorts->ageing.cells.count;
-    for (int sex = 0; sex < cohorts->ageing.model->age->sexes; sex++)
+    for (int sex = 0; sex < cohorts->ageing.model->age->sexes; sex++) {
         cohorts->surviving[sex] = arena_new(arena, count, sizeof(double));
+        cohorts->shifted[sex] = arena_new(arena, count, sizeof(double));
+    }
     cohorts->hazards = arena_new(arena, count, sizeof(double));
     cohorts->fertility = arena_new(arena, count, sizeof(double));
     cohorts->migrants = arena_new(arena, count, sizeof(double));
@@ -42,7 +46,10 @@ static void prepare(Cohorts *cohorts, double time, double span) {
         cells_mean(&ageing->cells, vitals->hazard[sex], cohorts->hazards);
         cells_survival(&ageing->cells, cohorts->hazards, vitals->drift, span / 2,
                        cohorts->surviving[sex]);
+        if (vitals->shift && vitals->shift != cohorts->shift)
+            cells_from_years(&ageing->cells, vitals->shift->people[sex], cohorts->shifted[sex]);
     }
+    cohorts->shift = vitals->shift;
 }
 
 /* Half a step of deaths and drift. Takes the total and returns the new one. */
@@ -61,15 +68,18 @@ static double thin(const Cohorts *cohorts, double *state, double before, Flows *
  */
 static double migrate(Cohorts *cohorts, double *state, double migrants) {
     const Ageing *ageing = &cohorts->ageing;
-    if (migrants == 0)
+    if (migrants == 0 && !cohorts->shift)
         return 0;
     if (!cohorts->has_migrant_ages)
         cells_from_years(&ageing->cells, ageing->vitals.migrant_ages, cohorts->migrants);
     cohorts->has_migrant_ages = true;
     double before = ageing_total(ageing, state);
-    for (int sex = 0; sex < ageing->model->age->sexes; sex++)
-        cells_add(&ageing->cells, SEX_ROW(ageing, state, sex), cohorts->migrants,
-                  migrants / ageing->model->age->sexes);
+    for (int sex = 0; sex < ageing->model->age->sexes; sex++) {
+        double *row = SEX_ROW(ageing, state, sex);
+        for (size_t i = 0; cohorts->shift && i < ageing->cells.count; i++)
+            row[i] += cohorts->shifted[sex][i] * cohorts->span / 2;
+        cells_add(&ageing->cells, row, cohorts->migrants, migrants / ageing->model->age->sexes);
+    }
     return ageing_total(ageing, state) - before;
 }
 

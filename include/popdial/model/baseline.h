@@ -58,4 +58,10 @@ void schedule_hazard(const Schedule *schedule, Sex sex, double hazard[AGES]);
 /* Shares of total fertility by single years, summing to one. */
 void schedule_fertility(const Schedule *schedule, double shares[AGES]);
 
+/* Likewise between the life tables. Returns the sex ratio. */
+double baseline_life_tables(const Baseline *baseline, double time, double hazard[SEXES][AGES]);
+double baseline_expectancy(const Baseline *baseline, Sex sex, double time);
+/* The one that covers `time`, or NULL. */
+const MigrantShift *baseline_shift(const Baseline *baseline, double time);
+
 #endif

@@ -3,7 +3,6 @@
 #define POPDIAL_MODEL_VITALS_H
 
 #include "popdial/model/baseline.h"
-#include "popdial/model/lifetable.h"
 
 /* The rates in force at one moment, by single years of age. */
 typedef struct {
@@ -15,6 +14,7 @@ typedef struct {
     double migrants,
         migrants_per_person; /* a year, spread over the ages below and equally by sex */
     double migrant_ages[AGES];
+    const MigrantShift *shift; /* or NULL */
     /* The model's scratch, which starts zeroed and is kept between calls. */
     LevelCache levels;
     double birth_ages[AGES], mean_birth_age;
