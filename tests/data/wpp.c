@@ -23,7 +23,7 @@ START_TEST(the_projection_reproduces_the_uns) {
     for (size_t i = 0; i < places.labels.count && strtol(places.details.lines[i], NULL, 10) < 900;
          i++) {
         Arena arena = {0};
-        ck_assert_msg(open_country(&arena, places.details.lines[i], &document, NULL), "%s",
+        ck_assert_msg(open_country(&arena, places.labels.lines[i], &document, NULL), "%s",
                       places.labels.lines[i]);
         const Scenario *scenario = &document.scenario;
         double error =

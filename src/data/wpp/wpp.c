@@ -1,260 +1,274 @@
 #include "popdial/data/wpp.h"
 
-#include "../choices.h"
-#include "wpp_file.h"
+#include "places.h"
+#include "shifts.h"
+#include "tables.h"
 
 #include "popdial/base/file.h"
-#include "popdial/base/text.h"
 
-#include <stdlib.h>
+#include <ctype.h>
 #include <string.h>
 
-enum { FIRST_REGION_CODE = 900, THOUSAND = 1000 };
+/* A census within this share of the UN's total is taken to be of the same place. */
+static const double SAME_SIZE = 0.25;
 
-static int population_row(int age) {
-    return age % GROUP_YEARS == 0 ? age / GROUP_YEARS : -1;
-}
-
-static int mortality_row(int age) {
-    return age <= 1 ? age : age % GROUP_YEARS == 0 ? 1 + age / GROUP_YEARS : -1;
-}
-
-static int fertility_row(int age) {
-    return age >= FERTILE_FROM ? population_row(age - FERTILE_FROM) : -1;
-}
-
-enum {
-    MEN,
-    WOMEN,
-    MALE_DEATHS,
-    FEMALE_DEATHS,
-    BIRTH_AGES,
-    FERTILITY,
-    SEX_RATIO,
-    MIGRATION,
-    NEEDED,
-    PROJECTED_MEN = NEEDED,
-    PROJECTED_WOMEN,
-    FILE_COUNT
-};
-
-static const WppFile FILES[FILE_COUNT] = {
-    [MEN] = {"popM.txt", BASE_YEAR, 1, MAX_GROUPS, false, population_row},
-    [WOMEN] = {"popF.txt", BASE_YEAR, 1, MAX_GROUPS, false, population_row},
-    [MALE_DEATHS] = {"mxM.txt", BASE_YEAR, PERIODS, MORTALITY_GROUPS, false, mortality_row},
-    [FEMALE_DEATHS] = {"mxF.txt", BASE_YEAR, PERIODS, MORTALITY_GROUPS, false, mortality_row},
-    [BIRTH_AGES] = {"percentASFR.txt", BASE_YEAR, PERIODS, FERTILITY_GROUPS, false, fertility_row},
-    [FERTILITY] = {"tfrprojMed.txt", BASE_YEAR, PERIODS, 1, false, NULL},
-    [SEX_RATIO] = {"sexRatio.txt", BASE_YEAR, PERIODS, 1, false, NULL},
-    [MIGRATION] = {"migration.txt", BASE_YEAR, PERIODS, 1, true, NULL},
-    [PROJECTED_MEN] = {"popMprojMed.txt", BASE_YEAR + PERIOD_YEARS, PERIODS, MAX_GROUPS, false,
-                       population_row},
-    [PROJECTED_WOMEN] = {"popFprojMed.txt", BASE_YEAR + PERIOD_YEARS, PERIODS, MAX_GROUPS, false,
-                         population_row},
-};
-
+/* One request, from its tables to its country. */
 typedef struct {
-    const char *name, *code;
-} Place;
+    Arena *arena;
+    const WppQuery *query;
+    Notes *notes;
+    Choices *choices;
+    Tables tables;
+    Country country;
+} Request;
 
-static bool is_region(const Place *place) {
-    return strtol(place->code, NULL, 10) >= FIRST_REGION_CODE;
+static double period_start(double year) {
+    return PERIOD_YEARS * floor(year / PERIOD_YEARS);
 }
 
-static int countries_first(const void *a, const void *b) {
-    int regions = is_region(a) - is_region(b);
-    return regions != 0 ? regions : strcmp(((const Place *)a)->name, ((const Place *)b)->name);
+static bool check_model(const Scenario *scenario, Error *error) {
+    return scenario->model == model_for_ages() ||
+           REFUSE(error, "--wpp needs the %s model, not %s", model_for_ages()->name,
+                  scenario->model->name);
 }
 
-static void add_choice(Choices *choices, Arena *arena, const Place *place) {
-    notes_add(&choices->labels, arena, place->name);
-    notes_add(&choices->details, arena, place->code);
+static bool load(Request *request, double start, Error *error) {
+    Tables *tables = &request->tables;
+    const WppPlace *place = places_find(request->arena, &tables->places, tables->path,
+                                        request->query->select, request->choices, error);
+    return place && tables_country(request->arena, tables, place, period_start(start),
+                                   &request->country, error);
 }
 
-/* The first place that `select` names whole, or failing that all that it names in part. */
-static Choices places_matching(Arena *arena, const Place *places, size_t count,
-                               const char *select) {
-    Choices choices = {.about = "country"};
-    for (const Place *place = places; select && place < places + count; place++) {
-        if (text_same(place->name, select) ||
-            strcmp(place->code, select + strspn(select, "0")) == 0) {
-            add_choice(&choices, arena, place);
-            return choices;
-        }
-    }
-    for (const Place *place = places; place < places + count; place++)
-        if (!select || text_selects(place->name, select))
-            add_choice(&choices, arena, place);
-    return choices;
-}
-
-static bool find_place(Arena *arena, const char *folder, const char *select, Place *found,
-                       Choices *choices, Error *error) {
-    Notes names = {0};
-    Notes codes = {0};
-    if (!wpp_places(arena, folder, &FILES[MEN], &names, &codes, error))
-        return false;
-    Place *places = arena_new(arena, names.count, sizeof *places);
-    for (size_t i = 0; i < names.count; i++)
-        places[i] = (Place){names.lines[i], codes.lines[i]};
-    qsort(places, names.count, sizeof *places, countries_first);
-    Choices matches = places_matching(arena, places, names.count, select);
-    if (matches.labels.count == 0) {
-        text_refuse_name(error, "country", select ? select : "", names.lines, names.count);
-        return PLACED(error, "%s", wpp_path(arena, folder, &FILES[MEN]));
-    }
-    *found = (Place){matches.labels.lines[0], matches.details.lines[0]};
-    if (matches.labels.count == 1)
+static bool set_migrant_ages(Request *request, double start, Error *error) {
+    Country *country = &request->country;
+    MigrantAges wanted = request->query->migrant_ages;
+    if (wanted == MIGRANTS_STANDARD || (wanted == MIGRANTS_USUAL && !request->tables.is_yearly) ||
+        start >= UN_LAST_YEAR)
         return true;
-    *choices = matches;
-    return choices_refuse(folder, choices, "--select", error);
+    shifts_calibrate(request->arena, country, period_start(start));
+    size_t count = country->baseline.shift_count;
+    if (count == 0 && wanted == MIGRANTS_UN)
+        return REFUSE(error,
+                      "%s: migrants' ages are read off the UN's projected pyramids, and those of "
+                      "%s are missing",
+                      request->tables.path, country->name);
+    if ((double)count * PERIOD_YEARS < UN_LAST_YEAR - period_start(start))
+        notes_add(
+            &country->remarks, request->arena,
+            "migrants have the standard ages in the years for which the UN's pyramids are missing");
+    return true;
 }
 
-static const AgeTable *pyramid_of(Arena *arena, const WppBlock *blocks) {
-    AgeGroup *groups = arena_new(arena, MAX_GROUPS, sizeof *groups);
-    for (int i = 0; i < MAX_GROUPS; i++)
-        groups[i] = (AgeGroup){i * GROUP_YEARS,
-                               i + 1 < MAX_GROUPS ? (i + 1) * GROUP_YEARS - 1 : OPEN_ENDED,
-                               {number_tidy(THOUSAND * blocks[MEN].values[i][0]),
-                                number_tidy(THOUSAND * blocks[WOMEN].values[i][0])}};
-    return arena_copy(arena, &(AgeTable){groups, MAX_GROUPS, true}, 1, sizeof(AgeTable));
+/* From the last point that is not after `start`. */
+static Series series_from(Series series, double start) {
+    while (series.count > 1 && series.time[1] <= start)
+        series = (Series){series.count - 1, series.time + 1, series.value + 1};
+    return series;
 }
 
-static double middle_of(int period) {
-    return BASE_YEAR + (period + 0.5) * PERIOD_YEARS;
+static Baseline *rates_from(Arena *arena, const Country *country, double start) {
+    Baseline *baseline = arena_copy(arena, &country->baseline, 1, sizeof *baseline);
+    for (int i = 0; i < MOST_PATHS; i++)
+        baseline->paths[i] = series_from(baseline->paths[i], start);
+    for (; baseline->schedule_count > 1 && baseline->schedules[1].time <= start;
+         baseline->schedule_count--)
+        baseline->schedules++;
+    for (; baseline->life_table_count > 1 && baseline->life_tables[1].time <= start;
+         baseline->life_table_count--)
+        baseline->life_tables++;
+    return baseline;
 }
 
-static const Schedule *schedules_of(Arena *arena, const WppBlock *blocks) {
-    Schedule *schedules = arena_new(arena, PERIODS, sizeof *schedules);
-    for (int period = 0; period < PERIODS; period++) {
-        Schedule *schedule = &schedules[period];
-        *schedule =
-            (Schedule){.time = middle_of(period), .sex_ratio = blocks[SEX_RATIO].values[0][period]};
-        for (int i = 0; i < MORTALITY_GROUPS; i++) {
-            schedule->mortality[MALE][i] = blocks[MALE_DEATHS].values[i][period];
-            schedule->mortality[FEMALE][i] = blocks[FEMALE_DEATHS].values[i][period];
-        }
-        for (int i = 0; i < FERTILITY_GROUPS; i++)
-            schedule->fertility[i] = blocks[BIRTH_AGES].values[i][period];
+static void add_remarks(const Request *request) {
+    if (request->country.baseline.shift_count > 0)
+        notes_add(request->notes, request->arena,
+                  "migrants' ages are calibrated to the UN's pyramids, so agreeing with the UN is "
+                  "no test; --migrant-ages standard is one");
+    notes_extend(request->notes, request->arena, &request->country.remarks);
+    if (request->tables.index.trouble)
+        NOTE(request->notes, request->arena,
+             "the UN's files will be read whole each time, as their index cannot be kept: %s",
+             request->tables.index.trouble);
+}
+
+static bool refuse_start(const Request *request, double start, Error *error) {
+    const Country *country = &request->country;
+    Notes years = {0};
+    for (size_t i = 0; i < country->pyramid_count; i++) {
+        double year = country->pyramids[i].time;
+        bool inside = year > request->tables.places.year && year + 1 < UN_LAST_YEAR &&
+                      country_pyramid(country, year - 1) && country_pyramid(country, year + 1);
+        if (year < request->tables.places.year || year >= UN_LAST_YEAR)
+            continue;
+        if (!inside)
+            notes_add(&years, request->arena, arena_text(request->arena, number_time(year).text));
+        else if (years.count > 0 && isdigit(*years.lines[years.count - 1]))
+            notes_add(&years, request->arena, "…");
     }
-    return schedules;
+    return REFUSE(error, "%s: %s cannot start in %s; %s%s", request->tables.path, country->name,
+                  number_time(start).text,
+                  years.count > 0 ? "a run starts from one of its pyramids of "
+                                  : "it has no pyramid to start from",
+                  notes_join(&years, request->arena, ", "));
 }
 
-/* A period's fertility stands at its middle, and the first two give the line back to the start. */
-static Series fertility_path(Arena *arena, const double *levels) {
-    double *time = arena_new(arena, PERIODS + 1, sizeof *time);
-    double *value = arena_new(arena, PERIODS + 1, sizeof *value);
-    time[0] = BASE_YEAR;
-    value[0] = number_tidy(fmax(0, levels[0] - (levels[1] - levels[0]) / 2));
-    for (int period = 0; period < PERIODS; period++) {
-        time[period + 1] = middle_of(period);
-        value[period + 1] = levels[period];
+static void set_past(Arena *arena, const Country *country, const PastPyramid *start, Past *past) {
+    past->pyramids = country->pyramids;
+    past->count = start > country->pyramids ? (size_t)(start - country->pyramids) + 1 : 0;
+    if (past->figures[0].count == 0)
+        past->figures[0] = country_totals(arena, country);
+    for (int i = 0; i < MAX_OUTPUTS; i++)
+        past->figures[i] =
+            past->count > 0 ? series_within(&past->figures[i], country->pyramids->time, start->time)
+                            : (Series){0};
+}
+
+/* Every fifth year after the start; NULL if there are none. */
+static const Series *projection_of(Arena *arena, const Country *country, double start) {
+    Series totals = country_totals(arena, country);
+    double *time = arena_new(arena, totals.count, sizeof *time);
+    double *value = arena_new(arena, totals.count, sizeof *value);
+    size_t count = 0;
+    for (size_t i = 0; i < totals.count; i++) {
+        time[count] = totals.time[i];
+        value[count] = totals.value[i];
+        count += totals.time[i] > start && totals.time[i] == period_start(totals.time[i]);
     }
-    return (Series){PERIODS + 1, time, value};
+    return count > 0 ? arena_copy(arena, &(Series){count, time, value}, 1, sizeof(Series)) : NULL;
 }
 
-/* Migration can jump between periods, so it stays level through each and keeps its total. */
-static Series migration_path(Arena *arena, const double *totals) {
-    double *time = arena_new(arena, 2 * PERIODS, sizeof *time);
-    double *value = arena_new(arena, 2 * PERIODS, sizeof *value);
-    for (int i = 0; i < 2 * PERIODS; i++) {
-        time[i] = middle_of(i / 2) + (i % 2 == 0 ? -2 : 2);
-        value[i] = number_tidy(THOUSAND * totals[i / 2] / PERIOD_YEARS);
-    }
-    return (Series){2 * PERIODS, time, value};
+static const char *grounds(const Request *request, double start) {
+    const Country *country = &request->country;
+    return arena_format(
+        request->arena,
+        "The run starts from the UN's pyramid for 1 July %g and follows its medium assumptions on "
+        "fertility, death rates and net migration%s. %s "
+        "Years before the start are not simulated: they are the UN's estimates%s.",
+        start,
+        request->tables.is_yearly
+            ? "; the ages of mothers and of deaths are curves fitted to its yearly indicators"
+            : "",
+        country->baseline.shift_count > 0
+            ? "Migrants' ages are read off the UN's projected pyramids, which is a calibration, so "
+              "agreeing with the UN is no test."
+            : "Migrants have a standard profile of ages, and none of the UN's later results is "
+              "used, so agreeing with them is a test.",
+        start > country->baseline.past.estimated_until
+            ? arena_format(request->arena, " to %g, then its projection",
+                           country->baseline.past.estimated_until)
+            : "");
 }
 
-static bool set_path(const Model *model, Baseline *baseline, const char *name, Series path,
-                     Error *error) {
-    int param = model_find_param(model, name, error);
-    for (size_t i = 0; i < path.count && param != NOT_FOUND; i++)
-        if (!param_check(&model->params[param], path.value[i], error))
-            return false;
-    if (param != NOT_FOUND)
-        baseline->paths[param] = path;
-    return param != NOT_FOUND;
-}
-
-/* The UN's own results are only drawn, never computed from, so the folder can do without them. */
-static void add_projection(Arena *arena, const char *folder, const char *code, WppBlock *blocks,
-                           Scenario *scenario, Notes *notes) {
-    Error trouble;
-    for (int file = PROJECTED_MEN; file < FILE_COUNT; file++) {
-        if (!wpp_read(folder, &FILES[file], code, &blocks[file], &trouble)) {
-            NOTE(notes, arena, "the UN's own projection is not shown: %s", trouble.message);
-            return;
-        }
-    }
-    double *time = arena_new(arena, PERIODS, sizeof *time);
-    double *value = arena_new(arena, PERIODS, sizeof *value);
-    for (int period = 0; period < PERIODS; period++) {
-        time[period] = BASE_YEAR + (period + 1) * PERIOD_YEARS;
-        for (int i = 0; i < MAX_GROUPS; i++)
-            value[period] +=
-                blocks[PROJECTED_MEN].values[i][period] + blocks[PROJECTED_WOMEN].values[i][period];
-        value[period] = round(THOUSAND * value[period]);
-    }
-    scenario->observed[0] = arena_copy(arena, &(Series){PERIODS, time, value}, 1, sizeof(Series));
-    scenario->about.observed = "UN medium";
-}
-
-static bool build(Arena *arena, const char *folder, Place place, WppBlock *blocks,
-                  Scenario *scenario, Notes *notes, Error *error) {
-    for (int file = 0; file < NEEDED; file++)
-        if (!wpp_read(folder, &FILES[file], place.code, &blocks[file], error))
-            return false;
-    Baseline *baseline = arena_new(arena, 1, sizeof *baseline);
-    *baseline = (Baseline){.schedules = schedules_of(arena, blocks), .schedule_count = PERIODS};
-    if (!set_path(scenario->model, baseline, "tfr",
-                  fertility_path(arena, blocks[FERTILITY].values[0]), error) ||
-        !set_path(scenario->model, baseline, "migrants",
-                  migration_path(arena, blocks[MIGRATION].values[0]), error))
-        return PLACED(error, "%s", wpp_path(arena, folder, &FILES[FERTILITY]));
+static void fill_scenario(const Request *request, const PastPyramid *start, Scenario *scenario) {
+    Arena *arena = request->arena;
+    const Country *country = &request->country;
+    Baseline *baseline = rates_from(arena, country, start->time);
+    set_past(arena, country, start, &baseline->past);
     scenario->baseline = baseline;
-    scenario->ages = pyramid_of(arena, blocks);
-    if (!(ages_total(scenario->ages) > 0))
-        return REFUSE(error, "%s: %s has no people in %d", wpp_path(arena, folder, &FILES[MEN]),
-                      place.name, BASE_YEAR);
-    scenario->start = BASE_YEAR;
+    scenario->ages = country_ages(arena, start);
+    scenario->start = start->time;
     memset(scenario->observed, 0, sizeof scenario->observed);
-    scenario->about = (About){
-        .name = file_safe_name(arena, place.name),
-        .title = place.name,
-        .unit = "year",
-        .source = "UN Population Division, World Population Prospects 2019 (CC BY 3.0 IGO)"};
-    NOTE(notes, arena, "read %s: %s people in %d, with the UN's medium rates to %d", place.name,
-         number_plain(ages_total(scenario->ages)).text, BASE_YEAR,
-         BASE_YEAR + PERIODS * PERIOD_YEARS);
-    add_projection(arena, folder, place.code, blocks, scenario, notes);
+    scenario->observed[0] = projection_of(arena, country, start->time);
+    scenario->about =
+        (About){.name = file_safe_name(arena, country->name),
+                .title = country->name,
+                .unit = "year",
+                .source = arena_format(
+                    arena, "UN Population Division, World Population Prospects %d (CC BY 3.0 IGO)",
+                    request->tables.places.revision),
+                .notes = grounds(request, start->time),
+                .observed = scenario->observed[0] ? "UN medium" : NULL};
+}
+
+static bool attach(Request *request, Scenario *scenario, Error *error) {
+    int usual = request->tables.places.year;
+    double start = isnan(request->query->start) ? usual : request->query->start;
+    if (start != usual && !request->tables.is_yearly)
+        return REFUSE(error, "--wpp starts from the pyramid of %d, so the start cannot be %s",
+                      usual, number_time(start).text);
+    if (!load(request, number_clamp(start, usual, UN_LAST_YEAR), error))
+        return false;
+    const PastPyramid *pyramid = country_pyramid(&request->country, start);
+    if (!pyramid || start < usual || start >= UN_LAST_YEAR)
+        return refuse_start(request, start, error);
+    if (!set_migrant_ages(request, start, error))
+        return false;
+    fill_scenario(request, pyramid, scenario);
+    NOTE(request->notes, request->arena,
+         "read %s: %s people in %g, with the UN's medium rates to %d", request->country.name,
+         number_plain(ages_total(scenario->ages)).text, start, UN_LAST_YEAR);
+    add_remarks(request);
+    notes_extend(request->notes, request->arena, &request->country.left_out);
     return true;
 }
 
 bool wpp_attach(Arena *arena, const WppQuery *query, Scenario *scenario, Notes *notes,
                 Choices *choices, Error *error) {
-    const char *folder = query->path;
-    double start = query->start;
-    Place place;
-    if (!scenario->model->age || !scenario->model->age->standing)
-        return REFUSE(error, "--wpp needs the %s model, not %s", model_for_ages()->name,
-                      scenario->model->name);
-    if (!isnan(start) && start != BASE_YEAR)
-        return REFUSE(error, "--wpp starts from the pyramid of %d, so the start cannot be %s",
-                      BASE_YEAR, number_time(start).text);
-    if (!file_is_folder(folder))
-        return REFUSE(error, "%s is not a folder; popdial(1) says where to get the UN's", folder);
-    if (!find_place(arena, folder, query->select, &place, choices, error))
-        return false;
-    WppBlock *blocks = heap_new(FILE_COUNT, sizeof *blocks);
-    bool good = build(arena, folder, place, blocks, scenario, notes, error);
-    free(blocks);
+    Request request = {.arena = arena, .query = query, .notes = notes, .choices = choices};
+    bool good = check_model(scenario, error) &&
+                tables_open(arena, query->path, query->job, &request.tables, error) &&
+                attach(&request, scenario, error);
+    tables_close(&request.tables);
     return good;
 }
 
-bool wpp_reads(const char *folder, const char *path) {
-    Arena arena = {0};
-    bool found = false;
-    for (int file = 0; file < FILE_COUNT; file++)
-        found = found || file_is_same(wpp_path(&arena, folder, &FILES[file]), path);
-    arena_free(&arena);
-    return found;
+static void scale_migrants(Arena *arena, Baseline *baseline, double factor) {
+    Series *path = &baseline->paths[model_find_param(model_for_ages(), "migrants", &(Error){0})];
+    double *migrants = arena_new(arena, path->count, sizeof *migrants);
+    for (size_t i = 0; i < path->count; i++)
+        migrants[i] = factor * path->value[i];
+    path->value = migrants;
+    MigrantShift *shifts = arena_new(arena, baseline->shift_count, sizeof *shifts);
+    for (size_t i = 0; i < baseline->shift_count; i++) {
+        shifts[i].time = baseline->shifts[i].time;
+        for (Sex sex = 0; sex < SEXES; sex++)
+            for (int age = 0; age < AGES; age++)
+                shifts[i].people[sex][age] = factor * baseline->shifts[i].people[sex][age];
+    }
+    baseline->shifts = shifts;
+}
+
+static bool lend(Request *request, Scenario *scenario, Error *error) {
+    Arena *arena = request->arena;
+    const Country *country = &request->country;
+    if (!load(request, scenario->start, error) ||
+        !set_migrant_ages(request, scenario->start, error))
+        return false;
+    Baseline *baseline = rates_from(arena, country, scenario->start);
+    baseline->past = (Past){0};
+    memset(baseline->intervals, 0, sizeof baseline->intervals);
+    scenario->baseline = baseline;
+    NOTE(request->notes, arena,
+         "the rates from %s on are the UN's for %s (World Population Prospects %d, medium)",
+         number_time(scenario->start).text, country->name, request->tables.places.revision);
+    Series totals = country_totals(arena, country);
+    double theirs = series_at(&totals, scenario->start);
+    double factor = ages_total(scenario->ages) / theirs;
+    if (fabs(factor - 1) > SAME_SIZE) {
+        scale_migrants(arena, baseline, factor);
+        NOTE(request->notes, arena,
+             "migrants are scaled by %s, since the census has %s people and %s had %s",
+             number_rounded(factor, 3).text, number_brief(ages_total(scenario->ages)).text,
+             country->name, number_brief(theirs).text);
+    }
+    add_remarks(request);
+    return true;
+}
+
+bool wpp_lend_rates(Arena *arena, const WppQuery *query, Scenario *scenario, Notes *notes,
+                    Choices *choices, Error *error) {
+    if (!check_model(scenario, error))
+        return false;
+    if (!scenario->ages)
+        return REFUSE(error, "a country's rates need a census to start from");
+    if (!(scenario->start >= UN_FIRST_YEAR && scenario->start <= UN_LAST_YEAR))
+        return REFUSE(error,
+                      "the UN's rates run from %d to %d, so they cannot serve a census of %s",
+                      UN_FIRST_YEAR, UN_LAST_YEAR, number_time(scenario->start).text);
+    Request request = {.arena = arena, .query = query, .notes = notes, .choices = choices};
+    bool good = tables_open(arena, query->path, query->job, &request.tables, error) &&
+                lend(&request, scenario, error);
+    tables_close(&request.tables);
+    return good;
 }

@@ -1,29 +1,32 @@
-#include "wpp_file.h"
+#include "folder_file.h"
 
 #include "../cell_date.h"
 #include "../cell_number.h"
 #include "../rows.h"
+#include "places.h"
+#include "short_names.h"
+
 #include "popdial/base/text.h"
 #include "popdial/data/age_label.h"
 
-#include <math.h>
+#include <stdlib.h>
 #include <string.h>
 
 static const InputRules WPP_FILE = {"a data file", 256, "fetch it again"};
 
-enum { LAST_HEADER_LINE = 30, MOST_PLACES = 2000 };
+enum { LAST_HEADER_LINE = 30 };
 
 typedef struct {
-    const WppFile *file;
+    const FolderFile *file;
     bool has_header;
-    size_t code, name, age, years[PERIODS]; /* columns */
+    size_t code, name, age, years[PERIODS + 1]; /* columns */
     /* For one place's figures. */
     const char *wanted;
-    WppBlock *block;
+    FolderBlock *block;
     unsigned rows_seen;
     /* For the list of places. */
     Arena *arena;
-    Notes *names, *codes;
+    WppPlaces *places;
 } Pass;
 
 static bool find_column(const Row *row, const char *name, size_t *column) {
@@ -33,8 +36,12 @@ static bool find_column(const Row *row, const char *name, size_t *column) {
     return false;
 }
 
+static bool is_needed(const FolderFile *file, int year) {
+    return year >= file->first_year && year <= file->last_year;
+}
+
 static bool read_header(Pass *pass, const Row *row, Error *error) {
-    const WppFile *file = pass->file;
+    const FolderFile *file = pass->file;
     pass->has_header = find_column(row, "country_code", &pass->code);
     if (!pass->has_header)
         return true;
@@ -42,33 +49,39 @@ static bool read_header(Pass *pass, const Row *row, Error *error) {
         return REFUSE(error, "the column 'name' is missing");
     if (file->row_of_age && !find_column(row, "age", &pass->age))
         return REFUSE(error, "the column 'age' is missing");
-    for (int i = 0; i < file->columns; i++) {
-        int year = file->first_year + i * PERIOD_YEARS;
+    for (int i = 0; i <= PERIODS; i++) {
+        int year = UN_FIRST_YEAR + i * PERIOD_YEARS;
         size_t column = 0;
         while (column < row->count && cell_date(row->cells[column]).year != year)
             column++;
-        if (column == row->count)
+        if (column == row->count && is_needed(file, year))
             return REFUSE(error, "the column for %d is missing", year);
-        pass->years[i] = column;
+        pass->years[i] = column < row->count ? column : SIZE_MAX;
     }
     return true;
 }
 
+static double figure_in(const FolderFile *file, const char *text) {
+    CellNumber number = cell_number(text);
+    bool comma = isnan(number.value[MARK_POINT]) || (strchr(text, ',') && !strchr(text, '.'));
+    double value = number.value[comma ? MARK_COMMA : MARK_POINT];
+    return number.flagged || (value < 0 && !file->signed_values) ? MISSING : value;
+}
+
 static bool read_figures(Pass *pass, const Row *row, Error *error) {
-    const WppFile *file = pass->file;
+    const FolderFile *file = pass->file;
     AgeLabel age = age_label_parse(row_cell(row, pass->age));
     int index = !file->row_of_age ? 0 : age.kind == LABEL_AGES ? file->row_of_age(age.from) : -1;
     if (index < 0 || index >= file->rows)
         return REFUSE(error, "'%.40s' is not one of its age groups", row_cell(row, pass->age));
-    for (int i = 0; i < file->columns; i++) {
+    for (int i = 0; i <= PERIODS; i++) {
+        int year = UN_FIRST_YEAR + i * PERIOD_YEARS;
         const char *text = row_cell(row, pass->years[i]);
-        CellNumber number = cell_number(text);
-        bool comma = isnan(number.value[MARK_POINT]) || (strchr(text, ',') && !strchr(text, '.'));
-        double value = number.value[comma ? MARK_COMMA : MARK_POINT];
-        if (isnan(value) || number.flagged || (value < 0 && !file->signed_values))
-            return REFUSE(error, "'%.40s' is not a valid figure for %d", text,
-                          file->first_year + i * PERIOD_YEARS);
-        if (pass->rows_seen >> index & 1 && pass->block->values[index][i] != value)
+        double value = figure_in(file, text);
+        if (isnan(value) && is_needed(file, year))
+            return REFUSE(error, "'%.40s' is not a valid figure for %d", text, year);
+        if (pass->rows_seen >> index & 1 && is_needed(file, year) &&
+            pass->block->values[index][i] != value)
             return REFUSE(error, "this row repeats an earlier one, with other figures");
         pass->block->values[index][i] = value;
     }
@@ -87,16 +100,35 @@ static bool has_code(const Pass *pass, const Row *row, const char *code) {
     return strncmp(cell, code, strlen(code)) == 0 && code_length(cell) == strlen(code);
 }
 
-static bool list_place(Pass *pass, const Row *row, Error *error) {
-    const char *code = row_cell(row, pass->code);
-    for (size_t i = pass->codes->count; i-- > 0;)
-        if (has_code(pass, row, pass->codes->lines[i]))
-            return true;
-    if (code_length(code) == 0 || pass->codes->count >= MOST_PLACES)
-        return true;
-    notes_add(pass->codes, pass->arena, arena_slice(pass->arena, code, code_length(code)));
-    notes_add(pass->names, pass->arena, text_clean(pass->arena, row_cell(row, pass->name)));
+static bool add_place(Pass *pass, const Row *row, Error *error) {
+    Arena *arena = pass->arena;
+    const char *cell = row_cell(row, pass->code);
+    long code = strtol(cell, NULL, 10);
+    places_add(
+        arena, pass->places,
+        (WppPlace){.name = text_clean(arena, row_cell(row, pass->name)),
+                   .code = arena_slice(arena, cell, code_length(cell)),
+                   .short_names = short_names_after(arena, short_names_iso(arena, code), code),
+                   .is_region = code >= FIRST_REGION_CODE});
     return *row_cell(row, pass->name) || REFUSE(error, "the place's name is missing");
+}
+
+static bool list_place(Pass *pass, const Row *row, Error *error) {
+    WppPlaces *places = pass->places;
+    size_t place = places->count;
+    while (place > 0 && !has_code(pass, row, places->places[place - 1].code))
+        place--;
+    if (place == 0) {
+        if (code_length(row_cell(row, pass->code)) == 0 || places->count >= MOST_PLACES)
+            return true;
+        if (!add_place(pass, row, error))
+            return false;
+        place = places->count;
+    }
+    size_t column = pass->years[(pass->file->first_year - UN_FIRST_YEAR) / PERIOD_YEARS];
+    places->places[place - 1].population +=
+        fmax(0, round(THOUSAND * figure_in(pass->file, row_cell(row, column))));
+    return true;
 }
 
 static RowVerdict take_row(const Row *row, void *context, Error *error) {
@@ -113,14 +145,14 @@ static RowVerdict take_row(const Row *row, void *context, Error *error) {
     return good ? ROWS_GO_ON : ROWS_FAILED;
 }
 
-const char *wpp_path(Arena *arena, const char *folder, const WppFile *file) {
+const char *folder_file_path(Arena *arena, const char *folder, const FolderFile *file) {
     return arena_format(arena, "%s%s%s", folder,
                         *folder && folder[strlen(folder) - 1] == '/' ? "" : "/", file->name);
 }
 
 static bool run_pass(const char *folder, Pass *pass, Error *error) {
     Arena arena = {0};
-    const char *path = wpp_path(&arena, folder, pass->file);
+    const char *path = folder_file_path(&arena, folder, pass->file);
     Input *input = input_open(path, &WPP_FILE, error);
     bool good = input != NULL;
     /* The right separator is the one that shows the header. */
@@ -138,13 +170,12 @@ static bool run_pass(const char *folder, Pass *pass, Error *error) {
     return good;
 }
 
-bool wpp_read(const char *folder, const WppFile *file, const char *code, WppBlock *block,
-              Error *error) {
+bool folder_file_read(const char *folder, const FolderFile *file, const char *code,
+                      FolderBlock *block, Error *error) {
     return run_pass(folder, &(Pass){.file = file, .wanted = code, .block = block}, error);
 }
 
-bool wpp_places(Arena *arena, const char *folder, const WppFile *file, Notes *names, Notes *codes,
-                Error *error) {
-    return run_pass(folder, &(Pass){.file = file, .arena = arena, .names = names, .codes = codes},
-                    error);
+bool folder_file_places(Arena *arena, const char *folder, const FolderFile *file, WppPlaces *places,
+                        Error *error) {
+    return run_pass(folder, &(Pass){.file = file, .arena = arena, .places = places}, error);
 }

@@ -1,0 +1,295 @@
+#include "folder.h"
+
+#include "folder_file.h"
+
+#include "popdial/base/file.h"
+
+#include <stdlib.h>
+
+static int population_row(int age) {
+    return age % GROUP_YEARS == 0 ? age / GROUP_YEARS : -1;
+}
+
+static int mortality_row(int age) {
+    return age <= 1 ? age : age % GROUP_YEARS == 0 ? 1 + age / GROUP_YEARS : -1;
+}
+
+static int fertility_row(int age) {
+    return age >= FERTILE_FROM ? population_row(age - FERTILE_FROM) : -1;
+}
+
+enum {
+    MEN,
+    WOMEN,
+    MALE_DEATHS,
+    FEMALE_DEATHS,
+    BIRTH_AGES,
+    FERTILITY,
+    SEX_RATIO,
+    MIGRATION,
+    NEEDED,
+    PAST_FERTILITY = NEEDED,
+    PROJECTED_MEN,
+    PROJECTED_WOMEN,
+    INTERVALS,
+    FILE_COUNT = INTERVALS + INTERVAL_BOUNDS
+};
+
+enum {
+    START = FOLDER_START,
+    START_PERIOD = (START - UN_FIRST_YEAR) / PERIOD_YEARS,
+    NEXT = START + PERIOD_YEARS,
+    FINAL = UN_LAST_YEAR - PERIOD_YEARS, /* when the last period begins */
+};
+
+static const FolderFile FILES[FILE_COUNT] = {
+    [MEN] = {"popM.txt", START, START, MAX_GROUPS, false, population_row},
+    [WOMEN] = {"popF.txt", START, START, MAX_GROUPS, false, population_row},
+    [MALE_DEATHS] = {"mxM.txt", START, FINAL, MORTALITY_GROUPS, false, mortality_row},
+    [FEMALE_DEATHS] = {"mxF.txt", START, FINAL, MORTALITY_GROUPS, false, mortality_row},
+    [BIRTH_AGES] = {"percentASFR.txt", START, FINAL, FERTILITY_GROUPS, false, fertility_row},
+    [FERTILITY] = {"tfrprojMed.txt", START, FINAL, 1, false, NULL},
+    [SEX_RATIO] = {"sexRatio.txt", START, FINAL, 1, false, NULL},
+    [MIGRATION] = {"migration.txt", START, FINAL, 1, true, NULL},
+    [PAST_FERTILITY] = {"tfr.txt", UN_FIRST_YEAR, START - PERIOD_YEARS, 1, false, NULL},
+    [PROJECTED_MEN] = {"popMprojMed.txt", NEXT, UN_LAST_YEAR, MAX_GROUPS, false, population_row},
+    [PROJECTED_WOMEN] = {"popFprojMed.txt", NEXT, UN_LAST_YEAR, MAX_GROUPS, false, population_row},
+    [INTERVALS + INTERVAL_LOWEST] = {"popproj95l.txt", NEXT, UN_LAST_YEAR, 1, false, NULL},
+    [INTERVALS + INTERVAL_LOW] = {"popproj80l.txt", NEXT, UN_LAST_YEAR, 1, false, NULL},
+    [INTERVALS + INTERVAL_HIGH] = {"popproj80u.txt", NEXT, UN_LAST_YEAR, 1, false, NULL},
+    [INTERVALS + INTERVAL_HIGHEST] = {"popproj95u.txt", NEXT, UN_LAST_YEAR, 1, false, NULL},
+};
+
+typedef struct {
+    Arena *arena;
+    const char *folder;
+    Country *country;
+    FolderBlock blocks[FILE_COUNT];
+} Loading;
+
+static double start_of(int period) {
+    return UN_FIRST_YEAR + period * PERIOD_YEARS;
+}
+
+static double middle_of(int period) {
+    return start_of(period) + PERIOD_YEARS / 2.0;
+}
+
+/* The files from `first` up to but not including `end`. */
+static bool read_files(Loading *loading, int first, int end, Error *error) {
+    for (int file = first; file < end; file++) {
+        FolderFile wanted = FILES[file];
+        /* An earlier start needs the earlier periods too. */
+        if (wanted.last_year == FINAL && file != FERTILITY)
+            wanted.first_year = (int)loading->country->from;
+        if (!folder_file_read(loading->folder, &wanted, loading->country->code,
+                              &loading->blocks[file], error))
+            return false;
+    }
+    return true;
+}
+
+/* For what the folder can do without. */
+static bool read_extras(Loading *loading, int first, int end, const char *lost) {
+    Error trouble;
+    if (read_files(loading, first, end, &trouble))
+        return true;
+    NOTE(&loading->country->left_out, loading->arena, "%s not shown: %s", lost, trouble.message);
+    return false;
+}
+
+static Schedule schedule_of(const FolderBlock *blocks, int period) {
+    Schedule schedule = {.time = middle_of(period),
+                         .sex_ratio = blocks[SEX_RATIO].values[0][period]};
+    for (int i = 0; i < MORTALITY_GROUPS; i++) {
+        schedule.mortality[MALE][i] = blocks[MALE_DEATHS].values[i][period];
+        schedule.mortality[FEMALE][i] = blocks[FEMALE_DEATHS].values[i][period];
+    }
+    for (int i = 0; i < FERTILITY_GROUPS; i++)
+        schedule.fertility[i] = blocks[BIRTH_AGES].values[i][period];
+    return schedule;
+}
+
+/* A period's level stands at its middle, and the first two give the line back to the start. */
+static Series level_path(Arena *arena, const double *levels, int first) {
+    size_t count = (size_t)(PERIODS - first) + 1;
+    double *time = arena_new(arena, count, sizeof *time);
+    double *value = arena_new(arena, count, sizeof *value);
+    time[0] = start_of(first);
+    value[0] = number_tidy(fmax(0, levels[first] - (levels[first + 1] - levels[first]) / 2));
+    for (int period = first; period < PERIODS; period++) {
+        time[period - first + 1] = middle_of(period);
+        value[period - first + 1] = levels[period];
+    }
+    return (Series){count, time, value};
+}
+
+/* Migration can jump between periods, so it stays level through each and keeps its total. */
+static Series migration_path(Arena *arena, const double *totals, int first) {
+    int count = 2 * (PERIODS - first);
+    double *time = arena_new(arena, (size_t)count, sizeof *time);
+    double *value = arena_new(arena, (size_t)count, sizeof *value);
+    for (int i = 0; i < count; i++) {
+        time[i] = middle_of(first + i / 2) + (i % 2 == 0 ? -2 : 2);
+        value[i] = number_tidy(THOUSAND * totals[first + i / 2] / PERIOD_YEARS);
+    }
+    return (Series){(size_t)count, time, value};
+}
+
+/* The first of the unbroken run of periods that reaches the start. */
+static int first_known(const double *values) {
+    int first = START_PERIOD;
+    while (first > 0 && !isnan(values[first - 1]))
+        first--;
+    return first;
+}
+
+static bool read_fertility(Loading *loading, Error *error) {
+    bool needed = loading->country->from < START;
+    bool has_past =
+        needed ? read_files(loading, PAST_FERTILITY, PAST_FERTILITY + 1, error)
+               : read_extras(loading, PAST_FERTILITY, PAST_FERTILITY + 1, "past fertility is");
+    for (int period = 0; period < START_PERIOD && has_past; period++)
+        loading->blocks[FERTILITY].values[0][period] =
+            loading->blocks[PAST_FERTILITY].values[0][period];
+    return has_past || !needed;
+}
+
+static bool set_rates(Loading *loading, Error *error) {
+    Arena *arena = loading->arena;
+    Country *country = loading->country;
+    const FolderBlock *blocks = loading->blocks;
+    int first = ((int)country->from - UN_FIRST_YEAR) / PERIOD_YEARS;
+    Schedule *schedules = arena_new(arena, PERIODS, sizeof *schedules);
+    for (int period = first; period < PERIODS; period++)
+        schedules[country->baseline.schedule_count++] = schedule_of(blocks, period);
+    country->baseline.schedules = schedules;
+    return (country_set_path(country, "tfr", level_path(arena, blocks[FERTILITY].values[0], first),
+                             error) &&
+            country_set_path(country, "migrants",
+                             migration_path(arena, blocks[MIGRATION].values[0], first), error)) ||
+           PLACED(error, "%s", folder_file_path(arena, loading->folder, &FILES[FERTILITY]));
+}
+
+static void set_pyramids(Loading *loading) {
+    bool projected = read_extras(loading, PROJECTED_MEN, INTERVALS, "the UN's own projection is");
+    PastPyramid *pyramids = arena_new(loading->arena, PERIODS + 1, sizeof *pyramids);
+    size_t count = 0;
+    for (int period = 0; period <= (projected ? PERIODS : START_PERIOD); period++) {
+        const FolderBlock *sexes = &loading->blocks[period > START_PERIOD ? PROJECTED_MEN : MEN];
+        pyramids[count].time = start_of(period);
+        for (Sex sex = 0; sex < SEXES; sex++)
+            for (int i = 0; i < MAX_GROUPS; i++) {
+                double thousands = sexes[sex].values[i][period];
+                pyramids[count].people[sex][i] =
+                    isnan(thousands) ? MISSING : number_tidy(THOUSAND * thousands);
+            }
+        count += country_total(&pyramids[count]) > 0;
+    }
+    loading->country->pyramids = pyramids;
+    loading->country->pyramid_count = count;
+}
+
+/* Of both sexes, in the proportions in which they are born. */
+static double expectancy_of(const Schedule *schedule) {
+    double years[SEXES];
+    for (Sex sex = 0; sex < SEXES; sex++) {
+        double hazard[AGES];
+        schedule_hazard(schedule, sex, hazard);
+        years[sex] = lifetable_expectancy(hazard);
+    }
+    return (schedule->sex_ratio * years[MALE] + years[FEMALE]) / (1 + schedule->sex_ratio);
+}
+
+/* Each period's figure at its middle, as far back as they are known. */
+static Series middles(Arena *arena, const double *levels) {
+    int first = first_known(levels);
+    size_t count = (size_t)(PERIODS - first);
+    double *time = arena_new(arena, count, sizeof *time);
+    for (int period = first; period < PERIODS; period++)
+        time[period - first] = middle_of(period);
+    return (Series){count, time, arena_copy(arena, levels + first, count, sizeof *levels)};
+}
+
+static void set_figures(Loading *loading) {
+    Arena *arena = loading->arena;
+    Country *country = loading->country;
+    const double *fertility = loading->blocks[FERTILITY].values[0];
+    const double *migration = loading->blocks[MIGRATION].values[0];
+    double expectancy[PERIODS];
+    for (int period = 0; period < PERIODS; period++) {
+        Schedule schedule = schedule_of(loading->blocks, period);
+        expectancy[period] = expectancy_of(&schedule);
+    }
+    country_set_figure(country, "tfr", middles(arena, fertility));
+    country_set_figure(country, "e0", middles(arena, expectancy));
+    country_set_figure(country, "net_migration",
+                       migration_path(arena, migration, first_known(migration)));
+    country->baseline.past.estimated_until = START;
+}
+
+static void set_intervals(Loading *loading, const PastPyramid *start) {
+    if (!read_extras(loading, INTERVALS, FILE_COUNT, "the UN's intervals are"))
+        return;
+    size_t count = PERIODS - START_PERIOD + 1;
+    for (int bound = 0; bound < INTERVAL_BOUNDS; bound++) {
+        const double *thousands = &loading->blocks[INTERVALS + bound].values[0][START_PERIOD];
+        double *time = arena_new(loading->arena, count, sizeof *time);
+        double *value = arena_new(loading->arena, count, sizeof *value);
+        for (size_t i = 0; i < count; i++) {
+            time[i] = start_of(START_PERIOD + (int)i);
+            value[i] = round(i == 0 ? country_total(start) : THOUSAND * thousands[i]);
+        }
+        loading->country->baseline.intervals[bound] = (Series){count, time, value};
+    }
+}
+
+static bool load(Loading *loading, Error *error) {
+    if (!read_files(loading, 0, NEEDED, error) || !read_fertility(loading, error) ||
+        !set_rates(loading, error))
+        return false;
+    set_pyramids(loading);
+    const PastPyramid *start = country_pyramid(loading->country, START);
+    if (!start)
+        return REFUSE(error, "%s: %s has no people in %d",
+                      folder_file_path(loading->arena, loading->folder, &FILES[MEN]),
+                      loading->country->name, START);
+    set_figures(loading);
+    set_intervals(loading, start);
+    return true;
+}
+
+bool folder_country(Arena *arena, const char *folder, Country *country, Error *error) {
+    /* Rates stand at the middles of periods, so the period before may count too. */
+    country->from =
+        country->from >= START ? START : fmax(UN_FIRST_YEAR, country->from - PERIOD_YEARS);
+    Loading *loading = heap_new(1, sizeof *loading);
+    loading->arena = arena;
+    loading->folder = folder;
+    loading->country = country;
+    bool good = load(loading, error);
+    free(loading);
+    return good;
+}
+
+bool folder_is_one(const char *folder) {
+    Arena arena = {0};
+    bool found = file_exists(folder_file_path(&arena, folder, &FILES[MEN]));
+    arena_free(&arena);
+    return found;
+}
+
+bool folder_places(Arena *arena, const char *folder, WppPlaces *places, Error *error) {
+    *places = (WppPlaces){.revision = FOLDER_REVISION, .year = START};
+    return folder_file_places(arena, folder, &FILES[MEN], places, error) &&
+           folder_file_places(arena, folder, &FILES[WOMEN], places, error);
+}
+
+bool folder_reads(const char *folder, const char *path) {
+    Arena arena = {0};
+    bool found = false;
+    for (int file = 0; file < FILE_COUNT; file++)
+        found = found || file_is_same(folder_file_path(&arena, folder, &FILES[file]), path);
+    arena_free(&arena);
+    return found;
+}
