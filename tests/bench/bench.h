@@ -44,5 +44,6 @@ void bench_footprint(Bench *bench);
 void bench_cohort(Bench *bench);
 void bench_fitting(Bench *bench);
 void bench_reading(Bench *bench);
+void bench_countries(Bench *bench);
 
 #endif

@@ -91,10 +91,10 @@ Usage bench_best_of_three(const char *const *arguments) {
 static const struct {
     const char *name;
     void (*run)(Bench *bench);
-} PARTS[] = {{"reading", bench_reading},    {"scaling", bench_scaling},
-             {"ensemble", bench_ensemble},  {"fitting", bench_fitting},
-             {"cohort", bench_cohort},      {"latency", bench_latency},
-             {"footprint", bench_footprint}};
+} PARTS[] = {{"reading", bench_reading}, {"countries", bench_countries},
+             {"scaling", bench_scaling}, {"ensemble", bench_ensemble},
+             {"fitting", bench_fitting}, {"cohort", bench_cohort},
+             {"latency", bench_latency}, {"footprint", bench_footprint}};
 
 int main(int count, char **arguments) {
     Bench bench = {.program = getenv("POPDIAL"), .data = getenv("POPDIAL_TEST_DATA")};

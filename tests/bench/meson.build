@@ -11,7 +11,16 @@ peers = static_library(
 
 bench = executable(
   'bench',
-  files('cohort.c', 'ensemble.c', 'fitting.c', 'latency.c', 'main.c', 'reading.c', 'terminal.c'),
+  files(
+    'cohort.c',
+    'countries.c',
+    'ensemble.c',
+    'fitting.c',
+    'latency.c',
+    'main.c',
+    'reading.c',
+    'terminal.c',
+  ),
   c_args: bench_arguments,
   link_with: peers,
   dependencies: [core, curses, gsl, cc.find_library('util', required: false)],
