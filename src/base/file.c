@@ -177,6 +177,13 @@ const char *file_folder(Arena *arena, const char *path) {
     return beside(arena, follow_links(arena, path), ".");
 }
 
+const char *file_absolute(Arena *arena, const char *path) {
+    char here[LONGEST_PATH];
+    if (*path == '/' || !getcwd(here, sizeof here))
+        return arena_text(arena, path);
+    return arena_format(arena, "%s/%s", here, path);
+}
+
 const char *file_safe_name(Arena *arena, const char *text) {
     char *name = arena_new(arena, strlen(text) + 1, 1);
     char *end = name;

@@ -6,11 +6,21 @@
 static const double PARTS_PER_RUN = 1e6;
 
 void job_reset(Job *job) {
-    if (job) {
+    if (job)
         job->cancelled = false;
+    job_begin(job, NULL);
+}
+
+void job_begin(Job *job, const char *doing) {
+    if (job) {
+        job->doing = doing;
         job->done = 0;
         job->expected = 0;
     }
+}
+
+const char *job_doing(Job *job) {
+    return job ? job->doing : NULL;
 }
 
 void job_cancel(Job *job) {

@@ -2,6 +2,7 @@ core_sources += files(
   'arena.c',
   'complete.c',
   'error.c',
+  'fetch.c',
   'file.c',
   'input.c',
   'job.c',

@@ -78,13 +78,24 @@ static Notes by_word(Arena *arena, const char *name, Notes known) {
     return best;
 }
 
+static size_t slip_length(const char *name) {
+    return strlen(name) / 6 + 1;
+}
+
 static Notes suggestions(Arena *arena, const char *name, Notes known) {
     Notes found = by_initials(arena, name, known);
     if (found.count == 0)
-        found = nearest(arena, name, known, strlen(name) / 6 + 1);
+        found = nearest(arena, name, known, slip_length(name));
     if (found.count == 0)
         found = by_word(arena, name, known);
     return found.count > 0 ? found : nearest(arena, name, known, (strlen(name) + 1) / 2);
+}
+
+bool text_is_slip(const char *name, const char *const *known, size_t count) {
+    for (size_t i = 0; i < count && strpbrk(name, "abcdefghijklmnopqrstuvwxyz"); i++)
+        if (distance(name, known[i]) <= slip_length(name))
+            return true;
+    return false;
 }
 
 int text_find_name(const char *what, const char *name, const char *const *known, size_t count,

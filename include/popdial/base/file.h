@@ -28,6 +28,8 @@ const char *file_name(const char *path);
 const char *file_stem(Arena *arena, const char *path);
 /* The folder that really holds a file, after any symbolic links. */
 const char *file_folder(Arena *arena, const char *path);
+/* The same file from any working folder. */
+const char *file_absolute(Arena *arena, const char *path);
 /* Text as a file name: lower case, with hyphens for all but letters and digits. */
 const char *file_safe_name(Arena *arena, const char *text);
 /* Expands a leading "~/", as a shell would. */

@@ -9,11 +9,16 @@ typedef struct {
     int threads; /* how many it may use; 0 for one on each core */
     atomic_bool cancelled;
     atomic_llong done, expected; /* millionths of a run */
+    _Atomic(const char *) doing;
 } Job;
 
 void job_reset(Job *job);
 void job_cancel(Job *job);
 bool job_cancelled(Job *job);
+/* Begins a stage with a progress of its own. `doing` is a constant, such as "downloading". */
+void job_begin(Job *job, const char *doing);
+/* That word, or NULL. */
+const char *job_doing(Job *job);
 /* Adds to the number of runs that the work is expected to take, or that it has done. */
 void job_expect(Job *job, double runs);
 void job_advance(Job *job, double runs);

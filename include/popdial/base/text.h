@@ -51,6 +51,9 @@ bool text_same_name(const char *a, const char *b);
 /* The place of `name` among `known`, in any letter case. If it has none, -1 and a refusal. */
 int text_find_name(const char *what, const char *name, const char *const *known, size_t count,
                    Error *error);
+/* Whether `name` is a slip of the fingers away from one of `known`. Capitals are taken for a code.
+ */
+bool text_is_slip(const char *name, const char *const *known, size_t count);
 /* Refuses `name` as an unknown `what`, suggesting the nearest of `known`. */
 void text_refuse_name(Error *error, const char *what, const char *name, const char *const *known,
                       size_t count);
