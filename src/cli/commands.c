@@ -6,6 +6,8 @@ enum { ON_SCENARIO = USE_SCENARIO | USE_WRITER };
 
 const Command COMMANDS[] = {
     {"list", NULL, USE_WRITER, "the bundled scenarios", make_list},
+    {"countries", NULL, USE_WRITER | USE_COUNTRIES, "the countries and regions of the UN's tables",
+     make_countries},
     {"run", "SCENARIO", ON_SCENARIO, "every output over time", make_run},
     {"pins", "SCENARIO", ON_SCENARIO, "the run and its pins, side by side", make_pins},
     {"pyramid", "SCENARIO", ON_SCENARIO, "people by age and sex", make_pyramid},

@@ -1,4 +1,5 @@
 #include "call.h"
+#include "country_words.h"
 #include "explore.h"
 #include "report.h"
 
@@ -15,14 +16,22 @@ static void print_help(void) {
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++)
         printf("  popdial %s %-*s %s\n", command->name, 20 - (int)strlen(command->name),
                command->operand ? command->operand : "", command->help);
-    puts("\nSCENARIO is a bundled name (see popdial list), a model's name, a YAML file\n"
-         "or a data file. With --data, best is the model that ranks first.\n\n"
+    puts("\nSCENARIO is a bundled name (see popdial list), a model's name, a YAML file,\n"
+         "a data file or a country (see popdial countries). With --data, best is the\n"
+         "model that ranks first.\n\n"
          "Options:");
     options_describe(stdout);
     puts("\nThe manual: popdial(1), popdial-scenario(5) and popdial-models(7).");
 }
 
-static bool dispatch(Arena *arena, const Options *options, Error *error) {
+static bool is_mistyped_command(Arena *arena, const Options *options, const Notes *commands) {
+    const char *word = options->words.lines[0];
+    return text_is_slip(word, commands->lines, commands->count) && !text_same(word, "best") &&
+           !file_exists(word) && !document_is_built_in(word) &&
+           !country_words_name_one(arena, options);
+}
+
+static bool dispatch(Arena *arena, Options *options, Error *error) {
     const char *first = options->words.count > 0 ? options->words.lines[0] : "";
     if (options->help || strcmp(first, "help") == 0) {
         print_help();
@@ -35,11 +44,17 @@ static bool dispatch(Arena *arena, const Options *options, Error *error) {
     Notes names = {0};
     for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++) {
         if (strcmp(first, command->name) == 0)
-            return call_command(arena, command, options, error);
+            return (!(command->uses & USE_SCENARIO) ||
+                    country_words_gather(arena, options, 1, error)) &&
+                   call_command(arena, command, options, error);
         notes_add(&names, arena, command->name);
     }
-    if (options->words.count <= 1)
-        return explore(options, error);
+    if (!*first || !is_mistyped_command(arena, options, &names)) {
+        if (!country_words_gather(arena, options, 0, error))
+            return false;
+        if (options->words.count <= 1)
+            return explore(options, error);
+    }
     text_refuse_name(error, "command", first, names.lines, names.count);
     return false;
 }

@@ -27,6 +27,9 @@ bool make_compare(const Call *call, Report *report, Error *error);
 bool make_sweep(const Call *call, Report *report, Error *error);
 bool make_seek(const Call *call, Report *report, Error *error);
 
+/* make_countries.c */
+bool make_countries(const Call *call, Report *report, Error *error);
+
 /* make_bands.c */
 bool make_bands(const Call *call, Report *report, Error *error);
 

@@ -1,9 +1,11 @@
 program_sources += files(
   'call.c',
   'commands.c',
+  'country_words.c',
   'explore.c',
   'main.c',
   'make_bands.c',
+  'make_countries.c',
   'make_data.c',
   'make_runs.c',
   'make_studies.c',

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_CLI_OPTIONS_H
 #define POPDIAL_CLI_OPTIONS_H
 
-#include "popdial/document/opening.h"
+#include "popdial/app/dialog.h"
 
 /* Which commands an option belongs to. */
 enum {
@@ -18,13 +18,14 @@ enum {
     USE_GLOBAL = 1 << 9,
     USE_BANDS = 1 << 10,
     USE_ACROSS = 1 << 11,
+    USE_COUNTRIES = 1 << 12,
 };
 
 typedef struct {
     Notes words; /* what is not an option */
     Opening opening;
     const char *outcome, *time, *percent, *scale;
-    const char *vary, *across, *target, *resume;
+    const char *vary, *across, *target, *resume, *download;
     const char *runs, *seed, *threads, *global, *errors, *pyramid, *forecast;
     const char *format, *output;
     const char *glyphs, *ascii;

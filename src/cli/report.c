@@ -2,6 +2,7 @@
 
 #include "popdial/base/text.h"
 #include "popdial/data/wpp.h"
+#include "popdial/document/download.h"
 #include "popdial/report/picture.h"
 #include "popdial/report/write_table.h"
 
@@ -24,20 +25,21 @@ static bool names_a_file(const char *output) {
 }
 
 static bool check_not_input(const Options *options, Error *error) {
+    Arena arena = {0};
     const Opening *opening = &options->opening;
     const Notes *words = &options->words;
     const char *inputs[] = {words->count > 0 ? words->lines[words->count - 1] : NULL, opening->data,
-                            opening->ages, opening->wpp};
-
-    const char *lost = NULL;
+                            opening->ages, opening->wpp, download_found(&arena)};
+    bool good = true;
     if (inputs[0] && document_is_built_in(inputs[0]))
         inputs[0] = NULL;
-    for (size_t i = 0; i < COUNT_OF(inputs); i++)
+    for (size_t i = 0; i < COUNT_OF(inputs) && good; i++)
         if (inputs[i] &&
             (file_is_same(inputs[i], options->output) || wpp_reads(inputs[i], options->output)))
-            lost = inputs[i];
-    return !lost || REFUSE(error, "%s would replace what is read from %s; choose another name",
-                           options->output, lost);
+            good = REFUSE(error, "%s would replace what is read from %s; choose another name",
+                          options->output, inputs[i]);
+    arena_free(&arena);
+    return good;
 }
 
 bool report_format(const Options *options, Format *format, Error *error) {

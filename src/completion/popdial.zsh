@@ -1,13 +1,13 @@
 #compdef popdial
-# Completion for zsh. The commands, options and scenarios come from the program itself.
+# Completion for zsh. The commands, options, scenarios and countries come from the program itself.
 
 local -a help=(${(f)"$($words[1] --help 2>/dev/null)"}) choices rows
 local before=$words[CURRENT-1] line
 local MATCH MBEGIN MEND match mbegin mend
 
 case $before in
---data | --ages | --output) _files; return ;;
---wpp) _files -/; return ;;
+--data | --ages | --wpp | --output) _files; return ;;
+--migrant-ages) compadd standard un; return ;;
 --method) compadd euler heun rk4 rk45 implicit-euler trapezoidal rosenbrock exact crank-nicolson characteristics; return ;;
 --format) compadd table csv svg text; return ;;
 --glyphs) compadd braille blocks ascii; return ;;
@@ -20,7 +20,7 @@ for line in $help; do
     if [[ $line == "  $before "[A-Z\[]* && $before == --* ]]; then
         _message -r "$line"
         return
-    elif [[ $PREFIX == -* && $line =~ '^  (--[a-z]+)( [^ ]+)? +(.*)' ]]; then
+    elif [[ $PREFIX == -* && $line =~ '^  (--[a-z-]+)( [^ ]+)? +(.*)' ]]; then
         choices+=("$match[1]:$match[3]")
     elif [[ $PREFIX != -* && $CURRENT == 2 && $line =~ '^  popdial ([a-z]+)( [A-Z]+)? +(.*)' ]]; then
         choices+=("$match[1]:$match[3]")
@@ -32,6 +32,12 @@ if [[ $PREFIX != -* ]]; then
         rows=(${(s:,:)line})
         choices+=("$rows[1]:${${line#*,*,}//\"}" "${rows[2]}:a model")
     done
+    # Countries begin with a capital, so nothing else pays for listing them.
+    if [[ $PREFIX == [[:upper:]]* ]]; then
+        for line in ${${(f)"$($words[1] countries --format csv 2>/dev/null)"}[2,-1]}; do
+            compadd -- "${${line%,*,*}//\"}"
+        done
+    fi
     _files
 fi
 choices=(${(u)choices})

@@ -1,5 +1,6 @@
 #include "attach.h"
 
+#include "attach_country.h"
 #include "defaults.h"
 
 #include "popdial/base/file.h"
@@ -8,14 +9,6 @@
 #include "popdial/document/query.h"
 
 #include <string.h>
-
-static bool read_file(Arena *arena, const Opening *opening, const DataQuery *query,
-                      Reading *reading, Error *error) {
-    bool good = data_read(arena, query, reading, error);
-    if (!good && opening->choices)
-        *opening->choices = reading->choices;
-    return good;
-}
 
 static void credit(Arena *arena, Document *document, const char *path, const Reading *reading,
                    bool retitle) {
@@ -68,7 +61,7 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
     Reading reading;
     query.only_look = true;
     if (!map_columns(arena, opening, model, columns, error) ||
-        !data_read(arena, &query, &reading, error))
+        !opening_read(arena, opening, &query, &reading, error))
         return false;
     bool any = opening->columns.count > 0;
     for (int i = 1; i < model->output_count && opening->columns.count == 0 && model->differential;
@@ -85,7 +78,7 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
         query.subject = model->outputs[i].name;
         if (!columns[i] && (i > 0 || any))
             continue;
-        if (!read_file(arena, opening, &query, &reading, error))
+        if (!opening_read(arena, opening, &query, &reading, error))
             return false;
         scenario->observed[i] = arena_copy(arena, &reading.series, 1, sizeof(Series));
         if (i + 1 < model->output_count && columns[i + 1] &&
@@ -101,78 +94,124 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
     return true;
 }
 
-static bool attach_ages(Arena *arena, const Opening *opening, DataQuery query, Document *document,
-                        Error *error) {
-    Scenario *scenario = &document->scenario;
-    Reading reading;
-    query.time = document->given.start ? scenario->start : MISSING;
+/* Of several years it takes `wish`, or else the latest. */
+static bool read_ages_of(Arena *arena, const Opening *opening, DataQuery query, double wish,
+                         Reading *reading, Error *error) {
+    query.time = wish;
     query.time_is_wish = true;
     query.asks_year = opening->choices != NULL;
     if (!opening->data && opening->columns.count > 0)
         query.column = opening->columns.lines[0];
-    if (!read_file(arena, opening, &query, &reading, error))
+    if (!opening_read(arena, opening, &query, reading, error))
         return false;
     /* People counted in neither sex are shared between the two. */
-    AgeGroup *groups = arena_copy(arena, reading.ages.groups, reading.ages.count, sizeof *groups);
-    for (size_t i = 0; i < reading.ages.count; i++) {
-        double others = reading.totals[i] - groups[i].people[MALE] - groups[i].people[FEMALE];
+    AgeGroup *groups = arena_copy(arena, reading->ages.groups, reading->ages.count, sizeof *groups);
+    for (size_t i = 0; i < reading->ages.count; i++) {
+        double others = reading->totals[i] - groups[i].people[MALE] - groups[i].people[FEMALE];
         for (Sex sex = 0; sex < SEXES; sex++)
             groups[i].people[sex] += others / SEXES;
     }
-    reading.ages.groups = groups;
+    reading->ages.groups = groups;
+    return true;
+}
+
+static void mind_year(const Opening *opening, const Document *document, double time) {
+    if (opening->interactive && isnan(time) && !document->given.start &&
+        document->origin == FROM_MODEL && document->scenario.model->age)
+        opening->findings->lack = LACKS_YEAR;
+}
+
+static bool attach_ages(Arena *arena, const Opening *opening, DataQuery query, Document *document,
+                        Error *error) {
+    Scenario *scenario = &document->scenario;
+    Reading reading;
+    if (!read_ages_of(arena, opening, query, document->given.start ? scenario->start : MISSING,
+                      &reading, error))
+        return false;
     scenario->ages = arena_copy(arena, &reading.ages, 1, sizeof reading.ages);
     credit(arena, document, query.path, &reading, document->origin == FROM_MODEL && !opening->data);
-    if (!opening->data)
+    if (!opening->data) {
+        mind_year(opening, document, reading.time);
         defaults_from_ages(arena, document, reading.time);
+        defaults_mind_rates(arena, opening, document);
+    }
     return true;
 }
 
-/* The folder takes the last select. The files may use that one too. */
-static bool attach_country(Arena *arena, Opening *opening, Document *document, Error *error) {
-    Notes *selects = &opening->selects;
-    Choices unasked;
-    const char *country = selects->count > 0 ? selects->lines[selects->count - 1] : NULL;
-    double start = document->given.start ? document->scenario.start : MISSING;
-    WppQuery query = {opening->wpp, country, start, MIGRANTS_USUAL, opening->job};
-    if (!wpp_attach(arena, &query, &document->scenario, &document->notes,
-                    opening->choices ? opening->choices : &unasked, error))
+/* The table keeps its own year. Of several, it takes that at which the country would start. */
+static bool attach_census(Arena *arena, const Opening *opening, DataQuery query, Document *document,
+                          Error *error) {
+    Scenario *scenario = &document->scenario;
+    WppPlaces places;
+    Reading reading;
+    if (!wpp_places(arena, opening->wpp, opening->job, &places, error))
         return false;
-    defaults_follow_baseline(document);
-    document->given.start = true;
-    if (!opening->data && !opening->ages)
-        selects->count = 0;
-    return true;
+    scenario->start = document->given.start ? scenario->start : places.year;
+    if (!read_ages_of(arena, opening, query, scenario->start, &reading, error))
+        return false;
+    mind_year(opening, document, reading.time);
+    scenario->ages = arena_copy(arena, &reading.ages, 1, sizeof reading.ages);
+    scenario->about = (About){.unit = scenario->about.unit};
+    credit(arena, document, query.path, &reading, true);
+    if (!document->given.start && !isnan(reading.time))
+        scenario->start = reading.time;
+    else if (!document->given.start)
+        defaults_note_no_year(arena, document);
+    return attach_rates(arena, opening, document, error);
 }
 
-static bool attach_tables(Arena *arena, const Opening *opening, Document *document, Error *error) {
+/* With two files, or a file and a country, each select need only match in one. */
+static bool attach_tables(Arena *arena, const Opening *opening, Document *document, bool *used,
+                          Error *error) {
     DataQuery series = opening_query(opening, opening->data, WANT_SERIES);
     DataQuery ages = opening_query(opening, opening->ages, WANT_AGES);
     size_t selects = opening->selects.count;
-    if (!opening->data && !opening->ages && selects + opening->columns.count > 0)
-        return REFUSE(error, "--select and --column need a file to look in; add --data or --ages");
-    /* With two files, each select need only match in one. */
-    if (opening->wpp || (opening->data && opening->ages)) {
+    if (used) {
         series.selects_used = arena_new(arena, selects, sizeof(bool));
         ages.selects_used = arena_new(arena, selects, sizeof(bool));
     }
+    if (opening->ages && opening->wpp && !attach_census(arena, opening, ages, document, error))
+        return false;
     if (opening->data && !attach_series(arena, opening, series, document, error))
         return false;
     if (opening->data)
         defaults_from_data(arena, document);
-    if (opening->ages && !attach_ages(arena, opening, ages, document, error))
+    if (opening->ages && !opening->wpp && !attach_ages(arena, opening, ages, document, error))
         return false;
-    for (size_t i = 0; i < selects && series.selects_used && !opening->wpp; i++)
-        if (!series.selects_used[i] && !ages.selects_used[i])
-            return REFUSE(error, "--select %.80s matches nothing in either file",
-                          opening->selects.lines[i]);
+    for (size_t i = 0; i < selects && used; i++)
+        used[i] = series.selects_used[i] || ages.selects_used[i];
     return true;
 }
 
+static bool attach_with_country(Arena *arena, const Opening *opening, Document *document,
+                                Error *error) {
+    Opening files = *opening;
+    /* A file of many countries then gives the same one. */
+    if (opening->country && opening->selects.count == 0)
+        files.selects = (Notes){&files.country, 1};
+    bool *used = arena_new(arena, files.selects.count, sizeof *used);
+    if (opening->census)
+        return attach_rates(arena, opening, document, error);
+    return (opening->ages || attach_country(arena, opening, document, error)) &&
+           attach_tables(arena, &files, document, used, error) &&
+           attach_check_one_country(arena, opening, used, error);
+}
+
 bool attach_files(Arena *arena, const Opening *opening, Document *document, Error *error) {
-    Opening rest = *opening;
-    if (document->lesson &&
-        (opening->data || opening->ages || opening->wpp || opening->sets.count > 0))
+    size_t selects = opening->selects.count;
+    bool has_file = opening->data || opening->ages;
+    if (has_file || opening->wpp || opening->sets.count > 0)
         document->lesson = NULL;
-    return (!opening->wpp || attach_country(arena, &rest, document, error)) &&
-           attach_tables(arena, &rest, document, error);
+    if (!has_file && (opening->wpp ? 0 : selects) + opening->columns.count > 0)
+        return REFUSE(error, "--select and --column need a file to look in; add --data or --ages");
+    if (opening->wpp)
+        return attach_with_country(arena, opening, document, error);
+    bool *used = opening->data && opening->ages ? arena_new(arena, selects, sizeof *used) : NULL;
+    if (!attach_tables(arena, opening, document, used, error))
+        return false;
+    for (size_t i = 0; i < selects && used; i++)
+        if (!used[i])
+            return REFUSE(error, "--select %.80s matches nothing in either file",
+                          opening->selects.lines[i]);
+    return true;
 }

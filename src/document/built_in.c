@@ -4,13 +4,18 @@
 
 #include "popdial/base/text.h"
 
-static bool refuse_unknown(const char *name, Error *error) {
-    Arena arena = {0};
+Notes built_in_names(Arena *arena) {
     Notes names = {0};
     for (size_t i = 0; i < BUNDLED_COUNT; i++)
-        notes_add(&names, &arena, BUNDLED[i].name);
+        notes_add(&names, arena, BUNDLED[i].name);
     for (size_t i = 0; i < model_count(); i++)
-        notes_add(&names, &arena, model_at(i)->name);
+        notes_add(&names, arena, model_at(i)->name);
+    return names;
+}
+
+static bool refuse_unknown(const char *name, Error *error) {
+    Arena arena = {0};
+    Notes names = built_in_names(&arena);
     text_refuse_name(error, "scenario, model or file", name, names.lines, names.count);
     error_append(error, " (popdial list names them all)");
     arena_free(&arena);

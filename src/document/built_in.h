@@ -6,5 +6,7 @@
 
 bool built_in_open(Arena *arena, const char *name, Document *document, UnreadLesson *lesson,
                    Error *error);
+/* Of the bundled scenarios and the models. */
+Notes built_in_names(Arena *arena);
 
 #endif

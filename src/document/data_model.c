@@ -59,7 +59,7 @@ bool data_model_choose(Arena *arena, Opening *opening, Document *document, Error
     DataQuery query = opening_query(opening, opening->name, WANT_EITHER);
     Reading reading;
     query.only_look = true;
-    if (!data_read(arena, &query, &reading, error))
+    if (!opening_read(arena, opening, &query, &reading, error))
         return false;
     const Document *like = opening->beside;
     const Model *open = like ? like->scenario.model : NULL;
@@ -76,7 +76,7 @@ bool data_model_choose(Arena *arena, Opening *opening, Document *document, Error
     bool best = opening->prefers_best && !own;
     const Model *model = joins && !best ? liked : model_for_series();
     if (reading.has_ages) {
-        model = open && open->age ? open : model_for_ages();
+        model = open && open->age && !opening->wpp ? open : model_for_ages();
         opening->ages = opening->name;
     } else {
         opening->data = opening->name;

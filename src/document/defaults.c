@@ -97,6 +97,12 @@ void defaults_from_data(Arena *arena, Document *document) {
         scenario->method = method_find("exact", model, &(Error){0});
 }
 
+void defaults_note_no_year(Arena *arena, Document *document) {
+    NOTE(&document->notes, arena,
+         "the file gives no year, so the run starts in %s (--start changes that)",
+         number_time(document->scenario.start).text);
+}
+
 void defaults_from_ages(Arena *arena, Document *document, double time) {
     Scenario *scenario = &document->scenario;
     const Model *model = scenario->model;
@@ -107,13 +113,7 @@ void defaults_from_ages(Arena *arena, Document *document, double time) {
         defaults_keep_length(document, length);
     }
     if (bare && !document->given.start && isnan(time) && model->age)
-        NOTE(&document->notes, arena,
-             "the file gives no year, so the run starts in %s (--start changes that)",
-             number_time(scenario->start).text);
-    if (bare && model->age && !scenario->baseline && document->given.params == 0)
-        NOTE(&document->notes, arena,
-             "births, deaths and migration are the model's defaults, not this place's: set your "
-             "own, or take the UN's with w or --wpp");
+        defaults_note_no_year(arena, document);
     if (model->age)
         return;
     int param = model->outputs[0].initial;
@@ -124,6 +124,29 @@ void defaults_from_ages(Arena *arena, Document *document, double time) {
         NOTE(&document->notes, arena, "the pyramid is scaled to %s, which is %s",
              model->params[param].name, number_plain(scenario->params[param]).text);
     }
+}
+
+void defaults_mind_rates(Arena *arena, const Opening *opening, Document *document) {
+    const Scenario *scenario = &document->scenario;
+    if (document->origin != FROM_MODEL || !scenario->model->age || scenario->baseline ||
+        document->given.params != 0)
+        return;
+    bool own_choice =
+        opening->rates || (scenario->model != model_for_ages() && opening->name != opening->ages);
+    if (opening->interactive && !own_choice) {
+        if (opening->findings->lack == LACKS_NOTHING)
+            opening->findings->lack = LACKS_RATES;
+        return;
+    }
+    /* It comes first, since a screen may have room for no more. */
+    Notes notes = {0};
+    NOTE(&notes, arena,
+         "births, deaths and migration are the model's defaults, not this place's: %s",
+         opening->interactive && scenario->model == model_for_ages()
+             ? "move the sliders, or take a country's with w"
+             : "set your own, or take a country's with --wpp and --select");
+    notes_extend(&notes, arena, &document->notes);
+    document->notes = notes;
 }
 
 void defaults_free_params(Document *document) {

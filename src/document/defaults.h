@@ -2,7 +2,7 @@
 #ifndef POPDIAL_DOCUMENT_DEFAULTS_H
 #define POPDIAL_DOCUMENT_DEFAULTS_H
 
-#include "popdial/document/document.h"
+#include "popdial/document/opening.h"
 
 /* Takes the span and starting values from the observations, and an age model's pyramid from its
  * bundled example. */
@@ -17,5 +17,9 @@ void defaults_from_ages(Arena *arena, Document *document, double time);
 void defaults_free_params(Document *document);
 /* Keeps the run's length when only its start was moved past its end. */
 void defaults_keep_length(Document *document, double length);
+/* Warns that an age table runs on a model's default rates, or leaves it to be asked whose to use.
+ */
+void defaults_mind_rates(Arena *arena, const Opening *opening, Document *document);
+void defaults_note_no_year(Arena *arena, Document *document);
 
 #endif

@@ -8,7 +8,9 @@
 #include "popdial/analysis/fit.h"
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
+#include "popdial/document/country.h"
 #include "popdial/document/data_model.h"
+#include "popdial/document/own_census.h"
 
 #include <string.h>
 
@@ -110,19 +112,25 @@ static bool ask_for_best(Opening *opening, bool *asked, Error *error) {
                          "--free; see popdial rank FILE, and name a model");
 }
 
+static bool open_bare(Arena *arena, Opening *opening, Document *document, Error *error) {
+    if (opening->census)
+        return own_census_open(arena, opening, document, error);
+    if (data_model_wanted(opening))
+        return data_model_choose(arena, opening, document, error);
+    if (!load_document(arena, opening->spool, opening->name, document, error))
+        return false;
+    const char *shadowed = country_shadowed(arena, opening);
+    if (shadowed)
+        notes_add(&document->notes, arena, shadowed);
+    return true;
+}
+
 static bool open_spooled(Arena *arena, Opening opening, Document *document, Error *error) {
     Document opened;
     bool best = false;
     if (!ask_for_best(&opening, &best, error))
         return false;
-    if (!opening.wpp && file_is_folder(opening.name) &&
-        !document_load_built_in(arena, opening.name, &opened, error)) {
-        opening.wpp = opening.name;
-        opening.name = model_for_ages()->name;
-    }
-    if (data_model_wanted(&opening)
-            ? !data_model_choose(arena, &opening, &opened, error)
-            : !load_document(arena, opening.spool, opening.name, &opened, error))
+    if (!country_resolve(arena, &opening, error) || !open_bare(arena, &opening, &opened, error))
         return false;
     double length = opened.scenario.end - opened.scenario.start;
     /* A linked parameter goes last, so that it ends at the value asked for. */
@@ -140,6 +148,21 @@ static bool open_spooled(Arena *arena, Opening opening, Document *document, Erro
     return true;
 }
 
+/* Each is opened with the same options as the first. */
+static bool pin_countries(Arena *arena, const Opening *opening, Document *document, Error *error) {
+    if (opening->pinned.count > MAX_PINS)
+        return REFUSE(error, "there is room for %d countries: one, and its pins", MAX_PINS + 1);
+    for (size_t i = 0; i < opening->pinned.count; i++) {
+        Opening other = *opening;
+        Document pin;
+        other.name = opening->pinned.lines[i];
+        if (!open_spooled(arena, other, &pin, error))
+            return false;
+        document->pins[i] = arena_copy(arena, &pin.scenario, 1, sizeof pin.scenario);
+    }
+    return true;
+}
+
 bool opening_spool(Arena *arena, Opening *opening, Error *error) {
     const char *name = opening->name;
     if (name && spool_is_needed(name) && document_is_built_in(name))
@@ -153,8 +176,12 @@ bool opening_spool(Arena *arena, Opening *opening, Error *error) {
 
 bool opening_open(Arena *arena, const Opening *asked, Document *document, Error *error) {
     Opening opening = *asked;
-    bool good =
-        opening_spool(arena, &opening, error) && open_spooled(arena, opening, document, error);
+    Findings unread = {0};
+    opening.findings = asked->findings ? asked->findings : &unread;
+    country_join_words(arena, &opening);
+    bool good = opening_spool(arena, &opening, error) &&
+                open_spooled(arena, opening, document, error) &&
+                pin_countries(arena, &opening, document, error);
     spool_close(opening.spool, asked->spool);
     return good;
 }

@@ -14,3 +14,15 @@ DataQuery opening_query(const Opening *opening, const char *path, DataKind kind)
                        .scale = opening->scale,
                        .time = MISSING};
 }
+
+bool opening_read(Arena *arena, const Opening *opening, const DataQuery *query, Reading *reading,
+                  Error *error) {
+    bool good = data_read(arena, query, reading, error);
+    if (!good && opening->choices)
+        *opening->choices = reading->choices;
+    opening->findings->read_table = true;
+    opening->findings->unclear = !good && opening->columns.count == 0 &&
+                                 reading->choices.labels.count == 0 &&
+                                 reading->glimpse.column_count > 1;
+    return good;
+}

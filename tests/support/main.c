@@ -47,7 +47,7 @@ static void enter_own_folder(void) {
     setenv("XDG_DATA_HOME", FORMAT("%s/.share", folder), 1);
     setenv("XDG_CACHE_HOME", FORMAT("%s/.cache", folder), 1);
     /* No test may reach the UN's own address. */
-    setenv("POPDIAL_WPP_URL", FORMAT("%s/.un", folder), 1);
+    setenv("POPDIAL_WPP_URL", FORMAT("%s/" UN_ADDRESS, folder), 1);
     ck_assert(mkdir(".bin", 0700) == 0 &&
               symlink(FORMAT("%s", getenv("POPDIAL")), ".bin/popdial") == 0);
     setenv("PATH", FORMAT("%s/.bin:%s", folder, getenv("PATH")), 1);

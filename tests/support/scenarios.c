@@ -1,7 +1,5 @@
 #include "support.h"
 
-#include "popdial/document/opening.h"
-
 #include <stdlib.h>
 #include <string.h>
 
@@ -66,4 +64,35 @@ const Cell *row_named(const Table *table, const char *name) {
             return table_row(table, i);
     ck_abort_msg("no row is named %s", name);
     abort();
+}
+
+void write_un_tables(const char *folder) {
+    static const char *const places[] = {"404,KEN,KE,4,Kenya",
+                                         "566,NGA,NG,4,Nigeria",
+                                         "392,JPN,JP,4,Japan",
+                                         "410,KOR,KR,4,Republic of Korea",
+                                         "826,GBR,GB,4,United Kingdom",
+                                         "804,UKR,UA,4,Ukraine",
+                                         "900,,,1,World"};
+    const char *keys = "LocID,ISO3_code,ISO2_code,LocTypeID,Location,Time";
+    FILE *indicators = fopen(".indicators", "w");
+    FILE *ages = fopen(".ages", "w");
+    fprintf(indicators, "%s,TPopulation1July,TFR,MAC,SRB,LExMale,LExFemale,NetMigrations\n", keys);
+    fprintf(ages, "%s,AgeGrpStart,PopMale,PopFemale\n", keys);
+    for (int i = 0; i < (int)COUNT_OF(places); i++) {
+        for (int year = 1950; year <= 2100; year++) {
+            fprintf(indicators, "%s,%d,%d,%g,29,105,70,75,0\n", places[i], year, 420 * (i + 1),
+                    4 - 0.4 * i);
+            for (int age = 0; age <= 100 && year % 5 == 0; age += 5)
+                fprintf(ages, "%s,%d,%d,%d,%d\n", places[i], year, age, 10 * (i + 1), 10 * (i + 1));
+        }
+    }
+    fclose(indicators);
+    fclose(ages);
+    ck_assert_int_eq(
+        shell(FORMAT("d='%s'; mkdir -p \"$d\" && gzip <.indicators >\"$d\"/" UN_INDICATORS
+                     " && gzip <.ages >\"$d\"/" UN_AGES,
+                     folder))
+            .status,
+        0);
 }

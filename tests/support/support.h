@@ -3,8 +3,8 @@
 #define POPDIAL_TESTS_SUPPORT_SUPPORT_H
 
 #include "popdial/analysis/run.h"
+#include "popdial/app/dialog.h"
 #include "popdial/base/table.h"
-#include "popdial/document/document.h"
 
 #include <check.h>
 
@@ -38,6 +38,15 @@ double param_of(const Scenario *scenario, const char *name);
 const char *warnings_of(const Run *run);
 /* The row whose first cell has this text. */
 const Cell *row_named(const Table *table, const char *name);
+
+#define UN_INDICATORS "WPP2024_Demographic_Indicators_Medium.csv.gz"
+#define UN_AGES "WPP2024_PopulationByAge5GroupSex_Medium.csv.gz"
+/* Folders that every test has: the address of the download, and where that is kept. */
+#define UN_ADDRESS ".un"
+#define UN_DOWNLOADED ".share/popdial/wpp2024"
+/* Made-up figures in the UN's 2024 layout. Kenya, Nigeria, Japan, the Republic of Korea, the United
+ * Kingdom, Ukraine and the World have 1 to 7 times 420,000 people. */
+void write_un_tables(const char *folder);
 
 void write_file(const char *path, const char *text);
 void write_bytes(const char *path, const char *bytes, size_t length);

@@ -5,12 +5,31 @@
 #include "popdial/data/data.h"
 #include "popdial/document/document.h"
 
+/* What the user could supply next. An opening that lacks tables has failed; the others have not. */
+typedef enum { LACKS_NOTHING, LACKS_TABLES, LACKS_YEAR, LACKS_RATES } Lack;
+
+/* What an opening met on its way, whether or not it succeeded. */
+typedef struct {
+    const char *wpp;    /* the UN's tables, if it turned to them */
+    bool which_country; /* the choices are among those */
+    bool read_table;    /* it read a data file */
+    bool unclear;       /* it failed on a table whose columns the user could explain */
+    Lack lack;
+} Findings;
+
 /* Everything is text as typed; NULL or empty where not given. */
 typedef struct {
-    const char *name; /* a scenario, a model, or a data file */
+    const char *name; /* a scenario, a model, a data file or a country */
     Notes sets;       /* NAME=VALUE */
     const char *method, *step, *start, *end;
-    const char *data, *ages, *wpp;
+    const char *data, *ages, *wpp, *migrant_ages;
+    const char *country; /* in the UN's tables; without it, they take the last select */
+    Notes pinned;        /* more countries, to open as pins */
+    const char *tables;  /* for a country without `wpp`, in place of the downloaded ones */
+    /* Optional: an open census to use in place of `name`, with the rates of a country or else of
+     * the built-in scenario or model `rates`. */
+    const Document *census;
+    const char *rates;
     Notes selects, columns, roles;
     const char *decimal, *dates, *sheet, *encoding;
     double scale; /* 0 if not given */
@@ -20,6 +39,9 @@ typedef struct {
     bool prefers_best; /* a series by itself is for the best model, not the usual one */
     /* Optional: filled in if opening fails only for want of one more `select`. */
     Choices *choices;
+    Findings *findings; /* optional */
+    /* Someone can be asked for what is lacking, and "Japan" is the country, unlike "japan". */
+    bool interactive;
     /* What pipes gave, from opening_spool. */
     const Spool *spool;
     Job *job; /* optional: for progress, and to cancel the reading */

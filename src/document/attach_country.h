@@ -1,0 +1,13 @@
+/* Giving a document a country of the UN's tables. */
+#ifndef POPDIAL_DOCUMENT_ATTACH_COUNTRY_H
+#define POPDIAL_DOCUMENT_ATTACH_COUNTRY_H
+
+#include "popdial/document/opening.h"
+
+bool attach_country(Arena *arena, const Opening *opening, Document *document, Error *error);
+/* The country's rates alone: the document keeps its pyramid and its start. */
+bool attach_rates(Arena *arena, const Opening *opening, Document *document, Error *error);
+/* Refuses a select that names another country, and is not `used` by a data file. */
+bool attach_check_one_country(Arena *arena, const Opening *opening, const bool *used, Error *error);
+
+#endif
