@@ -106,9 +106,7 @@ static void columns_key(Explorer *explorer, int key) {
 }
 
 Dialog *columns_open(Explorer *explorer, const Opening *opening) {
-
     Dialog *dialog = dialog_open(explorer, DIALOG_COLUMNS, file_name(question_data_file(opening)));
-
     dialog->any_key = columns_key;
     worker_drop(explorer->reader, TOPIC_COLUMNS);
     try_out(explorer, opening);

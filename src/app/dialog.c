@@ -47,9 +47,20 @@ void dialog_add(Dialog *dialog, Item item) {
     dialog->items[dialog->item_count++] = item;
 }
 
-typedef enum { MATCH_WHOLE, MATCH_START, MATCH_WITHIN, MATCH_DETAIL, MATCH_NONE } Match;
+typedef enum {
+    MATCH_MEANT,
+    MATCH_WHOLE,
+    MATCH_START,
+    MATCH_WITHIN,
+    MATCH_DETAIL,
+    MATCH_NONE
+} Match;
 
-static Match match(const Item *item, const char *filter) {
+static Match match(const Item *item, const char *filter, const char *meant) {
+    if (item->unlisted && !*filter)
+        return MATCH_NONE;
+    if (meant && strcmp(item->label, meant) == 0)
+        return MATCH_MEANT;
     if (text_same(item->label, filter) || text_same(item->value, filter))
         return MATCH_WHOLE;
     if (text_starts(item->label, filter))
@@ -70,8 +81,19 @@ void dialog_filter(Explorer *explorer) {
     dialog->selected = dialog->scroll = 0;
     for (Match wanted = 0; wanted < MATCH_NONE; wanted++)
         for (size_t i = 0; i < dialog->item_count; i++)
-            if (match(&dialog->items[i], filter) == wanted)
+            if (match(&dialog->items[i], filter, dialog->meant) == wanted)
                 dialog->shown[dialog->shown_count++] = i;
+}
+
+void dialog_renew(Explorer *explorer) {
+    Dialog *dialog = &explorer->dialog;
+    const char *picked =
+        dialog->selected > 0 ? dialog->items[dialog->shown[dialog->selected]].value : NULL;
+    dialog->folder = NULL;
+    dialog_filter(explorer);
+    for (size_t i = 0; picked && i < dialog->shown_count; i++)
+        if (strcmp(dialog->items[dialog->shown[i]].value, picked) == 0)
+            dialog->selected = (int)i;
 }
 
 void dialog_refuse(Dialog *dialog, const Error *error) {

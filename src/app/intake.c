@@ -1,34 +1,25 @@
 #include "popdial/app/intake.h"
 
+#include "popdial/app/ask_country.h"
+#include "popdial/app/ask_tables.h"
+#include "popdial/app/ask_year.h"
 #include "popdial/app/columns.h"
 #include "popdial/app/loading.h"
 #include "popdial/app/own_series.h"
 #include "popdial/app/show.h"
-#include "popdial/base/state.h"
-
-#include <unistd.h>
-
-#define FOLDER_MEMORY "wpp-folder"
-
-static void remember_folder(const char *folder) {
-    char here[4096];
-    Arena arena = {0};
-    if (*folder != '/' && getcwd(here, sizeof here))
-        folder = arena_format(&arena, "%s/%s", here, folder);
-    /* If this fails, the folder is only asked for again. */
-    state_remember(FOLDER_MEMORY, folder, &(Error){0});
-    arena_free(&arena);
-}
-
-const char *explorer_last_folder(Explorer *explorer) {
-    return state_recall(&explorer->arena, FOLDER_MEMORY);
-}
+#include "popdial/document/country.h"
+#include "popdial/document/own_census.h"
 
 enum { CHOOSING_SHEET = 1 };
 
+static bool retry(Explorer *explorer, const Opening *opening, Error *error);
+
+/* Worked out once: by the time a question is answered, the first example lies behind it. */
 static Opening beside_open_tab(Explorer *explorer, const Opening *opening) {
     Opening asking = *opening;
     asking.prefers_best = true;
+    asking.interactive = explorer->can_ask;
+    asking.tables = explorer->can_ask ? sources_wpp(&explorer->sources, &explorer->arena) : NULL;
     asking.beside = explorer->tab ? arena_copy(&explorer->arena, tab_document(explorer->tab), 1,
                                                sizeof(Document))
                                   : NULL;
@@ -44,17 +35,21 @@ static bool accept_columns(Explorer *explorer, const Dialog *dialog, const Item 
         *error = answer->error;
         return false;
     }
-    return explorer_open(explorer, &opening, error);
+    return retry(explorer, &opening, error);
+}
+
+static void preview(Explorer *explorer, const Opening *opening) {
+    columns_open(explorer, opening)->accept = accept_columns;
 }
 
 void explorer_preview(Explorer *explorer, const Opening *opening) {
     Opening asking = beside_open_tab(explorer, opening);
-    columns_open(explorer, &asking)->accept = accept_columns;
+    preview(explorer, &asking);
 }
 
 static void preview_instead(Explorer *explorer, int key) {
     (void)key;
-    explorer_preview(explorer, &explorer->opening);
+    preview(explorer, &explorer->opening);
 }
 
 static bool accept_selection(Explorer *explorer, const Dialog *dialog, const Item *item,
@@ -62,13 +57,16 @@ static bool accept_selection(Explorer *explorer, const Dialog *dialog, const Ite
     if (!item)
         return REFUSE(error, "nothing here matches '%s'", dialog->typed);
     Opening opening = explorer->opening;
+    /* The UN's tables take the last select, which must not become this one. */
+    if (opening.wpp && !opening.country && opening.selects.count > 0)
+        opening.country = opening.selects.lines[opening.selects.count - 1];
     opening.selects = (Notes){0};
     notes_extend(&opening.selects, &explorer->arena, &explorer->opening.selects);
     if (dialog->subject == CHOOSING_SHEET)
         opening.sheet = arena_text(&explorer->arena, item->value);
     else
         notes_add(&opening.selects, &explorer->arena, arena_text(&explorer->arena, item->value));
-    return explorer_open(explorer, &opening, error);
+    return retry(explorer, &opening, error);
 }
 
 static void ask_which(Explorer *explorer, const Opening *opening, const Choices *choices) {
@@ -76,7 +74,7 @@ static void ask_which(Explorer *explorer, const Opening *opening, const Choices 
     dialog->title = arena_format(&dialog->arena, "Which %s?", choices->about);
     dialog->accept = accept_selection;
     dialog->subject = choices->of_sheets ? CHOOSING_SHEET : 0;
-    if (!choices->of_sheets && !opening->wpp) {
+    if (!choices->of_sheets) {
         dialog->any_key = preview_instead;
         dialog->hint = "type to filter  ↑↓ pick  Enter open  Tab see the table  Esc cancel";
     }
@@ -96,25 +94,45 @@ static void show_opened(Explorer *explorer, const Opened *opened) {
     else
         explorer_show(explorer, document);
     sources_note_opened(&explorer->sources, &explorer->arena, explorer->tab, opening, document);
-    if (!opening->wpp && (opening->data || opening->ages || document->notes.count > 0))
-        explorer->last_table = opening;
+
     if (own_series_is_open(explorer))
         explorer->own_series = tab_opened(explorer->tab);
 }
 
+/* False if there is nothing to ask. */
+static bool ask_about(Explorer *explorer, const Opened *opened) {
+    const Opening *opening = &opened->opening;
+    const Findings *findings = &opened->findings;
+    if (findings->which_country)
+        ask_which_country(explorer, opened, retry);
+    else if (!opened->good && opened->choices.labels.count > 0)
+        ask_which(explorer, opening, &opened->choices);
+    else if (findings->unclear && explorer->can_ask)
+        preview(explorer, opening);
+    else if (findings->lack == LACKS_TABLES && explorer->can_ask)
+        ask_for_tables(explorer, opening, retry);
+    else if (findings->lack == LACKS_YEAR && opened->good)
+        ask_for_year(explorer, opening, retry);
+    else if (findings->lack == LACKS_RATES && opened->good)
+        ask_whose_rates(explorer, opened, retry);
+    else
+        return false;
+    return true;
+}
+
 /* Shows the document or a question about it. False if there is neither. */
 static bool take_opened(Explorer *explorer, const Opened *opened) {
-    bool asks = !opened->good && opened->choices.labels.count > 0;
-    if (!opened->good && !asks && !(opened->unclear && explorer->can_ask))
-        return false;
-    if (opened->good)
+    if (!ask_about(explorer, opened)) {
+        if (!opened->good)
+            return false;
         show_opened(explorer, opened);
-    else if (asks)
-        ask_which(explorer, &opened->opening, &opened->choices);
-    else
-        explorer_preview(explorer, &opened->opening);
-    if (opened->opening.wpp)
-        remember_folder(opened->opening.wpp);
+    }
+    if (opened->good && opened->findings.read_table) {
+        explorer->last_table = &opened->opening;
+        sources_note_tables(&explorer->sources, &explorer->arena, &opened->opening);
+    }
+    if (opened->findings.wpp)
+        sources_note_wpp(&explorer->sources, &explorer->arena, opened->findings.wpp);
     return true;
 }
 
@@ -128,6 +146,12 @@ static bool finish_loading(Explorer *explorer, const Opened *opened) {
     else
         dialog_refuse(&explorer->dialog, &opened->error);
     return false;
+}
+
+static bool retry(Explorer *explorer, const Opening *opening, Error *error) {
+    (void)error;
+    loading_start(explorer, opening, finish_loading);
+    return true;
 }
 
 bool explorer_open_now(Explorer *explorer, const Opening *opening, Error *error) {
@@ -144,11 +168,37 @@ bool explorer_open_now(Explorer *explorer, const Opening *opening, Error *error)
 }
 
 bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
-    if (!opening->data && !opening->ages && !opening->wpp && document_is_built_in(opening->name))
-        return explorer_open_now(explorer, opening, error);
     Opening asking = beside_open_tab(explorer, opening);
-    loading_start(explorer, &asking, finish_loading);
-    return true;
+    if (!opening->data && !opening->ages && !opening->census &&
+        document_is_built_in(opening->name) && !country_tables(&explorer->arena, &asking))
+        return explorer_open_now(explorer, opening, error);
+    return retry(explorer, &asking, error);
+}
+
+void explorer_open_country(Explorer *explorer, const char *name) {
+    Opening opening = beside_open_tab(explorer, &(Opening){.name = model_for_ages()->name});
+    opening.wpp = sources_wpp(&explorer->sources, &explorer->arena);
+    opening.country = name ? arena_text(&explorer->arena, name) : NULL;
+    if (opening.wpp)
+        loading_start(explorer, &opening, finish_loading);
+    else
+        ask_for_tables(explorer, &opening, retry);
+}
+
+void explorer_pick_country(Explorer *explorer, bool asks_folder) {
+    Opening opening = beside_open_tab(explorer, &(Opening){.name = model_for_ages()->name});
+    if (explorer->can_ask && own_census_is_in(tab_document(explorer->tab))) {
+        Document census = *tab_document(explorer->tab);
+        /* They speak of the present rates. */
+        census.notes = (Notes){0};
+        opening.census = arena_copy(&explorer->arena, &census, 1, sizeof census);
+    }
+    if (asks_folder)
+        ask_for_folder(explorer, &opening, retry);
+    else if (opening.census)
+        loading_start(explorer, &opening, finish_loading);
+    else
+        explorer_open_country(explorer, NULL);
 }
 
 bool explorer_open_named(Explorer *explorer, const char *name, Error *error) {

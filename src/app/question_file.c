@@ -1,6 +1,6 @@
 /* The questions that read files. */
 #include "popdial/app/question.h"
-#include "popdial/document/data_model.h"
+#include "popdial/document/download.h"
 #include "popdial/document/query.h"
 
 const char *question_data_file(const Opening *opening) {
@@ -26,21 +26,28 @@ static bool answer_columns(Answer *answer, Job *job) {
     return answer->text != NULL;
 }
 
-Question question_columns(const Opening *opening) {
+static Question question_about(const Opening *opening, bool (*answer)(Answer *answer, Job *job)) {
     return (Question){
-        .answer = answer_columns, .scenario = scenario_new(model_for_series()), .opening = opening};
+        .answer = answer, .scenario = scenario_new(model_for_series()), .opening = opening};
 }
 
-/* Whether it is a table that could not be understood, rather than no table or a bad option. */
-static bool is_unclear_table(const Opening *opening) {
-    Arena arena = {0};
-    Reading reading;
-    DataQuery query = opening_query(opening, question_data_file(opening), WANT_EITHER);
-    bool unclear = (opening->data || opening->ages || data_model_wanted(opening)) &&
-                   !data_read(&arena, &query, &reading, &(Error){0}) &&
-                   reading.glimpse.column_count > 1;
-    arena_free(&arena);
-    return unclear;
+Question question_columns(const Opening *opening) {
+    return question_about(opening, answer_columns);
+}
+
+/* Tables that cannot be read leave their fault in `error`, and no places. */
+static void list_places(Arena *arena, Opened *opened, Job *job) {
+    Findings *findings = &opened->findings;
+    const char *tables = findings->which_country         ? findings->wpp
+                         : findings->lack == LACKS_RATES ? opened->opening.tables
+                                                         : NULL;
+    WppPlaces places;
+    if (opened->good)
+        opened->error = (Error){0};
+    if (tables && wpp_places(arena, tables, job, &places, &opened->error)) {
+        opened->places = places;
+        findings->wpp = tables;
+    }
 }
 
 const Opened *question_open_now(Arena *arena, const Opening *opening, Job *job) {
@@ -53,9 +60,9 @@ const Opened *question_open_now(Arena *arena, const Opening *opening, Job *job) 
     opened->opening = asking;
     opened->opening.job = NULL;
     asking.choices = &opened->choices;
+    asking.findings = &opened->findings;
     opened->good = opening_open(arena, &asking, &opened->document, &opened->error);
-    opened->unclear =
-        !opened->good && opened->choices.labels.count == 0 && is_unclear_table(&asking);
+    list_places(arena, opened, job);
     return opened;
 }
 
@@ -65,6 +72,33 @@ static bool answer_open(Answer *answer, Job *job) {
 }
 
 Question question_open(const Opening *opening) {
-    return (Question){
-        .answer = answer_open, .scenario = scenario_new(model_for_series()), .opening = opening};
+    return question_about(opening, answer_open);
+}
+
+static Opened *new_opened(Answer *answer) {
+    Opened *opened = arena_new(&answer->arena, 1, sizeof *opened);
+    opened->opening = *answer->question.opening;
+    answer->opened = opened;
+    return opened;
+}
+
+static bool answer_download(Answer *answer, Job *job) {
+    Opened *opened = new_opened(answer);
+    opened->good = download_tables(job, &opened->error);
+    return true;
+}
+
+Question question_download(const Opening *opening) {
+    return question_about(opening, answer_download);
+}
+
+static bool answer_places(Answer *answer, Job *job) {
+    Opened *opened = new_opened(answer);
+    opened->good =
+        wpp_places(&answer->arena, opened->opening.wpp, job, &opened->places, &opened->error);
+    return true;
+}
+
+Question question_places(const Opening *opening) {
+    return question_about(opening, answer_places);
 }

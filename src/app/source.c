@@ -1,10 +1,13 @@
 #include "popdial/app/source.h"
 
-#include "popdial/base/file.h"
+#include "popdial/base/state.h"
+#include "popdial/data/wpp.h"
+#include "popdial/document/data_model.h"
+#include "popdial/document/download.h"
 
-#include <dirent.h>
 #include <string.h>
-#include <unistd.h>
+
+#define WPP_MEMORY "wpp-folder"
 
 Source *sources_of_tab(const Sources *sources, const Tab *tab) {
     const char *path = tab->save_path ? tab->save_path : tab_document(tab)->path;
@@ -23,55 +26,58 @@ Source *sources_of_lesson(const Sources *sources, const Lesson *lesson) {
 
 static void add_source(Sources *sources, Arena *arena, const Tab *tab, const Opening *opening,
                        const Document *document) {
-    char here[4096];
+
     const char *path = opening->name;
     Source *source = arena_new(arena, 1, sizeof *source);
     *source = (Source){.earlier = sources->latest,
                        .tab = tab,
                        .opening = *opening,
                        .path = path,
-                       .full_path = path,
+                       .full_path = file_absolute(arena, path),
                        .document = *document,
                        .stamp = file_stamp(path)};
     source->tried = source->stamp;
-    if (*path != '/' && getcwd(here, sizeof here))
-        source->full_path = arena_format(arena, "%s/%s", here, path);
+
     sources->latest = source;
 }
 
-/* The UN's files are known by their contents, so any table in their folder may be one. */
-static void add_tables(Sources *sources, Arena *arena, const char *path) {
-    static const char *const others[] = {".yaml", ".yml", ".svg", ".txt"};
-    if (!path)
-        return;
-    notes_add(&sources->tables, arena, path);
-    DIR *folder = opendir(path);
-    if (!folder)
-        return;
-    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
-        bool table = true;
-        for (size_t i = 0; i < COUNT_OF(others); i++)
-            table = table && !file_has_extension(entry->d_name, others[i]);
-        if (table)
-            NOTE(&sources->tables, arena, "%s/%s", path, entry->d_name);
-    }
-    closedir(folder);
+static void add_table(Sources *sources, Arena *arena, const char *path) {
+    if (path)
+        notes_add(&sources->tables, arena, path);
 }
 
 void sources_note_opened(Sources *sources, Arena *arena, const Tab *tab, const Opening *opening,
                          const Document *document) {
     bool scenario = document->path && opening->name && strcmp(document->path, opening->name) == 0;
-    Arena scratch = {0};
-    Document built_in;
     if (scenario && !spool_is_needed(document->path))
         add_source(sources, arena, tab, opening, document);
-    if (!scenario && opening->name &&
-        !document_load_built_in(&scratch, opening->name, &built_in, &(Error){0}))
-        add_tables(sources, arena, opening->name);
-    arena_free(&scratch);
-    add_tables(sources, arena, opening->data);
-    add_tables(sources, arena, opening->ages);
-    add_tables(sources, arena, opening->wpp);
+}
+
+void sources_note_tables(Sources *sources, Arena *arena, const Opening *opening) {
+    if (data_model_wanted(opening))
+        add_table(sources, arena, opening->name);
+    add_table(sources, arena, opening->data);
+    add_table(sources, arena, opening->ages);
+}
+
+void sources_note_wpp(Sources *sources, Arena *arena, const char *wpp) {
+    const char *downloaded = download_folder(arena);
+    sources->wpp = file_absolute(arena, wpp);
+    add_table(sources, arena, sources->wpp);
+    /* If this fails, the folder is only asked for again. */
+    if (!downloaded || strcmp(wpp, downloaded) != 0)
+        state_remember(WPP_MEMORY, sources->wpp, &(Error){0});
+}
+
+const char *sources_remembered_wpp(Arena *arena) {
+    return state_recall(arena, WPP_MEMORY);
+}
+
+const char *sources_wpp(const Sources *sources, Arena *arena) {
+    const char *wpp =
+        sources->wpp && file_exists(sources->wpp) ? sources->wpp : download_found(arena);
+    wpp = wpp ? wpp : sources_remembered_wpp(arena);
+    return wpp && file_exists(wpp) ? wpp : NULL;
 }
 
 void sources_note_saved(Sources *sources, Arena *arena, const Tab *tab) {
@@ -81,7 +87,8 @@ void sources_note_saved(Sources *sources, Arena *arena, const Tab *tab) {
 
 bool sources_have_table(const Sources *sources, const char *path) {
     for (size_t i = 0; i < sources->tables.count; i++)
-        if (file_is_same(sources->tables.lines[i], path))
+        if (file_is_same(sources->tables.lines[i], path) ||
+            wpp_reads(sources->tables.lines[i], path))
             return true;
     return false;
 }

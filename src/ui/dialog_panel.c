@@ -119,7 +119,8 @@ static void draw_items(const Frame *frame, Rect rect, const Line *lines, int cou
         draw_item(frame, (Rect){rect.x, rect.y + y, rect.width, 1}, lines[dialog->scroll + y],
                   smaller(label_width, rect.width * 3 / 5));
     if (count == 0)
-        widget_notice(frame->screen, frame->arena, rect, "Nothing here matches.");
+        widget_notice(frame->screen, frame->arena, rect,
+                      dialog->unmatched ? dialog->unmatched : "Nothing here matches.");
 }
 
 static void draw_list(const Frame *frame) {

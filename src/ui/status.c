@@ -80,7 +80,8 @@ static Passage message_passage(const Frame *frame) {
     const Error *problem = &explorer->dialog.problem;
     if (explorer->dialog.kind == DIALOG_PROMPT)
         return problem->kind == ERROR_NONE
-                   ? (Passage){.text = ""}
+                   ? (Passage){.text = explorer->dialog.body ? explorer->dialog.body : "",
+                               .role = ROLE_STRONG}
                    : (Passage){.text = problem->message, .role = ROLE_WARNING};
     if (explorer->task.doing)
         return (Passage){.text =

@@ -54,7 +54,10 @@ START_TEST(an_age_table_that_runs_into_the_future_asks_for_the_year) {
     tmux_start(80, 24, "popdial ages.csv");
     tmux_wait("Which year?");
     tmux_type("2020");
-    assert_contains(tmux_press("Enter", "Read ages"), "135 people in 2020");
+    const char *screen = tmux_press("Enter", "Read ages");
+    assert_contains(screen, "135 people in 2020");
+    assert_lacks(screen, "My own, in");
+    tmux_press("Enter", "[5 Cohort]");
 }
 END_TEST
 

@@ -2,9 +2,7 @@
 #ifndef POPDIAL_APP_DIALOG_H
 #define POPDIAL_APP_DIALOG_H
 
-#include "popdial/base/error.h"
-
-#include <stdbool.h>
+#include "popdial/document/opening.h"
 
 typedef struct Explorer Explorer;
 
@@ -23,19 +21,22 @@ typedef struct {
     const char *detail;
     const char *value;
     int id;
-    int key; /* chooses it at once in a menu; or 0 */
+    int key;       /* chooses it at once in a menu; or 0 */
+    bool unlisted; /* shows only once something is typed */
 } Item;
 
 enum { TYPED_BYTES = 1024 };
 
 typedef struct Dialog Dialog;
+typedef bool (*Retry)(Explorer *explorer, const Opening *opening, Error *error);
 
 struct Dialog {
     DialogKind kind;
     Arena arena;
     const char *title;
-    const char *hint; /* the keys that work here */
-    const char *body; /* a page's text, or a line above a list */
+    const char *hint;      /* the keys that work here */
+    const char *body;      /* a page's text, or a line above a list */
+    const char *unmatched; /* what to say in place of an empty list; or NULL */
     char typed[TYPED_BYTES];
     bool suggested; /* typing replaces the text */
     Error problem;  /* why the last answer was refused */
@@ -49,6 +50,10 @@ struct Dialog {
     const void *context; /* likewise */
     bool takes_path;     /* Tab completes it */
     const char *folder;  /* whose files are listed */
+    const char *meant;   /* the label that what is typed stands for, as "UK" does; or NULL */
+    bool awaits_places;  /* it is to be renewed once the UN's places are listed */
+    /* In a question about the explorer's `opening`: tries again with the answer. */
+    Retry retry;
     /* Takes the answer; `item` is NULL in a prompt or if nothing matches. It may open another
      * dialog. If it fails, this one stays open and shows why. */
     bool (*accept)(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error);
@@ -68,6 +73,8 @@ void dialog_suggest(Dialog *dialog, const char *text);
 /* Copies the item's texts. */
 void dialog_add(Dialog *dialog, Item item);
 void dialog_filter(Explorer *explorer);
+/* Has `refill` make the items from nothing, and keeps the one that the user moved to. */
+void dialog_renew(Explorer *explorer);
 /* Shows why its answer was not taken. */
 void dialog_refuse(Dialog *dialog, const Error *error);
 

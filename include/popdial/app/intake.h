@@ -15,8 +15,10 @@ void explorer_show_something(Explorer *explorer);
 
 bool explorer_open_named(Explorer *explorer, const char *name, Error *error);
 
-/* The UN's folder that was opened last, or NULL. */
-const char *explorer_last_folder(Explorer *explorer);
+/* Without a name it asks which, and without the UN's tables it offers to get them. */
+void explorer_open_country(Explorer *explorer, const char *name);
+/* Asks which country to open, or whose rates to give the user's own census if that is open. */
+void explorer_pick_country(Explorer *explorer, bool asks_folder);
 /* Shows a table's first rows, for the user to say what is what, and then opens it. */
 void explorer_preview(Explorer *explorer, const Opening *opening);
 

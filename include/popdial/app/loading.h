@@ -7,6 +7,14 @@
 /* The opening's texts must outlive the explorer. */
 void loading_start(Explorer *explorer, const Opening *opening,
                    bool (*finish)(Explorer *explorer, const Opened *opened));
+/* Downloads the UN's tables, and hands the opening back untried. */
+void loading_download(Explorer *explorer, const Opening *opening,
+                      bool (*finish)(Explorer *explorer, const Opened *opened));
+/* Lists the places in the UN's tables while keys go on. The dialog that awaits them is filled anew.
+ */
+void loading_list_places(Explorer *explorer, const char *tables);
+/* That list with its opening, once it is in; or NULL. */
+const Opened *loading_places(const Explorer *explorer);
 void loading_cancel(Explorer *explorer);
 /* Calls `finish` once the answer is in. */
 void loading_follow(Explorer *explorer);

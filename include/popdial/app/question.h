@@ -3,8 +3,9 @@
 #define POPDIAL_APP_QUESTION_H
 
 #include "popdial/analysis/lattice.h"
+#include "popdial/app/dialog.h"
+#include "popdial/data/wpp.h"
 #include "popdial/document/lesson.h"
-#include "popdial/document/opening.h"
 #include "popdial/document/rivals.h"
 #include "popdial/report/compare.h"
 #include "popdial/report/variation.h"
@@ -27,6 +28,7 @@ typedef enum {
     /* These are asked of the reader, not of the solver. */
     TOPIC_OPEN,
     TOPIC_COLUMNS,
+    TOPIC_PLACES,
     TOPIC_COUNT
 } Topic;
 
@@ -37,7 +39,8 @@ typedef struct {
     Document document;
     Error error;
     Choices choices; /* if it failed for want of one */
-    bool unclear;    /* it failed on a table whose columns the user could explain */
+    Findings findings;
+    WppPlaces places; /* of the UN's tables, if the user is to pick one */
 } Opened;
 
 typedef struct Answer Answer;
@@ -99,7 +102,11 @@ Question question_columns(const Opening *opening);
 const char *question_data_file(const Opening *opening);
 /* The opening must outlive the answer. */
 Question question_open(const Opening *opening);
-/* The same, on the caller's own thread. */
+/* Downloads the UN's tables. The answer's `opened` has only the opening and any error. */
+Question question_download(const Opening *opening);
+/* The places in the opening's `wpp`, likewise. */
+Question question_places(const Opening *opening);
+/* Like question_open, on the caller's own thread. */
 const Opened *question_open_now(Arena *arena, const Opening *opening, Job *job);
 
 #endif

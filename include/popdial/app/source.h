@@ -2,9 +2,10 @@
 #ifndef POPDIAL_APP_SOURCE_H
 #define POPDIAL_APP_SOURCE_H
 
+#include "popdial/app/dialog.h"
 #include "popdial/app/tab.h"
 #include "popdial/base/watch.h"
-#include "popdial/document/opening.h"
+#include "popdial/document/lesson.h"
 
 /* A scenario file as one tab knows it. */
 typedef struct Source {
@@ -23,16 +24,25 @@ typedef struct Source {
 typedef struct {
     Source *latest;
     Source *reloading;
-    Notes tables; /* the paths of data files */
+    Notes tables;    /* the paths of data files */
+    const char *wpp; /* the UN's tables that were read last, or NULL */
 } Sources;
 
 /* The file that a tab's work was opened from or saved to; or NULL. */
 Source *sources_of_tab(const Sources *sources, const Tab *tab);
 Source *sources_of_lesson(const Sources *sources, const Lesson *lesson);
 
-/* Notes the files that an opening has read into a tab. */
+/* Notes the data files that an opening has read. */
+void sources_note_tables(Sources *sources, Arena *arena, const Opening *opening);
+/* Notes the scenario file, if any, that an opening has read into a tab. */
 void sources_note_opened(Sources *sources, Arena *arena, const Tab *tab, const Opening *opening,
                          const Document *document);
+/* Notes that the UN's tables have been read, and remembers them for other runs. */
+void sources_note_wpp(Sources *sources, Arena *arena, const char *wpp);
+/* The UN's tables: those read last, else those downloaded, else those remembered; or NULL. */
+const char *sources_wpp(const Sources *sources, Arena *arena);
+/* The user's own copy that was read last, in any run; or NULL. */
+const char *sources_remembered_wpp(Arena *arena);
 /* Notes that a tab has been written to its `save_path`. */
 void sources_note_saved(Sources *sources, Arena *arena, const Tab *tab);
 

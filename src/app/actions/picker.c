@@ -3,11 +3,15 @@
 #include "handlers.h"
 
 #include "popdial/app/intake.h"
+#include "popdial/app/loading.h"
 #include "popdial/app/own_series.h"
 #include "popdial/app/resume.h"
 #include "popdial/document/bundled.h"
 
-enum { ITEM_COUNTRIES = BROWSE_FOLDER + 1, ITEM_OWN_DATA, ITEM_KEPT };
+#include <ctype.h>
+#include <string.h>
+
+enum { ITEM_COUNTRIES = BROWSE_FOLDER + 1, ITEM_COUNTRY, ITEM_OWN_DATA, ITEM_KEPT };
 
 static void add_bundled(Dialog *dialog, const Table *catalogue, bool lessons) {
     for (size_t i = 0; i < catalogue->row_count; i++) {
@@ -25,10 +29,11 @@ static void add_built_in(Dialog *dialog) {
     Table catalogue = bundled_catalogue(&arena);
     add_bundled(dialog, &catalogue, true);
     add_bundled(dialog, &catalogue, false);
-    dialog_add(dialog, (Item){.group = "Scenarios",
-                              .label = "any country",
-                              .id = ITEM_COUNTRIES,
-                              .detail = "From a folder of the UN's projections"});
+    dialog_add(dialog,
+               (Item){.group = "Scenarios",
+                      .label = "any country",
+                      .id = ITEM_COUNTRIES,
+                      .detail = "From the UN's tables, 1950 to 2100; or just type its name"});
     for (size_t i = 0; i < model_count(); i++)
         dialog_add(dialog, (Item){.group = "Models, with their defaults",
                                   .label = model_at(i)->name,
@@ -60,7 +65,28 @@ static void add_kept(Dialog *dialog) {
     arena_free(&arena);
 }
 
+static void add_countries(Dialog *dialog, const WppPlaces *places) {
+    for (size_t i = 0; i < places->count; i++)
+        dialog_add(dialog, (Item){.group = "The UN's countries and regions",
+                                  .label = places->places[i].name,
+                                  .detail = places->places[i].short_names,
+                                  .id = ITEM_COUNTRY,
+                                  .unlisted = true});
+}
+
+/* "ken" and "kenya" are on their way to a bundled scenario, but "KEN" and "Kenya" are not. */
+static const char *country_meant(const Dialog *dialog, const WppPlaces *places) {
+    const WppPlace *place = wpp_place_named(places, dialog->typed);
+    for (const Item *item = dialog->items; place && item < dialog->items + dialog->item_count;
+         item++)
+        if (item->id != ITEM_COUNTRY &&
+            strncmp(item->label, dialog->typed, strlen(dialog->typed)) == 0)
+            return NULL;
+    return place ? place->name : NULL;
+}
+
 static const char *refill(const Explorer *explorer, Dialog *dialog) {
+    const Opened *listed = loading_places(explorer);
     if (browse_moved(dialog)) {
         if (!*dialog->folder) {
             add_own_data(explorer, dialog);
@@ -68,8 +94,18 @@ static const char *refill(const Explorer *explorer, Dialog *dialog) {
             add_kept(dialog);
         }
         browse_add_files(dialog);
+        if (!*dialog->folder && listed)
+            add_countries(dialog, &listed->places);
     }
+    dialog->meant = listed ? country_meant(dialog, &listed->places) : NULL;
     return file_name(dialog->typed);
+}
+
+/* While the countries are not listed, a name such as "Chad" or "Japan" may be one of them. */
+static bool may_be_unlisted(const Dialog *dialog, const Item *item) {
+    bool capital = isupper((unsigned char)*dialog->typed);
+    bool differs = strncmp(item->label, dialog->typed, strlen(dialog->typed)) != 0;
+    return dialog->selected == 0 && dialog->awaits_places && capital && differs;
 }
 
 static void open_picker(Explorer *explorer, const char *typed);
@@ -80,12 +116,14 @@ static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *
     const char *typed = file_expand(&arena, dialog->typed);
     bool typed_a_file = file_exists(typed) && !file_is_folder(typed) && dialog->selected == 0;
     bool good = true;
-    if (!item || typed_a_file)
+    if (!item || typed_a_file || may_be_unlisted(dialog, item))
         good = explorer_open_named(explorer, typed, error);
     else if (item->id == BROWSE_FOLDER)
         open_picker(explorer, arena_format(&arena, "%s/", item->value));
     else if (item->id == ITEM_COUNTRIES)
-        act_countries(explorer, 0);
+        explorer_open_country(explorer, NULL);
+    else if (item->id == ITEM_COUNTRY)
+        explorer_open_country(explorer, item->value);
     else if (item->id == ITEM_KEPT)
         good = explorer_resume_file(explorer, item->value, error);
     else if (item->id == ITEM_OWN_DATA)
@@ -98,10 +136,13 @@ static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *
 
 static void open_picker(Explorer *explorer, const char *typed) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PICKER, "Open");
-    dialog->hint = "type a name or a path  Tab complete  ↑↓ pick  Enter open  Esc cancel";
+    dialog->hint = "type a name, country or path  Tab complete  ↑↓ pick  Enter open  Esc cancel";
     dialog->accept = accept_choice;
     dialog->refill = refill;
+    if (!sources_wpp(&explorer->sources, &dialog->arena))
+        dialog->unmatched = "Nothing here matches. For a country, Enter offers the UN's tables.";
     dialog->takes_path = true;
+    dialog->awaits_places = worker_is_waiting(explorer->reader, TOPIC_PLACES);
     snprintf(dialog->typed, sizeof dialog->typed, "%s", typed);
     dialog_filter(explorer);
 }
@@ -111,6 +152,7 @@ void act_open(Explorer *explorer, int unused) {
     /* Keeping it later would rename files that the list shows. */
     if (explorer_has_unkept(explorer))
         explorer_keep(explorer, &(Error){0});
+    loading_list_places(explorer, sources_wpp(&explorer->sources, &explorer->arena));
     open_picker(explorer, "");
 }
 
