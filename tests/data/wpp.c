@@ -165,8 +165,6 @@ START_TEST(the_2019_folder_has_a_past_and_intervals) {
     assert_near(past_figure(&japan, "population", 1950), 82802084, 0);
     assert_near(past_figure(&nigeria, "population", 1950), 37859750, 0);
     assert_near(past_figure(&japan, "tfr", 2017.5), 1.37, 0.005);
-    int e0 = model_find_output(japan.model, "e0", &(Error){0});
-    assert_near(past_figure(&japan, "e0", 2017.5), solve_outcome(&japan, e0, 2020, NULL), 0.5);
     const Baseline *baseline = japan.baseline;
     ck_assert_uint_eq(baseline->past.count, 15);
     ck_assert_uint_eq(baseline->shift_count, 0);

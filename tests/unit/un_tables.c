@@ -120,8 +120,9 @@ static const char *const HARMLESS[] = {
     "sed -n 's/Medium/High/; s/,28.5,/,30,/p' " RATES " >x && cat x >>" RATES,
     "echo x >un/WPP2024_Demographic_Indicators_notes.csv && mv " RATES
     " un/WPP2024_Demographic_Indicators_mine.csv",
-    "for f in 2022_Demographic_Indicators 2022_PopulationByAge5GroupSex "
-    "2024_PopulationByAge5GroupSex_Percentage; do echo x >un/WPP${f}_Medium.csv; done",
+    "echo x >un/WPP2024_PopulationByAge5GroupSex_Percentage_Medium.csv",
+    "cp " PEOPLE
+    " un/WPP2022_PopulationByAge5GroupSex.csv && echo x >un/WPP2022_Demographic_Indicators.csv",
 };
 
 START_TEST(the_files_are_read_however_they_were_saved) {
@@ -257,6 +258,8 @@ static const char *const STOOD_IN[][2] = {
     {"sed -i '/Niger,Medium,2050,05-Sep,40,/s/,40,/,40,9/' " PEOPLE,
      "in 2050 the ages do not add up"},
     {"sed -i '/Medium,2100,/d' " PEOPLE, "migrants have the standard ages in the years"},
+    {"sed -i s/,70,50,200,140,170,/,500,50,700,140,600,/ " RATES,
+     "do not fit their life expectancy"},
     {"touch .cache", "their index cannot be kept"},
 };
 

@@ -190,17 +190,6 @@ static void set_pyramids(Loading *loading) {
     loading->country->pyramid_count = count;
 }
 
-/* Of both sexes, in the proportions in which they are born. */
-static double expectancy_of(const Schedule *schedule) {
-    double years[SEXES];
-    for (Sex sex = 0; sex < SEXES; sex++) {
-        double hazard[AGES];
-        schedule_hazard(schedule, sex, hazard);
-        years[sex] = lifetable_expectancy(hazard);
-    }
-    return (schedule->sex_ratio * years[MALE] + years[FEMALE]) / (1 + schedule->sex_ratio);
-}
-
 /* Each period's figure at its middle, as far back as they are known. */
 static Series middles(Arena *arena, const double *levels) {
     int first = first_known(levels);
@@ -211,20 +200,14 @@ static Series middles(Arena *arena, const double *levels) {
     return (Series){count, time, arena_copy(arena, levels + first, count, sizeof *levels)};
 }
 
+/* The folder publishes no births, deaths or life expectancies. */
 static void set_figures(Loading *loading) {
-    Arena *arena = loading->arena;
     Country *country = loading->country;
-    const double *fertility = loading->blocks[FERTILITY].values[0];
     const double *migration = loading->blocks[MIGRATION].values[0];
-    double expectancy[PERIODS];
-    for (int period = 0; period < PERIODS; period++) {
-        Schedule schedule = schedule_of(loading->blocks, period);
-        expectancy[period] = expectancy_of(&schedule);
-    }
-    country_set_figure(country, "tfr", middles(arena, fertility));
-    country_set_figure(country, "e0", middles(arena, expectancy));
+    country_set_figure(country, "tfr",
+                       middles(loading->arena, loading->blocks[FERTILITY].values[0]));
     country_set_figure(country, "net_migration",
-                       migration_path(arena, migration, first_known(migration)));
+                       migration_path(loading->arena, migration, first_known(migration)));
     country->baseline.past.estimated_until = START;
 }
 

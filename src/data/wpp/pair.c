@@ -65,20 +65,21 @@ static Listing list_folder(Arena *arena, const char *path) {
 
 /* The UN's own name, or else the one that adds least to it. */
 static bool is_better(const char *name, const char *other) {
+
     if (text_contains(name, "_Medium") != text_contains(other, "_Medium"))
         return text_contains(name, "_Medium");
     return strlen(name) != strlen(other) ? strlen(name) < strlen(other) : strcmp(name, other) < 0;
 }
 
 static const char *best_name(const Listing *listing, int kind, int revision) {
-    const char *best = NULL;
+    const Found *best = NULL;
     for (size_t i = 0; i < listing->count; i++) {
         const Found *file = &listing->files[i];
         if (file->kind == kind && file->revision == revision &&
-            (!best || is_better(file->name, best)))
-            best = file->name;
+            (!best || is_better(file->name, best->name)))
+            best = file;
     }
-    return best;
+    return best ? best->name : NULL;
 }
 
 /* The latest that has both files, or else the latest; 0 if there are no files. */

@@ -61,8 +61,10 @@ static bool read_plain_number(const char *text, double *value) {
     for (; *at >= '0' && *at <= '9'; at++)
         digits = 10 * digits + (*at - '0');
     if (at > text && *at == '.')
-        for (at++; *at >= '0' && *at <= '9'; at++, scale *= 10)
+        for (at++; *at >= '0' && *at <= '9'; at++) {
             digits = 10 * digits + (*at - '0');
+            scale *= 10;
+        }
     *value = digits / scale;
     return !*at && at > text && at - text <= 15;
 }

@@ -7,6 +7,7 @@ static const double USUAL_MOTHERS_AGE = 29;
 static const double USUAL_BOYS_PER_100 = 105;
 /* The lifespans for which there are life tables. */
 static const Range LIFESPANS = {20, 100};
+static const double LIFESPAN_TOLERANCE = 0.05;
 
 typedef struct {
     Arena *arena;
@@ -107,6 +108,39 @@ static void remark_on(const Making *making, Range years, const char *remark) {
              years.high, remark);
 }
 
+typedef enum {
+    TABLE_PUBLISHED,
+    TABLE_UNSHAPED,
+    TABLE_CONTRADICTED,
+    TABLE_TOO_SHORT,
+    TABLE_KINDS
+} TableKind;
+
+static const char *const TABLE_REMARKS[TABLE_KINDS] = {
+    [TABLE_UNSHAPED] = "the tables do not say at what ages people die, so death rates follow from "
+                       "life expectancy alone",
+    [TABLE_CONTRADICTED] = "the tables' ages of death do not fit their life expectancy, so death "
+                           "rates follow from that alone",
+    [TABLE_TOO_SHORT] =
+        "life expectancy fell below 20, the least that the model takes, so too few die"};
+
+/* Life expectancy at birth is the figure to keep, where the others cannot be kept with it. */
+static TableKind make_table(const Making *making, LevelCache *levels, int sex, double lifespan,
+                            LifeTables *tables) {
+    LifeFigures *figures = &tables->figures[sex];
+    TableKind kind = lifespan < LIFESPANS.low ? TABLE_TOO_SHORT : TABLE_UNSHAPED;
+    figures->at_birth = lifespan;
+    if (kind != TABLE_TOO_SHORT && published_figures(making, sex, (int)tables->time, figures)) {
+        lifetable_match(levels, figures, tables->hazard[sex]);
+        if (fabs(lifetable_expectancy(tables->hazard[sex]) - lifespan) <= LIFESPAN_TOLERANCE)
+            return TABLE_PUBLISHED;
+        kind = TABLE_CONTRADICTED;
+    }
+    *figures = usual_figures(levels, fmax(lifespan, LIFESPANS.low));
+    lifetable_match(levels, figures, tables->hazard[sex]);
+    return kind;
+}
+
 static void set_life_tables(const Making *making, const Series lifespans[SEXES],
                             const Series *boys) {
     Baseline *baseline = &making->country->baseline;
@@ -115,30 +149,19 @@ static void set_life_tables(const Making *making, const Series lifespans[SEXES],
     LifeTables *tables = arena_new(making->arena, baseline->life_table_count, sizeof *tables);
     baseline->life_tables = tables;
     LevelCache levels = {0};
-    Range unshaped = {MISSING, MISSING};
-    Range short_lived = unshaped;
+    Range years[TABLE_KINDS];
+    for (TableKind kind = 0; kind < TABLE_KINDS; kind++)
+        years[kind] = (Range){MISSING, MISSING};
     for (int year = from; year <= UN_LAST_YEAR; year++, tables++) {
         tables->time = year;
         tables->sex_ratio = number_tidy(series_at(boys, year) / 100);
-        for (int sex = 0; sex < SEXES; sex++) {
-            LifeFigures *figures = &tables->figures[sex];
-            double lifespan = series_at(&lifespans[sex], year);
-            figures->at_birth = fmax(lifespan, LIFESPANS.low);
-            if (lifespan < LIFESPANS.low) {
-                widen(&short_lived, year);
-                *figures = usual_figures(&levels, figures->at_birth);
-            } else if (!published_figures(making, sex, year, figures)) {
-                widen(&unshaped, year);
-                *figures = usual_figures(&levels, figures->at_birth);
-            }
-            lifetable_match(&levels, figures, tables->hazard[sex]);
-        }
+        for (int sex = 0; sex < SEXES; sex++)
+            widen(
+                &years[make_table(making, &levels, sex, series_at(&lifespans[sex], year), tables)],
+                year);
     }
-    remark_on(making, unshaped,
-              "the tables do not say at what ages people die, so death rates follow from life "
-              "expectancy alone");
-    remark_on(making, short_lived,
-              "life expectancy fell below 20, the least that the model takes, so too few die");
+    for (TableKind kind = TABLE_UNSHAPED; kind < TABLE_KINDS; kind++)
+        remark_on(making, years[kind], TABLE_REMARKS[kind]);
 }
 
 static bool check_range(const Making *making, Indicator indicator, const Series *rate, Range valid,
