@@ -18,6 +18,13 @@ bool spread_is_stated(const Scenario *scenario, int param) {
     return (!isnan(tuning.sd) || !isnan(tuning.between.low)) && scenario->params[param] != OFF;
 }
 
+bool spread_is_own(const Scenario *scenario) {
+    for (int i = 0; i < scenario->model->param_count; i++)
+        if (spread_is_stated(scenario, i) && scenario_tuning(scenario, i).sd != 0)
+            return true;
+    return false;
+}
+
 static Uncertain normal_input(const Scenario *scenario, int index, double sd) {
     const Param *param = &scenario->model->params[index];
     double value = scenario->params[index];
@@ -108,6 +115,15 @@ bool spread_new(Arena *arena, const Scenario *scenario, Spread *spread, Error *e
                                   DEFAULT_SPREAD_PERCENT);
     return spread->count > 0 || REFUSE(error, "nothing can vary, since every rate is zero; give a "
                                               "parameter an sd in a scenario file");
+}
+
+Spread spread_of_forecast(const Scenario *scenario) {
+    return (Spread){
+        .scenario = scenario,
+        .inputs = {normal_input(scenario, model_param_with(scenario->model, PARAM_WANDER), 1)},
+        .count = 1,
+        .origin = "fertility's uncertainty alone",
+        .brief = "forecast"};
 }
 
 void spread_draw(const Spread *spread, const double *chances, double *params) {

@@ -1,4 +1,5 @@
 /* The worker's answers, where they fit what is on the screen. */
+#include "popdial/analysis/spread.h"
 #include "popdial/app/explorer.h"
 
 const Answer *explorer_answer(const Explorer *explorer, Topic topic) {
@@ -47,8 +48,10 @@ const char *explorer_lesson_text(const Explorer *explorer, Arena *arena) {
 
 bool explorer_wants_forecast(const Explorer *explorer) {
     const Tab *tab = explorer->tab;
-    return !explorer->curve_band &&
-           bands_check_forecast(tab_scenario(tab), tab->outcome.output, &(Error){0});
+    const Scenario *scenario = tab_scenario(tab);
+    /* A spread that the user has stated is not overruled by the model's own forecast. */
+    return !explorer->curve_band && (bands_follow_fit(scenario) || !spread_is_own(scenario)) &&
+           bands_check_forecast(scenario, tab->outcome.output, &(Error){0});
 }
 
 const Run *explorer_opened_run(const Explorer *explorer) {

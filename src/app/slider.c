@@ -19,7 +19,7 @@ int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
     }
     dials[count++] = DIAL_STEP;
     for (int i = 0; i < model->param_count; i++)
-        if (!(model->params[i].flags & PARAM_HEADLINE))
+        if (!(model->params[i].flags & (PARAM_HEADLINE | PARAM_WANDER)))
             dials[count++] = i;
     dials[count++] = DIAL_END;
     return count;

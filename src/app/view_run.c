@@ -98,7 +98,8 @@ void fill_chart(const ViewSource *source, Content *content) {
         run_plot_add_opened(source->arena, &content->plot, run, opened, source->outcome.output);
     const Bands *bands = explorer_bands(source->explorer);
     if (bands)
-        bands_add_to_plot(source->arena, &content->plot, bands);
+        bands_add_to_plot(source->arena, &content->plot, &run->scenario, source->outcome.output,
+                          bands);
     if (bands && source->with_table)
         content->table = bands_table(source->arena, &run->scenario, source->outcome.output, bands);
     content->steady =

@@ -25,7 +25,7 @@ bool make_bands(const Call *call, Report *report, Error *error) {
     if (by_age && !scenario->model->age)
         return REFUSE(error, "--pyramid needs an age model, and %s has only an implied pyramid",
                       scenario->model->name);
-    if (by_age && forecast)
+    if (by_age && forecast && bands_follow_fit(scenario))
         return REFUSE(error, "a forecast from a fit is for one output, not for --pyramid");
     solve_run(call, (RunOptions){ROWS_FOR_CHECKS, by_age, call->outcome.time}, &run, report);
     if (!bands_solve(call->arena, scenario,
@@ -37,7 +37,7 @@ bool make_bands(const Call *call, Report *report, Error *error) {
         figure_add_bands(call->arena, &report->figure, &bands);
     } else if (!by_age) {
         Plot plot = run_plot(call->arena, &run, call->outcome.output);
-        bands_add_to_plot(call->arena, &plot, &bands);
+        bands_add_to_plot(call->arena, &plot, scenario, call->outcome.output, &bands);
         report->figure = figure_of_plot(call->arena, scenario, &plot);
     }
     if (call->options->time)

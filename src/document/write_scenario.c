@@ -116,7 +116,7 @@ static void add_settings(Place place, const Scenario *scenario, const Scenario *
     Place params = add(place, "parameters", NODE_MAP, base != NULL);
     for (int i = 0; i < scenario->model->param_count; i++) {
         unsigned flags = scenario->model->params[i].flags;
-        bool unused = !base && flags & PARAM_SHORTCUT && scenario->params[i] == OFF;
+        bool unused = !base && param_is_unused(&scenario->model->params[i], scenario->params[i]);
         if (flags & PARAM_LINKED || unused)
             continue;
         if (!base)

@@ -15,7 +15,9 @@ enum {
     DELTA,
     COVERAGE,
     GAMMA,
-    LIFESPAN
+    LIFESPAN,
+    TFR_OFFSET,
+    WANDER
 };
 enum {
     POPULATION,
@@ -32,6 +34,10 @@ enum {
 enum { WORK_FROM = 15, WORK_TO = 65, FERTILE_YEARS = FERTILITY_GROUPS * GROUP_YEARS };
 
 static const double USUAL_SEX_RATIO = 1.05;
+/* A forecast's error in log fertility, and the years in which it builds up. Both were chosen to
+ * match the width of the UN's 2019 intervals. */
+static const double WANDER_SD = 0.14;
+static const double WANDER_YEARS = 10;
 
 #define ON_BASELINE .off = "baseline"
 
@@ -116,6 +122,19 @@ static const Param PARAMS[] = {
                   .valid = {20, 100},
                   .slider = {30, 95},
                   .flags = PARAM_PATH | PARAM_HEADLINE | PARAM_SHORTCUT},
+    [TFR_OFFSET] = {.name = "tfr_offset",
+                    .symbol = "fertility +",
+                    .label = "",
+                    .help = "added to fertility over ten years; the UN's variants are ±0.5",
+                    .valid = {-10, 10},
+                    .slider = {-1, 1},
+                    .variant = 0.5,
+                    .flags = PARAM_VARIANT,
+                    .twin_of = "tfr"},
+    [WANDER] = {.name = "fertility error",
+                .label = "",
+                .valid = {-UNBOUNDED, UNBOUNDED},
+                .flags = PARAM_WANDER},
 };
 
 static const Output OUTPUTS[] = {
@@ -231,6 +250,14 @@ static void model_migrants(double shares[AGES]) {
     normalise(shares);
 }
 
+/* The offset comes in as that of the UN's low and high variants does. */
+static double total_fertility(const Moment *moment) {
+    double years = moment->time - moment->start;
+    double share = years < 5 ? 0.5 : years < 10 ? 0.8 : 1;
+    double level = fmax(0, level_of(moment, TFR) + share * moment->params[TFR_OFFSET]);
+    return level * exp(WANDER_SD * moment->params[WANDER] * sqrt(fmin(1, years / WANDER_YEARS)));
+}
+
 static void set_fertility(const Moment *moment, const Schedule *schedule, double factor,
                           Vitals *out) {
     bool scheduled = has_schedules(moment->baseline) && follows_ages(moment, MEAN_AGE);
@@ -240,7 +267,7 @@ static void set_fertility(const Moment *moment, const Schedule *schedule, double
     else if (mean_age != out->mean_birth_age)
         model_fertility(mean_age, out->birth_ages);
     out->mean_birth_age = mean_age;
-    double total = level_of(moment, TFR) * factor;
+    double total = total_fertility(moment) * factor;
     for (int age = 0; age < AGES; age++)
         out->fertility[age] = total * out->birth_ages[age];
     out->boys = schedule->sex_ratio / (1 + schedule->sex_ratio);

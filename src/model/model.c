@@ -25,7 +25,9 @@ static int find_name(const char *what, const char *name, const char *const *name
 
 int model_find_param(const Model *model, const char *name, Error *error) {
     const char *names[MAX_PARAMS];
-    for (int i = 0; i < model->param_count; i++) {
+    /* A forecast's own parameter comes last, and is not for users to name. */
+    int count = model->param_count - (model_param_with(model, PARAM_WANDER) != NOT_FOUND);
+    for (int i = 0; i < count; i++) {
         const Param *param = &model->params[i];
         names[i] = param->name;
         if (param->symbol && strcmp(name, param->symbol) == 0)
@@ -36,7 +38,7 @@ int model_find_param(const Model *model, const char *name, Error *error) {
             return NOT_FOUND;
         }
     }
-    return find_name("parameter", name, names, model->param_count, error);
+    return find_name("parameter", name, names, count, error);
 }
 
 int model_find_output(const Model *model, const char *name, Error *error) {

@@ -18,6 +18,10 @@ bool param_is_idle(const Param *param, double value) {
     return value == OFF || (!(param->flags & PARAM_PATH) && value == param->value);
 }
 
+bool param_is_unused(const Param *param, double value) {
+    return param->flags & (PARAM_SHORTCUT | PARAM_VARIANT | PARAM_WANDER) && value == param->value;
+}
+
 bool param_check(const Param *param, double value, Error *error) {
     Range valid = param->valid;
     bool above = param->flags & PARAM_ABOVE_LOW;

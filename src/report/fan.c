@@ -18,6 +18,8 @@ static const char *runs_account(Arena *arena, const Bands *bands) {
 }
 
 const char *bands_account(Arena *arena, const Bands *bands) {
+    if (bands->kind == BAND_FORECAST && bands->runs > 0)
+        return arena_format(arena, "a forecast; %s", runs_account(arena, bands));
     if (bands->kind == BAND_FORECAST)
         return "a forecast, for growth that goes on wandering as it has so far";
     if (bands->kind == BAND_SPREAD)
@@ -92,7 +94,15 @@ static bool departs_from_curve(const Plot *plot, const Fan *fan) {
     return gap > 0.1 * width;
 }
 
-void bands_add_to_plot(Arena *arena, Plot *plot, const Bands *bands) {
+static void add_intervals(Plot *plot, const Scenario *scenario) {
+    for (int bound = 0; bound < INTERVAL_BOUNDS; bound++)
+        plot_add(plot, trace_of(TRACE_BOUND, bound == 0 ? "UN 80%, 95%" : NULL,
+                                series_within(&scenario->baseline->intervals[bound],
+                                              scenario->start, scenario->end)));
+}
+
+void bands_add_to_plot(Arena *arena, Plot *plot, const Scenario *scenario, int output,
+                       const Bands *bands) {
     Trace median = trace_of(TRACE_OTHER, "median",
                             (Series){bands->fan.count, bands->fan.x, bands->fan.y[BAND_MEDIAN]});
     median.colour = PALETTE_SIZE - 3;
@@ -101,4 +111,6 @@ void bands_add_to_plot(Arena *arena, Plot *plot, const Bands *bands) {
     plot->subtitle = arena_format(arena, "Bands: %s", bands_account(arena, bands));
     if (departs_from_curve(plot, &bands->fan))
         plot_add(plot, median);
+    if (bands->kind == BAND_FORECAST && output == 0 && scenario->baseline)
+        add_intervals(plot, scenario);
 }

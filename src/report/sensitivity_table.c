@@ -51,7 +51,7 @@ bool sensitivity_table(Arena *arena, const Scenario *scenario, Outcome outcome, 
     *table = table_new(arena, title, COLUMNS, COUNT_OF(COLUMNS));
     for (const Nudge *nudge = found.nudges; nudge < found.nudges + found.count; nudge++) {
         const Param *param = &scenario->model->params[nudge->param];
-        if (!(param->flags & PARAM_SHORTCUT) || nudge->value != OFF)
+        if (!param_is_unused(param, nudge->value))
             add_row(table, arena, param, nudge, found.base);
     }
     table->summary = "Elasticity is the percent change in the result for 1% more of the parameter.";

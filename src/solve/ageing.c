@@ -34,13 +34,13 @@ void ageing_start(void *work, double *state) {
 }
 
 static Moment moment_at(const Ageing *ageing, double time) {
-    return (Moment){time, ageing->params, ageing->batch->scenario->baseline};
+    return (Moment){time, ageing->params, ageing->batch->scenario->baseline,
+                    ageing->batch->scenario->start};
 }
 
 void ageing_update_vitals(Ageing *ageing, double time) {
     batch_ramp(ageing->batch, 0, 1, time);
-    bool changed =
-        ageing->version == 0 || (ageing->batch->scenario->baseline && time != ageing->time);
+    bool changed = ageing->version == 0 || (ageing->model->age->standing && time != ageing->time);
     ageing->time = time;
     for (int i = 0; i < ageing->model->param_count; i++) {
         double value = *ROW(ageing->batch->params, i);

@@ -116,7 +116,8 @@ static void place_key(Screen *screen, Rect area, const char *text, Role role) {
 
 static const char *key_of(const Screen *screen, Arena *arena, const Trace *trace) {
     bool dots = screen->glyphs == GLYPHS_BRAILLE;
-    const char *sample = trace->style == TRACE_GUIDE   ? "┄"
+    const char *sample = trace->style == TRACE_GUIDE || trace->style == TRACE_BOUND ? "┄"
+                         : trace->style == TRACE_PAST  ? (dots ? "━" : "+")
                          : trace->style == TRACE_CURVE ? "━"
                          : trace->style == TRACE_FAINT ? (dots ? "⠂⠂" : "~")
                          : dots                        ? "⠶"

@@ -9,7 +9,8 @@ static const double FAR_OUTSIDE = 1e6;
 Role trace_role(const Trace *trace) {
     static const Role roles[] = {
         [TRACE_CURVE] = ROLE_CURVE, [TRACE_POINTS] = ROLE_DATA, [TRACE_STEMS] = ROLE_DATA,
-        [TRACE_SPOT] = ROLE_STRONG, [TRACE_FAINT] = ROLE_MUTED, [TRACE_GUIDE] = ROLE_GUIDE};
+        [TRACE_SPOT] = ROLE_STRONG, [TRACE_FAINT] = ROLE_MUTED, [TRACE_GUIDE] = ROLE_GUIDE,
+        [TRACE_PAST] = ROLE_DATA,   [TRACE_BOUND] = ROLE_DATA};
     return trace->style == TRACE_OTHER ? (Role)(ROLE_SERIES + trace->colour % PALETTE_SIZE)
                                        : roles[trace->style];
 }
@@ -33,6 +34,8 @@ static Pen pen_for(const Canvas *canvas, const Trace *trace) {
     Role role = trace_role(trace);
     if (trace->style == TRACE_CURVE || trace->leads)
         return (Pen){role, bold, 1, '*'};
+    if (trace->style == TRACE_PAST)
+        return (Pen){role, bold, 1, '+'};
     if (trace->style == TRACE_OTHER)
         return (Pen){role, 1, 1, text_lower(trace->marker)};
     return (Pen){role, 1, trace->style == TRACE_FAINT ? bold : 2,
@@ -94,7 +97,7 @@ static void draw_cursor_point(Canvas *canvas, const Chart *chart, const Trace *t
                               double cursor) {
     if (cursor >= trace->x[0] && cursor <= trace->x[trace->count - 1]) {
         double value = series_at(&(Series){trace->count, trace->x, trace->y}, cursor);
-        canvas_blob(canvas, dot_at(canvas, chart, cursor, value), 4, U'◆', ROLE_CURVE);
+        canvas_blob(canvas, dot_at(canvas, chart, cursor, value), 4, U'◆', trace_role(trace));
     }
 }
 
@@ -132,8 +135,9 @@ typedef struct {
 void traces_draw(Screen *screen, Arena *arena, const Chart *chart, const Plot *plot,
                  double cursor) {
     /* From the back to the front. */
-    static const Layer layers[] = {{TRACE_GUIDE, draw_line},    {TRACE_FAINT, draw_line},
-                                   {TRACE_OTHER, draw_line},    {TRACE_CURVE, draw_line},
+    static const Layer layers[] = {{TRACE_GUIDE, draw_line},    {TRACE_BOUND, draw_line},
+                                   {TRACE_FAINT, draw_line},    {TRACE_OTHER, draw_line},
+                                   {TRACE_PAST, draw_line},     {TRACE_CURVE, draw_line},
                                    {TRACE_POINTS, draw_points}, {TRACE_STEMS, draw_points},
                                    {TRACE_OTHER, draw_letter},  {TRACE_SPOT, draw_spot}};
     Canvas canvas = canvas_new(screen, arena, chart->area);
@@ -146,7 +150,7 @@ void traces_draw(Screen *screen, Arena *arena, const Chart *chart, const Plot *p
                 layer->style)
                 continue;
             layer->draw(&canvas, chart, trace);
-            if (trace->style == TRACE_CURVE)
+            if (trace->style == TRACE_PAST || trace->style == TRACE_CURVE)
                 draw_cursor_point(&canvas, chart, trace, cursor);
         }
     }

@@ -31,6 +31,10 @@ void spread_draw(const Spread *spread, const double *chances, double *params);
 /* Whether the scenario gives the parameter an `sd` or a `between`. */
 bool spread_is_stated(const Scenario *scenario, int param);
 
+/* Whether it lets any parameter vary in that way. */
+bool spread_is_own(const Scenario *scenario);
 bool spread_check_runs(double runs, Error *error);
+/* The same for a model's own forecast, which it must have. */
+Spread spread_of_forecast(const Scenario *scenario);
 
 #endif

@@ -21,6 +21,9 @@ enum {
     PARAM_PATH = 1 << 10,     /* while off, it follows the scenario's baseline */
     PARAM_FACTOR = 1 << 11,   /* multiplies the parameter whose twin it is */
     PARAM_SHORTCUT = 1 << 12, /* sets several others at once; while off, reports leave it out */
+    PARAM_VARIANT =
+        1 << 13, /* `variant` less and more give the usual variants; likewise while idle */
+    PARAM_WANDER = 1 << 14, /* a standard normal error, which only a forecast sets */
 };
 
 typedef struct {
@@ -35,6 +38,7 @@ typedef struct {
     Range valid;
     Range slider;
     Range yearly; /* if set, where a fit keeps it when time is in years */
+    double variant;
     unsigned flags;
 } Param;
 
@@ -43,6 +47,8 @@ const char *param_symbol(const Param *param);
 const char *param_title(Arena *arena, const Param *param);
 /* Off; or at its default, unless it has a baseline to follow. */
 bool param_is_idle(const Param *param, double value);
+/* Whether reports and files leave it out at this value. */
+bool param_is_unused(const Param *param, double value);
 bool param_check(const Param *param, double value, Error *error);
 /* A valid value from text; takes "off" where the parameter may be off. */
 bool param_parse(const Param *param, const char *text, double *value, Error *error);

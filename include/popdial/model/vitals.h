@@ -35,6 +35,7 @@ typedef struct {
     double time;
     const double *params;
     const Baseline *baseline; /* or NULL */
+    double start;             /* of the run */
 } Moment;
 
 /* The share of the full effect that social provision of efficacy `delta` achieves. */

@@ -12,6 +12,8 @@ const char *bands_kind_name(const Bands *bands);
 
 Table bands_table(Arena *arena, const Scenario *scenario, int output, const Bands *bands);
 Table bands_pyramid_table(Arena *arena, const Scenario *scenario, double time, const Bands *bands);
-void bands_add_to_plot(Arena *arena, Plot *plot, const Bands *bands);
+/* Beside a forecast of the total go the UN's own intervals, if the scenario has them. */
+void bands_add_to_plot(Arena *arena, Plot *plot, const Scenario *scenario, int output,
+                       const Bands *bands);
 
 #endif

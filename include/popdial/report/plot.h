@@ -13,6 +13,8 @@ typedef enum {
     TRACE_POINTS, /* observations */
     TRACE_STEMS,  /* points on stalks from zero */
     TRACE_SPOT,   /* where the cursor is */
+    TRACE_PAST,   /* published figures that lead up to the main line */
+    TRACE_BOUND,  /* an edge of a published interval */
     TRACE_GUIDE,  /* a level to read against; does not stretch the axes far */
 } TraceStyle;
 

@@ -21,18 +21,11 @@ static bool solve_ensemble(Arena *arena, const Scenario *scenario, BandsOptions 
     return true;
 }
 
-static bool has_own_spread(const Scenario *scenario) {
-    for (int i = 0; i < scenario->model->param_count; i++)
-        if (spread_is_stated(scenario, i) && scenario_tuning(scenario, i).sd != 0)
-            return true;
-    return false;
-}
-
 static bool solve_curve(Arena *arena, const Grid *grid, BandsOptions options, Job *job,
                         Bands *bands, Error *error) {
     Scenario unfitted = *grid->scenario;
     Bands own = {0};
-    bool mixed = has_own_spread(&unfitted);
+    bool mixed = spread_is_own(&unfitted);
     unfitted.fitting.covariance = NULL;
     if (mixed && !solve_ensemble(arena, &unfitted, options, job, &own, error))
         return false;

@@ -33,7 +33,9 @@ struct Ensemble {
 Ensemble *ensemble_new(const Scenario *scenario, BandsOptions options, Job *job, Error *error) {
     Ensemble *ensemble = heap_new(1, sizeof *ensemble);
     Arena *arena = &ensemble->arena;
-    if (!spread_new(arena, scenario, &ensemble->spread, error)) {
+    if (options.forecast) {
+        ensemble->spread = spread_of_forecast(scenario);
+    } else if (!spread_new(arena, scenario, &ensemble->spread, error)) {
         ensemble_free(ensemble);
         return NULL;
     }
@@ -124,6 +126,7 @@ Bands ensemble_bands(Ensemble *ensemble, Arena *arena) {
     }
     Bands bands = grid_bands(arena, &ensemble->grid, rows);
     free(rows);
+    bands.kind = ensemble->options.forecast ? BAND_FORECAST : BAND_SPREAD;
     bands.runs = ensemble->settled + ensemble->held;
     bands.wanted = ensemble->options.runs;
     bands.failed = bands.runs - finished;

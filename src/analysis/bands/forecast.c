@@ -21,6 +21,9 @@ static Series usable_logs(Arena *arena, const Scenario *scenario, int output) {
 }
 
 bool bands_check_forecast(const Scenario *scenario, int output, Error *error) {
+    if (!scenario->fitting.covariance &&
+        model_param_with(scenario->model, PARAM_WANDER) != NOT_FOUND)
+        return true;
     Arena arena = {0};
     size_t times = usable_logs(&arena, scenario, output).count;
     arena_free(&arena);

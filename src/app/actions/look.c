@@ -108,7 +108,10 @@ void act_bands(Explorer *explorer, int unused) {
     if (!explorer->bands)
         SAY(explorer, "The bands are off.");
     else if (explorer_wants_forecast(explorer))
-        SAY(explorer, "A later end projects further. b again shows the band of the curve alone.");
+        SAY(explorer,
+            bands_follow_fit(tab_scenario(explorer->tab))
+                ? "A later end projects further. b again shows the band of the curve alone."
+                : "A forecast band. b again shows a what-if spread of every rate.");
 }
 
 void act_global(Explorer *explorer, int unused) {

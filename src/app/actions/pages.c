@@ -78,8 +78,9 @@ void act_notes(Explorer *explorer, int unused) {
     Notes params = {0};
     for (int i = 0; i < model->param_count; i++) {
         const Param *param = &model->params[i];
-        NOTE(&params, arena, "- %s%s: %s", param->name,
-             param->symbol ? arena_format(arena, " (%s)", param->symbol) : "", param->help);
+        if (!(param->flags & PARAM_WANDER))
+            NOTE(&params, arena, "- %s%s: %s", param->name,
+                 param->symbol ? arena_format(arena, " (%s)", param->symbol) : "", param->help);
     }
     NOTE(&parts, arena, "#Parameters\n%s", notes_join(&params, arena, "\n"));
     NOTE(&parts, arena, "#Method\n%s: %s.", scenario->method->label, scenario->method->help);

@@ -25,8 +25,9 @@ static const char *colour_of(const Trace *trace) {
     static const char *const others[] = {PINK,      GREEN,     "#e69f00", "#7b52ab",
                                          "#56b4e9", "#000000", "#a6452d"};
     static const char *const own[] = {
-        [TRACE_CURVE] = BLUE, [TRACE_POINTS] = VERMILION, [TRACE_STEMS] = VERMILION,
-        [TRACE_SPOT] = INK,   [TRACE_FAINT] = GREY,       [TRACE_GUIDE] = GREY};
+        [TRACE_CURVE] = BLUE,     [TRACE_POINTS] = VERMILION, [TRACE_STEMS] = VERMILION,
+        [TRACE_SPOT] = INK,       [TRACE_FAINT] = GREY,       [TRACE_GUIDE] = GREY,
+        [TRACE_PAST] = VERMILION, [TRACE_BOUND] = VERMILION};
     return trace->style == TRACE_OTHER ? others[(size_t)trace->colour % COUNT_OF(others)]
                                        : own[trace->style];
 }
@@ -43,7 +44,7 @@ static const char *stroke_of(const Trace *trace) {
         return dashes[1];
     if (trace->style == TRACE_OTHER && !trace->leads)
         return dashes[(size_t)trace->colour % COUNT_OF(dashes)];
-    return trace->style == TRACE_CURVE || trace->leads
+    return trace->style == TRACE_CURVE || trace->style == TRACE_PAST || trace->leads
                ? "stroke-width=\"5\" stroke-linejoin=\"round\""
                : "stroke-width=\"2\" stroke-dasharray=\"2 6\"";
 }
