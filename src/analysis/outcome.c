@@ -3,7 +3,7 @@
 
 const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome) {
     bool dated = scenario_in_years(scenario) && outcome.time >= 1000;
-    return arena_format(arena, "%s %s %s", scenario->model->outputs[outcome.output].name,
+    return arena_format(arena, "%s %s %s", scenario_output(scenario, outcome.output)->name,
                         dated ? "in" : "at", number_time(outcome.time).text);
 }
 

@@ -16,7 +16,7 @@ static void record(const Sample *sample, void *context) {
     Run *run = recorder->run;
     size_t row = sample->time_index;
     bool finite = true;
-    for (int i = 0; i < run->scenario.model->output_count; i++) {
+    for (int i = 0; i < scenario_output_count(&run->scenario); i++) {
         run->value[i][row] = *ROW(sample->outputs, i);
         finite = finite && isfinite(run->value[i][row]);
     }
@@ -52,7 +52,7 @@ static void imply_pyramids(Arena *arena, Run *run) {
 
 static void allocate(Arena *arena, Run *run, bool pyramids) {
     const Model *model = run->scenario.model;
-    for (int i = 0; i < model->output_count; i++)
+    for (int i = 0; i < scenario_output_count(&run->scenario); i++)
         run->value[i] = arena_new(arena, run->count, sizeof(double));
     if (model->age)
         run->ledger = arena_new(arena, run->count, sizeof(Flows));

@@ -1,6 +1,7 @@
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/vary.h"
 #include "popdial/base/text.h"
+#include "popdial/solve/age_range.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -224,14 +225,13 @@ bool seek_solve(const Scenario *scenario, Variation variation, Outcome outcome, 
     return try_peak(&search, value) || refuse_out_of_reach(&search, error);
 }
 
-bool seek_parse_target(const Model *model, const char *text, int *output, double *target,
-                       Error *error) {
+bool seek_parse_target(Arena *arena, Scenario *scenario, const char *text, int *output,
+                       double *target, Error *error) {
     const char *equals = strchr(text, '=');
     if (equals) {
-        Arena arena = {0};
-        int named = model_find_output(
-            model, text_trim(&arena, arena_slice(&arena, text, (size_t)(equals - text))), error);
-        arena_free(&arena);
+        int named = age_range_find_output(
+            arena, scenario, text_trim(arena, arena_slice(arena, text, (size_t)(equals - text))),
+            error);
         if (named == NOT_FOUND)
             return false;
         *output = named;

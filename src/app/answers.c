@@ -6,15 +6,17 @@ const Answer *explorer_answer(const Explorer *explorer, Topic topic) {
     const Answer *answer = worker_answer(explorer->worker, topic);
     const Scenario *scenario = tab_scenario(explorer->tab);
     bool fits = answer && answer->question.scenario.model == scenario->model &&
+                answer->question.scenario.ranges == scenario->ranges &&
                 answer->question.scenario.about.title == scenario->about.title;
     return fits ? answer : NULL;
 }
 
 const Run *explorer_pin_run(const Explorer *explorer, int index) {
-    Topic topic = (Topic)(TOPIC_PINS + index);
-    const Scenario *pin = tab_document(explorer->tab)->pins[index];
-    const Answer *answer = worker_answer(explorer->worker, topic);
-    return pin && answer && scenario_equal(pin, &answer->run.scenario) ? &answer->run : NULL;
+    const Answer *answer = worker_answer(explorer->worker, (Topic)(TOPIC_PINS + index));
+    if (!answer || !tab_document(explorer->tab)->pins[index])
+        return NULL;
+    Scenario pin = tab_pin(explorer->tab, index);
+    return scenario_equal(&pin, &answer->run.scenario) ? &answer->run : NULL;
 }
 
 const Bands *explorer_bands(const Explorer *explorer) {

@@ -1,6 +1,7 @@
 #include "popdial/app/tab.h"
 
 #include "popdial/analysis/lattice.h"
+#include "popdial/solve/age_range.h"
 
 #include <string.h>
 
@@ -36,11 +37,16 @@ bool tab_as_opened(const Tab *tab, Scenario *opened) {
          back++)
         if (draft->document.scenario.fitting.covariance)
             *opened = draft->document.scenario;
+    *opened = age_range_share(now, opened);
     opened->end = now->end;
     opened->fitting = now->fitting;
     opened->about = now->about;
     return opened->model == now->model && !scenario_equal(opened, now) &&
            scenario_check(opened, &(Error){0});
+}
+
+Scenario tab_pin(const Tab *tab, int index) {
+    return age_range_share(tab_scenario(tab), tab_document(tab)->pins[index]);
 }
 
 void tab_refit(Tab *tab) {
@@ -119,8 +125,7 @@ static void start_afresh(Tab *tab) {
     const Look *look = &tab_opened(tab)->look;
     tab->outcome = (Outcome){
         look->output, look->given && !isnan(look->cursor) ? look->cursor : tab_scenario(tab)->end};
-    if (look->output >= tab_scenario(tab)->model->output_count)
-        tab->outcome.output = 0;
+
     tab->view = look->view;
     tab_refit(tab);
 }
@@ -144,6 +149,8 @@ static void follow_step(Tab *tab, Before before) {
     else if (before.cursor_at_end)
         tab->outcome.time = scenario->end;
     tab->outcome.time = number_clamp(tab->outcome.time, scenario->start, scenario->end);
+    if (tab->outcome.output >= scenario_output_count(scenario))
+        tab->outcome.output = 0;
     int dials[DIAL_COUNT];
     int count = slider_list(scenario, dials);
     for (int i = 0; i < count; i++)
@@ -170,9 +177,9 @@ static void push(Tab *tab, const Document *document, const Document *opened) {
 }
 
 /* Selections follow their names, since an edit of the equations may renumber them. */
-static void keep_selections(Tab *tab, const Model *old) {
+static void keep_selections(Tab *tab, const Model *old, const char *charted) {
     const Model *model = tab_scenario(tab)->model;
-    int output = model_find_output(model, old->outputs[tab->outcome.output].name, &(Error){0});
+    int output = scenario_find_output(tab_scenario(tab), charted, &(Error){0});
     tab->outcome.output = output == NOT_FOUND ? 0 : output;
     int dials[DIAL_COUNT];
     int count = slider_list(tab_scenario(tab), dials);
@@ -191,16 +198,13 @@ static void keep_selections(Tab *tab, const Model *old) {
 
 void tab_reload(Tab *tab, const Document *opened, const Document *merged) {
     const Model *old = tab_scenario(tab)->model;
+    const char *charted = scenario_output(tab_scenario(tab), tab->outcome.output)->name;
     Before before = before_step(tab);
     before.opened = opened;
     record(tab, merged, opened);
-    keep_selections(tab, old);
+    keep_selections(tab, old, charted);
     tab_refit(tab);
     follow_step(tab, before);
-}
-
-void tab_open(Tab *tab, const Document *opened) {
-    push(tab, opened, opened);
 }
 
 void tab_open_as(Tab *tab, const Document *opened, const Document *document) {

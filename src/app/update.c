@@ -46,6 +46,16 @@ static void ask_if(Explorer *explorer, Topic topic, bool wanted, Question questi
         worker_drop(explorer->worker, topic);
 }
 
+static void ask_pins(Explorer *explorer) {
+    const Tab *tab = explorer->tab;
+    for (int i = 0; i < MAX_PINS; i++) {
+        bool there = tab_document(tab)->pins[i] != NULL;
+        Scenario pin = there ? tab_pin(tab, i) : *tab_scenario(tab);
+        ask_if(explorer, (Topic)(TOPIC_PINS + i), there,
+               question_run(&pin, number_clamp(tab->outcome.time, pin.start, pin.end)));
+    }
+}
+
 static void ask(Explorer *explorer) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
@@ -55,12 +65,7 @@ static void ask(Explorer *explorer) {
     bool moved = tab_as_opened(tab, &opened);
     ask_if(explorer, TOPIC_OPENED, moved,
            question_run(moved ? &opened : scenario, tab->outcome.time));
-    for (int i = 0; i < MAX_PINS; i++) {
-        const Scenario *pin = tab_document(tab)->pins[i];
-        ask_if(explorer, (Topic)(TOPIC_PINS + i), pin,
-               pin ? question_run(pin, number_clamp(tab->outcome.time, pin->start, pin->end))
-                   : (Question){0});
-    }
+    ask_pins(explorer);
     ask_if(explorer, TOPIC_SENSITIVITY, !explorer->global,
            question_sensitivity(scenario, tab->outcome, explorer->percent));
     ask_if(explorer, TOPIC_LESSON, explorer->lesson,

@@ -75,8 +75,9 @@ const char *view_help(View view) {
 Content view_content(const Explorer *explorer, View view, bool with_table, Arena *arena) {
     const ViewKind *kind = &VIEWS[view];
     const Tab *tab = explorer->tab;
-    const Model *model = tab_scenario(tab)->model;
-    Content content = {.title = kind->name ? kind->name : model->outputs[tab->outcome.output].name,
+    Content content = {.title = kind->name
+                                    ? kind->name
+                                    : scenario_output(tab_scenario(tab), tab->outcome.output)->name,
                        .topic = kind->topic,
                        .current = worker_is_current(explorer->worker, kind->topic),
                        .cursor = MISSING};

@@ -5,10 +5,12 @@
 
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/analysis/spread.h"
+#include "popdial/base/text.h"
 #include "popdial/document/rivals.h"
 #include "popdial/report/doubts.h"
 #include "popdial/report/estimates.h"
 #include "popdial/report/ranking.h"
+#include "popdial/solve/age_range.h"
 
 #include <string.h>
 
@@ -30,11 +32,17 @@ bool call_read_percent(const Options *options, double *percent, Error *error) {
     return sensitivity_check_percent(*percent, error) || PLACED(error, "--percent");
 }
 
+bool call_add_range(Arena *arena, const Options *options, Scenario *scenario, Error *error) {
+    return !options->outcome || !text_starts(options->outcome, "aged_") ||
+           age_range_find_output(arena, scenario, options->outcome, error) != NOT_FOUND ||
+           PLACED(error, "--outcome");
+}
+
 bool call_read_outcome(const Options *options, const Scenario *scenario, Outcome *outcome,
                        Error *error) {
     *outcome = (Outcome){0, scenario->end};
     if (options->outcome)
-        outcome->output = model_find_output(scenario->model, options->outcome, error);
+        outcome->output = scenario_find_output(scenario, options->outcome, error);
     if (outcome->output == NOT_FOUND)
         return PLACED(error, "--outcome");
     if (!options_number("--time", options->time, &outcome->time, error))
@@ -67,6 +75,8 @@ static bool open_scenario(const Command *command, Call *call, Error *error) {
     if (opening.data && opening.sets.count == 0 && call->document.origin == FROM_MODEL &&
         !call->document.wants_fit && !call->document.wants_best && !(command->uses & FITS_ITSELF))
         report_message("", "the model keeps its default parameters; --fit fits it to these data");
+    if (!call_add_range(call->arena, call->options, &call->document.scenario, error))
+        return false;
     /* The outputs of the best model are not known yet. */
     return call->document.wants_best ||
            call_read_outcome(call->options, &call->document.scenario, &call->outcome, error);

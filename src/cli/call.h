@@ -8,6 +8,8 @@
 const char *call_scenario_name(const Options *options, size_t position);
 /* Reads --percent. */
 bool call_read_percent(const Options *options, double *percent, Error *error);
+/* Adds the range of ages that --outcome names, if it names one. */
+bool call_add_range(Arena *arena, const Options *options, Scenario *scenario, Error *error);
 /* Reads --outcome and --time against a scenario. */
 bool call_read_outcome(const Options *options, const Scenario *scenario, Outcome *outcome,
                        Error *error);

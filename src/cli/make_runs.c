@@ -6,6 +6,7 @@
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"
 #include "popdial/report/side_by_side.h"
+#include "popdial/solve/age_range.h"
 
 enum { MOST_ROWS = 100000 };
 
@@ -27,11 +28,13 @@ bool make_list(const Call *call, Report *report, Error *error) {
 }
 
 static bool solve_pin(const Call *call, int index, Run *run) {
-    const Scenario *pin = call->document.pins[index];
-    return pin && run_solve(call->arena, pin,
-                            (RunOptions){ROWS_FOR_CHECKS, false,
-                                         number_clamp(call->outcome.time, pin->start, pin->end)},
-                            call->job, run);
+    if (!call->document.pins[index])
+        return false;
+    Scenario pin = age_range_share(&call->document.scenario, call->document.pins[index]);
+    return run_solve(
+        call->arena, &pin,
+        (RunOptions){ROWS_FOR_CHECKS, false, number_clamp(call->outcome.time, pin.start, pin.end)},
+        call->job, run);
 }
 
 static Figure chart_with_pins(const Call *call) {

@@ -55,7 +55,7 @@ static bool read_variation(const Call *call, Variation *variation, Error *error)
 }
 
 static bool make_map(const Call *call, Report *report, Error *error) {
-    const Scenario *scenario = &call->document.scenario;
+    Scenario *scenario = arena_copy(call->arena, &call->document.scenario, 1, sizeof *scenario);
     const char *target = call->options->target;
     Lattice *lattice = arena_new(call->arena, 1, sizeof *lattice);
     Outcome outcome = call->outcome;
@@ -65,7 +65,7 @@ static bool make_map(const Call *call, Report *report, Error *error) {
     int dial = dial_find(scenario, call->options->across, error);
     if (dial == NOT_FOUND)
         return PLACED(error, "--across");
-    if (target && !seek_parse_target(scenario->model, target, &outcome.output, &goal, error))
+    if (target && !seek_parse_target(call->arena, scenario, target, &outcome.output, &goal, error))
         return PLACED(error, "--target");
     lattice->y = (Variation){dial, OUTSET, reach_new(scenario, dial)};
     if (!lattice_solve(call->arena, scenario, outcome, call->job, lattice, error))
@@ -102,7 +102,7 @@ bool make_sweep(const Call *call, Report *report, Error *error) {
 }
 
 bool make_seek(const Call *call, Report *report, Error *error) {
-    const Scenario *scenario = &call->document.scenario;
+    Scenario *scenario = arena_copy(call->arena, &call->document.scenario, 1, sizeof *scenario);
     Variation variation;
     Outcome outcome = call->outcome;
     double target = 0;
@@ -111,7 +111,8 @@ bool make_seek(const Call *call, Report *report, Error *error) {
         return false;
     if (!call->options->target)
         return REFUSE(error, "say what to aim for, with --target OUTPUT=VALUE");
-    if (!seek_parse_target(scenario->model, call->options->target, &outcome.output, &target, error))
+    if (!seek_parse_target(call->arena, scenario, call->options->target, &outcome.output, &target,
+                           error))
         return PLACED(error, "--target");
     if (!seek_solve(scenario, variation, outcome, target, call->job, &value, error))
         return false;

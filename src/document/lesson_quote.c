@@ -4,6 +4,7 @@
 #include "popdial/analysis/residuals.h"
 #include "popdial/document/lesson.h"
 #include "popdial/report/describe.h"
+#include "popdial/solve/age_range.h"
 
 #include <string.h>
 
@@ -56,7 +57,7 @@ static const struct {
                 {"observed", quote_observed},
                 {"error", quote_error}};
 
-static bool parse(char *words, const LessonStep *step, Quote *quote, Error *error) {
+static bool parse(Arena *arena, char *words, const LessonStep *step, Quote *quote, Error *error) {
     char *rest = NULL;
     const char *word = strtok_r(words, " \n", &rest);
     const char *next = word ? strtok_r(NULL, " \n", &rest) : NULL;
@@ -64,7 +65,8 @@ static bool parse(char *words, const LessonStep *step, Quote *quote, Error *erro
     if (next && pin >= 0 && pin < MAX_PINS && !number_parse(next, &(double){0}, error)) {
         if (!step->document.pins[pin])
             return REFUSE(error, "this step has no pin %s", word);
-        quote->scenario = step->document.pins[pin];
+        Scenario shared = age_range_share(quote->scenario, step->document.pins[pin]);
+        quote->scenario = arena_copy(arena, &shared, 1, sizeof shared);
         word = next;
         next = strtok_r(NULL, " \n", &rest);
     }
@@ -75,7 +77,7 @@ static bool parse(char *words, const LessonStep *step, Quote *quote, Error *erro
 
 static bool work_out(Arena *arena, Quote quote, bool solving, Digits *figure, Error *error) {
     const Scenario *scenario = quote.scenario;
-    int output = model_find_output(scenario->model, quote.name, error);
+    int output = scenario_find_output(scenario, quote.name, error);
     int dial = output == NOT_FOUND ? dial_find(scenario, quote.name, error) : NOT_FOUND;
     *figure = (Digits){"…"};
     if (dial != NOT_FOUND)
@@ -106,7 +108,8 @@ const char *lesson_quote(Arena *arena, const LessonStep *step, bool solving, Job
         }
         Quote quote = {&step->document.scenario, "", step->outcome, job};
         Digits figure;
-        if (!parse(arena_slice(arena, open + 1, (size_t)(close - open - 1)), step, &quote, error) ||
+        if (!parse(arena, arena_slice(arena, open + 1, (size_t)(close - open - 1)), step, &quote,
+                   error) ||
             !work_out(arena, quote, solving, &figure, error)) {
             error_place(error, "in %.*s", (int)fmin(60, (double)(close - open + 1)), open);
             return NULL;

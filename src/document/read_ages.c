@@ -1,7 +1,9 @@
 /* The key `ages`: the starting pyramid. */
+#include "field.h"
 #include "sections.h"
 
 #include "popdial/data/age_label.h"
+#include "popdial/solve/age_range.h"
 
 /* "0-4: 5939306", or "0-4: [3000439, 2938867]" for men and women. */
 static bool read_group(const Node *entry, AgeGroup *group, Error *error) {
@@ -37,5 +39,19 @@ bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error)
     if (!age_groups_check(groups, table.count, error))
         return AT_NODE(error, node);
     scenario->ages = arena_copy(arena, &table, 1, sizeof table);
+    return true;
+}
+
+bool read_age_ranges(Arena *arena, const Node *node, Scenario *scenario, Error *error) {
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_LIST, error))
+        return false;
+    EACH_CHILD(entry, node) {
+        if (!field_expect(entry, NODE_TEXT, error))
+            return false;
+        if (age_range_add(arena, scenario, entry->text, error) == NOT_FOUND)
+            return AT_NODE(error, entry);
+    }
     return true;
 }

@@ -1,4 +1,5 @@
 /* The keys `baseline` and `schedules`. */
+#include "field.h"
 #include "sections.h"
 
 enum { MOST_SCHEDULES = 500 };

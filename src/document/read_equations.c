@@ -1,4 +1,5 @@
 /* The keys `equations` and `counts`, which with `parameters` define the user's own model. */
+#include "field.h"
 #include "sections.h"
 
 #include "popdial/base/text.h"

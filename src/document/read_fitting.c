@@ -1,3 +1,4 @@
+#include "field.h"
 #include "sections.h"
 
 #include "popdial/analysis/fit.h"

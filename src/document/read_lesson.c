@@ -1,10 +1,12 @@
 /* The key `lesson`. Each step starts from the state of the one before. */
 #include "built_in.h"
+#include "field.h"
 #include "sections.h"
 
 #include "popdial/analysis/dial.h"
 #include "popdial/base/text.h"
 #include "popdial/document/lesson.h"
+#include "popdial/solve/age_range.h"
 
 enum { MOST_STEPS = 100, LONGEST_TEXT = 600 };
 
@@ -29,12 +31,12 @@ static bool change_scenario(Arena *arena, const Node *node, LessonStep *step, Er
     return true;
 }
 
-static bool read_looks(const StepKeys *keys, LessonStep *step, Error *error) {
-    const Scenario *scenario = &step->document.scenario;
+static bool read_looks(Arena *arena, const StepKeys *keys, LessonStep *step, Error *error) {
+    Scenario *scenario = &step->document.scenario;
     if (field_given(keys->view) && !view_find(keys->view->text, &step->view, error))
         return AT_NODE(error, keys->view);
     if (field_given(keys->outcome))
-        step->outcome.output = model_find_output(scenario->model, keys->outcome->text, error);
+        step->outcome.output = age_range_find_output(arena, scenario, keys->outcome->text, error);
     if (step->outcome.output == NOT_FOUND)
         return AT_NODE(error, keys->outcome);
     if (field_given(keys->slider)) {
@@ -72,7 +74,8 @@ static bool read_step(Arena *arena, const Node *node, LessonStep *step, Error *e
         return false;
     if (!scenario_check(&step->document.scenario, error))
         return AT_NODE(error, node);
-    if (!read_pins(arena, keys.pins, &step->document, error) || !read_looks(&keys, step, error))
+    if (!read_pins(arena, keys.pins, &step->document, error) ||
+        !read_looks(arena, &keys, step, error))
         return false;
     return lesson_quote(arena, step, false, NULL, error) || AT_NODE(error, keys.text);
 }

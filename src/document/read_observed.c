@@ -1,4 +1,5 @@
 /* The key `observed`, and other series of values over time. */
+#include "field.h"
 #include "sections.h"
 
 #include <stdlib.h>

@@ -1,3 +1,4 @@
+#include "field.h"
 #include "sections.h"
 
 int read_param_name(const Node *entry, const Model *model, Error *error) {

@@ -2,6 +2,7 @@
 #include "read_scenario.h"
 
 #include "defaults.h"
+#include "field.h"
 #include "sections.h"
 
 #include "popdial/base/file.h"
@@ -12,31 +13,22 @@
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as,
         *counted_in, *ages, *fit, *baseline, *schedules, *summary, *equations, *counts, *lesson,
-        *shown, *label;
+        *shown, *label, *age_ranges;
     Settings settings;
 } Keys;
 
 static bool split_keys(const Node *root, Keys *keys, Error *error) {
     const Field fields[] = {
-        {"version", &keys->version},
-        {"title", &keys->title},
-        {"label", &keys->label},
-        {"source", &keys->source},
-        {"notes", &keys->notes},
-        {"model", &keys->model},
-        SETTINGS_FIELDS(keys->settings),
-        {"pins", &keys->pins},
-        {"observed", &keys->observed},
-        {"observed_as", &keys->observed_as},
-        {"counted_in", &keys->counted_in},
-        {"ages", &keys->ages},
-        {"fit", &keys->fit},
-        {"summary", &keys->summary},
-        {"equations", &keys->equations},
-        {"counts", &keys->counts},
-        {"lesson", &keys->lesson},
-        {"shown", &keys->shown},
-        {"baseline", &keys->baseline},
+        {"version", &keys->version},       {"title", &keys->title},
+        {"label", &keys->label},           {"source", &keys->source},
+        {"notes", &keys->notes},           {"model", &keys->model},
+        SETTINGS_FIELDS(keys->settings),   {"pins", &keys->pins},
+        {"observed", &keys->observed},     {"observed_as", &keys->observed_as},
+        {"counted_in", &keys->counted_in}, {"ages", &keys->ages},
+        {"age_ranges", &keys->age_ranges}, {"fit", &keys->fit},
+        {"summary", &keys->summary},       {"equations", &keys->equations},
+        {"counts", &keys->counts},         {"lesson", &keys->lesson},
+        {"shown", &keys->shown},           {"baseline", &keys->baseline},
         {"schedules", &keys->schedules},
     };
     if (root->kind != NODE_MAP)
@@ -99,8 +91,10 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
         !read_settings(arena, &keys.settings, document, error) ||
         !read_observed(arena, keys.observed, scenario, error) ||
         !read_ages(arena, keys.ages, scenario, error) ||
+        !read_age_ranges(arena, keys.age_ranges, scenario, error) ||
         !read_baseline(arena, keys.baseline, keys.schedules, document, error) ||
-        !read_fitting(arena, keys.fit, document, error) || !read_shown(keys.shown, document, error))
+        !read_fitting(arena, keys.fit, document, error) ||
+        !read_shown(arena, keys.shown, document, error))
         return false;
 
     scenario->about.name = name;

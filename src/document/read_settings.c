@@ -1,4 +1,5 @@
 /* The keys that vary a run: method, time, parameters and changes. */
+#include "field.h"
 #include "sections.h"
 
 #include "popdial/solve/changes.h"

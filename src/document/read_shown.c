@@ -1,10 +1,12 @@
 /* The key `shown`. A cursor outside the run is left for the explorer to bring in, so that editing
  * the times never spoils a file. */
+#include "field.h"
 #include "sections.h"
 
 #include "popdial/base/text.h"
+#include "popdial/solve/age_range.h"
 
-bool read_shown(const Node *node, Document *document, Error *error) {
+bool read_shown(Arena *arena, const Node *node, Document *document, Error *error) {
     struct {
         const Node *view, *outcome, *cursor, *bands;
     } keys = {0};
@@ -21,7 +23,7 @@ bool read_shown(const Node *node, Document *document, Error *error) {
     if (field_given(keys.view) && !view_find(keys.view->text, &look->view, error))
         return AT_NODE(error, keys.view);
     if (field_given(keys.outcome)) {
-        look->output = model_find_output(document->scenario.model, keys.outcome->text, error);
+        look->output = age_range_find_output(arena, &document->scenario, keys.outcome->text, error);
         if (look->output == NOT_FOUND)
             return AT_NODE(error, keys.outcome);
     }

@@ -2,7 +2,8 @@
 #ifndef POPDIAL_DOCUMENT_SECTIONS_H
 #define POPDIAL_DOCUMENT_SECTIONS_H
 
-#include "field.h"
+#include "node.h"
+
 #include "popdial/document/document.h"
 
 enum { FORMAT_VERSION = 1 };
@@ -28,7 +29,8 @@ bool read_baseline(Arena *arena, const Node *paths, const Node *schedules, Docum
 const Model *read_equations(Arena *arena, const Model *pattern, const Node *equations,
                             const Node *parameters, const Node *counts, Error *error);
 bool read_lesson(Arena *arena, const Node *node, Document *document, Error *error);
-bool read_shown(const Node *node, Document *document, Error *error);
+bool read_age_ranges(Arena *arena, const Node *node, Scenario *scenario, Error *error);
+bool read_shown(Arena *arena, const Node *node, Document *document, Error *error);
 bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 /* {time: value, ...} */

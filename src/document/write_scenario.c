@@ -242,17 +242,22 @@ static void add_pins(Place place, const Document *document) {
     }
 }
 
+static void add_age_ranges(Place place, const Scenario *scenario) {
+    Place list = scenario->range_count > 0 ? add(place, "age_ranges", NODE_LIST, true) : place;
+    for (int i = 0; i < scenario->range_count; i++)
+        add_word(list, NULL, scenario->ranges[i].name);
+}
+
 static void add_shown(Place place, const Document *document) {
     const Look *look = &document->look;
-    const Model *model = document->scenario.model;
     double cursor = look->cursor == document->scenario.end ? MISSING : look->cursor;
     bool usual = look->view == VIEW_CHART && look->output == 0 && isnan(cursor) && !look->bands;
     if (!look->given || usual)
         return;
     Place shown = add(place, "shown", NODE_MAP, true);
     add_word(shown, "view", view_key(look->view));
-    if (look->output > 0 && look->output < model->output_count)
-        add_text(shown, "outcome", model->outputs[look->output].name);
+    if (look->output > 0 && look->output < scenario_output_count(&document->scenario))
+        add_text(shown, "outcome", scenario_output(&document->scenario, look->output)->name);
     add_number(shown, "cursor", cursor);
     add_word(shown, "bands", look->bands ? "true" : "false");
 }
@@ -266,6 +271,7 @@ void document_write(FILE *stream, const void *document) {
     add_head(top, scenario, scenario->about.label);
     add_pins(top, document);
     add_fitting(top, scenario);
+    add_age_ranges(top, scenario);
     add_shown(top, document);
     add_data(top, scenario);
     node_write(stream, &root);

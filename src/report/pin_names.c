@@ -54,8 +54,8 @@ static bool same_units(const About *a, const About *b) {
 int pin_output(const Scenario *pin, const Scenario *live, int output) {
     if (!same_units(&pin->about, &live->about))
         return NOT_FOUND;
-    for (int i = 0; i < pin->model->output_count; i++)
-        if (strcmp(pin->model->outputs[i].name, live->model->outputs[output].name) == 0)
+    for (int i = 0; i < scenario_output_count(pin); i++)
+        if (strcmp(scenario_output(pin, i)->name, scenario_output(live, output)->name) == 0)
             return i;
     return NOT_FOUND;
 }

@@ -33,7 +33,7 @@ static const PlotMark *change_marks(Arena *arena, const Scenario *scenario) {
 }
 
 Plot time_plot(Arena *arena, const Scenario *scenario, int output) {
-    const char *name = scenario->model->outputs[output].name;
+    const char *name = scenario_output(scenario, output)->name;
     const char *unit = scenario_unit(scenario, output);
     return (Plot){
         .title = scenario->about.title,

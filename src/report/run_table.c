@@ -4,19 +4,19 @@ Table run_table(Arena *arena, const Run *run, unsigned reason) {
     const Scenario *scenario = &run->scenario;
     const Model *model = scenario->model;
     Column columns[1 + MAX_OUTPUTS] = {{"time", STYLE_TIME, false}};
-    for (int i = 0; i < model->output_count; i++)
-        columns[1 + i] = (Column){model->outputs[i].name, STYLE_AMOUNT, false};
+    for (int i = 0; i < scenario_output_count(scenario); i++)
+        columns[1 + i] = (Column){scenario_output(scenario, i)->name, STYLE_AMOUNT, false};
     const char *title =
         arena_format(arena, "%s (%s, %s, step %s)", scenario->about.title, model->name,
                      scenario->method->name, number_plain(scenario->step).text);
-    Table table = table_new(arena, title, columns, 1 + (size_t)model->output_count);
+    Table table = table_new(arena, title, columns, 1 + (size_t)scenario_output_count(scenario));
     for (size_t row = 0; row < run->count; row++) {
         if (!(run->reasons[row] & reason))
             continue;
         double time = run->time[row];
         Cell cells[1 + MAX_OUTPUTS] = {
             NUMBER(run->reasons[row] == AT_STEP ? number_tidy(time) : time)};
-        for (int i = 0; i < model->output_count; i++)
+        for (int i = 0; i < scenario_output_count(scenario); i++)
             cells[1 + i] = NUMBER(run->value[i][row]);
         table_add(&table, arena, cells);
     }

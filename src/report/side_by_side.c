@@ -4,10 +4,10 @@
 
 Table side_by_side(Arena *arena, const Run *const *runs, size_t count, double time) {
     const Scenario *live = &runs[0]->scenario;
-    int outputs = live->model->output_count;
+    int outputs = scenario_output_count(live);
     Column columns[2 + MAX_OUTPUTS] = {{"label", STYLE_TEXT, false}, {"time", STYLE_TIME, false}};
     for (int i = 0; i < outputs; i++)
-        columns[2 + i] = (Column){live->model->outputs[i].name, STYLE_AMOUNT, false};
+        columns[2 + i] = (Column){scenario_output(live, i)->name, STYLE_AMOUNT, false};
     Table table = table_new(arena, live->about.title, columns, 2 + (size_t)outputs);
     for (size_t row = 0; row < count; row++) {
         const Run *run = runs[row];

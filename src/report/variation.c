@@ -9,7 +9,7 @@ static const Column COLUMNS[] = {{"value", STYLE_SIX, false}, {"outcome", STYLE_
 bool sweep_solve(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
                  Job *job, Sweep *sweep, Error *error) {
     const Param *param = dial_param(scenario, variation.dial);
-    const char *name = variation.dial == DIAL_END ? scenario->model->outputs[outcome.output].name
+    const char *name = variation.dial == DIAL_END ? scenario_output(scenario, outcome.output)->name
                                                   : outcome_name(arena, scenario, outcome);
     SweepPoints *points = arena_new(arena, 1, sizeof *points);
     if (!sweep_outcomes(arena, scenario, variation, outcome, job, points, error))

@@ -1,5 +1,7 @@
 #include "ageing.h"
 
+#include "popdial/solve/age_range.h"
+
 #include <string.h>
 
 static size_t state_size(const Ageing *ageing) {
@@ -123,11 +125,12 @@ void ageing_observe(void *work, double time, const double *state, Wanted wanted,
         take_survey(ageing, state, outputs[0], &survey);
         Moment moment = moment_at(ageing, time);
         model->age->observe(&moment, &ageing->vitals, &survey, outputs);
+        age_range_count(ageing->batch->scenario, &survey.census, outputs);
         if (wanted.pyramid)
             *wanted.pyramid = census_pyramid(
                 &survey.census, ageing->vitals.hazard[model->age->sexes - 1], model->age->open_top);
     }
-    for (int i = 0; i < model->output_count; i++)
+    for (int i = 0; i < scenario_output_count(ageing->batch->scenario); i++)
         *ROW(ageing->outputs, i) = outputs[i];
     sample->outputs = ageing->outputs;
     sample->pyramid = wanted.pyramid;

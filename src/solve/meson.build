@@ -1,5 +1,6 @@
 core_sources += files(
   'adaptive.c',
+  'age_range.c',
   'ageing.c',
   'batch.c',
   'cells.c',

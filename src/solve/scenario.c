@@ -64,7 +64,8 @@ bool scenario_equal(const Scenario *a, const Scenario *b) {
     bool same = a->model == b->model && a->method == b->method && a->start == b->start &&
                 a->end == b->end && a->step == b->step && a->change_count == b->change_count &&
                 a->ages == b->ages && a->baseline == b->baseline && a->tuning == b->tuning &&
-                a->fitting.free == b->fitting.free && a->fitting.loss == b->fitting.loss &&
+                a->ranges == b->ranges && a->fitting.free == b->fitting.free &&
+                a->fitting.loss == b->fitting.loss &&
                 a->fitting.covariance == b->fitting.covariance &&
                 a->about.title == b->about.title && a->about.label == b->about.label;
     for (int i = 0; same && i < a->model->param_count; i++)
@@ -87,8 +88,24 @@ bool scenario_in_years(const Scenario *scenario) {
     return text_same(scenario->about.unit, "year") || text_same(scenario->about.unit, "years");
 }
 
+int scenario_output_count(const Scenario *scenario) {
+    return scenario->model->output_count + scenario->range_count;
+}
+
+const Output *scenario_output(const Scenario *scenario, int output) {
+    int own = scenario->model->output_count;
+    return output < own ? &scenario->model->outputs[output] : &scenario->ranges[output - own];
+}
+
+int scenario_find_output(const Scenario *scenario, const char *name, Error *error) {
+    for (int i = 0; i < scenario->range_count; i++)
+        if (text_same_name(name, scenario->ranges[i].name))
+            return scenario->model->output_count + i;
+    return model_find_output(scenario->model, name, error);
+}
+
 const char *scenario_unit(const Scenario *scenario, int output) {
-    const char *unit = scenario->model->outputs[output].unit;
+    const char *unit = scenario_output(scenario, output)->unit;
     const Series *observed = scenario->observed[output];
     if (!unit || !text_same(unit, "people"))
         return unit;

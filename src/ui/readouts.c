@@ -42,9 +42,9 @@ static int gather(Arena *arena, const Run *run, const Pyramid *pyramid, double t
     const Model *model = run->scenario.model;
     int count = 0;
     int in_border = model_find_output(model, "dependency", &(Error){0});
-    for (int i = 1; i < model->output_count; i++)
-        if (i != in_border && !model->outputs[i].brief)
-            readouts[count++] = (Readout){in_words(arena, &model->outputs[i]),
+    for (int i = 1; i < scenario_output_count(&run->scenario); i++)
+        if (i != in_border && !scenario_output(&run->scenario, i)->brief)
+            readouts[count++] = (Readout){in_words(arena, scenario_output(&run->scenario, i)),
                                           number_brief(run_value(run, (Outcome){i, time}))};
     int working = readouts_working_age(model);
     readouts[count++] = share(arena_format(arena, "aged 0-%d", working - 1), pyramid, 0, working);

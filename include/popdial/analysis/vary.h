@@ -30,9 +30,9 @@ typedef struct {
 bool sweep_outcomes(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
                     Job *job, SweepPoints *points, Error *error);
 
-/* "58M" keeps `output`; "dependency=1.2" sets it. */
-bool seek_parse_target(const Model *model, const char *text, int *output, double *target,
-                       Error *error);
+/* "58M" keeps `output`; "dependency=1.2" sets it, and a new range of ages joins the scenario. */
+bool seek_parse_target(Arena *arena, Scenario *scenario, const char *text, int *output,
+                       double *target, Error *error);
 /* Of several values that meet the target, finds one near the present; of a whole stretch of
  * them, its edge. If none does, the error says what can be reached. */
 bool seek_solve(const Scenario *scenario, Variation variation, Outcome outcome, double target,

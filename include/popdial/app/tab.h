@@ -41,9 +41,8 @@ const Document *tab_opened(const Tab *tab);
 /* The document to write, with its cursor, view and bands. */
 Document tab_snapshot(const Tab *tab, bool bands);
 
-/* Each of these is one step of undo. `opened` must outlive the tab. */
-void tab_open(Tab *tab, const Document *opened);
-/* The same, starting from `document`, which has more pins. */
+/* Each of these is one step of undo. `opened` must outlive the tab, which starts from `document`:
+ * the same, perhaps with more pins. */
 void tab_open_as(Tab *tab, const Document *opened, const Document *document);
 /* Takes a new reading of the file, and what that makes of the work, keeping the view. */
 void tab_reload(Tab *tab, const Document *opened, const Document *merged);
@@ -56,6 +55,8 @@ bool tab_travel(Tab *tab, int direction);
  * the present span. False if that is the present one. */
 bool tab_as_opened(const Tab *tab, Scenario *opened);
 
+/* A pin that is there, as it is solved: with the live run's ranges of ages. */
+Scenario tab_pin(const Tab *tab, int index);
 void tab_refit(Tab *tab);
 /* The selected dial, as seen from the cursor. */
 Variation tab_variation(const Tab *tab);

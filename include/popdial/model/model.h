@@ -4,7 +4,6 @@
 #define POPDIAL_MODEL_MODEL_H
 
 #include "popdial/base/root.h"
-#include "popdial/model/definition.h"
 #include "popdial/model/lanes.h"
 #include "popdial/model/param.h"
 #include "popdial/model/vitals.h"
@@ -14,11 +13,12 @@ enum { NOT_FOUND = -1 };
 typedef struct {
     const char *name;
     const char *unit;
-    int initial;       /* differential equations: the parameter that holds its starting value */
-    bool counted;      /* a head count, which ends at zero */
-    bool inner;        /* a state of the law alone, which no column is taken for unasked */
-    const char *brief; /* its name in the strip of headline figures, if it is one */
-    const char *label; /* plain words for the screen, or NULL if the name will do */
+    int initial;          /* differential equations: the parameter that holds its starting value */
+    bool counted;         /* a head count, which ends at zero */
+    bool inner;           /* a state of the law alone, which no column is taken for unasked */
+    const char *brief;    /* its name in the strip of headline figures, if it is one */
+    const char *label;    /* plain words for the screen, or NULL if the name will do */
+    int from_age, to_age; /* a range of ages: from the one up to but not including the other */
 } Output;
 
 /* A parameter that follows the others. Setting it moves the parameter `drives`. */

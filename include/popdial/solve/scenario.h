@@ -68,6 +68,8 @@ typedef struct {
     const AgeTable *ages;     /* the starting pyramid; optional without an age model */
     const Baseline *baseline; /* or NULL */
     const Series *observed[MAX_OUTPUTS];
+    const Output *ranges; /* of ages, as outputs that follow the model's own */
+    int range_count;
     const Tuning *tuning; /* one per parameter, or NULL */
     Fitting fitting;
     About about;
@@ -93,6 +95,10 @@ double scenario_tolerance(const Scenario *scenario);
 /* The population at the start. */
 double scenario_size(const Scenario *scenario);
 bool scenario_in_years(const Scenario *scenario);
+/* The model's outputs, and then the ranges of ages. */
+int scenario_output_count(const Scenario *scenario);
+const Output *scenario_output(const Scenario *scenario, int output);
+int scenario_find_output(const Scenario *scenario, const char *name, Error *error);
 /* An output's unit; NULL if it has none, or if the data cannot be counts of people. */
 const char *scenario_unit(const Scenario *scenario, int output);
 Tuning scenario_tuning(const Scenario *scenario, int param);

@@ -31,7 +31,7 @@ bool bands_check_forecast(const Scenario *scenario, int output, Error *error) {
         return REFUSE(
             error,
             "a forecast needs %s observed above zero at the latest %d times, and has it at %zu",
-            scenario->model->outputs[output].name, WINDOWS + 1, times);
+            scenario_output(scenario, output)->name, WINDOWS + 1, times);
     return scenario->fitting.covariance ||
            REFUSE(error, "a forecast needs a fit to the observations; add --fit");
 }

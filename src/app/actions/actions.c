@@ -39,6 +39,7 @@ const Action ACTIONS[] = {
     {"v V", "next, previous view", act_view, {{'v', 1}, {'V', -1}}, "v view", 2, NULL},
     {"Tab", "choose a view", act_view_menu, {{PRESS_TAB, 0}}, "Tab views", 4, NULL},
     {"y Y", "chart another output", act_output, {{'y', 1}, {'Y', -1}}, "y output", 6, only_one_output},
+    {"x", "count a range of ages", act_age_range, {{'x', 0}}, "x ages", 4, no_ages},
     {"z", "zoom each panel in turn", act_zoom, {{'z', 0}}, "z zoom", 6, NULL},
     {"%", "pyramid in percent", act_pyramid_percent, {{'%', 0}}, NULL, 0, NULL},
     {"|", "pyramids side by side", act_pyramids_apart, {{'|', 0}}, NULL, 0, NULL},

@@ -23,9 +23,11 @@ static bool accept_goal(Explorer *explorer, const Dialog *dialog, const Item *it
     Tab *tab = explorer->tab;
     Outcome outcome = tab->outcome;
     double target = 0;
-    if (!seek_parse_target(tab_scenario(tab)->model, dialog->typed, &outcome.output, &target,
+    Scenario scenario = *tab_scenario(tab);
+    if (!seek_parse_target(&explorer->arena, &scenario, dialog->typed, &outcome.output, &target,
                            error))
         return false;
+    tab_edit_scenario(tab, &scenario);
     tab->goal = target;
     tab->goal_output = outcome.output;
     Question question = question_seek(tab_scenario(tab), tab_variation(tab), outcome, target);
@@ -42,7 +44,7 @@ void act_goal(Explorer *explorer, int unused) {
     dialog->title =
         arena_format(&dialog->arena,
                      "Find the %s that makes %s =", param_symbol(dial_param(scenario, tab->dial)),
-                     tab->dial == DIAL_END ? scenario->model->outputs[tab->outcome.output].name
+                     tab->dial == DIAL_END ? scenario_output(scenario, tab->outcome.output)->name
                                            : outcome_name(&dialog->arena, scenario, tab->outcome));
     dialog->hint = "type a goal such as 60M  Enter seek  Esc cancel";
     dialog->accept = accept_goal;

@@ -26,6 +26,8 @@ void act_bands(Explorer *explorer, int unused);
 void act_global(Explorer *explorer, int unused);
 void act_pyramid_percent(Explorer *explorer, int unused);
 void act_pyramids_apart(Explorer *explorer, int unused);
+void act_age_range(Explorer *explorer, int unused);
+const char *no_ages(const Explorer *explorer);
 const char *only_one_output(const Explorer *explorer);
 
 /* fit_menu.c */

@@ -4,6 +4,7 @@
 #include "popdial/app/show.h"
 #include "popdial/app/task.h"
 #include "popdial/app/view.h"
+#include "popdial/solve/age_range.h"
 
 void act_cursor(Explorer *explorer, int stops) {
     Tab *tab = explorer->tab;
@@ -46,12 +47,13 @@ void act_view(Explorer *explorer, int direction) {
 
 void act_output(Explorer *explorer, int direction) {
     Tab *tab = explorer->tab;
-    const Model *model = tab_scenario(tab)->model;
-    tab->outcome.output =
-        (tab->outcome.output + direction + model->output_count) % model->output_count;
+    const Scenario *scenario = tab_scenario(tab);
+    int count = scenario_output_count(scenario);
+    tab->outcome.output = (tab->outcome.output + direction + count) % count;
     tab_refit(tab);
-    SAY(explorer, "Output %d of %d: %s.", tab->outcome.output + 1, model->output_count,
-        model->outputs[tab->outcome.output].name);
+    SAY(explorer, "Output %d of %d: %s.%s", tab->outcome.output + 1, count,
+        scenario_output(scenario, tab->outcome.output)->name,
+        scenario->model->age ? " x counts any range of ages." : "");
 }
 
 const char *only_one_output(const Explorer *explorer) {
@@ -137,4 +139,32 @@ void act_pyramids_apart(Explorer *explorer, int unused) {
         explorer->pyramids_apart
             ? "Two pyramids side by side: this run's, and a pin's or that of the run as opened."
             : "One pyramid, with the other run as its outline.");
+}
+
+static bool accept_ages(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
+    (void)item;
+    Tab *tab = explorer->tab;
+    Scenario scenario = *tab_scenario(tab);
+    int output = age_range_add(&explorer->arena, &scenario, dialog->typed, error);
+    if (output == NOT_FOUND)
+        return false;
+    tab_edit_scenario(tab, &scenario);
+    tab->outcome.output = output;
+    tab_refit(tab);
+    SAY(explorer, "Charting %s; y goes through the outputs.",
+        scenario_output(&scenario, output)->label);
+    return true;
+}
+
+void act_age_range(Explorer *explorer, int unused) {
+    (void)unused;
+    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "Count people aged");
+    dialog->hint = "type a range such as 6-13 or 65+  Enter chart it  Esc cancel";
+    dialog->accept = accept_ages;
+}
+
+const char *no_ages(const Explorer *explorer) {
+    return tab_scenario(explorer->tab)->model->age
+               ? NULL
+               : "This model has no ages; Age + δ and Cohort do.";
 }

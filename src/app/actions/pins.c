@@ -28,7 +28,8 @@ void act_pin(Explorer *explorer, int unused) {
     Tab *tab = explorer->tab;
     Document document = *tab_document(tab);
     for (int i = 0; i < MAX_PINS; i++) {
-        if (document.pins[i] && scenario_equal(document.pins[i], &document.scenario)) {
+        Scenario pin = document.pins[i] ? tab_pin(tab, i) : (Scenario){0};
+        if (document.pins[i] && scenario_equal(&pin, &document.scenario)) {
             SAY(explorer, "This run is already pinned as %c; move a slider to compare with it.",
                 pin_letter(i));
             return;
@@ -95,7 +96,7 @@ void act_label(Explorer *explorer, int unused) {
 
 static bool recall(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
     (void)dialog, (void)error;
-    Scenario pin = *tab_document(explorer->tab)->pins[item->id];
+    Scenario pin = tab_pin(explorer->tab, item->id);
     pin.about.label = NULL;
     if (pin.model != tab_scenario(explorer->tab)->model ||
         !merge_same_basis(&pin, tab_scenario(explorer->tab))) {
