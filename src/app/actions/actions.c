@@ -53,6 +53,7 @@ const Action ACTIONS[] = {
     {NULL, NULL, act_take_model, {{PRESS_ENTER, 0}}, "Enter take it  Esc back", 0, not_ranking},
     {"p", "pin this run to compare", act_pin, {{'p', 0}}, "p pin", 3, NULL},
     {"P", "recall or drop a pin", act_pin_menu, {{'P', 0}}, "P pins", 4, no_pins},
+    {"B", "pin low and high fertility", act_variants, {{'B', 0}}, "B low/high", 4, no_variants},
     {"A", "name this run", act_label, {{'A', 0}}, NULL, 0, NULL},
     {"c", "change course mid-way", act_change_menu, {{'c', 0}}, "c change", 5, NULL},
     {"g", "seek a goal", act_goal, {{'g', 0}}, "g goal", 5, NULL},

@@ -47,6 +47,8 @@ void act_pin(Explorer *explorer, int unused);
 void act_pin_menu(Explorer *explorer, int unused);
 /* Asks for the live run's name. */
 void act_label(Explorer *explorer, int unused);
+void act_variants(Explorer *explorer, int unused);
+const char *no_variants(const Explorer *explorer);
 const char *no_pins(const Explorer *explorer);
 
 /* change_menu.c */

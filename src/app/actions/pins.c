@@ -165,3 +165,48 @@ void act_pin_menu(Explorer *explorer, int unused) {
                                       .key = pin_letter(i)});
     dialog_filter(explorer);
 }
+
+const char *no_variants(const Explorer *explorer) {
+    return model_param_with(tab_scenario(explorer->tab)->model, PARAM_VARIANT) == NOT_FOUND
+               ? "Only the Cohort model has low and high variants."
+               : NULL;
+}
+
+/* The pin with this label, so that a variant takes the place of its older self; else a free one. */
+static int pin_for(const Document *document, const char *label) {
+    for (int i = 0; i < MAX_PINS; i++)
+        if (document->pins[i] && document->pins[i]->about.label &&
+            strcmp(document->pins[i]->about.label, label) == 0)
+            return i;
+    return first_pin(document, false);
+}
+
+void act_variants(Explorer *explorer, int unused) {
+    (void)unused;
+    static const char *const labels[] = {"low fertility", "high fertility"};
+    Document document = *tab_document(explorer->tab);
+    int param = model_param_with(document.scenario.model, PARAM_VARIANT);
+    const Param *rule = &document.scenario.model->params[param];
+    int index = NOT_FOUND;
+    for (size_t side = 0; side < COUNT_OF(labels); side++) {
+        index = pin_for(&document, labels[side]);
+        if (index == NOT_FOUND) {
+            SAY(explorer, "The variants need two free pins; P drops one.");
+            return;
+        }
+        Scenario *pin = arena_copy(&explorer->arena, &document.scenario, 1, sizeof *pin);
+        pin->params[param] =
+            param_clamp(rule, pin->params[param] + (side == 0 ? -1 : 1) * rule->variant);
+        pin->about.label = labels[side];
+        if (document.pins[index])
+            carry_drop(&explorer->carry, &explorer->arena, document.pins[index]);
+        document.pins[index] = pin;
+    }
+    if (!document.scenario.about.label)
+        document.scenario.about.label = "middle fertility";
+    tab_edit(explorer->tab, &document);
+    explorer->tab->outlined = index;
+    SAY(explorer,
+        "Pinned the low and high variants: %s of a child fewer and more, as the UN's are.",
+        number_plain(rule->variant).text);
+}
