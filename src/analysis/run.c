@@ -4,6 +4,7 @@
 #include "warnings.h"
 
 #include "popdial/solve/implied.h"
+#include "popdial/solve/past.h"
 
 typedef struct {
     Arena *arena;
@@ -60,6 +61,27 @@ static void allocate(Arena *arena, Run *run, bool pyramids) {
         run->pyramid = arena_new(arena, run->count, sizeof(const Pyramid *));
 }
 
+static const Run *recall_past(Arena *arena, const Scenario *scenario) {
+    Run *past = arena_new(arena, 1, sizeof *past);
+    double first = past_earliest(scenario);
+    *past = (Run){
+        .scenario = *scenario, .count = (size_t)ceil(scenario->start - first), .complete = true};
+    past->time = arena_new(arena, past->count, sizeof *past->time);
+    past->reasons = arena_new(arena, past->count, sizeof *past->reasons);
+    allocate(arena, past, true);
+    LevelCache levels = {0};
+    for (size_t row = 0; row < past->count; row++) {
+        double outputs[MAX_OUTPUTS];
+        past->time[row] = first + (double)row;
+        past->reasons[row] = AT_STOP;
+        Pyramid pyramid = past_observe(scenario, &levels, past->time[row], outputs);
+        past->pyramid[row] = arena_copy(arena, &pyramid, 1, sizeof pyramid);
+        for (int i = 0; i < scenario_output_count(scenario); i++)
+            past->value[i][row] = outputs[i];
+    }
+    return past;
+}
+
 bool run_solve(Arena *arena, const Scenario *scenario, RunOptions options, Job *job, Run *run) {
     *run = (Run){.scenario = *scenario};
     rows_plan(arena, options, run);
@@ -82,6 +104,7 @@ bool run_solve(Arena *arena, const Scenario *scenario, RunOptions options, Job *
     run->count = recorder.finite_rows;
     if (run->pyramid && !scenario->model->age && run->count > 0)
         imply_pyramids(arena, run);
+    run->past = past_of(scenario) ? recall_past(arena, scenario) : NULL;
     warnings_find(arena, run, job);
     return !job_cancelled(job);
 }
@@ -93,12 +116,18 @@ size_t run_row(const Run *run, double time) {
     return near.count > 0 ? (size_t)(near.time - run->time) : run->count;
 }
 
+static const Run *holder_of(const Run *run, double time) {
+    return run->past && time < run->scenario.start ? run->past : run;
+}
+
 double run_value(const Run *run, Outcome outcome) {
+    run = holder_of(run, outcome.time);
     size_t row = run_row(run, outcome.time);
     return row < run->count ? run->value[outcome.output][row] : MISSING;
 }
 
 const Pyramid *run_pyramid(const Run *run, double time) {
+    run = holder_of(run, time);
     size_t row = run_row(run, time);
     return row < run->count && run->pyramid ? run->pyramid[row] : NULL;
 }
@@ -108,7 +137,15 @@ double run_peak(const Run *run) {
     for (size_t row = 1; row < run->count; row++)
         if (run->reasons[row] & AT_STOP && run->value[0][row] > run->value[0][best])
             best = row;
-    return run->time[best];
+    double peak = run->time[best];
+    double highest = run->value[0][best];
+    for (size_t row = 0; run->past && row < run->past->count; row++) {
+        if (run->past->value[0][row] > highest) {
+            highest = run->past->value[0][row];
+            peak = run->past->time[row];
+        }
+    }
+    return peak;
 }
 
 Series run_series(const Run *run, int output) {

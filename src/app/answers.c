@@ -26,6 +26,11 @@ const Bands *explorer_bands(const Explorer *explorer) {
                : NULL;
 }
 
+const Bands *explorer_pyramid_bands(const Explorer *explorer) {
+    const Tab *tab = explorer->tab;
+    return tab->outcome.time < tab_scenario(tab)->start ? NULL : explorer_bands(explorer);
+}
+
 const LessonStep *explorer_lesson_step(const Explorer *explorer) {
     return explorer->lesson ? &explorer->lesson->steps[explorer->lesson_step] : NULL;
 }

@@ -22,7 +22,9 @@ static bool answer_run(Answer *answer, Job *job) {
 
 /* A run holds every stop of the cursor, so moving it between stops asks nothing new. */
 Question question_run(const Scenario *scenario, double cursor) {
-    double extra = stop_after(scenario, cursor, 0) == cursor ? scenario->end : cursor;
+    double extra = cursor < scenario->start || stop_after(scenario, cursor, 0) == cursor
+                       ? scenario->end
+                       : cursor;
     return (Question){.answer = answer_run, .scenario = *scenario, .outcome = {0, extra}};
 }
 

@@ -2,6 +2,7 @@
 
 #include "popdial/analysis/lattice.h"
 #include "popdial/solve/age_range.h"
+#include "popdial/solve/past.h"
 
 #include <string.h>
 
@@ -51,6 +52,12 @@ Scenario tab_pin(const Tab *tab, int index) {
 
 void tab_refit(Tab *tab) {
     tab->holds = (Holds){0};
+}
+
+Outcome tab_studied(const Tab *tab) {
+    const Scenario *scenario = tab_scenario(tab);
+    return (Outcome){tab->outcome.output,
+                     tab->outcome.time < scenario->start ? scenario->end : tab->outcome.time};
 }
 
 Variation tab_variation(const Tab *tab) {
@@ -148,7 +155,9 @@ static void follow_step(Tab *tab, Before before) {
         start_afresh(tab);
     else if (before.cursor_at_end)
         tab->outcome.time = scenario->end;
-    tab->outcome.time = number_clamp(tab->outcome.time, scenario->start, scenario->end);
+    tab->outcome.time = number_clamp(tab->outcome.time, past_earliest(scenario), scenario->end);
+    if (tab->outcome.time < scenario->start)
+        tab->outcome.time = stop_after(scenario, tab->outcome.time, 0);
     if (tab->outcome.output >= scenario_output_count(scenario))
         tab->outcome.output = 0;
     int dials[DIAL_COUNT];

@@ -66,23 +66,22 @@ static void ask(Explorer *explorer) {
     ask_if(explorer, TOPIC_OPENED, moved,
            question_run(moved ? &opened : scenario, tab->outcome.time));
     ask_pins(explorer);
+    Outcome studied = tab_studied(tab);
     ask_if(explorer, TOPIC_SENSITIVITY, !explorer->global,
-           question_sensitivity(scenario, tab->outcome, explorer->percent));
+           question_sensitivity(scenario, studied, explorer->percent));
     ask_if(explorer, TOPIC_LESSON, explorer->lesson,
            question_lesson(explorer_lesson_step(explorer)));
     ask_if(explorer, TOPIC_SWEEP, viewed == TOPIC_SWEEP,
-           question_sweep(scenario, tab_variation(tab), tab->outcome));
+           question_sweep(scenario, tab_variation(tab), studied));
     ask_if(explorer, TOPIC_LATTICE, viewed == TOPIC_LATTICE,
-           question_lattice(scenario, tab_variation(tab), tab_across(tab), tab->outcome));
-    ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS,
-           question_methods(scenario, tab->outcome));
+           question_lattice(scenario, tab_variation(tab), tab_across(tab), studied));
+    ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS, question_methods(scenario, studied));
     ask_if(explorer, TOPIC_MODELS, viewed == TOPIC_MODELS,
            question_rank(viewed == TOPIC_MODELS ? explorer_rivals(explorer) : NULL, scenario,
                          tab->outcome.output));
     ask_if(explorer, TOPIC_BANDS, explorer->bands,
-           question_bands(scenario, tab->outcome,
-                          explorer->bands && explorer_wants_forecast(explorer)));
-    ask_if(explorer, TOPIC_SOBOL, explorer->global, question_sobol(scenario, tab->outcome));
+           question_bands(scenario, studied, explorer->bands && explorer_wants_forecast(explorer)));
+    ask_if(explorer, TOPIC_SOBOL, explorer->global, question_sobol(scenario, studied));
 }
 
 /* A reload may overrule the user's changes, so they are kept while the file is read. */

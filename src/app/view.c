@@ -87,6 +87,9 @@ Content view_content(const Explorer *explorer, View view, bool with_table, Arena
     else if (!answer || !answer->good)
         content.absent = answer && content.current ? answer->error.message : "";
     else
-        kind->fill(&(ViewSource){explorer, answer, tab->outcome, with_table, arena}, &content);
+        kind->fill(&(ViewSource){explorer, answer,
+                                 kind->topic == TOPIC_RUN ? tab->outcome : tab_studied(tab),
+                                 with_table, arena},
+                   &content);
     return content;
 }

@@ -7,16 +7,20 @@
 #include "popdial/report/pin_names.h"
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"
+#include "popdial/solve/past.h"
 
 #include <string.h>
 
-static const char *readout(const ViewSource *source) {
+static const char *readout(const ViewSource *source, bool with_unit) {
     const Run *run = &source->answer->run;
-    const char *unit = scenario_unit(&run->scenario, source->outcome.output);
+    const char *unit = with_unit ? scenario_unit(&run->scenario, source->outcome.output) : NULL;
     double value = run_value(run, source->outcome);
     Digits time = number_time(source->outcome.time);
     if (isnan(value))
-        return arena_format(source->arena, "%s: not reached", time.text);
+        return arena_format(source->arena, "%s: %s", time.text,
+                            past_has(&run->scenario, source->outcome.time)
+                                ? "not in the UN's tables"
+                                : "not reached");
     return arena_format(source->arena, "%s: %s%s%s", time.text, number_plain(value).text,
                         unit ? " " : "", unit ? unit : "");
 }
@@ -29,9 +33,9 @@ static void follow_cursor(const ViewSource *source, Content *content, size_t row
 }
 
 void fill_table(const ViewSource *source, Content *content) {
-    content->table = run_table(source->arena, &source->answer->run, AT_STOP);
+    content->table = run_table_with_past(source->arena, &source->answer->run, AT_STOP);
     follow_cursor(source, content, 0, content->table.row_count);
-    content->readout = readout(source);
+    content->readout = readout(source, true);
 }
 
 static const char *band_readout(const ViewSource *source, const Fan *fan) {
@@ -72,12 +76,13 @@ static const char *gap_in_words(const ViewSource *source) {
 }
 
 /* It takes the rest of the bottom border, so the remark moves to the top one. */
-static void add_gap(Arena *arena, Content *content, const char *gap) {
-    content->readout = arena_format(arena, "%s · %s", content->readout, gap);
+static void add_gap(const ViewSource *source, Content *content, const char *gap) {
+    content->gap = gap;
+    content->bare_readout = readout(source, false);
     if (content->remark)
-        content->corner = content->corner
-                              ? arena_format(arena, "%s, %s", content->corner, content->remark)
-                              : content->remark;
+        content->corner = content->corner ? arena_format(source->arena, "%s, %s", content->corner,
+                                                         content->remark)
+                                          : content->remark;
     content->remark = NULL;
 }
 
@@ -105,16 +110,18 @@ void fill_chart(const ViewSource *source, Content *content) {
     content->steady =
         run->complete && content->plot.y_limit == 0 && (bands || !source->explorer->bands);
     content->cursor = source->outcome.time;
-    content->readout = readout(source);
+    content->readout = readout(source, true);
     const char *gap = gap_in_words(source);
     Misfit misfit = residuals_misfit(run, source->outcome.output);
 
-    if (bands)
+    if (past_has(&run->scenario, source->outcome.time))
+        content->remark = past_basis(&run->scenario, source->outcome.time);
+    else if (bands)
         content->remark = band_readout(source, &bands->fan);
     else if (misfit.count > 0 && run->complete)
         content->remark = arena_format(source->arena, "RMSE %s", number_brief(misfit.rmse).text);
     if (gap)
-        add_gap(source->arena, content, gap);
+        add_gap(source, content, gap);
 }
 
 static void describe_misfit(const ViewSource *source, Content *content) {

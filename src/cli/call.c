@@ -11,6 +11,7 @@
 #include "popdial/report/estimates.h"
 #include "popdial/report/ranking.h"
 #include "popdial/solve/age_range.h"
+#include "popdial/solve/past.h"
 
 #include <string.h>
 
@@ -47,8 +48,11 @@ bool call_read_outcome(const Options *options, const Scenario *scenario, Outcome
         return PLACED(error, "--outcome");
     if (!options_number("--time", options->time, &outcome->time, error))
         return false;
-    if (scenario_check_time(scenario, outcome->time, error))
+    if (past_has(scenario, outcome->time) || scenario_check_time(scenario, outcome->time, error))
         return true;
+    if (outcome->time < scenario->start && past_of(scenario))
+        error_append(error, "; its history has the whole years from %s",
+                     number_time(past_earliest(scenario)).text);
     if (outcome->time > scenario->end)
         error_append(error, "; add --end %s", number_time(outcome->time).text);
     return PLACED(error, "--time");

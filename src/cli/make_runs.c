@@ -55,7 +55,8 @@ bool make_run(const Call *call, Report *report, Error *error) {
     bool one_time = call->options->time != NULL;
     solve_run(call, (RunOptions){one_time ? ROWS_FOR_CHECKS : MOST_ROWS, false, call->outcome.time},
               &run, report);
-    report->table = run_table(call->arena, &run, one_time ? AT_ASKED : AT_STEP);
+    report->table = one_time ? run_table_at(call->arena, &run, call->outcome.time)
+                             : run_table(call->arena, &run, AT_STEP);
     if (call->wants_figure)
         report->figure = chart_with_pins(call);
     if (one_time ? report->table.row_count > 0 : run.complete)

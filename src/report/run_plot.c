@@ -6,6 +6,7 @@
 #include "popdial/report/doubts.h"
 #include "popdial/report/pin_names.h"
 #include "popdial/solve/changes.h"
+#include "popdial/solve/past.h"
 
 #include <string.h>
 
@@ -77,6 +78,22 @@ static void add_other_outputs(Plot *plot, const Run *run, int output) {
     }
 }
 
+/* The past, joined to the run's first point. */
+static Series past_series(Arena *arena, const Run *run, int output) {
+    size_t count = run->past ? run->past->count : 0;
+    if (count == 0 || run->count == 0)
+        return (Series){0};
+    double *time = arena_new(arena, count + 1, sizeof *time);
+    double *value = arena_new(arena, count + 1, sizeof *value);
+    memcpy(time, run->past->time, count * sizeof *time);
+    memcpy(value, run->past->value[output], count * sizeof *value);
+    time[count] = run->time[0];
+    /* A rate that a slider holds at another level does not continue the past. */
+    bool continues = scenario_output(&run->scenario, output)->counted;
+    value[count] = continues ? run->value[output][0] : value[count - 1];
+    return (Series){count + 1, time, value};
+}
+
 Plot run_plot(Arena *arena, const Run *run, int output) {
     const Scenario *scenario = &run->scenario;
     Plot plot = time_plot(arena, scenario, output);
@@ -93,6 +110,8 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     plot_add(&plot,
              trace_of(TRACE_POINTS, scenario->about.observed ? scenario->about.observed : "data",
                       scenario_observed(scenario, output)));
+    plot_add(&plot, trace_of(TRACE_PAST, "UN history", past_series(arena, run, output)));
+    plot.x_range.low = past_earliest(scenario);
     plot.warning = doubts_with_warnings(arena, run);
     if (output == 0)
         add_capacity(arena, &plot, run);
@@ -140,12 +159,20 @@ void run_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, 
                            isfinite(gap) && gap != 0
                                ? arena_format(arena, "%s (%s)", name, describe_gap(gap).text)
                                : name,
-                           series_within(&all, run->scenario.start, run->scenario.end));
+                           series_within(&all, plot->x_range.low, run->scenario.end));
     trace.name = first_difference(arena, &pin->scenario, name);
     trace.colour = index;
     trace.marker = pin_letter(index);
     name_live_run(arena, plot, run, pin);
     plot_add(plot, trace);
+    if (pin->past && (!run->past || run->past->value[0][0] != pin->past->value[0][0])) {
+        Series past = past_series(arena, pin, output);
+        Trace earlier =
+            trace_of(TRACE_OTHER, NULL, series_within(&past, plot->x_range.low, run->scenario.end));
+        earlier.colour = index;
+        earlier.marker = trace.marker;
+        plot_add(plot, earlier);
+    }
     allow_for_blow_up(plot, run, outcome.output, pin, output);
 }
 

@@ -1,5 +1,9 @@
 #include "popdial/report/run_table.h"
 
+#include "popdial/solve/past.h"
+
+#include <string.h>
+
 Table run_table(Arena *arena, const Run *run, unsigned reason) {
     const Scenario *scenario = &run->scenario;
     const Model *model = scenario->model;
@@ -30,6 +34,46 @@ Table run_table(Arena *arena, const Run *run, unsigned reason) {
     return table;
 }
 
+static void add_with_basis(Table *table, Arena *arena, const Cell *row, const char *basis) {
+    Cell cells[2 + MAX_OUTPUTS];
+    memcpy(cells, row, (table->column_count - 1) * sizeof *cells);
+    cells[table->column_count - 1] = TEXT(basis);
+    table_add(table, arena, cells);
+}
+
+Table run_table_with_past(Arena *arena, const Run *run, unsigned reason) {
+    Table own = run_table(arena, run, reason);
+    if (!run->past)
+        return own;
+    Table past = run_table(arena, run->past, AT_STOP);
+    Column columns[2 + MAX_OUTPUTS];
+    memcpy(columns, own.columns, own.column_count * sizeof *columns);
+    columns[own.column_count] = (Column){"basis", STYLE_TEXT, false};
+    Table table = table_new(arena, own.title, columns, own.column_count + 1);
+    table.summary = own.summary;
+    table.notes = own.notes;
+    for (size_t row = 0; row < past.row_count; row++)
+        add_with_basis(&table, arena, table_row(&past, row),
+                       past_basis(&run->scenario, run->past->time[row]));
+    for (size_t row = 0; row < own.row_count; row++)
+        add_with_basis(&table, arena, table_row(&own, row), "model");
+    return table;
+}
+
+Table run_table_at(Arena *arena, const Run *run, double time) {
+    if (!past_has(&run->scenario, time))
+        return run_table(arena, run, AT_ASKED);
+    Table table = run_table(arena, run->past, AT_STOP);
+    table.cells += run_row(run->past, time) * table.column_count;
+    table.row_count = 1;
+    table.title =
+        arena_format(arena, "%s (%s)", run->scenario.about.title, past_basis(&run->scenario, time));
+    table.summary = NULL;
+    NOTE(&table.notes, arena, "%s is a %s, not a result of the model", number_time(time).text,
+         past_basis(&run->scenario, time));
+    return table;
+}
+
 static const Column AGE_COLUMNS[] = {
     {"age_from", STYLE_TIME, false},     {"age_to", STYLE_TIME, false},
     {"population", STYLE_AMOUNT, false}, {"male", STYLE_AMOUNT, false},
@@ -54,6 +98,8 @@ Table pyramid_table(Arena *arena, const Run *run, double time) {
     const char *title =
         arena_format(arena, "%s: %spyramid in %s", scenario->about.title,
                      scenario->model->age ? "" : "implied ", number_time(time).text);
+    if (past_has(scenario, time))
+        title = arena_format(arena, "%s (%s)", title, past_pyramid_basis(scenario, time));
     Table table = ages_table_new(arena, title);
     if (!pyramid)
         return table;
@@ -78,6 +124,10 @@ Table pyramid_table(Arena *arena, const Run *run, double time) {
     table.summary =
         arena_format(arena, "%s %s; median age %s; %s", total.text, people,
                      number_fixed(pyramid->median_age, 1).text, shape_name(pyramid->shape));
+    if (past_has(scenario, time))
+        NOTE(&table.notes, arena,
+             "these ages are from the UN's tables (%s), not a result of the model",
+             past_pyramid_basis(scenario, time));
     if (pyramid->implied)
         NOTE(&table.notes, arena,
              "these ages are not data: they are implied by the total and e0, with no migration");

@@ -1,6 +1,7 @@
 #include "popdial/report/side_by_side.h"
 
 #include "popdial/report/pin_names.h"
+#include "popdial/solve/past.h"
 
 Table side_by_side(Arena *arena, const Run *const *runs, size_t count, double time) {
     const Scenario *live = &runs[0]->scenario;
@@ -22,7 +23,10 @@ Table side_by_side(Arena *arena, const Run *const *runs, size_t count, double ti
                 NUMBER(own == NOT_FOUND ? MISSING : run_value(run, (Outcome){own, time}));
         }
         table_add(&table, arena, cells);
-        if (run_row(run, time) == run->count)
+        if (past_has(&run->scenario, time))
+            NOTE(&table.notes, arena, "%s: %s, not a result of the model", name,
+                 past_basis(&run->scenario, time));
+        else if (run_row(run, time) == run->count)
             NOTE(&table.notes, arena, "%s has no result at %s", name, number_time(time).text);
         for (size_t i = 0; row > 0 && i < run->warnings.count; i++)
             NOTE(&table.notes, arena, "%s: %s", name, run->warnings.lines[i]);

@@ -2,6 +2,7 @@
 
 #include "popdial/app/actions.h"
 #include "popdial/app/keys.h"
+#include "popdial/solve/past.h"
 
 /* Keys pressed since the screen was drawn may have opened a model without this dial. */
 static bool has_dial(const Tab *tab, int dial) {
@@ -15,8 +16,8 @@ static void drag(Mouse *mouse, Explorer *explorer, int x) {
     double place = number_clamp((x - rect.x) / fmax(1, rect.width - 1), 0, 1);
     explorer->message = (Error){0};
     if (mouse->held.kind == REGION_TIME) {
-        tab->outcome.time =
-            stop_after(scenario, scenario->start + place * (scenario->end - scenario->start), 0);
+        double first = tab->view == VIEW_CHART ? past_earliest(scenario) : scenario->start;
+        tab->outcome.time = stop_after(scenario, first + place * (scenario->end - first), 0);
         explorer->playing = false;
         return;
     }

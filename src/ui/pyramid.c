@@ -2,8 +2,6 @@
 
 #include "popdial/report/axis.h"
 
-#include <stdio.h>
-
 enum { LABEL_WIDTH = 5 };
 
 /* How many five-year groups share a bar, for each way of drawing. */
@@ -48,12 +46,13 @@ static double bar_people(const Drawing *drawing, const Pyramid *pyramid, Sex sex
 
 double drawing_longest_bar(const Drawing *drawing, const Run *run) {
     double longest = 0;
-    for (size_t row = 0; row < run->count; row++)
-        for (int bar = 0; run->pyramid[row] && bar < drawing->bars; bar++)
-            for (Sex sex = 0; sex < SEXES; sex++) {
-                double people = bar_people(drawing, run->pyramid[row], sex, bar);
-                longest = people > longest ? people : longest;
-            }
+    for (; run; run = run->past)
+        for (size_t row = 0; row < run->count; row++)
+            for (int bar = 0; run->pyramid[row] && bar < drawing->bars; bar++)
+                for (Sex sex = 0; sex < SEXES; sex++) {
+                    double people = bar_people(drawing, run->pyramid[row], sex, bar);
+                    longest = people > longest ? people : longest;
+                }
     return longest > 0 ? fmin(longest, 1e306) : 1;
 }
 

@@ -5,6 +5,7 @@
 
 #include "popdial/app/view.h"
 #include "popdial/report/describe.h"
+#include "popdial/solve/past.h"
 
 #include <string.h>
 
@@ -21,7 +22,7 @@ typedef struct {
 } Other;
 
 static const Pyramid *believable_pyramid(const Run *run, double time) {
-    if (!run || time < run->scenario.start || time > run->scenario.end)
+    if (!run || time < past_earliest(&run->scenario) || time > run->scenario.end)
         return NULL;
     const Pyramid *pyramid = run_pyramid(run, time);
     return pyramid && !pyramid->unfounded ? pyramid : NULL;
@@ -52,10 +53,12 @@ static Other choose_other(const Frame *frame, const Run *run, bool apart) {
                        name};
     }
     const Run *opened = explorer_opened_run(explorer);
-    const Pyramid *before = believable_pyramid(opened, tab->outcome.time);
+    bool in_past = tab->outcome.time < run->scenario.start;
+    const Pyramid *before = in_past ? NULL : believable_pyramid(opened, tab->outcome.time);
     if (before)
         return (Other){opened, before, ROLE_STRONG, "as opened", "opened"};
-    if ((explorer->bands && run->scenario.model->age && !apart) || run->pyramid[0]->unfounded)
+    if (((explorer->bands || in_past) && run->scenario.model->age && !apart) ||
+        run->pyramid[0]->unfounded)
         return (Other){0};
     const char *start = arena_text(frame->arena, number_time(run->scenario.start).text);
     return (Other){run, run->pyramid[0], ROLE_STRONG, start, start};
@@ -117,7 +120,7 @@ static const char *draw_outlined(const Frame *frame, Rect rect, const Run *run,
     bool outlined = other.pyramid && other.pyramid != pyramid;
     Drawing drawing = plan_drawing(frame, rect, run, pyramid, &other);
     drawing_add_bars(&drawing, pyramid);
-    drawing_add_bands(&drawing, explorer_bands(frame->explorer));
+    drawing_add_bands(&drawing, explorer_pyramid_bands(frame->explorer));
     if (outlined)
         outline_draw(&drawing, other.pyramid, other.role);
     drawing_add_labels(&drawing);
@@ -155,7 +158,7 @@ static void draw_apart(const Frame *frame, Rect rect, const Run *run, const Pyra
     Rect right = {rect.x + left.width, rect.y, rect.width - left.width, rect.height};
     Drawing drawing = plan_drawing(frame, left, run, pyramid, other);
     drawing_add_bars(&drawing, pyramid);
-    drawing_add_bands(&drawing, explorer_bands(frame->explorer));
+    drawing_add_bands(&drawing, explorer_pyramid_bands(frame->explorer));
     drawing_add_labels(&drawing);
     draw_readouts(frame, left, &drawing, run, pyramid, time);
     if (!worker_is_current(frame->explorer->worker, TOPIC_RUN))
@@ -239,7 +242,10 @@ void panel_pyramid(const Frame *frame, Rect rect) {
     if (pyramid && current) {
         border.readout = headline(frame, &answer->run, pyramid, rect.width);
         /* An implied pyramid's longer title leaves no room above. */
-        border.top_right = implied ? NULL : shape_name(pyramid->shape);
+        border.top_right = implied ? NULL
+                           : past_has(&answer->run.scenario, tab->outcome.time)
+                               ? past_pyramid_basis(&answer->run.scenario, tab->outcome.time)
+                               : shape_name(pyramid->shape);
         border.bottom_right = implied ? shape_name(pyramid->shape) : total_of(frame, pyramid);
     }
     if (outline)

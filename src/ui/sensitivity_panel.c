@@ -141,7 +141,7 @@ void panel_sensitivity(const Frame *frame, Rect rect) {
     const Tab *tab = frame->explorer->tab;
     const Answer *answer = explorer_answer(frame->explorer, TOPIC_SENSITIVITY);
     const char *progress = frame_progress(frame, TOPIC_SENSITIVITY);
-    const char *outcome = outcome_name(frame->arena, tab_scenario(tab), tab->outcome);
+    const char *outcome = outcome_name(frame->arena, tab_scenario(tab), tab_studied(tab));
     Border border = {.title = arena_format(frame->arena, "Sensitivity · %s", outcome)};
     if (answer && answer->good) {
         Answer *merged = arena_copy(frame->arena, answer, 1, sizeof *answer);

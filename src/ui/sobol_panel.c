@@ -57,10 +57,10 @@ void panel_sobol(const Frame *frame, Rect rect) {
     const Answer *answer = explorer_answer(frame->explorer, TOPIC_SOBOL);
     const char *progress = frame_progress(frame, TOPIC_SOBOL);
     Rect inside = rect_inside(rect);
-    Border border = {.title =
-                         arena_format(frame->arena, "Variance · %s",
-                                      outcome_name(frame->arena, tab_scenario(tab), tab->outcome)),
-                     .readout = progress};
+    Border border = {
+        .title = arena_format(frame->arena, "Variance · %s",
+                              outcome_name(frame->arena, tab_scenario(tab), tab_studied(tab))),
+        .readout = progress};
     if (answer && answer->good)
         draw_shares(frame, inside, answer);
     else if (answer && !progress)

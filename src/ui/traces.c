@@ -74,7 +74,7 @@ static void draw_points(Canvas *canvas, const Chart *chart, const Trace *trace) 
 
 /* Each line carries its letter at a place of its own, so that lines that coincide all show. */
 static void draw_letter(Canvas *canvas, const Chart *chart, const Trace *trace) {
-    if (canvas->screen->glyphs != GLYPHS_BRAILLE)
+    if (canvas->screen->glyphs != GLYPHS_BRAILLE || !trace->label)
         return;
     double place = 0.88 - 0.09 * (trace->colour % PALETTE_SIZE);
     size_t best = trace->count;

@@ -56,10 +56,26 @@ static const char *panel_title(const Frame *frame, const Content *content, int r
     return arena_format(frame->arena, "%s · %s", title, content->title);
 }
 
+/* The readout with the gap, if the border holds both; else the gap takes the row above. */
+static const char *place_gap(const Frame *frame, const Content *content, Rect *inside) {
+    const char *readouts[] = {content->readout, content->bare_readout};
+    for (size_t i = 0; i < COUNT_OF(readouts); i++) {
+        const char *both = arena_format(frame->arena, "%s · %s", readouts[i], content->gap);
+        if (screen_measure(frame->screen, both) <= inside->width - 2)
+            return both;
+    }
+    inside->height--;
+    screen_text(frame->screen, inside->x + 1, inside->y + inside->height, inside->width - 1,
+                content->gap, ROLE_STRONG);
+    return content->readout;
+}
+
 void panel_view(const Frame *frame, Rect rect, View view) {
     Content content = view_content(frame->explorer, view, false, frame->arena);
     const char *progress = frame_progress(frame, content.topic);
     Rect inside = rect_inside(rect);
+    if (content.gap)
+        content.readout = place_gap(frame, &content, &inside);
     int corner = content.corner ? screen_measure(frame->screen, content.corner) + 3 : 0;
     Border border = {.title = rect.x > 0 ? content.title
                                          : panel_title(frame, &content, rect.width - 4 - corner),

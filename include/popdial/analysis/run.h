@@ -26,9 +26,10 @@ typedef struct {
     double extra_stop; /* or MISSING */
 } RunOptions;
 
-typedef struct {
+typedef struct Run {
     Scenario scenario;
-    size_t count; /* rows, up to the last finite one */
+    const struct Run *past; /* the published years before the start, or NULL */
+    size_t count;           /* rows, up to the last finite one */
     double *time;
     unsigned char *reasons;
     double *value[MAX_OUTPUTS];
@@ -47,15 +48,16 @@ typedef struct {
 bool run_solve(Arena *arena, const Scenario *scenario, RunOptions options, Job *job, Run *run);
 /* The row at `time`, or `run->count` if there is none. */
 size_t run_row(const Run *run, double time);
-/* MISSING and NULL where the run has nothing at that time. */
+/* These two also look in the past. MISSING and NULL where there is nothing at that time. */
 double run_value(const Run *run, Outcome outcome);
 const Pyramid *run_pyramid(const Run *run, double time);
 Series run_series(const Run *run, int output);
 
-/* The stop at which the first output is highest; the last one only if it is still rising. */
+/* The stop at which the first output is highest; the last one only if it is still rising. It may be
+ * in the past. */
 double run_peak(const Run *run);
 
-/* The cursor stops at the start, the end and the round times between. */
+/* The cursor stops at the start, the end, the round times between, and each year of the past. */
 double stop_spacing(const Scenario *scenario);
 /* `count` stops after `time`, or before it if negative; 0 is the nearest stop. */
 double stop_after(const Scenario *scenario, double time, int count);

@@ -113,6 +113,8 @@ bool explorer_wants_forecast(const Explorer *explorer);
 
 /* The bands of the scenario as it stands, perhaps not yet from every run; or NULL. */
 const Bands *explorer_bands(const Explorer *explorer);
+/* The same, unless the cursor is in the past, whose pyramids have none. */
+const Bands *explorer_pyramid_bands(const Explorer *explorer);
 /* The run as it was opened, once that differs from the live one and no pin takes its place; or
  * NULL. */
 const Run *explorer_opened_run(const Explorer *explorer);

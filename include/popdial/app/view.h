@@ -7,7 +7,9 @@
 
 typedef struct {
     const char *title;
-    const char *readout; /* the figure at the cursor */
+    const char *readout;      /* the figure at the cursor */
+    const char *gap;          /* to the run that it is compared with, or NULL */
+    const char *bare_readout; /* without its unit, to leave room for the gap */
     const char *remark;
     const char *absent; /* why there is nothing to show, or NULL */
     Topic topic;

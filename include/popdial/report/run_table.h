@@ -7,6 +7,10 @@
 
 /* The rows stored for this reason. */
 Table run_table(Arena *arena, const Run *run, unsigned reason);
+/* The same after the years of its past, if it has one; a last column then says which is which. */
+Table run_table_with_past(Arena *arena, const Run *run, unsigned reason);
+/* The row of the run's extra stop, or of a year of its past. */
+Table run_table_at(Arena *arena, const Run *run, double time);
 Table pyramid_table(Arena *arena, const Run *run, double time);
 /* The pyramid's columns, a group at a time. */
 Table ages_table_new(Arena *arena, const char *title);

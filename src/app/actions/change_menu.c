@@ -3,6 +3,7 @@
 
 #include "popdial/report/describe.h"
 #include "popdial/solve/changes.h"
+#include "popdial/solve/past.h"
 
 /* The menu's ids, after those of the changes that it lists. */
 enum { MAKE_STEP = MAX_CHANGES, MAKE_RAMP, MAKE_SHOCK };
@@ -126,8 +127,12 @@ static bool accept_menu(Explorer *explorer, const Dialog *dialog, const Item *it
     Dialog *prompt = dialog_open(explorer, DIALOG_PROMPT, "Starting when?");
     prompt->accept = accept_start;
     prompt->subject = item->id;
-    dialog_suggest(
-        prompt, number_time(stop_after(scenario, (scenario->start + scenario->end) / 2, 0)).text);
+    dialog_suggest(prompt,
+                   number_time(stop_after(scenario,
+                                          past_of(scenario) ? scenario->start
+                                                            : (scenario->start + scenario->end) / 2,
+                                          0))
+                       .text);
     return true;
 }
 
@@ -175,6 +180,7 @@ void act_change_menu(Explorer *explorer, int unused) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
     explorer->playing = false;
+    explorer->tab->outcome = tab_studied(tab);
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Change course");
     const char *when = tab->outcome.time < scenario->end
                            ? arena_text(&dialog->arena, number_time(tab->outcome.time).text)

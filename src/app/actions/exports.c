@@ -72,7 +72,7 @@ static bool write_view_picture(Explorer *explorer, Arena *arena, const char *pat
 /* Adds the pin's charted output, at the time that starts each row. */
 static Table with_pin_column(const Explorer *explorer, Arena *arena, const Table *table, int pin) {
     size_t count = table->column_count;
-    Column columns[1 + MAX_OUTPUTS + MAX_PINS];
+    Column columns[2 + MAX_OUTPUTS + MAX_PINS];
     Cell cells[COUNT_OF(columns)];
     memcpy(columns, table->columns, count * sizeof *columns);
     const Run *run = explorer_pin_run(explorer, pin);
@@ -130,7 +130,7 @@ static bool write_pyramid_picture(Explorer *explorer, Arena *arena, const char *
         figure.outline = outline;
         figure.outline_label = pin ? pin_name(arena, &pin->scenario, &run->scenario) : "as opened";
     }
-    const Bands *bands = explorer_bands(explorer);
+    const Bands *bands = explorer_pyramid_bands(explorer);
     if (bands && bands->has_pyramid)
         figure_add_bands(arena, &figure, bands);
     return figure_save(path, &figure, error);
@@ -141,7 +141,7 @@ static bool write_pyramid_csv(Explorer *explorer, Arena *arena, const char *path
     if (!run)
         return false;
     double time = explorer->tab->outcome.time;
-    const Bands *bands = explorer_bands(explorer);
+    const Bands *bands = explorer_pyramid_bands(explorer);
     Table table = bands && bands->has_pyramid
                       ? bands_pyramid_table(arena, &run->scenario, time, bands)
                       : pyramid_table(arena, run, time);

@@ -21,7 +21,7 @@ static void take_goal(Explorer *explorer, const Answer *answer) {
 static bool accept_goal(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
     (void)item;
     Tab *tab = explorer->tab;
-    Outcome outcome = tab->outcome;
+    Outcome outcome = tab_studied(tab);
     double target = 0;
     Scenario scenario = *tab_scenario(tab);
     if (!seek_parse_target(&explorer->arena, &scenario, dialog->typed, &outcome.output, &target,
@@ -41,11 +41,11 @@ void act_goal(Explorer *explorer, int unused) {
     const Scenario *scenario = tab_scenario(tab);
     explorer->playing = false;
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "");
-    dialog->title =
-        arena_format(&dialog->arena,
-                     "Find the %s that makes %s =", param_symbol(dial_param(scenario, tab->dial)),
-                     tab->dial == DIAL_END ? scenario_output(scenario, tab->outcome.output)->name
-                                           : outcome_name(&dialog->arena, scenario, tab->outcome));
+    dialog->title = arena_format(
+        &dialog->arena,
+        "Find the %s that makes %s =", param_symbol(dial_param(scenario, tab->dial)),
+        tab->dial == DIAL_END ? scenario_output(scenario, tab->outcome.output)->name
+                              : outcome_name(&dialog->arena, scenario, tab_studied(tab)));
     dialog->hint = "type a goal such as 60M  Enter seek  Esc cancel";
     dialog->accept = accept_goal;
 }

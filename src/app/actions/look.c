@@ -5,13 +5,15 @@
 #include "popdial/app/task.h"
 #include "popdial/app/view.h"
 #include "popdial/solve/age_range.h"
+#include "popdial/solve/past.h"
 
 void act_cursor(Explorer *explorer, int stops) {
     Tab *tab = explorer->tab;
     double time = stop_after(tab_scenario(tab), tab->outcome.time, stops);
     if (time == tab->outcome.time && !explorer->playing)
         SAY(explorer, stops > 0 ? "The run ends here; the slider 'end' makes it longer."
-                                : "The run starts here.");
+                      : past_of(tab_scenario(tab)) ? "The UN's history starts here."
+                                                   : "The run starts here.");
     tab->outcome.time = time;
     explorer->playing = false;
 }
@@ -22,7 +24,7 @@ void act_play(Explorer *explorer, int unused) {
     explorer->playing = !explorer->playing;
     explorer->next_frame = 0;
     if (explorer->playing && tab->outcome.time == tab_scenario(tab)->end)
-        tab->outcome.time = tab_scenario(tab)->start;
+        tab->outcome.time = past_earliest(tab_scenario(tab));
 }
 
 static void bring_chart_into_sight(Explorer *explorer) {
