@@ -107,3 +107,24 @@ bool field_pair(const Node *node, double *first, double *second, Error *error) {
         return REFUSE_NODE(error, node, "%.60s must be two numbers, such as [1, 2]", node->key);
     return field_number(node->first, first, error) && field_number(node->last, second, error);
 }
+
+bool field_list(const Node *parent, const Node *node, const char *key, Range valid, double *values,
+                size_t count, Error *error) {
+    if (!node || node->kind != NODE_LIST || node->count != count)
+        return REFUSE_NODE(error, node ? node : parent, "%s must be a list of %zu numbers", key,
+                           count);
+    EACH_CHILD(entry, node) {
+        *values = MISSING;
+        if (!field_number(entry, values, error))
+            return false;
+        if (isnan(*values))
+            return REFUSE_NODE(error, entry, "a number in %s is missing", key);
+        if (*values < valid.low)
+            return REFUSE_NODE(error, entry, "the numbers in %s must be %s or more", key,
+                               number_plain(valid.low).text);
+        if (*values++ > valid.high)
+            return REFUSE_NODE(error, entry, "the numbers in %s must be %s or less", key,
+                               number_plain(valid.high).text);
+    }
+    return true;
+}

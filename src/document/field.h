@@ -34,5 +34,8 @@ bool field_number(const Node *node, double *value, Error *error);
 bool field_param(const Node *node, const Param *param, double *value, Error *error);
 /* [first, second] */
 bool field_pair(const Node *node, double *first, double *second, Error *error);
+/* Exactly `count` numbers, which `parent` must have under `key`. */
+bool field_list(const Node *parent, const Node *node, const char *key, Range valid, double *values,
+                size_t count, Error *error);
 
 #endif

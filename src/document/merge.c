@@ -102,7 +102,12 @@ static bool same_text(const char *a, const char *b) {
 static bool same_baseline(const Baseline *a, const Baseline *b) {
     if (a == b || !a || !b)
         return a == b;
-    bool same = a->schedule_count == b->schedule_count;
+    bool same = a->schedule_count == b->schedule_count &&
+                a->life_table_count == b->life_table_count && a->shift_count == b->shift_count &&
+                a->past.count == b->past.count;
+    for (size_t i = 0; same && i < a->life_table_count; i++)
+        for (Sex sex = 0; same && sex < SEXES; sex++)
+            same = same_numbers(a->life_tables[i].hazard[sex], b->life_tables[i].hazard[sex], AGES);
     for (int i = 0; same && i < MOST_PATHS; i++)
         same = same_series(&a->paths[i], &b->paths[i]);
     return same;

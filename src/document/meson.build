@@ -17,9 +17,11 @@ core_sources += files(
   'node_write.c',
   'opening.c',
   'own_census.c',
+  'place.c',
   'query.c',
   'read_ages.c',
   'read_baseline.c',
+  'read_country.c',
   'read_equations.c',
   'read_fitting.c',
   'read_lesson.c',
@@ -31,5 +33,6 @@ core_sources += files(
   'rivals.c',
   'save.c',
   'view_name.c',
+  'write_baseline.c',
   'write_scenario.c',
 )

@@ -26,21 +26,6 @@ static bool read_paths(Arena *arena, const Node *node, const Model *model, Basel
     return true;
 }
 
-static bool read_rates(const Node *parent, const Node *node, const char *key, double *rates,
-                       size_t count, Error *error) {
-    if (!node || node->kind != NODE_LIST || node->count != count)
-        return REFUSE_NODE(error, node ? node : parent, "%s must be a list of %zu rates", key,
-                           count);
-    EACH_CHILD(entry, node) {
-        *rates = MISSING;
-        if (!field_number(entry, rates, error))
-            return false;
-        if (!(*rates++ >= 0))
-            return REFUSE_NODE(error, entry, "the rates in %s must be 0 or more", key);
-    }
-    return true;
-}
-
 static bool read_schedule(const Node *node, Schedule *schedule, Error *error) {
     const Node *at = NULL;
     const Node *male = NULL;
@@ -52,6 +37,7 @@ static bool read_schedule(const Node *node, Schedule *schedule, Error *error) {
                             {"female", &female},
                             {"fertility", &fertility},
                             {"sex_ratio", &ratio}};
+    const Range rates = {0, UNBOUNDED};
     *schedule = (Schedule){.time = MISSING, .sex_ratio = MISSING};
     if (!field_split(node, fields, COUNT_OF(fields), error) ||
         !field_number(at, &schedule->time, error) ||
@@ -59,10 +45,12 @@ static bool read_schedule(const Node *node, Schedule *schedule, Error *error) {
         return false;
     if (isnan(schedule->time) || !(schedule->sex_ratio >= 0))
         return REFUSE_NODE(error, node, "a schedule needs 'at', and a 'sex_ratio' of 0 or more");
-    return read_rates(node, male, "male", schedule->mortality[MALE], MORTALITY_GROUPS, error) &&
-           read_rates(node, female, "female", schedule->mortality[FEMALE], MORTALITY_GROUPS,
+    return field_list(node, male, "male", rates, schedule->mortality[MALE], MORTALITY_GROUPS,
                       error) &&
-           read_rates(node, fertility, "fertility", schedule->fertility, FERTILITY_GROUPS, error);
+           field_list(node, female, "female", rates, schedule->mortality[FEMALE], MORTALITY_GROUPS,
+                      error) &&
+           field_list(node, fertility, "fertility", rates, schedule->fertility, FERTILITY_GROUPS,
+                      error);
 }
 
 static bool read_schedules(Arena *arena, const Node *node, Baseline *baseline, Error *error) {
@@ -85,16 +73,20 @@ static bool read_schedules(Arena *arena, const Node *node, Baseline *baseline, E
     return true;
 }
 
-bool read_baseline(Arena *arena, const Node *paths, const Node *schedules, Document *document,
-                   Error *error) {
+bool read_baseline(Arena *arena, const BaselineKeys *keys, Document *document, Error *error) {
     const Model *model = document->scenario.model;
-    const Node *given = field_given(paths) ? paths : field_given(schedules) ? schedules : NULL;
+    const Node *all[] = {keys->paths,  keys->schedules, keys->life_tables,
+                         keys->shifts, keys->history,   keys->intervals};
+    const Node *given = NULL;
+    for (size_t i = 0; i < COUNT_OF(all) && !given; i++)
+        given = field_given(all[i]) ? all[i] : NULL;
     if (!given)
         return true;
     if (!model->age || !model->age->standing)
         return REFUSE_NODE(error, given, "the %s model has no baseline; use changes", model->name);
     Baseline *baseline = arena_new(arena, 1, sizeof *baseline);
     document->scenario.baseline = baseline;
-    return read_paths(arena, paths, model, baseline, error) &&
-           read_schedules(arena, schedules, baseline, error);
+    return read_paths(arena, keys->paths, model, baseline, error) &&
+           read_schedules(arena, keys->schedules, baseline, error) &&
+           read_country(arena, keys, model, baseline, error);
 }

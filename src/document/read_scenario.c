@@ -12,24 +12,39 @@
 
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as,
-        *counted_in, *ages, *fit, *baseline, *schedules, *summary, *equations, *counts, *lesson,
-        *shown, *label, *age_ranges;
+        *counted_in, *ages, *fit, *summary, *equations, *counts, *lesson, *shown, *label,
+        *age_ranges;
     Settings settings;
+    BaselineKeys baseline;
 } Keys;
 
 static bool split_keys(const Node *root, Keys *keys, Error *error) {
     const Field fields[] = {
-        {"version", &keys->version},       {"title", &keys->title},
-        {"label", &keys->label},           {"source", &keys->source},
-        {"notes", &keys->notes},           {"model", &keys->model},
-        SETTINGS_FIELDS(keys->settings),   {"pins", &keys->pins},
-        {"observed", &keys->observed},     {"observed_as", &keys->observed_as},
-        {"counted_in", &keys->counted_in}, {"ages", &keys->ages},
-        {"age_ranges", &keys->age_ranges}, {"fit", &keys->fit},
-        {"summary", &keys->summary},       {"equations", &keys->equations},
-        {"counts", &keys->counts},         {"lesson", &keys->lesson},
-        {"shown", &keys->shown},           {"baseline", &keys->baseline},
-        {"schedules", &keys->schedules},
+        {"version", &keys->version},
+        {"title", &keys->title},
+        {"label", &keys->label},
+        {"source", &keys->source},
+        {"notes", &keys->notes},
+        {"model", &keys->model},
+        SETTINGS_FIELDS(keys->settings),
+        {"pins", &keys->pins},
+        {"observed", &keys->observed},
+        {"observed_as", &keys->observed_as},
+        {"counted_in", &keys->counted_in},
+        {"ages", &keys->ages},
+        {"age_ranges", &keys->age_ranges},
+        {"fit", &keys->fit},
+        {"summary", &keys->summary},
+        {"equations", &keys->equations},
+        {"counts", &keys->counts},
+        {"lesson", &keys->lesson},
+        {"shown", &keys->shown},
+        {"baseline", &keys->baseline.paths},
+        {"schedules", &keys->baseline.schedules},
+        {"life_tables", &keys->baseline.life_tables},
+        {"migrant_shifts", &keys->baseline.shifts},
+        {"history", &keys->baseline.history},
+        {"intervals", &keys->baseline.intervals},
     };
     if (root->kind != NODE_MAP)
         return REFUSE_NODE(error, root,
@@ -92,7 +107,7 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
         !read_observed(arena, keys.observed, scenario, error) ||
         !read_ages(arena, keys.ages, scenario, error) ||
         !read_age_ranges(arena, keys.age_ranges, scenario, error) ||
-        !read_baseline(arena, keys.baseline, keys.schedules, document, error) ||
+        !read_baseline(arena, &keys.baseline, document, error) ||
         !read_fitting(arena, keys.fit, document, error) ||
         !read_shown(arena, keys.shown, document, error))
         return false;

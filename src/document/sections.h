@@ -24,8 +24,14 @@ typedef struct {
     }
 
 bool read_settings(Arena *arena, const Settings *settings, Document *document, Error *error);
-bool read_baseline(Arena *arena, const Node *paths, const Node *schedules, Document *document,
-                   Error *error);
+
+typedef struct {
+    const Node *paths, *schedules, *life_tables, *shifts, *history, *intervals;
+} BaselineKeys;
+
+bool read_baseline(Arena *arena, const BaselineKeys *keys, Document *document, Error *error);
+bool read_country(Arena *arena, const BaselineKeys *keys, const Model *model, Baseline *baseline,
+                  Error *error);
 const Model *read_equations(Arena *arena, const Model *pattern, const Node *equations,
                             const Node *parameters, const Node *counts, Error *error);
 bool read_lesson(Arena *arena, const Node *node, Document *document, Error *error);

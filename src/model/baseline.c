@@ -71,3 +71,8 @@ const MigrantShift *baseline_shift(const Baseline *baseline, double time) {
             return &baseline->shifts[i];
     return NULL;
 }
+
+const char *interval_name(int bound) {
+    static const char *const names[INTERVAL_BOUNDS] = {"p2.5", "p10", "p90", "p97.5"};
+    return names[bound];
+}

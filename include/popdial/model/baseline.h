@@ -63,5 +63,7 @@ double baseline_life_tables(const Baseline *baseline, double time, double hazard
 double baseline_expectancy(const Baseline *baseline, Sex sex, double time);
 /* The one that covers `time`, or NULL. */
 const MigrantShift *baseline_shift(const Baseline *baseline, double time);
+/* "p2.5", and so on. */
+const char *interval_name(int bound);
 
 #endif
