@@ -6,6 +6,7 @@ core_sources += files(
   'bands/forecast.c',
   'bands/grid.c',
   'bands/quantiles.c',
+  'causes.c',
   'dial.c',
   'fit/certainty.c',
   'fit/descend.c',

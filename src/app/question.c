@@ -101,6 +101,18 @@ Question question_methods(const Scenario *scenario, Outcome outcome) {
     return (Question){.answer = answer_methods, .scenario = *scenario, .outcome = outcome};
 }
 
+static bool answer_causes(Answer *answer, Job *job) {
+    const Question *question = &answer->question;
+    return causes_solve(&answer->arena, &question->scenario, question->outcome.time, job,
+                        &answer->causes, &answer->error);
+}
+
+Question question_causes(const Scenario *scenario, double cursor) {
+    Question question = question_run(scenario, cursor);
+    question.answer = answer_causes;
+    return question;
+}
+
 static bool answer_sensitivity(Answer *answer, Job *job) {
     const Question *question = &answer->question;
     return sensitivity_table(&answer->arena, &question->scenario, question->outcome,

@@ -73,6 +73,7 @@ static void ask(Explorer *explorer) {
            question_lesson(explorer_lesson_step(explorer)));
     ask_if(explorer, TOPIC_SWEEP, viewed == TOPIC_SWEEP,
            question_sweep(scenario, tab_variation(tab), studied));
+    ask_if(explorer, TOPIC_CAUSES, viewed == TOPIC_CAUSES, question_causes(scenario, studied.time));
     ask_if(explorer, TOPIC_LATTICE, viewed == TOPIC_LATTICE,
            question_lattice(scenario, tab_variation(tab), tab_across(tab), studied));
     ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS, question_methods(scenario, studied));

@@ -19,6 +19,10 @@ static bool has_two_states(const Tab *tab) {
     return model->differential && model->output_count > 1;
 }
 
+static bool has_ages(const Tab *tab) {
+    return tab_scenario(tab)->model->age != NULL;
+}
+
 static bool has_pins(const Tab *tab) {
     for (int i = 0; i < MAX_PINS; i++)
         if (tab_document(tab)->pins[i])
@@ -36,6 +40,8 @@ static const ViewKind VIEWS[VIEW_COUNT] = {
                      is_observed, fill_errors},
     [VIEW_MODELS] = {"models", "growth laws fitted to these data; ↑↓ pick one, and Enter takes it.",
                      TOPIC_MODELS, is_observed, fill_models},
+    [VIEW_CAUSES] = {"causes", "what momentum, births, longer lives and migrants each add.",
+                     TOPIC_CAUSES, has_ages, fill_causes},
     [VIEW_SWEEP] = {"sweep", "the result across the selected slider's whole range.", TOPIC_SWEEP,
                     NULL, fill_sweep},
     [VIEW_METHODS] = {"methods", "every method at this step size; try moving h.", TOPIC_METHODS,

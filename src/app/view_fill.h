@@ -21,6 +21,7 @@ void fill_errors(const ViewSource *source, Content *content);
 
 /* view_study.c */
 void fill_sweep(const ViewSource *source, Content *content);
+void fill_causes(const ViewSource *source, Content *content);
 void fill_methods(const ViewSource *source, Content *content);
 void fill_accuracy(const ViewSource *source, Content *content);
 void fill_order(const ViewSource *source, Content *content);

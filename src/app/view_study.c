@@ -1,6 +1,7 @@
-/* The views that take runs of their own: the sweep, and the methods. */
+/* The views that take runs of their own: the sweep, the causes and the methods. */
 #include "view_fill.h"
 
+#include "popdial/report/cause_plot.h"
 #include "popdial/report/describe.h"
 
 #include <string.h>
@@ -23,6 +24,18 @@ void fill_sweep(const ViewSource *source, Content *content) {
     content->readout = arena_format(
         source->arena, "%s %s%s%s", name, dial_format(scenario, tab->dial, setting).text,
         isnan(value) ? "" : ": ", isnan(value) ? "" : number_plain(value).text);
+}
+
+void fill_causes(const ViewSource *source, Content *content) {
+    const Scenario *scenario = &source->answer->question.scenario;
+    const Causes *causes = &source->answer->causes;
+    double time = source->outcome.time;
+    content->has_plot = content->steady = true;
+    content->plot = causes_plot(source->arena, scenario, causes, time);
+    content->table = causes_table(source->arena, scenario, causes, time);
+    content->cursor = time;
+    content->readout = arena_format(source->arena, "%s: %s", number_time(time).text,
+                                    causes_total(source->arena, scenario, causes, time));
 }
 
 void fill_accuracy(const ViewSource *source, Content *content) {

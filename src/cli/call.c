@@ -82,8 +82,15 @@ static bool open_scenario(const Command *command, Call *call, Error *error) {
     if (!call_add_range(call->arena, call->options, &call->document.scenario, error))
         return false;
     /* The outputs of the best model are not known yet. */
-    return call->document.wants_best ||
-           call_read_outcome(call->options, &call->document.scenario, &call->outcome, error);
+    if (call->document.wants_best)
+        return true;
+    return call_read_outcome(call->options, &call->document.scenario, &call->outcome, error) &&
+           (command->uses & SHOWS_PAST || !past_has(&call->document.scenario, call->outcome.time) ||
+            REFUSE(error,
+                   "--time: %s is history, which is shown and never simulated; %s needs a time "
+                   "from %s on",
+                   number_time(call->outcome.time).text, command->name,
+                   number_time(call->document.scenario.start).text));
 }
 
 static bool read_whole_number(const char *option, const char *text, double most, double *value,

@@ -6,11 +6,12 @@ enum { ON_SCENARIO = USE_SCENARIO | USE_WRITER };
 
 const Command COMMANDS[] = {
     {"list", NULL, USE_WRITER, "the bundled scenarios", make_list},
+    {"causes", "SCENARIO", ON_SCENARIO, "why an age model's population changes", make_causes},
     {"countries", NULL, USE_WRITER | USE_COUNTRIES, "the countries and regions of the UN's tables",
      make_countries},
-    {"run", "SCENARIO", ON_SCENARIO, "every output over time", make_run},
-    {"pins", "SCENARIO", ON_SCENARIO, "the run and its pins, side by side", make_pins},
-    {"pyramid", "SCENARIO", ON_SCENARIO, "people by age and sex", make_pyramid},
+    {"run", "SCENARIO", ON_SCENARIO | SHOWS_PAST | USE_HISTORY, "every output over time", make_run},
+    {"pins", "SCENARIO", ON_SCENARIO | SHOWS_PAST, "the run and its pins, side by side", make_pins},
+    {"pyramid", "SCENARIO", ON_SCENARIO | SHOWS_PAST, "people by age and sex", make_pyramid},
     {"sensitivity", "SCENARIO", ON_SCENARIO | USE_PERCENT | USE_GLOBAL | USE_SAMPLES,
      "which parameters matter most", make_sensitivity},
     {"read", "FILE", USE_DATA | USE_WRITER, "a data file, as popdial understands it", make_read},

@@ -26,6 +26,14 @@ static const char *name_of(const Options *options) {
     return name ? name : FIRST_EXAMPLE;
 }
 
+static bool take_outcome(Explorer *explorer, const Options *options, Error *error) {
+    Scenario scenario = *tab_scenario(explorer->tab);
+    if (!call_add_range(&explorer->arena, options, &scenario, error))
+        return false;
+    tab_edit_scenario(explorer->tab, &scenario);
+    return call_read_outcome(options, &scenario, &explorer->tab->outcome, error);
+}
+
 static bool open_first(Explorer *explorer, const Options *options, Error *error) {
     Opening opening = options->opening;
     opening.name = name_of(options);
@@ -36,7 +44,7 @@ static bool open_first(Explorer *explorer, const Options *options, Error *error)
                           : explorer_open_now(explorer, &opening, error)))
         return false;
     if (explorer->tab && (options->time || options->outcome) &&
-        !call_read_outcome(options, tab_scenario(explorer->tab), &explorer->tab->outcome, error))
+        !take_outcome(explorer, options, error))
         return false;
     explorer_show_something(explorer);
     return true;

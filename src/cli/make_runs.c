@@ -55,8 +55,11 @@ bool make_run(const Call *call, Report *report, Error *error) {
     bool one_time = call->options->time != NULL;
     solve_run(call, (RunOptions){one_time ? ROWS_FOR_CHECKS : MOST_ROWS, false, call->outcome.time},
               &run, report);
+    if (call->options->history && !run.past)
+        return REFUSE(error, "--history needs a country from the UN's tables, such as Nigeria");
     report->table = one_time ? run_table_at(call->arena, &run, call->outcome.time)
-                             : run_table(call->arena, &run, AT_STEP);
+                             : (call->options->history ? run_table_with_past
+                                                       : run_table)(call->arena, &run, AT_STEP);
     if (call->wants_figure)
         report->figure = chart_with_pins(call);
     if (one_time ? report->table.row_count > 0 : run.complete)

@@ -2,6 +2,7 @@
 #include "makers.h"
 
 #include "popdial/analysis/dial.h"
+#include "popdial/report/cause_plot.h"
 #include "popdial/report/compare.h"
 #include "popdial/report/sensitivity_table.h"
 #include "popdial/report/variation.h"
@@ -40,6 +41,21 @@ bool make_compare(const Call *call, Report *report, Error *error) {
         return false;
     report->table = comparison.table;
     report->figure = figure_of_plot(call->arena, &call->document.scenario, &comparison.overlay);
+    return true;
+}
+
+bool make_causes(const Call *call, Report *report, Error *error) {
+    const Scenario *scenario = &call->document.scenario;
+    Causes causes;
+    Run run;
+    if (call->outcome.output != 0)
+        return REFUSE(error, "causes are of the whole population, so it takes no --outcome");
+    solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, &run, report);
+    if (!causes_solve(call->arena, scenario, call->outcome.time, call->job, &causes, error))
+        return false;
+    report->table = causes_table(call->arena, scenario, &causes, call->outcome.time);
+    Plot plot = causes_plot(call->arena, scenario, &causes, call->outcome.time);
+    report->figure = figure_of_plot(call->arena, scenario, &plot);
     return true;
 }
 

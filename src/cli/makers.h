@@ -24,6 +24,7 @@ bool make_fit(const Call *call, Report *report, Error *error);
 /* make_studies.c */
 bool make_sensitivity(const Call *call, Report *report, Error *error);
 bool make_compare(const Call *call, Report *report, Error *error);
+bool make_causes(const Call *call, Report *report, Error *error);
 bool make_sweep(const Call *call, Report *report, Error *error);
 bool make_seek(const Call *call, Report *report, Error *error);
 

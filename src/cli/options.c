@@ -31,6 +31,7 @@ static const Option OPTIONS[] = {
      "the UN's tables, in place of the downloaded ones"},
     {"--download", NULL, ONE(download), USE_COUNTRIES,
      "fetch the UN's tables for countries (46 MB)"},
+    {"--history", NULL, ONE(history), USE_HISTORY, "list a country's past before the run"},
     {"--migrant-ages", "KIND", ONE(opening.migrant_ages), USE_SCENARIO,
      "standard or un, for a country"},
     {"--select", "[COLUMN=]TEXT", MANY(opening.selects), USE_SCENARIO | USE_DATA,

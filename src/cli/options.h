@@ -19,13 +19,15 @@ enum {
     USE_BANDS = 1 << 10,
     USE_ACROSS = 1 << 11,
     USE_COUNTRIES = 1 << 12,
+    USE_HISTORY = 1 << 13,
+    SHOWS_PAST = 1 << 14, /* --time may be in a country's history */
 };
 
 typedef struct {
     Notes words; /* what is not an option */
     Opening opening;
     const char *outcome, *time, *percent, *scale;
-    const char *vary, *across, *target, *resume, *download;
+    const char *vary, *across, *target, *resume, *download, *history;
     const char *runs, *seed, *threads, *global, *errors, *pyramid, *forecast;
     const char *format, *output;
     const char *glyphs, *ascii;

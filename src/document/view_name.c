@@ -3,10 +3,11 @@
 #include "popdial/base/text.h"
 
 static const char *const NAMES[VIEW_COUNT] = {
-    [VIEW_CHART] = "chart",     [VIEW_PHASE] = "phase",       [VIEW_RESIDUALS] = "residuals",
-    [VIEW_ERRORS] = "errors",   [VIEW_MODELS] = "models",     [VIEW_SWEEP] = "sweep",
-    [VIEW_METHODS] = "methods", [VIEW_ACCURACY] = "accuracy", [VIEW_ORDER] = "order",
-    [VIEW_PINS] = "pins",       [VIEW_MAP] = "map",           [VIEW_TABLE] = "table",
+    [VIEW_CHART] = "chart",   [VIEW_PHASE] = "phase",     [VIEW_RESIDUALS] = "residuals",
+    [VIEW_ERRORS] = "errors", [VIEW_MODELS] = "models",   [VIEW_CAUSES] = "causes",
+    [VIEW_SWEEP] = "sweep",   [VIEW_METHODS] = "methods", [VIEW_ACCURACY] = "accuracy",
+    [VIEW_ORDER] = "order",   [VIEW_PINS] = "pins",       [VIEW_MAP] = "map",
+    [VIEW_TABLE] = "table",
 };
 
 const char *view_key(View view) {

@@ -1,5 +1,6 @@
 core_sources += files(
   'axis.c',
+  'cause_plot.c',
   'compare.c',
   'describe.c',
   'doubts.c',

@@ -1,11 +1,23 @@
 #include "ageing.h"
 
+#include "withheld.h"
+
 #include "popdial/solve/age_range.h"
+#include "popdial/solve/changes.h"
 
 #include <string.h>
 
 static size_t state_size(const Ageing *ageing) {
     return LEDGER_SIZE + (size_t)ageing->model->age->sexes * ageing->cells.count;
+}
+
+static Vitals *first_vitals(Arena *arena, const Scenario *scenario) {
+    Vitals *vitals = arena_new(arena, 1, sizeof *vitals);
+    double params[MAX_PARAMS];
+    changes_apply(scenario, scenario->start, params);
+    scenario->model->age->vitals(
+        &(Moment){scenario->start, params, scenario->baseline, scenario->start}, vitals);
+    return vitals;
 }
 
 size_t ageing_open(Ageing *ageing, Arena *arena, Batch *batch, double width) {
@@ -27,6 +39,8 @@ size_t ageing_open(Ageing *ageing, Arena *arena, Batch *batch, double width) {
         cells_from_years(&ageing->cells, years, SEX_ROW(ageing, ageing->first_state, sex));
     }
     LEDGER(ageing->first_state)->recent.births = MISSING;
+    if (batch->scenario->withheld >= WITHHELD_MORTALITY)
+        ageing->first_vitals = first_vitals(arena, batch->scenario);
     return state_size(ageing);
 }
 
@@ -52,6 +66,7 @@ void ageing_update_vitals(Ageing *ageing, double time) {
     if (changed) {
         Moment moment = moment_at(ageing, time);
         ageing->model->age->vitals(&moment, &ageing->vitals);
+        withheld_apply(ageing->batch->scenario, ageing->first_vitals, &ageing->vitals);
         ageing->version++;
     }
 }

@@ -13,6 +13,7 @@ typedef struct {
     double *first_state;
     double params[MAX_PARAMS];
     Vitals vitals;
+    Vitals *first_vitals;  /* if death rates are held at them */
     double time;           /* of the vitals */
     unsigned long version; /* of the vitals: 0 before the first, then one more for each change */
     double outputs[MAX_OUTPUTS * LANES];

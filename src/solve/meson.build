@@ -25,4 +25,5 @@ core_sources += files(
   'switches.c',
   'tableau.c',
   'timeline.c',
+  'withheld.c',
 )

@@ -1,6 +1,8 @@
 /* The names on a chart. */
 #include "chart.h"
 
+#include "popdial/app/dialog.h"
+
 #include <stdlib.h>
 #include <string.h>
 
@@ -38,7 +40,7 @@ int line_names_width(const Screen *screen, Arena *arena, const Plot *plot, int w
             widest = larger(widest, screen_measure(screen, name_of(arena, &plot->traces[i],
                                                                    width < 3 * WIDEST_MARGIN)));
     return smaller((widest + MARGIN_STEP - 1) / MARGIN_STEP * MARGIN_STEP,
-                   smaller(WIDEST_MARGIN, width / 3));
+                   smaller(WIDEST_MARGIN, width / (plot->wide_names ? 2 : 3)));
 }
 
 /* Of "men's lifespan=81.6", the value matters most, and then the first word. */

@@ -2,6 +2,7 @@
 #ifndef POPDIAL_APP_QUESTION_H
 #define POPDIAL_APP_QUESTION_H
 
+#include "popdial/analysis/causes.h"
 #include "popdial/analysis/lattice.h"
 #include "popdial/app/dialog.h"
 #include "popdial/data/wpp.h"
@@ -18,6 +19,7 @@ typedef enum {
     TOPIC_SENSITIVITY = TOPIC_PINS + MAX_PINS,
     TOPIC_LESSON,
     TOPIC_SWEEP,
+    TOPIC_CAUSES,
     TOPIC_LATTICE,
     TOPIC_METHODS,
     TOPIC_MODELS,
@@ -73,6 +75,7 @@ struct Answer {
     const Opened *opened;
     Glimpse glimpse;
     Sweep sweep;
+    Causes causes;
     const Lattice *lattice;
     Comparison comparison;
     double value;
@@ -93,6 +96,7 @@ Question question_lattice(const Scenario *scenario, Variation variation, Variati
                           Outcome outcome);
 Question question_seek(const Scenario *scenario, Variation variation, Outcome outcome,
                        double target);
+Question question_causes(const Scenario *scenario, double cursor);
 Question question_methods(const Scenario *scenario, Outcome outcome);
 Question question_sensitivity(const Scenario *scenario, Outcome outcome, double percent);
 /* A glimpse of a data file, and in `text` what opening it would give. The opening must outlive the

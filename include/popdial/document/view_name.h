@@ -18,6 +18,7 @@ typedef enum {
     VIEW_ORDER,
     VIEW_PINS,
     VIEW_MAP,
+    VIEW_CAUSES,
     VIEW_TABLE,
     VIEW_COUNT
 } View;

@@ -54,8 +54,9 @@ typedef struct {
     Fan fan;
     const PlotMark *marks;
     size_t mark_count;
-    Range x_range;  /* fixed if low < high; else taken from the traces */
-    double y_limit; /* if above zero, values larger in size run off the chart */
+    bool wide_names; /* the lines' names hold the result, so they may take half the width */
+    Range x_range;   /* fixed if low < high; else taken from the traces */
+    double y_limit;  /* if above zero, values larger in size run off the chart */
 } Plot;
 
 void plot_add(Plot *plot, Trace trace);

@@ -58,6 +58,16 @@ typedef struct {
     const char *observed; /* what the observations are, for the legend; or NULL */
 } About;
 
+/* What a run of an age model goes without, to show what causes its growth. Each includes those
+ * before it. */
+typedef enum {
+    WITHHELD_NOTHING,
+    WITHHELD_MIGRATION,
+    WITHHELD_FERTILITY, /* beyond or below replacement */
+    WITHHELD_MORTALITY,
+    /* changes in it after the start */
+} Withheld;
+
 typedef struct {
     const Model *model;
     const Method *method;
@@ -70,6 +80,7 @@ typedef struct {
     const Series *observed[MAX_OUTPUTS];
     const Output *ranges; /* of ages, as outputs that follow the model's own */
     int range_count;
+    Withheld withheld;
     const Tuning *tuning; /* one per parameter, or NULL */
     Fitting fitting;
     About about;

@@ -1,0 +1,26 @@
+#include "withheld.h"
+
+#include <string.h>
+
+/* Each newborn then leaves exactly one child of the sex that gives birth. */
+static void set_replacement(int sexes, Vitals *vitals) {
+    double alive[AGES];
+    double children = 0;
+    lifetable_stable(vitals->hazard[sexes - 1], 0, alive);
+    for (int age = 0; age < AGES; age++)
+        children += alive[age] * vitals->fertility[age] * (sexes == SEXES ? 1 - vitals->boys : 1);
+    for (int age = 0; age < AGES && children > 0; age++)
+        vitals->fertility[age] /= children;
+    vitals->capacity = OFF;
+}
+
+void withheld_apply(const Scenario *scenario, const Vitals *first, Vitals *vitals) {
+    if (scenario->withheld >= WITHHELD_MIGRATION) {
+        vitals->drift = vitals->migrants = vitals->migrants_per_person = 0;
+        vitals->shift = NULL;
+    }
+    if (scenario->withheld >= WITHHELD_MORTALITY)
+        memcpy(vitals->hazard, first->hazard, sizeof vitals->hazard);
+    if (scenario->withheld >= WITHHELD_FERTILITY)
+        set_replacement(scenario->model->age->sexes, vitals);
+}
