@@ -207,6 +207,10 @@ bool worker_is_busy(const Worker *worker) {
     return false;
 }
 
+const char *worker_doing(Worker *worker) {
+    return job_doing(&worker->job);
+}
+
 double worker_progress(Worker *worker, Topic topic) {
     pthread_mutex_lock(&worker->lock);
     bool running = worker->running == topic && !job_cancelled(&worker->job);

@@ -44,10 +44,12 @@ void bar_footer(const Frame *frame, int y) {
     int room = frame->screen->width - 2;
     int used = 0;
     if (explorer->loading.name) {
+        const char *doing = worker_doing(explorer->reader);
         int percent = (int)(100 * worker_progress(explorer->reader, TOPIC_OPEN));
         screen_text(frame->screen, 1, y, room,
-                    arena_format(frame->arena, "Esc cancels: reading %s, %d%%",
-                                 file_name(explorer->loading.name), percent),
+                    arena_format(frame->arena, "Esc cancels: %s %s, %d%%",
+                                 doing ? doing : "reading", file_name(explorer->loading.name),
+                                 percent),
                     ROLE_STRONG);
         return;
     }

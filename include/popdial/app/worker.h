@@ -34,6 +34,9 @@ bool worker_is_behind(const Worker *worker);
 /* How far the topic's work has come, from 0 to 1. */
 double worker_progress(Worker *worker, Topic topic);
 
+/* The stage that it has reached, such as "downloading"; or NULL. */
+const char *worker_doing(Worker *worker);
+
 /* For a question being answered, on the worker's own thread: makes an early answer, and once that
  * is filled in, hands it over. */
 Answer *worker_draft(const Answer *answer);
