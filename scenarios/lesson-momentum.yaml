@@ -23,8 +23,16 @@ lesson:
     pins: [{parameters: {e0_male: 64.4, e0_female: 69.2}}]
     text: >
       It is still growing in 2100: {population}, against {A population}. Momentum is spent by then; this late
-      growth comes from longer lives. Predict: would a far lower fertility stop growth at once?
-  - parameters: {tfr: 1.5}
+      growth comes from longer lives. Predict: on the UN's own path, which cause adds the most?
+  - parameters: {tfr: baseline, migrants: -10000}
+    pins: []
+    view: causes
+    cursor: 2050
+    text: >
+      Each line is what one cause has added: by 2050, momentum leads. Predict: would a far lower
+      fertility stop growth at once?
+  - parameters: {tfr: 1.5, migrants: 0}
+    view: chart
     pins: [{parameters: {tfr: 2.1}}]
     text: >
       Even at {tfr} children, the peak comes only in {peak}. Space plays the bulge up the pyramid.

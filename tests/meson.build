@@ -1,5 +1,6 @@
 test_files = [
   'cli/commands',
+  'cli/countries',
   'cli/data_files',
   'cli/doubtful_tables',
   'cli/limits',
@@ -60,6 +61,7 @@ test_files = [
   'unit/saving',
   'unit/scenario_files',
   'unit/storm',
+  'unit/un_tables',
   'unit/uncertainty',
   'unit/unpacking',
 ]

@@ -17,7 +17,7 @@ void loading_start(Explorer *explorer, const Opening *opening,
 void loading_download(Explorer *explorer, const Opening *opening,
                       bool (*finish)(Explorer *explorer, const Opened *opened)) {
     ask_reader(explorer, TOPIC_OPEN, question_download, opening);
-    explorer->loading = (Loading){"the UN's tables from the network", finish};
+    explorer->loading = (Loading){"the UN's tables", finish};
 }
 
 void loading_list_places(Explorer *explorer, const char *tables) {

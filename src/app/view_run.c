@@ -48,6 +48,14 @@ static const char *band_readout(const ViewSource *source, const Fan *fan) {
                                      number_short(high, 3).text);
 }
 
+/* The UN's own projection at the cursor, where it has one. */
+static const char *published_readout(const ViewSource *source) {
+    Series all = scenario_observed(&source->answer->run.scenario, source->outcome.output);
+    Series there = series_within(&all, source->outcome.time, source->outcome.time);
+    return there.count > 0 ? arena_format(source->arena, "UN %s", number_brief(there.value[0]).text)
+                           : NULL;
+}
+
 /* "8.65M fewer (−16%)", against the outlined pin or the run as opened. NULL if there is no gap. */
 static const char *gap_in_words(const ViewSource *source) {
     const Run *run = &source->answer->run;
@@ -118,6 +126,8 @@ void fill_chart(const ViewSource *source, Content *content) {
         content->remark = past_basis(&run->scenario, source->outcome.time);
     else if (bands)
         content->remark = band_readout(source, &bands->fan);
+    else if (run->past)
+        content->remark = gap ? NULL : published_readout(source);
     else if (misfit.count > 0 && run->complete)
         content->remark = arena_format(source->arena, "RMSE %s", number_brief(misfit.rmse).text);
     if (gap)

@@ -123,7 +123,7 @@ static const Param PARAMS[] = {
                   .slider = {30, 95},
                   .flags = PARAM_PATH | PARAM_HEADLINE | PARAM_SHORTCUT},
     [TFR_OFFSET] = {.name = "tfr_offset",
-                    .symbol = "fertility +",
+                    .symbol = "fertility shift",
                     .label = "",
                     .help = "added to fertility over ten years; the UN's variants are ±0.5",
                     .valid = {-10, 10},

@@ -18,6 +18,7 @@ core_sources += files(
   'ode.c',
   'ode_engine.c',
   'outcome.c',
+  'outputs.c',
   'past.c',
   'rosenbrock.c',
   'scenario.c',

@@ -88,22 +88,6 @@ bool scenario_in_years(const Scenario *scenario) {
     return text_same(scenario->about.unit, "year") || text_same(scenario->about.unit, "years");
 }
 
-int scenario_output_count(const Scenario *scenario) {
-    return scenario->model->output_count + scenario->range_count;
-}
-
-const Output *scenario_output(const Scenario *scenario, int output) {
-    int own = scenario->model->output_count;
-    return output < own ? &scenario->model->outputs[output] : &scenario->ranges[output - own];
-}
-
-int scenario_find_output(const Scenario *scenario, const char *name, Error *error) {
-    for (int i = 0; i < scenario->range_count; i++)
-        if (text_same_name(name, scenario->ranges[i].name))
-            return scenario->model->output_count + i;
-    return model_find_output(scenario->model, name, error);
-}
-
 const char *scenario_unit(const Scenario *scenario, int output) {
     const char *unit = scenario_output(scenario, output)->unit;
     const Series *observed = scenario->observed[output];

@@ -101,7 +101,7 @@ END_TEST
 
 START_TEST(a_message_leaves_the_pyramids_bars_alone) {
     tmux_explore("lesson-momentum");
-    assert_contains(tmux_press("n n n n n n", "That is the end"), "70-79");
+    assert_contains(tmux_press("n n n n n n n", "That is the end"), "70-79");
 }
 END_TEST
 

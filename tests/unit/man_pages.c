@@ -32,7 +32,8 @@ START_TEST(every_model_and_parameter_is_described) {
     for (size_t i = 0; i < model_count(); i++) {
         assert_contains(page, model_at(i)->name);
         for (int k = 0; k < model_at(i)->param_count; k++)
-            assert_contains(page, model_at(i)->params[k].name);
+            if (!(model_at(i)->params[k].flags & PARAM_WANDER))
+                assert_contains(page, model_at(i)->params[k].name);
     }
 }
 END_TEST

@@ -3,6 +3,7 @@
 
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/app/fitting.h"
+#include "popdial/solve/past.h"
 
 enum { ITEM_FIT = MAX_PARAMS, ITEM_LOSS };
 
@@ -70,4 +71,10 @@ static void open_fit_menu(Explorer *explorer, int selected) {
 void act_fit_menu(Explorer *explorer, int unused) {
     (void)unused;
     open_fit_menu(explorer, 0);
+}
+
+/* A country's points are the UN's own projection, so the footer does not invite a fit to them. */
+const char *nothing_to_fit(const Explorer *explorer) {
+    const char *none = no_observations(explorer);
+    return none || !past_of(tab_scenario(explorer->tab)) ? none : "These points are a projection.";
 }

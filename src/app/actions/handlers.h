@@ -34,6 +34,7 @@ const char *only_one_output(const Explorer *explorer);
 void act_fit(Explorer *explorer, int unused);
 void act_fit_menu(Explorer *explorer, int unused);
 const char *no_observations(const Explorer *explorer);
+const char *nothing_to_fit(const Explorer *explorer);
 
 /* models.c */
 void act_rank(Explorer *explorer, int unused);

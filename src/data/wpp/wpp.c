@@ -83,8 +83,7 @@ static Baseline *rates_from(Arena *arena, const Country *country, double start) 
 static void add_remarks(const Request *request) {
     if (request->country.baseline.shift_count > 0)
         notes_add(request->notes, request->arena,
-                  "migrants' ages are calibrated to the UN's pyramids, so agreeing with the UN is "
-                  "no test; --migrant-ages standard is one");
+                  "migrants' ages are calibrated to the UN's pyramids");
     notes_extend(request->notes, request->arena, &request->country.remarks);
     if (request->tables.index.trouble)
         NOTE(request->notes, request->arena,
