@@ -56,8 +56,9 @@ const char *explorer_lesson_text(const Explorer *explorer, Arena *arena) {
 bool explorer_wants_forecast(const Explorer *explorer) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
-    /* A spread that the user has stated is not overruled by the model's own forecast. */
-    return !explorer->curve_band && (bands_follow_fit(scenario) || !spread_is_own(scenario)) &&
+    /* The model's own forecast is for a real place, and does not overrule a stated spread. */
+    bool is_country = scenario->baseline && !spread_is_own(scenario);
+    return !explorer->curve_band && (bands_follow_fit(scenario) || is_country) &&
            bands_check_forecast(scenario, tab->outcome.output, &(Error){0});
 }
 

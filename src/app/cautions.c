@@ -1,6 +1,7 @@
 #include "popdial/app/cautions.h"
 
 #include "popdial/app/reload.h"
+#include "popdial/document/own_census.h"
 #include "popdial/report/doubts.h"
 #include "popdial/report/fan.h"
 
@@ -33,11 +34,22 @@ static const char *brief_doubts(Arena *arena, const Run *run) {
                   : doubts;
 }
 
+/* It stays for as long as a census runs on rates that nobody has chosen. */
+static const char *unchosen_rates(const Explorer *explorer) {
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    bool unchosen = own_census_is_in(tab_document(explorer->tab)) && !scenario->baseline &&
+                    scenario->change_count == 0 && !*explorer->message.message;
+    for (int i = 0; unchosen && i < scenario->model->param_count; i++)
+        unchosen = scenario->params[i] == scenario->model->params[i].value;
+    return unchosen ? "these rates are not this place's; set your own, or press w" : NULL;
+}
+
 static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) {
     const Run *run = run_in_view(explorer);
     const Answer *sweep = current(explorer, TOPIC_SWEEP);
     const Answer *sobol = current(explorer, TOPIC_SOBOL);
     Notes all = {0};
+    add_warning(&all, arena, unchosen_rates(explorer));
     add_warning(&all, arena, sweep ? sweep->sweep.plot.warning : NULL);
     add_warning(&all, arena, sobol ? sobol->table.warning : NULL);
     if (run) {

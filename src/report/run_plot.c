@@ -36,6 +36,10 @@ static const PlotMark *change_marks(Arena *arena, const Scenario *scenario) {
 Plot time_plot(Arena *arena, const Scenario *scenario, int output) {
     const char *name = scenario_output(scenario, output)->name;
     const char *unit = scenario_unit(scenario, output);
+    if (output >= scenario->model->output_count && !scenario->about.counts) {
+        name = scenario_output(scenario, output)->label;
+        unit = NULL;
+    }
     return (Plot){
         .title = scenario->about.title,
         .x = {.label = scenario->about.unit, .is_time = true, .ungrouped = true, .tight = true},
