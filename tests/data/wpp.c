@@ -2,7 +2,6 @@
 
 #include "popdial/base/file.h"
 #include "popdial/data/wpp.h"
-#include "popdial/document/opening.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -242,6 +241,33 @@ START_TEST(lent_rates_carry_a_census_to_the_next) {
 }
 END_TEST
 
+/* The UN's own, in thousands in 2100. */
+START_TEST(the_offset_gives_the_low_and_high_variants) {
+    static const struct {
+        const char *name;
+        double offset, people;
+    } variants[] = {{"Japan", -0.5, 50480},
+                    {"Japan", 0.5, 107194},
+                    {"India", -0.5, 911187},
+                    {"India", 0.5, 2179167}};
+    for (size_t i = 0; i < COUNT_OF(variants); i++) {
+        Scenario scenario = country(test_arena(), "wpp2019", variants[i].name, MIGRANTS_USUAL);
+        scenario.params[model_param_with(scenario.model, PARAM_VARIANT)] = variants[i].offset;
+        assert_near(solve_outcome(&scenario, 0, 2100, NULL) / 1000 / variants[i].people, 1, 0.005);
+    }
+}
+END_TEST
+
+/* Millions in 2050: as it stands, without migrants, and also at replacement. */
+START_TEST(the_causes_match_a_separate_implementation) {
+    static const double millions[][3] = {{105.7, 103.7, 114.5}, {400.5, 403.3, 283.8}};
+    const char *csv =
+        csv_of(FORMAT("causes %s --wpp %s --time 2050", _i ? "NGA" : "JPN", data_path("wpp2019")));
+    assert_near(csv_number(csv, "migration", 1) / 1e6, millions[_i][0] - millions[_i][1], 0.11);
+    assert_near(csv_number(csv, "fertility", 1) / 1e6, millions[_i][1] - millions[_i][2], 0.11);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, the_projection_reproduces_the_uns);
     tcase_add_test(tests, a_saved_country_needs_no_folder);
@@ -252,4 +278,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, the_2019_folder_calibrates_on_request);
     tcase_add_loop_test(tests, both_revisions_know_the_usual_names, 0, 2);
     tcase_add_loop_test(tests, lent_rates_carry_a_census_to_the_next, 0, 2);
+    tcase_add_loop_test(tests, the_causes_match_a_separate_implementation, 0, 2);
+    tcase_add_test(tests, the_offset_gives_the_low_and_high_variants);
 }
