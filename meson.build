@@ -12,6 +12,10 @@ add_project_arguments(
   '-DPOPDIAL_VERSION="@0@"'.format(meson.project_version()),
   # No fused multiply-add, so that every instruction set gives the same numbers.
   '-ffp-contract=off',
+  # Nothing reads errno or the exception flags after arithmetic. These change no result, and let
+  # loops with a square root or a choice vectorise.
+  '-fno-math-errno',
+  '-fno-trapping-math',
   language: 'c',
 )
 
@@ -56,7 +60,6 @@ libraries = [
   dependency('iconv'),
   dependency('minizip', include_type: 'system'),
   dependency('libutf8proc', include_type: 'system'),
-  dependency('muparser', include_type: 'system'),
   dependency('threads'),
   dependency('yaml-0.1'),
   dependency('zlib'),

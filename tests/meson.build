@@ -47,6 +47,7 @@ test_files = [
   'unit/equations',
   'unit/fitted_bands',
   'unit/fitting',
+  'unit/formula_oracle',
   'unit/interrupted_writes',
   'unit/kept_work',
   'unit/layers',
@@ -73,6 +74,9 @@ slowest = ['cli/released', 'data/wpp', 'screen/bands', 'unit/storm']
 
 check = dependency('check', required: false, disabler: true, include_type: 'system')
 
+# It is the oracle for formulas.
+muparser = dependency('muparser', required: false, disabler: true, include_type: 'system')
+
 support = static_library(
   'support',
   files('support/main.c', 'support/scenarios.c', 'support/shell.c', 'support/tmux.c'),
@@ -92,7 +96,7 @@ foreach file : test_files
     file + '.c',
     include_directories: ['support', '../src'],
     link_with: support,
-    dependencies: [core, check],
+    dependencies: [core, check] + (file == 'unit/formula_oracle' ? [muparser] : []),
   )
   parts = file.split('/')
   test(

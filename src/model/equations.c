@@ -1,6 +1,7 @@
 /* The user's own system. The registry holds a pattern, from which each definition makes a model. */
-#include "formulas.h"
 #include "models.h"
+
+#include "popdial/model/formulas.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -107,30 +108,11 @@ static const Model *define(Arena *arena, const Definition *written, Error *error
     Model *model = arena_copy(arena, &MODEL_EQUATIONS, 1, sizeof *model);
     model->definition = definition;
     describe(arena, model);
-    Formulas *formulas = formulas_new(model);
-    bool good = true;
-    for (int i = 0; i < model->output_count && good; i++)
-        good = formulas_check(formulas, i, error) ||
-               PLACED(error, "%d: the equation for %s", definition->equations[i].line,
-                      model->outputs[i].name);
-    formulas_free(formulas);
-    return good ? model : NULL;
+    model->formulas = formulas_compile(arena, model, error);
+    return model->formulas ? model : NULL;
 }
 
-static void *open_formulas(const Model *model) {
-    return formulas_new(model);
-}
-
-static void close_formulas(void *formulas) {
-    formulas_free(formulas);
-}
-
-static void equations_slope(const Lanes *lanes, double *restrict slope) {
-    formulas_evaluate(lanes->context, lanes, slope);
-}
-
-static const Differential LAW = {
-    .slope = equations_slope, .open = open_formulas, .close = close_formulas};
+static const Differential LAW = {.slope = formulas_evaluate, .open = formulas_open};
 
 const Model MODEL_EQUATIONS = {
     .name = "equations",

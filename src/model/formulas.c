@@ -1,94 +1,83 @@
-#include "formulas.h"
+#include "popdial/model/formulas.h"
 
-#include "spelling.h"
-
-#include <ctype.h>
-#include <muParserDLL.h>
-#include <stdlib.h>
-#include <string.h>
+#include "formula/parser.h"
+#include "formula/steps.h"
+#include "formula/tape.h"
 
 struct Formulas {
-    const Model *model;
-    muParserHandle_t parsers[MAX_OUTPUTS];
-    double time, params[MAX_PARAMS], states[MAX_OUTPUTS];
+    Tape equations, switches;
 };
 
-/* Unlike fmod, it keeps its rhythm below zero. */
-static double modulo(double value, double period) {
-    return value - period * floor(value / period);
+typedef struct {
+    const Formulas *formulas;
+    double *scratch, *switch_scratch;
+} Context;
+
+static Scope scope_of(Graph *graph, const Model *model) {
+    size_t room = (size_t)model->output_count + (size_t)model->param_count;
+    Scope scope = {arena_new(graph->arena, room, sizeof(const char *)),
+                   arena_new(graph->arena, room, sizeof(int)), 0};
+    for (int i = 0; i < model->output_count; i++) {
+        scope.names[scope.count] = model->outputs[i].name;
+        scope.terms[scope.count++] = graph_leaf(graph, OP_STATE, i);
+    }
+    for (int i = 0; i < model->param_count; i++) {
+        scope.names[scope.count] = model->params[i].name;
+        scope.terms[scope.count++] = graph_leaf(graph, OP_PARAM, i);
+    }
+    return scope;
 }
 
-/* muparser knows a function only if its bracket follows at once. Each bracket moves ahead of the
- * spaces before it, so that the positions in its messages still hold. */
-static void set_formula(muParserHandle_t parser, const char *formula) {
-    Arena arena = {0};
-    char *text = arena_copy(&arena, formula, strlen(formula) + 1, 1);
-    for (char *at = text; *at; at++) {
-        size_t spaces = isalnum((unsigned char)*at) ? strspn(at + 1, " \t\r\n") : 0;
-        if (spaces > 0 && at[1 + spaces] == '(') {
-            at[1] = '(';
-            at[1 + spaces] = ' ';
+static const Formulas *compile(Arena *arena, Graph *graph, const Model *model, Error *error) {
+    const Definition *definition = model->definition;
+    Scope scope = scope_of(graph, model);
+    int results[MAX_OUTPUTS];
+    for (int i = 0; i < definition->equation_count; i++) {
+        const Equation *equation = &definition->equations[i];
+        results[i] = parser_read(graph, &scope, equation->formula, error);
+        if (results[i] == NO_TERM) {
+            error_place(error, "%d: the equation for %s", equation->line, equation->name);
+            return NULL;
         }
     }
-    mupSetExpr(parser, text);
-    arena_free(&arena);
-}
-
-static muParserHandle_t compile(Formulas *formulas, const char *formula) {
-    const Model *model = formulas->model;
-    muParserHandle_t parser = mupCreate(muBASETYPE_FLOAT);
-    /* muparser's own _pi has only 13 digits. */
-    mupDefineConst(parser, "_pi", acos(-1));
-    if (!spelling_is_users_name(model, "pi"))
-        mupDefineConst(parser, "pi", acos(-1));
-    mupDefineFun1(parser, "floor", floor, true);
-    mupDefineFun2(parser, "mod", modulo, true);
-    mupDefineFun2(parser, "pow", pow, true);
-    mupDefineVar(parser, "t", &formulas->time);
-    for (int i = 0; i < model->param_count; i++)
-        mupDefineVar(parser, model->params[i].name, &formulas->params[i]);
-    for (int i = 0; i < model->output_count; i++)
-        mupDefineVar(parser, model->outputs[i].name, &formulas->states[i]);
-    set_formula(parser, formula);
-    return parser;
-}
-
-Formulas *formulas_new(const Model *model) {
-    Formulas *formulas = heap_new(1, sizeof *formulas);
-    formulas->model = model;
-    for (int i = 0; i < model->output_count; i++)
-        formulas->parsers[i] = compile(formulas, model->definition->equations[i].formula);
+    Formulas *formulas = arena_new(arena, 1, sizeof *formulas);
+    formulas->equations = tape_new(arena, graph, results, definition->equation_count);
+    int steps = steps_term(graph);
+    if (steps != NO_TERM)
+        formulas->switches = tape_new(arena, graph, &steps, 1);
     return formulas;
 }
 
-void formulas_free(Formulas *formulas) {
-    for (int i = 0; i < formulas->model->output_count; i++)
-        mupRelease(formulas->parsers[i]);
-    free(formulas);
+const Formulas *formulas_compile(Arena *arena, const Model *model, Error *error) {
+    Arena scratch = {0};
+    const Formulas *formulas = compile(arena, &(Graph){.arena = &scratch}, model, error);
+    arena_free(&scratch);
+    return formulas;
 }
 
-bool formulas_check(Formulas *formulas, int index, Error *error) {
-    const char *formula = formulas->model->definition->equations[index].formula;
-    muParserHandle_t parser = formulas->parsers[index];
-    int results = 0;
-    if (!spelling_check(formulas->model, formula, error))
-        return false;
-    mupEvalMulti(parser, &results);
-    if (mupError(parser))
-        return REFUSE(error, "%.200s", mupGetErrorMsg(parser));
-    return results == 1 ||
-           REFUSE(error, "a comma splits this formula in two; write decimals with a point");
+bool formulas_use_time(const Formulas *formulas) {
+    return formulas->equations.has_time;
 }
 
-void formulas_evaluate(Formulas *formulas, const Lanes *lanes, double *slope) {
-    const Model *model = formulas->model;
-    formulas->time = lanes->time;
-    for (size_t lane = 0; lane < lanes->count; lane++) {
-        for (int i = 0; i < model->param_count; i++)
-            formulas->params[i] = ROW(lanes->params, i)[lane];
-        for (int i = 0; i < model->output_count; i++)
-            formulas->states[i] = ROW(lanes->state, i)[lane];
-        for (int i = 0; i < model->output_count; i++)
-            ROW(slope, i)[lane] = mupEval(formulas->parsers[i]);
-    }
+bool formulas_switch(const Formulas *formulas) {
+    return formulas->switches.length > 0;
+}
+
+void *formulas_open(Arena *arena, const Model *model) {
+    const Formulas *formulas = model->formulas;
+    Context context = {formulas, tape_scratch(arena, &formulas->equations),
+                       formulas_switch(formulas) ? tape_scratch(arena, &formulas->switches) : NULL};
+    return arena_copy(arena, &context, 1, sizeof context);
+}
+
+void formulas_evaluate(const Lanes *lanes, double *restrict results) {
+    const Context *context = lanes->context;
+    tape_run(&context->formulas->equations, context->scratch, lanes, results);
+}
+
+double formulas_switch_level(const Lanes *lane) {
+    const Context *context = lane->context;
+    double level = 0;
+    tape_run(&context->formulas->switches, context->switch_scratch, lane, &level);
+    return level;
 }

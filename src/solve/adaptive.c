@@ -159,8 +159,8 @@ static void advance_lane(Ode *lane, double time, double span, double *state) {
 /* Stops short of each switch in time, and starts afresh beyond it. */
 static void advance_in_pieces(Ode *lane, double time, double span, double *state) {
     double end = time + span;
-    for (int i = 0; lane->switches && i < MOST_SWITCHES && !isnan(state[lane->first]); i++) {
-        Range gap = switches_next(lane->switches, lane->batch, lane->first, (Range){time, end});
+    for (int i = 0; i < MOST_SWITCHES && !isnan(state[lane->first]); i++) {
+        Range gap = switches_next(lane, (Range){time, end});
         if (isnan(gap.low))
             break;
         if (gap.low > time)

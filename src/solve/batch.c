@@ -4,9 +4,8 @@
 
 Batch batch_new(Arena *arena, const Scenario *scenario, Job *job) {
     size_t size = (size_t)scenario->model->param_count * LANES;
-    Batch batch = {
-        .scenario = scenario, .base = arena_new(arena, size, sizeof(double)), .job = job};
-    batch.params = scenario->change_count > 0 ? arena_new(arena, size, sizeof(double)) : batch.base;
+    Batch batch = {.scenario = scenario, .base = lanes_new_doubles(arena, size), .job = job};
+    batch.params = scenario->change_count > 0 ? lanes_new_doubles(arena, size) : batch.base;
     return batch;
 }
 

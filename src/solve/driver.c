@@ -147,8 +147,8 @@ bool solve(const Solve *request) {
     driver.batch.horizon =
         request->time_count > 0 ? request->times[request->time_count - 1] : scenario->start;
     driver.work = driver.engine->open(&arena, &driver.batch, &driver.size);
-    driver.state = arena_new(&arena, driver.size, sizeof(double));
-    driver.aside = arena_new(&arena, driver.size, sizeof(double));
+    driver.state = lanes_new_doubles(&arena, driver.size);
+    driver.aside = lanes_new_doubles(&arena, driver.size);
 
     const double *params = request->params ? request->params : scenario->params;
     size_t runs = request->params ? request->runs : 1;
@@ -158,8 +158,7 @@ bool solve(const Solve *request) {
                    runs - driver.first < width ? runs - driver.first : width);
         run_batch(&driver);
     }
-    if (driver.engine->close)
-        driver.engine->close(driver.work);
+
     arena_free(&arena);
     return !job_cancelled(request->job);
 }

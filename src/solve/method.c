@@ -1,5 +1,6 @@
 #include "popdial/solve/method.h"
 
+#include "engine.h"
 #include "ode.h"
 
 #include "popdial/base/text.h"

@@ -2,8 +2,7 @@
 #ifndef POPDIAL_SOLVE_ODE_H
 #define POPDIAL_SOLVE_ODE_H
 
-#include "engine.h"
-#include "switches.h"
+#include "batch.h"
 
 enum { MAX_STAGES = 7 };
 
@@ -50,7 +49,6 @@ struct Ode {
     double *trial, *spare, *probe;
     double *jacobian;              /* implicit methods: states × states rows */
     double *increment[MAX_STAGES]; /* Rosenbrock methods: each stage's u */
-    const Switches *switches;      /* adaptive methods; NULL if the formulas have none in t */
 };
 
 void ode_slope(Ode *ode, double time, const double *state, double *slope);
@@ -68,5 +66,7 @@ void exact_advance(Ode *ode, double time, double span, double *state);
 
 /* After a step from `before`: ends the head counts that truly ran out. May overwrite `before`. */
 void extinction_check(Ode *ode, double time, double span, double *state);
+/* Times just before and just after a lane's first switch within `times`; MISSING if none. */
+Range switches_next(const Ode *lane, Range times);
 
 #endif

@@ -1,15 +1,9 @@
 /* The engine for differential equations, whichever stepper moves them. */
+#include "engine.h"
 #include "ode.h"
 
 #include <float.h>
 #include <string.h>
-
-/* Rows start on a cache line, so that no vector load straddles two. */
-static double *new_rows(Arena *arena, int rows) {
-    const size_t line = 64;
-    char *bytes = arena_new(arena, (size_t)rows * LANES * sizeof(double) + line, 1);
-    return (void *)(bytes + (line - (uintptr_t)bytes % line) % line);
-}
 
 static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     const Model *model = batch->scenario->model;
@@ -17,28 +11,21 @@ static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     int states = model->output_count;
     Ode *ode = arena_new(arena, 1, sizeof *ode);
     *ode = (Ode){.batch = batch, .model = model, .method = method, .states = states};
-    double *rows = new_rows(arena, (MAX_STAGES + 4) * states);
+    double *rows = lanes_new_rows(arena, (MAX_STAGES + 4) * (size_t)states);
     for (int i = 0; i < MAX_STAGES; i++)
         ode->stage[i] = ROW(rows, i * states);
     ode->before = ROW(rows, MAX_STAGES * states);
     ode->trial = ROW(ode->before, states);
     ode->spare = ROW(ode->trial, states);
     ode->probe = ROW(ode->spare, states);
-    ode->context = model->differential->open ? model->differential->open(model) : NULL;
+    ode->context = model->differential->open ? model->differential->open(arena, model) : NULL;
     if (method->theta > 0)
-        ode->jacobian = new_rows(arena, states * states);
+        ode->jacobian = lanes_new_rows(arena, (size_t)states * (size_t)states);
     for (int i = 0; method->rosenbrock && i < method->rosenbrock->stages; i++)
-        ode->increment[i] = new_rows(arena, states);
-    ode->switches = method->adaptive ? switches_open(arena, model) : NULL;
+        ode->increment[i] = lanes_new_rows(arena, (size_t)states);
+
     *size = (size_t)states * LANES;
     return ode;
-}
-
-static void close_ode(void *work) {
-    const Ode *ode = work;
-    if (ode->context)
-        ode->model->differential->close(ode->context);
-    switches_close(ode->switches);
 }
 
 static void start(void *work, double *state) {
@@ -107,7 +94,7 @@ static void observe(void *work, double time, const double *state, Wanted wanted,
 const Engine ENGINE_ODE = {
     .width = LANES,
     .open = open_ode,
-    .close = close_ode,
+
     .start = start,
     .step = step,
     .scale = scale,

@@ -8,7 +8,7 @@ void solve_slopes(const Model *model, const double *params, size_t runs, const d
     double *param_rows = arena_new(&arena, width * LANES, sizeof(double));
     double *state_rows = arena_new(&arena, outputs * LANES, sizeof(double));
     double *slope_rows = arena_new(&arena, outputs * LANES, sizeof(double));
-    void *context = model->differential->open ? model->differential->open(model) : NULL;
+    void *context = model->differential->open ? model->differential->open(&arena, model) : NULL;
     for (size_t first = 0; first < runs; first += LANES) {
         Lanes lanes = {runs - first < LANES ? runs - first : LANES, 0, param_rows, state_rows,
                        context};
@@ -26,7 +26,6 @@ void solve_slopes(const Model *model, const double *params, size_t runs, const d
                         ROW(slope_rows, s)[lane];
         }
     }
-    if (context)
-        model->differential->close(context);
+
     arena_free(&arena);
 }

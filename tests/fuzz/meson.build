@@ -1,7 +1,7 @@
 # run.sh builds these with libFuzzer. Otherwise each is a test of the inputs kept for it.
 fuzzing = '-fsanitize=fuzzer-no-link' in get_option('c_args')
 
-foreach name : ['mouse', 'packed', 'scenario', 'table', 'un_tables', 'workbook']
+foreach name : ['formula', 'mouse', 'packed', 'scenario', 'table', 'un_tables', 'workbook']
   program = executable(
     name,
     [name + '.c'] + (fuzzing ? [] : ['replay.c']),

@@ -1,7 +1,7 @@
 #!/bin/sh
 # Fuzzes one reader with libFuzzer. Needs clang and its runtime (libclang-rt-dev).
 #
-#   tests/fuzz/run.sh mouse|packed|scenario|table|un_tables|workbook [SECONDS] [FOLDER OF MORE SEEDS...]
+#   tests/fuzz/run.sh formula|mouse|packed|scenario|table|un_tables|workbook [SECONDS] [FOLDER OF MORE SEEDS...]
 #
 # An input that fails is left in build/fuzz. Once it is fixed, keep it in inputs/.
 set -eu

@@ -252,13 +252,18 @@ START_TEST(the_phase_plane_plots_one_state_against_the_next) {
 END_TEST
 
 static const char *const FAULTS[][2] = {
-    {SYSTEM("a*y"), "test.yaml:4: the equation for x: unknown name 'y'"},
+    {SYSTEM("a*y"), "test.yaml:4: the equation for x: column 3: unknown name 'y'"},
     {SYSTEM("x=3"), "'=' would assign"},
     {SYSTEM("x+=3"), "'=' would assign"},
     {SYSTEM("1,5*x"), "a comma splits"},
     {SYSTEM("x**2"), "write a power with ^"},
-    {SYSTEM("(a*x"), "test.yaml:4: the equation for x: Missing parenthesis"},
-    {SYSTEM("2 x"), "test.yaml:4: the equation for x: write * between '2' and 'x'"},
+    {SYSTEM("(a*x"), "test.yaml:4: the equation for x: column 1: this ( has no ) after it"},
+    {SYSTEM("a + * x"), "column 5: a value is missing before '*'"},
+    {SYSTEM("x + mod(x)"), "column 5: mod takes two values, not 1"},
+    {SYSTEM("x)"), "column 2: ')' is out of place"},
+    {SYSTEM("x > 1 ? 2"), "column 7: this ? has no :"},
+    {SYSTEM("x -"), "column 4: the formula ends too soon"},
+    {SYSTEM("2 x"), "test.yaml:4: the equation for x: column 3: write * between '2' and 'x'"},
     {SYSTEM("1e-3x"), "between '1e-3' and 'x'"},
     {SYSTEM("a(1 - x)"), "between 'a' and '('"},
     {SYSTEM("(1 - x)(x - a)"), "between ')' and '('"},

@@ -3,7 +3,7 @@
 #ifndef POPDIAL_MODEL_LANES_H
 #define POPDIAL_MODEL_LANES_H
 
-#include <stddef.h>
+#include "popdial/base/arena.h"
 
 enum { LANES = 128 };
 
@@ -23,5 +23,9 @@ typedef struct {
     const double *state;  /* a row per state */
     void *context;        /* from the model's `open` */
 } Lanes;
+
+/* Zeros that start on a cache line, so that no vector load straddles two. */
+double *lanes_new_doubles(Arena *arena, size_t count);
+double *lanes_new_rows(Arena *arena, size_t rows);
 
 #endif

@@ -28,6 +28,7 @@ typedef struct {
     double (*driver_for)(const double *params, double value);
 } Link;
 
+typedef struct Formulas Formulas;
 typedef struct Model Model;
 
 /* Differential equations, whose outputs are their states. */
@@ -35,9 +36,8 @@ typedef struct {
     void (*slope)(const Lanes *lanes, double *restrict slope);
     /* Optional: the closed form over `span`. */
     void (*exact)(const Lanes *lanes, double span, double *restrict state);
-    /* Optional: makes and frees the `context` that one thread's calls of `slope` share. */
-    void *(*open)(const Model *model);
-    void (*close)(void *context);
+    /* Optional: makes the `context` that one thread's calls of `slope` share. */
+    void *(*open)(Arena *arena, const Model *model);
 } Differential;
 
 /* People by age, with rates of birth, death and migration. */
@@ -78,7 +78,7 @@ struct Model {
      * a line; what that returns has the `definition`. */
     const Model *(*define)(Arena *arena, const Definition *definition, Error *error);
     const Definition *definition;
-
+    const Formulas *formulas;
     bool shared_axis; /* its outputs are charted together */
 };
 
