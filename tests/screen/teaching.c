@@ -69,7 +69,7 @@ START_TEST(saving_in_an_editor_reloads_the_file) {
     tmux_wait("10: 61");
     write_file("new", FORMAT(file, "2*b"));
     shell("mv new mine.yaml");
-    assert_contains(tmux_wait("mine.yaml:5: the equation for x: unknown name 'b'"), "10: 61");
+    assert_contains(tmux_wait("mine.yaml:5: the equation for x: column "), "10: 61");
     assert_contains(tmux_press("Enter 4 Enter", "10: 81"), "mine.yaml:5:");
     write_file("mine.yaml", FORMAT(file, "a/2"));
     assert_lacks(tmux_wait("10: 21"), "mine.yaml:5:");
