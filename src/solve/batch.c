@@ -2,16 +2,25 @@
 
 #include "popdial/solve/changes.h"
 
+#include <string.h>
+
 Batch batch_new(Arena *arena, const Scenario *scenario, Job *job) {
     size_t size = (size_t)scenario->model->param_count * LANES;
     Batch batch = {.scenario = scenario, .base = lanes_new_doubles(arena, size), .job = job};
-    batch.params = scenario->change_count > 0 ? lanes_new_doubles(arena, size) : batch.base;
+    batch.params = batch.base;
+    if (scenario->change_count > 0) {
+        batch.params = lanes_new_doubles(arena, size);
+        batch.found = lanes_new_doubles(arena, size);
+        batch.ends = arena_new(arena, size, sizeof(Range));
+    }
     return batch;
 }
 
 void batch_load(Batch *batch, const double *params, size_t count) {
     size_t width = (size_t)batch->scenario->model->param_count;
     batch->count = count;
+    batch->begun = batch->ramp_count = 0;
+    memset(batch->latest, 0, sizeof batch->latest);
     for (size_t param = 0; param < width; param++) {
         double *base = ROW(batch->base, param);
         double *now = ROW(batch->params, param);
@@ -20,34 +29,52 @@ void batch_load(Batch *batch, const double *params, size_t count) {
     }
 }
 
-static void update(Batch *batch, size_t first, size_t count, double time) {
-    const Scenario *scenario = batch->scenario;
-    unsigned long long done = 0;
-    for (int i = 0; i < scenario->change_count; i++) {
-        int param = scenario->changes[i].target;
-        if (scenario->changes[i].kind != CHANGE_SET || done >> param & 1)
-            continue;
-        done |= 1ULL << param;
-        const double *base = ROW(batch->base, param);
-        double *now = ROW(batch->params, param);
-        for (size_t lane = first; lane < first + count; lane++)
-            now[lane] = changes_value(scenario, param, base[lane], batch->since, time);
+static void begin(Batch *batch, const Change *change) {
+    const Change *before = batch->latest[change->target];
+    double *found = ROW(batch->found, change->target);
+    for (size_t lane = 0; lane < batch->count; lane++)
+        found[lane] = before ? changes_along(batch->scenario, before, found[lane], change->at)
+                             : ROW(batch->base, change->target)[lane];
+    batch->latest[change->target] = change;
+}
+
+static void take_up(Batch *batch, const Change *change, double since) {
+    bool under_way = change->until > since;
+    for (size_t lane = 0; lane < batch->count; lane++) {
+        if (under_way)
+            ROW(batch->ends, batch->ramp_count)
+            [lane] = changes_ends(batch->scenario, change, ROW(batch->found, change->target)[lane]);
+        else
+            ROW(batch->params, change->target)[lane] = change->value;
     }
+    if (under_way)
+        batch->ramps[batch->ramp_count++] = change;
 }
 
 void batch_enter(Batch *batch, double time) {
     const Scenario *scenario = batch->scenario;
-    batch->since = time + scenario_tolerance(scenario);
-    batch->ramping = false;
-    for (int i = 0; i < scenario->change_count; i++)
-        if (scenario->changes[i].at <= batch->since && scenario->changes[i].until > batch->since)
-            batch->ramping = true;
-    update(batch, 0, batch->count, batch->ramping ? time : batch->since);
+    double since = time + scenario_tolerance(scenario);
+    for (; batch->begun < scenario->change_count && scenario->changes[batch->begun].at <= since;
+         batch->begun++)
+        if (scenario->changes[batch->begun].kind == CHANGE_SET)
+            begin(batch, &scenario->changes[batch->begun]);
+    batch->ramp_count = 0;
+    for (int param = 0; param < scenario->model->param_count; param++)
+        if (batch->latest[param])
+            take_up(batch, batch->latest[param], since);
+    batch_ramp(batch, 0, batch->count, time);
 }
 
 void batch_ramp(Batch *batch, size_t first, size_t count, double time) {
-    if (batch->ramping)
-        update(batch, first, count, time);
+    for (int i = 0; i < batch->ramp_count; i++) {
+        const Change *ramp = batch->ramps[i];
+        const Range *ends = ROW(batch->ends, i);
+        double *now = ROW(batch->params, ramp->target);
+        double share = changes_share(ramp, time);
+        bool over = time >= ramp->until;
+        for (size_t lane = first; lane < first + count; lane++)
+            now[lane] = over ? ramp->value : changes_between(ends[lane], share);
+    }
 }
 
 void batch_fault(Batch *batch, Fault fault, double time) {

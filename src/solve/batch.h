@@ -9,8 +9,15 @@ typedef struct {
     size_t count;   /* lanes in use */
     double *base;   /* a row per parameter, before any change */
     double *params; /* likewise, as in force now */
-    double since;   /* changes begun by this time are in force */
-    bool ramping;
+    /* How many of the changes have begun; the latest for each parameter, and where it found that.
+     */
+    int begun;
+    const Change *latest[MAX_PARAMS];
+    double *found;
+    /* The ramps under way, and a row of each one's ends. */
+    const Change *ramps[MAX_PARAMS];
+    int ramp_count;
+    Range *ends;
     long tries_left[LANES];    /* an adaptive method's steps, beyond one for each of the run's */
     long stiff_steps[LANES];   /* those of them that only stability kept short */
     double stiff_since[LANES]; /* when their pace was last judged */

@@ -80,17 +80,15 @@ double changes_standing(const Scenario *scenario, int param, double value, doubl
     return follows ? model->age->standing(scenario->baseline, param, time) : value;
 }
 
-/* Where `change` has brought a parameter by `time`, having found it at `from`. */
-static double along(const Scenario *scenario, const Change *change, double from, double time) {
+Range changes_ends(const Scenario *scenario, const Change *change, double from) {
+    return (Range){changes_standing(scenario, change->target, from, change->at),
+                   changes_standing(scenario, change->target, change->value, change->until)};
+}
+
+double changes_along(const Scenario *scenario, const Change *change, double from, double time) {
     if (change->until == change->at || time >= change->until)
         return change->value;
-    double share = fmax(0, (time - change->at) / (change->until - change->at));
-    double to = changes_standing(scenario, change->target, change->value, change->until);
-    from = changes_standing(scenario, change->target, from, change->at);
-    /* A capacity that is off is infinite, so a ramp to or from there is straight in 1/K. */
-    if (from == OFF || to == OFF)
-        return 1 / ((1 - share) / from + share / to);
-    return from + share * (to - from);
+    return changes_between(changes_ends(scenario, change, from), changes_share(change, time));
 }
 
 double changes_value(const Scenario *scenario, int param, double base, double since, double time) {
@@ -100,10 +98,10 @@ double changes_value(const Scenario *scenario, int param, double base, double si
         if (change->kind != CHANGE_SET || change->target != param)
             continue;
         if (latest)
-            base = along(scenario, latest, base, change->at);
+            base = changes_along(scenario, latest, base, change->at);
         latest = change;
     }
-    return latest ? along(scenario, latest, base, time) : base;
+    return latest ? changes_along(scenario, latest, base, time) : base;
 }
 
 void changes_apply(const Scenario *scenario, double time, double params[MAX_PARAMS]) {

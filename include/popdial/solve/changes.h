@@ -22,4 +22,21 @@ void changes_apply(const Scenario *scenario, double time, double params[MAX_PARA
 /* `value`, unless that leaves the parameter to follow the baseline: then what it is at `time`. */
 double changes_standing(const Scenario *scenario, int param, double value, double time);
 
+/* Where `change` has brought a parameter by `time`, having found it at `from`. */
+double changes_along(const Scenario *scenario, const Change *change, double from, double time);
+/* The same in parts, for a ramp that is under way: its two ends, how far it has come, and the value
+ * there. */
+Range changes_ends(const Scenario *scenario, const Change *change, double from);
+
+static inline double changes_share(const Change *change, double time) {
+    return fmax(0, (time - change->at) / (change->until - change->at));
+}
+
+/* A capacity that is off is infinite, so a ramp to or from there is straight in 1/K. */
+static inline double changes_between(Range ends, double share) {
+    if (ends.low == OFF || ends.high == OFF)
+        return 1 / ((1 - share) / ends.low + share / ends.high);
+    return ends.low + share * (ends.high - ends.low);
+}
+
 #endif
