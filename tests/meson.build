@@ -44,6 +44,7 @@ test_files = [
   'unit/cohort',
   'unit/csv_output',
   'unit/decoder',
+  'unit/elementary',
   'unit/equations',
   'unit/fitted_bands',
   'unit/fitting',

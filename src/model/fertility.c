@@ -1,5 +1,7 @@
 #include "models.h"
 
+#include "popdial/model/elementary.h"
+
 enum { BIRTHS, CAPACITY, DEATHS, MIGRATION, RESPONSE, DECLINE, FLOOR, START, FIRST, EXPECTANCY };
 enum { PEOPLE, FERTILITY };
 
@@ -77,12 +79,27 @@ static const Output OUTPUTS[] = {
                    .counted = true},
 };
 
-static void fertility_slope(const Lanes *lanes, double *restrict slope) {
-    for (size_t i = 0; i < lanes->count; i++) {
+/* A few lanes cost no more than one, if they fill a vector. */
+enum { BLOCK = 8 };
+
+/* Rows hold whole blocks, but a lone lane may be the last of its row. */
+KERNEL void raise_fertility(const Lanes *lanes, size_t count, double *restrict raised) {
+    const double *fertility = ROW(lanes->state, FERTILITY);
+    const double *response = ROW(lanes->params, RESPONSE);
+    size_t padded = count == 1 ? 1 : (count + BLOCK - 1) / BLOCK * BLOCK;
+    for (size_t i = 0; i < padded; i++)
+        raised[i] = elementary_pow(fertility[i], response[i]);
+}
+
+VECTORISED static void fertility_slope(const Lanes *lanes, double *restrict slope) {
+    double raised[LANES];
+    size_t count = lanes->count;
+    raise_fertility(lanes, count, raised);
+    for (size_t i = 0; i < count; i++) {
         const double *p = lanes->params + i;
         double people = ROW(lanes->state, PEOPLE)[i];
         double fertility = ROW(lanes->state, FERTILITY)[i];
-        double births = *ROW(p, BIRTHS) * pow(fertility > 0 ? fertility : 0, *ROW(p, RESPONSE));
+        double births = *ROW(p, BIRTHS) * raised[i];
         double room = 1 - people / *ROW(p, CAPACITY);
         ROW(slope, PEOPLE)[i] = (births * room - *ROW(p, DEATHS) + *ROW(p, MIGRATION)) * people;
         ROW(slope, FERTILITY)[i] = -*ROW(p, DECLINE) * (fertility - *ROW(p, FLOOR));

@@ -1,7 +1,8 @@
 /* The theta methods, y = y0 + h·((1 − θ)·f(y0) + θ·f(y)), solved for y by Newton's method. */
+#include "lane_system.h"
 #include "ode.h"
 
-#include "popdial/base/matrix.h"
+#include <float.h>
 
 static const double TOLERANCE = 1e-12; /* relative, on the error left in y */
 static const double NUDGE = 1.5e-8;    /* relative, for the Jacobian: about √ε */
@@ -12,114 +13,177 @@ static const double SMALL_MOVE = 0.03;
 enum { MOST_ITERATIONS = 40, CONTINUATION_STEPS = 32 };
 
 /* The rows of ode->stage. */
-enum { OLD_STATE, OLD_SLOPE, SLOPE, NUDGED_SLOPE, NUDGES };
+enum { OLD_STATE, OLD_SLOPE, SLOPE, NUDGED_SLOPE };
 
-typedef enum { ITERATING, SOLVED, SOLVED_ON_OTHER_BRANCH, FAILED } Progress;
+enum { ITERATING, SOLVED, SOLVED_ON_OTHER_BRANCH, FAILED };
 
+/* From the first lane in hand. All are doubles, so that one vector serves for each. */
 typedef struct {
-    Progress progress;
-    bool needs_jacobian;
-    double last_move;
-} Iterate;
+    double progress[LANES], needs_jacobian[LANES], last_move[LANES];
+} Iterates;
 
-static double larger(double a, double b) {
+KERNEL double larger(double a, double b) {
     return a > b ? a : b;
 }
 
-static void find_jacobian(Ode *ode, double time, double span, const double *state,
-                          const Iterate *iterates) {
-    size_t end = ode->first + ode->count;
-    double *nudges = ode->stage[NUDGES];
-    ode_copy(ode, ode->trial, state);
-    for (int column = 0; column < ode->states; column++) {
-        const double *level = ROW(state, column);
-        for (size_t i = ode->first; i < end; i++) {
-            double size = larger(fabs(level[i]), fabs(ROW(ode->stage[OLD_STATE], column)[i]));
-            size = size > 0 ? size : fabs(span * ROW(ode->stage[SLOPE], column)[i]);
-            ROW(ode->trial, column)[i] = level[i] + NUDGE * (size > 1e-200 ? size : 1);
-            nudges[i] = ROW(ode->trial, column)[i] - level[i];
-        }
-        ode_slope(ode, time, ode->trial, ode->stage[NUDGED_SLOPE]);
-        for (size_t i = ode->first; i < end; i++) {
-            ROW(ode->trial, column)[i] = level[i];
-            for (int row = 0; row < ode->states && iterates[i].needs_jacobian; row++) {
-                double rise =
-                    ROW(ode->stage[NUDGED_SLOPE], row)[i] - ROW(ode->stage[SLOPE], row)[i];
-                ROW(ode->jacobian, row * ode->states + column)[i] = rise / nudges[i];
-            }
-        }
-    }
+/* A row, from the first lane in hand. */
+KERNEL double *row_of(const Ode *ode, double *rows, int row) {
+    return ROW(rows, row) + ode->first;
 }
 
-/* One Newton update of one lane. */
-static void improve(const Ode *ode, size_t lane, double span, double *state, Iterate *iterate) {
+KERNEL void find_column(Ode *ode, double time, double span, int column, const Iterates *iterates,
+                        size_t count) {
+    double *moved = row_of(ode, ode->trial, column);
+    const double *old = row_of(ode, ode->stage[OLD_STATE], column);
+    const double *slope = row_of(ode, ode->stage[SLOPE], column);
+    double level[LANES];
+    for (size_t i = 0; i < count; i++)
+        level[i] = moved[i];
+    INDEPENDENT_LANES
+    for (size_t i = 0; i < count; i++) {
+        double size = larger(fabs(level[i]), fabs(old[i]));
+        double travel = fabs(span * slope[i]);
+        size = size > 0 ? size : travel;
+        moved[i] = level[i] + NUDGE * (size > 1e-200 ? size : 1);
+    }
+    ode_slope(ode, time, ode->trial, ode->stage[NUDGED_SLOPE]);
+    for (int row = 0; row < ode->states; row++) {
+        const double *nudged = row_of(ode, ode->stage[NUDGED_SLOPE], row);
+        const double *plain = row_of(ode, ode->stage[SLOPE], row);
+        double *entry = row_of(ode, ode->jacobian, row * ode->states + column);
+        INDEPENDENT_LANES
+        for (size_t i = 0; i < count; i++) {
+            double fresh = (nudged[i] - plain[i]) / (moved[i] - level[i]);
+            double kept = entry[i];
+            entry[i] = iterates->needs_jacobian[i] != 0 ? fresh : kept;
+        }
+    }
+    for (size_t i = 0; i < count; i++)
+        moved[i] = level[i];
+}
+
+KERNEL void set_up_system(const Ode *ode, double span, double *state, size_t count) {
     int n = ode->states;
     double theta = ode->method->theta;
-    double matrix[MAX_OUTPUTS * MAX_OUTPUTS];
-    double move[MAX_OUTPUTS];
     for (int row = 0; row < n; row++) {
-        double slope = (1 - theta) * ROW(ode->stage[OLD_SLOPE], row)[lane] +
-                       theta * ROW(ode->stage[SLOPE], row)[lane];
-        move[row] = ROW(ode->stage[OLD_STATE], row)[lane] + span * slope - ROW(state, row)[lane];
-        for (int column = 0; column < n; column++)
-            matrix[row * n + column] =
-                (row == column) - span * theta * ROW(ode->jacobian, row * n + column)[lane];
-    }
-    int sign = matrix_solve(n, matrix, move);
-    double size = 0;
-    for (int row = 0; row < n && sign != 0; row++) {
-        double level = ROW(state, row)[lane] += move[row];
-        double scale = larger(fabs(level), fabs(ROW(ode->stage[OLD_STATE], row)[lane]));
-        size = larger(size, fabs(move[row]) / (scale + 1e-200));
-        sign = isfinite(level) ? sign : 0;
-    }
-    /* While the moves shrink, the error left is at most the last move times their ratio. */
-    double left = size < iterate->last_move / 2 ? size * size / iterate->last_move : size;
-    iterate->needs_jacobian = size > SMALL_MOVE * (iterate->last_move > 0 ? iterate->last_move : 1);
-    iterate->last_move = size;
-    if (sign == 0)
-        iterate->progress = FAILED;
-    else if (left <= TOLERANCE)
-        iterate->progress = sign > 0 ? SOLVED : SOLVED_ON_OTHER_BRANCH;
-}
-
-/* Starts from `state`. A lane that has finished is left alone, so its neighbours cannot move it. */
-static void newton(Ode *ode, double time, double span, double *state, Iterate *iterates) {
-    size_t end = ode->first + ode->count;
-    for (size_t i = ode->first; i < end; i++)
-        iterates[i] = (Iterate){isnan(state[i]) ? SOLVED : ITERATING, true, 0};
-    bool busy = true;
-    bool stale = true;
-    for (int pass = 0; pass < MOST_ITERATIONS && busy; pass++) {
-        ode_slope(ode, time + span, state, ode->stage[SLOPE]);
-        if (stale)
-            find_jacobian(ode, time + span, span, state, iterates);
-        busy = stale = false;
-        for (size_t i = ode->first; i < end; i++) {
-            if (iterates[i].progress == ITERATING)
-                improve(ode, i, span, state, &iterates[i]);
-            busy = busy || iterates[i].progress == ITERATING;
-            stale = stale || (iterates[i].progress == ITERATING && iterates[i].needs_jacobian);
+        double *miss = ENTRY(ode->system, n, row, n);
+        const double *level = row_of(ode, state, row);
+        const double *old = row_of(ode, ode->stage[OLD_STATE], row);
+        const double *old_slope = row_of(ode, ode->stage[OLD_SLOPE], row);
+        const double *slope = row_of(ode, ode->stage[SLOPE], row);
+        INDEPENDENT_LANES
+        for (size_t i = 0; i < count; i++)
+            miss[i] = old[i] + span * ((1 - theta) * old_slope[i] + theta * slope[i]) - level[i];
+        for (int column = 0; column < n; column++) {
+            double *entry = ENTRY(ode->system, n, row, column);
+            const double *derivative = row_of(ode, ode->jacobian, row * n + column);
+            INDEPENDENT_LANES
+            for (size_t i = 0; i < count; i++)
+                entry[i] = (row == column) - span * theta * derivative[i];
         }
     }
+}
+
+/* A lane that has finished is left alone, so its neighbours cannot move it. Gives the size of each
+ * move, and clears the sign of a lane that overflows. */
+KERNEL void move(const Ode *ode, double *state, const Iterates *iterates, double *restrict sign,
+                 double *restrict size, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        size[i] = 0;
+    for (int row = 0; row < ode->states; row++) {
+        const double *step = ENTRY(ode->system, ode->states, row, ode->states);
+        const double *old = row_of(ode, ode->stage[OLD_STATE], row);
+        double *level = row_of(ode, state, row);
+        INDEPENDENT_LANES
+        for (size_t i = 0; i < count; i++) {
+            double was = level[i];
+            double next = was + step[i];
+            level[i] = (iterates->progress[i] == ITERATING) & (sign[i] != 0) ? next : was;
+            size[i] = larger(size[i], fabs(step[i]) / (larger(fabs(next), fabs(old[i])) + 1e-200));
+            sign[i] *= fabs(next) <= DBL_MAX ? 1 : 0;
+        }
+    }
+}
+
+typedef struct {
+    bool busy, stale;
+} Outlook;
+
+KERNEL Outlook judge(Iterates *iterates, const double *sign, const double *size, size_t count) {
+    long busy = 0;
+    long stale = 0;
+    for (size_t i = 0; i < count; i++) {
+        double last = iterates->last_move[i];
+        /* While the moves shrink, the error left is at most the last move times their ratio. */
+        bool close = (size[i] <= TOLERANCE) |
+                     ((size[i] < last / 2) & (size[i] * size[i] <= TOLERANCE * last));
+        double solved = sign[i] > 0 ? SOLVED : SOLVED_ON_OTHER_BRANCH;
+        double verdict = sign[i] == 0 ? FAILED : close ? solved : ITERATING;
+        double was = iterates->progress[i];
+        double progress = was == ITERATING ? verdict : was;
+        bool needs = (progress == ITERATING) & (size[i] > SMALL_MOVE * (last > 0 ? last : 1));
+        iterates->progress[i] = progress;
+        iterates->needs_jacobian[i] = needs ? 1 : 0;
+        iterates->last_move[i] = size[i];
+        busy += progress == ITERATING;
+        stale += needs;
+    }
+    return (Outlook){busy > 0, stale > 0};
+}
+
+KERNEL void iterate(Ode *ode, double time, double span, double *state, Iterates *iterates,
+                    size_t count) {
+    const double *first = row_of(ode, state, 0);
+    for (size_t i = 0; i < count; i++) {
+        iterates->progress[i] = isnan(first[i]) ? SOLVED : ITERATING;
+        iterates->needs_jacobian[i] = 1;
+        iterates->last_move[i] = 0;
+    }
+    Outlook outlook = {true, true};
+    for (int pass = 0; pass < MOST_ITERATIONS && outlook.busy; pass++) {
+        double sign[LANES];
+        double size[LANES];
+        ode_slope(ode, time + span, state, ode->stage[SLOPE]);
+        if (outlook.stale)
+            ode_copy(ode, ode->trial, state);
+        for (int column = 0; outlook.stale && column < ode->states; column++)
+            find_column(ode, time + span, span, column, iterates, count);
+        set_up_system(ode, span, state, count);
+        lane_system_solve(ode->system, ode->states, sign, count);
+        move(ode, state, iterates, sign, size, count);
+        outlook = judge(iterates, sign, size, count);
+    }
+}
+
+VECTORISED static void iterate_many(Ode *ode, double time, double span, double *state,
+                                    Iterates *iterates) {
+    iterate(ode, time, span, state, iterates, ode->count);
+}
+
+/* Starts from `state`. */
+static void newton(Ode *ode, double time, double span, double *state, Iterates *iterates) {
+    if (ode->count == 1)
+        iterate(ode, time, span, state, iterates, 1);
+    else
+        iterate_many(ode, time, span, state, iterates);
 }
 
 /* A long step's equation can have several roots. The method's answer is the one joined to the old
  * state, so follow it there through ever longer steps. */
-static bool follow_root(Ode *lane, double time, double span, double *state, Iterate *iterates) {
+static bool follow_root(Ode *lane, double time, double span, double *state) {
+    Iterates iterates;
     ode_copy(lane, state, lane->stage[OLD_STATE]);
     for (int i = 1; i <= CONTINUATION_STEPS; i++) {
-        newton(lane, time, span * i / CONTINUATION_STEPS, state, iterates);
-        if (iterates[lane->first].progress != SOLVED)
+        newton(lane, time, span * i / CONTINUATION_STEPS, state, &iterates);
+        if (iterates.progress[0] != SOLVED)
             return false;
     }
     return true;
 }
 
-static void rescue(Ode *lane, double time, double span, double *state, Iterate *iterates) {
-    bool has_other_root = iterates[lane->first].progress == SOLVED_ON_OTHER_BRANCH;
+static void rescue(Ode *lane, double time, double span, double *state, bool has_other_root) {
     ode_copy(lane, lane->spare, state);
-    if (follow_root(lane, time, span, state, iterates))
+    if (follow_root(lane, time, span, state))
         return;
     if (has_other_root)
         ode_copy(lane, state, lane->spare);
@@ -130,15 +194,15 @@ static void rescue(Ode *lane, double time, double span, double *state, Iterate *
 }
 
 void implicit_advance(Ode *ode, double time, double span, double *state) {
-    Iterate iterates[LANES];
+    Iterates iterates;
     ode_copy(ode, ode->stage[OLD_STATE], state);
     if (ode->method->theta < 1)
         ode_slope(ode, time, state, ode->stage[OLD_SLOPE]);
-    newton(ode, time, span, state, iterates);
-    for (size_t i = ode->first; i < ode->first + ode->count; i++) {
-        if (iterates[i].progress != SOLVED) {
-            Ode lane = ode_lane(ode, i);
-            rescue(&lane, time, span, state, iterates);
+    newton(ode, time, span, state, &iterates);
+    for (size_t i = 0; i < ode->count; i++) {
+        if (iterates.progress[i] != SOLVED) {
+            Ode lane = ode_lane(ode, ode->first + i);
+            rescue(&lane, time, span, state, iterates.progress[i] == SOLVED_ON_OTHER_BRANCH);
         }
     }
 }

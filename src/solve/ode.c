@@ -17,7 +17,7 @@ static void hold_at_zero(const Ode *ode, double *slope) {
 
 void ode_slope(Ode *ode, double time, const double *state, double *slope) {
     Batch *batch = ode->batch;
-    if (batch->ramping)
+    if (batch->ramp_count > 0)
         batch_ramp(batch, ode->first, ode->count, time);
     Lanes lanes = lanes_of(ode, time, state);
     ode->model->differential->slope(&lanes, slope + ode->first);

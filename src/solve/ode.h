@@ -48,6 +48,7 @@ struct Ode {
     double *stage[MAX_STAGES];
     double *trial, *spare, *probe;
     double *jacobian;              /* implicit methods: states × states rows */
+    double *system;                /* the same, with a column more for the right-hand side */
     double *increment[MAX_STAGES]; /* Rosenbrock methods: each stage's u */
 };
 

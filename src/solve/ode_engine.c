@@ -2,8 +2,7 @@
 #include "engine.h"
 #include "ode.h"
 
-#include <float.h>
-#include <string.h>
+#include "popdial/model/elementary.h"
 
 static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     const Model *model = batch->scenario->model;
@@ -19,8 +18,10 @@ static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     ode->spare = ROW(ode->trial, states);
     ode->probe = ROW(ode->spare, states);
     ode->context = model->differential->open ? model->differential->open(arena, model) : NULL;
-    if (method->theta > 0)
+    if (method->theta > 0) {
         ode->jacobian = lanes_new_rows(arena, (size_t)states * (size_t)states);
+        ode->system = lanes_new_rows(arena, (size_t)states * (size_t)(states + 1));
+    }
     for (int i = 0; method->rosenbrock && i < method->rosenbrock->stages; i++)
         ode->increment[i] = lanes_new_rows(arena, (size_t)states);
 
@@ -36,19 +37,28 @@ static void start(void *work, double *state) {
                ode->count * sizeof *state);
 }
 
-VECTORISED static long count_ordinary(const double *row, size_t count) {
-    long ordinary = 0;
-    for (size_t i = 0; i < count; i++)
-        ordinary += (row[i] > 0) & (row[i] <= DBL_MAX);
-    return ordinary;
+/* Whether every value is positive and finite, as nearly all are. They are also copied, if there is
+ * a `copy`. */
+KERNEL bool scan(const Ode *ode, const double *state, double *restrict copy) {
+    uint64_t odd = 0;
+    for (int s = 0; s < ode->states; s++) {
+        for (size_t i = 0, count = ode->count; i < count; i++) {
+            /* The top bit comes on for zero, below zero, and past DBL_MAX. */
+            uint64_t bits = elementary_bits(ROW(state, s)[i]);
+            odd |= (bits - 1) | (elementary_bits(DBL_MAX) - bits);
+            if (copy)
+                ROW(copy, s)[i] = ROW(state, s)[i];
+        }
+    }
+    return odd >> 63 == 0;
 }
 
-/* Whether every value is positive and finite, as nearly all are. */
-static bool all_ordinary(const Ode *ode, const double *state) {
-    for (int s = 0; s < ode->states; s++)
-        if (count_ordinary(ROW(state, s), ode->count) != (long)ode->count)
-            return false;
-    return true;
+VECTORISED static bool all_ordinary(const Ode *ode, const double *state) {
+    return scan(ode, state, NULL);
+}
+
+VECTORISED static void begin_step(Ode *ode, const double *state) {
+    ode->resting = !scan(ode, state, ode->before);
 }
 
 /* A lane fails as a whole. Returns whether any is left. */
@@ -69,8 +79,7 @@ static bool drop_overflows(Ode *ode, double time, double *state) {
 
 static bool step(void *work, double time, double span, double *state) {
     Ode *ode = work;
-    ode_copy(ode, ode->before, state);
-    ode->resting = !all_ordinary(ode, state);
+    begin_step(ode, state);
     ode->method->advance(ode, time, span, state);
     if (all_ordinary(ode, state))
         return true;

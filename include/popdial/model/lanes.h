@@ -14,6 +14,17 @@ enum { LANES = 128 };
 #define VECTORISED
 #endif
 
+/* A loop over lanes that is compiled anew in each caller: with that caller's instruction set, or
+ * where there is one lane, without the loop. */
+#define KERNEL __attribute__((always_inline)) static inline
+
+/* Before a loop over lanes: rows may be the same, but never overlap in part. */
+#if defined(__clang__)
+#define INDEPENDENT_LANES
+#else
+#define INDEPENDENT_LANES _Pragma("GCC ivdep")
+#endif
+
 #define ROW(rows, index) ((rows) + (size_t)(index)*LANES)
 
 typedef struct {

@@ -14,10 +14,8 @@ static inline double either(double condition, double yes, double no) {
     return condition != 0 ? yes : no;
 }
 
-/* Inlined into its callers, so that with one lane the loops vanish. */
-__attribute__((always_inline)) static inline void apply(Operation operation, double *restrict out,
-                                                        const double *a, const double *b,
-                                                        const double *c, size_t count) {
+KERNEL void apply(Operation operation, double *restrict out, const double *a, const double *b,
+                  const double *c, size_t count) {
     // clang-format off
     switch (operation) {
     case OP_NEGATE: EACH_LANE(-a[i]);
@@ -70,10 +68,8 @@ double operation_apply(Operation operation, const double operands[MOST_OPERANDS]
     return result;
 }
 
-__attribute__((always_inline)) static inline void run(const Instruction *code, size_t length,
-                                                      const double *const read[BANK_COUNT],
-                                                      double *const written[BANK_COUNT],
-                                                      size_t lanes) {
+KERNEL void run(const Instruction *code, size_t length, const double *const read[BANK_COUNT],
+                double *const written[BANK_COUNT], size_t lanes) {
     for (const Instruction *next = code; next < code + length; next++) {
         const Slot *in = next->operands;
         apply(next->operation, written[next->result.bank] + next->result.offset,

@@ -1,0 +1,72 @@
+/* A small linear system in every lane, by Gaussian elimination with partial pivoting. Each entry is
+ * a row of lanes, and each equation is followed by its right-hand side. */
+#ifndef POPDIAL_SOLVE_LANE_SYSTEM_H
+#define POPDIAL_SOLVE_LANE_SYSTEM_H
+
+#include "popdial/model/lanes.h"
+
+#include <math.h>
+#include <stdbool.h>
+
+#define ENTRY(system, size, row, column) ROW(system, (row) * ((size) + 1) + (column))
+
+/* In the lanes where equation `other` has the larger entry in column `k`, it changes places with
+ * equation `k`. */
+KERNEL void lane_system_pivot(double *system, int size, int k, int other, double *restrict sign,
+                              size_t count) {
+    const double *pivot = ENTRY(system, size, k, k);
+    const double *rival = ENTRY(system, size, other, k);
+    for (size_t i = 0; i < count; i++)
+        sign[i] *= fabs(rival[i]) > fabs(pivot[i]) ? -1 : 1;
+    /* Column k decides, so it moves last. */
+    for (int column = size; column >= k; column--) {
+        double *upper = ENTRY(system, size, k, column);
+        double *lower = ENTRY(system, size, other, column);
+        INDEPENDENT_LANES
+        for (size_t i = 0; i < count; i++) {
+            double above = upper[i];
+            double below = lower[i];
+            bool swaps = fabs(rival[i]) > fabs(pivot[i]);
+            upper[i] = swaps ? below : above;
+            lower[i] = swaps ? above : below;
+        }
+    }
+}
+
+KERNEL void lane_system_subtract(double *from, const double *factor, const double *row,
+                                 size_t count) {
+    INDEPENDENT_LANES
+    for (size_t i = 0; i < count; i++)
+        from[i] -= factor[i] * row[i];
+}
+
+/* Leaves the solution in place of the right-hand sides, and the sign of the determinant in `sign`:
+ * 0 if the system is singular. */
+KERNEL void lane_system_solve(double *system, int size, double *restrict sign, size_t count) {
+    for (size_t i = 0; i < count; i++)
+        sign[i] = 1;
+    for (int k = 0; k < size; k++) {
+        for (int other = k + 1; other < size; other++)
+            lane_system_pivot(system, size, k, other, sign, count);
+        double *pivot = ENTRY(system, size, k, k);
+        for (size_t i = 0; i < count; i++) {
+            sign[i] *= pivot[i] > 0 ? 1 : pivot[i] < 0 ? -1 : 0;
+            pivot[i] = 1 / pivot[i];
+        }
+        for (int column = k + 1; column <= size; column++) {
+            double *entry = ENTRY(system, size, k, column);
+            INDEPENDENT_LANES
+            for (size_t i = 0; i < count; i++)
+                entry[i] *= pivot[i];
+            for (int row = k + 1; row < size; row++)
+                lane_system_subtract(ENTRY(system, size, row, column), ENTRY(system, size, row, k),
+                                     entry, count);
+        }
+    }
+    for (int k = size - 1; k > 0; k--)
+        for (int row = 0; row < k; row++)
+            lane_system_subtract(ENTRY(system, size, row, size), ENTRY(system, size, row, k),
+                                 ENTRY(system, size, k, size), count);
+}
+
+#endif
