@@ -12,7 +12,8 @@ enum { FIRST_AGE_RUNS = 48, FIRST_RUNS = 512, SOBOL_SAMPLES = 2048, SOBOL_AGE_SA
 
 static bool answer_bands(Answer *answer, Job *job) {
     const Question *question = &answer->question;
-    BandsOptions options = {question->outcome, DEFAULT_RUNS, DEFAULT_SEED, question->forecast};
+    BandsOptions options = {question->outcome, DEFAULT_RUNS, DEFAULT_SEED, question->forecast,
+                            false};
     if (bands_follow_fit(&question->scenario))
         return bands_solve(&answer->arena, &question->scenario, options, job, &answer->bands,
                            &answer->error);

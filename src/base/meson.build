@@ -9,6 +9,7 @@ core_sources += files(
   'match.c',
   'matrix.c',
   'number.c',
+  'pages.c',
   'parallel.c',
   'random.c',
   'root.c',

@@ -29,8 +29,8 @@ bool make_bands(const Call *call, Report *report, Error *error) {
         return REFUSE(error, "a forecast from a fit is for one output, not for --pyramid");
     solve_run(call, (RunOptions){ROWS_FOR_CHECKS, by_age, call->outcome.time}, &run, report);
     if (!bands_solve(call->arena, scenario,
-                     (BandsOptions){call->outcome, call->runs, call->seed, forecast}, call->job,
-                     &bands, error))
+                     (BandsOptions){call->outcome, call->runs, call->seed, forecast, !by_age},
+                     call->job, &bands, error))
         return false;
     if (by_age && run_pyramid(&run, call->outcome.time)) {
         report->figure = figure_of_pyramid(call->arena, &run, call->outcome.time);

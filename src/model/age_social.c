@@ -89,7 +89,7 @@ static double death_rate(const double *params, int which) {
     return params[which] * (1 - effect(params));
 }
 
-static void vitals(const Moment *moment, Vitals *out) {
+VECTORISED static void vitals(const Moment *moment, Vitals *out) {
     const double *params = moment->params;
     double births = birth_rate(params);
     double young = death_rate(params, MU0);

@@ -48,13 +48,14 @@ static const LifeTables *tables_before(const Baseline *baseline, double time, do
     return before;
 }
 
-double baseline_life_tables(const Baseline *baseline, double time, double hazard[SEXES][AGES]) {
+double baseline_life_tables(const Baseline *baseline, double time, double hazard[SEXES][AGE_ROOM]) {
     double share = 0;
     const LifeTables *before = tables_before(baseline, time, &share);
     const LifeTables *after = before + (share > 0);
-    memcpy(hazard, before->hazard, sizeof before->hazard);
-    for (int sex = 0; sex < SEXES; sex++)
+    for (int sex = 0; sex < SEXES; sex++) {
+        memcpy(hazard[sex], before->hazard[sex], sizeof before->hazard[sex]);
         blend(hazard[sex], after->hazard[sex], AGES, share);
+    }
     return before->sex_ratio + share * (after->sex_ratio - before->sex_ratio);
 }
 

@@ -79,14 +79,11 @@ static const Output OUTPUTS[] = {
                    .counted = true},
 };
 
-/* A few lanes cost no more than one, if they fill a vector. */
-enum { BLOCK = 8 };
-
-/* Rows hold whole blocks, but a lone lane may be the last of its row. */
+/* Whole blocks cost no more than one lane, but a lone lane may be the last of its row. */
 KERNEL void raise_fertility(const Lanes *lanes, size_t count, double *restrict raised) {
     const double *fertility = ROW(lanes->state, FERTILITY);
     const double *response = ROW(lanes->params, RESPONSE);
-    size_t padded = count == 1 ? 1 : (count + BLOCK - 1) / BLOCK * BLOCK;
+    size_t padded = count == 1 ? 1 : lanes_whole_blocks(count);
     for (size_t i = 0; i < padded; i++)
         raised[i] = elementary_pow(fertility[i], response[i]);
 }

@@ -2,6 +2,7 @@
 
 #include "popdial/base/number.h"
 #include "popdial/base/root.h"
+#include "popdial/model/elementary.h"
 
 #include <string.h>
 
@@ -22,15 +23,25 @@ static Powers powers_of(double ratio) {
 }
 
 /* The open top group dies at one over the years left to it. */
-static double top_hazard(double constant, double senescent, double ratio) {
+KERNEL double top_hazard(double constant, double senescent, const Powers *rising) {
+    enum { ROOM = (OLDEST_AGE - TOP_AGE + BLOCK - 1) / BLOCK * BLOCK };
+    double rate[ROOM] = {0};
+    double surviving[ROOM];
+    double lived[ROOM];
+    for (int age = 0; age < OLDEST_AGE - TOP_AGE; age += DECADE) {
+        for (int year = 0; year < DECADE; year++)
+            rate[age + year] = constant + senescent * rising->of[year];
+        senescent *= rising->of[DECADE];
+    }
+    for (int i = 0; i < ROOM; i++) {
+        surviving[i] = elementary_exp(-rate[i]);
+        lived[i] = (1 - surviving[i]) / rate[i];
+    }
     double alive = 1;
     double years = 0;
-    for (int age = TOP_AGE; age < OLDEST_AGE && alive > 1e-6; age++) {
-        double rate = constant + senescent;
-        double surviving = exp(-rate);
-        years += alive * (1 - surviving) / rate;
-        alive *= surviving;
-        senescent *= ratio;
+    for (int i = 0; i < OLDEST_AGE - TOP_AGE && alive > 1e-6; i++) {
+        years += alive * lived[i];
+        alive *= surviving[i];
     }
     return 1 / years;
 }
@@ -42,7 +53,7 @@ static double top_hazard(double constant, double senescent, double ratio) {
  *
  * at age a and level k. Each term is geometric in age, so its mean over each year follows from the
  * first. */
-void lifetable_hazard(double level, double hazard[AGES]) {
+VECTORISED static void siler_hazard(double level, double hazard[AGES]) {
     const double decline = -1.13;
     double rise = 0.0947 - 0.0028 * level;
     double infant = exp(-2.91 + level) * expm1(decline) / decline;
@@ -56,20 +67,32 @@ void lifetable_hazard(double level, double hazard[AGES]) {
         infant *= falling.of[DECADE];
         senescent *= rising.of[DECADE];
     }
-    hazard[TOP_AGE] = top_hazard(constant, senescent, rising.of[1]);
+    hazard[TOP_AGE] = top_hazard(constant, senescent, &rising);
 }
 
-static double expectancy_at(const double hazard[AGES], int from) {
+void lifetable_hazard(double level, double hazard[AGES]) {
+    siler_hazard(level, hazard);
+}
+
+VECTORISED static double expectancy_at(const double hazard[AGES], int from) {
+    double padded[AGE_ROOM + 2] = {hazard[0]};
+    double surviving[AGE_ROOM];
+    double lived[AGE_ROOM];
+    memcpy(padded + 1, hazard, TOP_AGE * sizeof *hazard);
+    padded[TOP_AGE + 1] = hazard[TOP_AGE - 1];
+    for (int age = 0; age < AGE_ROOM; age++) {
+        double rate = padded[age + 1];
+        /* Where the hazard is rising, a year's deaths come late in it. */
+        double lateness = (padded[age + 2] - padded[age]) / 24;
+        lateness = lateness < -0.01 ? -0.01 : lateness > 0.01 ? 0.01 : lateness;
+        surviving[age] = elementary_exp(-rate);
+        lived[age] = (rate > 1e-7 ? (1 - surviving[age]) / rate : 1) * (1 + lateness);
+    }
     double alive = 1;
     double years = 0;
     for (int age = from; age < TOP_AGE; age++) {
-        double dying = 1 - exp(-hazard[age]);
-        /* Where the hazard is rising, a year's deaths come late in it. */
-        int before = age > 0 ? age - 1 : age;
-        int after = age + 1 < TOP_AGE ? age + 1 : age;
-        double lateness = number_clamp((hazard[after] - hazard[before]) / 24, -0.01, 0.01);
-        years += alive * (hazard[age] > 1e-7 ? dying / hazard[age] : 1) * (1 + lateness);
-        alive *= 1 - dying;
+        years += alive * lived[age];
+        alive *= surviving[age];
     }
     return years + alive / fmax(hazard[TOP_AGE], 1e-3);
 }

@@ -4,6 +4,7 @@ core_sources += files(
   'baseline.c',
   'birth_death.c',
   'cohort.c',
+  'cohort_rates.c',
   'equations.c',
   'exponential.c',
   'fertility.c',

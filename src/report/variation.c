@@ -40,7 +40,7 @@ void sweep_mark(Arena *arena, Plot *plot, const Scenario *scenario, Variation va
         false,
         arena_format(arena, "now %s", dial_format(scenario, variation.dial, value).text)};
     plot->marks = arena_copy(arena, &mark, 1, sizeof mark);
-    plot->mark_count = value != OFF;
+    plot->mark_count = value == OFF ? 0U : 1U;
 }
 
 const char *seek_summary(Arena *arena, const Scenario *scenario, Variation variation,

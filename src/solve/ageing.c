@@ -5,99 +5,122 @@
 #include "popdial/solve/age_range.h"
 #include "popdial/solve/changes.h"
 
-#include <string.h>
+#include <stddef.h>
 
-static size_t state_size(const Ageing *ageing) {
-    return LEDGER_SIZE + (size_t)ageing->model->age->sexes * ageing->cells.count;
+enum { PEOPLE = offsetof(Ledger, people) / sizeof(double) };
+
+static size_t place_of(const Ageing *ageing, size_t lane, size_t index) {
+    return ageing->interleaved ? index * AGE_LANES + lane : lane * ageing->run_size + index;
 }
 
-static Vitals *first_vitals(Arena *arena, const Scenario *scenario) {
-    Vitals *vitals = arena_new(arena, 1, sizeof *vitals);
-    double params[MAX_PARAMS];
-    changes_apply(scenario, scenario->start, params);
-    scenario->model->age->vitals(
-        &(Moment){scenario->start, params, scenario->baseline, scenario->start}, vitals);
-    return vitals;
+/* A copy, which lasts until the next. */
+static double *take_run(const Ageing *ageing, const double *state, size_t lane) {
+    for (size_t i = 0; i < ageing->run_size; i++)
+        ageing->spare_run[i] = state[place_of(ageing, lane, i)];
+    return ageing->spare_run;
 }
 
-size_t ageing_open(Ageing *ageing, Arena *arena, Batch *batch, double width) {
-    const Model *model = batch->scenario->model;
-    ageing->batch = batch;
-    ageing->model = model;
-    ageing->cells = cells_of_width(width);
-    ageing->first_state = arena_new(arena, state_size(ageing), sizeof(double));
-    Census census = ages_spread(batch->scenario->ages);
-    if (model->age->sexes == 1)
+static void put_run(const Ageing *ageing, double *state, size_t lane, const double *run) {
+    for (size_t i = 0; i < ageing->run_size; i++)
+        state[place_of(ageing, lane, i)] = run[i];
+}
+
+static Moment moment_at(const Ageing *ageing, size_t lane, double time) {
+    const Scenario *scenario = ageing->batch->scenario;
+    return (Moment){time, ageing->params, scenario->baseline, scenario->start, ageing->context,
+                    lane};
+}
+
+static Vitals *new_vitals(Arena *arena) {
+    return (Vitals *)lanes_new_doubles(arena, sizeof(Vitals) / sizeof(double) + 1);
+}
+
+static void hold_first_vitals(Ageing *ageing, Arena *arena) {
+    const Scenario *scenario = ageing->batch->scenario;
+    Moment moment = moment_at(ageing, 0, scenario->start);
+    ageing->first_vitals = new_vitals(arena);
+    changes_apply(scenario, scenario->start, ageing->params);
+    ageing->model->age->vitals(&moment, ageing->first_vitals);
+}
+
+static void lay_out_first_run(const Ageing *ageing, double *run) {
+    const AgeStructured *structure = ageing->model->age;
+    Census census = ages_spread(ageing->batch->scenario->ages);
+    if (structure->sexes == 1)
         for (int age = 0; age < AGES; age++)
             census.people[MALE][age] += census.people[FEMALE][age];
-    for (int sex = 0; sex < model->age->sexes; sex++) {
+    for (int sex = 0; sex < structure->sexes; sex++) {
         double *years = census.people[sex];
-        if (!model->age->open_top) {
+        if (!structure->open_top) {
             years[TOP_AGE - 1] += years[TOP_AGE];
             years[TOP_AGE] = 0;
         }
-        cells_from_years(&ageing->cells, years, SEX_ROW(ageing, ageing->first_state, sex));
+        cells_from_years(&ageing->cells, years, SEX_ROW(ageing, run, sex));
+        LEDGER(run)->people += cells_sum(&ageing->cells, SEX_ROW(ageing, run, sex));
     }
-    LEDGER(ageing->first_state)->recent.births = MISSING;
+    LEDGER(run)->recent.births = MISSING;
+}
+
+size_t ageing_open(Ageing *ageing, Arena *arena, Batch *batch, double width, bool interleaved) {
+    const Model *model = batch->scenario->model;
+    *ageing =
+        (Ageing){.batch = batch,
+                 .model = model,
+                 .cells = cells_of_width(width),
+                 .interleaved = interleaved,
+                 .context = model->age->open ? model->age->open(arena) : NULL,
+                 .vitals = new_vitals(arena),
+                 .outputs = lanes_new_rows(arena, (size_t)scenario_output_count(batch->scenario)),
+                 .pyramids = arena_new(arena, batch->width, sizeof(Pyramid))};
+    ageing->run_size = LEDGER_SIZE + (size_t)model->age->sexes * ageing->cells.room;
+    ageing->first_run = lanes_new_doubles(arena, ageing->run_size);
+    ageing->spare_run = lanes_new_doubles(arena, ageing->run_size);
+    lay_out_first_run(ageing, ageing->first_run);
     if (batch->scenario->withheld >= WITHHELD_MORTALITY)
-        ageing->first_vitals = first_vitals(arena, batch->scenario);
-    return state_size(ageing);
+        hold_first_vitals(ageing, arena);
+    return ageing->run_size * (interleaved ? AGE_LANES : batch->width);
 }
 
 void ageing_start(void *work, double *state) {
     const Ageing *ageing = work;
-    memcpy(state, ageing->first_state, state_size(ageing) * sizeof *state);
+    for (size_t lane = 0; lane < ageing->batch->count; lane++)
+        put_run(ageing, state, lane, ageing->first_run);
 }
 
-static Moment moment_at(const Ageing *ageing, double time) {
-    return (Moment){time, ageing->params, ageing->batch->scenario->baseline,
-                    ageing->batch->scenario->start};
+bool ageing_rekey(const Ageing *ageing, RatesKey *key, size_t lane, double time) {
+    bool timed = ageing->model->age->standing || ageing->batch->ramp_count > 0;
+    bool same = key->revision == ageing->batch->revision && key->lane == lane &&
+                (!timed || key->time == time);
+    *key = (RatesKey){ageing->batch->revision, lane, time};
+    return !same;
 }
 
-void ageing_update_vitals(Ageing *ageing, double time) {
-    batch_ramp(ageing->batch, 0, 1, time);
-    bool changed = ageing->version == 0 || (ageing->model->age->standing && time != ageing->time);
-    ageing->time = time;
-    for (int i = 0; i < ageing->model->param_count; i++) {
-        double value = *ROW(ageing->batch->params, i);
-        changed = changed || value != ageing->params[i];
-        ageing->params[i] = value;
-    }
-    if (changed) {
-        Moment moment = moment_at(ageing, time);
-        ageing->model->age->vitals(&moment, &ageing->vitals);
-        withheld_apply(ageing->batch->scenario, ageing->first_vitals, &ageing->vitals);
-        ageing->version++;
-    }
+void ageing_update_vitals(Ageing *ageing, size_t lane, double time) {
+    if (!ageing_rekey(ageing, &ageing->key, lane, time))
+        return;
+    batch_ramp(ageing->batch, lane, 1, time);
+    for (int i = 0; i < ageing->model->param_count; i++)
+        ageing->params[i] = ROW(ageing->batch->params, i)[lane];
+    Moment moment = moment_at(ageing, lane, time);
+    ageing->model->age->vitals(&moment, ageing->vitals);
+    withheld_apply(ageing->batch->scenario, ageing->first_vitals, ageing->vitals);
 }
 
-double ageing_total(const Ageing *ageing, const double *state) {
-    double total = 0;
-    for (int sex = 0; sex < ageing->model->age->sexes; sex++)
-        total += cells_sum(&ageing->cells, SEX_ROW(ageing, state, sex));
-    return total;
-}
-
-bool ageing_finish_step(Ageing *ageing, double time, double span, double *state, Flows flows) {
-    Flows *sums = &LEDGER(state)->total;
-    *sums = (Flows){sums->births + flows.births, sums->deaths + flows.deaths,
-                    sums->migration + flows.migration, sums->exits + flows.exits};
-    LEDGER(state)->recent = (Flows){flows.births / span, flows.deaths / span,
-                                    flows.migration / span, flows.exits / span};
-    double total = sums->births - sums->deaths + sums->migration - sums->exits;
+bool ageing_finish_step(Ageing *ageing, double time, const double *state) {
     if (ageing->batch->events)
-        ageing->batch->events->evaluations += (double)(state_size(ageing) - LEDGER_SIZE);
-    if (!isfinite(total))
-        batch_fault(ageing->batch, FAULT_OVERFLOW, time);
-    return isfinite(total);
+        ageing->batch->events->evaluations +=
+            (double)ageing->cells.count * ageing->model->age->sexes;
+    for (size_t lane = 0; lane < ageing->batch->count; lane++)
+        if (!isnan(state[place_of(ageing, lane, PEOPLE)]))
+            return true;
+    batch_fault(ageing->batch, FAULT_OVERFLOW, time);
+    return false;
 }
 
 /* A shock's losses count as deaths, and its gains as migrants, so the ledger still closes. */
-void ageing_scale(void *work, int output, double factor, double *state) {
-    (void)output;
-    const Ageing *ageing = work;
-    double gained = ageing_total(ageing, state) * (factor - 1);
-    Ledger *ledger = LEDGER(state);
+static void shock(const Ageing *ageing, double factor, double *run) {
+    Ledger *ledger = LEDGER(run);
+    double gained = ledger->people * (factor - 1);
     double yearly = gained / ageing->batch->scenario->step;
     if (gained < 0) {
         ledger->total.deaths -= gained;
@@ -106,48 +129,77 @@ void ageing_scale(void *work, int output, double factor, double *state) {
         ledger->total.migration += gained;
         ledger->recent.migration += yearly;
     }
-    for (size_t i = LEDGER_SIZE; i < state_size(ageing); i++)
-        state[i] *= factor;
+    ledger->people *= factor;
+    for (size_t i = LEDGER_SIZE; i < ageing->run_size; i++)
+        run[i] *= factor;
 }
 
-static void take_survey(const Ageing *ageing, const double *state, double total, Survey *survey) {
-    const Vitals *vitals = &ageing->vitals;
-    const Cells years = cells_of_width(1);
-    int sexes = ageing->model->age->sexes;
-    double(*people)[AGES] = survey->census.people;
-    survey->rate = (Flows){.migration = vitals->migrants +
-                                        (vitals->drift + vitals->migrants_per_person) * total};
-    for (int sex = 0; sex < sexes; sex++) {
-        cells_to_years(&ageing->cells, SEX_ROW(ageing, state, sex), people[sex]);
-        survey->rate.deaths += cells_dot(&years, people[sex], vitals->hazard[sex]);
+void ageing_scale(void *work, int output, double factor, double *state) {
+    (void)output;
+    const Ageing *ageing = work;
+    for (size_t lane = 0; lane < ageing->batch->count; lane++) {
+        double *run = take_run(ageing, state, lane);
+        shock(ageing, factor, run);
+        put_run(ageing, state, lane, run);
     }
-    survey->rate.births = cells_dot(&years, people[sexes - 1], vitals->fertility) *
-                          fmax(0, 1 - total / vitals->capacity);
-    const Ledger *ledger = (const Ledger *)state;
+}
+
+static void take_survey(const Ageing *ageing, const double *run, Survey *survey) {
+    const Vitals *vitals = ageing->vitals;
+    const Ledger *ledger = (const Ledger *)run;
+    int sexes = ageing->model->age->sexes;
+    double(*people)[AGE_ROOM] = survey->census.people;
+    *survey =
+        (Survey){.rate.migration = vitals->migrants +
+                                   (vitals->drift + vitals->migrants_per_person) * ledger->people};
+    for (int sex = 0; sex < sexes; sex++) {
+        cells_to_years(&ageing->cells, SEX_ROW(ageing, run, sex), people[sex]);
+        survey->rate.deaths += cells_dot(&YEARLY_CELLS, people[sex], vitals->hazard[sex]);
+    }
+    survey->rate.births = cells_dot(&YEARLY_CELLS, people[sexes - 1], vitals->fertility) *
+                          fmax(0, 1 - ledger->people / vitals->capacity);
     survey->recent = isnan(ledger->recent.births) ? survey->rate : ledger->recent;
     if (sexes == 1)
         for (int age = 0; age < AGES; age++)
             people[FEMALE][age] = people[MALE][age] /= 2;
 }
 
+static void observe_whole(Ageing *ageing, size_t lane, double time, const double *run,
+                          bool pyramid) {
+    const AgeStructured *structure = ageing->model->age;
+    double outputs[MAX_OUTPUTS] = {0};
+    Survey survey;
+    ageing_update_vitals(ageing, lane, time);
+    take_survey(ageing, run, &survey);
+    Moment moment = moment_at(ageing, lane, time);
+    structure->observe(&moment, ageing->vitals, &survey, outputs);
+    age_range_count(ageing->batch->scenario, &survey.census, outputs);
+    for (int i = 1; i < scenario_output_count(ageing->batch->scenario); i++)
+        ROW(ageing->outputs, i)[lane] = isnan(run[PEOPLE]) ? MISSING : outputs[i];
+    if (pyramid)
+        ageing->pyramids[lane] = census_pyramid(
+            &survey.census, ageing->vitals->hazard[structure->sexes - 1], structure->open_top);
+}
+
+static void observe_bars(const Ageing *ageing, const double *run, Pyramid *pyramid) {
+    int sexes = ageing->model->age->sexes;
+    for (int sex = 0; sex < sexes; sex++)
+        cells_to_groups(&ageing->cells, SEX_ROW(ageing, run, sex), pyramid->people[sex]);
+    for (int group = 0; sexes == 1 && group < MAX_GROUPS; group++)
+        pyramid->people[FEMALE][group] = pyramid->people[MALE][group] /= 2;
+}
+
 void ageing_observe(void *work, double time, const double *state, Wanted wanted, Sample *sample) {
     Ageing *ageing = work;
-    const Model *model = ageing->model;
-    double outputs[MAX_OUTPUTS] = {ageing_total(ageing, state)};
-    if (wanted.indicators || wanted.pyramid) {
-        Survey survey;
-        ageing_update_vitals(ageing, time);
-        take_survey(ageing, state, outputs[0], &survey);
-        Moment moment = moment_at(ageing, time);
-        model->age->observe(&moment, &ageing->vitals, &survey, outputs);
-        age_range_count(ageing->batch->scenario, &survey.census, outputs);
-        if (wanted.pyramid)
-            *wanted.pyramid = census_pyramid(
-                &survey.census, ageing->vitals.hazard[model->age->sexes - 1], model->age->open_top);
+    /* The first lane comes last, so its ledger is left in the spare run. */
+    for (size_t lane = ageing->batch->count; lane-- > 0;) {
+        ageing->outputs[lane] = state[place_of(ageing, lane, PEOPLE)];
+        if (wanted.indicators)
+            observe_whole(ageing, lane, time, take_run(ageing, state, lane), wanted.pyramid);
+        else if (wanted.pyramid)
+            observe_bars(ageing, take_run(ageing, state, lane), &ageing->pyramids[lane]);
     }
-    for (int i = 0; i < scenario_output_count(ageing->batch->scenario); i++)
-        *ROW(ageing->outputs, i) = outputs[i];
     sample->outputs = ageing->outputs;
-    sample->pyramid = wanted.pyramid;
-    sample->ledger = &((const Ledger *)state)->total;
+    sample->pyramid = wanted.pyramid ? ageing->pyramids : NULL;
+    sample->ledger = wanted.indicators ? &LEDGER(ageing->spare_run)->total : NULL;
 }

@@ -1,5 +1,5 @@
 /* What the engines for age models share: the rates in force, the state's layout, and the way a
- * state becomes outputs. A state is the ledger followed by a row of cells for each sex. */
+ * state becomes outputs. A run's state is the ledger, followed by a row of cells for each sex. */
 #ifndef POPDIAL_SOLVE_AGEING_H
 #define POPDIAL_SOLVE_AGEING_H
 
@@ -7,34 +7,58 @@
 #include "engine.h"
 
 typedef struct {
+    Flows total;   /* since the start */
+    Flows recent;  /* a year, over the last step; its births are NaN before the first */
+    double people; /* now; NaN once the run has failed */
+} Ledger;
+
+enum { LEDGER_SIZE = 2 * BLOCK };
+
+#define LEDGER(run) ((Ledger *)(run))
+#define SEX_ROW(ageing, run, sex) ((run) + LEDGER_SIZE + (size_t)(sex) * (ageing)->cells.room)
+
+/* What rates depend on. */
+typedef struct {
+    unsigned long revision;
+    size_t lane;
+    double time;
+} RatesKey;
+
+typedef struct {
     Batch *batch;
     const Model *model;
     Cells cells;
-    double *first_state;
+    size_t run_size;
+    bool interleaved; /* each double of a run is in a row of AGE_LANES; else runs follow each other
+                       */
+    double *first_run, *spare_run;
     double params[MAX_PARAMS];
-    Vitals vitals;
-    Vitals *first_vitals;  /* if death rates are held at them */
-    double time;           /* of the vitals */
-    unsigned long version; /* of the vitals: 0 before the first, then one more for each change */
-    double outputs[MAX_OUTPUTS * LANES];
+    void *context;
+    Vitals *vitals;
+    RatesKey key;         /* of the vitals */
+    Vitals *first_vitals; /* if death rates are held at them */
+    double *outputs;
+    Pyramid *pyramids;
 } Ageing;
 
-typedef struct {
-    Flows total;  /* since the start */
-    Flows recent; /* a year, over the last step; its births are NaN before the first */
-} Ledger;
-
-enum { LEDGER_SIZE = sizeof(Ledger) / sizeof(double) };
-
-#define LEDGER(state) ((Ledger *)(state))
-#define SEX_ROW(ageing, state, sex) ((state) + LEDGER_SIZE + (size_t)(sex) * (ageing)->cells.count)
-
 /* Returns the state's size. */
-size_t ageing_open(Ageing *ageing, Arena *arena, Batch *batch, double width);
-void ageing_update_vitals(Ageing *ageing, double time);
-double ageing_total(const Ageing *ageing, const double *state);
-/* The end of every step: books its flows. False if the population has overflowed. */
-bool ageing_finish_step(Ageing *ageing, double time, double span, double *state, Flows flows);
+size_t ageing_open(Ageing *ageing, Arena *arena, Batch *batch, double width, bool interleaved);
+/* Moves `key` to that lane and time. False if the rates are then still the same. */
+bool ageing_rekey(const Ageing *ageing, RatesKey *key, size_t lane, double time);
+void ageing_update_vitals(Ageing *ageing, size_t lane, double time);
+/* The end of every step. False if every run has overflowed. */
+bool ageing_finish_step(Ageing *ageing, double time, const double *state);
+
+/* Books a step's flows. */
+KERNEL Ledger ageing_book(Flows sums, Flows flows, double per_span, double people) {
+    sums = (Flows){sums.births + flows.births, sums.deaths + flows.deaths,
+                   sums.migration + flows.migration, sums.exits + flows.exits};
+    double net = sums.births - sums.deaths + sums.migration - sums.exits;
+    return (Ledger){sums,
+                    {flows.births * per_span, flows.deaths * per_span, flows.migration * per_span,
+                     flows.exits * per_span},
+                    fabs(net) <= DBL_MAX ? people : MISSING};
+}
 
 /* Engine entries. An engine's workspace must begin with its Ageing. */
 void ageing_start(void *work, double *state);

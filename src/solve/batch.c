@@ -4,9 +4,10 @@
 
 #include <string.h>
 
-Batch batch_new(Arena *arena, const Scenario *scenario, Job *job) {
+Batch batch_new(Arena *arena, const Scenario *scenario, size_t width, Job *job) {
     size_t size = (size_t)scenario->model->param_count * LANES;
-    Batch batch = {.scenario = scenario, .base = lanes_new_doubles(arena, size), .job = job};
+    Batch batch = {
+        .scenario = scenario, .width = width, .base = lanes_new_doubles(arena, size), .job = job};
     batch.params = batch.base;
     if (scenario->change_count > 0) {
         batch.params = lanes_new_doubles(arena, size);
@@ -19,6 +20,7 @@ Batch batch_new(Arena *arena, const Scenario *scenario, Job *job) {
 void batch_load(Batch *batch, const double *params, size_t count) {
     size_t width = (size_t)batch->scenario->model->param_count;
     batch->count = count;
+    batch->revision++;
     batch->begun = batch->ramp_count = 0;
     memset(batch->latest, 0, sizeof batch->latest);
     for (size_t param = 0; param < width; param++) {
@@ -40,10 +42,11 @@ static void begin(Batch *batch, const Change *change) {
 
 static void take_up(Batch *batch, const Change *change, double since) {
     bool under_way = change->until > since;
+    Range *ends = ROW(batch->ends, batch->ramp_count);
     for (size_t lane = 0; lane < batch->count; lane++) {
         if (under_way)
-            ROW(batch->ends, batch->ramp_count)
-            [lane] = changes_ends(batch->scenario, change, ROW(batch->found, change->target)[lane]);
+            ends[lane] =
+                changes_ends(batch->scenario, change, ROW(batch->found, change->target)[lane]);
         else
             ROW(batch->params, change->target)[lane] = change->value;
     }
@@ -59,6 +62,7 @@ void batch_enter(Batch *batch, double time) {
         if (scenario->changes[batch->begun].kind == CHANGE_SET)
             begin(batch, &scenario->changes[batch->begun]);
     batch->ramp_count = 0;
+    batch->revision++;
     for (int param = 0; param < scenario->model->param_count; param++)
         if (batch->latest[param])
             take_up(batch, batch->latest[param], since);

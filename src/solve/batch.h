@@ -6,9 +6,11 @@
 
 typedef struct {
     const Scenario *scenario;
-    size_t count;   /* lanes in use */
-    double *base;   /* a row per parameter, before any change */
-    double *params; /* likewise, as in force now */
+    size_t width;           /* the most lanes that will be in use */
+    size_t count;           /* lanes in use */
+    unsigned long revision; /* of the parameters, apart from their moving along ramps */
+    double *base;           /* a row per parameter, before any change */
+    double *params;         /* likewise, as in force now */
     /* How many of the changes have begun; the latest for each parameter, and where it found that.
      */
     int begun;
@@ -26,7 +28,7 @@ typedef struct {
     Job *job;
 } Batch;
 
-Batch batch_new(Arena *arena, const Scenario *scenario, Job *job);
+Batch batch_new(Arena *arena, const Scenario *scenario, size_t width, Job *job);
 /* Takes `count` sets of parameters. */
 void batch_load(Batch *batch, const double *params, size_t count);
 /* Brings in the changes that have begun by `time`. */

@@ -25,9 +25,8 @@ typedef struct {
 
 static void report(Driver *driver, const double *state, double time) {
     const Solve *request = driver->request;
-    Pyramid pyramid;
     Wanted wanted = {!request->first_output_only,
-                     request->pyramids && request->pyramids[driver->sampled] ? &pyramid : NULL};
+                     request->pyramids && request->pyramids[driver->sampled]};
     Sample sample = {driver->sampled++, driver->first, driver->batch.count, NULL, NULL, NULL};
     driver->engine->observe(driver->work, time, state, wanted, &sample);
     request->receive(&sample, request->context);
@@ -136,9 +135,12 @@ static void run_batch(Driver *driver) {
 bool solve(const Solve *request) {
     const Scenario *scenario = request->scenario;
     Arena arena = {0};
+    size_t runs = request->params ? request->runs : 1;
+    size_t width = scenario->method->engine->width(scenario);
     Driver driver = {.request = request,
                      .engine = scenario->method->engine,
-                     .batch = batch_new(&arena, scenario, request->job),
+                     .batch =
+                         batch_new(&arena, scenario, runs < width ? runs : width, request->job),
                      .tolerance = scenario_tolerance(scenario)};
     if (request->events)
         *request->events =
@@ -151,8 +153,6 @@ bool solve(const Solve *request) {
     driver.aside = lanes_new_doubles(&arena, driver.size);
 
     const double *params = request->params ? request->params : scenario->params;
-    size_t runs = request->params ? request->runs : 1;
-    size_t width = driver.engine->width;
     for (; driver.first < runs && !job_cancelled(request->job); driver.first += width) {
         batch_load(&driver.batch, params + driver.first * (size_t)scenario->model->param_count,
                    runs - driver.first < width ? runs - driver.first : width);

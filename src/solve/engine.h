@@ -6,12 +6,12 @@
 #include "batch.h"
 
 typedef struct {
-    bool indicators;  /* false if only the first output is wanted */
-    Pyramid *pyramid; /* to fill, or NULL */
+    bool indicators; /* false if only the first output is wanted, and of a pyramid only the bars */
+    bool pyramid;
 } Wanted;
 
 struct Engine {
-    size_t width; /* runs at a time */
+    size_t (*width)(const Scenario *scenario); /* the most runs at a time */
     /* Returns the engine's workspace, and the state's size in doubles. */
     void *(*open)(Arena *arena, Batch *batch, size_t *size);
 

@@ -91,20 +91,19 @@ void implied_start(Implied *implied, const Scenario *scenario, double total) {
 }
 
 void implied_advance(Implied *implied, double time, double total) {
-    const Cells years = cells_of_width(1);
     double span = time - implied->time;
     update_life_table(implied, implied->time + span / 2);
     implied->time = time;
-    double part_year[AGES];
+    double part_year[AGE_ROOM] = {0};
     for (int age = 0; age < AGES && span != 1; age++)
         part_year[age] = pow(implied->surviving[age], span);
     const double *surviving = span == 1 ? implied->surviving : part_year;
     double survivors = 0;
     for (int sex = 0; sex < SEXES; sex++) {
         double *row = implied->census.people[sex];
-        cells_thin(&years, row, surviving);
-        cells_age(&years, row, span);
-        survivors += cells_thin(&years, row, surviving);
+        cells_thin(&YEARLY_CELLS, row, surviving);
+        cells_age(&YEARLY_CELLS, row, span);
+        survivors += cells_thin(&YEARLY_CELLS, row, surviving);
     }
     if (survivors > total)
         scale_to(&implied->census, total);

@@ -36,7 +36,7 @@ static void solve_piece(size_t index, void *context) {
 
 bool solve_in_parallel(const Solve *request) {
     const Scenario *scenario = request->scenario;
-    size_t width = scenario->method->engine->width;
+    size_t width = scenario->method->engine->width(scenario);
     double updates = (double)scenario_steps(scenario) * (double)request->runs *
                      (scenario->model->age ? AGES : 1);
     if (!request->params || request->runs <= width || updates < WORTH_A_THREAD)

@@ -4,6 +4,11 @@
 
 #include "popdial/model/elementary.h"
 
+static size_t width(const Scenario *scenario) {
+    (void)scenario;
+    return LANES;
+}
+
 static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     const Model *model = batch->scenario->model;
     const Method *method = batch->scenario->method;
@@ -101,9 +106,8 @@ static void observe(void *work, double time, const double *state, Wanted wanted,
 }
 
 const Engine ENGINE_ODE = {
-    .width = LANES,
+    .width = width,
     .open = open_ode,
-
     .start = start,
     .step = step,
     .scale = scale,

@@ -52,7 +52,7 @@ static Census census_at(const Past *past, double time) {
     const PastPyramid *before = pyramid_before(past, time);
     Census early = spread(before);
     Census late = spread(before + 1);
-    Census census;
+    Census census = {0};
     double share = (time - before->time) / (before[1].time - before->time);
     int since = (int)fmin(time - before->time, AGES);
     int until = (int)fmin(before[1].time - time, AGES);
@@ -78,7 +78,10 @@ static void observe_census(const Scenario *scenario, double time, const Census *
                            double *outputs) {
     Flows unknown = {MISSING, MISSING, MISSING, MISSING};
     Vitals vitals = {.fertility = {MISSING}, .boys = MISSING};
-    Moment moment = {time, scenario->params, scenario->baseline, scenario->start};
+    Moment moment = {.time = time,
+                     .params = scenario->params,
+                     .baseline = scenario->baseline,
+                     .start = scenario->start};
     scenario->model->age->observe(&moment, &vitals, &(Survey){*census, unknown, unknown}, outputs);
     outputs[0] = census_between(census, 0, AGES);
     age_range_count(scenario, census, outputs);

@@ -26,7 +26,7 @@ static void solve_bands(void *context) {
     Arena arena = {0};
     Bands bands;
     bands_solve(&arena, &work->scenario,
-                (BandsOptions){{0, work->scenario.end}, work->runs, 1, false}, NULL, &bands,
+                (BandsOptions){{0, work->scenario.end}, work->runs, 1, false, false}, NULL, &bands,
                 &(Error){0});
     arena_free(&arena);
 }

@@ -11,6 +11,8 @@ START_TEST(the_exponential_is_good_to_rounding) {
         double x = (random_uniform(1, 0, i) - 0.5) * (i % 2 ? 1400 : 2);
         if (!(fabs(elementary_exp(x) / exp(x) - 1) < 1e-15))
             ck_abort_msg("exp(%.17g)", x);
+        if (fabs(x) <= SMALL_POWER && !(fabs(elementary_small_exp(x) / exp(x) - 1) < 1e-15))
+            ck_abort_msg("the short series at %.17g", x);
     }
     ck_assert(elementary_exp(0) == 1 && elementary_exp(-1e9) == 0);
     ck_assert(isinf(elementary_exp(1e9)) && isnan(elementary_exp(MISSING)));

@@ -22,7 +22,7 @@ static double level_at(const Bands *bands, int level, double time) {
 static Bands bands_of(const Scenario *scenario) {
     Bands bands;
     ck_assert(bands_solve(test_arena(), scenario,
-                          (BandsOptions){{0, scenario->end}, 2000, 1, false}, NULL, &bands,
+                          (BandsOptions){{0, scenario->end}, 2000, 1, false, false}, NULL, &bands,
                           &(Error){0}));
     return bands;
 }

@@ -80,7 +80,7 @@ END_TEST
 
 START_TEST(refining_by_stages_ends_at_the_same_bands) {
     Scenario scenario = scenario_of("bhume");
-    BandsOptions options = {{0, 2031}, 3000, 1, false};
+    BandsOptions options = {{0, 2031}, 3000, 1, false, false};
     Bands whole;
     ck_assert(bands_solve(test_arena(), &scenario, options, NULL, &whole, &(Error){0}));
     Ensemble *ensemble = ensemble_new(&scenario, options, NULL, &(Error){0});

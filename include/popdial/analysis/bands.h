@@ -38,6 +38,7 @@ typedef struct {
     size_t runs;
     uint64_t seed;
     bool forecast;
+    bool fan_only; /* leaves out the pyramid */
 } BandsOptions;
 
 typedef struct Ensemble Ensemble;

@@ -8,6 +8,7 @@
 enum {
     TOP_AGE = 100,
     AGES = TOP_AGE + 1, /* single years 0 to 99, then 100 and over */
+    AGE_ROOM = 104,     /* AGES, and zeros to fill the last block of a vector */
     GROUP_YEARS = 5,
     MAX_GROUPS = TOP_AGE / GROUP_YEARS + 1,
     OPEN_ENDED = -1,
@@ -29,7 +30,7 @@ typedef struct {
 
 /* Everyone at one moment, by single years of age. */
 typedef struct {
-    double people[SEXES][AGES];
+    double people[SEXES][AGE_ROOM];
 } Census;
 
 typedef enum { SHAPE_EXPANSIVE, SHAPE_STATIONARY, SHAPE_CONSTRICTIVE } Shape;

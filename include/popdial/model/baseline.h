@@ -59,7 +59,7 @@ void schedule_hazard(const Schedule *schedule, Sex sex, double hazard[AGES]);
 void schedule_fertility(const Schedule *schedule, double shares[AGES]);
 
 /* Likewise between the life tables. Returns the sex ratio. */
-double baseline_life_tables(const Baseline *baseline, double time, double hazard[SEXES][AGES]);
+double baseline_life_tables(const Baseline *baseline, double time, double hazard[SEXES][AGE_ROOM]);
 double baseline_expectancy(const Baseline *baseline, Sex sex, double time);
 /* The one that covers `time`, or NULL. */
 const MigrantShift *baseline_shift(const Baseline *baseline, double time);

@@ -42,6 +42,16 @@ KERNEL double elementary_exp(double x) {
     return x < -707 ? 0 : x > 709 ? INFINITY : result;
 }
 
+#define SMALL_POWER 0.0625
+
+/* Half the work, for an x no further from zero than SMALL_POWER. */
+KERNEL double elementary_small_exp(double x) {
+    double x2 = x * x;
+    double low = (1.0 / 2 + x * (1.0 / 6)) + x2 * (1.0 / 24 + x * (1.0 / 120));
+    double high = (1.0 / 720 + x * (1.0 / 5040)) + x2 * (1.0 / 40320);
+    return 1 + (x + x2 * (low + x2 * x2 * high));
+}
+
 /* For a finite x of at least DBL_MIN: twice the series of atanh((m − 1)/(m + 1)), where m is x
  * scaled by a power of two to lie between √½ and √2. */
 KERNEL double elementary_log(double x) {

@@ -5,7 +5,10 @@
 
 #include "popdial/base/arena.h"
 
-enum { LANES = 128 };
+enum {
+    LANES = 128,
+    BLOCK = 8, /* the doubles in the widest vector */
+};
 
 /* Compiles a loop for several instruction sets, of which the loader picks the best. */
 #ifdef HAVE_TARGET_CLONES
@@ -18,11 +21,14 @@ enum { LANES = 128 };
  * where there is one lane, without the loop. */
 #define KERNEL __attribute__((always_inline)) static inline
 
-/* Before a loop over lanes: rows may be the same, but never overlap in part. */
+/* Before a loop over lanes: rows may be the same, but never overlap in part. The second is for a
+ * loop over one block, which GCC would unroll before it saw the vector. */
 #if defined(__clang__)
 #define INDEPENDENT_LANES
+#define ONE_VECTOR
 #else
 #define INDEPENDENT_LANES _Pragma("GCC ivdep")
+#define ONE_VECTOR _Pragma("GCC ivdep") _Pragma("GCC unroll 1")
 #endif
 
 #define ROW(rows, index) ((rows) + (size_t)(index)*LANES)
@@ -34,6 +40,10 @@ typedef struct {
     const double *state;  /* a row per state */
     void *context;        /* from the model's `open` */
 } Lanes;
+
+static inline size_t lanes_whole_blocks(size_t count) {
+    return (count + BLOCK - 1) / BLOCK * BLOCK;
+}
 
 /* Zeros that start on a cache line, so that no vector load straddles two. */
 double *lanes_new_doubles(Arena *arena, size_t count);

@@ -43,6 +43,9 @@ typedef struct {
 /* People by age, with rates of birth, death and migration. */
 typedef struct {
     void (*vitals)(const Moment *moment, Vitals *vitals);
+    /* Optional: makes the `context` in which one thread's calls of `vitals` keep what runs share.
+     */
+    void *(*open)(Arena *arena);
     void (*observe)(const Moment *moment, const Vitals *vitals, const Survey *survey,
                     double *outputs);
     /* If it takes a baseline: what a parameter that follows it stands at. */

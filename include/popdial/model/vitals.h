@@ -4,20 +4,19 @@
 
 #include "popdial/model/baseline.h"
 
+enum { AGE_LANES = 32 };
+
 /* The rates in force at one moment, by single years of age. */
 typedef struct {
-    double hazard[SEXES][AGES]; /* deaths per person a year; a one-sex model fills only MALE */
-    double fertility[AGES];     /* births a year per woman, or per person in a one-sex model */
-    double boys;                /* share of births */
-    double capacity;            /* births stop as the total nears it; may be OFF */
-    double drift;               /* net migrants per person a year, alike at every age */
-    double migrants,
-        migrants_per_person; /* a year, spread over the ages below and equally by sex */
-    double migrant_ages[AGES];
-    const MigrantShift *shift; /* or NULL */
-    /* The model's scratch, which starts zeroed and is kept between calls. */
-    LevelCache levels;
-    double birth_ages[AGES], mean_birth_age;
+    double hazard[SEXES][AGE_ROOM]; /* deaths per person a year; a one-sex model fills only MALE */
+    double fertility[AGE_ROOM];     /* births a year per woman, or per person in a one-sex model */
+    double boys;                    /* share of births */
+    double capacity;                /* births stop as the total nears it; may be OFF */
+    double drift;                   /* net migrants per person a year, alike at every age */
+    double migrants;                /* a year, spread over the ages below and equally by sex */
+    double migrants_per_person;     /* likewise */
+    const double *migrant_ages; /* the same for every run and time; NULL if there are no migrants */
+    const MigrantShift *shift;  /* or NULL */
 } Vitals;
 
 typedef struct {
@@ -36,6 +35,8 @@ typedef struct {
     const double *params;
     const Baseline *baseline; /* or NULL */
     double start;             /* of the run */
+    void *context;            /* from the model's `open`; only `vitals` needs it */
+    size_t lane;              /* which of the runs that share the context, below AGE_LANES */
 } Moment;
 
 /* The share of the full effect that social provision of efficacy `delta` achieves. */

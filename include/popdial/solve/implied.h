@@ -11,7 +11,7 @@ typedef struct {
     Census census;
     double expectancy;
     double hazard[AGES];
-    double surviving[AGES]; /* half a year */
+    double surviving[AGE_ROOM]; /* half a year */
     LevelCache levels;
     Range barren; /* the first and the latest time with too few children; MISSING if none */
 } Implied;

@@ -22,8 +22,8 @@ typedef struct {
     size_t time_index;
     size_t first, count;    /* which runs */
     const double *outputs;  /* a row of lanes per output; NaN once a run has failed */
-    const Pyramid *pyramid; /* age models, where asked for */
-    const Flows *ledger;    /* age models: people since the start */
+    const Pyramid *pyramid; /* age models, where asked for: one for each run */
+    const Flows *ledger;    /* age models: people since the start, in the first run */
 } Sample;
 
 typedef struct {
@@ -32,7 +32,7 @@ typedef struct {
     size_t runs;
     const double *times; /* ascending, within the run */
     size_t time_count;
-    bool first_output_only; /* lets an age model skip its indicators */
+    bool first_output_only; /* lets an age model skip its indicators, and its pyramids' too */
     const bool *pyramids;   /* per time, or NULL for none */
     void (*receive)(const Sample *sample, void *context);
     void *context;

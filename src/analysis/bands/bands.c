@@ -43,7 +43,7 @@ bool bands_solve(Arena *arena, const Scenario *scenario, BandsOptions options, J
         return false;
     if (!bands_follow_fit(scenario))
         return solve_ensemble(arena, scenario, options, job, bands, error);
-    Grid grid = grid_new(arena, scenario, options.outcome);
+    Grid grid = grid_new(arena, scenario, options);
     if (options.forecast)
         *bands = forecast_band(arena, &grid, job);
     else if (!solve_curve(arena, &grid, options, job, bands, error))

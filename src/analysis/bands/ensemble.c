@@ -4,6 +4,7 @@
 #include "grid.h"
 
 #include "popdial/analysis/spread.h"
+#include "popdial/base/pages.h"
 #include "popdial/base/parallel.h"
 #include "popdial/base/random.h"
 
@@ -43,9 +44,8 @@ Ensemble *ensemble_new(const Scenario *scenario, BandsOptions options, Job *job,
     ensemble->options = options;
     ensemble->job = job;
     ensemble->batch_size = (options.runs + batches - 1) / batches;
-    ensemble->grid = grid_new(arena, scenario, options.outcome);
-    ensemble->values =
-        heap_resize(NULL, ensemble->grid.row_count * ensemble->batch_size, sizeof(double));
+    ensemble->grid = grid_new(arena, scenario, options);
+    ensemble->values = pages_new(ensemble->grid.row_count * ensemble->batch_size);
     ensemble->params = heap_resize(
         NULL, ensemble->batch_size * (size_t)scenario->model->param_count, sizeof(double));
     ensemble->averages = arena_new(arena, ensemble->grid.row_count, sizeof(Average));

@@ -6,7 +6,9 @@
 
 enum { FAN_STEPS = 150, PYRAMID_ROWS = SEXES * BAND_BARS };
 
-Grid grid_new(Arena *arena, const Scenario *scenario, Outcome outcome) {
+Grid grid_new(Arena *arena, const Scenario *scenario, BandsOptions options) {
+    Outcome outcome = options.outcome;
+    bool pyramid = scenario->model->age && !options.fan_only;
     Run plan = {.scenario = *scenario};
     rows_plan(arena, (RunOptions){FAN_STEPS, false, outcome.time}, &plan);
     Grid grid = {scenario, outcome.output, plan.time, arena_new(arena, plan.count, sizeof(bool)), 0,
@@ -14,10 +16,10 @@ Grid grid_new(Arena *arena, const Scenario *scenario, Outcome outcome) {
     for (size_t row = 0; row < plan.count; row++) {
         if (!(plan.reasons[row] & (AT_STEP | AT_STOP)))
             continue;
-        grid.pyramid_at[grid.time_count] = scenario->model->age && plan.reasons[row] & AT_ASKED;
+        grid.pyramid_at[grid.time_count] = pyramid && plan.reasons[row] & AT_ASKED;
         grid.times[grid.time_count++] = plan.time[row];
     }
-    grid.row_count = grid.time_count + (scenario->model->age ? PYRAMID_ROWS : 0);
+    grid.row_count = grid.time_count + (pyramid ? PYRAMID_ROWS : 0);
     return grid;
 }
 
@@ -27,15 +29,14 @@ typedef struct {
     size_t stride;
 } Store;
 
-static void store_pyramid(const Store *store, double *column, const Pyramid *pyramid) {
-    for (int row = 0; row < PYRAMID_ROWS; row++) {
-        int bar = row % BAND_BARS;
-        int from = bar < MAX_GROUPS ? bar : 2 * (bar - MAX_GROUPS);
-        int to = bar < MAX_GROUPS ? from + 1 : bar + 1 < BAND_BARS ? from + 2 : MAX_GROUPS;
-        double people = pyramid ? 0 : MISSING;
-        for (int group = from; pyramid && group < to; group++)
-            people += pyramid->people[row / BAND_BARS][group];
-        column[(store->grid->time_count + (size_t)row) * store->stride] = people;
+static void store_bar(const Sample *sample, Sex sex, int bar, double *people) {
+    int from = bar < MAX_GROUPS ? bar : 2 * (bar - MAX_GROUPS);
+    int to = bar < MAX_GROUPS ? from + 1 : bar + 1 < BAND_BARS ? from + 2 : MAX_GROUPS;
+    for (size_t run = 0; run < sample->count; run++) {
+        double sum = isnan(sample->outputs[run]) ? MISSING : 0;
+        for (int group = from; sample->pyramid && group < to; group++)
+            sum += sample->pyramid[run].people[sex][group];
+        people[run] = sum;
     }
 }
 
@@ -44,8 +45,9 @@ static void store_sample(const Sample *sample, void *context) {
     double *column = store->values + sample->first;
     memcpy(column + sample->time_index * store->stride, ROW(sample->outputs, store->grid->output),
            sample->count * sizeof *column);
-    if (store->grid->pyramid_at[sample->time_index])
-        store_pyramid(store, column, sample->pyramid);
+    for (int row = 0; store->grid->pyramid_at[sample->time_index] && row < PYRAMID_ROWS; row++)
+        store_bar(sample, row < BAND_BARS ? MALE : FEMALE, row % BAND_BARS,
+                  column + (store->grid->time_count + (size_t)row) * store->stride);
 }
 
 bool grid_solve(const Grid *grid, const double *params, size_t runs, Job *job, double *values,

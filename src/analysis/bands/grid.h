@@ -15,7 +15,7 @@ typedef struct {
 
 typedef double Levels[BAND_LEVELS];
 
-Grid grid_new(Arena *arena, const Scenario *scenario, Outcome outcome);
+Grid grid_new(Arena *arena, const Scenario *scenario, BandsOptions options);
 /* Fills values[row * stride + run]. False only if cancelled. */
 bool grid_solve(const Grid *grid, const double *params, size_t runs, Job *job, double *values,
                 size_t stride);

@@ -1,0 +1,239 @@
+#include "cohort_rates.h"
+
+#include "popdial/model/elementary.h"
+
+enum { FERTILE_YEARS = FERTILITY_GROUPS * GROUP_YEARS };
+
+static const double USUAL_SEX_RATIO = 1.05;
+/* A forecast's error in log fertility, and the years in which it builds up. Both were chosen to
+ * match the width of the UN's 2019 intervals. */
+static const double WANDER_SD = 0.14;
+static const double WANDER_YEARS = 10;
+
+/* What runs share at one time. Each part is worked out when it is first needed. */
+typedef struct {
+    double time;
+    double standing[MOST_PATHS];                          /* or MISSING */
+    double birth_ages[AGE_ROOM], hazard[SEXES][AGE_ROOM]; /* if the baseline gives them by age */
+    double boys;
+    const MigrantShift *shift;
+} Instant;
+
+/* Shapes by age, each kept beside the figure that it was made from. */
+typedef struct {
+    Instant now;
+    LevelCache levels;
+    double lifespan[SEXES], hazard[SEXES][AGE_ROOM];
+    double mean_age[AGE_LANES], birth_ages[AGE_LANES][AGE_ROOM];
+    double migrant_ages[AGES];
+} Shapes;
+
+static bool has_schedules(const Baseline *baseline) {
+    return baseline && baseline->schedule_count > 0;
+}
+
+static bool has_life_tables(const Baseline *baseline) {
+    return baseline && baseline->life_table_count > 0;
+}
+
+static bool has_path(const Baseline *baseline, int param) {
+    return baseline && baseline->paths[param].count > 0;
+}
+
+static double mean_age_of(const double shares[AGES]) {
+    double mean = 0;
+    for (int age = 0; age < AGES; age++)
+        mean += (age + 0.5) * shares[age];
+    return mean;
+}
+
+static double within(Range valid, double value) {
+    return number_clamp(value, valid.low, valid.high);
+}
+
+static double own_standing(const Baseline *baseline, int param, double time) {
+    static const double usual[MOST_PATHS] = {[TFR] = USUAL_TFR,
+                                             [E0_MALE] = USUAL_E0_MALE,
+                                             [E0_FEMALE] = USUAL_E0_FEMALE,
+                                             [MEAN_AGE] = USUAL_MEAN_AGE};
+    Sex sex = param == E0_MALE ? MALE : FEMALE;
+    if (has_path(baseline, param))
+        return series_at(&baseline->paths[param], time);
+    if (has_life_tables(baseline) && (param == E0_MALE || param == E0_FEMALE))
+        return within((Range)VALID_LIFESPAN, baseline_expectancy(baseline, sex, time));
+    if (!has_schedules(baseline) || param == TFR || param == MIGRANTS)
+        return usual[param];
+    Schedule schedule = baseline_schedule(baseline, time);
+    double by_age[AGES];
+    if (param == MEAN_AGE) {
+        schedule_fertility(&schedule, by_age);
+        return within((Range)VALID_MEAN_AGE, mean_age_of(by_age));
+    }
+    schedule_hazard(&schedule, sex, by_age);
+    return within((Range)VALID_LIFESPAN, lifetable_expectancy(by_age));
+}
+
+/* In the proportions in which the sexes are born. */
+static double both_sexes(double men, double women) {
+    return (USUAL_SEX_RATIO * men + women) / (1 + USUAL_SEX_RATIO);
+}
+
+double cohort_standing(const Baseline *baseline, int param, double time) {
+    return param == LIFESPAN && !has_path(baseline, param)
+               ? both_sexes(own_standing(baseline, E0_MALE, time),
+                            own_standing(baseline, E0_FEMALE, time))
+               : own_standing(baseline, param, time);
+}
+
+static double level_of(const Moment *moment, int param) {
+    Shapes *shapes = moment->context;
+    if (moment->params[param] != OFF)
+        return moment->params[param];
+    if (!shapes)
+        return cohort_standing(moment->baseline, param, moment->time);
+    if (isnan(shapes->now.standing[param]))
+        shapes->now.standing[param] = cohort_standing(moment->baseline, param, moment->time);
+    return shapes->now.standing[param];
+}
+
+/* A headline rate that has been set, or has a path of its own, takes the place of the rates by age.
+ */
+static bool follows_ages(const Moment *moment, int param) {
+    return moment->params[param] == OFF && !has_path(moment->baseline, param);
+}
+
+static void normalise(double shares[AGES]) {
+    double total = 0;
+    for (int age = 0; age < AGES; age++)
+        total += shares[age];
+    for (int age = 0; age < AGES; age++)
+        shares[age] /= total;
+}
+
+/* A Beta(6u, 6(1 − u)) density over ages 15 to 50, whose mean is the mean age. */
+VECTORISED static void model_fertility(double mean_age, double shares[AGES]) {
+    double u = (mean_age - FERTILE_FROM) / FERTILE_YEARS;
+    memset(shares, 0, AGES * sizeof *shares);
+    for (int i = 0; i < FERTILE_YEARS; i++) {
+        double x = (i + 0.5) / FERTILE_YEARS;
+        shares[FERTILE_FROM + i] =
+            elementary_exp((6 * u - 1) * elementary_log(x) + (5 - 6 * u) * elementary_log(1 - x));
+    }
+    normalise(shares);
+}
+
+/* A Rogers-Castro profile: young children, and a peak of young adults. */
+static void model_migrants(double shares[AGES]) {
+    for (int age = 0; age < AGES; age++) {
+        double a = age + 0.5;
+        shares[age] = 0.02 * exp(-0.1 * a) + 0.06 * exp(-0.1 * (a - 20) - exp(-0.4 * (a - 20)));
+    }
+    normalise(shares);
+}
+
+void *cohort_open(Arena *arena) {
+    Shapes *shapes = arena_new(arena, 1, sizeof *shapes);
+    shapes->now.time = MISSING;
+    model_migrants(shapes->migrant_ages);
+    return shapes;
+}
+
+static void enter_time(Instant *now, const Baseline *baseline, double time) {
+    double sex_ratio = USUAL_SEX_RATIO;
+    now->time = time;
+    for (int i = 0; i < MOST_PATHS; i++)
+        now->standing[i] = MISSING;
+    if (has_schedules(baseline)) {
+        Schedule schedule = baseline_schedule(baseline, time);
+        schedule_fertility(&schedule, now->birth_ages);
+        for (Sex sex = 0; sex < SEXES; sex++)
+            schedule_hazard(&schedule, sex, now->hazard[sex]);
+        sex_ratio = schedule.sex_ratio;
+    }
+    if (has_life_tables(baseline))
+        sex_ratio = baseline_life_tables(baseline, time, now->hazard);
+    now->boys = sex_ratio / (1 + sex_ratio);
+    now->shift = baseline ? baseline_shift(baseline, time) : NULL;
+}
+
+/* The offset comes in as that of the UN's low and high variants does. */
+static double total_fertility(const Moment *moment) {
+    double years = moment->time - moment->start;
+    double share = years < 5 ? 0.5 : years < 10 ? 0.8 : 1;
+    double level = level_of(moment, TFR) + share * moment->params[TFR_OFFSET];
+    if (moment->params[WANDER] != 0)
+        level *= exp(WANDER_SD * moment->params[WANDER] * sqrt(fmin(1, years / WANDER_YEARS)));
+    return level > 0 ? level : 0;
+}
+
+static const double *birth_ages(const Moment *moment) {
+    Shapes *shapes = moment->context;
+    if (has_schedules(moment->baseline) && follows_ages(moment, MEAN_AGE))
+        return shapes->now.birth_ages;
+    size_t lane = moment->params[MEAN_AGE] == OFF ? 0 : moment->lane;
+    double mean_age = level_of(moment, MEAN_AGE);
+    if (mean_age != shapes->mean_age[lane])
+        model_fertility(mean_age, shapes->birth_ages[lane]);
+    shapes->mean_age[lane] = mean_age;
+    return shapes->birth_ages[lane];
+}
+
+static bool lifespan_leads(const Moment *moment) {
+    return moment->params[LIFESPAN] != OFF || has_path(moment->baseline, LIFESPAN);
+}
+
+static double lifespan_of_sexes(const Moment *moment) {
+    return both_sexes(level_of(moment, E0_MALE), level_of(moment, E0_FEMALE));
+}
+
+double cohort_shortcut(const Moment *moment) {
+    return has_path(moment->baseline, LIFESPAN)
+               ? cohort_standing(moment->baseline, LIFESPAN, moment->time)
+               : lifespan_of_sexes(moment);
+}
+
+/* The joint lifespan moves both sexes, and keeps the gap between them. */
+static double expectancy_of(const Moment *moment, int param) {
+    double level = level_of(moment, param);
+    if (!lifespan_leads(moment))
+        return level;
+    return within((Range)VALID_LIFESPAN,
+                  level + level_of(moment, LIFESPAN) - lifespan_of_sexes(moment));
+}
+
+static const double *death_ages(const Moment *moment, Sex sex) {
+    Shapes *shapes = moment->context;
+    int param = sex == MALE ? E0_MALE : E0_FEMALE;
+    if ((has_schedules(moment->baseline) || has_life_tables(moment->baseline)) &&
+        follows_ages(moment, param) && !lifespan_leads(moment))
+        return shapes->now.hazard[sex];
+    double lifespan = expectancy_of(moment, param);
+    if (lifespan != shapes->lifespan[sex])
+        lifetable_hazard(lifetable_level(&shapes->levels, lifespan), shapes->hazard[sex]);
+    shapes->lifespan[sex] = lifespan;
+    return shapes->hazard[sex];
+}
+
+VECTORISED static void scale_shape(double *restrict rates, const double *shape, double factor) {
+    for (int age = 0; age < AGE_ROOM; age++)
+        rates[age] = shape[age] * factor;
+}
+
+void cohort_vitals(const Moment *moment, Vitals *out) {
+    Shapes *shapes = moment->context;
+    const double *params = moment->params;
+    double effect = social_effect(params[DELTA], params[COVERAGE], params[GAMMA]);
+    if (moment->time != shapes->now.time)
+        enter_time(&shapes->now, moment->baseline, moment->time);
+    scale_shape(out->fertility, birth_ages(moment),
+                total_fertility(moment) * (params[FERTILITY_SCALE] * (1 + effect)));
+    for (Sex sex = 0; sex < SEXES; sex++)
+        scale_shape(out->hazard[sex], death_ages(moment, sex),
+                    params[MORTALITY_SCALE] * (1 - effect));
+    out->boys = shapes->now.boys;
+    out->capacity = OFF;
+    out->migrants = level_of(moment, MIGRANTS);
+    out->migrants_per_person = params[MIGRATION] / 1000;
+    out->migrant_ages = shapes->migrant_ages;
+    out->shift = params[MIGRANTS] == OFF ? shapes->now.shift : NULL;
+}
