@@ -3,12 +3,19 @@
 #include "popdial/app/worker.h"
 #include "popdial/report/sensitivity_table.h"
 
-/* Bands that will be done within a frame come whole. Slower ones come as they are refined. */
-static const double FRAME_SECONDS = 0.014;
+/* Bands that will be done well within a frame come whole. Slower ones come as they are refined. */
+static const double FRAME_SECONDS = 0.008;
 
 static const double REFINE_SECONDS = 0.1;
 
-enum { FIRST_AGE_RUNS = 48, FIRST_RUNS = 512, SOBOL_SAMPLES = 2048, SOBOL_AGE_SAMPLES = 512 };
+enum { FEWEST_RUNS = 32, FIRST_RUNS = 512, SOBOL_SAMPLES = 2048, SOBOL_AGE_SAMPLES = 512 };
+
+/* Fewer where small steps make each run slow. */
+static size_t first_runs(const Scenario *scenario) {
+    const double usual_steps = scenario->model->age ? 150 : 5000;
+    double slowness = (double)scenario_steps(scenario) / usual_steps;
+    return (size_t)number_clamp(FIRST_RUNS / (slowness * slowness), FEWEST_RUNS, FIRST_RUNS);
+}
 
 static bool answer_bands(Answer *answer, Job *job) {
     const Question *question = &answer->question;
@@ -21,10 +28,10 @@ static bool answer_bands(Answer *answer, Job *job) {
     if (!ensemble)
         return false;
     double began = clock_seconds();
-    size_t next = question->scenario.model->age ? FIRST_AGE_RUNS : FIRST_RUNS;
+    size_t next = first_runs(&question->scenario);
     for (size_t left = 0; (left = ensemble_advance(ensemble, next)) > 0;) {
         double each = (clock_seconds() - began) / (double)(DEFAULT_RUNS - left);
-        next = (size_t)number_clamp(REFINE_SECONDS / each, FIRST_AGE_RUNS, (double)left);
+        next = (size_t)number_clamp(REFINE_SECONDS / each, FEWEST_RUNS, (double)left);
         if (each * DEFAULT_RUNS > FRAME_SECONDS) {
             Answer *early = worker_draft(answer);
             early->bands = ensemble_bands(ensemble, &early->arena);

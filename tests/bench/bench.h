@@ -35,9 +35,15 @@ typedef struct {
 /* Runs a program to its end, without its output. */
 Usage bench_spawn(const char *const *arguments);
 
-Usage bench_best_of_three(const char *const *arguments);
+/* The median time, and the most memory. */
+enum { COMMAND_REPEATS = 5 };
+Usage bench_command(const char *const *arguments);
+/* The milliseconds that batched NumPy takes; NaN if no Python here has it. */
+double bench_numpy(Bench *bench, const char *problem);
 
 void bench_ensemble(Bench *bench);
+void bench_fans(Bench *bench);
+void bench_live_fans(Bench *bench);
 void bench_scaling(Bench *bench);
 void bench_latency(Bench *bench);
 void bench_footprint(Bench *bench);

@@ -2,6 +2,7 @@
 #include "peers.h"
 
 #include "popdial/analysis/bands.h"
+#include "popdial/solve/changes.h"
 
 typedef struct {
     Scenario scenario;
@@ -31,25 +32,13 @@ static void solve_bands(void *context) {
     arena_free(&arena);
 }
 
-/* NaN if no Python here has NumPy. */
-static double numpy_milliseconds(Bench *bench) {
-    const char *script =
-        arena_format(&bench->arena, "%s/tests/bench/numpy_peer.py", getenv("POPDIAL_SOURCE"));
-    const char *const command[] = {
-        "sh", "-c", "python3 \"$0\" || /usr/bin/python3 \"$0\" || echo nan", script, NULL};
-    return bench_spawn(command).printed;
-}
-
 static void measure_peers(Bench *bench, Logistics *peers, const Work *work, double own) {
-    bench_baseline("a plain scalar C loop", bench_time(peer_scalar, peers, 11), own, 5);
+    double limit = bench_time(peer_fused, peers, 51);
     for (size_t run = 0; run < PEER_RUNS; run++)
         if (!(fabs(peers->result[run] / work->results[run] - 1) < 1e-12))
             exit(EXIT_FAILURE);
-    double numpy = numpy_milliseconds(bench);
-    if (isnan(numpy))
-        puts("    NumPy is not installed: skipped");
-    else
-        bench_baseline("batched NumPy", numpy, own, 3);
+    bench_baseline("one fused loop, built for this processor", limit, own, 1 / 1.25);
+    bench_baseline("batched NumPy", bench_numpy(bench, "logistic"), own, 3);
 #ifdef HAVE_GSL
     bench_baseline("GSL's rk4, which also estimates its error", bench_time(peer_gsl, peers, 5), own,
                    40);
@@ -81,20 +70,39 @@ void bench_ensemble(Bench *bench) {
     measure_peers(bench, peers, &work, own);
     double fan = bench_time(solve_bands, &work, 51);
     bench_figure("drawn, with quantiles at every step, on all cores", fan, "ms", 16);
-    bench_baseline("the scalar loop, without either", bench_time(peer_scalar, peers, 11), fan,
+    bench_baseline("the fused loop, without either", bench_time(peer_fused, peers, 11), fan,
                    MISSING);
 }
 
 static void growth(const char *name, const char *const *small, const char *const *large) {
-    Usage less = bench_best_of_three(small);
-    Usage more = bench_best_of_three(large);
+    Usage less = bench_command(small);
+    Usage more = bench_command(large);
     bench_figure(name, more.milliseconds / less.milliseconds, "x", 11);
     printf("    %.0f ms and %.0f MB, then %.0f ms and %.0f MB\n", less.milliseconds, less.megabytes,
            more.milliseconds, more.megabytes);
 }
 
+static void solve_ramps(void *context) {
+    Work *work = context;
+    solve_outcome(&work->scenario, 0, work->scenario.end, NULL);
+}
+
+static double time_ramps(Bench *bench, int count) {
+    Work work = {.scenario = bench_open(bench, (Opening){.name = "logistic"})};
+    int rate = model_find_param(work.scenario.model, "r", &(Error){0});
+    work.scenario.step = 0.001;
+    for (int i = 0; i < count; i++)
+        changes_add(&work.scenario,
+                    (Change){CHANGE_SET, rate, 100.0 * i / count, 100.0 * (i + 1) / count,
+                             0.03 + 0.01 * (i % 3)},
+                    &(Error){0});
+    return bench_time(solve_ramps, &work, 11);
+}
+
 void bench_scaling(Bench *bench) {
     bench_heading("Ten times the work");
+    bench_figure("6 ramps, then 64", time_ramps(bench, MAX_CHANGES) / time_ramps(bench, 6), "x",
+                 11);
     growth("a million steps, then ten million",
            (const char *const[]){bench->program, "run", "logistic", "--step", "1e-4", "--time",
                                  "100", NULL},

@@ -35,6 +35,10 @@ void bench_figure(const char *name, double value, const char *unit, double most)
 }
 
 void bench_baseline(const char *name, double milliseconds, double own, double least) {
+    if (isnan(milliseconds)) {
+        printf("    baseline: %s is not here: skipped\n", name);
+        return;
+    }
     printf("    baseline: %-40s %9s ms   %sx ours", name, number_rounded(milliseconds, 3).text,
            number_rounded(milliseconds / own, 3).text);
     if (!isnan(least))
@@ -77,14 +81,25 @@ Usage bench_spawn(const char *const *arguments) {
     return (Usage){milliseconds, (double)usage.ru_maxrss / 1024, printed};
 }
 
-Usage bench_best_of_three(const char *const *arguments) {
-    Usage best = bench_spawn(arguments);
-    for (int i = 1; i < 3; i++) {
+Usage bench_command(const char *const *arguments) {
+    double times[COMMAND_REPEATS];
+    Usage all = {0};
+    for (int i = 0; i < COMMAND_REPEATS; i++) {
         Usage usage = bench_spawn(arguments);
-        best.milliseconds = fmin(best.milliseconds, usage.milliseconds);
-        best.megabytes = fmax(best.megabytes, usage.megabytes);
+        times[i] = usage.milliseconds;
+        all.megabytes = fmax(all.megabytes, usage.megabytes);
     }
-    return best;
+    all.milliseconds = bench_quantile(times, COMMAND_REPEATS, 0.5);
+    return all;
+}
+
+double bench_numpy(Bench *bench, const char *problem) {
+    const char *script =
+        arena_format(&bench->arena, "%s/tests/bench/numpy_peer.py", getenv("POPDIAL_SOURCE"));
+    const char *const command[] = {
+        "sh",   "-c",    "python3 \"$0\" $1 || /usr/bin/python3 \"$0\" $1 || echo nan",
+        script, problem, NULL};
+    return bench_spawn(command).printed;
 }
 
 /* Those that measure a child's memory come first, while there is little for it to inherit. */
@@ -93,6 +108,7 @@ static const struct {
     void (*run)(Bench *bench);
 } PARTS[] = {{"reading", bench_reading}, {"countries", bench_countries},
              {"scaling", bench_scaling}, {"ensemble", bench_ensemble},
+             {"fans", bench_fans},       {"live-fans", bench_live_fans},
              {"fitting", bench_fitting}, {"cohort", bench_cohort},
              {"latency", bench_latency}, {"footprint", bench_footprint}};
 

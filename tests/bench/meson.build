@@ -5,7 +5,7 @@ bench_arguments = ['-D_DEFAULT_SOURCE'] + (gsl.found() ? ['-DHAVE_GSL'] : [])
 peers = static_library(
   'peers',
   'peers.c',
-  c_args: bench_arguments + ['-fno-tree-vectorize'],
+  c_args: bench_arguments + cc.get_supported_arguments('-march=native', '-ffp-contract=fast'),
   dependencies: gsl,
 )
 
@@ -15,6 +15,7 @@ bench = executable(
     'cohort.c',
     'countries.c',
     'ensemble.c',
+    'fans.c',
     'fitting.c',
     'latency.c',
     'main.c',

@@ -1,24 +1,29 @@
-/* What the ensemble is measured against. Compiled without vectorisation. */
+/* What the ensemble is measured against. Compiled for this very processor, with fused multiply-add.
+ */
 #include "peers.h"
 
 static double slope(double people, double rate, double capacity) {
     return rate * people * (1 - people / capacity);
 }
 
-void peer_scalar(void *context) {
+/* The limit: one model and one method in a single loop, with nothing checked. */
+void peer_fused(void *context) {
     Logistics *work = context;
-    for (size_t run = 0; run < PEER_RUNS; run++) {
-        double rate = work->rate[run];
-        double capacity = work->capacity[run];
-        double people = PEER_START;
+    for (size_t first = 0; first < PEER_RUNS; first += PEER_BLOCK) {
+        double *people = work->result + first;
+        for (size_t i = 0; i < PEER_BLOCK; i++)
+            people[i] = PEER_START;
         for (int step = 0; step < PEER_STEPS; step++) {
-            double k1 = slope(people, rate, capacity);
-            double k2 = slope(people + k1 / 2, rate, capacity);
-            double k3 = slope(people + k2 / 2, rate, capacity);
-            double k4 = slope(people + k3, rate, capacity);
-            people += (k1 + 2 * k2 + 2 * k3 + k4) / 6;
+            for (size_t i = 0; i < PEER_BLOCK; i++) {
+                double rate = work->rate[first + i];
+                double capacity = work->capacity[first + i];
+                double k1 = slope(people[i], rate, capacity);
+                double k2 = slope(people[i] + k1 / 2, rate, capacity);
+                double k3 = slope(people[i] + k2 / 2, rate, capacity);
+                double k4 = slope(people[i] + k3, rate, capacity);
+                people[i] += (k1 + 2 * k2 + 2 * k3 + k4) / 6;
+            }
         }
-        work->result[run] = people;
     }
 }
 

@@ -4,14 +4,14 @@
 
 #include <stddef.h>
 
-enum { PEER_RUNS = 10240, PEER_STEPS = 100, PEER_START = 1000 };
+enum { PEER_RUNS = 10240, PEER_BLOCK = 256, PEER_STEPS = 100, PEER_START = 1000 };
 
 typedef struct {
     double rate[PEER_RUNS], capacity[PEER_RUNS], result[PEER_RUNS];
 } Logistics;
 
 /* Each takes a Logistics. */
-void peer_scalar(void *context);
+void peer_fused(void *context);
 void peer_gsl(void *context);
 
 #endif

@@ -36,16 +36,16 @@ void bench_reading(Bench *bench) {
     const char *const awk[] = {"awk", "-F,", "$1 == \"Country 777\"", path, NULL};
     bench_heading("Reading one country from a long-form file");
     write_long_file(path, 10L * MEGABYTE);
-    Usage small = bench_best_of_three(read);
+    Usage small = bench_command(read);
     write_long_file(path, 100L * MEGABYTE);
-    Usage large = bench_best_of_three(read);
+    Usage large = bench_command(read);
     bench_figure("100 MB", large.milliseconds, "ms", 2000);
-    bench_baseline("awk, picking the same rows", bench_best_of_three(awk).milliseconds,
+    bench_baseline("awk, picking the same rows", bench_command(awk).milliseconds,
                    large.milliseconds, MISSING);
     bench_figure("its peak memory", large.megabytes, "MB", 50);
     bench_figure("its time over that for 10 MB", large.milliseconds / small.milliseconds, "x", 10);
     gzip_in_place(path);
-    Usage packed = bench_best_of_three(read);
+    Usage packed = bench_command(read);
     bench_figure("100 MB, gzipped", packed.milliseconds, "ms", 3000);
     bench_figure("its peak memory", packed.megabytes, "MB", 50);
     unlink(path);
