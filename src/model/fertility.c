@@ -79,24 +79,14 @@ static const Output OUTPUTS[] = {
                    .counted = true},
 };
 
-/* Whole blocks cost no more than one lane, but a lone lane may be the last of its row. */
-KERNEL void raise_fertility(const Lanes *lanes, size_t count, double *restrict raised) {
-    const double *fertility = ROW(lanes->state, FERTILITY);
-    const double *response = ROW(lanes->params, RESPONSE);
-    size_t padded = count == 1 ? 1 : lanes_whole_blocks(count);
-    for (size_t i = 0; i < padded; i++)
-        raised[i] = elementary_pow(fertility[i], response[i]);
-}
-
 VECTORISED static void fertility_slope(const Lanes *lanes, double *restrict slope) {
-    double raised[LANES];
-    size_t count = lanes->count;
-    raise_fertility(lanes, count, raised);
+    /* Whole blocks cost no more than one lane, but a lone lane may be the last of its row. */
+    size_t count = lanes->count == 1 ? 1 : lanes_whole_blocks(lanes->count);
     for (size_t i = 0; i < count; i++) {
         const double *p = lanes->params + i;
         double people = ROW(lanes->state, PEOPLE)[i];
         double fertility = ROW(lanes->state, FERTILITY)[i];
-        double births = *ROW(p, BIRTHS) * raised[i];
+        double births = *ROW(p, BIRTHS) * elementary_pow(fertility, *ROW(p, RESPONSE));
         double room = 1 - people / *ROW(p, CAPACITY);
         ROW(slope, PEOPLE)[i] = (births * room - *ROW(p, DEATHS) + *ROW(p, MIGRATION)) * people;
         ROW(slope, FERTILITY)[i] = -*ROW(p, DECLINE) * (fertility - *ROW(p, FLOOR));

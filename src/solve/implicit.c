@@ -134,8 +134,9 @@ KERNEL Outlook judge(Iterates *iterates, const double *sign, const double *size,
 KERNEL void iterate(Ode *ode, double time, double span, double *state, Iterates *iterates,
                     size_t count) {
     const double *first = row_of(ode, state, 0);
+    size_t used = ode->count;
     for (size_t i = 0; i < count; i++) {
-        iterates->progress[i] = isnan(first[i]) ? SOLVED : ITERATING;
+        iterates->progress[i] = isnan(first[i]) | (i >= used) ? SOLVED : ITERATING;
         iterates->needs_jacobian[i] = 1;
         iterates->last_move[i] = 0;
     }
@@ -157,7 +158,10 @@ KERNEL void iterate(Ode *ode, double time, double span, double *state, Iterates 
 
 VECTORISED static void iterate_many(Ode *ode, double time, double span, double *state,
                                     Iterates *iterates) {
-    iterate(ode, time, span, state, iterates, ode->count);
+    if (ode->count <= BLOCK)
+        iterate(ode, time, span, state, iterates, BLOCK);
+    else
+        iterate(ode, time, span, state, iterates, lanes_whole_blocks(ode->count));
 }
 
 /* Starts from `state`. */

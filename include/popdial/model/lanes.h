@@ -6,7 +6,7 @@
 #include "popdial/base/arena.h"
 
 enum {
-    LANES = 128,
+    LANES = 256,
     BLOCK = 8, /* the doubles in the widest vector */
 };
 
