@@ -80,6 +80,10 @@ Reference accuracy_reference(const Scenario *scenario, Outcome outcome, Job *job
     if (use_method(tight, "characteristics", FINE_AGE_STEP)) {
         reference.value = extrapolate(tight, outcome, job);
         reference.name = "characteristics as h → 0";
+    } else if (model_has_delays(scenario->model) &&
+               use_method(tight, "rk4", span / STIFF_REFERENCE_STEPS)) {
+        reference.value = value_with_step(*tight, tight->step, outcome, job);
+        reference.name = "rk4 in 20,000 steps";
     } else if (use_method(tight, "exact", span / 200)) {
         reference.value = value_with_step(*tight, span, outcome, job);
     } else {
@@ -145,6 +149,8 @@ Series accuracy_by_step(Arena *arena, const Scenario *scenario, Outcome outcome,
 }
 
 double accuracy_error(const Scenario *scenario, Outcome outcome, Job *job) {
+    if (scenario->model->map)
+        return 0;
     return fabs(solve_outcome(scenario, outcome.output, outcome.time, job) -
                 accuracy_reference(scenario, outcome, job).value);
 }
@@ -156,7 +162,8 @@ static bool is_cured(Failure failure, const char *method, double step, Job *job)
     double value = value_within(scenario, failure.outcome, REMEDY_TRIES, job);
     if (isnan(value) || scenario->method->adaptive)
         return !isnan(value);
-    double start = scenario->params[scenario->model->outputs[failure.outcome.output].initial];
+    int initial = scenario->model->outputs[failure.outcome.output].initial;
+    double start = initial == NOT_FOUND ? 0 : scenario->params[initial];
     return fabs(value_with_step(*scenario, step / 2, failure.outcome, job) - value) <=
            REMEDY_SHIFT * fmax(fabs(value), fabs(start));
 }

@@ -1,10 +1,17 @@
 /* Naming an outcome in messages. */
 #include "popdial/analysis/run.h"
+#include "popdial/model/formulas.h"
 
 const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome) {
+    bool timeless = outcome.output > 0 && outcome.output == scenario->model->growth_output &&
+                    scenario->change_count == 0 &&
+                    !formulas_entries_vary(scenario->model->formulas);
+    if (timeless)
+        return scenario_output(scenario, outcome.output)->name;
     bool dated = scenario_in_years(scenario) && outcome.time >= 1000;
-    return arena_format(arena, "%s %s %s", scenario_output(scenario, outcome.output)->name,
-                        dated ? "in" : "at", number_time(outcome.time).text);
+    return arena_format(arena, "%s%s %s %s", model_is_random(scenario->model) ? "mean " : "",
+                        scenario_output(scenario, outcome.output)->name, dated ? "in" : "at",
+                        number_time(outcome.time).text);
 }
 
 bool outcome_unreached(Outcome outcome, Error *error) {

@@ -19,7 +19,11 @@ static void record(const Sample *sample, void *context) {
     bool finite = true;
     for (int i = 0; i < scenario_output_count(&run->scenario); i++) {
         run->value[i][row] = *ROW(sample->outputs, i);
-        finite = finite && isfinite(run->value[i][row]);
+        bool follows = i > 0 && scenario_output(&run->scenario, i)->initial == NOT_FOUND;
+        /* A ratio may be undefined for a while, as the run goes on. */
+        if (follows && !isfinite(run->value[i][row]))
+            run->value[i][row] = MISSING;
+        finite = finite && (follows || isfinite(run->value[i][row]));
     }
     if (finite && recorder->finite_rows == row)
         recorder->finite_rows++;

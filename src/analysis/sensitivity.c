@@ -6,7 +6,7 @@
 #include <string.h>
 
 bool sensitivity_includes(const Param *param) {
-    return !(param->flags & (PARAM_LINKED | PARAM_PYRAMID | PARAM_WANDER));
+    return !(param->flags & (PARAM_LINKED | PARAM_PYRAMID | PARAM_WANDER | PARAM_SEED));
 }
 
 bool sensitivity_check_percent(double percent, Error *error) {

@@ -83,6 +83,7 @@ static void gather(const Spread *spread, Outcome outcome, size_t samples, uint64
                               .runs = count * each,
                               .times = &outcome.time,
                               .time_count = 1,
+                              .one_path = true,
                               .job = job},
                      outcome.output, results);
         for (size_t i = 0; i < count; i++)

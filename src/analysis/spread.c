@@ -15,7 +15,8 @@ bool spread_check_runs(double runs, Error *error) {
 
 bool spread_is_stated(const Scenario *scenario, int param) {
     Tuning tuning = scenario_tuning(scenario, param);
-    return (!isnan(tuning.sd) || !isnan(tuning.between.low)) && scenario->params[param] != OFF;
+    return (!isnan(tuning.sd) || !isnan(tuning.between.low)) && scenario->params[param] != OFF &&
+           !(scenario->model->params[param].flags & PARAM_SEED);
 }
 
 bool spread_is_own(const Scenario *scenario) {
@@ -101,6 +102,16 @@ bool spread_new(Arena *arena, const Scenario *scenario, Spread *spread, Error *e
                      : own   ? "the scenario's spread and the fit's covariance"
                              : "the fit's covariance";
     spread->brief = fitted ? "fit's errors" : own ? "own spread" : "default spread";
+    if (model_is_random(scenario->model)) {
+        spread->inputs[spread->count++] =
+            (Uncertain){.param = model_param_with(scenario->model, PARAM_SEED),
+                        .range = {0, 1},
+                        .fitted_as = NOT_FOUND};
+        spread->origin = own ? "chance and the scenario's own spread" : "chance alone";
+        spread->brief = own ? "chance, spread" : "chance";
+        spread->factor = NULL;
+        return true;
+    }
     if (own || fitted)
         return true;
     for (int i = 0; i < scenario->model->param_count; i++) {

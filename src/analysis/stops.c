@@ -5,7 +5,7 @@ enum { MOST_STOPS = 400, FEWEST_STOPS = 5 };
 
 double stop_spacing(const Scenario *scenario) {
     double span = scenario->end - scenario->start;
-    if (span < FEWEST_STOPS)
+    if (span < FEWEST_STOPS && !scenario->model->map)
         return number_round_step(span / 25);
     return fmax(1, number_round_step(span / MOST_STOPS));
 }

@@ -33,7 +33,7 @@ static bool step_matters(const Scenario *scenario) {
 }
 
 static bool may_miss_a_pulse(const Scenario *scenario) {
-    return solve_depends_on_time(scenario->model) &&
+    return !scenario->model->map && solve_depends_on_time(scenario->model) &&
            (!scenario->method->adaptive || scenario_steps(scenario) < PULSE_STEPS);
 }
 
@@ -45,7 +45,7 @@ static void compare(const Sample *sample, void *context) {
     Comparison *comparison = context;
     Run *run = comparison->run;
     const Model *model = run->scenario.model;
-    for (int i = 0; i < (model->age ? 1 : model->output_count); i++) {
+    for (int i = 0; i < (model->age ? 1 : model_state_count(model)); i++) {
         double finer = *ROW(sample->outputs, i);
         comparison->stopped |= !isfinite(finer);
         if (!isfinite(finer))
@@ -90,9 +90,13 @@ static Verdict check_adaptively(Run *run, Job *job) {
     Scenario finer = run->scenario;
     double span = finer.end - finer.start;
     finer.step = fmin(finer.step * (double)run->thinning, span);
+    if (model_has_delays(finer.model))
+        finer.step /= 2;
     if (solve_depends_on_time(finer.model))
         finer.step /= ceil(finer.step * PULSE_STEPS / span);
-    const char *const methods[] = {finer.method->adaptive ? finer.method->name : "rk45",
+    const char *const methods[] = {finer.method->adaptive          ? finer.method->name
+                                   : model_has_delays(finer.model) ? "rk4"
+                                                                   : "rk45",
                                    "rosenbrock"};
     Verdict verdict = UNDECIDED;
     for (size_t i = 0; i < COUNT_OF(methods) && verdict == UNDECIDED; i++) {
@@ -116,7 +120,7 @@ static bool step_is_too_large(Run *run, Job *job) {
 
 static bool has_count_at_zero(const Run *run, size_t row) {
     const Model *model = run->scenario.model;
-    for (int i = 0; i < model->output_count; i++)
+    for (int i = 0; i < model_state_count(model); i++)
         if (model->outputs[i].counted && run->value[i][row] == 0)
             return true;
     return false;
@@ -125,7 +129,7 @@ static bool has_count_at_zero(const Run *run, size_t row) {
 /* Looks at a few of the rows in which a head count is at zero, spread over all of them. */
 static void warn_of_leak(Arena *arena, Run *run) {
     const Model *model = run->scenario.model;
-    if (!model->definition || model->output_count < 2)
+    if (!model->definition || model->map || model_has_delays(model) || model_state_count(model) < 2)
         return;
     size_t rows = 0;
     for (size_t row = 0; row < run->count; row++)
@@ -134,7 +138,7 @@ static void warn_of_leak(Arena *arena, Run *run) {
         if (!has_count_at_zero(run, row) || (rows - ++seen) % (rows / LEAK_CHECKS + 1) != 0)
             continue;
         double state[MAX_OUTPUTS];
-        for (int i = 0; i < model->output_count; i++)
+        for (int i = 0; i < model_state_count(model); i++)
             state[i] = run->value[i][row];
         Leak leak;
         if (!leak_find(&run->scenario, run->time[row], state, &leak))
@@ -179,8 +183,13 @@ static void warn_of_fault(Arena *arena, Run *run, Job *job) {
         NOTE(&run->warnings, arena, "%s, so the run stops at t = %s%s", diagnosis.cause, last.text,
              diagnosis.advice);
     } else {
+        const Model *model = run->scenario.model;
         NOTE(&run->warnings, arena,
-             "the run overflows or is undefined after t = %s, its last finite value", last.text);
+             "the run overflows or is undefined after t = %s, its last finite value%s", last.text,
+             model_is_random(model)
+                 ? "; a draw needs a mean from 0 up, and a probability from 0 to 1"
+             : model_has_delays(model) && run->count <= 1 ? "; a delay must be 0 or more"
+                                                          : "");
     }
 }
 
@@ -197,6 +206,7 @@ void warnings_find(Arena *arena, Run *run, Job *job) {
         NOTE(&run->warnings, arena, "the step (%s) is too large for %s, so this path is false",
              number_plain(scenario->step).text, scenario->method->name);
     warn_of_leak(arena, run);
+    map_warnings_find(arena, run, job);
     if (!isnan(run->events.extinct_time))
         NOTE(&run->warnings, arena, "extinction: %s reaches zero at t = %s",
              scenario->model->outputs[run->events.extinct_output].name,

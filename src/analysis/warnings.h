@@ -8,5 +8,7 @@
 double warnings_extra_runs(const Scenario *scenario);
 /* Fills `warnings` and `step_too_large`. */
 void warnings_find(Arena *arena, Run *run, Job *job);
+/* Those that only maps have. */
+void map_warnings_find(Arena *arena, Run *run, Job *job);
 
 #endif

@@ -17,8 +17,7 @@ const Answer *columns_answer(const Explorer *explorer) {
 /* The open model's outputs follow the roles, if it has several that a file could give. */
 static int choice_count(const Explorer *explorer) {
     const Model *model = tab_scenario(explorer->tab)->model;
-    return COLUMN_ROLES +
-           (model->differential && !model_takes_one_series(model) ? model->output_count : 0);
+    return COLUMN_ROLES + (!model->age && !model_takes_one_series(model) ? model->output_count : 0);
 }
 
 static const char *choice_name(const Explorer *explorer, int choice) {

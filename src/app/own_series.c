@@ -11,7 +11,7 @@ bool own_series_is_open(const Explorer *explorer) {
     /* A bundled scenario has notes only of a file that was read into it. */
     bool bundled =
         explorer->lesson || (document->origin == FROM_BUNDLE && document->notes.count == 0);
-    return scenario->observed[0] && scenario->model->differential && !bundled;
+    return scenario->observed[0] && model_is_state(scenario->model, 0) && !bundled;
 }
 
 bool own_series_suits(const Document *series, const Scenario *law) {

@@ -17,7 +17,8 @@ int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
             dials[count++] = leader;
         listed[leader] = true;
     }
-    dials[count++] = DIAL_STEP;
+    if (!model->map)
+        dials[count++] = DIAL_STEP;
     for (int i = 0; i < model->param_count; i++)
         if (!(model->params[i].flags & (PARAM_HEADLINE | PARAM_WANDER)))
             dials[count++] = i;

@@ -75,7 +75,7 @@ static int second_dial(const Tab *tab) {
     for (int i = 0; i < count; i++)
         if (dials[i] < DIAL_STEP && lattice_can_cross(scenario, tab->dial, dials[i]))
             return dials[i];
-    return tab->dial == DIAL_END ? DIAL_STEP : DIAL_END;
+    return tab->dial == DIAL_END ? dials[0] : DIAL_END;
 }
 
 Variation tab_across(const Tab *tab) {
@@ -192,7 +192,8 @@ static void keep_selections(Tab *tab, const Model *old, const char *charted) {
     tab->outcome.output = output == NOT_FOUND ? 0 : output;
     int dials[DIAL_COUNT];
     int count = slider_list(tab_scenario(tab), dials);
-    int dial = tab->dial < DIAL_STEP ? dials[0] : tab->dial;
+    int dial =
+        tab->dial < DIAL_STEP || (tab->dial == DIAL_STEP && model->map) ? dials[0] : tab->dial;
     for (int i = 0; i < count; i++) {
         tab->sliders[dials[i]] = slider_new(&tab_opened(tab)->scenario, dials[i]);
         if (tab->dial < DIAL_STEP && dials[i] < DIAL_STEP &&

@@ -1,6 +1,8 @@
 core_sources += files(
   'arena.c',
   'complete.c',
+  'counts.c',
+  'eigen.c',
   'error.c',
   'fetch.c',
   'file.c',

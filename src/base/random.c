@@ -4,6 +4,7 @@
 
 #include <math.h>
 #include <stdbool.h>
+#include <string.h>
 
 /* The finaliser of SplitMix64 (Steele, Lea and Flood, 2014). */
 static uint64_t mix(uint64_t bits) {
@@ -15,6 +16,15 @@ static uint64_t mix(uint64_t bits) {
 
 double random_uniform(uint64_t seed, uint64_t stream, uint64_t index) {
     return ((double)(mix(mix(mix(seed) ^ stream) ^ index) >> 12) + 0.5) * 0x1p-52;
+}
+
+void random_fill(const double *seeds, uint64_t stream, uint64_t index, double *chances,
+                 size_t count) {
+    for (size_t i = 0; i < count; i++) {
+        uint64_t seed = 0;
+        memcpy(&seed, &seeds[i], sizeof seed);
+        chances[i] = random_uniform(seed, stream, index);
+    }
 }
 
 /* Halton's sequence, with each digit shuffled by a random linear map. */

@@ -64,8 +64,7 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
         !opening_read(arena, opening, &query, &reading, error))
         return false;
     bool any = opening->columns.count > 0;
-    for (int i = 1; i < model->output_count && opening->columns.count == 0 && model->differential;
-         i++)
+    for (int i = 1; i < model->output_count && opening->columns.count == 0 && !model->age; i++)
         if (!model->outputs[i].inner)
             any |= (columns[i] = data_heading_for(&reading, model->outputs[i].name)) != NULL;
     if (any && opening->columns.count == 0)

@@ -35,7 +35,8 @@ bool built_in_open(Arena *arena, const char *name, Document *document, UnreadLes
     if (!read_scenario(arena, example->name, example->text, document, lesson, error))
         return false;
     document->origin = FROM_BUNDLE;
-    if (document->scenario.model->definition && !lesson->node)
+    if (document->scenario.model->definition && !model_has_stages(document->scenario.model) &&
+        !lesson->node)
         document->scenario.about.law = example->name;
     document->given = (Given){.free = document->given.free};
     return true;

@@ -22,12 +22,13 @@ bool data_model_wanted(const Opening *opening) {
     return is_file && !document_is_built_in(name) && !load_is_scenario(opening->spool, name);
 }
 
-/* Whether the file has a column for each of a model's several outputs, or it has only one. */
+/* Whether the file has a column for each of a model's several states, or it has only one. */
 static bool suits(const Model *model, const Reading *reading) {
-    for (int i = 0; i < model->output_count && model->output_count > 1; i++)
+    int states = model_state_count(model);
+    for (int i = 0; i < states && states > 1; i++)
         if (model->outputs[i].inner || !data_heading_for(reading, model->outputs[i].name))
             return false;
-    return model->differential != NULL;
+    return model_is_state(model, 0) && !model_is_random(model);
 }
 
 /* Whether --column gives one of the model's several outputs a column. */
@@ -36,7 +37,7 @@ static bool is_mapped(const Opening *opening, const Model *model) {
         for (int k = 0; k < model->output_count && model->output_count > 1; k++)
             if (text_starts(opening->columns.lines[i], model->outputs[k].name) &&
                 opening->columns.lines[i][strlen(model->outputs[k].name)] == '=')
-                return model->differential != NULL;
+                return !model->age;
     return false;
 }
 
@@ -46,7 +47,8 @@ static const Document *bundled_for(Arena *arena, const Reading *reading) {
         Arena own = {0};
         Document document;
         if (document_load_built_in(&own, BUNDLED[i].name, &document, &(Error){0}) &&
-            document.scenario.model->output_count > 1 && suits(document.scenario.model, reading)) {
+            document.scenario.model->output_count > 1 && !document.lesson &&
+            !document.scenario.model->map && suits(document.scenario.model, reading)) {
             arena_adopt(arena, &own);
             return arena_copy(arena, &document, 1, sizeof document);
         }

@@ -4,6 +4,9 @@
 
 #include "popdial/solve/changes.h"
 
+/* No method picks its own steps for a delay, so they start out short. */
+enum { DELAYED_STEPS = 2000 };
+
 static bool is_given(const Document *document, int param) {
     return document->given.params >> param & 1;
 }
@@ -22,7 +25,7 @@ static Range observed_span(const Scenario *scenario) {
 static void take_starting_values(Document *document) {
     Scenario *scenario = &document->scenario;
     const Model *model = scenario->model;
-    for (int i = 0; i < model->output_count && model->differential; i++) {
+    for (int i = model->first_state; model_is_state(model, i); i++) {
         int param = model->outputs[i].initial;
         if (scenario->observed[i] && !is_given(document, param))
             scenario->params[param] = param_clamp(
@@ -55,6 +58,9 @@ void defaults_fill(Arena *arena, Document *document) {
     if (!document->given.end && data.high > scenario->start)
         scenario->end = data.high;
     defaults_keep_length(document, model->span.high - model->span.low);
+    if (!document->given.step && document->origin == FROM_FILE && model->differential &&
+        model_has_delays(model) && scenario->end > scenario->start)
+        scenario->step = number_round_step((scenario->end - scenario->start) / DELAYED_STEPS);
     take_starting_values(document);
     defaults_free_params(document);
     if (document->origin == FROM_FILE)
@@ -114,7 +120,7 @@ void defaults_from_ages(Arena *arena, Document *document, double time) {
     }
     if (bare && !document->given.start && isnan(time) && model->age)
         defaults_note_no_year(arena, document);
-    if (model->age)
+    if (!model_is_state(model, 0))
         return;
     int param = model->outputs[0].initial;
     if (bare && !is_given(document, param)) {
@@ -158,7 +164,7 @@ void defaults_free_params(Document *document) {
     for (int i = 0; i < model->param_count; i++)
         if (model->params[i].flags & PARAM_FITTED)
             scenario->fitting.free |= (uint64_t)1 << i;
-    for (int i = 0; i < model->output_count && model->differential; i++)
+    for (int i = model->first_state; model_is_state(model, i); i++)
         if (scenario->observed[i] && !is_given(document, model->outputs[i].initial))
             scenario->fitting.free |= (uint64_t)1 << model->outputs[i].initial;
 }

@@ -24,6 +24,13 @@ bool field_once(const Node *node, const Node **earlier, Error *error) {
     return true;
 }
 
+bool field_unique(const Node *map, const Node *entry, Error *error) {
+    for (const Node *earlier = map->first; earlier != entry; earlier = earlier->next)
+        if (strcmp(earlier->key, entry->key) == 0)
+            return field_once(entry, &earlier, error);
+    return true;
+}
+
 bool field_whole(const Node *node, Error *error) {
     const Node *next = node->next;
     if (!next || !next->key || field_given(next) || next->line != node->line ||

@@ -24,6 +24,8 @@ bool field_expect(const Node *node, NodeKind kind, Error *error);
 bool field_split(const Node *map, const Field *fields, size_t count, Error *error);
 /* Refuses a key that the map has had before; `earlier` remembers the first. */
 bool field_once(const Node *node, const Node **earlier, Error *error);
+/* The same, for a map whose keys are the user's own. */
+bool field_unique(const Node *map, const Node *entry, Error *error);
 /* Refuses a map's entry that is really the tail of a number or formula cut at a comma. */
 bool field_whole(const Node *node, Error *error);
 

@@ -53,19 +53,6 @@ static bool same_tuning(Tuning a, Tuning b) {
     return same_numbers(first, second, COUNT_OF(first));
 }
 
-static bool same_equations(const Model *a, const Model *b) {
-    const Definition *x = a->definition;
-    const Definition *y = b->definition;
-    if (!x || !y)
-        return a == b;
-    bool same = x->equation_count == y->equation_count && a->param_count == b->param_count;
-    for (int i = 0; same && i < (int)x->equation_count; i++)
-        same = strcmp(x->equations[i].formula, y->equations[i].formula) == 0;
-    for (int i = 0; same && i < a->param_count; i++)
-        same = strcmp(a->params[i].name, b->params[i].name) == 0;
-    return same;
-}
-
 /* One of `from`'s changes, with its target as `in` numbers it. */
 static Change change_in(const Scenario *in, const Scenario *from, int index) {
     Change change = from->changes[index];
@@ -114,7 +101,7 @@ static bool same_baseline(const Baseline *a, const Baseline *b) {
 }
 
 bool merge_same_basis(const Scenario *a, const Scenario *b) {
-    bool same = same_equations(a->model, b->model) && same_ages(a->ages, b->ages) &&
+    bool same = model_same_law(a->model, b->model) && same_ages(a->ages, b->ages) &&
                 a->model->output_count == b->model->output_count &&
                 same_baseline(a->baseline, b->baseline) &&
                 same_text(a->about.title, b->about.title);
@@ -131,7 +118,7 @@ bool merge_same_pin(const Scenario *a, const Scenario *b) {
 bool merge_same_problem(const Document *a, const Document *b) {
     const Scenario *x = &a->scenario;
     const Scenario *y = &b->scenario;
-    bool same = same_equations(x->model, y->model) && same_settings(x, y) &&
+    bool same = model_same_law(x->model, y->model) && same_settings(x, y) &&
                 x->fitting.free == y->fitting.free && x->fitting.loss == y->fitting.loss;
     for (int i = 0; same && i < x->model->output_count; i++)
         same = same_series(x->observed[i], y->observed[i]);
@@ -164,9 +151,10 @@ static Scenario merge_settings(Versions from) {
     const Scenario *before = from.before;
     Scenario merged = *from.after;
     merged.method = merged.method == before->method ? from.own->method : merged.method;
+    merged.method = merged.method->suits(merged.model) ? merged.method : from.after->method;
     merged.start = merged.start == before->start ? from.own->start : merged.start;
     merged.end = merged.end == before->end ? from.own->end : merged.end;
-    merged.step = merged.step == before->step ? from.own->step : merged.step;
+    merged.step = merged.step == before->step && !merged.model->map ? from.own->step : merged.step;
     for (int i = 0; i < merged.model->param_count; i++) {
         int old = param_in(before, &merged, i);
         int own = param_in(from.own, &merged, i);

@@ -25,6 +25,7 @@ core_sources += files(
   'read_equations.c',
   'read_fitting.c',
   'read_lesson.c',
+  'read_matrix.c',
   'read_observed.c',
   'read_parameters.c',
   'read_scenario.c',

@@ -1,49 +1,35 @@
-/* The keys `equations` and `counts`, which with `parameters` define the user's own model. */
+/* The keys `equations`, `next`, `define` and `counts`, which with `parameters` define the user's
+ * own model. */
 #include "field.h"
 #include "sections.h"
 
 #include "popdial/base/text.h"
+#include "popdial/model/formulas.h"
 
 #include <string.h>
 
-/* Formulas copied from a book or a web page have typographers' signs. */
-static const char *plain_signs(Arena *arena, const char *formula) {
-    char *plain = arena_new(arena, strlen(formula) + 1, 1);
-    char *end = plain;
-    while (*formula) {
-        uint32_t sign = text_next(&formula);
-        end += text_encode(sign == 0x2212 || sign == 0x2013 ? '-'
-                           : sign == 0xB7 || sign == 0xD7   ? '*'
-                           : sign == '\n'                   ? ' '
-                                                            : sign,
-                           end);
-    }
-    return plain;
-}
-
-static bool read_formulas(Arena *arena, const Node *node, Definition *definition, Error *error) {
-    if (node->count > MAX_OUTPUTS)
-        return REFUSE_NODE(error, node, "the limit is %d equations", MAX_OUTPUTS);
+static bool read_formulas(Arena *arena, const Node *node, Equation *equations, int *count,
+                          Error *error) {
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_MAP, error))
+        return false;
+    if (node->count > MAX_EQUATIONS)
+        return REFUSE_NODE(error, node, "the limit is %d equations", MAX_EQUATIONS);
     EACH_CHILD(entry, node) {
-        for (const Node *earlier = node->first; earlier != entry; earlier = earlier->next)
-            if (strcmp(earlier->key, entry->key) == 0)
-                return field_once(entry, &earlier, error);
-        if (!field_whole(entry, error) || !field_expect(entry, NODE_TEXT, error))
+        if (!field_unique(node, entry, error) || !field_whole(entry, error) ||
+            !field_expect(entry, NODE_TEXT, error))
             return false;
         if (!field_given(entry))
             return REFUSE_NODE(error, entry, "%.40s has no formula", entry->key);
-        bool population = strcmp(entry->key, "population") == 0;
-        Equation *place = &definition->equations[definition->equation_count++];
-        /* Population is always the first output. */
-        for (; population && place > definition->equations; place--)
-            *place = place[-1];
-        *place = (Equation){arena_text(arena, entry->key), plain_signs(arena, entry->text),
-                            population, entry->line};
+        definition_add(equations, count,
+                       (Equation){arena_text(arena, entry->key), formulas_plain(arena, entry->text),
+                                  false, entry->line});
     }
     return true;
 }
 
-static bool declare_params(Arena *arena, const Node *node, Definition *definition, Error *error) {
+bool read_declarations(Arena *arena, const Node *node, Definition *definition, Error *error) {
     if (!field_given(node))
         return true;
     if (!field_expect(node, NODE_MAP, error))
@@ -67,11 +53,11 @@ static bool read_counts(const Node *node, Definition *definition, Error *error) 
     if (!field_expect(node, NODE_LIST, error))
         return false;
     const char *names[MAX_OUTPUTS];
-    int count = definition->equation_count;
+    int count = definition->state_count;
     definition->counts_given = true;
     for (int i = 0; i < count; i++) {
-        names[i] = definition->equations[i].name;
-        definition->equations[i].counted = false;
+        names[i] = definition->states[i].name;
+        definition->states[i].counted = false;
     }
     EACH_CHILD(entry, node) {
         int i = 0;
@@ -81,17 +67,21 @@ static bool read_counts(const Node *node, Definition *definition, Error *error) 
             text_refuse_name(error, "state", entry->text, names, (size_t)count);
             return AT_NODE(error, entry);
         }
-        definition->equations[i].counted = true;
+        definition->states[i].counted = true;
     }
     return true;
 }
 
-const Model *read_equations(Arena *arena, const Model *pattern, const Node *equations,
-                            const Node *parameters, const Node *counts, Error *error) {
-    Definition definition = {0};
-    bool good = field_expect(equations, NODE_MAP, error) &&
-                read_formulas(arena, equations, &definition, error) &&
-                declare_params(arena, parameters, &definition, error) &&
-                read_counts(counts, &definition, error);
+const Model *read_equations(Arena *arena, const Model *pattern, const OwnKeys *keys, Error *error) {
+    Definition definition = {.gives = keys->next ? GIVES_NEXT : GIVES_SLOPE};
+    bool good =
+        (!keys->next || !keys->equations ||
+         REFUSE_NODE(error, keys->next,
+                     "give equations: for rates of change or next: for generations, not both")) &&
+        read_formulas(arena, keys->next ? keys->next : keys->equations, definition.states,
+                      &definition.state_count, error) &&
+        read_formulas(arena, keys->named, definition.named, &definition.named_count, error) &&
+        read_declarations(arena, keys->parameters, &definition, error) &&
+        read_counts(keys->counts, &definition, error);
     return good ? pattern->define(arena, &definition, error) : NULL;
 }

@@ -12,11 +12,20 @@
 
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as,
-        *counted_in, *ages, *fit, *summary, *equations, *counts, *lesson, *shown, *label,
-        *age_ranges;
+        *counted_in, *ages, *fit, *summary, *lesson, *shown, *label, *age_ranges;
+    OwnKeys own;
     Settings settings;
     BaselineKeys baseline;
 } Keys;
+
+/* A newer file may well have unknown keys, and its version is the better explanation. */
+static bool check_version(const Node *node, Error *error) {
+    double version = FORMAT_VERSION;
+    return field_number(node, &version, error) &&
+           (version == FORMAT_VERSION ||
+            REFUSE_NODE(error, node, "version %s is unknown; this popdial reads version %d",
+                        number_plain(version).text, FORMAT_VERSION));
+}
 
 static bool split_keys(const Node *root, Keys *keys, Error *error) {
     const Field fields[] = {
@@ -35,8 +44,12 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"age_ranges", &keys->age_ranges},
         {"fit", &keys->fit},
         {"summary", &keys->summary},
-        {"equations", &keys->equations},
-        {"counts", &keys->counts},
+        {"equations", &keys->own.equations},
+        {"next", &keys->own.next},
+        {"define", &keys->own.named},
+        {"counts", &keys->own.counts},
+        {"stages", &keys->own.stages},
+        {"matrix", &keys->own.matrix},
         {"lesson", &keys->lesson},
         {"shown", &keys->shown},
         {"baseline", &keys->baseline.paths},
@@ -50,18 +63,32 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         return REFUSE_NODE(error, root,
                            "not a scenario, which has lines such as 'model: logistic'");
     bool known = field_split(root, fields, COUNT_OF(fields), error);
-    /* A newer file may well have unknown keys, and its version is the better explanation. */
-    double version = FORMAT_VERSION;
-    if (!field_number(keys->version, &version, error))
-        return false;
-    if (version != FORMAT_VERSION)
-        return REFUSE_NODE(error, keys->version,
-                           "version %s is unknown; this popdial reads version %d",
-                           number_plain(version).text, FORMAT_VERSION);
-    return known;
+    keys->own.parameters = keys->settings.parameters;
+    return check_version(keys->version, error) && known;
 }
 
-static bool read_model(Arena *arena, const Node *root, const Keys *keys, Scenario *scenario,
+static bool check_own_keys(const Model *model, const Keys *keys, Error *error) {
+    const OwnKeys *own = &keys->own;
+    bool staged = model->first_state > 0;
+    const Node *formulas = own->equations ? own->equations : own->next;
+    const Node *of_equations = formulas ? formulas : own->named ? own->named : own->counts;
+    const Node *of_matrix = own->stages ? own->stages : own->matrix;
+    if (of_equations && (!model->define || staged))
+        return REFUSE_NODE(error, of_equations, "only 'model: equations' takes %s",
+                           of_equations->key);
+    if (of_matrix && !staged)
+        return REFUSE_NODE(error, of_matrix, "only 'model: matrix' takes %s", of_matrix->key);
+    if (staged && (!own->stages || own->stages->count == 0 || !field_given(own->matrix)))
+        return REFUSE_NODE(error, own->stages ? own->stages : keys->model,
+                           "this model needs 'stages:' with their starting numbers, such as "
+                           "{young: 10, adult: 5}, and 'matrix:' with a row for each");
+    if (model->define && !staged && (!formulas || formulas->count == 0))
+        return REFUSE_NODE(error, keys->model,
+                           "this model needs 'equations:', with lines such as 'x: r*x'");
+    return true;
+}
+
+static bool read_model(Arena *arena, const Node *root, const Keys *keys, Document *document,
                        Error *error) {
     if (!field_given(keys->model))
         return REFUSE_NODE(error, root,
@@ -71,19 +98,14 @@ static bool read_model(Arena *arena, const Node *root, const Keys *keys, Scenari
     const Model *model = model_find(keys->model->text, error);
     if (!model)
         return AT_NODE(error, keys->model);
-    const Node *own = keys->equations ? keys->equations : keys->counts;
-    if (!model->define && own)
-        return REFUSE_NODE(error, own, "only 'model: equations' takes %s", own->key);
-    if (model->define && (!keys->equations || keys->equations->count == 0))
-        return REFUSE_NODE(error, keys->model,
-                           "this model needs 'equations:', with lines such as 'x: r*x'");
-    if (model->define)
-        model = read_equations(arena, model, keys->equations, keys->settings.parameters,
-                               keys->counts, error);
-    if (!model)
+    if (!check_own_keys(model, keys, error))
         return false;
-    *scenario = scenario_new(model);
-    return true;
+    if (keys->own.matrix)
+        return read_matrix(arena, model, &keys->own, document, error);
+    model = model->define ? read_equations(arena, model, &keys->own, error) : model;
+    if (model)
+        document->scenario = scenario_new(model);
+    return model != NULL;
 }
 
 static bool read_about(Arena *arena, const Keys *keys, About *about, Error *error) {
@@ -101,7 +123,7 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
                           const Node **pins, const Node **lesson, Error *error) {
     Scenario *scenario = &document->scenario;
     Keys keys = {0};
-    if (!split_keys(root, &keys, error) || !read_model(arena, root, &keys, scenario, error) ||
+    if (!split_keys(root, &keys, error) || !read_model(arena, root, &keys, document, error) ||
         !read_about(arena, &keys, &scenario->about, error) ||
         !read_settings(arena, &keys.settings, document, error) ||
         !read_observed(arena, keys.observed, scenario, error) ||

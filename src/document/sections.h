@@ -32,8 +32,18 @@ typedef struct {
 bool read_baseline(Arena *arena, const BaselineKeys *keys, Document *document, Error *error);
 bool read_country(Arena *arena, const BaselineKeys *keys, const Model *model, Baseline *baseline,
                   Error *error);
-const Model *read_equations(Arena *arena, const Model *pattern, const Node *equations,
-                            const Node *parameters, const Node *counts, Error *error);
+
+/* The keys of the models that users write. */
+typedef struct {
+    const Node *equations, *next, *named, *counts, *stages, *matrix, *parameters;
+} OwnKeys;
+
+const Model *read_equations(Arena *arena, const Model *pattern, const OwnKeys *keys, Error *error);
+/* Also gives the stages their starting numbers. */
+bool read_matrix(Arena *arena, const Model *pattern, const OwnKeys *keys, Document *document,
+                 Error *error);
+bool read_declarations(Arena *arena, const Node *parameters, Definition *definition, Error *error);
+
 bool read_lesson(Arena *arena, const Node *node, Document *document, Error *error);
 bool read_age_ranges(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 bool read_shown(Arena *arena, const Node *node, Document *document, Error *error);

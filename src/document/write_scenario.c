@@ -20,7 +20,9 @@ static void add_param(Place place, const Scenario *scenario, int index) {
     Declaration words = definition ? definition->params[index] : (Declaration){0};
     if (!words.label && !words.help && isnan(tuning.slider.low) && isnan(tuning.slider.high) &&
         isnan(tuning.bounds.low) && isnan(tuning.sd) && isnan(tuning.between.low)) {
-        add_value(place, name, param, scenario->params[index]);
+        /* A stage's starting number stands beside its name. */
+        if (!(param->flags & PARAM_INITIAL && model_has_stages(scenario->model)))
+            add_value(place, name, param, scenario->params[index]);
         return;
     }
     Place details = place_add(place, name, NODE_MAP, true);
@@ -59,7 +61,7 @@ static void add_settings(Place place, const Scenario *scenario, const Scenario *
     Place time = place_add(place, "time", NODE_MAP, true);
     place_number(time, "start", scenario->start);
     place_number(time, "end", scenario->end);
-    place_number(time, "step", scenario->step);
+    place_number(time, "step", scenario->model->map ? MISSING : scenario->step);
     place_text(time, "unit", base ? NULL : scenario->about.unit);
     Place params = place_add(place, "parameters", NODE_MAP, base != NULL);
     for (int i = 0; i < scenario->model->param_count; i++) {
@@ -77,17 +79,37 @@ static void add_settings(Place place, const Scenario *scenario, const Scenario *
         add_changes(place, scenario);
 }
 
+static void add_formulas(Place place, const char *key, const Equation *equations, int count) {
+    Place formulas = count > 0 ? place_add(place, key, NODE_MAP, false) : place;
+    for (int i = 0; i < count; i++)
+        place_text(formulas, equations[i].name, equations[i].formula);
+}
+
 static void add_equations(Place place, const Definition *definition) {
-    const Equation *end = definition->equations + definition->equation_count;
-    Place equations = place_add(place, "equations", NODE_MAP, false);
-    for (const Equation *equation = definition->equations; equation < end; equation++)
-        place_text(equations, equation->name, equation->formula);
+    add_formulas(place, definition->gives == GIVES_NEXT ? "next" : "equations", definition->states,
+                 definition->state_count);
+    add_formulas(place, "define", definition->named, definition->named_count);
     if (!definition->counts_given)
         return;
     Place counts = place_add(place, "counts", NODE_LIST, true);
-    for (const Equation *equation = definition->equations; equation < end; equation++)
-        if (equation->counted)
-            place_text(counts, NULL, equation->name);
+    for (int i = 0; i < definition->state_count; i++)
+        if (definition->states[i].counted)
+            place_text(counts, NULL, definition->states[i].name);
+}
+
+static void add_matrix(Place place, const Scenario *scenario) {
+    const Model *model = scenario->model;
+    int size = model_state_count(model);
+    Place stages = place_add(place, "stages", NODE_MAP, false);
+    for (const Output *stage = model->outputs + model->first_state;
+         stage < model->outputs + model->first_state + size; stage++)
+        place_number(stages, stage->name, scenario->params[stage->initial]);
+    Place matrix = place_add(place, "matrix", NODE_LIST, false);
+    for (int i = 0; i < size; i++) {
+        Place row = place_add(matrix, NULL, NODE_LIST, true);
+        for (int k = 0; k < size; k++)
+            place_word(row, NULL, model->definition->entries[i * size + k].formula);
+    }
 }
 
 static void add_fitting(Place place, const Scenario *scenario) {
@@ -137,7 +159,9 @@ static void add_head(Place top, const Scenario *scenario, const char *label) {
     place_text(top, "source", scenario->about.source);
     place_text(top, "notes", scenario->about.notes);
     place_word(top, "model", scenario->model->name);
-    if (scenario->model->definition)
+    if (model_has_stages(scenario->model))
+        add_matrix(top, scenario);
+    else if (scenario->model->definition)
         add_equations(top, scenario->model->definition);
     add_settings(top, scenario, NULL);
 }

@@ -164,6 +164,7 @@ const Model MODEL_AGE_SOCIAL = {
                 "ρ is people by age a, from 0 to 100; μ(a) is μ0 below age 5, then μ.\n"
                 "R0 is births per newborn over a lifetime: 1 is replacement.",
     .tab = "Age + δ",
+    .tab_brief = "Age",
     .example = "kenya",
     .method = "crank-nicolson",
     .span = {2019, 2050},

@@ -1,83 +1,98 @@
 #include "popdial/model/formulas.h"
 
-#include "formula/parser.h"
-#include "formula/steps.h"
-#include "formula/tape.h"
+#include "formula/compiled.h"
 
-struct Formulas {
-    Tape equations, switches;
-};
+#include "popdial/base/text.h"
+
+#include <string.h>
 
 typedef struct {
     const Formulas *formulas;
-    double *scratch, *switch_scratch;
+    double *scratch[TAPES];
 } Context;
 
-static Scope scope_of(Graph *graph, const Model *model) {
-    size_t room = (size_t)model->output_count + (size_t)model->param_count;
-    Scope scope = {arena_new(graph->arena, room, sizeof(const char *)),
-                   arena_new(graph->arena, room, sizeof(int)), 0};
-    for (int i = 0; i < model->output_count; i++) {
-        scope.names[scope.count] = model->outputs[i].name;
-        scope.terms[scope.count++] = graph_leaf(graph, OP_STATE, i);
+const char *formulas_plain(Arena *arena, const char *formula) {
+    char *plain = arena_new(arena, strlen(formula) + 1, 1);
+    char *end = plain;
+    while (*formula) {
+        uint32_t sign = text_next(&formula);
+        end += text_encode(sign == 0x2212 || sign == 0x2013 ? '-'
+                           : sign == 0xB7 || sign == 0xD7   ? '*'
+                           : sign == '\n'                   ? ' '
+                                                            : sign,
+                           end);
     }
-    for (int i = 0; i < model->param_count; i++) {
-        scope.names[scope.count] = model->params[i].name;
-        scope.terms[scope.count++] = graph_leaf(graph, OP_PARAM, i);
-    }
-    return scope;
+    return plain;
 }
 
-static const Formulas *compile(Arena *arena, Graph *graph, const Model *model, Error *error) {
-    const Definition *definition = model->definition;
-    Scope scope = scope_of(graph, model);
-    int results[MAX_OUTPUTS];
-    for (int i = 0; i < definition->equation_count; i++) {
-        const Equation *equation = &definition->equations[i];
-        results[i] = parser_read(graph, &scope, equation->formula, error);
-        if (results[i] == NO_TERM) {
-            error_place(error, "%d: the equation for %s", equation->line, equation->name);
-            return NULL;
-        }
-    }
-    Formulas *formulas = arena_new(arena, 1, sizeof *formulas);
-    formulas->equations = tape_new(arena, graph, results, definition->equation_count);
-    int steps = steps_term(graph);
-    if (steps != NO_TERM)
-        formulas->switches = tape_new(arena, graph, &steps, 1);
-    return formulas;
-}
-
-const Formulas *formulas_compile(Arena *arena, const Model *model, Error *error) {
-    Arena scratch = {0};
-    const Formulas *formulas = compile(arena, &(Graph){.arena = &scratch}, model, error);
-    arena_free(&scratch);
-    return formulas;
+Notes formulas_names(Arena *arena, const char *formula) {
+    return parser_names(arena, formula);
 }
 
 bool formulas_use_time(const Formulas *formulas) {
-    return formulas->equations.has_time;
+    return formulas->tapes[TAPE_LAW].has_time;
 }
 
 bool formulas_switch(const Formulas *formulas) {
-    return formulas->switches.length > 0;
+    return formulas->tapes[TAPE_SWITCHES].length > 0;
+}
+
+int formulas_draw_count(const Formulas *formulas) {
+    return formulas->draw_count;
+}
+
+int formulas_lag_count(const Formulas *formulas) {
+    return formulas->lag_count;
+}
+
+int formulas_lag_state(const Formulas *formulas, int lag) {
+    return formulas->lags[lag].state;
+}
+
+int formulas_entry_count(const Formulas *formulas) {
+    return formulas->entry_count;
+}
+
+int formulas_entry_place(const Formulas *formulas, int entry) {
+    return formulas->entry_places[entry];
+}
+
+bool formulas_entries_vary(const Formulas *formulas) {
+    return formulas->tapes[TAPE_ENTRIES].has_state || formulas->tapes[TAPE_ENTRIES].has_time;
 }
 
 void *formulas_open(Arena *arena, const Model *model) {
-    const Formulas *formulas = model->formulas;
-    Context context = {formulas, tape_scratch(arena, &formulas->equations),
-                       formulas_switch(formulas) ? tape_scratch(arena, &formulas->switches) : NULL};
-    return arena_copy(arena, &context, 1, sizeof context);
+    Context *context = arena_new(arena, 1, sizeof *context);
+    context->formulas = model->formulas;
+    for (int i = 0; i < TAPES; i++)
+        if (model->formulas->tapes[i].length > 0)
+            context->scratch[i] = tape_scratch(arena, &model->formulas->tapes[i]);
+    return context;
+}
+
+static void run(int tape, const Lanes *lanes, double *results) {
+    const Context *context = lanes->context;
+    tape_run(&context->formulas->tapes[tape], context->scratch[tape], lanes, results);
 }
 
 void formulas_evaluate(const Lanes *lanes, double *restrict results) {
-    const Context *context = lanes->context;
-    tape_run(&context->formulas->equations, context->scratch, lanes, results);
+    run(TAPE_LAW, lanes, results);
+}
+
+void formulas_outputs(const Lanes *lanes, double *restrict outputs) {
+    run(TAPE_OUTPUTS, lanes, outputs);
+}
+
+void formulas_delays(const Lanes *lanes, double *restrict delays) {
+    run(TAPE_DELAYS, lanes, delays);
+}
+
+void formulas_entries(const Lanes *lanes, double *restrict entries) {
+    run(TAPE_ENTRIES, lanes, entries);
 }
 
 double formulas_switch_level(const Lanes *lane) {
-    const Context *context = lane->context;
     double level = 0;
-    tape_run(&context->formulas->switches, context->switch_scratch, lane, &level);
+    run(TAPE_SWITCHES, lane, &level);
     return level;
 }

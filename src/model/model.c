@@ -1,6 +1,7 @@
 #include "popdial/model/model.h"
 
 #include "popdial/base/text.h"
+#include "popdial/model/formulas.h"
 
 #include <string.h>
 
@@ -85,9 +86,36 @@ bool model_has_closed_form(const Model *model) {
     return model->differential && model->differential->exact;
 }
 
+bool model_has_stages(const Model *model) {
+    return model->growth_output > 0;
+}
+
+bool model_has_delays(const Model *model) {
+    return model->formulas && formulas_lag_count(model->formulas) > 0;
+}
+
+bool model_is_random(const Model *model) {
+    return model->formulas && formulas_draw_count(model->formulas) > 0;
+}
+
+int model_state_count(const Model *model) {
+    return model->age          ? 0
+           : model->definition ? model->definition->state_count
+                               : model->output_count;
+}
+
+bool model_is_state(const Model *model, int output) {
+    return output >= model->first_state && output < model->first_state + model_state_count(model);
+}
+
+bool model_same_law(const Model *a, const Model *b) {
+    return a == b ||
+           (a->definition && b->definition && definition_same(a->definition, b->definition));
+}
+
 bool model_takes_one_series(const Model *model) {
-    for (int i = 1; i < model->output_count; i++)
+    for (int i = 1; i < model_state_count(model); i++)
         if (!model->outputs[i].inner)
             return false;
-    return model->differential != NULL;
+    return model_is_state(model, 0) && !model_is_random(model);
 }

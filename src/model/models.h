@@ -12,6 +12,7 @@ extern const Model MODEL_FERTILITY;
 extern const Model MODEL_AGE_SOCIAL;
 extern const Model MODEL_COHORT;
 extern const Model MODEL_EQUATIONS;
+extern const Model MODEL_MATRIX;
 
 #define STARTING_POPULATION(default_value)                                                         \
     {                                                                                              \

@@ -88,6 +88,10 @@ static void start_plots(Arena *arena, Comparison *comparison, const Run *truth, 
 
 bool compare_solve(Arena *arena, const Scenario *scenario, Outcome outcome, Job *job,
                    Comparison *comparison, Error *error) {
+    if (scenario->model->map)
+        return REFUSE(
+            error,
+            "this model goes a whole generation at a time, so there are no methods to compare");
     RunOptions options = {OVERLAY_STEPS, false, outcome.time};
     Reference reference = accuracy_reference(scenario, outcome, job);
     Run run;

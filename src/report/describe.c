@@ -98,7 +98,9 @@ Digits dial_format(const Scenario *scenario, int dial, double value) {
 const char *describe_law(const Scenario *scenario) {
     if (scenario->about.law)
         return scenario->about.law;
-    return scenario->model->definition ? "own equations" : scenario->model->name;
+    return scenario->model->definition && !model_has_stages(scenario->model)
+               ? "own equations"
+               : scenario->model->name;
 }
 
 const char *describe_params(Arena *arena, const Model *model, uint64_t params) {
@@ -115,4 +117,10 @@ const char *describe_params(Arena *arena, const Model *model, uint64_t params) {
 const char *describe_model(Arena *arena, const Scenario *scenario) {
     const char *law = scenario->about.law;
     return law ? arena_format(arena, "The %s equations", law) : scenario->model->title;
+}
+
+const char *describe_method(Arena *arena, const Scenario *scenario, const char *label) {
+    return scenario->model->map
+               ? label
+               : arena_format(arena, "%s, step %s", label, number_plain(scenario->step).text);
 }

@@ -8,14 +8,14 @@
 
 static Figure figure_new(Arena *arena, FigureKind kind, const Scenario *scenario,
                          const char *title) {
-    return (Figure){
-        .kind = kind,
-        .title = title,
-        .model = describe_model(arena, scenario),
-        .source = scenario->about.source,
-        .assumptions = describe_assumptions(arena, scenario),
-        .subtitle = arena_format(arena, "%s (method: %s, step %s)", describe_model(arena, scenario),
-                                 scenario->method->label, number_plain(scenario->step).text)};
+    return (Figure){.kind = kind,
+                    .title = title,
+                    .model = describe_model(arena, scenario),
+                    .source = scenario->about.source,
+                    .assumptions = describe_assumptions(arena, scenario),
+                    .subtitle =
+                        arena_format(arena, "%s (method: %s)", describe_model(arena, scenario),
+                                     describe_method(arena, scenario, scenario->method->label))};
 }
 
 Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot) {

@@ -12,26 +12,11 @@ static const char *place_of(Arena *arena, const Scenario *scenario) {
     return length > 0 ? arena_slice(arena, title, length) : title;
 }
 
-/* Equations that were read twice are two models. */
-static bool same_law(const Model *a, const Model *b) {
-    const Definition *x = a->definition;
-    const Definition *y = b->definition;
-    if (!x || !y)
-        return a == b;
-    bool same = x->equation_count == y->equation_count && a->param_count == b->param_count &&
-                a->output_count == b->output_count;
-    for (int i = 0; same && i < x->equation_count; i++)
-        same = strcmp(x->equations[i].formula, y->equations[i].formula) == 0;
-    for (int i = 0; same && i < a->param_count; i++)
-        same = strcmp(a->params[i].name, b->params[i].name) == 0;
-    return same;
-}
-
 const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *live, size_t most) {
     const char *place = place_of(arena, pin);
     if (strcmp(place, place_of(arena, live)) != 0)
         return place;
-    if (!same_law(pin->model, live->model))
+    if (!model_same_law(pin->model, live->model))
         return strcmp(describe_law(pin), describe_law(live)) == 0 ? "other equations"
                                                                   : describe_law(pin);
     if (strcmp(pin->about.title, live->about.title) != 0)

@@ -1,5 +1,6 @@
 #include "popdial/report/run_table.h"
 
+#include "popdial/report/describe.h"
 #include "popdial/solve/past.h"
 
 #include <string.h>
@@ -10,9 +11,8 @@ Table run_table(Arena *arena, const Run *run, unsigned reason) {
     Column columns[1 + MAX_OUTPUTS] = {{"time", STYLE_TIME, false}};
     for (int i = 0; i < scenario_output_count(scenario); i++)
         columns[1 + i] = (Column){scenario_output(scenario, i)->name, STYLE_AMOUNT, false};
-    const char *title =
-        arena_format(arena, "%s (%s, %s, step %s)", scenario->about.title, model->name,
-                     scenario->method->name, number_plain(scenario->step).text);
+    const char *title = arena_format(arena, "%s (%s, %s)", scenario->about.title, model->name,
+                                     describe_method(arena, scenario, scenario->method->name));
     Table table = table_new(arena, title, columns, 1 + (size_t)scenario_output_count(scenario));
     for (size_t row = 0; row < run->count; row++) {
         if (!(run->reasons[row] & reason))

@@ -4,6 +4,13 @@
 
 #include <string.h>
 
+size_t batch_usual_width(const Scenario *scenario) {
+    const double most_kept = 1e5;
+    if (!model_has_delays(scenario->model))
+        return LANES;
+    return (size_t)number_clamp(most_kept / (double)scenario_steps(scenario), 1, LANES);
+}
+
 Batch batch_new(Arena *arena, const Scenario *scenario, size_t width, Job *job) {
     size_t size = (size_t)scenario->model->param_count * LANES;
     Batch batch = {
@@ -29,6 +36,13 @@ void batch_load(Batch *batch, const double *params, size_t count) {
         for (size_t lane = 0; lane < count; lane++)
             base[lane] = now[lane] = params[lane * width + param];
     }
+}
+
+void batch_start_states(const Batch *batch, double *state) {
+    const Model *model = batch->scenario->model;
+    for (int s = 0; s < model_state_count(model); s++)
+        memcpy(ROW(state, s), ROW(batch->base, model->outputs[model->first_state + s].initial),
+               batch->count * sizeof *state);
 }
 
 static void begin(Batch *batch, const Change *change) {

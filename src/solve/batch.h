@@ -28,9 +28,13 @@ typedef struct {
     Job *job;
 } Batch;
 
+/* All the lanes, unless each must keep a long past. */
+size_t batch_usual_width(const Scenario *scenario);
 Batch batch_new(Arena *arena, const Scenario *scenario, size_t width, Job *job);
 /* Takes `count` sets of parameters. */
 void batch_load(Batch *batch, const double *params, size_t count);
+/* Fills a row for each state with its starting values. */
+void batch_start_states(const Batch *batch, double *state);
 /* Brings in the changes that have begun by `time`. */
 void batch_enter(Batch *batch, double time);
 /* Moves the ramps of some lanes to `time`, within the current step. */

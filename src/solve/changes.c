@@ -11,11 +11,15 @@ static bool changes_check(const Model *model, const Change *change, Error *error
         return REFUSE(error, "%s is a starting value, so it cannot change on the way; use a shock",
                       model->params[change->target].name);
     if (change->kind == CHANGE_SET)
-        return true;
+        return !(model->params[change->target].flags & PARAM_SEED) ||
+               REFUSE(error, "the seed cannot change on the way");
     if (change->until > change->at)
         return REFUSE(error, "a shock happens at once, so it takes no 'until'");
     if (model->age && change->target != 0)
         return REFUSE(error, "in an age model only %s can be scaled", model->outputs[0].name);
+    if (change->target > 0 && !model_is_state(model, change->target))
+        return REFUSE(error, "%s follows from the other outputs, so a shock cannot scale it",
+                      model->outputs[change->target].name);
     return change->value >= 0 || REFUSE(error, "a shock's factor must be 0 or more, such as 0.97");
 }
 

@@ -102,7 +102,7 @@ static void report_failed(Driver *driver) {
     if (!sample_due_by(driver, UNBOUNDED))
         return;
     double outputs[MAX_OUTPUTS * LANES];
-    for (size_t i = 0; i < COUNT_OF(outputs); i++)
+    for (size_t i = 0; i < (size_t)scenario_output_count(request->scenario) * LANES; i++)
         outputs[i] = MISSING;
     while (driver->sampled < request->time_count) {
         Sample sample = {driver->sampled++, driver->first, driver->batch.count,
@@ -158,7 +158,8 @@ bool solve(const Solve *request) {
                    runs - driver.first < width ? runs - driver.first : width);
         run_batch(&driver);
     }
-
+    if (driver.engine->close)
+        driver.engine->close(driver.work);
     arena_free(&arena);
     return !job_cancelled(request->job);
 }

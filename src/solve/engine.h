@@ -14,7 +14,7 @@ struct Engine {
     size_t (*width)(const Scenario *scenario); /* the most runs at a time */
     /* Returns the engine's workspace, and the state's size in doubles. */
     void *(*open)(Arena *arena, Batch *batch, size_t *size);
-
+    void (*close)(void *work); /* optional */
     void (*start)(void *work, double *state);
     /* False once every lane has failed. */
     bool (*step)(void *work, double time, double span, double *state);
@@ -24,6 +24,7 @@ struct Engine {
 };
 
 extern const Engine ENGINE_ODE;
+extern const Engine ENGINE_GENERATIONS;
 extern const Engine ENGINE_CRANK_NICOLSON;
 extern const Engine ENGINE_CHARACTERISTICS;
 

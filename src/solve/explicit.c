@@ -6,8 +6,8 @@ enum { TERMS_AT_ONCE = 4 };
 /* The stages whose weights are not zero. */
 typedef struct {
     int count;
-    const double *stage[MAX_STAGES];
-    double factor[MAX_STAGES];
+    const double *stage[RK_STAGES];
+    double factor[RK_STAGES];
 } Terms;
 
 /* Adds `taken` of the terms, from `first` on, in one pass over a row. */

@@ -3,6 +3,7 @@
 #include "cells.h"
 
 #include "popdial/solve/changes.h"
+#include "popdial/solve/law.h"
 #include "popdial/solve/solve.h"
 
 enum { LONGEST_SPAN = 20000 };
@@ -41,9 +42,9 @@ static double initial_growth(const Scenario *scenario) {
     changes_apply(scenario, scenario->start, values);
     double state[MAX_OUTPUTS] = {0};
     double slope[MAX_OUTPUTS] = {0};
-    for (int i = 0; i < model->output_count; i++)
+    for (int i = 0; i < model_state_count(model); i++)
         state[i] = values[model->outputs[i].initial];
-    solve_slopes(model, values, 1, &scenario->start, state, 1, slope);
+    law_slopes(model, values, 1, &scenario->start, state, 1, slope);
     double growth = slope[0] / state[0];
     return isfinite(growth) ? number_clamp(growth, PLAUSIBLE_GROWTH.low, PLAUSIBLE_GROWTH.high) : 0;
 }

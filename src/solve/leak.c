@@ -3,6 +3,7 @@
 #include "popdial/solve/leak.h"
 
 #include "popdial/solve/changes.h"
+#include "popdial/solve/law.h"
 #include "popdial/solve/solve.h"
 
 #include <string.h>
@@ -16,7 +17,7 @@ static int gainer(const Model *model, int from, const double *before, const doub
     int found = NOT_FOUND;
     if (!(before[from] - after[from] > most))
         return NOT_FOUND;
-    for (int s = 0; s < model->output_count; s++) {
+    for (int s = 0; s < model_state_count(model); s++) {
         if (after[s] - before[s] > most) {
             most = after[s] - before[s];
             found = s;
@@ -28,7 +29,7 @@ static int gainer(const Model *model, int from, const double *before, const doub
 static int gainer_in_closed_system(const Model *model, int from, const double *slopes) {
     const double none[MAX_OUTPUTS] = {0};
     double sum = 0;
-    for (int s = 0; s < model->output_count; s++)
+    for (int s = 0; s < model_state_count(model); s++)
         sum += slopes[s];
     return fabs(sum) < ROUNDING * -slopes[from] ? gainer(model, from, none, slopes) : NOT_FOUND;
 }
@@ -37,7 +38,7 @@ static int gainer_in_closed_system(const Model *model, int from, const double *s
 static const double *nudged_slopes(Arena *arena, const Scenario *scenario, double time,
                                    const double *state) {
     size_t width = (size_t)scenario->model->param_count;
-    size_t outputs = (size_t)scenario->model->output_count;
+    size_t outputs = (size_t)model_state_count(scenario->model);
     double *params = arena_new(arena, (1 + width) * width, sizeof *params);
     double *states = arena_new(arena, outputs * outputs, sizeof *states);
     double *slopes = arena_new(arena, (1 + width + outputs) * outputs, sizeof *slopes);
@@ -53,9 +54,8 @@ static const double *nudged_slopes(Arena *arena, const Scenario *scenario, doubl
         states[s * outputs + s] *= 1 + NUDGE;
         times[s] = time;
     }
-    solve_slopes(scenario->model, params, 1 + width, &time, state, 1, slopes);
-    solve_slopes(scenario->model, params, 1, times, states, outputs,
-                 slopes + (1 + width) * outputs);
+    law_slopes(scenario->model, params, 1 + width, &time, state, 1, slopes);
+    law_slopes(scenario->model, params, 1, times, states, outputs, slopes + (1 + width) * outputs);
     return slopes;
 }
 
@@ -64,12 +64,13 @@ bool leak_find(const Scenario *scenario, double time, const double *state, Leak 
     Arena arena = {0};
     const double *slopes = nudged_slopes(&arena, scenario, time, state);
     *leak = (Leak){NOT_FOUND, NOT_FOUND};
-    for (int s = 0; s < model->output_count && leak->to == NOT_FOUND; s++) {
+    for (int s = 0; s < model_state_count(model) && leak->to == NOT_FOUND; s++) {
         if (!model->outputs[s].counted || state[s] != 0 || !(slopes[s] < 0))
             continue;
         leak->from = s;
-        for (int k = 1; k <= model->param_count + model->output_count && leak->to == NOT_FOUND; k++)
-            leak->to = gainer(model, s, slopes, slopes + (ptrdiff_t)k * model->output_count);
+        for (int k = 1; k <= model->param_count + model_state_count(model) && leak->to == NOT_FOUND;
+             k++)
+            leak->to = gainer(model, s, slopes, slopes + (ptrdiff_t)k * model_state_count(model));
         if (leak->to == NOT_FOUND)
             leak->to = gainer_in_closed_system(model, s, slopes);
     }

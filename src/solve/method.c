@@ -9,6 +9,15 @@ static bool has_slope(const Model *model) {
     return model->differential != NULL;
 }
 
+/* The past is kept as cubics, which suit only the explicit methods up to the fourth order. */
+static bool has_slope_without_delays(const Model *model) {
+    return has_slope(model) && !model_has_delays(model);
+}
+
+static bool is_map(const Model *model) {
+    return model->map != NULL;
+}
+
 static bool has_ages(const Model *model) {
     return model->age != NULL;
 }
@@ -17,7 +26,9 @@ static bool has_closed_groups(const Model *model) {
     return has_ages(model) && model->age->sexes == 1 && !model->age->open_top;
 }
 
-#define ODE_METHOD(stepper) .suits = has_slope, .engine = &ENGINE_ODE, .advance = (stepper)
+#define EXPLICIT_METHOD .suits = has_slope, .engine = &ENGINE_ODE, .advance = explicit_advance
+#define ODE_METHOD(stepper)                                                                        \
+    .suits = has_slope_without_delays, .engine = &ENGINE_ODE, .advance = (stepper)
 
 static const Method METHODS[] = {
     {.name = "euler",
@@ -25,7 +36,7 @@ static const Method METHODS[] = {
      .letter = 'e',
      .order = 1,
      .help = "follows the slope at the start of each step",
-     ODE_METHOD(explicit_advance),
+     EXPLICIT_METHOD,
      .tableau = &TABLEAU_EULER},
     {.name = "heun",
      .alias = "modified-euler",
@@ -33,14 +44,14 @@ static const Method METHODS[] = {
      .letter = 'h',
      .order = 2,
      .help = "modified Euler: averages the slopes at both ends of each step",
-     ODE_METHOD(explicit_advance),
+     EXPLICIT_METHOD,
      .tableau = &TABLEAU_HEUN},
     {.name = "rk4",
      .label = "RK4",
      .letter = 'r',
      .order = 4,
      .help = "classical Runge–Kutta: four slopes a step",
-     ODE_METHOD(explicit_advance),
+     EXPLICIT_METHOD,
      .tableau = &TABLEAU_RK4},
     {.name = "rk45",
      .label = "RK45",
@@ -96,6 +107,12 @@ static const Method METHODS[] = {
      .suits = has_ages,
      .smallest_step = 1e-4,
      .engine = &ENGINE_CHARACTERISTICS},
+    {.name = "generations",
+     .label = "Generations",
+     .letter = 'g',
+     .help = "each step follows from the last, exactly; there is no step size",
+     .suits = is_map,
+     .engine = &ENGINE_GENERATIONS},
 };
 
 size_t method_count(void) {
@@ -123,8 +140,11 @@ const Method *method_find(const char *name, const Model *model, Error *error) {
         text_refuse_name(error, "method", name, suitable, count);
         return NULL;
     }
-    error_set(error, ERROR_INPUT, "the method %s cannot solve the %s model", found->name,
-              model->name);
+    error_set(error, ERROR_INPUT, "the method %s cannot solve the %s model%s", found->name,
+              model->name,
+              model->map                ? ", which goes by whole steps"
+              : model_has_delays(model) ? " with a delay"
+                                        : "");
     for (size_t i = 0; i < count; i++)
         error_append(error, "%s%s", i == 0 ? "; choose from " : ", ", suitable[i]);
     return NULL;

@@ -2,9 +2,20 @@
 
 #include <string.h>
 
-static Lanes lanes_of(const Ode *ode, double time, const double *state) {
-    return (Lanes){ode->count, time, ode->batch->params + ode->first, state + ode->first,
-                   ode->context};
+KERNEL Lanes lanes_of(const Ode *ode, double time, const double *state) {
+    Lanes lanes = {
+        ode->count, time, ode->batch->params + ode->first, state + ode->first, ode->context,
+        NULL,       NULL};
+    if (ode->memory) {
+        double side = copysign(4 * scenario_tolerance(ode->batch->scenario), ode->middle - time);
+        lanes.lagged =
+            memory_recall(ode->memory, ode->first, ode->count, time, side, state) + ode->first;
+    }
+    return lanes;
+}
+
+Lanes ode_lanes(const Ode *ode, double time, const double *state) {
+    return lanes_of(ode, time, state);
 }
 
 static void hold_at_zero(const Ode *ode, double *slope) {

@@ -2,17 +2,17 @@
 #ifndef POPDIAL_SOLVE_ODE_H
 #define POPDIAL_SOLVE_ODE_H
 
-#include "batch.h"
+#include "memory.h"
 
-enum { MAX_STAGES = 7 };
+enum { RK_STAGES = 7 };
 
 /* A Butcher tableau. `error` is the difference between the weights and an embedded pair's. */
 struct Tableau {
     int stages;
-    double node[MAX_STAGES];
-    double matrix[MAX_STAGES][MAX_STAGES];
-    double weight[MAX_STAGES];
-    double error[MAX_STAGES];
+    double node[RK_STAGES];
+    double matrix[RK_STAGES][RK_STAGES];
+    double weight[RK_STAGES];
+    double error[RK_STAGES];
 };
 
 /* A stiffly accurate Rosenbrock method, in the form that needs no products with the Jacobian J:
@@ -23,9 +23,9 @@ struct Tableau {
 struct RosenbrockTable {
     int stages;
     double gamma;
-    double node[MAX_STAGES], drift[MAX_STAGES];
-    double matrix[MAX_STAGES][MAX_STAGES];
-    double coupling[MAX_STAGES][MAX_STAGES];
+    double node[RK_STAGES], drift[RK_STAGES];
+    double matrix[RK_STAGES][RK_STAGES];
+    double coupling[RK_STAGES][RK_STAGES];
 };
 
 extern const RosenbrockTable ROSENBROCK_RODAS;
@@ -33,6 +33,8 @@ extern const Tableau TABLEAU_EULER;
 extern const Tableau TABLEAU_HEUN;
 extern const Tableau TABLEAU_RK4;
 extern const Tableau TABLEAU_DORMAND_PRINCE;
+
+typedef struct Echoes Echoes;
 
 /* Every array has a row of lanes per state. Steppers work on the lanes from `first` to
  * `first + count`, and allocate nothing. */
@@ -45,13 +47,20 @@ struct Ode {
     size_t first, count;
     bool resting;   /* some head count is at zero, and must not be pushed below it */
     double *before; /* the state at the start of the step */
-    double *stage[MAX_STAGES];
+    double *stage[RK_STAGES];
     double *trial, *spare, *probe;
-    double *jacobian;              /* implicit methods: states × states rows */
-    double *system;                /* the same, with a column more for the right-hand side */
-    double *increment[MAX_STAGES]; /* Rosenbrock methods: each stage's u */
+    double *jacobian;             /* implicit methods: states × states rows */
+    double *system;               /* the same, with a column more for the right-hand side */
+    double *increment[RK_STAGES]; /* Rosenbrock methods: each stage's u */
+    double *outputs;              /* if there are more than the states */
+    /* With delays. */
+    Memory *memory;
+    Echoes *echoes;
+    double middle; /* of the step in hand */
 };
 
+/* For the lanes in hand. */
+Lanes ode_lanes(const Ode *ode, double time, const double *state);
 void ode_slope(Ode *ode, double time, const double *state, double *slope);
 void ode_copy(const Ode *ode, double *to, const double *from);
 /* The same workspace, narrowed to one lane. */
@@ -64,6 +73,9 @@ void adaptive_advance(Ode *ode, double time, double span, double *state);
 void implicit_advance(Ode *ode, double time, double span, double *state);
 void rosenbrock_advance(Ode *ode, double time, double span, double *state);
 void exact_advance(Ode *ode, double time, double span, double *state);
+/* An explicit method, for equations with delays. It takes every lane, from `before`. */
+Echoes *delayed_open(Arena *arena, const Batch *batch);
+void delayed_advance(Ode *ode, double time, double span, double *state);
 
 /* After a step from `before`: ends the head counts that truly ran out. May overwrite `before`. */
 void extinction_check(Ode *ode, double time, double span, double *state);

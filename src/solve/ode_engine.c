@@ -3,22 +3,18 @@
 #include "ode.h"
 
 #include "popdial/model/elementary.h"
-
-static size_t width(const Scenario *scenario) {
-    (void)scenario;
-    return LANES;
-}
+#include "popdial/model/formulas.h"
 
 static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     const Model *model = batch->scenario->model;
     const Method *method = batch->scenario->method;
-    int states = model->output_count;
+    int states = model_state_count(model);
     Ode *ode = arena_new(arena, 1, sizeof *ode);
     *ode = (Ode){.batch = batch, .model = model, .method = method, .states = states};
-    double *rows = lanes_new_rows(arena, (MAX_STAGES + 4) * (size_t)states);
-    for (int i = 0; i < MAX_STAGES; i++)
+    double *rows = lanes_new_rows(arena, (RK_STAGES + 4) * (size_t)states);
+    for (int i = 0; i < RK_STAGES; i++)
         ode->stage[i] = ROW(rows, i * states);
-    ode->before = ROW(rows, MAX_STAGES * states);
+    ode->before = ROW(rows, RK_STAGES * states);
     ode->trial = ROW(ode->before, states);
     ode->spare = ROW(ode->trial, states);
     ode->probe = ROW(ode->spare, states);
@@ -29,17 +25,24 @@ static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     }
     for (int i = 0; method->rosenbrock && i < method->rosenbrock->stages; i++)
         ode->increment[i] = lanes_new_rows(arena, (size_t)states);
-
+    if (model->output_count > states)
+        ode->outputs = lanes_new_rows(arena, (size_t)model->output_count);
+    ode->memory = memory_new(arena, batch, ode->context);
+    ode->echoes = ode->memory ? delayed_open(arena, batch) : NULL;
     *size = (size_t)states * LANES;
     return ode;
+}
+
+static void close_ode(void *work) {
+    memory_free(((Ode *)work)->memory);
 }
 
 static void start(void *work, double *state) {
     Ode *ode = work;
     ode->count = ode->batch->count;
-    for (int s = 0; s < ode->states; s++)
-        memcpy(ROW(state, s), ROW(ode->batch->base, ode->model->outputs[s].initial),
-               ode->count * sizeof *state);
+    batch_start_states(ode->batch, state);
+    if (ode->memory)
+        memory_start(ode->memory, state);
 }
 
 /* Whether every value is positive and finite, as nearly all are. They are also copied, if there is
@@ -48,9 +51,7 @@ KERNEL bool scan(const Ode *ode, const double *state, double *restrict copy) {
     uint64_t odd = 0;
     for (int s = 0; s < ode->states; s++) {
         for (size_t i = 0, count = ode->count; i < count; i++) {
-            /* The top bit comes on for zero, below zero, and past DBL_MAX. */
-            uint64_t bits = elementary_bits(ROW(state, s)[i]);
-            odd |= (bits - 1) | (elementary_bits(DBL_MAX) - bits);
+            odd |= elementary_oddness(ROW(state, s)[i]);
             if (copy)
                 ROW(copy, s)[i] = ROW(state, s)[i];
         }
@@ -85,7 +86,7 @@ static bool drop_overflows(Ode *ode, double time, double *state) {
 static bool step(void *work, double time, double span, double *state) {
     Ode *ode = work;
     begin_step(ode, state);
-    ode->method->advance(ode, time, span, state);
+    (ode->memory ? delayed_advance : ode->method->advance)(ode, time, span, state);
     if (all_ordinary(ode, state))
         return true;
     /* An adaptive method has checked each of its own steps. */
@@ -101,13 +102,21 @@ static void scale(void *work, int output, double factor, double *state) {
 }
 
 static void observe(void *work, double time, const double *state, Wanted wanted, Sample *sample) {
-    (void)work, (void)time, (void)wanted;
+    Ode *ode = work;
     sample->outputs = state;
+    if (!ode->outputs || !wanted.indicators)
+        return;
+    batch_ramp(ode->batch, 0, ode->count, time);
+    ode->middle = UNBOUNDED;
+    Lanes lanes = ode_lanes(ode, time, state);
+    formulas_outputs(&lanes, ode->outputs);
+    sample->outputs = ode->outputs;
 }
 
 const Engine ENGINE_ODE = {
-    .width = width,
+    .width = batch_usual_width,
     .open = open_ode,
+    .close = close_ode,
     .start = start,
     .step = step,
     .scale = scale,

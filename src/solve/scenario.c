@@ -1,6 +1,7 @@
 #include "popdial/solve/scenario.h"
 
 #include "popdial/base/text.h"
+#include "popdial/model/formulas.h"
 #include "popdial/solve/changes.h"
 
 static const double LARGEST_TIME = 1e12;
@@ -48,7 +49,17 @@ bool scenario_check(const Scenario *scenario, Error *error) {
         return REFUSE(error, "the %s model needs a starting pyramid", model->name);
     if (model->age && !scenario_in_years(scenario))
         return REFUSE(error, "the %s model counts time in years", model->name);
-    if (scenario->method->order == 0 && changes_have_ramp(scenario))
+    if (model->map && scenario->step != 1)
+        return REFUSE(error,
+                      "this model goes a whole generation at a time, so it has no step to set");
+    if (model_has_delays(model) &&
+        (scenario->end - scenario->start) / scenario->step * formulas_lag_count(model->formulas) >
+            MAX_DELAYED_STEPS + 1e-3 &&
+        scenario->step > 0)
+        return REFUSE(error,
+                      "with delays the limit is %s steps a run, divided by the number of lags",
+                      number_plain(MAX_DELAYED_STEPS).text);
+    if (scenario->method->order == 0 && !model->map && changes_have_ramp(scenario))
         return REFUSE(error, "a ramp has no closed form; choose another method, such as rk45");
     return check_span(scenario, error);
 }
@@ -81,7 +92,10 @@ double scenario_size(const Scenario *scenario) {
     const Model *model = scenario->model;
     if (model->age)
         return ages_total(scenario->ages);
-    return scenario->params[model->outputs[0].initial];
+    double size = 0;
+    for (int s = 0; s < (model_has_stages(model) ? model_state_count(model) : 1); s++)
+        size += scenario->params[model->outputs[model->first_state + s].initial];
+    return size;
 }
 
 bool scenario_in_years(const Scenario *scenario) {

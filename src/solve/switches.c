@@ -10,8 +10,10 @@ bool solve_depends_on_time(const Model *model) {
 
 static double level_at(const Ode *lane, double time) {
     batch_ramp(lane->batch, lane->first, 1, time);
-    return formulas_switch_level(
-        &(Lanes){1, time, lane->batch->params + lane->first, NULL, lane->context});
+    return formulas_switch_level(&(Lanes){.count = 1,
+                                          .time = time,
+                                          .params = lane->batch->params + lane->first,
+                                          .context = lane->context});
 }
 
 Range switches_next(const Ode *lane, Range times) {

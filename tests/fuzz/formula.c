@@ -1,6 +1,7 @@
 /* A formula is refused at one of its columns, or gives the same with one lane as with several. */
 #include "fuzz.h"
 
+#include "popdial/solve/law.h"
 #include "popdial/solve/solve.h"
 
 #include <string.h>
@@ -20,8 +21,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {
     if (model) {
         const double params[] = {2, 0, 2, 0};
         double slopes[3];
-        solve_slopes(model, params, 1, &(double){3}, &(double){0.5}, 1, slopes);
-        solve_slopes(model, params, 2, &(double){3}, &(double){0.5}, 1, slopes + 1);
+        law_slopes(model, params, 1, &(double){3}, &(double){0.5}, 1, slopes);
+        law_slopes(model, params, 2, &(double){3}, &(double){0.5}, 1, slopes + 1);
         REQUIRE(slopes[0] == slopes[2] || (isnan(slopes[0]) && isnan(slopes[2])));
     }
     arena_free(&arena);

@@ -1,6 +1,8 @@
 /* Formulas mean what they mean to muparser, which read them in the first release. */
 #include "support.h"
 
+#include "popdial/solve/law.h"
+
 #include <muParserDLL.h>
 
 enum { FORMULAS = 4000, POINTS = 5, DEEPEST = 4, VALUES = 4 };
@@ -92,8 +94,8 @@ static int compare(muParserHandle_t oracle, double values[VALUES], const char *f
             values[i] = next_random(seed, 1000003) / 250000.0 - 1;
         double params[] = {values[1], values[2], 0, values[1], values[2], 0};
         double ours[3];
-        solve_slopes(model, params, 1, &values[3], values, 1, ours);
-        solve_slopes(model, params, 2, &values[3], values, 1, ours + 1);
+        law_slopes(model, params, 1, &values[3], values, 1, ours);
+        law_slopes(model, params, 2, &values[3], values, 1, ours + 1);
         double theirs = mupEval(oracle);
         ck_assert_msg(!mupError(oracle), "%s", formula);
         ck_assert_msg(ours[0] == ours[2] || (isnan(ours[0]) && isnan(ours[2])), "%s", formula);

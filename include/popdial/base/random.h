@@ -8,6 +8,9 @@
 
 /* Strictly between 0 and 1. */
 double random_uniform(uint64_t seed, uint64_t stream, uint64_t index);
+/* One such number for each of the seeds. */
+void random_fill(const double *seeds, uint64_t stream, uint64_t index, double *chances,
+                 size_t count);
 /* The same, but successive indexes fill the dimensions more evenly than chance would. */
 double random_even(uint64_t seed, unsigned dimension, uint64_t index);
 

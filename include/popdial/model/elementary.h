@@ -22,6 +22,11 @@ KERNEL double elementary_value(uint64_t bits) {
     return value;
 }
 
+/* The top bit is on for zero, below zero, and past DBL_MAX. */
+KERNEL uint64_t elementary_oddness(double value) {
+    return (elementary_bits(value) - 1) | (elementary_bits(DBL_MAX) - elementary_bits(value));
+}
+
 /* ln 2 in two parts, so that a whole number times the first is exact. */
 #define LN2_HIGH 0x1.62e42feep-1
 #define LN2_LOW 0x1.a39ef35793c76p-33

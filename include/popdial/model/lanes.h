@@ -36,9 +36,11 @@ enum {
 typedef struct {
     size_t count; /* lanes in use */
     double time;
-    const double *params; /* a row per parameter */
-    const double *state;  /* a row per state */
-    void *context;        /* from the model's `open` */
+    const double *params;  /* a row per parameter */
+    const double *state;   /* a row per state */
+    void *context;         /* from the model's `open` */
+    const double *lagged;  /* a row for each lag in the formulas */
+    const double *chances; /* a row between 0 and 1 for each random draw */
 } Lanes;
 
 static inline size_t lanes_whole_blocks(size_t count) {

@@ -13,7 +13,7 @@ enum { NOT_FOUND = -1 };
 typedef struct {
     const char *name;
     const char *unit;
-    int initial;          /* differential equations: the parameter that holds its starting value */
+    int initial;          /* a state's starting value; NOT_FOUND if it follows from the states */
     bool counted;         /* a head count, which ends at zero */
     bool inner;           /* a state of the law alone, which no column is taken for unasked */
     const char *brief;    /* its name in the strip of headline figures, if it is one */
@@ -31,7 +31,7 @@ typedef struct {
 typedef struct Formulas Formulas;
 typedef struct Model Model;
 
-/* Differential equations, whose outputs are their states. */
+/* Differential equations. */
 typedef struct {
     void (*slope)(const Lanes *lanes, double *restrict slope);
     /* Optional: the closed form over `span`. */
@@ -39,6 +39,12 @@ typedef struct {
     /* Optional: makes the `context` that one thread's calls of `slope` share. */
     void *(*open)(Arena *arena, const Model *model);
 } Differential;
+
+/* A map: the states of each generation follow from those of the last. */
+typedef struct {
+    void (*next)(const Lanes *lanes, double *restrict next);
+    void *(*open)(Arena *arena, const Model *model);
+} Recurrence;
 
 /* People by age, with rates of birth, death and migration. */
 typedef struct {
@@ -61,14 +67,17 @@ struct Model {
     const char *title;
     const char *equation;
     const char *tab;       /* models with the same label share a tab */
+    const char *tab_brief; /* optional: the label where there is little room */
     const char *tab_title; /* optional: what that tab is called while this model is in it */
     const char *example;   /* the bundled scenario on which the tab opens */
     const char *method;    /* the default */
     Range span;            /* the default start and end */
     const Param *params;
     int param_count;
-    const Output *outputs; /* for differential equations, the states */
+    const Output *outputs;
     int output_count;
+    int first_state;   /* among the outputs; the others follow it */
+    int growth_output; /* a stage matrix's λ; else 0 */
     Link link;
     /* A few words on where these parameters lead; may leave `text` empty. */
     void (*verdict)(const double *params, char *text, size_t size);
@@ -76,6 +85,7 @@ struct Model {
     /* Its family. Exactly one is set. */
     const Differential *differential;
     const AgeStructured *age;
+    const Recurrence *map;
 
     /* Models that the user writes. The registry's entry only has `define`, whose errors start with
      * a line; what that returns has the `definition`. */
@@ -103,6 +113,14 @@ const char *model_rival_name(int index);
 bool model_takes_one_series(const Model *model);
 
 bool model_has_closed_form(const Model *model);
+bool model_has_stages(const Model *model);
+bool model_has_delays(const Model *model);
+bool model_is_random(const Model *model);
+/* None for an age model. */
+int model_state_count(const Model *model);
+bool model_is_state(const Model *model, int output);
+/* Whether they are one model, or the same equations read twice. */
+bool model_same_law(const Model *a, const Model *b);
 
 int model_find_param(const Model *model, const char *name, Error *error);
 int model_find_output(const Model *model, const char *name, Error *error);

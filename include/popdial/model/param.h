@@ -24,6 +24,7 @@ enum {
     PARAM_VARIANT =
         1 << 13, /* `variant` less and more give the usual variants; likewise while idle */
     PARAM_WANDER = 1 << 14, /* a standard normal error, which only a forecast sets */
+    PARAM_SEED = 1 << 15,   /* picks the random draws */
 };
 
 typedef struct {

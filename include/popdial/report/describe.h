@@ -26,5 +26,7 @@ const char *describe_law(const Scenario *scenario);
 const char *describe_params(Arena *arena, const Model *model, uint64_t params);
 /* The same for a heading: "Logistic growth", "The gompertz equations" */
 const char *describe_model(Arena *arena, const Scenario *scenario);
+/* "RK4, step 0.1"; a map has no step. `label` names the method. */
+const char *describe_method(Arena *arena, const Scenario *scenario, const char *label);
 
 #endif

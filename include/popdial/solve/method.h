@@ -14,7 +14,7 @@ typedef struct Method {
     const char *alias;
     const char *label;
     const char *help; /* one plain line */
-    int order;        /* 0 for the closed form */
+    int order;        /* 0 for the closed form and for maps */
     char letter;      /* marks its line on a chart */
     bool adaptive;    /* chooses its own steps, so the step size only spaces the results */
     bool (*suits)(const Model *model);

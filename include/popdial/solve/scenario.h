@@ -7,7 +7,7 @@
 
 #include <stdint.h>
 
-enum { MAX_STEPS = 10000000, MAX_CHANGES = 64 };
+enum { MAX_STEPS = 10000000, MAX_DELAYED_STEPS = 1000000, MAX_CHANGES = 64 };
 
 typedef enum { CHANGE_SET, CHANGE_SCALE } ChangeKind;
 

@@ -33,7 +33,8 @@ typedef struct {
     const double *times; /* ascending, within the run */
     size_t time_count;
     bool first_output_only; /* lets an age model skip its indicators, and its pyramids' too */
-    const bool *pyramids;   /* per time, or NULL for none */
+    bool one_path;
+    const bool *pyramids; /* per time, or NULL for none */
     void (*receive)(const Sample *sample, void *context);
     void *context;
     /* Optional: an adaptive method gives up on a run that needs more extra steps than this. */
@@ -50,16 +51,16 @@ bool solve(const Solve *request);
  * each time for different runs. */
 bool solve_in_parallel(const Solve *request);
 
-/* Solves for one output, ignoring `receive`: values[time * runs + run]. */
+enum { MEAN_PATHS = 128 };
+
+/* Solves for one output, ignoring `receive`: values[time * runs + run]. A random model gives the
+ * mean of MEAN_PATHS paths, which are the same for every run, unless `one_path` is set. */
 bool solve_output(const Solve *request, int output, double *values);
-/* The right-hand side alone, without changes: for each run and each of `count` points, the slope
- * of every state. states[point * outputs + output]; slopes[(run * count + point) * outputs +
- * output]. */
-void solve_slopes(const Model *model, const double *params, size_t runs, const double *times,
-                  const double *states, size_t count, double *slopes);
 /* Whether the user's formulas mention the time. */
 bool solve_depends_on_time(const Model *model);
 /* One output at one time; NaN if the run fails or is cancelled. */
 double solve_outcome(const Scenario *scenario, int output, double time, Job *job);
+/* The seed of a random scenario's path by that number; the first is its own. */
+double solve_path_seed(double seed, size_t path);
 
 #endif

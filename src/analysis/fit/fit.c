@@ -18,6 +18,10 @@ int fit_find_param(const Model *model, const char *name, Error *error) {
         error_set(error, ERROR_INPUT, "%s shapes only the pyramid, so it cannot be fitted", name);
         return NOT_FOUND;
     }
+    if (flags & PARAM_SEED) {
+        error_set(error, ERROR_INPUT, "the seed cannot be fitted");
+        return NOT_FOUND;
+    }
     return flags & PARAM_LINKED ? model->link.drives : index;
 }
 
@@ -42,8 +46,27 @@ static bool measure(const Problem *problem, const Scenario *scenario, Misfit *mi
     return reached;
 }
 
+static bool check_model(const Scenario *scenario, Error *error) {
+    if (model_is_random(scenario->model))
+        return REFUSE(
+            error, "a random model cannot be fitted: each seed gives another path, so least "
+                   "squares would fit the luck; put the means in place of the draws, and fit that");
+    for (int output = 0; scenario->model->map && output < scenario->model->output_count; output++) {
+        Series observed = scenario_observed(scenario, output);
+        for (size_t i = 0; i < observed.count; i++)
+            if (fabs(remainder(observed.time[i] - scenario->start, 1)) >
+                scenario_tolerance(scenario))
+                return REFUSE(error,
+                              "the observation at %s falls between two generations, which come at "
+                              "whole steps from %s",
+                              number_time(observed.time[i]).text,
+                              number_time(scenario->start).text);
+    }
+    return true;
+}
+
 static bool pose(Arena *arena, Problem *problem, Error *error) {
-    if (!residuals_check(problem->scenario, error) ||
+    if (!check_model(problem->scenario, error) || !residuals_check(problem->scenario, error) ||
         !objective_observations(arena, problem, error))
         return false;
     problem_set_unknowns(problem);

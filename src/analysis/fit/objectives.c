@@ -1,6 +1,7 @@
 #include "problem.h"
 
 #include "popdial/analysis/observations.h"
+#include "popdial/solve/law.h"
 
 #include <stdlib.h>
 
@@ -125,8 +126,8 @@ static void slope_residuals(const Problem *problem, const double *params, size_t
                             double *residuals) {
     const Slopes *data = problem->data;
     const Model *model = problem->scenario->model;
-    size_t outputs = (size_t)model->output_count;
-    solve_slopes(model, params, runs, data->times, data->states, data->count, residuals);
+    size_t outputs = (size_t)model_state_count(model);
+    law_slopes(model, params, runs, data->times, data->states, data->count, residuals);
     for (size_t k = 0; k < runs * problem->points; k++)
         residuals[k] =
             bounded((residuals[k] - data->slopes[k % problem->points]) / data->scale[k % outputs],
@@ -136,13 +137,13 @@ static void slope_residuals(const Problem *problem, const double *params, size_t
 /* Needs no solving, so it has none of the false minima that a run's swings make. */
 bool objective_slopes(Arena *arena, Problem *problem) {
     const Scenario *scenario = problem->scenario;
-    size_t outputs = (size_t)scenario->model->output_count;
+    size_t outputs = (size_t)model_state_count(scenario->model);
     Series first = scenario_observed(scenario, 0);
     Series lead = observations_means(arena, &first);
-    if (lead.count < 3)
+    if (lead.count < 3 || !scenario->model->differential || model_has_delays(scenario->model))
         return false;
     for (size_t s = 0; s < outputs; s++)
-        if (!scenario->model->differential || scenario_observed(scenario, (int)s).count < 3)
+        if (scenario_observed(scenario, (int)s).count < 3)
             return false;
     Slopes *data = arena_new(arena, 1, sizeof *data);
     size_t stride = (lead.count - 2) / MOST_SLOPES + 1;

@@ -37,7 +37,7 @@ static Point from_data(const Problem *problem) {
         else if (scenario->model->definition && !isnan(unknown->natural))
             value = copysign(unknown->natural, value);
         value = changes_standing(scenario, unknown->param, value, scenario->start);
-        for (int s = 0; s < model->output_count && model->differential; s++)
+        for (int s = 0; s < model->output_count && !model->age; s++)
             if (model->outputs[s].initial == unknown->param && scenario->observed[s])
                 value = series_at(scenario->observed[s], scenario->start);
         point.x[i] = unknown_from_value(unknown, value);
@@ -68,7 +68,7 @@ static Point amid_bounds(const Problem *problem, Point fallback, bool *differs) 
 }
 
 static bool is_observed_start(const Scenario *scenario, int param) {
-    for (int s = 0; s < scenario->model->output_count && scenario->model->differential; s++)
+    for (int s = 0; s < scenario->model->output_count && !scenario->model->age; s++)
         if (scenario->model->outputs[s].initial == param && scenario->observed[s])
             return true;
     return false;

@@ -6,6 +6,7 @@
 #include "popdial/analysis/observations.h"
 #include "popdial/base/matrix.h"
 #include "popdial/base/random.h"
+#include "popdial/solve/law.h"
 #include "popdial/solve/solve.h"
 
 static const double NUDGE = 1e-7;
@@ -25,7 +26,7 @@ static double probe_value(size_t group, size_t member, size_t copy) {
 
 static Probes probe(Arena *arena, const Model *model) {
     size_t width = (size_t)model->param_count;
-    size_t states = (size_t)model->output_count;
+    size_t states = (size_t)model_state_count(model);
     Probes probes = {width, states, 3 + width / 3, NULL};
     size_t runs = probes.sets * (width + 1);
     size_t points = PLACES * (states + 2);
@@ -41,7 +42,7 @@ static Probes probe(Arena *arena, const Model *model) {
         times[point] = probe_value(point / (states + 2), states, point % (states + 2));
     }
     probes.slopes = arena_new(arena, runs * points * states, sizeof(double));
-    solve_slopes(model, params, runs, times, levels, points, probes.slopes);
+    law_slopes(model, params, runs, times, levels, points, probes.slopes);
     return probes;
 }
 
@@ -71,7 +72,7 @@ static void known_units(const Scenario *scenario, double *logs) {
     double span = 0;
     for (int k = 0; k < model->param_count; k++)
         logs[k] = MISSING;
-    for (int s = 0; s < model->output_count; s++) {
+    for (int s = 0; s < model_state_count(model); s++) {
         Series observed = scenario_observed(scenario, s);
         double size = observations_size(&observed);
         logs[model->param_count + s] = size > 0 ? log(size) : MISSING;
@@ -79,7 +80,8 @@ static void known_units(const Scenario *scenario, double *logs) {
             span = fmax(span, observed.time[observed.count - 1] - scenario->start);
     }
     /* A few e-foldings in the span are more usual than one. */
-    logs[model->param_count + model->output_count] = span > 0 ? log(span / 3) : 0;
+    logs[model->param_count + model_state_count(model)] =
+        span > 0 && !model->map ? log(span / 3) : 0;
 }
 
 static void add_equation(int count, double *row, const double *logs, double *normal,
@@ -119,14 +121,14 @@ void units_natural_sizes(const Scenario *scenario, double sizes[MAX_PARAMS]) {
     const Model *model = scenario->model;
     for (int k = 0; k < model->param_count; k++)
         sizes[k] = MISSING;
-    if (!model->differential)
+    if (model->age || model_has_stages(model))
         return;
     Arena arena = {0};
     double logs[MOST_UNITS + 1] = {0};
     Probes probes = probe(&arena, model);
     known_units(scenario, logs);
     if (solve_units(&arena, &probes, logs)) {
-        for (int s = 0; s < model->output_count; s++)
+        for (int s = 0; s < model_state_count(model); s++)
             logs[model->outputs[s].initial] = logs[model->param_count + s];
         for (int k = 0; k < model->param_count; k++)
             sizes[k] = fabs(logs[k]) < 200 ? exp(logs[k]) : MISSING;
@@ -148,12 +150,12 @@ static void try_each(Arena *arena, const Model *model, double *slopes) {
             params[run * width + k] = model->params[k].value == 0 ? 0 : probe_value(0, k, 0);
         params[run * width + run / TRIALS] = tried[run % TRIALS];
     }
-    solve_slopes(model, params, TRIALS * width, &(double){0.9}, &state, 1, slopes);
+    law_slopes(model, params, TRIALS * width, &(double){0.9}, &state, 1, slopes);
 }
 
 Ceiling units_find_ceiling(const Model *model) {
     const Ceiling none = {NOT_FOUND, NOT_FOUND, 0, false};
-    if (!model->differential || model->output_count != 1)
+    if (!model->differential || model_state_count(model) != 1)
         return none;
     Arena arena = {0};
     double slopes[MAX_PARAMS * TRIALS] = {0};

@@ -40,7 +40,8 @@ static void say_what_stayed(Explorer *explorer, const Tab *left, bool had_series
 static Scenario law_of(Explorer *explorer, const Tab *tab) {
     if (!tab->model->define)
         return scenario_new(tab->model);
-    if (history_present(&tab->history) && model_takes_one_series(tab_scenario(tab)->model))
+    if (history_present(&tab->history) && model_takes_one_series(tab_scenario(tab)->model) &&
+        !tab_scenario(tab)->model->map)
         return *tab_scenario(tab);
     const Scenario *rival = explorer_rivals(explorer)->scenarios;
     for (int i = 1; i < RIVAL_COUNT && !rival->model->definition; i++)
@@ -51,6 +52,8 @@ static Scenario law_of(Explorer *explorer, const Tab *tab) {
 /* False if the series stays behind. A tab that has it already stays as the user left it. */
 static bool bring_series(Explorer *explorer, Tab *tab) {
     Document series = *tab_document(explorer->tab);
+    if (tab->model->first_state > 0)
+        return false;
     Scenario law = law_of(explorer, tab);
     const Scenario *there = history_present(&tab->history) ? tab_scenario(tab) : NULL;
     if (there && there->observed[0] == series.scenario.observed[0] && there->model == law.model) {

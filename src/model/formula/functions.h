@@ -11,7 +11,7 @@
 typedef struct {
     const char *name;
     Operation operation;
-    int arguments; /* 0 for one or more, which the operation joins from the left */
+    int arguments; /* 0, but for a draw, is one or more, which the operation joins from the left */
     bool averages;
 } Function;
 

@@ -45,11 +45,12 @@ static int store(Graph *graph, Term term) {
 }
 
 int graph_leaf(Graph *graph, Operation operation, double value) {
-    return store(graph, (Term){operation,
-                               {NO_TERM, NO_TERM, NO_TERM},
-                               value,
-                               operation == OP_TIME,
-                               operation == OP_STATE});
+    return store(graph,
+                 (Term){operation,
+                        {NO_TERM, NO_TERM, NO_TERM},
+                        value,
+                        operation == OP_TIME,
+                        operation == OP_STATE || operation == OP_LAGGED || operation == OP_CHANCE});
 }
 
 /* An operation on numbers alone is done at once. */

@@ -13,7 +13,7 @@ enum { NO_TERM = -1 };
 typedef struct {
     Operation operation;
     int operands[MOST_OPERANDS]; /* NO_TERM where there is none */
-    double value;                /* a number's; or which parameter or state it is */
+    double value;                /* a number's; or which parameter, state, lag or draw it is */
     bool has_time, has_state;    /* anywhere within it */
 } Term;
 

@@ -1,5 +1,7 @@
 #include "operation.h"
 
+#include "popdial/base/counts.h"
+#include "popdial/base/random.h"
 #include "popdial/model/lanes.h"
 
 #include <math.h>
@@ -57,6 +59,9 @@ KERNEL void apply(Operation operation, double *restrict out, const double *a, co
     case OP_ASINH: EACH_LANE(asinh(a[i]));
     case OP_ACOSH: EACH_LANE(acosh(a[i]));
     case OP_ATANH: EACH_LANE(atanh(a[i]));
+    case OP_NORMAL: EACH_LANE(normal_quantile(a[i]));
+    case OP_POISSON: EACH_LANE(counts_poisson(a[i], b[i]));
+    case OP_BINOMIAL: EACH_LANE(counts_binomial(a[i], b[i], c[i]));
     default: EACH_LANE(a[i]);
     }
     // clang-format on

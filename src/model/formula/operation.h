@@ -10,6 +10,8 @@ typedef enum {
     OP_PARAM,
     OP_STATE,
     OP_TIME,
+    OP_LAGGED,
+    OP_CHANCE,
     /* These run as loops that the compiler vectorises. */
     OP_COPY,
     OP_NEGATE,
@@ -51,12 +53,24 @@ typedef enum {
     OP_ASINH,
     OP_ACOSH,
     OP_ATANH,
+    /* The last operand of these is a chance. */
+    OP_NORMAL,
+    OP_POISSON,
+    OP_BINOMIAL,
 } Operation;
 
 enum { MOST_OPERANDS = 3 };
 
 /* Rows are counted in doubles from the start of one of these. */
-typedef enum { BANK_PARAMS, BANK_STATE, BANK_SCRATCH, BANK_RESULTS, BANK_COUNT } Bank;
+typedef enum {
+    BANK_PARAMS,
+    BANK_STATE,
+    BANK_LAGGED,
+    BANK_CHANCES,
+    BANK_SCRATCH,
+    BANK_RESULTS,
+    BANK_COUNT
+} Bank;
 
 typedef struct {
     Bank bank;

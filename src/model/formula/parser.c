@@ -43,7 +43,7 @@ static const Operator OPERATORS[] = {{"?", BIND_CHOICE, OP_CHOOSE, false},
 
 typedef struct {
     Graph *graph;
-    const Scope *scope;
+    Scope *scope;
     const char *formula;
     Token before, token;
     Error *error;
@@ -99,7 +99,70 @@ static int find_value(const Parser *parser, Token name) {
     return token_is(name, "_e") ? graph_leaf(parser->graph, OP_NUMBER, exp(1)) : NO_TERM;
 }
 
-static int read_call(Parser *parser, Token name, const Function *function) {
+/* Reads as many arguments as the function takes, and the closing bracket. */
+static bool read_arguments(Parser *parser, Token name, const Function *function, int *terms) {
+    static const char *const counts[] = {"no value", "one value", "two values"};
+    Token opener = parser->token;
+    int count = 0;
+    advance(parser);
+    for (bool more = !token_is(parser->token, ")"); more; more = take(parser, ",")) {
+        int term = read_expression(parser, BIND_CHOICE);
+        if (term == NO_TERM)
+            return false;
+        terms[count < MOST_OPERANDS ? count : MOST_OPERANDS - 1] = term;
+        count++;
+    }
+    if (close_with(parser, opener, ")", 0) == NO_TERM)
+        return false;
+    if (count != function->arguments) {
+        error_set(parser->error, ERROR_INPUT, "%s takes %s, not %d", function->name,
+                  counts[function->arguments], count);
+        fail_at(parser, name);
+    }
+    return count == function->arguments;
+}
+
+static int refuse_call(const Parser *parser, Token name, const char *reason) {
+    error_set(parser->error, ERROR_INPUT, "%.*s %s", name.length, name.text, reason);
+    return fail_at(parser, name);
+}
+
+static int lagged_term(const Parser *parser, Token name, const int *arguments) {
+    Scope *scope = parser->scope;
+    Term state = parser->graph->terms[arguments[0]];
+    Term delay = parser->graph->terms[arguments[1]];
+    if (!scope->may_lag)
+        return refuse_call(parser, name, "cannot stand in a matrix");
+    if (state.operation != OP_STATE)
+        return refuse_call(parser, name, "takes the name of a state first, as in lag(N, tau)");
+    if (delay.has_state || delay.has_time)
+        return refuse_call(parser, name, "takes a delay made of numbers and parameters");
+    if (delay.operation == OP_NUMBER && !(delay.value >= 0))
+        return refuse_call(parser, name, "cannot look ahead; its delay must be 0 or more");
+    int index = 0;
+    while (index < scope->lag_count && (scope->lags[index].state != (int)state.value ||
+                                        scope->lags[index].delay != arguments[1]))
+        index++;
+    if (index == MOST_LAGS)
+        return refuse_call(parser, name, "is limited to 8 different uses");
+    scope->lags[index] = (Lag){(int)state.value, arguments[1]};
+    scope->lag_count += index == scope->lag_count;
+    return graph_leaf(parser->graph, OP_LAGGED, index);
+}
+
+/* Each call has a chance of its own. */
+static int drawn_term(const Parser *parser, Token name, const Function *function, int *arguments) {
+    if (!parser->scope->may_draw)
+        return refuse_call(parser, name,
+                           "draws once a generation, so it is only for equations under next:");
+    if (parser->scope->draw_count == MOST_DRAWS)
+        return refuse_call(parser, name, "is one draw too many; the limit is 32");
+    arguments[function->arguments] =
+        graph_leaf(parser->graph, OP_CHANCE, parser->scope->draw_count++);
+    return graph_term(parser->graph, function->operation, arguments[0], arguments[1], arguments[2]);
+}
+
+static int read_list(Parser *parser, const Function *function) {
     Token opener = parser->token;
     int term = NO_TERM;
     int count = 0;
@@ -111,17 +174,23 @@ static int read_call(Parser *parser, Token name, const Function *function) {
         term = count++ == 0 ? argument
                             : graph_binary(parser->graph, function->operation, term, argument);
     } while (take(parser, ","));
-    if (close_with(parser, opener, ")", term) == NO_TERM)
-        return NO_TERM;
-    if (function->arguments > 0 && count != function->arguments) {
-        error_set(parser->error, ERROR_INPUT, "%s takes %s, not %d", function->name,
-                  function->arguments == 1 ? "one value" : "two values", count);
-        return fail_at(parser, name);
-    }
     if (function->averages)
-        return graph_binary(parser->graph, OP_DIVIDE, term,
+        term = graph_binary(parser->graph, OP_DIVIDE, term,
                             graph_leaf(parser->graph, OP_NUMBER, count));
-    return function->arguments == 1 ? graph_unary(parser->graph, function->operation, term) : term;
+    return close_with(parser, opener, ")", term);
+}
+
+static int read_call(Parser *parser, Token name, const Function *function) {
+    int arguments[MOST_OPERANDS] = {NO_TERM, NO_TERM, NO_TERM};
+    bool draws = function->operation >= OP_NORMAL;
+    if (function->arguments == 0 && !draws)
+        return read_list(parser, function);
+    if (!read_arguments(parser, name, function, arguments))
+        return NO_TERM;
+    if (function->operation == OP_LAGGED)
+        return lagged_term(parser, name, arguments);
+    return draws ? drawn_term(parser, name, function, arguments)
+                 : graph_binary(parser->graph, function->operation, arguments[0], arguments[1]);
 }
 
 /* A name is a function's only before a bracket, so a parameter may be called min or sum. */
@@ -204,8 +273,23 @@ static int read_expression(Parser *parser, Binding weakest) {
 
 // NOLINTEND(misc-no-recursion)
 
-int parser_read(Graph *graph, const Scope *scope, const char *formula, Error *error) {
+int parser_read(Graph *graph, Scope *scope, const char *formula, Error *error) {
     Parser parser = {graph, scope, formula, token_at(formula), token_at(formula), error};
     int term = read_expression(&parser, BIND_CHOICE);
     return term == NO_TERM || parser.token.kind == TOKEN_END ? term : unexpected(&parser, true);
+}
+
+Notes parser_names(Arena *arena, const char *formula) {
+    Notes names = {0};
+    for (Token token = token_at(formula); token.kind != TOKEN_END;) {
+        Token next = token_at(token.text + token.length);
+        bool known = token_is(token, "t") || token_is(token, "pi") || *token.text == '_';
+        /* In r(1 - N), it is the * that is missing, and not a function. */
+        const char *name = arena_slice(arena, token.text, (size_t)token.length);
+        if (token.kind == TOKEN_NAME && !known &&
+            !(token_is(next, "(") && (token.length > 2 || functions_find(name, &(Error){0}))))
+            notes_add(&names, arena, name);
+        token = next;
+    }
+    return names;
 }

@@ -6,14 +6,26 @@
 
 #include "popdial/base/error.h"
 
-/* What names mean. */
+enum { MOST_LAGS = 8, MOST_DRAWS = 32 };
+
+typedef struct {
+    int state;
+    int delay; /* a term */
+} Lag;
+
+/* What names mean, and the lags and draws that have been met so far. */
 typedef struct {
     const char **names;
     int *terms;
     size_t count;
+    bool may_lag, may_draw;
+    Lag lags[MOST_LAGS];
+    int lag_count, draw_count;
 } Scope;
 
 /* NO_TERM if it fails; the error then starts with the column. */
-int parser_read(Graph *graph, const Scope *scope, const char *formula, Error *error);
+int parser_read(Graph *graph, Scope *scope, const char *formula, Error *error);
+/* The names that a formula uses as values, in order, but for t and the constants. */
+Notes parser_names(Arena *arena, const char *formula);
 
 #endif

@@ -39,7 +39,12 @@ static Slot place_leaf(Plan *plan, const Term *term) {
     plan->tape.has_time |= term->operation == OP_TIME;
     if (term->operation == OP_TIME)
         return row_in(BANK_SCRATCH, 0);
-    return row_in(term->operation == OP_PARAM ? BANK_PARAMS : BANK_STATE, (size_t)term->value);
+    static const Bank banks[] = {[OP_PARAM] = BANK_PARAMS,
+                                 [OP_STATE] = BANK_STATE,
+                                 [OP_LAGGED] = BANK_LAGGED,
+                                 [OP_CHANCE] = BANK_CHANCES};
+    plan->tape.has_state |= term->operation != OP_PARAM;
+    return row_in(banks[term->operation], (size_t)term->value);
 }
 
 static Slot place_result(Plan *plan, int index, const int *results, int count) {
@@ -113,6 +118,8 @@ void tape_run(const Tape *tape, double *scratch, const Lanes *lanes, double *res
     for (size_t i = 0; tape->has_time && i < lanes->count; i++)
         scratch[i] = lanes->time;
     operation_run(tape->code, tape->length,
-                  (const double *const[]){lanes->params, lanes->state, scratch, results},
-                  (double *const[]){NULL, NULL, scratch, results}, lanes->count);
+                  (const double *const[]){lanes->params, lanes->state, lanes->lagged,
+                                          lanes->chances, scratch, results},
+                  (double *const[]){[BANK_SCRATCH] = scratch, [BANK_RESULTS] = results},
+                  lanes->count);
 }

@@ -12,7 +12,7 @@ typedef struct {
     /* The scratch rows are the time, then the numbers, then work space. */
     const double *numbers;
     size_t number_count, scratch_rows;
-    bool has_time;
+    bool has_time, has_state;
 } Tape;
 
 /* Leaves each of `results` in a row of its own. */

@@ -1,0 +1,191 @@
+/* The engine for maps. A state holds until the next whole step from the start, so there is nothing
+ * between generations. */
+#include "engine.h"
+#include "memory.h"
+
+#include "popdial/base/eigen.h"
+#include "popdial/base/random.h"
+#include "popdial/model/elementary.h"
+#include "popdial/model/formulas.h"
+
+typedef struct {
+    Batch *batch;
+    const Model *model;
+    void *context;
+    int states, draws, seed;
+    double tolerance;
+    double *next, *chances, *outputs;
+    Memory *memory;
+    /* A stage matrix's entries, and the parameters for which λ was last found. */
+    double *entries;
+    unsigned long revision;
+} Generations;
+
+static void *open_generations(Arena *arena, Batch *batch, size_t *size) {
+    const Model *model = batch->scenario->model;
+    Generations *map = arena_new(arena, 1, sizeof *map);
+    *map = (Generations){.batch = batch,
+                         .model = model,
+                         .context = model->map->open(arena, model),
+                         .states = model_state_count(model),
+                         .draws = formulas_draw_count(model->formulas),
+                         .seed = model_param_with(model, PARAM_SEED),
+                         .tolerance = scenario_tolerance(batch->scenario),
+                         .outputs = lanes_new_rows(arena, (size_t)model->output_count),
+                         .entries =
+                             lanes_new_rows(arena, (size_t)formulas_entry_count(model->formulas))};
+    map->next = lanes_new_rows(arena, (size_t)map->states);
+    map->chances = lanes_new_rows(arena, (size_t)map->draws);
+    map->memory = memory_new(arena, batch, map->context);
+    *size = (size_t)map->states * LANES;
+    return map;
+}
+
+static void close_generations(void *work) {
+    memory_free(((Generations *)work)->memory);
+}
+
+static void start(void *work, double *state) {
+    const Generations *map = work;
+    batch_start_states(map->batch, state);
+    if (map->memory)
+        memory_start(map->memory, state);
+}
+
+static double generation_at(const Generations *map, double time) {
+    return floor(time - map->batch->scenario->start + map->tolerance);
+}
+
+/* A draw depends only on the seed, its place in the formulas and the generation. A delay is rounded
+ * to whole generations. */
+static Lanes lanes_at(const Generations *map, double generation, const double *state) {
+    Batch *batch = map->batch;
+    double time = batch->scenario->start + generation;
+    batch_ramp(batch, 0, batch->count, time);
+    for (int draw = 0; draw < map->draws; draw++)
+        random_fill(ROW(batch->params, map->seed), (uint64_t)draw, (uint64_t)generation,
+                    ROW(map->chances, draw), batch->count);
+    return (Lanes){
+        batch->count,
+        time,
+        batch->params,
+        state,
+        map->context,
+        map->memory ? memory_recall(map->memory, 0, batch->count, time, 0.5, state) : NULL,
+        map->chances};
+}
+
+/* Whether every value is positive and finite, as nearly all are. */
+VECTORISED static bool take_next(const Generations *map, double *restrict state) {
+    uint64_t odd = 0;
+    for (int s = 0; s < map->states; s++) {
+        for (size_t i = 0, count = map->batch->count; i < count; i++) {
+            ROW(state, s)[i] = ROW(map->next, s)[i];
+            odd |= elementary_oddness(ROW(map->next, s)[i]);
+        }
+    }
+    return odd >> 63 == 0;
+}
+
+/* A head count that would fall below zero has run out. False if the lane has failed. */
+static bool settle_lane(const Generations *map, size_t lane, double time, double *state) {
+    Events *events = map->batch->events;
+    bool finite = true;
+    for (int s = 0; s < map->states; s++) {
+        int output = map->model->first_state + s;
+        double *value = &ROW(state, s)[lane];
+        finite = finite && isfinite(*value);
+        if (!(*value < 0) || !finite)
+            continue;
+        if (!map->model->outputs[output].counted) {
+            batch_negative(map->batch, output, time);
+            continue;
+        }
+        *value = 0;
+        if (events && isnan(events->extinct_time)) {
+            events->extinct_time = time;
+            events->extinct_output = output;
+        }
+    }
+    for (int s = 0; s < map->states && !finite; s++)
+        ROW(state, s)[lane] = MISSING;
+    return finite;
+}
+
+static bool step(void *work, double time, double span, double *state) {
+    const Generations *map = work;
+    Batch *batch = map->batch;
+    double generation = generation_at(map, time);
+    if (generation_at(map, time + span) == generation)
+        return true;
+    Lanes lanes = lanes_at(map, generation, state);
+    map->model->map->next(&lanes, map->next);
+    for (size_t lane = 0; map->memory && lane < batch->count; lane++)
+        memory_add(map->memory, lane,
+                   &(Stride){{lanes.time, lanes.time + 1}, state, map->next, NULL, NULL});
+    if (batch->events)
+        batch->events->evaluations++;
+    if (take_next(map, state))
+        return true;
+    bool alive = false;
+    for (size_t lane = 0; lane < batch->count; lane++)
+        alive |= settle_lane(map, lane, lanes.time + 1, state);
+    if (!alive)
+        batch_fault(batch, FAULT_OVERFLOW, time);
+    return alive;
+}
+
+/* A shock to the total falls on every stage alike. */
+static void scale(void *work, int output, double factor, double *state) {
+    const Generations *map = work;
+    for (int s = 0; s < map->states; s++)
+        if (output < map->model->first_state || output == map->model->first_state + s)
+            for (size_t lane = 0; lane < map->batch->count; lane++)
+                ROW(state, s)[lane] *= factor;
+}
+
+/* No entry is negative, so the largest eigenvalue is also the rightmost (Perron and Frobenius). */
+static double growth_factor(const Generations *map, size_t lane) {
+    const Formulas *formulas = map->model->formulas;
+    double matrix[MAX_STAGES * MAX_STAGES];
+    double real[MAX_STAGES];
+    double imaginary[MAX_STAGES];
+    Eigen eigen = {real, imaginary, NULL, NULL};
+    memset(matrix, 0, (size_t)map->states * (size_t)map->states * sizeof *matrix);
+    for (int i = 0; i < formulas_entry_count(formulas); i++) {
+        if (ROW(map->entries, i)[lane] < 0)
+            return MISSING;
+        matrix[formulas_entry_place(formulas, i)] = ROW(map->entries, i)[lane];
+    }
+    return eigen_solve(map->states, matrix, eigen) ? real[eigen_rightmost(map->states, eigen)]
+                                                   : MISSING;
+}
+
+static void observe(void *work, double time, const double *state, Wanted wanted, Sample *sample) {
+    Generations *map = work;
+    const Model *model = map->model;
+    sample->outputs = state;
+    if (model->output_count == map->states)
+        return;
+    Lanes lanes = lanes_at(map, generation_at(map, time), state);
+    formulas_outputs(&lanes, map->outputs);
+    sample->outputs = map->outputs;
+    bool known = map->revision == map->batch->revision && map->batch->ramp_count == 0 &&
+                 !formulas_entries_vary(model->formulas);
+    if (!model_has_stages(model) || !wanted.indicators || known)
+        return;
+    map->revision = map->batch->revision;
+    formulas_entries(&lanes, map->entries);
+    for (size_t lane = 0; lane < lanes.count; lane++)
+        ROW(map->outputs, model->growth_output)[lane] = growth_factor(map, lane);
+}
+
+const Engine ENGINE_GENERATIONS = {
+    .width = batch_usual_width,
+    .open = open_generations,
+    .close = close_generations,
+    .start = start,
+    .step = step,
+    .scale = scale,
+    .observe = observe,
+};
