@@ -19,6 +19,11 @@ scenario_files = files(
   'predator-prey.yaml',
   'sir.yaml',
   'stiff.yaml',
+  'turtle.yaml',
+  'ricker.yaml',
+  'delayed-logistic.yaml',
+  'competition.yaml',
+  'small-population.yaml',
 )
 
 install_data(scenario_files, install_dir: get_option('datadir') / 'popdial' / 'scenarios')

@@ -86,6 +86,24 @@ static const Run *recall_past(Arena *arena, const Scenario *scenario) {
     return past;
 }
 
+static const Run *solve_siblings(Arena *arena, const Run *run, Job *job) {
+    Run *siblings = arena_new(arena, SIBLINGS, sizeof *siblings);
+    int seed = model_param_with(run->scenario.model, PARAM_SEED);
+    for (size_t i = 0; i < SIBLINGS; i++) {
+        Run *sibling = &siblings[i];
+        *sibling = (Run){.scenario = run->scenario, .count = run->count, .time = run->time};
+        sibling->scenario.params[seed] = solve_path_seed(run->scenario.params[seed], 1 + i);
+        allocate(arena, sibling, false);
+        solve(&(Solve){.scenario = &sibling->scenario,
+                       .times = run->time,
+                       .time_count = run->count,
+                       .receive = record,
+                       .context = &(Recorder){arena, sibling, 0},
+                       .job = job});
+    }
+    return siblings;
+}
+
 bool run_solve(Arena *arena, const Scenario *scenario, RunOptions options, Job *job, Run *run) {
     *run = (Run){.scenario = *scenario};
     rows_plan(arena, options, run);
@@ -109,6 +127,7 @@ bool run_solve(Arena *arena, const Scenario *scenario, RunOptions options, Job *
     if (run->pyramid && !scenario->model->age && run->count > 0)
         imply_pyramids(arena, run);
     run->past = past_of(scenario) ? recall_past(arena, scenario) : NULL;
+    run->siblings = model_is_random(scenario->model) ? solve_siblings(arena, run, job) : NULL;
     warnings_find(arena, run, job);
     return !job_cancelled(job);
 }

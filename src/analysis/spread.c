@@ -160,3 +160,10 @@ void spread_draw(const Spread *spread, const double *chances, double *params) {
         params[input->param] = number_clamp(drawn, input->range.low, input->range.high);
     }
 }
+
+void spread_draw_run(const Spread *spread, uint64_t seed, size_t run, double *params) {
+    double chances[MAX_PARAMS];
+    for (int k = 0; k < spread->count; k++)
+        chances[k] = random_uniform(seed, (uint64_t)spread->inputs[k].param, run);
+    spread_draw(spread, chances, params);
+}

@@ -20,7 +20,8 @@ const Document *tab_opened(const Tab *tab) {
 
 Document tab_snapshot(const Tab *tab, bool bands) {
     Document document = *tab_document(tab);
-    document.look = (Look){true, tab->view, tab->outcome.output, tab->outcome.time, bands};
+    document.look =
+        (Look){true, tab->view, tab->outcome.output, tab->outcome.time, bands, tab->below};
     return document;
 }
 
@@ -134,6 +135,8 @@ static void start_afresh(Tab *tab) {
         look->output, look->given && !isnan(look->cursor) ? look->cursor : tab_scenario(tab)->end};
 
     tab->view = look->view;
+    tab->below = look->below;
+    tab->starts = NULL;
     tab_refit(tab);
 }
 

@@ -33,6 +33,24 @@ bool call_read_percent(const Options *options, double *percent, Error *error) {
     return sensitivity_check_percent(*percent, error) || PLACED(error, "--percent");
 }
 
+static bool read_whole_number(const char *option, const char *text, double most, double *value,
+                              Error *error) {
+    return options_number(option, text, value, error) &&
+           ((*value >= 0 && *value <= most && *value == floor(*value)) ||
+            REFUSE(error, "%s must be a whole number from 0 to %s", option,
+                   number_plain(most).text));
+}
+
+bool call_apply_seed(const Options *options, bool samples, Scenario *scenario, Error *error) {
+    int param = model_param_with(scenario->model, PARAM_SEED);
+    if (!options->seed)
+        return true;
+    if (param == NOT_FOUND)
+        return samples || REFUSE(error, "--seed: nothing here is random; it goes with bands, risk, "
+                                        "sensitivity --global and models that draw");
+    return read_whole_number("--seed", options->seed, 1e14, &scenario->params[param], error);
+}
+
 bool call_add_range(Arena *arena, const Options *options, Scenario *scenario, Error *error) {
     return !options->outcome || !text_starts(options->outcome, "aged_") ||
            age_range_find_output(arena, scenario, options->outcome, error) != NOT_FOUND ||
@@ -79,7 +97,9 @@ static bool open_scenario(const Command *command, Call *call, Error *error) {
     if (opening.data && opening.sets.count == 0 && call->document.origin == FROM_MODEL &&
         !call->document.wants_fit && !call->document.wants_best && !(command->uses & FITS_ITSELF))
         report_message("", "the model keeps its default parameters; --fit fits it to these data");
-    if (!call_add_range(call->arena, call->options, &call->document.scenario, error))
+    if (!call_add_range(call->arena, call->options, &call->document.scenario, error) ||
+        !call_apply_seed(call->options, command->uses & USE_SAMPLES, &call->document.scenario,
+                         error))
         return false;
     /* The outputs of the best model are not known yet. */
     if (call->document.wants_best)
@@ -91,14 +111,6 @@ static bool open_scenario(const Command *command, Call *call, Error *error) {
                    "from %s on",
                    number_time(call->outcome.time).text, command->name,
                    number_time(call->document.scenario.start).text));
-}
-
-static bool read_whole_number(const char *option, const char *text, double most, double *value,
-                              Error *error) {
-    return options_number(option, text, value, error) &&
-           ((*value >= 0 && *value <= most && *value == floor(*value)) ||
-            REFUSE(error, "%s must be a whole number from 0 to %s", option,
-                   number_plain(most).text));
 }
 
 static bool read_sampling(Call *call, Error *error) {
@@ -183,6 +195,8 @@ bool call_command(Arena *arena, const Command *command, const Options *options, 
         !call_read_percent(options, &call.percent, error) || !read_sampling(&call, error) ||
         (command->uses & USE_SCENARIO && !open_scenario(command, &call, error)))
         return false;
+    if (command->uses & STUDIES_GROWTH && !options->outcome)
+        call.outcome.output = call.document.scenario.model->growth_output;
     call.wants_figure = format_is_picture(format);
     Report report = {0};
     bool made = make_report(command, &call, &report, error);

@@ -12,7 +12,8 @@ const Command COMMANDS[] = {
     {"run", "SCENARIO", ON_SCENARIO | SHOWS_PAST | USE_HISTORY, "every output over time", make_run},
     {"pins", "SCENARIO", ON_SCENARIO | SHOWS_PAST, "the run and its pins, side by side", make_pins},
     {"pyramid", "SCENARIO", ON_SCENARIO | SHOWS_PAST, "people by age and sex", make_pyramid},
-    {"sensitivity", "SCENARIO", ON_SCENARIO | USE_PERCENT | USE_GLOBAL | USE_SAMPLES,
+    {"sensitivity", "SCENARIO",
+     ON_SCENARIO | USE_PERCENT | USE_GLOBAL | USE_SAMPLES | STUDIES_GROWTH,
      "which parameters matter most", make_sensitivity},
     {"read", "FILE", USE_DATA | USE_WRITER, "a data file, as popdial understands it", make_read},
     {"residuals", "SCENARIO", ON_SCENARIO, "the model against the observations", make_residuals},
@@ -27,6 +28,12 @@ const Command COMMANDS[] = {
      make_seek},
     {"bands", "SCENARIO", ON_SCENARIO | USE_SAMPLES | USE_BANDS,
      "percentiles over many uncertain runs", make_bands},
+    {"risk", "SCENARIO", ON_SCENARIO | USE_SAMPLES | USE_RISK, "the chance of falling to a level",
+     make_risk},
+    {"equilibria", "SCENARIO", ON_SCENARIO, "where the model stands still, and how stably",
+     make_equilibria},
+    {"stages", "SCENARIO", ON_SCENARIO, "a matrix's stable shares and reproductive values",
+     make_stages},
 };
 
 const size_t COMMAND_COUNT = COUNT_OF(COMMANDS);

@@ -28,7 +28,8 @@ static const char *name_of(const Options *options) {
 
 static bool take_outcome(Explorer *explorer, const Options *options, Error *error) {
     Scenario scenario = *tab_scenario(explorer->tab);
-    if (!call_add_range(&explorer->arena, options, &scenario, error))
+    if (!call_add_range(&explorer->arena, options, &scenario, error) ||
+        !call_apply_seed(options, false, &scenario, error))
         return false;
     tab_edit_scenario(explorer->tab, &scenario);
     return call_read_outcome(options, &scenario, &explorer->tab->outcome, error);
@@ -43,7 +44,7 @@ static bool open_first(Explorer *explorer, const Options *options, Error *error)
         !(options->resume ? explorer_resume(explorer, error)
                           : explorer_open_now(explorer, &opening, error)))
         return false;
-    if (explorer->tab && (options->time || options->outcome) &&
+    if (explorer->tab && (options->time || options->outcome || options->seed) &&
         !take_outcome(explorer, options, error))
         return false;
     explorer_show_something(explorer);

@@ -1,7 +1,8 @@
-/* The command for bands of uncertainty. */
+/* The commands for uncertainty: bands and risks. */
 #include "makers.h"
 
 #include "popdial/report/fan.h"
+#include "popdial/report/risk_plot.h"
 #include "popdial/report/run_plot.h"
 
 static Fan fan_at(const Fan *fan, double time) {
@@ -46,4 +47,23 @@ bool make_bands(const Call *call, Report *report, Error *error) {
                            : bands_table(call->arena, scenario, call->outcome.output, &bands);
     return bands.runs == 0 || bands.failed < bands.runs ||
            GIVE_UP(error, "every run failed before the end");
+}
+
+bool make_risk(const Call *call, Report *report, Error *error) {
+    const Scenario *scenario = &call->document.scenario;
+    double below = call->document.look.below;
+    Risk risk;
+    if (!options_number("--below", call->options->below, &below, error) ||
+        !risk_solve(call->arena, scenario,
+                    (BandsOptions){call->outcome, call->runs, call->seed, false, true}, below,
+                    call->job, &risk, error))
+        return false;
+    Plot plot = risk_plot(call->arena, scenario, call->outcome.output, &risk);
+    report->figure = figure_of_plot(call->arena, scenario, &plot);
+    if (call->options->time)
+        risk.chance = series_within(&risk.chance, call->outcome.time, call->outcome.time);
+    report->table = risk_table(call->arena, scenario, call->outcome.output, &risk);
+    Run run;
+    solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, &run, report);
+    return true;
 }

@@ -23,7 +23,7 @@ bool make_sensitivity(const Call *call, Report *report, Error *error) {
     solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, &run, report);
     if (call->options->global)
         return make_sobol(call, report, error);
-    if (call->options->runs || call->options->seed)
+    if (call->options->runs || (call->options->seed && !model_is_random(run.scenario.model)))
         return REFUSE(error, "--runs and --seed need --global");
     if (call->options->errors)
         return REFUSE(error, "--errors needs --global");
@@ -98,6 +98,8 @@ static bool make_map(const Call *call, Report *report, Error *error) {
 }
 
 bool make_sweep(const Call *call, Report *report, Error *error) {
+    if (call->options->long_run && call->options->across)
+        return REFUSE(error, "--long-run varies one parameter, so it takes no --across");
     if (call->options->across)
         return make_map(call, report, error);
     if (call->options->target)
@@ -105,12 +107,13 @@ bool make_sweep(const Call *call, Report *report, Error *error) {
     Variation variation;
     Sweep sweep;
     if (!read_variation(call, &variation, error) ||
-        !sweep_solve(call->arena, &call->document.scenario, variation, call->outcome, call->job,
-                     &sweep, error))
+        !(call->options->long_run ? sweep_long_run
+                                  : sweep_solve)(call->arena, &call->document.scenario, variation,
+                                                 call->outcome, call->job, &sweep, error))
         return false;
     report->table = sweep.table;
     Run run;
-    if (!sweep.table.warning)
+    if (!sweep.table.warning && !call->options->long_run)
         solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, &run, report);
     sweep_mark(call->arena, &sweep.plot, &call->document.scenario, variation);
     report->figure = figure_of_plot(call->arena, &call->document.scenario, &sweep.plot);

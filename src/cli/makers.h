@@ -33,5 +33,10 @@ bool make_countries(const Call *call, Report *report, Error *error);
 
 /* make_bands.c */
 bool make_bands(const Call *call, Report *report, Error *error);
+bool make_risk(const Call *call, Report *report, Error *error);
+
+/* make_long_run.c */
+bool make_equilibria(const Call *call, Report *report, Error *error);
+bool make_stages(const Call *call, Report *report, Error *error);
 
 #endif

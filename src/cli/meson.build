@@ -7,6 +7,7 @@ program_sources += files(
   'make_bands.c',
   'make_countries.c',
   'make_data.c',
+  'make_long_run.c',
   'make_runs.c',
   'make_studies.c',
   'options.c',

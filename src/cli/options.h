@@ -21,13 +21,15 @@ enum {
     USE_COUNTRIES = 1 << 12,
     USE_HISTORY = 1 << 13,
     SHOWS_PAST = 1 << 14, /* --time may be in a country's history */
+    USE_RISK = 1 << 15,
+    STUDIES_GROWTH = 1 << 16, /* of a matrix, it is about λ unless told otherwise */
 };
 
 typedef struct {
     Notes words; /* what is not an option */
     Opening opening;
     const char *outcome, *time, *percent, *scale;
-    const char *vary, *across, *target, *resume, *download, *history;
+    const char *vary, *across, *target, *resume, *download, *history, *long_run, *below;
     const char *runs, *seed, *threads, *global, *errors, *pyramid, *forecast;
     const char *format, *output;
     const char *glyphs, *ascii;

@@ -8,12 +8,13 @@
 
 bool read_shown(Arena *arena, const Node *node, Document *document, Error *error) {
     struct {
-        const Node *view, *outcome, *cursor, *bands;
+        const Node *view, *outcome, *cursor, *bands, *below;
     } keys = {0};
     const Field fields[] = {{"view", &keys.view},
                             {"outcome", &keys.outcome},
                             {"cursor", &keys.cursor},
-                            {"bands", &keys.bands}};
+                            {"bands", &keys.bands},
+                            {"below", &keys.below}};
     if (!field_given(node))
         return true;
     Look *look = &document->look;
@@ -30,5 +31,6 @@ bool read_shown(Arena *arena, const Node *node, Document *document, Error *error
     look->bands = field_given(keys.bands) && text_same(keys.bands->text, "true");
     if (field_given(keys.bands) && !look->bands && !text_same(keys.bands->text, "false"))
         return REFUSE_NODE(error, keys.bands, "bands is true or false");
-    return field_number(keys.cursor, &look->cursor, error);
+    return field_number(keys.below, &look->below, error) &&
+           field_number(keys.cursor, &look->cursor, error);
 }

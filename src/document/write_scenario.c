@@ -205,7 +205,8 @@ static void add_age_ranges(Place place, const Scenario *scenario) {
 static void add_shown(Place place, const Document *document) {
     const Look *look = &document->look;
     double cursor = look->cursor == document->scenario.end ? MISSING : look->cursor;
-    bool usual = look->view == VIEW_CHART && look->output == 0 && isnan(cursor) && !look->bands;
+    bool usual = look->view == VIEW_CHART && look->output == 0 && isnan(cursor) && !look->bands &&
+                 look->below == 0;
     if (!look->given || usual)
         return;
     Place shown = place_add(place, "shown", NODE_MAP, true);
@@ -213,6 +214,7 @@ static void add_shown(Place place, const Document *document) {
     if (look->output > 0 && look->output < scenario_output_count(&document->scenario))
         place_text(shown, "outcome", scenario_output(&document->scenario, look->output)->name);
     place_number(shown, "cursor", cursor);
+    place_number(shown, "below", look->below == 0 ? MISSING : look->below);
     place_word(shown, "bands", look->bands ? "true" : "false");
 }
 

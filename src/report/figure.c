@@ -5,6 +5,7 @@
 #include "popdial/report/fan.h"
 #include "popdial/report/run_table.h"
 #include "popdial/report/sensitivity_table.h"
+#include "popdial/report/stage_table.h"
 
 static Figure figure_new(Arena *arena, FigureKind kind, const Scenario *scenario,
                          const char *title) {
@@ -81,6 +82,15 @@ Figure figure_of_sensitivity(Arena *arena, const Scenario *scenario, const Table
 Figure figure_of_sobol(Arena *arena, const Scenario *scenario, const Table *table) {
     Figure figure = figure_of_bars(arena, FIGURE_SOBOL, scenario, table);
     figure.subtitle = notes_join(&table->notes, arena, "; ");
+    return figure;
+}
+
+Figure figure_of_stages(Arena *arena, const Scenario *scenario, const Stages *stages) {
+    Table table = stage_table(arena, scenario, stages);
+    Figure figure = figure_new(arena, FIGURE_STAGES, scenario, table.title);
+    figure.subtitle = stage_verdict(arena, scenario, stages);
+    figure.warning = table.warning;
+    figure.table = arena_copy(arena, &table, 1, sizeof table);
     return figure;
 }
 

@@ -3,7 +3,7 @@
 #include "popdial/report/run_plot.h"
 
 static int partner_of(const Run *run, int output) {
-    return (output + 1) % run->scenario.model->output_count;
+    return (output + 1) % model_state_count(run->scenario.model);
 }
 
 static Trace orbit(TraceStyle style, const char *label, const Run *run, int output) {

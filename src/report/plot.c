@@ -39,8 +39,9 @@ Range plot_x_range(const Plot *plot) {
         return plot->x_range;
     Range range = {UNBOUNDED, -UNBOUNDED};
     for (size_t i = 0; i < plot->trace_count; i++)
-        stretch(&range, plot->traces[i].x, plot->traces[i].count, plot->x.log,
-                plot->x.tight ? 0 : plot->y_limit);
+        if (plot->traces[i].style != TRACE_NULLCLINE)
+            stretch(&range, plot->traces[i].x, plot->traces[i].count, plot->x.log,
+                    plot->x.tight ? 0 : plot->y_limit);
     return opened(range, plot->x.log);
 }
 
@@ -48,7 +49,7 @@ Range plot_y_range(const Plot *plot) {
     Range range = {UNBOUNDED, -UNBOUNDED};
     const Trace *end = plot->traces + plot->trace_count;
     for (const Trace *trace = plot->traces; trace < end; trace++) {
-        if (trace->style != TRACE_GUIDE)
+        if (trace->style != TRACE_GUIDE && trace->style != TRACE_NULLCLINE)
             stretch(&range, trace->y, trace->count, plot->y.log, plot->y_limit);
         if (trace->style == TRACE_STEMS)
             stretch(&range, &(double){0}, 1, plot->y.log, 0);
@@ -60,4 +61,18 @@ Range plot_y_range(const Plot *plot) {
         if (trace->style == TRACE_GUIDE && reach > 0)
             stretch(&range, trace->y, trace->count, plot->y.log, reach);
     return opened(range, plot->y.log);
+}
+
+bool plot_direction(const Plot *plot, Range x, Range y, double across, double up,
+                    double direction[2]) {
+    int first = plot->flow_turned;
+    double point[2];
+    double change[2];
+    point[first] = x.low + across * (x.high - x.low);
+    point[!first] = y.low + up * (y.high - y.low);
+    if (!plot->flow.change[0] || !flow_at(&plot->flow, point, change))
+        return false;
+    direction[0] = change[first] / (x.high - x.low);
+    direction[1] = change[!first] / (y.high - y.low);
+    return direction[0] != 0 || direction[1] != 0;
 }

@@ -72,7 +72,7 @@ static void add_other_outputs(Plot *plot, const Run *run, int output) {
     const Model *model = run->scenario.model;
     int colour = PALETTE_SIZE;
     plot->y.label = "value";
-    for (int i = 0; i < model->output_count; i++) {
+    for (int i = 0; i < model_state_count(model); i++) {
         if (i == output)
             continue;
         Trace trace = trace_of(TRACE_OTHER, model->outputs[i].name, run_series(run, i));
@@ -102,15 +102,20 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     const Scenario *scenario = &run->scenario;
     Plot plot = time_plot(arena, scenario, output);
     const Model *model = scenario->model;
-    bool together =
-        model->shared_axis && model->output_count > 1 && model->output_count <= MOST_TOGETHER;
+    bool together = model->shared_axis && model_state_count(model) > 1 &&
+                    model_state_count(model) <= MOST_TOGETHER && model_is_state(model, output) &&
+                    !run->siblings;
     plot_add(&plot, trace_of(TRACE_CURVE,
                              together                ? model->outputs[output].name
                              : scenario->about.label ? scenario->about.label
+                             : run->siblings         ? "one path"
                                                      : LIVE_RUN,
                              run_series(run, output)));
     if (together)
         add_other_outputs(&plot, run, output);
+    for (int i = 0; run->siblings && i < SIBLINGS; i++)
+        plot_add(&plot, trace_of(TRACE_SIBLING, i == 0 ? "other paths" : NULL,
+                                 run_series(&run->siblings[i], output)));
     plot_add(&plot,
              trace_of(TRACE_POINTS, scenario->about.observed ? scenario->about.observed : "data",
                       scenario_observed(scenario, output)));

@@ -1,35 +1,65 @@
 #include "popdial/report/variation.h"
 
 #include "popdial/analysis/dial.h"
+#include "popdial/analysis/long_run.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/run_plot.h"
 
 static const Column COLUMNS[] = {{"value", STYLE_SIX, false}, {"outcome", STYLE_AMOUNT, false}};
 
+static Sweep sweep_of(Arena *arena, const Scenario *scenario, Variation variation, const char *name,
+                      Trace trace, const char *warning) {
+    const Param *param = dial_param(scenario, variation.dial);
+    Sweep sweep = {.table = table_new(arena,
+                                      arena_format(arena, "%s: %s as %s varies",
+                                                   scenario->about.title, name, param->name),
+                                      COLUMNS, COUNT_OF(COLUMNS))};
+    for (size_t i = 0; i < trace.count; i++)
+        table_add(&sweep.table, arena, (Cell[]){NUMBER(trace.x[i]), NUMBER(trace.y[i])});
+    sweep.plot = (Plot){.title = sweep.table.title,
+                        .x = {.label = arena_format(arena, "%s %s", param->name, param->label),
+                              .log = variation.reach.log,
+                              .tight = true,
+                              .ungrouped = variation.dial >= DIAL_END},
+                        .y = {.label = name},
+                        .x_range = variation.reach.range};
+    sweep.table.warning = sweep.plot.warning = warning;
+    plot_add(&sweep.plot, trace);
+    return sweep;
+}
+
 bool sweep_solve(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
                  Job *job, Sweep *sweep, Error *error) {
-    const Param *param = dial_param(scenario, variation.dial);
     const char *name = variation.dial == DIAL_END ? scenario_output(scenario, outcome.output)->name
                                                   : outcome_name(arena, scenario, outcome);
     SweepPoints *points = arena_new(arena, 1, sizeof *points);
     if (!sweep_outcomes(arena, scenario, variation, outcome, job, points, error))
         return false;
-    double *values = points->values;
-    double *results = points->results;
-    sweep->table = table_new(
-        arena, arena_format(arena, "%s: %s as %s varies", scenario->about.title, name, param->name),
-        COLUMNS, COUNT_OF(COLUMNS));
-    for (int i = 0; i < SWEEP_POINTS; i++)
-        table_add(&sweep->table, arena, (Cell[]){NUMBER(values[i]), NUMBER(results[i])});
-    sweep->plot = (Plot){.title = sweep->table.title,
-                         .x = {.label = arena_format(arena, "%s %s", param->name, param->label),
-                               .log = variation.reach.log,
-                               .tight = true,
-                               .ungrouped = variation.dial >= DIAL_END},
-                         .y = {.label = name},
-                         .x_range = variation.reach.range};
-    sweep->table.warning = sweep->plot.warning = points->why_empty;
-    plot_add(&sweep->plot, trace_of(TRACE_CURVE, name, (Series){SWEEP_POINTS, values, results}));
+    *sweep = sweep_of(
+        arena, scenario, variation, name,
+        trace_of(TRACE_CURVE, name, (Series){SWEEP_POINTS, points->values, points->results}),
+        points->why_empty);
+    return true;
+}
+
+bool sweep_long_run(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
+                    Job *job, Sweep *sweep, Error *error) {
+    LongRun found;
+    if (!long_run_solve(arena, scenario, variation, outcome.output, job, &found, error))
+        return false;
+    const char *warning =
+        found.unsettled == 0
+            ? NULL
+            : arena_format(
+                  arena,
+                  "the run fails or has not settled for %zu of %zu values, with %s from %s to %s",
+                  found.unsettled, found.values, dial_param(scenario, variation.dial)->name,
+                  number_plain(found.unsettled_values.low).text,
+                  number_plain(found.unsettled_values.high).text);
+    *sweep = sweep_of(
+        arena, scenario, variation,
+        arena_format(arena, "long-run %s", scenario_output(scenario, outcome.output)->name),
+        trace_of(TRACE_DUST, NULL, found.levels), warning);
     return true;
 }
 

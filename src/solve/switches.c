@@ -32,3 +32,10 @@ Range switches_next(const Ode *lane, Range times) {
     }
     return (Range){times.low - rounding / 2, times.high};
 }
+
+bool solve_law_varies(const Scenario *scenario) {
+    for (int i = 0; i < scenario->change_count; i++)
+        if (scenario->changes[i].kind == CHANGE_SET)
+            return true;
+    return solve_depends_on_time(scenario->model);
+}

@@ -26,6 +26,8 @@ typedef struct {
     double extra_stop; /* or MISSING */
 } RunOptions;
 
+enum { SIBLINGS = 5 };
+
 typedef struct Run {
     Scenario scenario;
     const struct Run *past; /* the published years before the start, or NULL */
@@ -33,6 +35,8 @@ typedef struct Run {
     double *time;
     unsigned char *reasons;
     double *value[MAX_OUTPUTS];
+    const struct Run
+        *siblings;           /* of a random run, SIBLINGS others with only their values; or NULL */
     Flows *ledger;           /* age models only */
     const Pyramid **pyramid; /* NULL if the scenario has none; else set at each stop */
     size_t thinning;

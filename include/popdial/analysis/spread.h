@@ -28,6 +28,8 @@ bool spread_new(Arena *arena, const Scenario *scenario, Spread *spread, Error *e
 /* One run's parameters, all valid, from a number between 0 and 1 for each input. The same numbers
  * give a nearby run after a slider has moved, which keeps a fan from shimmering. */
 void spread_draw(const Spread *spread, const double *chances, double *params);
+/* The same, for the run with that number in an ensemble. */
+void spread_draw_run(const Spread *spread, uint64_t seed, size_t run, double *params);
 /* Whether the scenario gives the parameter an `sd` or a `between`. */
 bool spread_is_stated(const Scenario *scenario, int param);
 

@@ -22,10 +22,12 @@ typedef struct {
     int dial;   /* selected */
     int across; /* the map's second dial, or NOT_FOUND */
     bool dial_moved, across_moved;
-    double goal;     /* the last one sought, */
-    int goal_output; /* and for what; or NOT_FOUND */
-    int first_row;   /* of the sliders on screen */
-    Outcome outcome; /* the output on the chart, and the time cursor */
+    double goal;          /* the last one sought, */
+    int goal_output;      /* and for what; or NOT_FOUND */
+    double below;         /* the level of the risk */
+    const Series *starts; /* of the phase plane's other paths, or NULL */
+    int first_row;        /* of the sliders on screen */
+    Outcome outcome;      /* the output on the chart, and the time cursor */
     View view;
     bool taught;   /* what was opened is a step of a lesson */
     size_t ranked; /* the row picked among the compared models */

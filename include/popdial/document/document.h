@@ -24,6 +24,7 @@ typedef struct {
     int output;
     double cursor; /* MISSING for the end */
     bool bands;
+    double below; /* the level of the risk */
 } Look;
 
 typedef struct Lesson Lesson;

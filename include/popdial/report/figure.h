@@ -2,6 +2,7 @@
 #ifndef POPDIAL_REPORT_FIGURE_H
 #define POPDIAL_REPORT_FIGURE_H
 
+#include "popdial/analysis/stages.h"
 #include "popdial/base/table.h"
 #include "popdial/report/outcome_map.h"
 #include "popdial/report/plot.h"
@@ -14,7 +15,8 @@ typedef enum {
     FIGURE_MAP,
     FIGURE_PYRAMID,
     FIGURE_SENSITIVITY,
-    FIGURE_SOBOL
+    FIGURE_SOBOL,
+    FIGURE_STAGES
 } FigureKind;
 
 typedef struct {
@@ -39,6 +41,7 @@ Figure figure_of_map(Arena *arena, const Scenario *scenario, const OutcomeMap *m
 Figure figure_of_pyramid(Arena *arena, const Run *run, double time);
 Figure figure_of_sensitivity(Arena *arena, const Scenario *scenario, const Table *table);
 Figure figure_of_sobol(Arena *arena, const Scenario *scenario, const Table *table);
+Figure figure_of_stages(Arena *arena, const Scenario *scenario, const Stages *stages);
 /* Gives a pyramid its bands. */
 void figure_add_bands(Arena *arena, Figure *figure, const Bands *bands);
 

@@ -3,19 +3,28 @@
 #define POPDIAL_REPORT_PLOT_H
 
 #include "popdial/analysis/bands.h"
+#include "popdial/analysis/portrait.h"
 
 enum { PALETTE_SIZE = 7, MAX_TRACES = 32 };
 
 typedef enum {
-    TRACE_CURVE,  /* the main line */
-    TRACE_OTHER,  /* a line to compare it with */
-    TRACE_FAINT,  /* the main line as it was */
-    TRACE_POINTS, /* observations */
-    TRACE_STEMS,  /* points on stalks from zero */
-    TRACE_SPOT,   /* where the cursor is */
-    TRACE_PAST,   /* published figures that lead up to the main line */
-    TRACE_BOUND,  /* an edge of a published interval */
-    TRACE_GUIDE,  /* a level to read against; does not stretch the axes far */
+    TRACE_CURVE,     /* the main line */
+    TRACE_OTHER,     /* a line to compare it with */
+    TRACE_FAINT,     /* the main line as it was */
+    TRACE_POINTS,    /* observations */
+    TRACE_STEMS,     /* points on stalks from zero */
+    TRACE_SPOT,      /* where the cursor is */
+    TRACE_PAST,      /* published figures that lead up to the main line */
+    TRACE_BOUND,     /* an edge of a published interval */
+    TRACE_GUIDE,     /* a level to read against; does not stretch the axes far */
+    TRACE_SIBLING,   /* another path of the same law */
+    TRACE_NULLCLINE, /* coloured like TRACE_OTHER, but does not stretch the axes */
+    TRACE_DUST,      /* many small dots */
+    /* Equilibria, in the order of their Stability. */
+    TRACE_STABLE,
+    TRACE_UNSTABLE,
+    TRACE_NEUTRAL,
+    TRACE_UNJUDGED,
 } TraceStyle;
 
 typedef struct {
@@ -52,6 +61,8 @@ typedef struct {
     Trace traces[MAX_TRACES];
     size_t trace_count;
     Fan fan;
+    Flow flow; /* for arrows, if it has a change; its first state is along x unless `flow_turned` */
+    bool flow_turned;
     const PlotMark *marks;
     size_t mark_count;
     bool wide_names; /* the lines' names hold the result, so they may take half the width */
@@ -63,5 +74,8 @@ void plot_add(Plot *plot, Trace trace);
 /* The ranges that show everything. */
 Range plot_x_range(const Plot *plot);
 Range plot_y_range(const Plot *plot);
+/* The direction of the flow at a point, in shares of the two ranges; false where it has none. */
+bool plot_direction(const Plot *plot, Range x, Range y, double across, double up,
+                    double direction[2]);
 
 #endif

@@ -58,6 +58,8 @@ enum { MEAN_PATHS = 128 };
 bool solve_output(const Solve *request, int output, double *values);
 /* Whether the user's formulas mention the time. */
 bool solve_depends_on_time(const Model *model);
+/* Whether that, or a change of some parameter, makes the law differ from one time to another. */
+bool solve_law_varies(const Scenario *scenario);
 /* One output at one time; NaN if the run fails or is cancelled. */
 double solve_outcome(const Scenario *scenario, int output, double time, Job *job);
 /* The seed of a random scenario's path by that number; the first is its own. */

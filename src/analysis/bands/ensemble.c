@@ -6,7 +6,6 @@
 #include "popdial/analysis/spread.h"
 #include "popdial/base/pages.h"
 #include "popdial/base/parallel.h"
-#include "popdial/base/random.h"
 
 #include <stdlib.h>
 
@@ -63,16 +62,11 @@ void ensemble_free(Ensemble *ensemble) {
 
 static void draw_some(size_t piece, void *context) {
     const Ensemble *ensemble = context;
-    const Spread *spread = &ensemble->spread;
+    size_t width = (size_t)ensemble->spread.scenario->model->param_count;
     for (size_t i = piece * DRAWS_AT_ONCE; i < ensemble->adding && i < (piece + 1) * DRAWS_AT_ONCE;
-         i++) {
-        double chances[MAX_PARAMS];
-        for (int k = 0; k < spread->count; k++)
-            chances[k] = random_uniform(ensemble->options.seed, (uint64_t)spread->inputs[k].param,
-                                        ensemble->settled + ensemble->held + i);
-        spread_draw(spread, chances,
-                    ensemble->params + i * (size_t)spread->scenario->model->param_count);
-    }
+         i++)
+        spread_draw_run(&ensemble->spread, ensemble->options.seed,
+                        ensemble->settled + ensemble->held + i, ensemble->params + i * width);
 }
 
 static void rank_row(size_t row, void *context) {

@@ -25,11 +25,14 @@ static const char *colour_of(const Trace *trace) {
     static const char *const others[] = {PINK,      GREEN,     "#e69f00", "#7b52ab",
                                          "#56b4e9", "#000000", "#a6452d"};
     static const char *const own[] = {
-        [TRACE_CURVE] = BLUE,     [TRACE_POINTS] = VERMILION, [TRACE_STEMS] = VERMILION,
-        [TRACE_SPOT] = INK,       [TRACE_FAINT] = GREY,       [TRACE_GUIDE] = GREY,
-        [TRACE_PAST] = VERMILION, [TRACE_BOUND] = VERMILION};
-    return trace->style == TRACE_OTHER ? others[(size_t)trace->colour % COUNT_OF(others)]
-                                       : own[trace->style];
+        [TRACE_CURVE] = BLUE,        [TRACE_POINTS] = VERMILION, [TRACE_STEMS] = VERMILION,
+        [TRACE_SPOT] = INK,          [TRACE_FAINT] = GREY,       [TRACE_GUIDE] = GREY,
+        [TRACE_PAST] = VERMILION,    [TRACE_BOUND] = VERMILION,  [TRACE_SIBLING] = "#b87400",
+        [TRACE_DUST] = BLUE,         [TRACE_STABLE] = INK,       [TRACE_UNSTABLE] = "#ffffff",
+        [TRACE_NEUTRAL] = "#aaaaaa", [TRACE_UNJUDGED] = PINK};
+    return trace->style == TRACE_OTHER || trace->style == TRACE_NULLCLINE
+               ? others[(size_t)trace->colour % COUNT_OF(others)]
+               : own[trace->style];
 }
 
 /* Lines differ by their dashes too, for a slide printed in grey. */
@@ -40,6 +43,10 @@ static const char *stroke_of(const Trace *trace) {
                                          "stroke-width=\"3\" stroke-dasharray=\"8 8\"",
                                          "stroke-width=\"3\" stroke-dasharray=\"22 6\"",
                                          "stroke-width=\"2\""};
+    if (trace->style == TRACE_SIBLING || trace->style == TRACE_NULLCLINE)
+        return trace->style == TRACE_SIBLING ? "stroke-width=\"1.5\""
+               : trace->colour == 0          ? "stroke-width=\"4\" stroke-linecap=\"round\""
+                                             : "stroke-width=\"2.5\"";
     if (trace->style == TRACE_FAINT)
         return dashes[1];
     if (trace->style == TRACE_OTHER && !trace->leads)
@@ -51,12 +58,16 @@ static const char *stroke_of(const Trace *trace) {
 
 static bool is_dotted(const Trace *trace) {
     return trace->style == TRACE_POINTS || trace->style == TRACE_STEMS ||
-           trace->style == TRACE_SPOT;
+           trace->style == TRACE_SPOT || trace->style >= TRACE_DUST;
 }
 
-static void write_dot(FILE *stream, double x, double y, double radius, const char *colour) {
-    fprintf(stream, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%g\" fill=\"%s\"/>\n", x, y, radius,
-            colour);
+static void write_dot(FILE *stream, double x, double y, double radius, const Trace *trace) {
+    bool ringed = trace->style >= TRACE_STABLE;
+    fprintf(stream, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%g\" fill=\"%s\"%s/>\n", x, y,
+            ringed                       ? 9
+            : trace->style == TRACE_DUST ? 1.2
+                                         : radius,
+            colour_of(trace), ringed ? " stroke=\"" INK "\" stroke-width=\"3\"" : "");
 }
 
 static void write_legend(Legend *legend, const Plot *plot) {
@@ -66,7 +77,7 @@ static void write_legend(Legend *legend, const Plot *plot) {
         Box sample = svg_legend_entry(legend, trace->label);
         sample.top = sample.bottom = (sample.top + sample.bottom) / 2;
         if (is_dotted(trace))
-            write_dot(legend->stream, sample.right - 8, sample.top, 7, colour_of(trace));
+            write_dot(legend->stream, sample.right - 8, sample.top, 7, trace);
         else
             svg_line(legend->stream, sample, colour_of(trace), stroke_of(trace));
     }
@@ -150,7 +161,26 @@ static void write_dots(const Frame *frame, const Trace *trace) {
             continue;
         if (trace->style == TRACE_STEMS)
             svg_line(frame->stream, (Box){x, down(frame, 0), x, y}, GREY, "");
-        write_dot(frame->stream, x, y, trace->count > 60 ? 3 : 7, colour_of(trace));
+        write_dot(frame->stream, x, y, trace->count > 60 ? 3 : 7, trace);
+    }
+}
+
+static void write_arrows(const Frame *frame, const Plot *plot) {
+    enum { COLUMNS = 20, ROWS = 9 };
+    double width = frame->box.right - frame->box.left;
+    double height = frame->box.bottom - frame->box.top;
+    for (int column = 0; column < COLUMNS; column++) {
+        for (int row = 0; row < ROWS; row++) {
+            double x = (column + 0.5) / COLUMNS;
+            double y = (row + 0.5) / ROWS;
+            double direction[2];
+            if (plot_direction(plot, frame->x.range, frame->y.range, x, y, direction))
+                fprintf(frame->stream,
+                        "<path d=\"M-12 0H12M5 -4L12 0L5 4\" fill=\"none\" stroke=\"#999999\" "
+                        "stroke-width=\"1.5\" transform=\"translate(%.1f %.1f) rotate(%.0f)\"/>\n",
+                        frame->box.left + x * width, frame->box.bottom - y * height,
+                        atan2(-direction[1] * height, direction[0] * width) * 180 / acos(-1));
+        }
     }
 }
 
@@ -171,14 +201,15 @@ void svg_plot(Legend *legend, double bottom, const Plot *plot) {
     write_axes(&frame);
     fputs("<clipPath id=\"plot\">", frame.stream);
     svg_rect(frame.stream,
-             (Box){frame.box.left - 8, frame.box.top - 8, frame.box.right + 8, bottom + 8}, "none",
-             "");
+             (Box){frame.box.left - 11, frame.box.top - 11, frame.box.right + 11, bottom + 11},
+             "none", "");
     fputs("</clipPath>\n<g clip-path=\"url(#plot)\">\n", frame.stream);
     if (plot->fan.count > 0) {
         write_band(&frame, &plot->fan, BAND_LOWEST, BAND_HIGHEST, OUTER_BAND);
         write_band(&frame, &plot->fan, BAND_LOW, BAND_HIGH, INNER_BAND);
     }
     write_marks(&frame, plot);
+    write_arrows(&frame, plot);
     const Trace *end = plot->traces + plot->trace_count;
     for (const Trace *trace = plot->traces; trace < end; trace++)
         if (!is_dotted(trace))

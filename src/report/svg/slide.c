@@ -65,6 +65,8 @@ void figure_write(FILE *stream, const void *context) {
         svg_map(&legend, bottom, figure->map);
     else if (figure->kind == FIGURE_PYRAMID)
         svg_pyramid(&legend, bottom, figure);
+    else if (figure->kind == FIGURE_STAGES)
+        svg_stages(&legend, bottom, figure->table);
     else if (figure->kind == FIGURE_SOBOL)
         svg_sobol(&legend, bottom, figure->table);
     else

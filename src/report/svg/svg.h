@@ -52,5 +52,6 @@ void svg_plot(Legend *legend, double bottom, const Plot *plot);
 void svg_pyramid(Legend *legend, double bottom, const Figure *figure);
 void svg_sobol(Legend *legend, double bottom, const Table *table);
 void svg_sensitivity(Legend *legend, double bottom, const Table *table);
+void svg_stages(Legend *legend, double bottom, const Table *table);
 
 #endif

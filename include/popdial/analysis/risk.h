@@ -1,0 +1,23 @@
+/* The chance of having fallen to a level, from many runs. */
+#ifndef POPDIAL_ANALYSIS_RISK_H
+#define POPDIAL_ANALYSIS_RISK_H
+
+#include "popdial/analysis/bands.h"
+
+typedef struct {
+    double below;
+    Series chance; /* of having been at or below the level by each time */
+    size_t runs;   /* that it rests on */
+    size_t failed; /* and are left out */
+    const char *origin;
+} Risk;
+
+/* The runs are those of the bands. Every step is looked at, though a long run lists fewer. */
+bool risk_solve(Arena *arena, const Scenario *scenario, BandsOptions options, double below,
+                Job *job, Risk *risk, Error *error);
+/* At the last listed time that is not after `time`. */
+double risk_at(const Risk *risk, double time);
+/* Wilson's 95% interval for a chance, from sampling alone. */
+Range risk_interval(const Risk *risk, double chance);
+
+#endif

@@ -1,0 +1,171 @@
+#include "popdial/analysis/equilibria.h"
+
+#include "roots.h"
+#include "stability.h"
+
+#include "popdial/base/random.h"
+#include "popdial/solve/changes.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+/* As shares of a state's size. */
+static const double NOTHING = 1e-9;
+static const double SAME = 1e-5;
+static const double FURTHEST = 1e7;
+
+enum { FEW_STATES = 2, FEW_STARTS = 128, MOST_FLAT = 3 };
+
+typedef struct {
+    Law law;
+    const Run *run;
+    double params[MAX_PARAMS];
+    double sizes[MAX_STAGES];
+    double pace[MAX_STAGES]; /* a typical size of each state's change */
+} Setting;
+
+bool equilibria_check(const Model *model, Error *error) {
+    if (model->age)
+        return REFUSE(error, "an age model settles on a shape, not on a point; equilibria are for "
+                             "equations, maps and matrices");
+    return !model_is_random(model) ||
+           REFUSE(error, "a random model never stands still; put the means in place of the draws "
+                         "to find its equilibria");
+}
+
+static const Output *state_of(const Setting *setting, int state) {
+    return &setting->law.model->outputs[setting->law.model->first_state + state];
+}
+
+/* What the run covers, unless that is a runaway. */
+static void find_sizes(Setting *setting) {
+    const Run *run = setting->run;
+    double largest = 1;
+    for (int i = 0; i < setting->law.model->param_count; i++)
+        largest = setting->params[i] == OFF ? largest : fmax(largest, fabs(setting->params[i]));
+    for (int s = 0; s < setting->law.states; s++) {
+        double size = fabs(setting->params[state_of(setting, s)->initial]);
+        for (size_t row = 0; row < run->count; row++)
+            size = fmax(size, fabs(run->value[setting->law.model->first_state + s][row]));
+        setting->sizes[s] = size > 0 ? fmin(size, 1e3 * largest) : 1;
+    }
+}
+
+/* The run's last point; zero; and then a mix of zeros, of the run's own sizes, of sizes a thousand
+ * times smaller and larger, and of the parameters' values. */
+static double start_for(const Setting *setting, int state, size_t lane) {
+    const Run *run = setting->run;
+    double kind = random_uniform(1, 2 * (uint64_t)state, lane);
+    double place = random_uniform(1, 2 * (uint64_t)state + 1, lane);
+    double size =
+        setting->sizes[state] * (!state_of(setting, state)->counted && lane % 4 == 3 ? -1 : 1);
+    double param = setting->params[(int)(place * setting->law.model->param_count)];
+    if (lane == 0 && run->count > 0)
+        return run->value[setting->law.model->first_state + state][run->count - 1];
+    if (lane <= 1 || (kind < 0.25 && setting->law.states > 1))
+        return 0;
+    if (kind > 0.9 && param != OFF)
+        return param * 1.01;
+    return kind < 0.6 ? 2 * size * place : size * pow(1000, 2 * place - 1);
+}
+
+static void scatter(Setting *setting, size_t count) {
+    const Law *law = &setting->law;
+    double changes[LANES];
+    for (int s = 0; s < law->states; s++)
+        for (size_t lane = 0; lane < count; lane++)
+            ROW(law->state, s)[lane] = start_for(setting, s, lane);
+    law_change(law, count);
+    for (int s = 0; s < law->states; s++) {
+        size_t known = 0;
+        for (size_t lane = 0; lane < count; lane++)
+            if (fabs(ROW(law->result, s)[lane]) > 0)
+                changes[known++] = fabs(ROW(law->result, s)[lane]);
+        qsort(changes, known, sizeof *changes, number_compare);
+        setting->pace[s] = known > 0 ? changes[known / 2] : 0;
+    }
+}
+
+/* False for a point below zero or out of reach, or for a jump in the law that only looks like a
+ * root. */
+static bool take_point(const Setting *setting, size_t lane, Equilibrium *point) {
+    for (int s = 0; s < setting->law.states; s++) {
+        double value = ROW(setting->law.state, s)[lane];
+        double share = fabs(value) / setting->sizes[s];
+        point->state[s] = share < NOTHING ? 0 : value;
+        if ((point->state[s] < 0 && state_of(setting, s)->counted) || share > FURTHEST ||
+            !(fabs(ROW(setting->law.result, s)[lane]) <=
+              1e-6 * setting->pace[s] * (1 + share * share)))
+            return false;
+    }
+    return true;
+}
+
+static bool is_listed(const Setting *setting, const Equilibrium *points, size_t count,
+                      const Equilibrium *point) {
+    for (size_t i = 0; i < count; i++) {
+        bool same = true;
+        for (int s = 0; s < setting->law.states; s++)
+            same = same && fabs(points[i].state[s] - point->state[s]) <=
+                               SAME * (fabs(point->state[s]) + 1e-2 * setting->sizes[s]);
+        if (same)
+            return true;
+    }
+    return false;
+}
+
+static int by_states(const void *a, const void *b) {
+    const double *first = ((const Equilibrium *)a)->state;
+    const double *second = ((const Equilibrium *)b)->state;
+    for (int s = 0; s < MAX_STAGES; s++)
+        if (fabs(first[s] - second[s]) > SAME * fabs(first[s]))
+            return first[s] < second[s] ? -1 : 1;
+    return 0;
+}
+
+static int by_distance(const void *a, const void *b) {
+    return number_compare(&(double){fabs(((const Equilibrium *)a)->state[0])},
+                          &(double){fabs(((const Equilibrium *)b)->state[0])});
+}
+
+/* Of a whole line of flat roots only the first is kept, which is the one that the run leads to. */
+static void collect(Arena *arena, const Setting *setting, const RootKind *kinds, size_t starts,
+                    Equilibria *found) {
+    Equilibrium *points = arena_new(arena, starts, sizeof *points);
+    size_t count = 0;
+    for (RootKind kind = ROOT_SIMPLE; kind <= ROOT_FLAT; kind++) {
+        size_t before = count;
+        for (size_t lane = 0; lane < starts; lane++)
+            count += kinds[lane] == kind && take_point(setting, lane, &points[count]) &&
+                     !is_listed(setting, points, count, &points[count]);
+        found->endless = kind == ROOT_FLAT && count - before > MOST_FLAT;
+        count = found->endless ? before + 1 : count;
+    }
+    qsort(points, count, sizeof *points, by_distance);
+    found->truncated = count > MOST_EQUILIBRIA;
+    found->count = found->truncated ? MOST_EQUILIBRIA : (int)count;
+    memcpy(found->points, points, (size_t)found->count * sizeof *points);
+    qsort(found->points, (size_t)found->count, sizeof *points, by_states);
+}
+
+void equilibria_find(const Run *run, double time, Job *job, Equilibria *found) {
+    const Scenario *scenario = &run->scenario;
+    Arena arena = {0};
+    Setting setting = {.law = law_open(&arena, scenario->model), .run = run};
+    size_t starts = setting.law.states <= FEW_STATES ? FEW_STARTS : LANES;
+    RootKind kinds[LANES];
+    changes_apply(scenario, time, setting.params);
+    law_set(&setting.law, setting.params, time);
+    find_sizes(&setting);
+    scatter(&setting, starts);
+    roots_find(&setting.law, starts, setting.sizes, job, kinds);
+    law_change(&setting.law, starts);
+    collect(&arena, &setting, kinds, starts, found);
+    found->time = solve_law_varies(scenario) ? time : MISSING;
+    double rate = UNBOUNDED;
+    for (int s = 0; s < setting.law.states; s++)
+        rate = setting.pace[s] > 0 ? fmin(rate, setting.pace[s] / setting.sizes[s]) : rate;
+    for (int i = 0; i < found->count && !job_cancelled(job); i++)
+        stability_judge(&setting.law, setting.sizes, isfinite(rate) ? rate : 0, &found->points[i]);
+    arena_free(&arena);
+}
