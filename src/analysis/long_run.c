@@ -59,6 +59,22 @@ static void take_turns(const double *values, size_t count, Visited *visited) {
     }
 }
 
+/* Near the birth of a cycle, swings change very slowly. One over their square then moves in ever
+ * shorter strides if they tend to a cycle, and otherwise they die out. The latest turn comes first.
+ */
+static bool dies_out(const Visited *turns) {
+    size_t stride = turns->count < 6 ? 0 : (turns->count - 2) / 4 * 2;
+    double tightness[3];
+    for (size_t i = 2; i < turns->count; i++)
+        if (fabs(turns->levels[i] - turns->levels[i - 1]) <
+            fabs(turns->levels[i - 1] - turns->levels[i - 2]))
+            return false;
+    for (size_t i = 0; i < 3 && stride > 0; i++)
+        tightness[i] = pow(turns->levels[i * stride] - turns->levels[i * stride + 1], -2);
+    return stride > 0 && tightness[0] > 1.001 * tightness[2] &&
+           tightness[0] - tightness[1] > 0.99 * (tightness[1] - tightness[2]);
+}
+
 static void merge_alike(Visited *visited, double gap) {
     size_t kept = 0;
     qsort(visited->levels, visited->count, sizeof(double), number_compare);
@@ -82,7 +98,10 @@ static Visited find_levels(const double *values, size_t count, double start, boo
     period = period == 0 && all.high - all.low <= ALIKE * size ? 1 : period;
     if (period == 0)
         take_turns(values, count, &visited);
-    if (period > 0 || (map && visited.count > 1)) {
+    if (dies_out(&visited)) {
+        visited.levels[0] = (visited.levels[0] + 2 * visited.levels[1] + visited.levels[2]) / 4;
+        visited.count = 1;
+    } else if (period > 0 || (map && visited.count > 1)) {
         visited.count = period > 0 ? period : MOST_LEVELS;
         memcpy(visited.levels, values + count - visited.count, visited.count * sizeof(double));
     } else if (visited.count < 2) {
@@ -90,7 +109,7 @@ static Visited find_levels(const double *values, size_t count, double start, boo
     }
     if (visited.count == 1 && fabs(visited.levels[0]) < REPEATS * size)
         visited.levels[0] = 0;
-    merge_alike(&visited, (period > 0 ? REPEATS : ALIKE) * size);
+    merge_alike(&visited, (period > 0 ? ALIKE / 10 : ALIKE) * size);
     return visited;
 }
 

@@ -5,8 +5,8 @@
 
 #include <stdlib.h>
 
-static const double TINY_NUDGE = 1e-9;
-static const double PLAIN_GAP = 0.05; /* of the output's size */
+static const double TINY_NUDGE = 1e-6;
+static const double PLAIN_GAP = 0.02; /* of the output's size */
 
 static void warn_of_chaos(Arena *arena, Run *run, Job *job) {
     Scenario nudged = run->scenario;
@@ -26,7 +26,7 @@ static void warn_of_chaos(Arena *arena, Run *run, Job *job) {
         turns += row > 1 && (own[0] - own[-1]) * (own[-1] - own[-2]) < 0;
         if (turns > 2 && fabs(values[row] - *own) > PLAIN_GAP * size) {
             NOTE(&run->warnings, arena,
-                 "chaos: a billionth more at the start gives another path by t = %s, so trust its "
+                 "chaos: a millionth more at the start gives another path by t = %s, so trust its "
                  "pattern and not its values",
                  number_time(run->time[row]).text);
             break;

@@ -19,6 +19,10 @@ const Run *explorer_pin_run(const Explorer *explorer, int index) {
     return scenario_equal(&pin, &answer->run.scenario) ? &answer->run : NULL;
 }
 
+bool explorer_shows_bands(const Explorer *explorer) {
+    return explorer->bands || model_is_random(tab_scenario(explorer->tab)->model);
+}
+
 const Bands *explorer_bands(const Explorer *explorer) {
     const Answer *answer = explorer_answer(explorer, TOPIC_BANDS);
     return answer && answer->good && worker_is_current(explorer->worker, TOPIC_BANDS)

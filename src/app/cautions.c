@@ -4,6 +4,7 @@
 #include "popdial/document/own_census.h"
 #include "popdial/report/doubts.h"
 #include "popdial/report/fan.h"
+#include "popdial/report/stage_table.h"
 
 #include <string.h>
 
@@ -46,12 +47,16 @@ static const char *unchosen_rates(const Explorer *explorer) {
 
 static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) {
     const Run *run = run_in_view(explorer);
-    const Answer *sweep = current(explorer, TOPIC_SWEEP);
+    const Answer *sweep =
+        current(explorer, explorer->tab->view == VIEW_LONG_RUN ? TOPIC_LONG_RUN : TOPIC_SWEEP);
+    const Answer *main_run = current(explorer, TOPIC_RUN);
     const Answer *sobol = current(explorer, TOPIC_SOBOL);
     Notes all = {0};
     add_warning(&all, arena, unchosen_rates(explorer));
     add_warning(&all, arena, sweep ? sweep->sweep.plot.warning : NULL);
     add_warning(&all, arena, sobol ? sobol->table.warning : NULL);
+    add_warning(&all, arena,
+                main_run && main_run->stages ? stage_warning(arena, main_run->stages) : NULL);
     if (run) {
         notes_extend(&all, arena, &run->warnings);
         add_warning(&all, arena, (brief ? brief_doubts : doubts_of)(arena, run));
@@ -77,8 +82,9 @@ Cautions cautions_in_view(const Explorer *explorer, Arena *arena) {
 const char *cautions_about_bands(const Explorer *explorer, Arena *arena, bool *trouble) {
     const Answer *answer = explorer_answer(explorer, TOPIC_BANDS);
     const Bands *bands = explorer_bands(explorer);
-    *trouble = explorer->bands && (bands ? bands->failed > 0 : answer && !answer->good);
-    if (!explorer->bands)
+    *trouble =
+        explorer_shows_bands(explorer) && (bands ? bands->failed > 0 : answer && !answer->good);
+    if (!explorer_shows_bands(explorer))
         return "";
     if (bands)
         return arena_format(arena, "%s: %s.",

@@ -36,6 +36,7 @@ void dialog_close(Dialog *dialog) {
 void dialog_suggest(Dialog *dialog, const char *text) {
     snprintf(dialog->typed, sizeof dialog->typed, "%s", text);
     dialog->suggested = true;
+    dialog->after_caret = 0;
 }
 
 void dialog_add(Dialog *dialog, Item item) {
@@ -97,8 +98,12 @@ void dialog_renew(Explorer *explorer) {
 }
 
 void dialog_refuse(Dialog *dialog, const Error *error) {
+    const char *fault = dialog->typed;
     dialog->problem = *error;
-    dialog->suggested = dialog->kind == DIALOG_PROMPT;
+    dialog->suggested = dialog->kind == DIALOG_PROMPT && !dialog->keeps_text;
+    for (int column = 1; column < error->column && *fault; column++)
+        text_next(&fault);
+    dialog->after_caret = dialog->keeps_text && error->column > 0 ? strlen(fault) : 0;
 }
 
 static void accept(Explorer *explorer) {
@@ -119,22 +124,53 @@ static void accept(Explorer *explorer) {
         dialog_refuse(&explorer->dialog, &error);
 }
 
+/* The place one character before or after `at`, as far as there is one. */
+static size_t beside(const char *text, size_t at, int direction) {
+    while (direction < 0 ? at > 0 : text[at] != '\0') {
+        at = direction < 0 ? at - 1 : at + 1;
+        if ((text[at] & 0xC0) != 0x80)
+            break;
+    }
+    return at;
+}
+
+static void move_caret(Dialog *dialog, int key) {
+    size_t length = strlen(dialog->typed);
+    size_t caret = length - dialog->after_caret;
+    bool sideways = key == PRESS_LEFT || key == PRESS_RIGHT;
+    if (!sideways && key != PRESS_HOME && key != PRESS_END)
+        return;
+    dialog->suggested = false;
+    if (dialog->kind == DIALOG_PROMPT && !dialog->takes_path)
+        dialog->after_caret =
+            sideways            ? length - beside(dialog->typed, caret, key == PRESS_LEFT ? -1 : 1)
+            : key == PRESS_HOME ? length
+                                : 0;
+}
+
 static bool edit(Dialog *dialog, int key) {
     size_t length = strlen(dialog->typed);
+    size_t to = length - dialog->after_caret;
+    size_t from = to;
+    char added[5] = "";
     if (key == PRESS_BACKSPACE) {
-        while (length > 0 && (dialog->typed[--length] & 0xC0) == 0x80)
-            continue;
-        dialog->typed[length] = '\0';
+        from = beside(dialog->typed, to, -1);
+    } else if (key == PRESS_DELETE && to < length) {
+        to = beside(dialog->typed, to, 1);
     } else if (key == CONTROL('u')) {
-        dialog->typed[0] = '\0';
+        from = 0;
+        to = length;
     } else if (key < PRESS_FIRST_SPECIAL && text_is_visible((uint32_t)key)) {
-        length = dialog->suggested ? 0 : length;
-        if (length + 5 <= sizeof dialog->typed)
-            text_encode((uint32_t)key, dialog->typed + length);
+        from = dialog->suggested ? 0 : from;
+        if (from + dialog->after_caret + sizeof added <= sizeof dialog->typed)
+            text_encode((uint32_t)key, added);
     } else {
-        dialog->suggested &= key != PRESS_RIGHT && key != PRESS_END;
+        move_caret(dialog, key);
         return false;
     }
+    dialog->after_caret = length - to;
+    memmove(dialog->typed + from + strlen(added), dialog->typed + to, length - to + 1);
+    memcpy(dialog->typed + from, added, strlen(added));
     dialog->suggested = false;
     dialog->problem.kind = ERROR_NONE;
     return true;

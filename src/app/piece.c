@@ -6,7 +6,7 @@ void piece_follow(Piece *piece, const Tab *tab) {
     kept_release(&piece->claim);
     piece->opened = tab_opened(tab);
     piece->safe = *piece->opened;
-    piece->owed = piece->opened == piece->unfiled;
+    piece->owed = piece->opened == piece->unfiled || piece->opened->typed;
 }
 
 void piece_carry(Piece *piece, const Tab *tab) {
@@ -20,12 +20,18 @@ void piece_carry(Piece *piece, const Tab *tab) {
     piece->owed |= piece->claim.path != NULL;
 }
 
+void piece_retype(Piece *piece, const Tab *tab) {
+    piece->opened = tab_opened(tab);
+    piece->owed = true;
+}
+
 bool piece_is_unkept(const Piece *piece, const Tab *tab) {
     if (!history_present(&tab->history))
         return false;
     const Document *opened = tab_opened(tab);
     if (piece->opened != opened)
-        return opened == piece->unfiled || !document_equal(tab_document(tab), opened);
+        return opened == piece->unfiled || opened->typed ||
+               !document_equal(tab_document(tab), opened);
     return piece->owed || !document_equal(tab_document(tab), &piece->safe);
 }
 

@@ -9,8 +9,8 @@ enum { CHART_STEPS = 2000 };
 bool question_equal(const Question *a, const Question *b) {
     return a->answer == b->answer && a->outcome.output == b->outcome.output &&
            a->outcome.time == b->outcome.time && a->amount == b->amount &&
-           a->forecast == b->forecast && a->step == b->step && a->opening == b->opening &&
-           variation_equal(&a->variation, &b->variation) &&
+           a->forecast == b->forecast && a->step == b->step && a->starts == b->starts &&
+           a->opening == b->opening && variation_equal(&a->variation, &b->variation) &&
            scenario_equal(&a->scenario, &b->scenario);
 }
 
@@ -26,6 +26,28 @@ Question question_run(const Scenario *scenario, double cursor) {
                        ? scenario->end
                        : cursor;
     return (Question){.answer = answer_run, .scenario = *scenario, .outcome = {0, extra}};
+}
+
+static bool answer_portrait(Answer *answer, Job *job) {
+    const Question *question = &answer->question;
+    Stages stages;
+    if (!answer_run(answer, job))
+        return false;
+    if (!model_has_stages(question->scenario.model))
+        answer->portrait =
+            portrait_solve(&answer->arena, &answer->run, question->amount, question->starts, job);
+    else if (stages_find(&answer->run, question->amount, &stages, &answer->error))
+        answer->stages = arena_copy(&answer->arena, &stages, 1, sizeof stages);
+    return true;
+}
+
+Question question_portrait(const Scenario *scenario, double cursor, const Series *starts) {
+    Question question = question_run(scenario, cursor);
+    question.answer = answer_portrait;
+    question.amount =
+        solve_law_varies(scenario) || model_has_stages(scenario->model) ? cursor : scenario->start;
+    question.starts = starts;
+    return question;
 }
 
 static bool answer_lesson(Answer *answer, Job *job) {
@@ -73,6 +95,18 @@ Question question_sweep(const Scenario *scenario, Variation variation, Outcome o
     if (variation.dial != DIAL_END)
         dial_set_at(&question.scenario, variation.dial, variation.since, variation.reach.range.high,
                     &(Error){0});
+    return question;
+}
+
+static bool answer_long_run(Answer *answer, Job *job) {
+    const Question *question = &answer->question;
+    return sweep_long_run(&answer->arena, &question->scenario, question->variation,
+                          question->outcome, job, &answer->sweep, &answer->error);
+}
+
+Question question_long_run(const Scenario *scenario, Variation variation, int output) {
+    Question question = question_sweep(scenario, variation, (Outcome){output, 0});
+    question.answer = answer_long_run;
     return question;
 }
 

@@ -1,4 +1,4 @@
-/* The questions that take thousands of runs: bands, and global sensitivity. */
+/* The questions that take thousands of runs: bands, risks and global sensitivity. */
 #include "popdial/analysis/spread.h"
 #include "popdial/app/worker.h"
 #include "popdial/report/sensitivity_table.h"
@@ -61,4 +61,18 @@ static bool answer_sobol(Answer *answer, Job *job) {
 
 Question question_sobol(const Scenario *scenario, Outcome outcome) {
     return (Question){.answer = answer_sobol, .scenario = *scenario, .outcome = outcome};
+}
+
+static bool answer_risk(Answer *answer, Job *job) {
+    const Question *question = &answer->question;
+    BandsOptions options = {question->outcome, DEFAULT_RUNS, DEFAULT_SEED, false, true};
+    return risk_solve(&answer->arena, &question->scenario, options, question->amount, job,
+                      &answer->risk, &answer->error);
+}
+
+Question question_risk(const Scenario *scenario, int output, double below) {
+    return (Question){.answer = answer_risk,
+                      .scenario = *scenario,
+                      .outcome = {output, scenario->end},
+                      .amount = below};
 }

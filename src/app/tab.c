@@ -57,7 +57,8 @@ void tab_refit(Tab *tab) {
 
 Outcome tab_studied(const Tab *tab) {
     const Scenario *scenario = tab_scenario(tab);
-    return (Outcome){tab->outcome.output,
+    return (Outcome){tab->outcome.output == 0 ? scenario->model->growth_output
+                                              : tab->outcome.output,
                      tab->outcome.time < scenario->start ? scenario->end : tab->outcome.time};
 }
 
@@ -101,7 +102,7 @@ bool tab_set_dial(Tab *tab, double value, Error *error) {
 void tab_pick(Tab *tab, int dial) {
     if (dial == tab->dial)
         return;
-    tab->holds.y[VIEW_SWEEP] = (Hold){0};
+    tab->holds.y[VIEW_SWEEP] = tab->holds.y[VIEW_LONG_RUN] = (Hold){0};
     bool was_moved = dial == tab->across && tab->across_moved;
     if (tab->dial_moved || !tab->across_moved || was_moved) {
         tab->across = tab->dial;
@@ -205,8 +206,10 @@ static void keep_selections(Tab *tab, const Model *old, const char *charted) {
     }
     tab->dial = dial;
     tab->first_row = 0;
-    if (model != old)
+    if (model != old) {
         forget_map(tab);
+        tab->starts = NULL;
+    }
 }
 
 void tab_reload(Tab *tab, const Document *opened, const Document *merged) {

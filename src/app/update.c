@@ -60,7 +60,9 @@ static void ask(Explorer *explorer) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
     Topic viewed = view_topic(tab->view);
-    ask_if(explorer, TOPIC_RUN, true, question_run(scenario, tab->outcome.time));
+    ask_if(explorer, TOPIC_RUN, true,
+           view_needs_portrait(tab) ? question_portrait(scenario, tab->outcome.time, tab->starts)
+                                    : question_run(scenario, tab->outcome.time));
     Scenario opened = *scenario;
     bool moved = tab_as_opened(tab, &opened);
     ask_if(explorer, TOPIC_OPENED, moved,
@@ -80,8 +82,13 @@ static void ask(Explorer *explorer) {
     ask_if(explorer, TOPIC_MODELS, viewed == TOPIC_MODELS,
            question_rank(viewed == TOPIC_MODELS ? explorer_rivals(explorer) : NULL, scenario,
                          tab->outcome.output));
-    ask_if(explorer, TOPIC_BANDS, explorer->bands,
-           question_bands(scenario, studied, explorer->bands && explorer_wants_forecast(explorer)));
+    ask_if(explorer, TOPIC_LONG_RUN, viewed == TOPIC_LONG_RUN,
+           question_long_run(scenario, tab_variation(tab), tab->outcome.output));
+    ask_if(explorer, TOPIC_BANDS, explorer_shows_bands(explorer),
+           question_bands(scenario, (Outcome){tab->outcome.output, studied.time},
+                          explorer->bands && explorer_wants_forecast(explorer)));
+    ask_if(explorer, TOPIC_RISK, model_is_random(scenario->model),
+           question_risk(scenario, tab->outcome.output, tab->below));
     ask_if(explorer, TOPIC_SOBOL, explorer->global, question_sobol(scenario, studied));
 }
 

@@ -14,13 +14,14 @@ typedef struct {
 
 /* view_run.c */
 void fill_chart(const ViewSource *source, Content *content);
-void fill_phase(const ViewSource *source, Content *content);
 void fill_table(const ViewSource *source, Content *content);
 void fill_residuals(const ViewSource *source, Content *content);
 void fill_errors(const ViewSource *source, Content *content);
 
 /* view_study.c */
 void fill_sweep(const ViewSource *source, Content *content);
+void fill_long_run(const ViewSource *source, Content *content);
+void fill_risk(const ViewSource *source, Content *content);
 void fill_causes(const ViewSource *source, Content *content);
 void fill_methods(const ViewSource *source, Content *content);
 void fill_accuracy(const ViewSource *source, Content *content);
@@ -34,5 +35,11 @@ void fill_pins(const ViewSource *source, Content *content);
 
 /* view_models.c */
 void fill_models(const ViewSource *source, Content *content);
+
+/* view_law.c */
+void fill_phase(const ViewSource *source, Content *content);
+void fill_curve(const ViewSource *source, Content *content);
+void fill_equilibria(const ViewSource *source, Content *content);
+void fill_stages(const ViewSource *source, Content *content);
 
 #endif

@@ -115,8 +115,8 @@ void fill_chart(const ViewSource *source, Content *content) {
                           bands);
     if (bands && source->with_table)
         content->table = bands_table(source->arena, &run->scenario, source->outcome.output, bands);
-    content->steady =
-        run->complete && content->plot.y_limit == 0 && (bands || !source->explorer->bands);
+    content->steady = run->complete && content->plot.y_limit == 0 &&
+                      (bands || !explorer_shows_bands(source->explorer));
     content->cursor = source->outcome.time;
     content->readout = readout(source, true);
     const char *gap = gap_in_words(source);
@@ -164,22 +164,4 @@ void fill_residuals(const ViewSource *source, Content *content) {
     content->steady = run->complete && !run->step_too_large;
     content->cursor = source->outcome.time;
     describe_misfit(source, content);
-}
-
-void fill_phase(const ViewSource *source, Content *content) {
-    const Run *run = &source->answer->run;
-    if (source->with_table)
-        fill_table(source, content);
-    content->has_plot = true;
-    content->plot = phase_plot(source->arena, run, source->outcome);
-    for (int i = 0; i < MAX_PINS; i++) {
-        const Run *pin = explorer_pin_run(source->explorer, i);
-        if (pin)
-            phase_plot_add_pin(source->arena, &content->plot, run, pin, i, source->outcome);
-    }
-    content->title =
-        arena_format(source->arena, "↑ %s  → %s", content->plot.y.label, content->plot.x.label);
-    content->readout = arena_format(source->arena, "phase plane: spot at %s",
-                                    number_time(source->outcome.time).text);
-    content->steady = run->complete && !run->step_too_large;
 }

@@ -1,8 +1,9 @@
-/* The views that take runs of their own: the sweep, the causes and the methods. */
+/* The views that take runs of their own: the sweeps, the risk, the causes and the methods. */
 #include "view_fill.h"
 
 #include "popdial/report/cause_plot.h"
 #include "popdial/report/describe.h"
+#include "popdial/report/risk_plot.h"
 
 #include <string.h>
 
@@ -21,9 +22,49 @@ void fill_sweep(const ViewSource *source, Content *content) {
     double value = run && worker_is_current(source->explorer->worker, TOPIC_RUN)
                        ? run_value(&run->run, source->outcome)
                        : MISSING;
+    if (model_is_random(scenario->model))
+        value = MISSING;
     content->readout = arena_format(
         source->arena, "%s %s%s%s", name, dial_format(scenario, tab->dial, setting).text,
         isnan(value) ? "" : ": ", isnan(value) ? "" : number_plain(value).text);
+}
+
+/* What the diagram shows nearest to the slider's place. */
+static const char *levels_in_words(Arena *arena, const Trace *dust, double setting, bool map) {
+    size_t nearest = 0;
+    size_t count = 0;
+    for (size_t i = 1; i < dust->count; i++)
+        nearest = fabs(dust->x[i] - setting) < fabs(dust->x[nearest] - setting) ? i : nearest;
+    while (nearest + count < dust->count && dust->x[nearest + count] == dust->x[nearest])
+        count++;
+    if (isnan(dust->y[nearest]))
+        return "not settled";
+    if (count == 1)
+        return "one level";
+    return !map ? "swings" : count <= 16 ? arena_format(arena, "%zu levels", count) : "many levels";
+}
+
+void fill_long_run(const ViewSource *source, Content *content) {
+    const Tab *tab = source->explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    fill_sweep(source, content);
+    content->readout =
+        arena_format(source->arena, "▲ %s %s: %s", param_symbol(dial_param(scenario, tab->dial)),
+                     dial_format(scenario, tab->dial, content->cursor).text,
+                     levels_in_words(source->arena, content->plot.traces, content->cursor,
+                                     scenario->model->map));
+}
+
+void fill_risk(const ViewSource *source, Content *content) {
+    const Scenario *scenario = &source->answer->question.scenario;
+    const Risk *risk = &source->answer->risk;
+    content->title = "risk, in percent";
+    content->has_plot = content->steady = true;
+    content->plot = risk_plot(source->arena, scenario, source->outcome.output, risk);
+    if (source->with_table)
+        content->table = risk_table(source->arena, scenario, source->outcome.output, risk);
+    content->cursor = source->outcome.time;
+    content->readout = risk_readout(source->arena, scenario, source->outcome, risk);
 }
 
 void fill_causes(const ViewSource *source, Content *content) {

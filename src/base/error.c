@@ -13,6 +13,7 @@ static void append(Error *error, const char *format, va_list arguments) {
 
 void error_set(Error *error, ErrorKind kind, const char *format, ...) {
     error->kind = kind;
+    error->column = 0;
     error->message[0] = '\0';
     va_list arguments;
     va_start(arguments, format);
@@ -28,7 +29,7 @@ void error_append(Error *error, const char *format, ...) {
 }
 
 void error_place(Error *error, const char *format, ...) {
-    Error placed = {.kind = error->kind};
+    Error placed = {.kind = error->kind, .column = error->column};
     va_list arguments;
     va_start(arguments, format);
     append(&placed, format, arguments);

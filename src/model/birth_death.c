@@ -72,6 +72,7 @@ const Model MODEL_BIRTH_DEATH = {
     .title = "Growth from birth and death rates",
     .equation = "dP/dt = (b − d)/1000 · P + M",
     .tab = "Exponential",
+    .tab_brief = "Expon.",
     .method = "rk4",
     .span = {0, 100},
     .params = PARAMS,

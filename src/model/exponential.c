@@ -59,6 +59,7 @@ const Model MODEL_EXPONENTIAL = {
     .title = "Exponential growth",
     .equation = "dP/dt = r·P + M",
     .tab = "Exponential",
+    .tab_brief = "Expon.",
     .example = "dhanusha",
     .method = "rk4",
     .span = {0, 100},

@@ -77,6 +77,7 @@ const Model MODEL_TRANSITION = {
     .title = "Growth in transition",
     .equation = "dP/dt = g·P\ndg/dt = −κ·(g − g_inf)",
     .tab = "Exponential",
+    .tab_brief = "Expon.",
     .tab_title = "Transition",
     .method = "rk4",
     .span = {0, 100},

@@ -3,7 +3,7 @@
 #include "popdial/report/doubts.h"
 #include "popdial/report/run_plot.h"
 
-enum { MOST_STAIRS = 64 };
+enum { MOST_STAIRS = 16 };
 
 /* `up` is NOT_FOUND to put them on the line of no growth. */
 static void add_marks(Arena *arena, Plot *plot, const Portrait *portrait, int across, int up) {
@@ -65,8 +65,14 @@ static Series shown_curve(Arena *arena, const Run *run, const Portrait *portrait
     return (Series){curve.count, curve.time, y};
 }
 
-/* Up to the curve, and across to the diagonal, for each generation. */
-static Series stairs(Arena *arena, const Run *run, double time) {
+/* Up to the curve, and across to the diagonal, for each generation. A long path shows its
+ * latest stairs, or the last before it came to rest. */
+static Series stairs(Arena *arena, const Run *run, double cursor, double size) {
+    double time = run->scenario.start + MOST_STAIRS - 1;
+    for (size_t row = 1; row < run->count; row++)
+        if (fabs(run->value[0][row] - run->value[0][row - 1]) > 0.03 * size)
+            time = fmax(time, run->time[row]);
+    time = fmin(time, cursor);
     double *x = arena_new(arena, 2 * MOST_STAIRS + 1, sizeof *x);
     double *y = arena_new(arena, 2 * MOST_STAIRS + 1, sizeof *y);
     size_t count = 0;
@@ -104,7 +110,7 @@ Plot portrait_curve_plot(Arena *arena, const Run *run, const Portrait *portrait,
     plot_add(&plot, trace_of(TRACE_CURVE, NULL, curve));
     plot_add(&plot, trace_of(TRACE_GUIDE, NULL, (Series){2, ends, model->map ? ends : ends + 2}));
     if (model->map && !model_has_delays(model))
-        plot_add(&plot, trace_of(TRACE_SIBLING, NULL, stairs(arena, run, time)));
+        plot_add(&plot, trace_of(TRACE_SIBLING, NULL, stairs(arena, run, time, ends[1] - ends[0])));
     plot_add(&plot, trace_of(TRACE_SPOT, NULL, (Series){1, spot, spot + 1}));
     add_marks(arena, &plot, portrait, 0, model->map ? 0 : NOT_FOUND);
     return plot;

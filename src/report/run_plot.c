@@ -15,7 +15,7 @@
 /* A run that has blown up is shown to this many times the size it should have had. */
 static const double BLOW_UP_SHOWN = 6;
 
-enum { MOST_TOGETHER = 5 };
+enum { MOST_TOGETHER = 5, MANY_TURNS = 16 };
 
 Trace trace_of(TraceStyle style, const char *label, Series series) {
     return (Trace){
@@ -98,6 +98,16 @@ static Series past_series(Arena *arena, const Run *run, int output) {
     return (Series){count + 1, time, value};
 }
 
+static bool zigzags(Series series) {
+    size_t turns = 0;
+    for (size_t i = 2; i < series.count; i++) {
+        double move = series.value[i] - series.value[i - 1];
+        turns += move * (series.value[i - 1] - series.value[i - 2]) < 0 &&
+                 fabs(move) > 0.1 * fabs(series.value[i]);
+    }
+    return turns > MANY_TURNS;
+}
+
 Plot run_plot(Arena *arena, const Run *run, int output) {
     const Scenario *scenario = &run->scenario;
     Plot plot = time_plot(arena, scenario, output);
@@ -111,6 +121,7 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
                              : run->siblings         ? "one path"
                                                      : LIVE_RUN,
                              run_series(run, output)));
+    plot.traces[0].thin = zigzags(run_series(run, output));
     if (together)
         add_other_outputs(&plot, run, output);
     for (int i = 0; run->siblings && i < SIBLINGS; i++)

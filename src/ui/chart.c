@@ -55,6 +55,33 @@ static void draw_marks(Screen *screen, const Chart *chart, const Plot *plot) {
     }
 }
 
+/* A character is about twice as tall as it is wide. Only the braille set has slanting arrows. */
+static uint32_t arrow_for(const Screen *screen, Rect area, const double direction[2]) {
+    static const uint32_t arrows[] = {U'→', U'↗', U'↑', U'↖', U'←', U'↙', U'↓', U'↘'};
+    int stride = screen->glyphs == GLYPHS_BRAILLE ? 1 : 2;
+    double eighths =
+        4 * atan2(2 * direction[1] * area.height, direction[0] * area.width) / acos(-1);
+    return arrows[(lround(eighths / stride) * stride + 8) % 8];
+}
+
+/* They take only places that are still free. */
+static void draw_arrows(Screen *screen, const Chart *chart, const Plot *plot) {
+    Rect area = chart->area;
+    int apart = area.height > 14 ? 3 : 2;
+    for (int row = area.height - 2; row >= 0 && plot->flow.change[0]; row -= apart) {
+        for (int column = 2; column < area.width; column += 3 * apart - 1) {
+            const Tile *tile = screen_tile(screen, area.x + column, area.y + row);
+            double direction[2];
+            if (tile && tile->character == ' ' &&
+                plot_direction(plot, chart->x.range, chart->y.range,
+                               column / fmax(1, area.width - 1), 1 - row / fmax(1, area.height - 1),
+                               direction))
+                screen_put(screen, area.x + column, area.y + row,
+                           arrow_for(screen, area, direction), ROLE_MUTED);
+        }
+    }
+}
+
 Chart chart_draw(Screen *screen, Arena *arena, Rect rect, const Plot *plot, Range x, Range y,
                  double cursor) {
     int names = line_names_width(screen, arena, plot, rect.width);
@@ -74,5 +101,6 @@ Chart chart_draw(Screen *screen, Arena *arena, Rect rect, const Plot *plot, Rang
     draw_marks(screen, &chart, plot);
     traces_draw(screen, arena, &chart, plot, cursor);
     line_names_draw(screen, arena, &chart, plot, names);
+    draw_arrows(screen, &chart, plot);
     return chart;
 }

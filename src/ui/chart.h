@@ -15,6 +15,8 @@ Chart chart_draw(Screen *screen, Arena *arena, Rect rect, const Plot *plot, Rang
                  double cursor);
 
 Role trace_role(const Trace *trace);
+/* The character for a trace of equilibria. */
+uint32_t trace_mark(const Screen *screen, const Trace *trace);
 /* Draws the traces into the chart's area. */
 void traces_draw(Screen *screen, Arena *arena, const Chart *chart, const Plot *plot, double cursor);
 

@@ -144,7 +144,7 @@ static void draw_list(const Frame *frame) {
              : NULL);
     if (picker) {
         screen_put(screen, inside.x, inside.y, '>', ROLE_ACCENT);
-        widget_field(screen, (Rect){inside.x + 2, inside.y, inside.width - 2, 1}, dialog->typed,
+        widget_field(screen, (Rect){inside.x + 2, inside.y, inside.width - 2, 1}, dialog->typed, 0,
                      false);
     }
     for (int i = 0; i < head; i++)

@@ -4,7 +4,17 @@
 
 #include "popdial/app/actions.h"
 
+#include <string.h>
+
 enum { LOWEST_RANK = 9 };
+
+/* An action may have a second entry, which brings its hint forward where it matters most. */
+static bool is_taken(const bool *taken, const char *hint) {
+    for (size_t i = 0; i < ACTION_COUNT; i++)
+        if (taken[i] && strcmp(ACTIONS[i].hint, hint) == 0)
+            return true;
+    return false;
+}
 
 /* Takes the hints rank by rank while they fit, and keeps them in the table's order. */
 static const char *footer_hints(const Frame *frame, int room) {
@@ -13,7 +23,8 @@ static const char *footer_hints(const Frame *frame, int room) {
     for (int rank = 0; rank <= LOWEST_RANK; rank++) {
         for (size_t i = 0; i < ACTION_COUNT; i++) {
             const Action *action = &ACTIONS[i];
-            if (!action->hint || action->rank != rank || !action_works(action, frame->explorer))
+            if (!action->hint || action->rank != rank || is_taken(taken, action->hint) ||
+                !action_works(action, frame->explorer))
                 continue;
             int width = screen_measure(frame->screen, action->hint) + 2;
             taken[i] = width <= room;

@@ -16,19 +16,24 @@ static const struct {
     const char *blocks; /* NULL if it has the character */
     const char *ascii;
 } SUBSTITUTES[] = {
-    {U'─', NULL, "-"},      {U'│', NULL, "|"},     {U'█', NULL, "#"},        {U'┌', NULL, "+"},
-    {U'┐', NULL, "+"},      {U'└', NULL, "+"},     {U'┘', NULL, "+"},        {U'┤', NULL, "+"},
-    {U'┬', NULL, "+"},      {U'▌', NULL, "["},     {U'▇', "█", "#"},         {U'▀', NULL, "\""},
-    {U'▄', NULL, "#"},      {U'▐', NULL, "]"},     {U'░', NULL, "."},        {U'▒', NULL, ":"},
-    {U'━', "═", "="},       {U'●', "o", "o"},      {U'◆', "■", "@"},         {U'┊', ":", ":"},
-    {U'┄', "-", "-"},       {U'▶', "►", ">"},      {U'▲', NULL, "^"},        {U'▼', NULL, "v"},
-    {U'↑', NULL, "^"},      {U'↓', NULL, "v"},     {U'←', NULL, "<"},        {U'→', NULL, ">"},
-    {U'·', NULL, "."},      {U'•', NULL, "o"},     {U'…', "~", "~"},         {U'–', "-", "-"},
-    {U'—', "-", "-"},       {U'−', "-", "-"},      {U'×', "x", "x"},         {U'±', NULL, "+/-"},
-    {U'²', NULL, "^2"},     {U'’', "'", "'"},      {U'‘', "'", "'"},         {U'“', "\"", "\""},
-    {U'”', "\"", "\""},     {U'∂', "d", "d"},      {U'δ', NULL, "delta"},    {U'α', NULL, "alpha"},
-    {U'β', "beta", "beta"}, {U'Γ', NULL, "gamma"}, {U'κ', "kappa", "kappa"}, {U'μ', "µ", "mu"},
-    {U'ρ', "rho", "rho"},   {U'Ω', NULL, "omega"},
+    {U'─', NULL, "-"},     {U'│', NULL, "|"},        {U'█', NULL, "#"},
+    {U'┌', NULL, "+"},     {U'┐', NULL, "+"},        {U'└', NULL, "+"},
+    {U'┘', NULL, "+"},     {U'┤', NULL, "+"},        {U'┬', NULL, "+"},
+    {U'▌', NULL, "["},     {U'▇', "█", "#"},         {U'▀', NULL, "\""},
+    {U'▄', NULL, "#"},     {U'▐', NULL, "]"},        {U'░', NULL, "."},
+    {U'▒', NULL, ":"},     {U'━', "═", "="},         {U'●', "o", "o"},
+    {U'◆', "■", "@"},      {U'┊', ":", ":"},         {U'┄', "-", "-"},
+    {U'▶', "►", ">"},      {U'▲', NULL, "^"},        {U'▼', NULL, "v"},
+    {U'↑', NULL, "^"},     {U'↓', NULL, "v"},        {U'←', NULL, "<"},
+    {U'→', NULL, ">"},     {U'·', NULL, "."},        {U'•', NULL, "o"},
+    {U'…', "~", "~"},      {U'–', "-", "-"},         {U'—', "-", "-"},
+    {U'−', "-", "-"},      {U'×', "x", "x"},         {U'±', NULL, "+/-"},
+    {U'²', NULL, "^2"},    {U'’', "'", "'"},         {U'‘', "'", "'"},
+    {U'“', "\"", "\""},    {U'”', "\"", "\""},       {U'∂', "d", "d"},
+    {U'δ', NULL, "delta"}, {U'α', NULL, "alpha"},    {U'β', "beta", "beta"},
+    {U'Γ', NULL, "gamma"}, {U'κ', "kappa", "kappa"}, {U'μ', "µ", "mu"},
+    {U'ρ', "rho", "rho"},  {U'Ω', NULL, "omega"},    {U'λ', "lambda", "lambda"},
+    {U'π', NULL, "pi"},
 };
 
 /* Terminals whose fonts have no braille, and those that have nothing past ASCII. */

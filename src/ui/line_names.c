@@ -2,6 +2,7 @@
 #include "chart.h"
 
 #include "popdial/app/dialog.h"
+#include "popdial/base/text.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -118,6 +119,13 @@ static void place_key(Screen *screen, Rect area, const char *text, Role role) {
 
 static const char *key_of(const Screen *screen, Arena *arena, const Trace *trace) {
     bool dots = screen->glyphs == GLYPHS_BRAILLE;
+    char mark[5] = {trace->marker};
+    if (trace->style >= TRACE_STABLE)
+        text_encode(trace_mark(screen, trace), mark);
+    if (trace->style >= TRACE_STABLE || (trace->style == TRACE_NULLCLINE && !dots))
+        return arena_format(arena, "%s %s", mark, trace->label);
+    if (trace->style == TRACE_NULLCLINE || trace->style == TRACE_SIBLING)
+        return arena_format(arena, "%s %s", dots ? "⠒" : "+", trace->label);
     const char *sample = trace->style == TRACE_GUIDE || trace->style == TRACE_BOUND ? "┄"
                          : trace->style == TRACE_PAST  ? (dots ? "━" : "+")
                          : trace->style == TRACE_CURVE ? "━"

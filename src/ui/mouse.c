@@ -2,6 +2,7 @@
 
 #include "popdial/app/actions.h"
 #include "popdial/app/keys.h"
+#include "popdial/app/paths.h"
 #include "popdial/solve/past.h"
 
 /* Keys pressed since the screen was drawn may have opened a model without this dial. */
@@ -54,6 +55,25 @@ static void press(Mouse *mouse, const Region *region, Explorer *explorer, int x)
     }
 }
 
+/* To three figures, which is finer than a character. */
+static double value_at(Range range, int place, int size) {
+    double spacing = number_round_step((range.high - range.low) / 500);
+    return number_tidy(
+        spacing *
+        round((range.low + (range.high - range.low) * place / fmax(1, size - 1)) / spacing));
+}
+
+static void press_plane(const Screen *screen, const Region *region, Explorer *explorer,
+                        const Event *event) {
+    Rect rect = region->rect;
+    explorer->message = (Error){0};
+    if (explorer->dialog.kind == DIALOG_NONE && !explorer->loading.name)
+        paths_start(explorer, region->index,
+                    value_at(screen->plane[0], event->x - rect.x, rect.width),
+                    value_at(screen->plane[1], rect.y + rect.height - 1 - event->y, rect.height),
+                    &explorer->message);
+}
+
 static void turn(const Region *region, Explorer *explorer, int direction) {
     if (explorer->dialog.kind != DIALOG_NONE) {
         actions_key(explorer, direction > 0 ? PRESS_UP : PRESS_DOWN);
@@ -78,6 +98,8 @@ void mouse_take(Mouse *mouse, const Screen *screen, Explorer *explorer, const Ev
     mouse->dragging = false;
     if (event->kind == EVENT_WHEEL)
         turn(region, explorer, event->turn);
+    else if (event->kind == EVENT_PRESS && region && region->kind == REGION_PLANE)
+        press_plane(screen, region, explorer, event);
     else if (event->kind == EVENT_PRESS && region)
         press(mouse, region, explorer, event->x);
 }

@@ -16,6 +16,8 @@ bool frame_has_pyramid(const Frame *frame);
 
 void panel_view(const Frame *frame, Rect rect, View view);
 void panel_pyramid(const Frame *frame, Rect rect);
+/* Draws a stage_table inside a panel. */
+void panel_stages(const Frame *frame, Rect rect, const Table *table);
 void panel_sliders(const Frame *frame, Rect rect);
 void panel_sensitivity(const Frame *frame, Rect rect);
 void panel_sobol(const Frame *frame, Rect rect);

@@ -38,7 +38,8 @@ static void draw_prompt(const Frame *frame, int y) {
     Screen *screen = frame->screen;
     const Dialog *dialog = &frame->explorer->dialog;
     int x = 2 + screen_text(screen, 1, y, 2 * screen->width / 3, dialog->title, ROLE_ACCENT);
-    widget_field(screen, (Rect){x, y, screen->width - x - 1, 1}, dialog->typed, dialog->suggested);
+    widget_field(screen, (Rect){x, y, screen->width - x - 1, 1}, dialog->typed, dialog->after_caret,
+                 dialog->suggested);
 }
 
 static Notes wrapped(const Frame *frame, const char *text) {

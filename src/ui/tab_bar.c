@@ -1,10 +1,11 @@
 /* The top line: the models' tabs, or the lesson's title. */
 #include "panels.h"
 
-static const char *tab_label(const Frame *frame, int index, bool named) {
+static const char *tab_label(const Frame *frame, int index, bool named, bool brief) {
     const Tab *tab = &frame->explorer->tabs[index];
     bool open = tab == frame->explorer->tab;
     const char *own = history_present(&tab->history) ? tab_scenario(tab)->model->tab_title : NULL;
+    own = brief && !open && tab->model->tab_brief ? tab->model->tab_brief : own;
     const char *name =
         named || open ? arena_format(frame->arena, " %s", own ? own : tab->model->tab) : "";
     return arena_format(frame->arena, open ? "[%d%s]" : " %d%s ", index + 1, name);
@@ -20,6 +21,14 @@ static void draw_lesson_title(const Frame *frame, int y) {
     screen_text(screen, 1, y, screen->width - used - 1, explorer->lesson->title, ROLE_SELECTED);
 }
 
+/* With one space between the labels. */
+static int least_width(const Frame *frame, bool brief) {
+    int width = 0;
+    for (int i = 0; i < frame->explorer->tab_count; i++)
+        width += screen_measure(frame->screen, tab_label(frame, i, true, brief)) - 1;
+    return width;
+}
+
 void bar_tabs(const Frame *frame, int y) {
     Screen *screen = frame->screen;
     const Explorer *explorer = frame->explorer;
@@ -27,15 +36,14 @@ void bar_tabs(const Frame *frame, int y) {
         draw_lesson_title(frame, y);
         return;
     }
-    int width = 0;
-    for (int i = 0; i < explorer->tab_count; i++)
-        width += screen_measure(screen, tab_label(frame, i, true)) - 1;
+    bool brief = least_width(frame, false) + explorer->tab_count > screen->width;
+    int width = least_width(frame, brief);
     bool named = width < screen->width;
     bool tight = named && width + explorer->tab_count > screen->width;
     int x = 0;
     for (int i = 0; i < explorer->tab_count; i++) {
         bool open = &explorer->tabs[i] == explorer->tab;
-        const char *label = tab_label(frame, i, named);
+        const char *label = tab_label(frame, i, named, brief);
         int skipped = tight && !open && i > 0;
         x -= tight && open && i > 0;
         int used = screen_text(screen, x, y, screen->width - x, label + skipped,

@@ -2,10 +2,12 @@
 
 #include "clipping.h"
 #include "display.h"
+#include "editor.h"
 #include "signals.h"
 
 #include "popdial/app/actions.h"
 #include "popdial/app/keys.h"
+#include "popdial/app/resume.h"
 #include "popdial/app/update.h"
 #include "popdial/ui/layout.h"
 #include "popdial/ui/mouse.h"
@@ -144,6 +146,22 @@ static void take_signals(Loop *loop) {
     }
 }
 
+/* Keys such as Ctrl-C in the editor send their signals here too, and are not meant for the
+ * explorer. */
+static void edit_when_asked(Loop *loop) {
+    Explorer *explorer = loop->explorer;
+    if (!explorer->to_edit)
+        return;
+    explorer_keep(explorer, &(Error){0});
+    display_leave(loop->display);
+    editor_run(explorer->to_edit, &explorer->message);
+    explorer->to_edit = NULL;
+    for (int number = 0; (number = signals_next(&loop->signals)) != 0;)
+        explorer->quitting |= number == SIGTERM || number == SIGHUP;
+    display_return(loop->display);
+    display_measure(loop->display, &loop->screen);
+}
+
 /* Sleeps until something happens. While idle there is no timer. */
 static void wait_for_events(Loop *loop) {
     struct pollfd sources[] = {{STDIN_FILENO, POLLIN, 0},
@@ -198,6 +216,7 @@ bool terminal_run(Explorer *explorer, Glyphs glyphs, Error *error) {
         for (catch_up(&loop); !explorer->quitting; catch_up(&loop)) {
             paint_when_due(&loop, clock_seconds());
             wait_for_events(&loop);
+            edit_when_asked(&loop);
         }
         display_close(loop.display);
     }

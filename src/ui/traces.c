@@ -7,12 +7,16 @@
 static const double FAR_OUTSIDE = 1e6;
 
 Role trace_role(const Trace *trace) {
-    static const Role roles[] = {
-        [TRACE_CURVE] = ROLE_CURVE, [TRACE_POINTS] = ROLE_DATA, [TRACE_STEMS] = ROLE_DATA,
-        [TRACE_SPOT] = ROLE_STRONG, [TRACE_FAINT] = ROLE_MUTED, [TRACE_GUIDE] = ROLE_GUIDE,
-        [TRACE_PAST] = ROLE_DATA,   [TRACE_BOUND] = ROLE_DATA};
-    return trace->style == TRACE_OTHER ? (Role)(ROLE_SERIES + trace->colour % PALETTE_SIZE)
-                                       : roles[trace->style];
+    static const Role roles[] = {[TRACE_CURVE] = ROLE_CURVE,    [TRACE_POINTS] = ROLE_DATA,
+                                 [TRACE_STEMS] = ROLE_DATA,     [TRACE_SPOT] = ROLE_STRONG,
+                                 [TRACE_FAINT] = ROLE_MUTED,    [TRACE_GUIDE] = ROLE_GUIDE,
+                                 [TRACE_PAST] = ROLE_DATA,      [TRACE_BOUND] = ROLE_DATA,
+                                 [TRACE_SIBLING] = ROLE_DATA,   [TRACE_DUST] = ROLE_CURVE,
+                                 [TRACE_STABLE] = ROLE_STRONG,  [TRACE_UNSTABLE] = ROLE_STRONG,
+                                 [TRACE_NEUTRAL] = ROLE_STRONG, [TRACE_UNJUDGED] = ROLE_STRONG};
+    return trace->style == TRACE_OTHER || trace->style == TRACE_NULLCLINE
+               ? (Role)(ROLE_SERIES + trace->colour % PALETTE_SIZE)
+               : roles[trace->style];
 }
 
 /* The ends of each axis lie in the middle of the outermost characters. */
@@ -30,13 +34,15 @@ static Dot point_of(const Canvas *canvas, const Chart *chart, const Trace *trace
 
 /* Without dots or colours, a line is told by the letter that it is drawn with. */
 static Pen pen_for(const Canvas *canvas, const Trace *trace) {
-    int bold = canvas->screen->glyphs == GLYPHS_BRAILLE ? 2 : 1;
+    int bold = canvas->screen->glyphs == GLYPHS_BRAILLE && !trace->thin ? 2 : 1;
     Role role = trace_role(trace);
     if (trace->style == TRACE_CURVE || trace->leads)
         return (Pen){role, bold, 1, '*'};
     if (trace->style == TRACE_PAST)
         return (Pen){role, bold, 1, '+'};
-    if (trace->style == TRACE_OTHER)
+    if (trace->style == TRACE_SIBLING || trace->style == TRACE_DUST)
+        return (Pen){role, 1, 1, trace->style == TRACE_DUST ? '*' : '+'};
+    if (trace->style == TRACE_OTHER || trace->style == TRACE_NULLCLINE)
         return (Pen){role, 1, 1, text_lower(trace->marker)};
     return (Pen){role, 1, trace->style == TRACE_FAINT ? bold : 2,
                  trace->style == TRACE_FAINT ? '~' : '-'};
@@ -89,6 +95,27 @@ static void draw_letter(Canvas *canvas, const Chart *chart, const Trace *trace) 
                     trace_role(trace));
 }
 
+static void draw_dust(Canvas *canvas, const Chart *chart, const Trace *trace) {
+    Pen pen = pen_for(canvas, trace);
+    for (size_t i = 0; i < trace->count; i++) {
+        Dot dot = point_of(canvas, chart, trace, i);
+        if (isfinite(dot.x + dot.y))
+            canvas_dot(canvas, (int)floor(dot.x), (int)floor(dot.y), &pen);
+    }
+}
+
+uint32_t trace_mark(const Screen *screen, const Trace *trace) {
+    static const uint32_t marks[][STABILITY_COUNT] = {{'S', 'U', 'N', '?'},
+                                                      {U'●', U'○', U'◐', '?'}};
+    return marks[screen->glyphs == GLYPHS_BRAILLE][trace->style - TRACE_STABLE];
+}
+
+static void draw_equilibria(Canvas *canvas, const Chart *chart, const Trace *trace) {
+    for (size_t i = 0; i < trace->count; i++)
+        canvas_mark(canvas, point_of(canvas, chart, trace, i), trace_mark(canvas->screen, trace),
+                    trace_role(trace));
+}
+
 static void draw_spot(Canvas *canvas, const Chart *chart, const Trace *trace) {
     canvas_blob(canvas, point_of(canvas, chart, trace, 0), 4, U'◆', trace_role(trace));
 }
@@ -135,11 +162,16 @@ typedef struct {
 void traces_draw(Screen *screen, Arena *arena, const Chart *chart, const Plot *plot,
                  double cursor) {
     /* From the back to the front. */
-    static const Layer layers[] = {{TRACE_GUIDE, draw_line},    {TRACE_BOUND, draw_line},
-                                   {TRACE_FAINT, draw_line},    {TRACE_OTHER, draw_line},
-                                   {TRACE_PAST, draw_line},     {TRACE_CURVE, draw_line},
-                                   {TRACE_POINTS, draw_points}, {TRACE_STEMS, draw_points},
-                                   {TRACE_OTHER, draw_letter},  {TRACE_SPOT, draw_spot}};
+    static const Layer layers[] = {
+        {TRACE_GUIDE, draw_line},         {TRACE_BOUND, draw_line},
+        {TRACE_FAINT, draw_line},         {TRACE_NULLCLINE, draw_line},
+        {TRACE_SIBLING, draw_line},       {TRACE_DUST, draw_dust},
+        {TRACE_OTHER, draw_line},         {TRACE_PAST, draw_line},
+        {TRACE_CURVE, draw_line},         {TRACE_POINTS, draw_points},
+        {TRACE_STEMS, draw_points},       {TRACE_OTHER, draw_letter},
+        {TRACE_SPOT, draw_spot},          {TRACE_UNJUDGED, draw_equilibria},
+        {TRACE_NEUTRAL, draw_equilibria}, {TRACE_UNSTABLE, draw_equilibria},
+        {TRACE_STABLE, draw_equilibria}};
     Canvas canvas = canvas_new(screen, arena, chart->area);
     const Trace *end = plot->traces + plot->trace_count;
     if (plot->fan.count > 0)

@@ -30,6 +30,11 @@ static void draw_plot(const Frame *frame, Rect rect, View view, const Content *c
         screen_add_region(frame->screen, (Rect){area.x, area.y, area.width, area.height + 2},
                           REGION_TIME, 0);
     }
+    if (content->across != NOT_FOUND) {
+        screen_add_region(frame->screen, chart.area, REGION_PLANE, content->across);
+        frame->screen->plane[0] = chart.x.range;
+        frame->screen->plane[1] = chart.y.range;
+    }
     if (content->current && content->steady) {
         holds->x[view].shown = chart.x.range;
         holds->y[view].shown = chart.y.range;
@@ -86,6 +91,8 @@ void panel_view(const Frame *frame, Rect rect, View view) {
         widget_notice(frame->screen, frame->arena, inside, content.absent);
     } else if (content.map) {
         panel_map(frame, inside, content.map);
+    } else if (content.stages) {
+        panel_stages(frame, inside, &content.table);
     } else if (content.has_plot) {
         draw_plot(frame, inside, view, &content);
     } else {

@@ -109,12 +109,16 @@ int widget_hints(Screen *screen, int x, int y, int room, const char *hints) {
     return used;
 }
 
-void widget_field(Screen *screen, Rect rect, const char *text, bool selected) {
-    while (*text && screen_measure(screen, text) >= rect.width)
+void widget_field(Screen *screen, Rect rect, const char *text, size_t after_caret, bool selected) {
+    const char *rest = text + strlen(text) - after_caret;
+    int kept = smaller(screen_measure(screen, rest), rect.width / 4);
+    while (text < rest &&
+           screen_measure(screen, text) - screen_measure(screen, rest) + kept >= rect.width)
         text_next(&text);
-    int used = screen_text(screen, rect.x, rect.y, rect.width, text,
-                           selected ? ROLE_SELECTED : ROLE_STRONG);
-    screen_put(screen, rect.x + used, rect.y, '_', ROLE_ACCENT);
+    screen_text(screen, rect.x, rect.y, rect.width, text, selected ? ROLE_SELECTED : ROLE_STRONG);
+    int x = rect.x + screen_measure(screen, text) - screen_measure(screen, rest);
+    screen_put(screen, x, rect.y, *rest ? U'│' : '_', ROLE_ACCENT);
+    screen_text(screen, x + 1, rect.y, rect.x + rect.width - x - 1, rest, ROLE_STRONG);
 }
 
 int widget_scroll(int first, int selected, int count, int visible) {

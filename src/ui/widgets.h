@@ -21,8 +21,8 @@ Notes widget_wrap(const Screen *screen, Arena *arena, const char *text, int widt
 void widget_notice(Screen *screen, Arena *arena, Rect rect, const char *text);
 /* "keys word  keys word", with the keys stressed. Returns the columns used. */
 int widget_hints(Screen *screen, int x, int y, int room, const char *hints);
-/* Text being typed, with a caret; its end stays in sight. */
-void widget_field(Screen *screen, Rect rect, const char *text, bool selected);
+/* Text being typed, with a caret that stays in sight. */
+void widget_field(Screen *screen, Rect rect, const char *text, size_t after_caret, bool selected);
 /* The first row to show so that `selected` is in sight, moving `first` as little as possible. */
 int widget_scroll(int first, int selected, int count, int visible);
 

@@ -38,8 +38,10 @@ struct Dialog {
     const char *body;      /* a page's text, or a line above a list */
     const char *unmatched; /* what to say in place of an empty list; or NULL */
     char typed[TYPED_BYTES];
-    bool suggested; /* typing replaces the text */
-    Error problem;  /* why the last answer was refused */
+    size_t after_caret; /* the bytes of it that follow the caret */
+    bool keeps_text;    /* a refusal leaves it to be mended, with the caret at the fault */
+    bool suggested;     /* typing replaces the text */
+    Error problem;      /* why the last answer was refused */
     Item *items;
     size_t item_count;
     size_t *shown; /* the items that pass the filter, best first */

@@ -83,8 +83,10 @@ struct Explorer {
     bool pyramids_apart;  /* the run to compare with has a pyramid of its own, not an outline */
     bool playing;
     bool quitting;
-    bool can_ask;      /* there is someone to say what an unclear table holds */
-    bool quit_refused; /* the last key was a quit that could not keep the unsaved work */
+    bool saving_to_edit;
+    const char *to_edit; /* a file for whoever has the terminal to open in an editor; or NULL */
+    bool can_ask;        /* there is someone to say what an unclear table holds */
+    bool quit_refused;   /* the last key was a quit that could not keep the unsaved work */
 };
 
 /* Show a document before anything else. */
@@ -108,6 +110,8 @@ const Answer *explorer_answer(const Explorer *explorer, Topic topic);
 /* NULL outside a lesson. */
 const LessonStep *explorer_lesson_step(const Explorer *explorer);
 const char *explorer_lesson_text(const Explorer *explorer, Arena *arena);
+/* A random model always does. */
+bool explorer_shows_bands(const Explorer *explorer);
 /* Whether the bands, when they are on, are a forecast. */
 bool explorer_wants_forecast(const Explorer *explorer);
 

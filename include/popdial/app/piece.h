@@ -24,5 +24,7 @@ bool piece_keep(Piece *piece, const Tab *tab, const char *run, bool bands, Error
 void piece_adopt(Piece *piece, const Tab *tab, Claim claim);
 /* As the tab stands, there is nothing of it to resume. */
 void piece_forget(Piece *piece, const Tab *tab);
+/* The tab's equations were edited, which is the same piece of work going on. */
+void piece_retype(Piece *piece, const Tab *tab);
 
 #endif

@@ -4,6 +4,8 @@
 
 #include "popdial/analysis/causes.h"
 #include "popdial/analysis/lattice.h"
+#include "popdial/analysis/risk.h"
+#include "popdial/analysis/stages.h"
 #include "popdial/app/dialog.h"
 #include "popdial/data/wpp.h"
 #include "popdial/document/lesson.h"
@@ -19,6 +21,7 @@ typedef enum {
     TOPIC_SENSITIVITY = TOPIC_PINS + MAX_PINS,
     TOPIC_LESSON,
     TOPIC_SWEEP,
+    TOPIC_LONG_RUN,
     TOPIC_CAUSES,
     TOPIC_LATTICE,
     TOPIC_METHODS,
@@ -26,6 +29,7 @@ typedef enum {
     TOPIC_TASK,
     TOPIC_OPENED, /* so late, since it may be far slower than the live run */
     TOPIC_BANDS,
+    TOPIC_RISK,
     TOPIC_SOBOL,
     /* These are asked of the reader, not of the solver. */
     TOPIC_OPEN,
@@ -55,6 +59,7 @@ typedef struct {
     double amount;
     bool forecast;
     Variation variation, across;
+    const Series *starts;
     const LessonStep *step;
     const Rivals *rivals;
     const Opening *opening;
@@ -81,13 +86,20 @@ struct Answer {
     double value;
     const char *text;
     Bands bands;
+    Risk risk;
+    const Portrait *portrait; /* or NULL */
+    const Stages *stages;     /* or NULL, with the reason in `error` */
 };
 
 bool question_equal(const Question *a, const Question *b);
 
 Question question_run(const Scenario *scenario, double cursor);
+/* The same, with the stages or else the portrait of the law at the cursor. */
+Question question_portrait(const Scenario *scenario, double cursor, const Series *starts);
 Question question_lesson(const LessonStep *step);
 Question question_bands(const Scenario *scenario, Outcome outcome, bool forecast);
+Question question_risk(const Scenario *scenario, int output, double below);
+Question question_long_run(const Scenario *scenario, Variation variation, int output);
 Question question_sobol(const Scenario *scenario, Outcome outcome);
 Question question_fit(const Scenario *scenario);
 Question question_rank(const Rivals *rivals, const Scenario *scenario, int output);

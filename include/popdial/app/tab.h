@@ -60,7 +60,8 @@ bool tab_as_opened(const Tab *tab, Scenario *opened);
 /* A pin that is there, as it is solved: with the live run's ranges of ages. */
 Scenario tab_pin(const Tab *tab, int index);
 void tab_refit(Tab *tab);
-/* The outcome at the cursor; but no slider moves the past, so from there it is at the end. */
+/* The outcome at the cursor; but no slider moves the past, so from there it is at the end. For a
+ * stage matrix, λ stands in for the total. */
 Outcome tab_studied(const Tab *tab);
 /* The selected dial, as seen from the cursor. */
 Variation tab_variation(const Tab *tab);

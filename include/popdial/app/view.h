@@ -18,19 +18,24 @@ typedef struct {
     bool has_plot;
     Plot plot;
     const OutcomeMap *map; /* in place of a plot; or NULL */
-    bool steady;           /* its axes may grow to hold it */
-    double cursor;         /* along x, or MISSING */
+    const Stages *stages;  /* likewise */
+    int across;    /* a phase plane's state along x, where a click starts a path; else NOT_FOUND */
+    bool steady;   /* its axes may grow to hold it */
+    double cursor; /* along x, or MISSING */
     Table table;
     size_t table_row;       /* the one to keep in sight */
     unsigned spare_columns; /* a bit for each that a narrow panel can do without */
 } Content;
 
 bool view_applies(View view, const Tab *tab);
+const char *view_name(View view);
 const char *view_help(View view);
 /* The answer that the view shows. */
 Topic view_topic(View view);
 /* The view that takes the pyramid's place where there is none. */
 View view_beside(const Tab *tab);
+/* Whether a panel shows the equilibria or the stages. */
+bool view_needs_portrait(const Tab *tab);
 /* The table is made only if there is no plot, or if `with_table` asks for it. */
 Content view_content(const Explorer *explorer, View view, bool with_table, Arena *arena);
 

@@ -10,6 +10,7 @@ typedef enum { ERROR_NONE = 0, ERROR_COMPUTATION = 1, ERROR_INPUT = 2 } ErrorKin
 typedef struct {
     ErrorKind kind;
     char message[1024];
+    int column; /* in a line that was typed, from 1; or 0 */
 } Error;
 
 void error_set(Error *error, ErrorKind kind, const char *format, ...) PRINTF_LIKE(3, 4);

@@ -37,6 +37,7 @@ typedef struct {
     Origin origin;
     Given given;
     Look look;
+    bool typed;      /* its equations are in no file */
     bool resumed;    /* kept work, which comes back exactly as it was */
     bool wants_fit;  /* whoever opens it is to fit it first */
     bool wants_best; /* or rather, to take whichever model ranks first on its series */

@@ -19,6 +19,12 @@ typedef enum {
     VIEW_PINS,
     VIEW_MAP,
     VIEW_CAUSES,
+    VIEW_STAGES,
+    VIEW_GROWTH,
+    VIEW_COBWEB,
+    VIEW_LONG_RUN,
+    VIEW_EQUILIBRIA,
+    VIEW_RISK,
     VIEW_TABLE,
     VIEW_COUNT
 } View;

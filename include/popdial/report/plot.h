@@ -33,6 +33,7 @@ typedef struct {
     const char *name;  /* a shorter one, for the end of its line; optional */
     size_t count;
     const double *x, *y;
+    bool thin;   /* TRACE_CURVE: it may zigzag too tightly for a bold line */
     bool leads;  /* TRACE_OTHER: it is bold, and on top */
     int colour;  /* TRACE_OTHER: its place in the palette */
     char marker; /* TRACE_OTHER: tells it apart without colour */

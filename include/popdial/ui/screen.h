@@ -2,6 +2,7 @@
 #ifndef POPDIAL_UI_SCREEN_H
 #define POPDIAL_UI_SCREEN_H
 
+#include "popdial/base/number.h"
 #include "popdial/report/plot.h"
 #include "popdial/ui/glyphs.h"
 
@@ -40,12 +41,19 @@ typedef struct {
 } Rect;
 
 /* What the mouse finds at a place. */
-typedef enum { REGION_KEY, REGION_SLIDER, REGION_TRACK, REGION_TIME, REGION_ITEM } RegionKind;
+typedef enum {
+    REGION_KEY,
+    REGION_SLIDER,
+    REGION_TRACK,
+    REGION_TIME,
+    REGION_PLANE,
+    REGION_ITEM
+} RegionKind;
 
 typedef struct {
     Rect rect;
     RegionKind kind;
-    int index; /* the key, the dial or the item */
+    int index; /* the key, the dial, the item, or a plane's state along x */
 } Region;
 
 enum { MAX_REGIONS = 256 };
@@ -56,6 +64,7 @@ typedef struct {
     Tile *tiles;
     Region regions[MAX_REGIONS]; /* later ones lie over earlier */
     size_t region_count;
+    Range plane[2];  /* what a phase plane spans, across and up */
     double stale_at; /* when it would be drawn otherwise, with nothing else changed; or infinity */
 } Screen;
 

@@ -115,5 +115,6 @@ void act_reset(Explorer *explorer, int unused) {
     Tab *tab = explorer->tab;
     tab_edit_scenario(tab, &tab_opened(tab)->scenario);
     tab_refit(tab);
+    tab->starts = NULL;
     SAY(explorer, "Reset to the scenario as it was opened; u undoes this.");
 }

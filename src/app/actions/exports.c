@@ -43,7 +43,7 @@ static bool write_scenario(Explorer *explorer, Arena *arena, const char *path, E
 
 static bool viewed_content(const Explorer *explorer, Arena *arena, Content *content, Error *error) {
     if (!finished(explorer, view_topic(explorer->tab->view), error) ||
-        (explorer->bands && !finished(explorer, TOPIC_BANDS, error)))
+        (explorer_shows_bands(explorer) && !finished(explorer, TOPIC_BANDS, error)))
         return false;
     *content = view_content(explorer, explorer->tab->view, true, arena);
     return !content->absent || REFUSE(error, "%s", content->absent);
@@ -52,7 +52,7 @@ static bool viewed_content(const Explorer *explorer, Arena *arena, Content *cont
 static bool view_has_plot(const Explorer *explorer) {
     Arena arena = {0};
     Content content = view_content(explorer, explorer->tab->view, false, &arena);
-    bool has_plot = content.has_plot || content.map;
+    bool has_plot = content.has_plot || content.map || content.stages;
     arena_free(&arena);
     return has_plot;
 }
@@ -61,11 +61,12 @@ static bool write_view_picture(Explorer *explorer, Arena *arena, const char *pat
     Content content;
     if (!viewed_content(explorer, arena, &content, error))
         return false;
-    if (explorer->tab->view == VIEW_SWEEP)
+    if (explorer->tab->view == VIEW_SWEEP || explorer->tab->view == VIEW_LONG_RUN)
         sweep_mark(arena, &content.plot, tab_scenario(explorer->tab), tab_variation(explorer->tab));
     const Scenario *scenario = tab_scenario(explorer->tab);
-    Figure figure = content.map ? figure_of_map(arena, scenario, content.map)
-                                : figure_of_plot(arena, scenario, &content.plot);
+    Figure figure = content.stages ? figure_of_stages(arena, scenario, content.stages)
+                    : content.map  ? figure_of_map(arena, scenario, content.map)
+                                   : figure_of_plot(arena, scenario, &content.plot);
     return figure_save(path, &figure, error);
 }
 

@@ -13,15 +13,11 @@ static void add_views(Explorer *explorer, Dialog *dialog, const char *prefix, in
     for (View view = 0; view < VIEW_COUNT; view++) {
         if (!view_applies(view, explorer->tab))
             continue;
-        const char *name = view == VIEW_CHART   ? "chart"
-                           : view == VIEW_PHASE ? "phase plane"
-                           : view == VIEW_SWEEP
-                               ? "sweep"
-                               : view_content(explorer, view, false, &dialog->arena).title;
-        dialog_add(dialog, (Item){.label = arena_format(&dialog->arena, "%s%s", prefix, name),
-                                  .detail = view_help(view),
-                                  .id = first_id + (int)view,
-                                  .key = key});
+        dialog_add(dialog,
+                   (Item){.label = arena_format(&dialog->arena, "%s%s", prefix, view_name(view)),
+                          .detail = view_help(view),
+                          .id = first_id + (int)view,
+                          .key = key});
         key = key == '9' ? 'a' : key + 1;
     }
 }

@@ -46,6 +46,13 @@ void act_goal(Explorer *explorer, int unused) {
         "Find the %s that makes %s =", param_symbol(dial_param(scenario, tab->dial)),
         tab->dial == DIAL_END ? scenario_output(scenario, tab->outcome.output)->name
                               : outcome_name(&dialog->arena, scenario, tab_studied(tab)));
-    dialog->hint = "type a goal such as 60M  Enter seek  Esc cancel";
+    dialog->hint = model_has_stages(scenario->model)
+                       ? "type 1 for a steady population  Enter seek  Esc cancel"
+                       : "type a goal such as 60M  Enter seek  Esc cancel";
     dialog->accept = accept_goal;
+}
+
+const char *no_stages(const Explorer *explorer) {
+    return model_has_stages(tab_scenario(explorer->tab)->model) ? NULL
+                                                                : "This model has no stages.";
 }

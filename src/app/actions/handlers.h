@@ -63,11 +63,24 @@ void act_lesson_step(Explorer *explorer, int direction);
 const char *no_lesson(const Explorer *explorer);
 void act_lessons(Explorer *explorer, int unused);
 
+/* points.c */
+void act_start_path(Explorer *explorer, int unused);
+void act_risk_level(Explorer *explorer, int unused);
+const char *no_plane(const Explorer *explorer);
+const char *not_in_plane(const Explorer *explorer);
+const char *not_random(const Explorer *explorer);
+
+/* equations.c */
+void act_equations(Explorer *explorer, int unused);
+const char *no_equations(const Explorer *explorer);
+
 /* goal.c */
 void act_goal(Explorer *explorer, int unused);
+const char *no_stages(const Explorer *explorer);
 
 /* saving.c */
 void act_save(Explorer *explorer, int unused);
+void act_editor(Explorer *explorer, int unused);
 void act_export(Explorer *explorer, int unused);
 void act_quit(Explorer *explorer, int unused);
 

@@ -87,6 +87,7 @@ void act_back(Explorer *explorer, int unused) {
 void act_refit(Explorer *explorer, int unused) {
     (void)unused;
     tab_refit(explorer->tab);
+    explorer->tab->starts = NULL;
     SAY(explorer, "The axes now fit this run.");
 }
 
@@ -105,6 +106,10 @@ void act_percent(Explorer *explorer, int direction) {
 
 void act_bands(Explorer *explorer, int unused) {
     (void)unused;
+    if (model_is_random(tab_scenario(explorer->tab)->model)) {
+        SAY(explorer, "A random model always shows its bands, since one path is only luck.");
+        return;
+    }
     explorer->curve_band = explorer->bands && explorer_wants_forecast(explorer);
     explorer->bands = !explorer->bands || explorer->curve_band;
     explorer->tab->view = VIEW_CHART;

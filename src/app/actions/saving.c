@@ -2,6 +2,7 @@
 #include "exports.h"
 #include "handlers.h"
 
+#include "popdial/app/reload.h"
 #include "popdial/app/resume.h"
 #include "popdial/document/save.h"
 #include "popdial/report/describe.h"
@@ -44,6 +45,8 @@ static bool write_export(Explorer *explorer, int index, const char *path, Error 
     arena_free(&arena);
     if (good)
         SAY(explorer, "%s %s.", index == EXPORT_SCENARIO ? "Saved" : "Wrote", path);
+    if (good && explorer->saving_to_edit && index == EXPORT_SCENARIO)
+        explorer->to_edit = explorer->tab->save_path;
     return good;
 }
 
@@ -109,8 +112,10 @@ static bool accept_name(Explorer *explorer, const Dialog *dialog, const Item *it
 }
 
 static void ask_name(Explorer *explorer, int index, const char *suggestion) {
-    Dialog *dialog =
-        dialog_open(explorer, DIALOG_PROMPT, index == EXPORT_SCENARIO ? "Save as" : "Export to");
+    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT,
+                                 index != EXPORT_SCENARIO   ? "Export to"
+                                 : explorer->saving_to_edit ? "Save, and edit"
+                                                            : "Save as");
     dialog->hint = "Enter write  Tab complete  Esc cancel";
     dialog->takes_path = true;
     dialog->subject = index;
@@ -124,8 +129,8 @@ static void ask_name(Explorer *explorer, int index, const char *suggestion) {
     dialog_suggest(dialog, suggestion);
 }
 
-void act_save(Explorer *explorer, int unused) {
-    (void)unused;
+static void ask_to_save(Explorer *explorer, bool to_edit) {
+    explorer->saving_to_edit = to_edit;
     const Tab *tab = explorer->tab;
     const char *path = tab->save_path ? tab->save_path : tab_document(tab)->path;
     /* A saved step has no lesson in it, so the lesson's own file is not offered. */
@@ -133,6 +138,25 @@ void act_save(Explorer *explorer, int unused) {
         (tab_document(tab)->lesson || sources_of_lesson(&explorer->sources, explorer->lesson)))
         path = arena_format(&explorer->arena, "%s-step.yaml", tab_scenario(tab)->about.name);
     ask_name(explorer, EXPORT_SCENARIO, path);
+}
+
+void act_save(Explorer *explorer, int unused) {
+    (void)unused;
+    ask_to_save(explorer, false);
+}
+
+/* An editor needs a file that has these equations in it. Its changes come back by the usual
+ * reloading. */
+void act_editor(Explorer *explorer, int unused) {
+    (void)unused;
+    const Source *source = reload_source(explorer);
+    explorer->playing = false;
+    if (source && file_exists(source->path) &&
+        (explorer->lesson ||
+         model_same_law(source->document.scenario.model, tab_scenario(explorer->tab)->model)))
+        explorer->to_edit = source->path;
+    else
+        ask_to_save(explorer, true);
 }
 
 static bool accept_export(Explorer *explorer, const Dialog *dialog, const Item *item,

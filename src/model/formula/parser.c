@@ -66,7 +66,9 @@ static bool take(Parser *parser, const char *sign) {
 
 /* All before a fault is plain ASCII, so its bytes are columns. */
 static int fail_at(const Parser *parser, Token token) {
-    error_place(parser->error, "column %td", token.text - parser->formula + 1);
+    int column = (int)(token.text - parser->formula) + 1;
+    error_place(parser->error, "column %d", column);
+    parser->error->column = column;
     return NO_TERM;
 }
 

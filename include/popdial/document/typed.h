@@ -1,0 +1,18 @@
+/* Equations that are typed a line at a time. */
+#ifndef POPDIAL_DOCUMENT_TYPED_H
+#define POPDIAL_DOCUMENT_TYPED_H
+
+#include "popdial/solve/scenario.h"
+
+/* Takes "N' = …", "dN/dt = …", "next N = …", "total = …" or "K = 100". A name that is new becomes a
+ * parameter. `replaced` is the name of the line that was edited, or NULL. Without a `scenario`, it
+ * starts a new one. An error's column is in `line`. */
+bool typed_apply(Arena *arena, const Scenario *scenario, const char *replaced, const char *line,
+                 Scenario *result, Error *error);
+/* Takes out the line for a state or a named quantity. */
+bool typed_remove(Arena *arena, const Scenario *scenario, const char *name, Scenario *result,
+                  Error *error);
+/* The line for an output, as it would be typed. */
+const char *typed_line(Arena *arena, const Model *model, int output);
+
+#endif

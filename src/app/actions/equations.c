@@ -1,0 +1,115 @@
+/* Typing a model's equations. */
+#include "handlers.h"
+
+#include "popdial/app/view.h"
+#include "popdial/base/text.h"
+#include "popdial/document/typed.h"
+
+#include <string.h>
+
+enum { ADDING = MAX_OUTPUTS, STARTING };
+
+static const char *const EXAMPLES =
+    "As N' = r*N*(1 - N/K), or next N = R*N. New names become sliders.";
+
+static void start_model(Explorer *explorer, const Scenario *scenario) {
+    explorer_open_tab(explorer,
+                      &(Document){.scenario = *scenario, .origin = FROM_FILE, .typed = true});
+}
+
+/* Each line is a step of undo, and `r` resets the sliders to where they then stood. */
+static void change_model(Explorer *explorer, const Scenario *scenario) {
+    Tab *tab = explorer->tab;
+    Document document = *tab_document(tab);
+    if (scenario->model == document.scenario.model) {
+        tab_edit_scenario(tab, scenario);
+        return;
+    }
+    piece_follow(explorer_piece(explorer, tab), tab);
+    document.scenario = *scenario;
+    document.typed = true;
+    document.wants_fit = document.wants_best = false;
+    explorer->lesson = NULL;
+    tab_reload(tab, arena_copy(&explorer->arena, &document, 1, sizeof document), &document);
+    piece_retype(explorer_piece(explorer, tab), tab);
+    tab->view = view_applies(tab->view, tab) ? tab->view : VIEW_CHART;
+}
+
+static void ask_line(Explorer *explorer, int subject);
+
+static bool accept_line(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
+    (void)item;
+    const Scenario *old = dialog->subject == STARTING ? NULL : tab_scenario(explorer->tab);
+    const char *replaced =
+        old && dialog->subject < ADDING ? old->model->outputs[dialog->subject].name : NULL;
+    Scenario scenario;
+    if (!dialog->typed[strspn(dialog->typed, " ")])
+        return true;
+    if (!typed_apply(&explorer->arena, old, replaced, dialog->typed, &scenario, error))
+        return false;
+    (old ? change_model : start_model)(explorer, &scenario);
+    if (!replaced)
+        ask_line(explorer, ADDING);
+    return true;
+}
+
+static void ask_line(Explorer *explorer, int subject) {
+    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, subject == ADDING ? "Add" : "Equation");
+    dialog->subject = subject;
+    dialog->accept = accept_line;
+    dialog->keeps_text = true;
+    dialog->hint = subject == ADDING ? "Enter add it, or finish if empty  Esc finish"
+                                     : "←→ move  Enter set  Esc cancel";
+    dialog->body =
+        subject == ADDING
+            ? "Another equation; a named quantity, as total = N1 + N2; or a value, as K = 50."
+            : EXAMPLES;
+    if (subject < ADDING)
+        dialog_type(explorer,
+                    typed_line(&dialog->arena, tab_scenario(explorer->tab)->model, subject));
+}
+
+static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *item,
+                          Error *error) {
+    (void)dialog;
+    if (item->id < ADDING && strlen(item->label) + 5 > TYPED_BYTES)
+        return REFUSE(error, "that equation is too long for this line; O opens it in your editor");
+    ask_line(explorer, item->id);
+    return true;
+}
+
+static void remove_line(Explorer *explorer, int key, int id) {
+    const Scenario *old = tab_scenario(explorer->tab);
+    Scenario scenario;
+    if (key != 'x' || id >= ADDING ||
+        !typed_remove(&explorer->arena, old, old->model->outputs[id].name, &scenario,
+                      &explorer->dialog.problem))
+        return;
+    change_model(explorer, &scenario);
+    act_equations(explorer, 0);
+}
+
+const char *no_equations(const Explorer *explorer) {
+    const Model *model = tab_scenario(explorer->tab)->model;
+    return model->definition && !model_has_stages(model) ? NULL
+                                                         : "This model has no typed equations.";
+}
+
+void act_equations(Explorer *explorer, int unused) {
+    (void)unused;
+    const Model *model = tab_scenario(explorer->tab)->model;
+    explorer->playing = false;
+    if (no_equations(explorer)) {
+        ask_line(explorer, STARTING);
+        return;
+    }
+    Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Equations");
+    dialog->hint = "↑↓ pick  Enter edit  x delete  Esc cancel";
+    dialog->accept = accept_choice;
+    dialog->other_key = remove_line;
+    for (int i = 0; i < model->output_count; i++)
+        dialog_add(dialog, (Item){.label = typed_line(&dialog->arena, model, i), .id = i});
+    dialog_add(dialog, (Item){.label = "Add an equation", .id = ADDING, .key = 'a'});
+    dialog_add(dialog, (Item){.label = "Start a new model", .id = STARTING, .key = 'n'});
+    dialog_filter(explorer);
+}

@@ -1,0 +1,73 @@
+/* Asking for a point: where a path starts, or the level of a risk. */
+#include "handlers.h"
+
+#include "popdial/app/paths.h"
+#include "popdial/app/view.h"
+
+#include <string.h>
+
+static int state_across(const Tab *tab) {
+    return model_is_state(tab_scenario(tab)->model, tab->outcome.output) ? tab->outcome.output : 0;
+}
+
+static bool accept_start(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
+    (void)item;
+    char text[TYPED_BYTES];
+    char *rest = NULL;
+    double point[2];
+    memcpy(text, dialog->typed, sizeof text);
+    /* A comma parts the two, unless a space does: 1,000 2,000. */
+    const char *gaps = strchr(text + strspn(text, " "), ' ') ? " ;" : ",;";
+    for (int i = 0; i <= 2; i++) {
+        char *word = strtok_r(i == 0 ? text : NULL, gaps, &rest);
+        if ((i < 2) != (word != NULL))
+            return REFUSE(error, "type two numbers, such as 20 80");
+        if (word && word[strlen(word) - 1] == ',')
+            word[strlen(word) - 1] = '\0';
+        if (word && !number_parse(word, &point[i], error))
+            return false;
+    }
+    if (view_beside(explorer->tab) != VIEW_PHASE || !tab_scenario(explorer->tab)->model->definition)
+        explorer->tab->view = VIEW_PHASE;
+    return paths_start(explorer, state_across(explorer->tab), point[0], point[1], error);
+}
+
+void act_start_path(Explorer *explorer, int unused) {
+    (void)unused;
+    const Model *model = tab_scenario(explorer->tab)->model;
+    int across = state_across(explorer->tab);
+    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "");
+    dialog->title =
+        arena_format(&dialog->arena, "Start a path at %s and %s =", model->outputs[across].name,
+                     model->outputs[(across + 1) % model_state_count(model)].name);
+    dialog->hint = "type two numbers such as 20 80  Enter start there  Esc cancel";
+    dialog->accept = accept_start;
+}
+
+const char *no_plane(const Explorer *explorer) {
+    return view_applies(VIEW_PHASE, explorer->tab) ? NULL : "A phase plane needs two states.";
+}
+
+const char *not_in_plane(const Explorer *explorer) {
+    return explorer->tab->view == VIEW_PHASE ? NULL : "A phase plane needs two states.";
+}
+
+static bool accept_level(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
+    (void)item;
+    Tab *tab = explorer->tab;
+    tab->holds.y[VIEW_RISK] = (Hold){0};
+    return number_parse(dialog->typed, &tab->below, error);
+}
+
+void act_risk_level(Explorer *explorer, int unused) {
+    (void)unused;
+    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "The risk of falling to");
+    dialog->accept = accept_level;
+    dialog_suggest(dialog, number_exact(explorer->tab->below).text);
+}
+
+const char *not_random(const Explorer *explorer) {
+    return view_applies(VIEW_RISK, explorer->tab)
+               ? NULL
+               : "This model has no chance in it; small-population does.";
+}

@@ -1,0 +1,79 @@
+/* The views of the law itself: its phase plane, its curve, its equilibria and its stages. */
+#include "view_fill.h"
+
+#include "popdial/report/equilibria_table.h"
+#include "popdial/report/portrait_plot.h"
+#include "popdial/report/run_plot.h"
+#include "popdial/report/stage_table.h"
+
+/* The run may have come before this view was chosen. */
+static const Portrait *portrait_for(const ViewSource *source, Content *content) {
+    const Portrait *portrait = source->answer->portrait;
+    if (!portrait) {
+        content->absent = "";
+        return NULL;
+    }
+    content->readout = equilibria_tally(source->arena, &portrait->equilibria);
+    if (!isnan(portrait->equilibria.time))
+        content->remark = arena_format(source->arena, "the law at %s",
+                                       number_time(portrait->equilibria.time).text);
+    return portrait;
+}
+
+void fill_phase(const ViewSource *source, Content *content) {
+    const Run *run = &source->answer->run;
+    const Model *model = run->scenario.model;
+    Outcome outcome = {model_is_state(model, source->outcome.output) ? source->outcome.output : 0,
+                       source->outcome.time};
+    if (source->with_table)
+        fill_table(source, content);
+    content->has_plot = true;
+    content->plot = phase_plot(source->arena, run, outcome);
+    content->plot.warning = run_plot(source->arena, run, outcome.output).warning;
+    for (int i = 0; i < MAX_PINS; i++) {
+        const Run *pin = explorer_pin_run(source->explorer, i);
+        if (pin)
+            phase_plot_add_pin(source->arena, &content->plot, run, pin, i, outcome);
+    }
+    content->title =
+        arena_format(source->arena, "↑ %s  → %s", content->plot.y.label, content->plot.x.label);
+    content->readout =
+        arena_format(source->arena, "phase plane: spot at %s", number_time(outcome.time).text);
+    content->steady = run->complete && !run->step_too_large;
+    content->across = outcome.output;
+    if (source->answer->portrait)
+        portrait_add_to_plane(source->arena, &content->plot, run, portrait_for(source, content),
+                              outcome.output);
+}
+
+void fill_curve(const ViewSource *source, Content *content) {
+    const Run *run = &source->answer->run;
+    const Portrait *portrait = portrait_for(source, content);
+    if (!portrait)
+        return;
+    content->has_plot = content->steady = true;
+    content->plot = portrait_curve_plot(source->arena, run, portrait, source->outcome.time);
+    if (source->with_table)
+        content->table = portrait_curve_table(source->arena, run, portrait);
+    content->title = run->scenario.model->map ? "cobweb: ↑ next  → now" : "↑ growth  → size";
+}
+
+void fill_equilibria(const ViewSource *source, Content *content) {
+    const Portrait *portrait = portrait_for(source, content);
+    if (portrait)
+        content->table =
+            equilibria_table(source->arena, &source->answer->run.scenario, &portrait->equilibria);
+}
+
+void fill_stages(const ViewSource *source, Content *content) {
+    const Scenario *scenario = &source->answer->run.scenario;
+    content->stages = source->answer->stages;
+    if (!content->stages) {
+        content->absent = source->answer->error.message;
+        return;
+    }
+    content->title =
+        arena_format(source->arena, "Stages at %s", number_time(content->stages->time).text);
+    content->table = stage_table(source->arena, scenario, content->stages);
+    content->readout = stage_verdict(source->arena, scenario, content->stages);
+}

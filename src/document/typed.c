@@ -1,0 +1,220 @@
+#include "popdial/document/typed.h"
+
+#include "remodel.h"
+
+#include "popdial/base/text.h"
+#include "popdial/model/formulas.h"
+#include "popdial/solve/law.h"
+
+#include <string.h>
+
+typedef enum { FORM_BARE, FORM_SLOPE, FORM_NEXT } Form;
+
+typedef struct {
+    Form form;
+    const char *name, *formula;
+    int formula_column;
+} Line;
+
+static const char *without_spaces(Arena *arena, const char *text, size_t length) {
+    char *packed = arena_new(arena, length + 1, 1);
+    for (size_t i = 0, kept = 0; i < length; i++)
+        if (text[i] != ' ')
+            packed[kept++] = text[i];
+    return packed;
+}
+
+static bool split_line(Arena *arena, const char *text, Line *line, Error *error) {
+    static const struct {
+        const char *before, *after;
+        Form form;
+    } shapes[] = {{"d", "/dt", FORM_SLOPE},
+                  {"", "'", FORM_SLOPE},
+                  {"", "’", FORM_SLOPE},
+                  {"", "′", FORM_SLOPE},
+                  {"", "(t+1)", FORM_NEXT}};
+    const char *equals = strchr(text, '=');
+    if (!equals || equals == text || equals[1] == '=' || strchr("<>!", equals[-1]))
+        return REFUSE(error, "start with what it gives, as in N' = r*N or next N = R*N");
+    const char *left = text + strspn(text, " ");
+    const char *right = equals + 1 + strspn(equals + 1, " ");
+    bool next = text_starts(left, "next ");
+    left += next ? strlen("next ") : 0;
+    *line =
+        (Line){next ? FORM_NEXT : FORM_BARE, without_spaces(arena, left, (size_t)(equals - left)),
+               formulas_plain(arena, text_trim(arena, right)),
+               text_width(arena_slice(arena, text, (size_t)(right - text)))};
+    for (size_t i = 0, length = strlen(line->name); i < COUNT_OF(shapes) && line->form == FORM_BARE;
+         i++) {
+        size_t before = strlen(shapes[i].before);
+        size_t after = strlen(shapes[i].after);
+        if (length <= before + after || strncmp(line->name, shapes[i].before, before) != 0 ||
+            strcmp(line->name + length - after, shapes[i].after) != 0)
+            continue;
+        line->name = arena_slice(arena, line->name + before, length - before - after);
+        line->form = shapes[i].form;
+    }
+    return true;
+}
+
+static void remove_from(Equation *equations, int *count, const char *name) {
+    int index = definition_find(equations, *count, name);
+    if (index != NOT_FOUND)
+        memmove(equations + index, equations + index + 1,
+                (size_t)(--*count - index) * sizeof *equations);
+}
+
+static void remove_line(Definition *definition, const char *name) {
+    remove_from(definition->states, &definition->state_count, name);
+    remove_from(definition->named, &definition->named_count, name);
+}
+
+static bool lists(Notes names, const char *name) {
+    for (size_t i = 0; i < names.count; i++)
+        if (strcmp(names.lines[i], name) == 0)
+            return true;
+    return false;
+}
+
+/* A bare name is a state if it was one, if its formula uses it, or if there is no other. */
+static bool put_line(Arena *arena, Definition *definition, const Line *line, Error *error) {
+    int was = definition_find(definition->states, definition->state_count, line->name);
+    bool state = line->form != FORM_BARE || was != NOT_FOUND || definition->state_count == 0 ||
+                 lists(formulas_names(arena, line->formula), line->name);
+    Gives gives = line->form == FORM_BARE   ? definition->gives
+                  : line->form == FORM_NEXT ? GIVES_NEXT
+                                            : GIVES_SLOPE;
+    if (gives != definition->gives && definition->state_count > (was != NOT_FOUND))
+        return REFUSE(error,
+                      gives == GIVES_NEXT
+                          ? "the other equations are rates of change, so write %.40s' = …"
+                          : "the other equations go by generations, so write next %.40s = …",
+                      line->name);
+    definition->gives = gives;
+    if (state)
+        remove_from(definition->named, &definition->named_count, line->name);
+    Equation *list = state ? definition->states : definition->named;
+    int *count = state ? &definition->state_count : &definition->named_count;
+    int index = definition_find(list, *count, line->name);
+    if (index == NOT_FOUND && *count == MAX_EQUATIONS)
+        return REFUSE(error, "the limit is %d equations", MAX_EQUATIONS);
+    if (index == NOT_FOUND)
+        definition_add(list, count, (Equation){line->name, line->formula, false, 0});
+    else
+        list[index].formula = line->formula;
+    return true;
+}
+
+/* The parameters are then just the other names in the formulas, and the starting values. */
+static bool declare_names(Arena *arena, Definition *definition, Error *error) {
+    Definition old = *definition;
+    Notes names = {0};
+    for (int i = 0; i < old.state_count + old.named_count; i++) {
+        Notes used = formulas_names(
+            arena, (i < old.state_count ? old.states[i] : old.named[i - old.state_count]).formula);
+        notes_extend(&names, arena, &used);
+    }
+    for (int i = 0; i < old.state_count; i++)
+        NOTE(&names, arena, "%s0", old.states[i].name);
+    definition->param_count = 0;
+    for (size_t i = 0; i < (size_t)old.param_count + names.count; i++) {
+        Declaration param = i < (size_t)old.param_count
+                                ? old.params[i]
+                                : (Declaration){.name = names.lines[i - (size_t)old.param_count]};
+        bool taken = definition_find(old.states, old.state_count, param.name) != NOT_FOUND ||
+                     definition_find(old.named, old.named_count, param.name) != NOT_FOUND;
+        if (!taken && lists(names, param.name) && !definition_declare(definition, param, error))
+            return false;
+    }
+    return true;
+}
+
+/* What was typed has no line number. */
+static const Model *define(Arena *arena, Definition *definition, Error *error) {
+    const Model *pattern = model_find("equations", error);
+    const Model *model =
+        declare_names(arena, definition, error) ? pattern->define(arena, definition, error) : NULL;
+    if (!model) {
+        const char *place = strstr(error->message, error->column > 0 ? ": column " : "");
+        const char *cause = strstr(place + (error->column > 0), ": ") + 2;
+        memmove(error->message, cause, strlen(cause) + 1);
+    }
+    return model;
+}
+
+/* It is taken for one if it has the usual name, or if it stands still at zero. */
+static bool is_head_count(const Scenario *scenario, int state) {
+    const char *name = scenario->model->outputs[state].name;
+    double levels[MAX_STAGES];
+    double slopes[MAX_STAGES];
+    if (strcmp(name, "population") == 0 ||
+        (strchr("NP", *name) && !name[1 + strspn(name + 1, "0123456789_")]))
+        return true;
+    if (model_is_random(scenario->model))
+        return false;
+    for (int s = 0; s < model_state_count(scenario->model); s++)
+        levels[s] = s == state ? 0 : 1.37 + s;
+    law_slopes(scenario->model, scenario->params, 1, &(double){0.73}, levels, 1, slopes);
+    return slopes[state] == 0;
+}
+
+static bool set_value(const Scenario *scenario, const Line *line, double value, Scenario *result,
+                      Error *error) {
+    *result = *scenario;
+    return model_set(scenario->model, result->params,
+                     definition_find_param(scenario->model->definition, line->name), value, error);
+}
+
+bool typed_apply(Arena *arena, const Scenario *scenario, const char *replaced, const char *text,
+                 Scenario *result, Error *error) {
+    Definition definition =
+        scenario ? *scenario->model->definition : (Definition){.counts_given = true};
+    Line line;
+    double value = 0;
+    if (!split_line(arena, text, &line, error))
+        return false;
+    if (scenario && line.form == FORM_BARE &&
+        definition_find_param(&definition, line.name) != NOT_FOUND &&
+        number_parse(line.formula, &value, error))
+        return set_value(scenario, &line, value, result, error);
+    if (replaced && strcmp(replaced, line.name) != 0)
+        remove_line(&definition, replaced);
+    const Model *model =
+        put_line(arena, &definition, &line, error) ? define(arena, &definition, error) : NULL;
+    if (!model) {
+        error->column += error->column > 0 ? line.formula_column : 0;
+        return false;
+    }
+    *result = remodel(arena, scenario, model);
+    int state = definition_find(definition.states, definition.state_count, line.name);
+    if (state != NOT_FOUND && is_head_count(result, state) != definition.states[state].counted) {
+        definition.states[state].counted ^= true;
+        definition.counts_given = true;
+        *result = remodel(arena, scenario, define(arena, &definition, error));
+    }
+    return scenario_check(result, error);
+}
+
+bool typed_remove(Arena *arena, const Scenario *scenario, const char *name, Scenario *result,
+                  Error *error) {
+    Definition definition = *scenario->model->definition;
+    remove_line(&definition, name);
+    if (definition.state_count == 0)
+        return REFUSE(error, "a model needs one equation at least; n starts a new model");
+    const Model *model = define(arena, &definition, error);
+    if (model)
+        *result = remodel(arena, scenario, model);
+    return model && scenario_check(result, error);
+}
+
+const char *typed_line(Arena *arena, const Model *model, int output) {
+    const Definition *definition = model->definition;
+    bool state = output < definition->state_count;
+    const Equation *equation =
+        state ? &definition->states[output] : &definition->named[output - definition->state_count];
+    return arena_format(arena,
+                        !state       ? "%s = %s"
+                        : model->map ? "next %s = %s"
+                                     : "%s' = %s",
+                        equation->name, equation->formula);
+}
