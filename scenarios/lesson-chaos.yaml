@@ -15,19 +15,19 @@ lesson:
     view: cobweb
     text: >
       It never settles. It alternates between {population 49} and {population 50}, round the square in
-      this cobweb, since the equilibrium is now unstable. Predict: what does r = 2.6 do?
+      this cobweb, since the equilibrium is now unstable. Predict: what does a little more growth do?
   - parameters: {r: 2.6}
     view: chart
     text: >
-      The cycle doubles, to four generations. Each doubling comes sooner than the last.
-      Predict: at r = 3, do two populations that start 1% apart stay close?
+      At r = {r} the cycle doubles, to four generations. Each doubling comes sooner than the last.
+      Predict: faster still, do two populations that start alike stay close?
   - parameters: {r: 3}
     pins: [{label: 1% more, parameters: {population0: 0.101}}]
     time: {end: 30}
     text: >
-      Only for a while: they end at {population} and {A population}. This is chaos, with no chance
+      Only for a while: one percent apart at first, they end at {population} and {A population}. This is chaos, with no chance
       in it. Predict: is every r from here on chaotic?
-  - parameters: {r: 3.15}
+  - parameters: {r: 3.12, population0: 0.32}
     pins: []
     view: long-run
     text: >

@@ -19,12 +19,12 @@ lesson:
     pins: []
     slider: adult_survival
     text: >
-      Adults' survival, at the top of the sensitivity table: 1% more of it does over four times as
-      much as 1% for eggs. Predict: how high must it go, from {adult_survival}, to stop the decline?
+      Adults' survival, at the top of the sensitivity table: a little more of it does over four times
+      as much as the same for eggs. Predict: how high must it go, from {adult_survival}, to stop the decline?
   - parameters: {adult_survival: 0.9462417}
     pins: [{label: as now, parameters: {adult_survival: 0.8089}}]
     text: >
-      To {adult_survival}, where λ is {lambda}. Pressing g and typing 1 finds that for any slider.
+      To {adult_survival}, where λ is {lambda}. The key g finds that for any slider.
       Predict: are adults, who matter most, also the commonest stage?
   - view: stages
     text: >

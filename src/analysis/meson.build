@@ -23,6 +23,7 @@ core_sources += files(
   'lattice.c',
   'long_run.c',
   'map_warnings.c',
+  'matrix_in_force.c',
   'observations.c',
   'outcome.c',
   'portrait.c',

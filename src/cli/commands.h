@@ -27,6 +27,7 @@ typedef struct {
 } Report;
 
 typedef struct {
+    const char *group; /* its heading in the help, if it is the first under that */
     const char *name;
     const char *operand; /* NULL if it takes none */
     unsigned uses;

@@ -94,8 +94,7 @@ static bool run_in_terminal(Explorer *explorer, const Options *options, Glyphs g
 bool explore(const Options *options, Error *error) {
     Glyphs glyphs = GLYPHS_ASCII;
     Format format = FORMAT_TABLE;
-    if (!options_check_uses(options, USE_SCENARIO | USE_PERCENT | USE_WRITER | USE_EXPLORER,
-                            "the explorer", error) ||
+    if (!options_check_uses(options, EXPLORER_USES, "the explorer", error) ||
         !choose_glyphs(options, &glyphs, error) || !report_format(options, &format, error))
         return false;
     if ((options->format || options->output) && format != FORMAT_TEXT)

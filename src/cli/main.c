@@ -1,6 +1,7 @@
 #include "call.h"
 #include "country_words.h"
 #include "explore.h"
+#include "help.h"
 #include "report.h"
 
 #include "popdial/base/text.h"
@@ -8,21 +9,6 @@
 #include <locale.h>
 #include <signal.h>
 #include <string.h>
-
-static void print_help(void) {
-    puts("popdial: turn a dial, watch a population change.\n\n"
-         "Usage:\n"
-         "  popdial [SCENARIO]            open the explorer; press ? there for its keys");
-    for (const Command *command = COMMANDS; command < COMMANDS + COMMAND_COUNT; command++)
-        printf("  popdial %s %-*s %s\n", command->name, 20 - (int)strlen(command->name),
-               command->operand ? command->operand : "", command->help);
-    puts("\nSCENARIO is a bundled name (see popdial list), a model's name, a YAML file,\n"
-         "a data file or a country (see popdial countries). With --data, best is the\n"
-         "model that ranks first.\n\n"
-         "Options:");
-    options_describe(stdout);
-    puts("\nThe manual: popdial(1), popdial-scenario(5) and popdial-models(7).");
-}
 
 static bool is_mistyped_command(Arena *arena, const Options *options, const Notes *commands) {
     const char *word = options->words.lines[0];
@@ -34,7 +20,8 @@ static bool is_mistyped_command(Arena *arena, const Options *options, const Note
 static bool dispatch(Arena *arena, Options *options, Error *error) {
     const char *first = options->words.count > 0 ? options->words.lines[0] : "";
     if (options->help || strcmp(first, "help") == 0) {
-        print_help();
+        size_t subject = strcmp(first, "help") == 0;
+        help_print(options->words.count > subject ? options->words.lines[subject] : NULL);
         return report_flush(error);
     }
     if (options->version) {

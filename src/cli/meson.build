@@ -3,6 +3,7 @@ program_sources += files(
   'commands.c',
   'country_words.c',
   'explore.c',
+  'help.c',
   'main.c',
   'make_bands.c',
   'make_countries.c',

@@ -5,6 +5,7 @@
 #include <string.h>
 
 typedef struct {
+    const char *group; /* its heading in the help, if it is the first under that */
     const char *name;
     const char *argument; /* NULL for a switch */
     size_t offset;        /* of a text in Options, or of Notes if it repeats */
@@ -17,63 +18,73 @@ typedef struct {
 #define MANY(member) offsetof(Options, member), true
 
 static const Option OPTIONS[] = {
-    {"--set", "NAME=VALUE", MANY(opening.sets), USE_SCENARIO, "set a parameter; repeatable"},
-    {"--method", "NAME", ONE(opening.method), USE_SCENARIO, "the numerical method"},
-    {"--step", "H", ONE(opening.step), USE_SCENARIO, "the step size"},
-    {"--start", "T", ONE(opening.start), USE_SCENARIO, "when the run starts"},
-    {"--end", "T", ONE(opening.end), USE_SCENARIO, "when the run ends"},
-    {"--outcome", "OUTPUT", ONE(outcome), USE_SCENARIO, "the output to study (default: the first)"},
-    {"--time", "T", ONE(time), USE_SCENARIO | USE_DATA, "the time to study (default: the end)"},
-    {"--data", "FILE", ONE(opening.data), USE_SCENARIO,
-     "observations, from a data file; - is standard input"},
-    {"--ages", "FILE", ONE(opening.ages), USE_SCENARIO, "the starting pyramid, from a data file"},
-    {"--wpp", "PATH", ONE(opening.wpp), USE_SCENARIO | USE_COUNTRIES,
-     "the UN's tables, in place of the downloaded ones"},
-    {"--download", NULL, ONE(download), USE_COUNTRIES,
+    {"This command", "--history", NULL, ONE(history), USE_HISTORY,
+     "list a country's past before the run"},
+    {NULL, "--download", NULL, ONE(download), USE_COUNTRIES,
      "fetch the UN's tables for countries (46 MB)"},
-    {"--history", NULL, ONE(history), USE_HISTORY, "list a country's past before the run"},
-    {"--migrant-ages", "KIND", ONE(opening.migrant_ages), USE_SCENARIO,
-     "standard or un, for a country"},
-    {"--select", "[COLUMN=]TEXT", MANY(opening.selects), USE_SCENARIO | USE_DATA,
-     "a place or series; != leaves rows out; repeatable"},
-    {"--column", "[OUTPUT=]NAME", MANY(opening.columns), USE_SCENARIO | USE_DATA,
-     "the column to read; repeatable"},
-    {"--as", "COLUMN=ROLE", MANY(opening.roles), USE_SCENARIO | USE_DATA,
-     "time, age, sex, key, value or ignore; repeatable"},
-    {"--sheet", "NAME", ONE(opening.sheet), USE_SCENARIO | USE_DATA,
-     "a workbook's sheet, or an archive's member"},
-    {"--encoding", "NAME", ONE(opening.encoding), USE_SCENARIO | USE_DATA,
-     "the text's encoding, such as shift_jis"},
-    {"--scale", "N", ONE(scale), USE_SCENARIO | USE_DATA, "multiply the figures, as by 1000"},
-    {"--decimal", "MARK", ONE(opening.decimal), USE_SCENARIO | USE_DATA,
-     "point or comma, if the file leaves it open"},
-    {"--dates", "ORDER", ONE(opening.dates), USE_SCENARIO | USE_DATA,
-     "dmy or mdy, if the file leaves it open"},
-    {"--fit", NULL, ONE(opening.fit), USE_SCENARIO, "fit to the observations first"},
-    {"--free", "A,B", ONE(opening.free), USE_SCENARIO, "the parameters to fit"},
-    {"--loss", "KIND", ONE(opening.loss), USE_SCENARIO, "absolute, relative or log residuals"},
-    {"--percent", "P", ONE(percent), USE_PERCENT, "the sensitivity table's nudge (default: 5)"},
-    {"--vary", "NAME", ONE(vary), USE_VARY, "the parameter to sweep or seek with"},
-    {"--across", "NAME", ONE(across), USE_ACROSS, "a second parameter to sweep, for a map"},
-    {"--long-run", NULL, ONE(long_run), USE_ACROSS, "the levels that the run ends up visiting"},
-    {"--below", "N", ONE(below), USE_RISK, "the level to fall to (default: 0)"},
-    {"--target", "OUTPUT=VALUE", ONE(target), USE_TARGET | USE_ACROSS,
+    {NULL, "--forecast", NULL, ONE(forecast), USE_BANDS,
+     "what may really happen: after a fit, or for a country"},
+    {NULL, "--pyramid", NULL, ONE(pyramid), USE_BANDS, "bands by age, at --time"},
+    {NULL, "--below", "N", ONE(below), USE_RISK, "the level to fall to (default: 0)"},
+    {NULL, "--percent", "P", ONE(percent), USE_PERCENT,
+     "the sensitivity table's nudge (default: 5)"},
+    {NULL, "--global", NULL, ONE(global), USE_GLOBAL, "sensitivity as Sobol indices"},
+    {NULL, "--errors", NULL, ONE(errors), USE_GLOBAL,
+     "add the Sobol indices' standard errors to CSV"},
+    {NULL, "--vary", "NAME", ONE(vary), USE_VARY, "the parameter to sweep or seek with"},
+    {NULL, "--across", "NAME", ONE(across), USE_ACROSS, "a second parameter to sweep, for a map"},
+    {NULL, "--long-run", NULL, ONE(long_run), USE_ACROSS,
+     "the levels that the run ends up visiting"},
+    {NULL, "--target", "OUTPUT=VALUE", ONE(target), USE_TARGET | USE_ACROSS,
      "the goal to seek, or to draw on a map"},
-    {"--global", NULL, ONE(global), USE_GLOBAL, "sensitivity as Sobol indices"},
-    {"--errors", NULL, ONE(errors), USE_GLOBAL, "add the Sobol indices' standard errors to CSV"},
-    {"--forecast", NULL, ONE(forecast), USE_BANDS, "bands for what may really happen, after a fit"},
-    {"--pyramid", NULL, ONE(pyramid), USE_BANDS, "bands by age, at --time"},
-    {"--runs", "N", ONE(runs), USE_SAMPLES, "runs for bands, or samples for --global"},
-    {"--seed", "S", ONE(seed), USE_SCENARIO, "which random runs (default: 1)"},
-    {"--threads", "N", ONE(threads), USE_SAMPLES, "threads to use (default: one a core)"},
-    {"--resume", NULL, ONE(resume), USE_EXPLORER, "bring back unsaved work"},
-    {"--format", "FORMAT", ONE(format), USE_WRITER,
-     "table, csv or svg; text for the screen itself"},
-    {"--output", "FILE", ONE(output), USE_WRITER, "write the result to a file"},
-    {"--glyphs", "SET", ONE(glyphs), 0, "draw with braille, blocks or ascii"},
-    {"--ascii", NULL, ONE(ascii), 0, "the same as --glyphs ascii"},
-    {"--help", NULL, ONE(help), 0, "show this help"},
-    {"--version", NULL, ONE(version), 0, "show the version"},
+    {NULL, "--runs", "N", ONE(runs), USE_SAMPLES, "how many runs or samples (default: 10,000)"},
+    {NULL, "--threads", "N", ONE(threads), USE_SAMPLES, "threads to use (default: one a core)"},
+    {NULL, "--resume", NULL, ONE(resume), USE_EXPLORER, "bring back unsaved work"},
+    {"The run", "--set", "NAME=VALUE", MANY(opening.sets), USE_SCENARIO,
+     "set a parameter; repeatable"},
+    {NULL, "--method", "NAME", ONE(opening.method), USE_SCENARIO, "the numerical method"},
+    {NULL, "--step", "H", ONE(opening.step), USE_SCENARIO, "the step size"},
+    {NULL, "--start", "T", ONE(opening.start), USE_SCENARIO, "when the run starts"},
+    {NULL, "--end", "T", ONE(opening.end), USE_SCENARIO, "when the run ends"},
+    {NULL, "--outcome", "OUTPUT", ONE(outcome), USE_SCENARIO,
+     "the output to study (default: the first)"},
+    {NULL, "--time", "T", ONE(time), USE_SCENARIO | USE_DATA,
+     "the time to study (default: the end)"},
+    {NULL, "--seed", "S", ONE(seed), USE_SCENARIO, "which random runs (default: 1)"},
+    {"Your data", "--data", "FILE", ONE(opening.data), USE_SCENARIO,
+     "observations, from a data file; - is standard input"},
+    {NULL, "--ages", "FILE", ONE(opening.ages), USE_SCENARIO,
+     "the starting pyramid, from a data file"},
+    {NULL, "--fit", NULL, ONE(opening.fit), USE_SCENARIO, "fit to the observations first"},
+    {NULL, "--free", "A,B", ONE(opening.free), USE_SCENARIO, "the parameters to fit"},
+    {NULL, "--loss", "KIND", ONE(opening.loss), USE_SCENARIO,
+     "absolute, relative or log residuals"},
+    {NULL, "--wpp", "PATH", ONE(opening.wpp), USE_SCENARIO | USE_COUNTRIES,
+     "the UN's tables, in place of the downloaded ones"},
+    {NULL, "--migrant-ages", "KIND", ONE(opening.migrant_ages), USE_SCENARIO,
+     "standard or un, for a country"},
+    {"Tables", "--select", "[COLUMN=]TEXT", MANY(opening.selects), USE_SCENARIO | USE_DATA,
+     "a place or series; != leaves rows out; repeatable"},
+    {NULL, "--column", "[OUTPUT=]NAME", MANY(opening.columns), USE_SCENARIO | USE_DATA,
+     "the column to read; repeatable"},
+    {NULL, "--as", "COLUMN=ROLE", MANY(opening.roles), USE_SCENARIO | USE_DATA,
+     "time, age, sex, key, value or ignore; repeatable"},
+    {NULL, "--sheet", "NAME", ONE(opening.sheet), USE_SCENARIO | USE_DATA,
+     "a workbook's sheet, or an archive's member"},
+    {NULL, "--encoding", "NAME", ONE(opening.encoding), USE_SCENARIO | USE_DATA,
+     "the text's encoding, such as shift_jis"},
+    {NULL, "--scale", "N", ONE(scale), USE_SCENARIO | USE_DATA, "multiply the figures, as by 1000"},
+    {NULL, "--decimal", "MARK", ONE(opening.decimal), USE_SCENARIO | USE_DATA,
+     "point or comma, if the file leaves it open"},
+    {NULL, "--dates", "ORDER", ONE(opening.dates), USE_SCENARIO | USE_DATA,
+     "dmy or mdy, if the file leaves it open"},
+    {"Output", "--format", "FORMAT", ONE(format), USE_WRITER,
+     "table, csv, svg, png, pdf; or text, of the screen"},
+    {NULL, "--output", "FILE", ONE(output), USE_WRITER, "write the result to a file"},
+    {NULL, "--glyphs", "SET", ONE(glyphs), 0, "draw with braille, blocks or ascii"},
+    {NULL, "--ascii", NULL, ONE(ascii), 0, "the same as --glyphs ascii"},
+    {NULL, "--help", NULL, ONE(help), 0, "show this help"},
+    {NULL, "--version", NULL, ONE(version), 0, "show the version"},
 };
 
 static const Option *find_option(const char *name, Error *error) {
@@ -138,18 +149,42 @@ bool options_parse(Arena *arena, int count, char **arguments, Options *options, 
     return read_scale(options, error);
 }
 
+static bool goes_with(const Option *option, unsigned uses) {
+    return option->uses == 0 || option->uses & uses;
+}
+
 bool options_check_uses(const Options *options, unsigned uses, const char *command, Error *error) {
     for (const Option *option = OPTIONS; option < OPTIONS + COUNT_OF(OPTIONS); option++)
-        if (option->uses != 0 && !(option->uses & uses) && is_given(options, option))
-            return REFUSE(error, "%s does not go with %s; see popdial --help", option->name,
-                          command);
+        if (!goes_with(option, uses) && is_given(options, option))
+            return REFUSE(error, "%s does not go with %s; see popdial %s --help", option->name,
+                          command, uses & USE_EXPLORER ? "SCENARIO" : command);
     return true;
 }
 
-void options_describe(FILE *stream) {
-    for (const Option *option = OPTIONS; option < OPTIONS + COUNT_OF(OPTIONS); option++)
+void options_describe(FILE *stream, unsigned uses) {
+    const char *heading = NULL;
+    for (const Option *option = OPTIONS; option < OPTIONS + COUNT_OF(OPTIONS); option++) {
+        heading = option->group ? option->group : heading;
+        if (!goes_with(option, uses))
+            continue;
+        if (heading)
+            fprintf(stream, "\n%s:\n", heading);
+        heading = NULL;
         fprintf(stream, "  %s %-*s %s\n", option->name, 22 - (int)strlen(option->name),
                 option->argument ? option->argument : "", option->help);
+    }
+}
+
+void options_name_shared(FILE *stream) {
+    const Option *option = OPTIONS + 1;
+    while (!option->group)
+        option++;
+    for (; option < OPTIONS + COUNT_OF(OPTIONS); option++) {
+        if (option->group)
+            fprintf(stream, "\n  %-9s", option->group);
+        fprintf(stream, " %s", option->name);
+    }
+    fputc('\n', stream);
 }
 
 bool options_number(const char *option, const char *text, double *value, Error *error) {

@@ -25,6 +25,8 @@ enum {
     STUDIES_GROWTH = 1 << 16, /* of a matrix, it is about λ unless told otherwise */
 };
 
+enum { EXPLORER_USES = USE_SCENARIO | USE_PERCENT | USE_WRITER | USE_EXPLORER };
+
 typedef struct {
     Notes words; /* what is not an option */
     Opening opening;
@@ -39,7 +41,10 @@ typedef struct {
 bool options_parse(Arena *arena, int count, char **arguments, Options *options, Error *error);
 /* Refuses an option that `command` has no use for. */
 bool options_check_uses(const Options *options, unsigned uses, const char *command, Error *error);
-void options_describe(FILE *stream);
+/* Those that go with `uses`, a line each, under their headings. */
+void options_describe(FILE *stream, unsigned uses);
+/* The names of those that most commands share, a line for each heading. */
+void options_name_shared(FILE *stream);
 /* Leaves `value` as it is if the option was not given. */
 bool options_number(const char *option, const char *text, double *value, Error *error);
 

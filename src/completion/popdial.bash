@@ -3,8 +3,8 @@
 
 _popdial_values() {
     case $1 in
-    --method) echo euler heun rk4 rk45 implicit-euler trapezoidal rosenbrock exact crank-nicolson characteristics ;;
-    --format) echo table csv svg text ;;
+    --method) echo euler heun rk4 rk45 implicit-euler trapezoidal rosenbrock exact crank-nicolson characteristics generations ;;
+    --format) echo table csv svg png pdf text ;;
     --glyphs) echo braille blocks ascii ;;
     --loss) echo absolute relative log ;;
     --decimal) echo point comma ;;
@@ -24,7 +24,8 @@ _popdial_countries() {
 
 _popdial() {
     local word=$2 before=$3 help choices files=no countries=no
-    help=$("$1" --help 2>/dev/null)
+    # For any word but a command, these are the explorer's options.
+    help=$("$1" help -- "${COMP_WORDS[1]}" 2>/dev/null)
     if [[ $before == --data || $before == --ages || $before == --wpp || $before == --output ]]; then
         files=yes
     elif [[ $before == --* ]] && grep -q -e "^  $before [A-Z[]" <<<"$help"; then
@@ -34,7 +35,7 @@ _popdial() {
     else
         files=yes countries=yes
         choices=$("$1" list --format csv 2>/dev/null | sed 1d | cut -d, -f1,2 | tr , '\n' | sort -u)
-        ((COMP_CWORD > 1)) || choices+=$(sed -n 's/^  popdial \([a-z][a-z]*\).*/ \1/p' <<<"$help")
+        ((COMP_CWORD > 1)) || choices+=$("$1" --help | sed -n 's/^  popdial \([a-z][a-z]*\).*/ \1/p')
     fi
     mapfile -t COMPREPLY < <(
         compgen -W "$choices" -- "$word"

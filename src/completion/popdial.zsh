@@ -1,15 +1,16 @@
 #compdef popdial
 # Completion for zsh. The commands, options, scenarios and countries come from the program itself.
 
-local -a help=(${(f)"$($words[1] --help 2>/dev/null)"}) choices rows
+# For any word but a command, the second help has the explorer's options.
+local -a help=(${(f)"$({ $words[1] --help; $words[1] help -- "$words[2]" } 2>/dev/null)"}) choices rows
 local before=$words[CURRENT-1] line
 local MATCH MBEGIN MEND match mbegin mend
 
 case $before in
 --data | --ages | --wpp | --output) _files; return ;;
 --migrant-ages) compadd standard un; return ;;
---method) compadd euler heun rk4 rk45 implicit-euler trapezoidal rosenbrock exact crank-nicolson characteristics; return ;;
---format) compadd table csv svg text; return ;;
+--method) compadd euler heun rk4 rk45 implicit-euler trapezoidal rosenbrock exact crank-nicolson characteristics generations; return ;;
+--format) compadd table csv svg png pdf text; return ;;
 --glyphs) compadd braille blocks ascii; return ;;
 --loss) compadd absolute relative log; return ;;
 --decimal) compadd point comma; return ;;

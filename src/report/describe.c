@@ -5,6 +5,8 @@
 
 #include <stdio.h>
 
+enum { MOST_ASSUMPTIONS = 8 };
+
 const char *describe_effect(Arena *arena, const Scenario *scenario, const Change *change) {
     if (change->kind == CHANGE_SCALE)
         return arena_format(arena, "%s × %s", scenario->model->outputs[change->target].name,
@@ -73,6 +75,11 @@ const char *describe_assumptions(Arena *arena, const Scenario *scenario) {
         if (telling && dial_stored(scenario, i) == i)
             NOTE(&parts, arena, "%s %s", param_symbol(param),
                  param_format(param, scenario->params[i]).text);
+    }
+    if (parts.count > MOST_ASSUMPTIONS && scenario->model->definition) {
+        size_t more = parts.count - MOST_ASSUMPTIONS + 1;
+        parts.count -= more;
+        NOTE(&parts, arena, "%zu more", more);
     }
     for (int i = 0; i < scenario->change_count; i++)
         notes_add(&parts, arena, describe_change(arena, scenario, &scenario->changes[i]));

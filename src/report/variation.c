@@ -47,14 +47,16 @@ bool sweep_long_run(Arena *arena, const Scenario *scenario, Variation variation,
     LongRun found;
     if (!long_run_solve(arena, scenario, variation, outcome.output, job, &found, error))
         return false;
+    const char *name = dial_param(scenario, variation.dial)->name;
+    Digits first = number_plain(found.unsettled_values.low);
     const char *warning =
-        found.unsettled == 0
-            ? NULL
+        found.unsettled == 0 ? NULL
+        : found.unsettled == 1
+            ? arena_format(arena, "the run fails or has not settled for %s %s", name, first.text)
             : arena_format(
                   arena,
                   "the run fails or has not settled for %zu of %zu values, with %s from %s to %s",
-                  found.unsettled, found.values, dial_param(scenario, variation.dial)->name,
-                  number_plain(found.unsettled_values.low).text,
+                  found.unsettled, found.values, name, first.text,
                   number_plain(found.unsettled_values.high).text);
     *sweep = sweep_of(
         arena, scenario, variation,

@@ -99,9 +99,10 @@ static void draw_row(const Frame *frame, const Columns *columns, Rect line, cons
     double elasticity = row[SENSITIVITY_ELASTICITY].number;
     if (isnan(elasticity) || row[SENSITIVITY_VALUE].number == 0)
         return;
-    const char *text = fabs(elasticity) < 0.005 ? "0.00"
-                       : fabs(elasticity) < 99  ? arena_format(frame->arena, "%+.2f", elasticity)
-                                                : arena_format(frame->arena, "%+.0f", elasticity);
+    const char *text = fabs(elasticity) < 0.005  ? "0.00"
+                       : fabs(elasticity) > 9999 ? "huge"
+                       : fabs(elasticity) < 99   ? arena_format(frame->arena, "%+.2f", elasticity)
+                                                 : arena_format(frame->arena, "%+.0f", elasticity);
     screen_text_right(screen, columns->elasticity, line.y, ELASTICITY_WIDTH, text,
                       selected ? ROLE_ACCENT : ROLE_STRONG);
     draw_bar(screen, columns, line.y, elasticity);

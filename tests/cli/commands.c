@@ -132,6 +132,19 @@ START_TEST(a_baby_boom_under_a_wide_top_is_still_constrictive) {
 }
 END_TEST
 
+START_TEST(each_command_has_help_of_its_own) {
+    const char *overview = shell("popdial --help").out;
+    const char *risk = shell("popdial risk --help").out;
+    ck_assert_int_le(count_lines(overview), 45);
+    assert_contains(overview, "Ask what if:\n  popdial sensitivity");
+    assert_contains(risk, "This command:\n  --below N");
+    assert_lacks(risk, "--vary");
+    ck_assert_str_eq(shell("popdial help risk").out, risk);
+    assert_contains(shell("popdial kenya --help").out, "--resume");
+    assert_lacks(shell("popdial list --help").out, "--set");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, csv_has_its_columns, 0, COUNT_OF(HEADERS));
     tcase_add_test(tests, list_names_the_bundled_scenarios);
@@ -144,4 +157,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_german_locale_changes_no_byte);
     tcase_add_test(tests, a_title_cannot_drive_the_terminal);
     tcase_add_test(tests, a_baby_boom_under_a_wide_top_is_still_constrictive);
+    tcase_add_test(tests, each_command_has_help_of_its_own);
 }

@@ -76,9 +76,12 @@ END_TEST
 START_TEST(every_option_and_command_is_described) {
     const char *page =
         shell(FORMAT("mandoc -Tascii '%s' | sed 's/.\b//g'", source_path(PAGES[0]))).out;
-    const char *words = shell("popdial --help | sed -n 's/^  \\(--[a-z]*\\).*/\\1/p; "
-                              "s/^  popdial \\([a-z][a-z]*\\).*/  \\1 /p'")
-                            .out;
+    const char *words =
+        shell(
+            "for word in explorer $(popdial --help | sed -n 's/^  popdial \\([a-z]*\\).*/\\1/p'); "
+            "do popdial $word --help; done | sort -u | sed -n 's/^  \\(--[a-z]*\\).*/\\1/p; "
+            "s/^  popdial \\([a-z][a-z]*\\).*/  \\1 /p'")
+            .out;
     ck_assert_int_gt(count_lines(words), 40);
     while (*words)
         assert_contains(page, take_line(&words));

@@ -3,6 +3,8 @@
 
 #include "solve/ode.h"
 
+#include "popdial/analysis/dial.h"
+
 #include <string.h>
 
 static double end_value(Scenario scenario, double step) {
@@ -20,6 +22,8 @@ static Scenario suitable_for(const Method *method) {
     Scenario scenario = scenario_of("logistic P0=10 K=100 r=0.3 M=0.5 end=8");
     if (!method->suits(scenario.model))
         scenario = scenario_of("kenya K=80M end=2039");
+    if (!method->suits(scenario.model))
+        scenario = scenario_of("ricker end=8");
     scenario.method = method;
     return scenario;
 }
@@ -29,7 +33,9 @@ START_TEST(each_method_shows_its_order) {
     if (fixed.adaptive)
         fixed.advance = fixed.attempt;
     Scenario scenario = suitable_for(&fixed);
-    if (fixed.order == 0)
+    if (scenario.model->map)
+        ck_assert(!dial_set(&scenario, DIAL_STEP, 0.5, &(Error){0}));
+    else if (fixed.order == 0)
         assert_near(end_value(scenario, 8), end_value(scenario, 0.1), 1e-11);
     else
         assert_near(observed_order(&scenario, 0.25), fixed.order, 0.2);
@@ -97,12 +103,12 @@ START_TEST(tableaus_meet_the_quadrature_conditions) {
 }
 END_TEST
 
-typedef double Square[MAX_STAGES][MAX_STAGES];
+typedef double Square[RK_STAGES][RK_STAGES];
 
 static void multiply(Square matrix, const double *vector, double *product) {
-    for (int i = 0; i < MAX_STAGES; i++) {
+    for (int i = 0; i < RK_STAGES; i++) {
         product[i] = 0;
-        for (int j = 0; j < MAX_STAGES; j++)
+        for (int j = 0; j < RK_STAGES; j++)
             product[i] += matrix[i][j] * vector[j];
     }
 }
@@ -133,11 +139,11 @@ static void untransform(const RosenbrockTable *table, Square alpha, Square beta)
 START_TEST(the_rosenbrock_table_meets_its_order_conditions) {
     const RosenbrockTable *table = &ROSENBROCK_RODAS;
     const double wanted[] = {1, 1. / 2, 1. / 3, 1. / 6, 1. / 4, 1. / 8, 1. / 12, 1. / 24};
-    double trees[COUNT_OF(wanted)][MAX_STAGES];
+    double trees[COUNT_OF(wanted)][RK_STAGES];
     Square alpha = {{0}};
     Square beta = {{0}};
     untransform(table, alpha, beta);
-    for (int i = 0; i < MAX_STAGES; i++) {
+    for (int i = 0; i < RK_STAGES; i++) {
         trees[0][i] = 1;
         trees[2][i] = pow(table->node[i], 2);
         trees[4][i] = pow(table->node[i], 3);
@@ -147,10 +153,10 @@ START_TEST(the_rosenbrock_table_meets_its_order_conditions) {
     multiply(alpha, trees[1], trees[5]);
     multiply(beta, trees[2], trees[6]);
     multiply(beta, trees[3], trees[7]);
-    for (int i = 0; i < MAX_STAGES; i++)
+    for (int i = 0; i < RK_STAGES; i++)
         trees[5][i] *= table->node[i];
     for (size_t tree = 0; tree < COUNT_OF(wanted); tree++) {
-        double sums[MAX_STAGES];
+        double sums[RK_STAGES];
         multiply(beta, trees[tree], sums);
         assert_near(sums[table->stages - 1], wanted[tree], 1e-13);
         multiply(alpha, trees[tree], sums);

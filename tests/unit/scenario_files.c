@@ -25,9 +25,11 @@ END_TEST
 
 START_TEST(only_the_model_is_required) {
     const Model *model = model_at((size_t)_i);
-    Scenario scenario =
-        document_of(FORMAT("model: %s\n%s", model->name, model->define ? "equations: {x: 1}" : ""))
-            .scenario;
+    Scenario scenario = document_of(FORMAT("model: %s\n%s", model->name,
+                                           model->map      ? "stages: {x: 1}\nmatrix: [[1]]"
+                                           : model->define ? "equations: {x: 1}"
+                                                           : ""))
+                            .scenario;
     Run run = run_of(&scenario);
     ck_assert(run.complete && run.value[0][run.count - 1] > 0);
 }

@@ -206,7 +206,9 @@ START_TEST(calibration_moves_migrants_between_ages_but_adds_none) {
     assert_contains(usual.said, "calibrated");
     ck_assert_uint_eq(usual.scenario.baseline->shift_count, 15);
     Census moved;
-    memcpy(moved.people, usual.scenario.baseline->shifts[3].people, sizeof moved.people);
+    for (Sex sex = 0; sex < SEXES; sex++)
+        memcpy(moved.people[sex], usual.scenario.baseline->shifts[3].people[sex],
+               AGES * sizeof(double));
     assert_near(census_between(&moved, 0, AGES), 0, 1e-6);
     assert_near(census_between(&moved, 68, AGES), 0, 0);
     ck_assert(fabs(census_between(&moved, 0, 3)) > 1);

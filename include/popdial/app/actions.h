@@ -25,7 +25,10 @@ typedef struct {
 extern const Action ACTIONS[];
 extern const size_t ACTION_COUNT;
 
-bool action_works(const Action *action, const Explorer *explorer);
+static inline bool action_works(const Action *action, const Explorer *explorer) {
+    return !action->obstacle || !action->obstacle(explorer);
+}
+
 /* Gives a key to the open dialog, or else to its action. */
 void actions_key(Explorer *explorer, int key);
 /* Pasted text, with \n for its line ends. It never acts as keys. */

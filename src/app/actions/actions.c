@@ -87,10 +87,6 @@ const Action ACTIONS[] = {
 
 const size_t ACTION_COUNT = COUNT_OF(ACTIONS);
 
-bool action_works(const Action *action, const Explorer *explorer) {
-    return !action->obstacle || !action->obstacle(explorer);
-}
-
 /* Where two actions share a key, the first that can be used has it. */
 static void act_on_key(Explorer *explorer, int key) {
     const char *obstacle = NULL;

@@ -4,7 +4,7 @@
 #include "popdial/app/cautions.h"
 
 static const char READING_THE_SCREEN[] =
-    "#Reading the screen\n"
+    "Keys that do nothing here are left out; : lists them all.\n\n#Reading the screen\n"
     "- ▲ on the time axis is the cursor. The pyramid, the readouts and the sensitivity table "
     "all show its year.\n"
     "- Observations are squares of dots, or o. RMSE is the typical distance from the curve to "
@@ -29,6 +29,9 @@ static const char READING_THE_SCREEN[] =
     "- Bands hold 80% (stippled) and 95% (the outer lines). The line under the panels says of "
     "what: a forecast, a "
     "fitted curve alone, or many runs with a stated spread, whose median is m.\n"
+    "- λ (lambda) is what a stage matrix multiplies the total by at each step, in the long run. "
+    "In a phase plane, each state is steady along its own line. Stable equilibria are filled, or "
+    "S.\n"
     "- A greyed panel is still being solved.\n"
     "\n"
     "The mouse works too: drag a slider, click a tab or the chart, or turn the wheel. The manual "
@@ -40,7 +43,7 @@ void show_help(Explorer *explorer, const Action *actions, size_t count) {
         const char *keys = action->act == act_tab
                                ? arena_format(&dialog->arena, "1-%d", explorer->tab_count)
                                : action->keys;
-        if (keys)
+        if (keys && (action_works(action, explorer) || action->obstacle == while_ranking))
             dialog_add(dialog, (Item){.label = keys, .detail = action->help});
     }
     dialog->body = READING_THE_SCREEN;

@@ -26,7 +26,7 @@ static const char *colour_of(const Trace *trace) {
                                          "#56b4e9", "#000000", "#a6452d"};
     static const char *const own[] = {
         [TRACE_CURVE] = BLUE,        [TRACE_POINTS] = VERMILION, [TRACE_STEMS] = VERMILION,
-        [TRACE_SPOT] = INK,          [TRACE_FAINT] = GREY,       [TRACE_GUIDE] = GREY,
+        [TRACE_SPOT] = BLUE,         [TRACE_FAINT] = GREY,       [TRACE_GUIDE] = GREY,
         [TRACE_PAST] = VERMILION,    [TRACE_BOUND] = VERMILION,  [TRACE_SIBLING] = "#b87400",
         [TRACE_DUST] = BLUE,         [TRACE_STABLE] = INK,       [TRACE_UNSTABLE] = "#ffffff",
         [TRACE_NEUTRAL] = "#aaaaaa", [TRACE_UNJUDGED] = PINK};
@@ -64,9 +64,9 @@ static bool is_dotted(const Trace *trace) {
 static void write_dot(FILE *stream, double x, double y, double radius, const Trace *trace) {
     bool ringed = trace->style >= TRACE_STABLE;
     fprintf(stream, "<circle cx=\"%.1f\" cy=\"%.1f\" r=\"%g\" fill=\"%s\"%s/>\n", x, y,
-            ringed                       ? 9
-            : trace->style == TRACE_DUST ? 1.2
-                                         : radius,
+            ringed                                              ? 9
+            : trace->style == TRACE_DUST && trace->count > 1000 ? 1.2
+                                                                : radius,
             colour_of(trace), ringed ? " stroke=\"" INK "\" stroke-width=\"3\"" : "");
 }
 
