@@ -52,17 +52,13 @@ endif
 
 headers = include_directories('include')
 curses = dependency('ncursesw', include_type: 'system')
-lapack = dependency('lapack', required: false)
-if not lapack.found()
-  lapack = cc.find_library('lapack')
-endif
 libraries = [
   cc.find_library('m', required: false),
+  cc.find_library('dl', required: false),
   cc.find_library('csv', has_headers: 'csv.h'),
   dependency('cminpack', include_type: 'system'),
   dependency('expat'),
   dependency('iconv'),
-  lapack,
   dependency('minizip', include_type: 'system'),
   dependency('libutf8proc', include_type: 'system'),
   dependency('threads'),

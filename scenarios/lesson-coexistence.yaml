@@ -19,7 +19,7 @@ lesson:
   - parameters: {a12: 1.5}
     time: {end: 80}
     text: >
-      With a12 = {a12} the lines no longer cross, and N2 wins from any start.
+      At {a12} times as much, the lines no longer cross, and N2 wins from any start.
       Predict: if both are that hard on each other, do they balance again?
   - parameters: {a21: 1.4, N10: 30, N20: 20}
     text: >

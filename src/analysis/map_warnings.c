@@ -2,6 +2,7 @@
 #include "warnings.h"
 
 #include "popdial/analysis/stages.h"
+#include "popdial/base/eigen.h"
 
 #include <stdlib.h>
 
@@ -66,7 +67,7 @@ static void warn_of_matrix(Arena *arena, Run *run) {
     while (undefined + 1 < run->count && !isnan(growth[undefined]))
         undefined++;
     const size_t rows[] = {undefined, 0};
-    const char *fault = NULL;
+    const char *fault = eigen_lack();
     for (size_t i = 0; i < COUNT_OF(rows) && !fault; i++) {
         stages_matrix(run, rows[i], matrix);
         fault = fault_in_matrix(arena, run->scenario.model, matrix);

@@ -54,6 +54,8 @@ bool stages_find(const Run *run, double time, Stages *stages, Error *error) {
         return REFUSE(error,
                       "the %s model has no stages; try the scenario turtle, or 'model: matrix'",
                       model->name);
+    if (eigen_lack())
+        return GIVE_UP(error, "%s", eigen_lack());
     if (row == run->count)
         return outcome_unreached((Outcome){0, time}, error);
     double matrix[MAX_STAGES * MAX_STAGES];

@@ -54,8 +54,9 @@ static Equation *read_entries(Arena *arena, const Node *node, const Definition *
     int index = 0;
     if (!field_expect(node, NODE_LIST, error) ||
         !(node->count == (size_t)size ||
-          REFUSE_NODE(error, node, "the matrix has %zu rows, and there are %d stages", node->count,
-                      size)))
+          REFUSE_NODE(error, node,
+                      "the matrix needs a row for each stage, which is %d, and has %zu", size,
+                      node->count)))
         return NULL;
     EACH_CHILD(row, node) {
         if (!read_row(arena, row, definition->states[index].name, size, entries + index * size,

@@ -1,5 +1,7 @@
 #include "popdial/report/equilibria_table.h"
 
+#include "popdial/base/eigen.h"
+
 static const char *manner_of(const Model *model, const Equilibrium *point) {
     if (point->saddle)
         return "saddle";
@@ -16,6 +18,9 @@ static void add_cautions(Arena *arena, Table *table, const Equilibria *equilibri
         table->warning =
             arena_format(arena, "there are more than %d equilibria; those nearest zero are listed",
                          MOST_EQUILIBRIA);
+    if (equilibria->count > 0 && equilibria->points[0].stability == STABILITY_UNKNOWN &&
+        eigen_lack())
+        table->warning = eigen_lack();
     if (!isnan(equilibria->time))
         NOTE(&table->notes, arena, "the law changes with time, and is taken as it stands at %s",
              number_time(equilibria->time).text);

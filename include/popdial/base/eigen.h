@@ -15,5 +15,7 @@ typedef struct {
 bool eigen_solve(int size, double *matrix, Eigen eigen);
 /* The place of the eigenvalue with the largest real part. */
 int eigen_rightmost(int size, Eigen eigen);
+/* Why there can be none on this machine; or NULL. */
+const char *eigen_lack(void);
 
 #endif

@@ -13,6 +13,7 @@
 static const double NOTHING = 1e-9;
 static const double SAME = 1e-5;
 static const double FURTHEST = 1e7;
+static const double FURTHEST_FLAT = 20; /* beyond that, a level law has merely underflowed */
 
 enum { FEW_STATES = 2, FEW_STARTS = 128, MOST_FLAT = 3 };
 
@@ -88,12 +89,12 @@ static void scatter(Setting *setting, size_t count) {
 
 /* False for a point below zero or out of reach, or for a jump in the law that only looks like a
  * root. */
-static bool take_point(const Setting *setting, size_t lane, Equilibrium *point) {
+static bool take_point(const Setting *setting, size_t lane, double furthest, Equilibrium *point) {
     for (int s = 0; s < setting->law.states; s++) {
         double value = ROW(setting->law.state, s)[lane];
         double share = fabs(value) / setting->sizes[s];
         point->state[s] = share < NOTHING ? 0 : value;
-        if ((point->state[s] < 0 && state_of(setting, s)->counted) || share > FURTHEST ||
+        if ((point->state[s] < 0 && state_of(setting, s)->counted) || share > furthest ||
             !(fabs(ROW(setting->law.result, s)[lane]) <=
               1e-6 * setting->pace[s] * (1 + share * share)))
             return false;
@@ -136,7 +137,9 @@ static void collect(Arena *arena, const Setting *setting, const RootKind *kinds,
     for (RootKind kind = ROOT_SIMPLE; kind <= ROOT_FLAT; kind++) {
         size_t before = count;
         for (size_t lane = 0; lane < starts; lane++)
-            count += kinds[lane] == kind && take_point(setting, lane, &points[count]) &&
+            count += kinds[lane] == kind &&
+                     take_point(setting, lane, kind == ROOT_FLAT ? FURTHEST_FLAT : FURTHEST,
+                                &points[count]) &&
                      !is_listed(setting, points, count, &points[count]);
         found->endless = kind == ROOT_FLAT && count - before > MOST_FLAT;
         count = found->endless ? before + 1 : count;
