@@ -30,6 +30,15 @@ static const struct {
     {EQUATIONS "seq -f '  x%g_: 1' 17; } >f", "run f.yaml", "16 equations"},
     {EQUATIONS "echo '  x: 1'; echo parameters:; seq -f '  p%g: 1' 64; } >f", "run f.yaml",
      "64 parameters"},
+    {"{ echo 'model: matrix'; echo 'matrix: [[1]]'; echo stages:; seq -f '  s%g_: 1' 33; } >f",
+     "run f.yaml", "32 stages"},
+    {EQUATIONS "echo '  x: 1'; echo define:; seq -f '  d%g: 1' 17; } >f", "run f.yaml",
+     "16 equations"},
+    {EQUATIONS "echo '  x: 0'; seq -f '   + lag(x, %g)' 9; } >f", "run f.yaml", "8 different uses"},
+    {"{ echo 'model: equations'; echo next:; echo '  x: 0'; yes '   + normal()' | head -n 33; } >f",
+     "run f.yaml", "the limit is 32"},
+    {"true", "run delayed-logistic --step 1e-5", "limit is 1,000,000 steps"},
+    {"true", "risk small-population --end 1e6", "limit is 100,000 steps"},
 };
 
 START_TEST(an_excess_is_refused_by_name) {

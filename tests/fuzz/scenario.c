@@ -1,7 +1,9 @@
 /* Any text is refused with a message, or else it solves, saves and opens again unchanged. */
 #include "fuzz.h"
 
+#include "popdial/analysis/portrait.h"
 #include "popdial/analysis/run.h"
+#include "popdial/analysis/stages.h"
 #include "popdial/base/input.h"
 #include "popdial/document/document.h"
 
@@ -34,10 +36,16 @@ static void save_and_open(Arena *arena, const Document *document) {
 
 /* Long runs and adaptive steps are left out, since they would use up the fuzzer's time. */
 static void solve_if_short(Arena *arena, const Scenario *scenario) {
+    const Model *model = scenario->model;
     Run run;
-    if (scenario_steps(scenario) <= 100 && scenario->step >= 0.1 &&
-        strcmp(scenario->method->name, "rk45") != 0 && !scenario->model->definition)
+    if (scenario_steps(scenario) <= 100 && scenario->step >= 0.1 && !scenario->method->adaptive &&
+        (!model->definition || model->map || model_has_delays(model))) {
         REQUIRE(run_solve(arena, scenario, (RunOptions){100, true, MISSING}, NULL, &run));
+        if (model_has_stages(model))
+            stages_find(&run, scenario->end, &(Stages){0}, &(Error){0});
+        else if (model->definition && equilibria_check(model, &(Error){0}))
+            portrait_solve(arena, &run, scenario->end, NULL, NULL);
+    }
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {

@@ -11,7 +11,13 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { EVENTS = 10000, EVENTS_PER_CHECK = 500 };
+/* Each event is many times slower under a sanitizer. */
+#ifdef SANITIZED
+enum { EVENTS = 3000 };
+#else
+enum { EVENTS = 10000 };
+#endif
+enum { EVENTS_PER_CHECK = 500 };
 
 typedef struct {
     Explorer *explorer;
@@ -39,13 +45,36 @@ static int any_dialog_key(Storm *storm) {
                                PRESS_DOWN,   PRESS_DOWN,
                                PRESS_UP,     PRESS_PAGE_DOWN,
                                PRESS_TAB,    PRESS_BACKSPACE,
-                               PRESS_DELETE, '0',
+                               PRESS_DELETE, PRESS_LEFT,
+                               PRESS_HOME,   'x',
+                               'n',          '0',
                                '1',          '2',
                                '5',          '.',
                                '-',          ' ',
                                'e',          'y',
                                U'日'};
     return roll(storm, 5) == 0 ? any_action_key(storm) : keys[roll(storm, COUNT_OF(keys))];
+}
+
+/* Random keys would seldom spell an equation, a point or a scenario's name. */
+static void type_something(Storm *storm) {
+    static const char *const lines[] = {"N' = r*N*(1 - N/K) - a*N*P",
+                                        "dP/dt = a*N*P - m*P",
+                                        "N' = r*N*(1 - lag(N, tau)/K)",
+                                        "next N = poisson(R*N)",
+                                        "next x = r*x*(1 - x)",
+                                        "total = N + P",
+                                        "K = 50",
+                                        "N' = (",
+                                        "20 80",
+                                        "6-13",
+                                        "ricker",
+                                        "competition",
+                                        "small-population",
+                                        "delayed-logistic",
+                                        "lesson-chaos"};
+    dialog_type(storm->explorer, lines[roll(storm, COUNT_OF(lines))]);
+    actions_key(storm->explorer, PRESS_ENTER);
 }
 
 static void use_mouse(Storm *storm) {
@@ -69,6 +98,10 @@ static void one_event(Storm *storm) {
         screen_resize(&storm->screen, width, 1 + roll(storm, 60));
     } else if (choice < 25) {
         use_mouse(storm);
+    } else if (choice < 40 && in_dialog && !explorer->loading.name &&
+               (!explorer->dialog.takes_path || explorer->dialog.kind == DIALOG_PICKER) &&
+               (explorer->dialog.kind == DIALOG_PROMPT || explorer->dialog.kind == DIALOG_PICKER)) {
+        type_something(storm);
     } else if (choice < 45 && !in_dialog) {
         actions_key(explorer, PRESS_UP + roll(storm, PRESS_SHIFT_LEFT - PRESS_UP + 1));
     } else {
