@@ -1,9 +1,22 @@
-/* A formula is refused at one of its columns, or gives the same with one lane as with several. */
+/* A formula is refused at one of its columns, or gives the same with one lane as with several.
+ * Typed as a whole line, it is taken or refused. */
 #include "fuzz.h"
 
+#include "popdial/base/text.h"
+#include "popdial/document/typed.h"
 #include "popdial/solve/law.h"
 
 #include <string.h>
+
+static void type_line(Arena *arena, const char *line) {
+    Error error = {0};
+    Scenario first;
+    Scenario second;
+    REQUIRE(typed_apply(arena, NULL, NULL, "x' = a*x", &first, &error));
+    if (!typed_apply(arena, &first, strlen(line) % 2 == 0 ? "x" : NULL, text_clean(arena, line),
+                     &second, &error))
+        REQUIRE(error.kind == ERROR_INPUT && *error.message);
+}
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {
     Arena arena = {0};
@@ -25,6 +38,7 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {
         law_slopes(model, params, 2, &(double){3}, &(double){0.5}, 1, slopes + 1);
         REQUIRE(slopes[0] == slopes[2] || (isnan(slopes[0]) && isnan(slopes[2])));
     }
+    type_line(&arena, formula);
     arena_free(&arena);
     return 0;
 }
