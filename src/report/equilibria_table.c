@@ -12,8 +12,8 @@ static const char *manner_of(const Model *model, const Equilibrium *point) {
 
 static void add_cautions(Arena *arena, Table *table, const Equilibria *equilibria) {
     if (equilibria->endless)
-        table->warning = "there is a whole line of equilibria, or more; only the one nearest the "
-                         "run's end is listed for it";
+        table->warning = "there is a whole line of equilibria, or more; one near where the run "
+                         "leads stands for it";
     if (equilibria->truncated)
         table->warning =
             arena_format(arena, "there are more than %d equilibria; those nearest zero are listed",

@@ -57,9 +57,10 @@ START_TEST(none_are_made_up) {
 END_TEST
 
 START_TEST(a_line_of_equilibria_is_called_that) {
-    Scenario sir = scenario_of("sir");
+    Scenario sir = scenario_of("sir end=40");
     const Equilibria *all = &portrait_of(&sir)->equilibria;
     ck_assert(all->endless && all->count == 1 && all->points[0].state[0] == 0);
+    assert_near(all->points[0].state[1] + all->points[0].state[2], 10000, 1e-4);
 }
 END_TEST
 
@@ -95,10 +96,33 @@ START_TEST(nullclines_lie_where_each_state_is_steady) {
 }
 END_TEST
 
+START_TEST(fast_swings_within_a_delay_are_resolved) {
+    const Equilibria *all = equilibria_of("equations: {x: y, y: '-100*x - 0.1*y - 5*lag(x, 5)'}");
+    ck_assert(all->count == 1 && all->points[0].stability == UNSTABLE);
+    assert_near(all->points[0].real, 0.0506, 1e-4);
+    ck_assert(equilibria_of("equations: {x: '-1e4*lag(x, 5)'}")->points[0].stability ==
+              STABILITY_UNKNOWN);
+}
+END_TEST
+
+START_TEST(a_start_far_from_the_capacity_hides_nothing) {
+    const char *const far[] = {"parameters: {K: 1e-6, N0: 1000}\nmethod: rosenbrock",
+                               "parameters: {K: 1e8, N0: 1}\ntime: {end: 1}"};
+    for (size_t i = 0; i < COUNT_OF(far); i++) {
+        const Equilibria *all =
+            equilibria_of(FORMAT("equations: {N: 0.5*N*(1 - N/K)}\n%s", far[i]));
+        ck_assert(all->count == 2 && all->points[1].stability == STABLE);
+        assert_near(all->points[1].real, -0.5, 1e-6);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, known_equilibria_are_found_and_judged, 0, COUNT_OF(KNOWN));
     tcase_add_test(tests, none_are_made_up);
     tcase_add_test(tests, a_line_of_equilibria_is_called_that);
     tcase_add_test(tests, larger_systems_and_lagged_maps_are_judged);
     tcase_add_test(tests, nullclines_lie_where_each_state_is_steady);
+    tcase_add_test(tests, fast_swings_within_a_delay_are_resolved);
+    tcase_add_test(tests, a_start_far_from_the_capacity_hides_nothing);
 }

@@ -15,13 +15,21 @@ static const double SAME = 1e-5;
 static const double FURTHEST = 1e7;
 static const double FURTHEST_FLAT = 20; /* beyond that, a level law has merely underflowed */
 
-enum { FEW_STATES = 2, FEW_STARTS = 128, MOST_FLAT = 3 };
+enum {
+    FEW_STATES = 2,
+    FEW_STARTS = 128,
+    MOST_FLAT = 3,
+    LONGER_RUN = 20,
+    MOST_LONGER_STEPS = 100000
+};
 
 typedef struct {
     Law law;
     const Run *run;
     double params[MAX_PARAMS];
     double sizes[MAX_STAGES];
+    double last[MAX_STAGES]; /* where the run leads */
+    double largest;          /* of the parameters */
     double pace[MAX_STAGES]; /* a typical size of each state's change */
 } Setting;
 
@@ -38,31 +46,37 @@ static const Output *state_of(const Setting *setting, int state) {
     return &setting->law.model->outputs[setting->law.model->first_state + state];
 }
 
-/* What the run covers, unless that is a runaway. */
+/* What the run covers, unless that is a runaway, or it comes to rest far below its start. */
 static void find_sizes(Setting *setting) {
     const Run *run = setting->run;
-    double largest = 1;
+    setting->largest = 1;
     for (int i = 0; i < setting->law.model->param_count; i++)
-        largest = setting->params[i] == OFF ? largest : fmax(largest, fabs(setting->params[i]));
+        if (setting->params[i] != OFF)
+            setting->largest = fmax(setting->largest, fabs(setting->params[i]));
     for (int s = 0; s < setting->law.states; s++) {
+        const double *values = run->value[setting->law.model->first_state + s];
         double size = fabs(setting->params[state_of(setting, s)->initial]);
         for (size_t row = 0; row < run->count; row++)
-            size = fmax(size, fabs(run->value[setting->law.model->first_state + s][row]));
-        setting->sizes[s] = size > 0 ? fmin(size, 1e3 * largest) : 1;
+            size = fmax(size, fabs(values[row]));
+        setting->last[s] = run->count > 0 ? values[run->count - 1] : 0;
+        double last = fabs(setting->last[s]);
+        if (last > 0 && run->count > 4 &&
+            fabs(fabs(values[run->count * 3 / 4]) - last) < 0.01 * last)
+            size = fmin(size, 1e3 * last);
+        setting->sizes[s] = size > 0 ? fmin(size, 1e3 * setting->largest) : 1;
     }
 }
 
 /* The run's last point; zero; and then a mix of zeros, of the run's own sizes, of sizes a thousand
  * times smaller and larger, and of the parameters' values. */
 static double start_for(const Setting *setting, int state, size_t lane) {
-    const Run *run = setting->run;
     double kind = random_uniform(1, 2 * (uint64_t)state, lane);
     double place = random_uniform(1, 2 * (uint64_t)state + 1, lane);
     double size =
         setting->sizes[state] * (!state_of(setting, state)->counted && lane % 4 == 3 ? -1 : 1);
     double param = setting->params[(int)(place * setting->law.model->param_count)];
-    if (lane == 0 && run->count > 0)
-        return run->value[setting->law.model->first_state + state][run->count - 1];
+    if (lane == 0)
+        return setting->last[state];
     if (lane <= 1 || (kind < 0.25 && setting->law.states > 1))
         return 0;
     if (kind > 0.9 && param != OFF)
@@ -89,10 +103,13 @@ static void scatter(Setting *setting, size_t count) {
 
 /* False for a point below zero or out of reach, or for a jump in the law that only looks like a
  * root. */
-static bool take_point(const Setting *setting, size_t lane, double furthest, Equilibrium *point) {
+static bool take_point(const Setting *setting, size_t lane, RootKind kind, Equilibrium *point) {
     for (int s = 0; s < setting->law.states; s++) {
         double value = ROW(setting->law.state, s)[lane];
         double share = fabs(value) / setting->sizes[s];
+        double furthest = kind == ROOT_FLAT
+                              ? FURTHEST_FLAT
+                              : fmax(FURTHEST, 1e3 * setting->largest / setting->sizes[s]);
         point->state[s] = share < NOTHING ? 0 : value;
         if ((point->state[s] < 0 && state_of(setting, s)->counted) || share > furthest ||
             !(fabs(ROW(setting->law.result, s)[lane]) <=
@@ -137,9 +154,7 @@ static void collect(Arena *arena, const Setting *setting, const RootKind *kinds,
     for (RootKind kind = ROOT_SIMPLE; kind <= ROOT_FLAT; kind++) {
         size_t before = count;
         for (size_t lane = 0; lane < starts; lane++)
-            count += kinds[lane] == kind &&
-                     take_point(setting, lane, kind == ROOT_FLAT ? FURTHEST_FLAT : FURTHEST,
-                                &points[count]) &&
+            count += kinds[lane] == kind && take_point(setting, lane, kind, &points[count]) &&
                      !is_listed(setting, points, count, &points[count]);
         found->endless = kind == ROOT_FLAT && count - before > MOST_FLAT;
         count = found->endless ? before + 1 : count;
@@ -151,19 +166,49 @@ static void collect(Arena *arena, const Setting *setting, const RootKind *kinds,
     qsort(found->points, (size_t)found->count, sizeof *points, by_states);
 }
 
+static void search(Arena *arena, Setting *setting, Job *job, Equilibria *found) {
+    size_t starts = setting->law.states <= FEW_STATES ? FEW_STARTS : LANES;
+    RootKind kinds[LANES];
+    scatter(setting, starts);
+    roots_find(&setting->law, starts, setting->sizes, job, kinds);
+    law_change(&setting->law, starts);
+    collect(arena, setting, kinds, starts, found);
+}
+
+static void keep_last(const Sample *sample, void *context) {
+    Setting *setting = context;
+    for (int s = 0; s < setting->law.states; s++)
+        if (isfinite(*ROW(sample->outputs, setting->law.model->first_state + s)))
+            setting->last[s] = *ROW(sample->outputs, setting->law.model->first_state + s);
+}
+
+/* Newton's method would slide along a line of equilibria, and lose a total that the law conserves.
+ */
+static void run_on(Setting *setting, Job *job) {
+    Scenario longer = setting->run->scenario;
+    longer.end += LONGER_RUN * (longer.end - longer.start);
+    if (scenario_steps(&longer) <= MOST_LONGER_STEPS && scenario_check(&longer, &(Error){0}))
+        solve(&(Solve){.scenario = &longer,
+                       .times = &longer.end,
+                       .time_count = 1,
+                       .receive = keep_last,
+                       .context = setting,
+                       .most_tries = MOST_LONGER_STEPS,
+                       .job = job});
+}
+
 void equilibria_find(const Run *run, double time, Job *job, Equilibria *found) {
     const Scenario *scenario = &run->scenario;
     Arena arena = {0};
     Setting setting = {.law = law_open(&arena, scenario->model), .run = run};
-    size_t starts = setting.law.states <= FEW_STATES ? FEW_STARTS : LANES;
-    RootKind kinds[LANES];
     changes_apply(scenario, time, setting.params);
     law_set(&setting.law, setting.params, time);
     find_sizes(&setting);
-    scatter(&setting, starts);
-    roots_find(&setting.law, starts, setting.sizes, job, kinds);
-    law_change(&setting.law, starts);
-    collect(&arena, &setting, kinds, starts, found);
+    search(&arena, &setting, job, found);
+    if (found->endless) {
+        run_on(&setting, job);
+        search(&arena, &setting, job, found);
+    }
     found->time = solve_law_varies(scenario) ? time : MISSING;
     double rate = UNBOUNDED;
     for (int s = 0; s < setting.law.states; s++)

@@ -102,10 +102,28 @@ static double *assemble(Arena *arena, const Linear *linear, int last) {
     return matrix;
 }
 
-/* A faster law swings more often within its delay, and needs more nodes. */
+/* No root that grows can swing faster than the largest eigenvalue of the couplings' sizes: those of
+ * the lags, and those between different states. */
+static double fastest_swing(const Linear *linear) {
+    const Law *law = linear->law;
+    double sizes[MAX_EQUATIONS * MAX_EQUATIONS] = {0};
+    double values[2][MAX_EQUATIONS];
+    Eigen eigen = {values[0], values[1], NULL, NULL};
+    for (int input = 0; input < law->states + law->lags; input++) {
+        int column = input < law->states
+                         ? input
+                         : formulas_lag_state(law->model->formulas, input - law->states);
+        for (int row = 0; row < law->states; row++)
+            sizes[row * law->states + column] +=
+                row == input ? 0 : fabs(linear->derivatives[input * law->states + row]);
+    }
+    return eigen_solve(law->states, sizes, eigen) ? eigen.real[eigen_rightmost(law->states, eigen)]
+                                                  : UNBOUNDED;
+}
+
+/* A law that swings more often within its delay needs more nodes. */
 static double count_nodes(Linear *linear) {
     const Law *law = linear->law;
-    double speed = 0;
     Lanes lanes = law_lanes(law, 1);
     if (law->lags > 0)
         formulas_delays(&lanes, linear->delays);
@@ -113,14 +131,11 @@ static double count_nodes(Linear *linear) {
         if (!(*ROW(linear->delays, lag) >= 0))
             return UNBOUNDED;
         linear->longest = fmax(linear->longest, *ROW(linear->delays, lag));
-        speed += fabs(linear->derivatives[(law->states + lag) * law->states +
-                                          formulas_lag_state(law->model->formulas, lag)]);
     }
     if (law->model->map)
         return fmax(0, ceil(linear->longest - 0.5));
-    return linear->longest > 0
-               ? FEWEST_NODES + fmin(ceil(speed * linear->longest), 2 * FEWEST_NODES)
-               : 0;
+    return linear->longest > 0 ? FEWEST_NODES + ceil(0.75 * fastest_swing(linear) * linear->longest)
+                               : 0;
 }
 
 static void classify(const Linear *linear, Eigen eigen, double rate, Equilibrium *point) {
