@@ -158,11 +158,14 @@ static bool is_head_count(const Scenario *scenario, int state) {
     return slopes[state] == 0;
 }
 
-static bool set_value(const Scenario *scenario, const Line *line, double value, Scenario *result,
-                      Error *error) {
-    *result = *scenario;
-    return model_set(scenario->model, result->params,
-                     definition_find_param(scenario->model->definition, line->name), value, error);
+/* The parameter that a line such as K = 100 sets, which for a state is its start; or NOT_FOUND. */
+static int param_set_by(const Scenario *scenario, const Line *line, double *value) {
+    const Definition *definition = scenario->model->definition;
+    int state = definition_find(definition->states, definition->state_count, line->name);
+    if (line->form != FORM_BARE || !number_parse(line->formula, value, &(Error){0}))
+        return NOT_FOUND;
+    return state == NOT_FOUND ? definition_find_param(definition, line->name)
+                              : scenario->model->outputs[state].initial;
 }
 
 bool typed_apply(Arena *arena, const Scenario *scenario, const char *replaced, const char *text,
@@ -173,10 +176,11 @@ bool typed_apply(Arena *arena, const Scenario *scenario, const char *replaced, c
     double value = 0;
     if (!split_line(arena, text, &line, error))
         return false;
-    if (scenario && line.form == FORM_BARE &&
-        definition_find_param(&definition, line.name) != NOT_FOUND &&
-        number_parse(line.formula, &value, error))
-        return set_value(scenario, &line, value, result, error);
+    int param = scenario ? param_set_by(scenario, &line, &value) : NOT_FOUND;
+    if (param != NOT_FOUND) {
+        *result = *scenario;
+        return model_set(scenario->model, result->params, param, value, error);
+    }
     if (replaced && strcmp(replaced, line.name) != 0)
         remove_line(&definition, replaced);
     const Model *model =
@@ -187,8 +191,12 @@ bool typed_apply(Arena *arena, const Scenario *scenario, const char *replaced, c
     }
     *result = remodel(arena, scenario, model);
     int state = definition_find(definition.states, definition.state_count, line.name);
-    if (state != NOT_FOUND && is_head_count(result, state) != definition.states[state].counted) {
-        definition.states[state].counted ^= true;
+    bool fresh =
+        !scenario || definition_find(scenario->model->definition->states,
+                                     model_state_count(scenario->model), line.name) == NOT_FOUND;
+    if (state != NOT_FOUND && fresh && !definition.states[state].counted &&
+        is_head_count(result, state)) {
+        definition.states[state].counted = true;
         definition.counts_given = true;
         *result = remodel(arena, scenario, define(arena, &definition, error));
     }

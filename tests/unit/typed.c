@@ -1,0 +1,61 @@
+/* Equations typed a line at a time. */
+#include "support.h"
+
+#include "popdial/document/typed.h"
+
+static Scenario typed(const Scenario *scenario, const char *replaced, const char *line) {
+    Scenario result;
+    Error error = {0};
+    ck_assert_msg(typed_apply(test_arena(), scenario, replaced, line, &result, &error), "%s",
+                  error.message);
+    return result;
+}
+
+START_TEST(names_become_sliders_and_then_states) {
+    Scenario one = typed(NULL, NULL, "dx/dt = a·x − y");
+    Scenario two = typed(&one, NULL, "y' = -b*y");
+    Scenario three = typed(&two, NULL, "total = x + y");
+    ck_assert(model_state_count(one.model) == 1 && one.model->param_count == 3);
+    ck_assert(model_state_count(three.model) == 2 && three.model->output_count == 3);
+    ck_assert(!three.model->outputs[0].counted && three.model->outputs[1].counted);
+    Scenario set = typed(&three, NULL, "y = 50");
+    ck_assert(set.model == three.model && param_of(&set, "y0") == 50);
+    ck_assert(typed_remove(test_arena(), &set, "y", &one, &(Error){0}));
+    ck_assert(definition_find_param(one.model->definition, "y") != NOT_FOUND);
+    ck_assert(definition_find_param(one.model->definition, "b") == NOT_FOUND);
+}
+END_TEST
+
+START_TEST(an_edit_keeps_all_else_as_it_was) {
+    Scenario old = document_of("model: equations\nequations: {S: -h, x: -k*x}\ncounts: "
+                               "[S]\nparameters: {h: 2, k: {value: 0.1, max: 3}, S0: 10, x0: -5}\n"
+                               "changes: [{at: 1, set: {k: 2}}]\nobserved: {x: {0: -5, 10: 0}}")
+                       .scenario;
+    Scenario first = typed(&old, "S", "S' = -h*1");
+    Scenario edited = typed(&first, "x", "x' = -k*x*1");
+    ck_assert(solve_outcome(&edited, 0, 10, NULL) == 0 && param_of(&edited, "x0") == -5);
+    ck_assert(solve_outcome(&edited, 1, 2, NULL) == solve_outcome(&old, 1, 2, NULL));
+    ck_assert(edited.observed[1] == old.observed[1] &&
+              scenario_tuning(&edited, 1).slider.high == 3);
+}
+END_TEST
+
+START_TEST(a_fault_has_its_column_in_the_line) {
+    Scenario old = typed(NULL, NULL, "N' = r*N");
+    Scenario result;
+    Error error;
+    ck_assert(!typed_apply(test_arena(), &old, NULL, "dP/dt =  2P", &result, &error));
+    ck_assert_str_eq(error.message, "write * between '2' and 'P' to multiply them");
+    ck_assert_int_eq(error.column, 11);
+    ck_assert(!typed_apply(test_arena(), &old, NULL, "next P = P", &result, &error));
+    assert_contains(error.message, "write P' =");
+    ck_assert(!typed_apply(test_arena(), &old, NULL, "r*N", &result, &error));
+    assert_contains(error.message, "start with what it gives");
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, names_become_sliders_and_then_states);
+    tcase_add_test(tests, an_edit_keeps_all_else_as_it_was);
+    tcase_add_test(tests, a_fault_has_its_column_in_the_line);
+}
