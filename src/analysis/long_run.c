@@ -9,6 +9,7 @@
 /* As shares of the output's size: levels that repeat, and levels too near to tell apart. */
 static const double REPEATS = 1e-7;
 static const double ALIKE = 1e-3;
+static const double VANISHED = 1e-14; /* of the start */
 
 enum {
     MAP_VALUES = 401,
@@ -84,31 +85,45 @@ static void merge_alike(Visited *visited, double gap) {
     visited->count = kept;
 }
 
-/* None if the run has failed, or is still heading one way. */
+/* Where values that still head one way will end, by Aitken's extrapolation, if that is zero or
+ * near. */
+static Visited find_limit(const double *values, size_t count, double size) {
+    size_t half = (count - 1) / 2;
+    double last = values[count - 1];
+    double move = last - values[count - 1 - half];
+    double ratio = move / (values[count - 1 - half] - values[count - 1 - 2 * half]);
+    double limit = last + move * ratio / (1 - ratio);
+    bool vanishes = fabs(limit) < ALIKE * fabs(last);
+    bool known = ratio >= 0 && ratio < 1 && (vanishes || fabs(limit - last) < 10 * ALIKE * size);
+    return (Visited){{vanishes ? 0 : limit}, known};
+}
+
+/* None if the run has failed, or there is no telling where it will end. */
 static Visited find_levels(const double *values, size_t count, double start, bool map) {
     Visited visited = {.count = 0};
     Range all = {UNBOUNDED, -UNBOUNDED};
     for (size_t i = 0; i < count; i++)
         all = (Range){values[i] < all.low ? values[i] : all.low,
                       values[i] > all.high ? values[i] : all.high};
-    double size = fmax(fmax(fabs(all.low), fabs(all.high)), fabs(start));
+    double size = fmax(fabs(all.low), fabs(all.high));
     if (!isfinite(values[count - 1]) || !isfinite(size))
         return visited;
-    size_t period = map ? period_of(values, count, size) : 0;
-    period = period == 0 && all.high - all.low <= ALIKE * size ? 1 : period;
+    if (size <= VANISHED * fabs(start))
+        return (Visited){{0}, 1};
+    size_t period = all.high - all.low <= ALIKE / 10 * size ? 1
+                    : map                                   ? period_of(values, count, size)
+                                                            : 0;
     if (period == 0)
         take_turns(values, count, &visited);
+    if (period == 0 && visited.count < 2)
+        return find_limit(values, count, size);
     if (dies_out(&visited)) {
         visited.levels[0] = (visited.levels[0] + 2 * visited.levels[1] + visited.levels[2]) / 4;
         visited.count = 1;
-    } else if (period > 0 || (map && visited.count > 1)) {
+    } else if (period > 0 || map) {
         visited.count = period > 0 ? period : MOST_LEVELS;
         memcpy(visited.levels, values + count - visited.count, visited.count * sizeof(double));
-    } else if (visited.count < 2) {
-        visited.count = 0;
     }
-    if (visited.count == 1 && fabs(visited.levels[0]) < REPEATS * size)
-        visited.levels[0] = 0;
     merge_alike(&visited, (period > 0 ? ALIKE / 10 : ALIKE) * size);
     return visited;
 }
@@ -123,6 +138,9 @@ static Scenario plan(const Scenario *scenario, double *times, size_t samples) {
     double gap = scenario->model->map
                      ? 1
                      : scenario->step * ceil(2 * span / (double)samples / scenario->step);
+    /* Its step may be as long as a season, which whole steps would then never see. */
+    if (scenario->method->adaptive)
+        gap = 1.9743 * span / (double)samples;
     changes_apply(scenario, scenario->end, lasting.params);
     lasting.change_count = 0;
     times[0] = scenario->start;
@@ -176,6 +194,8 @@ bool long_run_solve(Arena *arena, const Scenario *scenario, Variation variation,
     bool map = scenario->model->map != NULL;
     size_t samples =
         map ? MAP_SAMPLES
+        : scenario->method->adaptive
+            ? FLOW_SAMPLES
             : (size_t)number_clamp(2 * (double)scenario_steps(scenario), MAP_SAMPLES, FLOW_SAMPLES);
     double times[1 + FLOW_SAMPLES];
     bool valid[MAP_VALUES];

@@ -127,7 +127,7 @@ static Series trace_nullcline(Arena *arena, const Flow *flow, int state) {
     return (Series){lines.count, lines.x, lines.y};
 }
 
-static void solve_paths(Arena *arena, const Run *run, const Series *starts, Job *job,
+static void trace_paths(Arena *arena, const Run *run, const Series *starts, Job *job,
                         Portrait *portrait) {
     const Scenario *scenario = &run->scenario;
     for (size_t path = 0; starts && path < starts->count && run->count > 0; path++) {
@@ -159,7 +159,7 @@ const Portrait *portrait_solve(Arena *arena, const Run *run, double time, const 
     Range hulls[MAX_STAGES] = {{0}};
     changes_apply(&run->scenario, time, params);
     law_set(&law, params, time);
-    solve_paths(arena, run, law.states == 2 ? starts : NULL, job, portrait);
+    trace_paths(arena, run, law.states == 2 ? starts : NULL, job, portrait);
     find_hulls(run, law.states, portrait, hulls);
     if (law.states == 1)
         portrait->curve = sample_curve(arena, &law, padded(hulls[0], 0.1));

@@ -7,7 +7,11 @@
 enum { MOST_ROWS = 1000, MOST_WATCHED = 100000 };
 
 static const size_t NEVER = SIZE_MAX;
-static const size_t FAILED = SIZE_MAX - 1;
+static const size_t ESCAPED = SIZE_MAX - 1;
+static const size_t FAILED = SIZE_MAX - 2;
+
+/* A run that grows past this may go on to overflow, and has not failed but thrived. */
+static const double BEYOND_RISK = 1e100;
 
 typedef struct {
     int output;
@@ -20,8 +24,10 @@ static void watch_runs(const Sample *sample, void *context) {
     const double *values = ROW(sample->outputs, watch->output);
     size_t *fell = watch->fell + sample->first;
     for (size_t i = 0; i < sample->count; i++)
-        if (fell[i] == NEVER && !(values[i] > watch->below))
-            fell[i] = isnan(values[i]) ? FAILED : sample->time_index;
+        if (fell[i] >= ESCAPED && values[i] <= watch->below)
+            fell[i] = sample->time_index;
+        else if (fell[i] == NEVER && !(values[i] < BEYOND_RISK))
+            fell[i] = isnan(values[i]) ? FAILED : ESCAPED;
 }
 
 /* Every step's time, and the one that was asked for. */

@@ -4,6 +4,7 @@
 #include "popdial/analysis/dial.h"
 #include "popdial/report/cause_plot.h"
 #include "popdial/report/compare.h"
+#include "popdial/report/mean_error.h"
 #include "popdial/report/sensitivity_table.h"
 #include "popdial/report/variation.h"
 
@@ -113,7 +114,7 @@ bool make_sweep(const Call *call, Report *report, Error *error) {
         return false;
     report->table = sweep.table;
     Run run;
-    if (!sweep.table.warning && !call->options->long_run)
+    if (!sweep.table.warning && !(call->options->long_run && call->document.scenario.model->map))
         solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, &run, report);
     sweep_mark(call->arena, &sweep.plot, &call->document.scenario, variation);
     report->figure = figure_of_plot(call->arena, &call->document.scenario, &sweep.plot);
@@ -138,6 +139,8 @@ bool make_seek(const Call *call, Report *report, Error *error) {
     report->table = seek_table(call->arena, scenario, variation, outcome, target, value);
     Scenario found = *scenario;
     Run run;
+    if (variation.dial != DIAL_END && dial_set(&found, variation.dial, value, error))
+        mean_error_add(call->arena, &report->table, &found, outcome, NULL);
     if (dial_set(&found, variation.dial, value, error) &&
         run_solve(call->arena, &found, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, NULL, &run))
         report->warnings = run.warnings;

@@ -8,6 +8,7 @@ core_sources += files(
   'estimates.c',
   'fan.c',
   'figure.c',
+  'mean_error.c',
   'misfit.c',
   'outcome_map.c',
   'phase_plot.c',

@@ -2,6 +2,7 @@
 
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/analysis/sobol.h"
+#include "popdial/report/mean_error.h"
 
 static const Column COLUMNS[] = {
     {"parameter", STYLE_TEXT, false}, {"value", STYLE_VALUE, false},
@@ -55,6 +56,7 @@ bool sensitivity_table(Arena *arena, const Scenario *scenario, Outcome outcome, 
             add_row(table, arena, param, nudge, found.base);
     }
     table->summary = "Elasticity is the percent change in the result for 1% more of the parameter.";
+    mean_error_add(arena, table, scenario, outcome, job);
     return true;
 }
 

@@ -3,6 +3,7 @@
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/long_run.h"
 #include "popdial/report/describe.h"
+#include "popdial/report/mean_error.h"
 #include "popdial/report/run_plot.h"
 
 static const Column COLUMNS[] = {{"value", STYLE_SIX, false}, {"outcome", STYLE_AMOUNT, false}};
@@ -39,6 +40,8 @@ bool sweep_solve(Arena *arena, const Scenario *scenario, Variation variation, Ou
         arena, scenario, variation, name,
         trace_of(TRACE_CURVE, name, (Series){SWEEP_POINTS, points->values, points->results}),
         points->why_empty);
+    mean_error_add(arena, &sweep->table, scenario, outcome, job);
+    sweep->plot.warning = sweep->table.warning;
     return true;
 }
 

@@ -30,13 +30,11 @@ double solve_path_seed(double seed, size_t path) {
     return path == 0 ? seed : random_uniform((uint64_t)fmin(seed, 1e18), 0, path);
 }
 
-static bool solve_mean(const Solve *request, size_t run, int output, double *values) {
+bool solve_paths(const Solve *request, size_t run, int output, double *values) {
     const Scenario *scenario = request->scenario;
     size_t width = (size_t)scenario->model->param_count;
-    size_t runs = request->params ? request->runs : 1;
     size_t seed = (size_t)model_param_with(scenario->model, PARAM_SEED);
-    double *params = heap_new(MEAN_PATHS * (width + request->time_count), sizeof *params);
-    double *results = params + MEAN_PATHS * width;
+    double *params = heap_new(MEAN_PATHS * width, sizeof *params);
     for (size_t path = 0; path < MEAN_PATHS; path++) {
         memcpy(params + path * width,
                request->params ? request->params + run * width : scenario->params,
@@ -47,14 +45,22 @@ static bool solve_mean(const Solve *request, size_t run, int output, double *val
     paths.params = params;
     paths.runs = MEAN_PATHS;
     job_expect(request->job, MEAN_PATHS - 1);
-    bool done = solve_each(&paths, output, results);
+    bool done = solve_each(&paths, output, values);
+    free(params);
+    return done;
+}
+
+static bool solve_mean(const Solve *request, size_t run, int output, double *values) {
+    size_t runs = request->params ? request->runs : 1;
+    double *results = heap_new(MEAN_PATHS * request->time_count, sizeof *results);
+    bool done = solve_paths(request, run, output, results);
     for (size_t time = 0; time < request->time_count; time++) {
         double sum = 0;
         for (size_t path = 0; path < MEAN_PATHS; path++)
             sum += results[time * MEAN_PATHS + path];
         values[time * runs + run] = sum / MEAN_PATHS;
     }
-    free(params);
+    free(results);
     return done;
 }
 

@@ -62,9 +62,20 @@ START_TEST(what_does_not_apply_is_refused) {
 }
 END_TEST
 
+START_TEST(a_mean_of_paths_comes_with_its_error) {
+    write_file("noisy.yaml",
+               "model: equations\nnext: {N: N*exp(s*normal())}\nparameters: {s: 0.3}");
+    assert_contains(shell("popdial sensitivity noisy.yaml").out, "make most of this mean");
+    Result steady = shell("popdial seek small-population --vary R --target 100");
+    assert_contains(steady.err, "mean of 128 paths");
+    assert_lacks(steady.out, "Warning");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, each_command_has_its_columns);
     tcase_add_test(tests, a_seed_fixes_a_path);
     tcase_add_loop_test(tests, each_result_has_a_picture, 0, COUNT_OF(PICTURES));
     tcase_add_loop_test(tests, what_does_not_apply_is_refused, 0, COUNT_OF(REFUSALS));
+    tcase_add_test(tests, a_mean_of_paths_comes_with_its_error);
 }

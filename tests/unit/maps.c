@@ -183,6 +183,33 @@ START_TEST(counts_are_the_exact_quantiles) {
 }
 END_TEST
 
+START_TEST(levels_do_not_depend_on_the_start_or_the_step) {
+    Scenario crowded =
+        map_of("R*population/(1 + population)^4", "parameters: {R: 50, population0: 1e5}");
+    Scenario decay = map_of("R*population", "parameters: {R: 1}");
+    Scenario seasons =
+        document_of("model: equations\nequations: {N: 2*N*(1 - N/(100*(1 + "
+                    "a*sin(2*pi*t))))}\nparameters: {a: 0.5, N0: 10}\ntime: {end: 10}")
+            .scenario;
+    ck_assert_uint_eq(levels_at(&crowded, 50).count, 2);
+    ck_assert(levels_at(&decay, 0.993).value[0] == 0);
+    Series levels = levels_at(&seasons, 0.8);
+    assert_near(levels.value[0], 44.19, 0.02);
+    assert_near(levels.value[levels.count - 1], 83.56, 0.02);
+}
+END_TEST
+
+START_TEST(a_run_that_grows_until_it_overflows_has_survived) {
+    Scenario scenario = map_of("poisson(2*population)", "time: {end: 1100}");
+    Risk risk;
+    ck_assert(risk_solve(test_arena(), &scenario,
+                         (BandsOptions){.outcome = {0, 1100}, .runs = 1000}, 0, NULL, &risk,
+                         &(Error){0}));
+    assert_near(risk_at(&risk, 1100), 0.2032, 0.04);
+    ck_assert_uint_eq(risk.failed, 0);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, cycles_double_where_they_should, 0, COUNT_OF(CYCLES));
     tcase_add_test(tests, a_run_that_goes_on_growing_has_no_level);
@@ -194,4 +221,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, each_call_is_its_own_draw_and_the_seed_fixes_it);
     tcase_add_test(tests, paths_hold_still_as_a_slider_moves);
     tcase_add_test(tests, counts_are_the_exact_quantiles);
+    tcase_add_test(tests, levels_do_not_depend_on_the_start_or_the_step);
+    tcase_add_test(tests, a_run_that_grows_until_it_overflows_has_survived);
 }

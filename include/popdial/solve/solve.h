@@ -56,6 +56,8 @@ enum { MEAN_PATHS = 128 };
 /* Solves for one output, ignoring `receive`: values[time * runs + run]. A random model gives the
  * mean of MEAN_PATHS paths, which are the same for every run, unless `one_path` is set. */
 bool solve_output(const Solve *request, int output, double *values);
+/* Those paths of one of the runs: values[time * MEAN_PATHS + path]. */
+bool solve_paths(const Solve *request, size_t run, int output, double *values);
 /* Whether the user's formulas mention the time. */
 bool solve_depends_on_time(const Model *model);
 /* Whether that, or a change of some parameter, makes the law differ from one time to another. */
