@@ -50,10 +50,12 @@ static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) 
     const Answer *sweep =
         current(explorer, explorer->tab->view == VIEW_LONG_RUN ? TOPIC_LONG_RUN : TOPIC_SWEEP);
     const Answer *main_run = current(explorer, TOPIC_RUN);
+    const Answer *nudged = current(explorer, TOPIC_SENSITIVITY);
     const Answer *sobol = current(explorer, TOPIC_SOBOL);
     Notes all = {0};
     add_warning(&all, arena, unchosen_rates(explorer));
     add_warning(&all, arena, sweep ? sweep->sweep.plot.warning : NULL);
+    add_warning(&all, arena, nudged && !sweep ? nudged->table.warning : NULL);
     add_warning(&all, arena, sobol ? sobol->table.warning : NULL);
     add_warning(&all, arena,
                 main_run && main_run->stages ? stage_warning(arena, main_run->stages) : NULL);

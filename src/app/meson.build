@@ -1,6 +1,7 @@
 core_sources += files(
   'actions/actions.c',
   'actions/adjust.c',
+  'actions/apt.c',
   'actions/browse.c',
   'actions/change_menu.c',
   'actions/countries.c',

@@ -20,7 +20,7 @@ static void present(Explorer *explorer, const Document *document) {
         document->notes.count == 0 ? "" : sentence(&explorer->arena, &document->notes);
     SAY(explorer, "%s", read);
     if (past_of(&document->scenario) && !document->resumed)
-        error_append(&explorer->message, "Space plays from %s.",
+        error_append(&explorer->message, "Space plays from %s; p pins.",
                      number_time(past_earliest(&document->scenario)).text);
     if (document->wants_best)
         explorer_fit_best(explorer, read);

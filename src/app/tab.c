@@ -62,6 +62,10 @@ Outcome tab_studied(const Tab *tab) {
                      tab->outcome.time < scenario->start ? scenario->end : tab->outcome.time};
 }
 
+int tab_state(const Tab *tab) {
+    return model_is_state(tab_scenario(tab)->model, tab->outcome.output) ? tab->outcome.output : 0;
+}
+
 Variation tab_variation(const Tab *tab) {
     const Scenario *scenario = tab_scenario(tab);
     return (Variation){tab->dial, scenario->change_count > 0 ? tab->outcome.time : OUTSET,

@@ -22,9 +22,7 @@ static const Portrait *portrait_for(const ViewSource *source, Content *content) 
 
 void fill_phase(const ViewSource *source, Content *content) {
     const Run *run = &source->answer->run;
-    const Model *model = run->scenario.model;
-    Outcome outcome = {model_is_state(model, source->outcome.output) ? source->outcome.output : 0,
-                       source->outcome.time};
+    Outcome outcome = {tab_state(source->explorer->tab), source->outcome.time};
     if (source->with_table)
         fill_table(source, content);
     content->has_plot = true;

@@ -4,16 +4,10 @@
 
 #include "popdial/app/actions.h"
 
-#include <string.h>
+enum { APT_RANK = 1, LOWEST_RANK = 9 };
 
-enum { LOWEST_RANK = 9 };
-
-/* An action may have a second entry, which brings its hint forward where it matters most. */
-static bool is_taken(const bool *taken, const char *hint) {
-    for (size_t i = 0; i < ACTION_COUNT; i++)
-        if (taken[i] && strcmp(ACTIONS[i].hint, hint) == 0)
-            return true;
-    return false;
+static int rank_of(const Action *action, const Explorer *explorer) {
+    return action->is_apt && action->is_apt(explorer) ? APT_RANK : action->rank;
 }
 
 /* Takes the hints rank by rank while they fit, and keeps them in the table's order. */
@@ -23,7 +17,7 @@ static const char *footer_hints(const Frame *frame, int room) {
     for (int rank = 0; rank <= LOWEST_RANK; rank++) {
         for (size_t i = 0; i < ACTION_COUNT; i++) {
             const Action *action = &ACTIONS[i];
-            if (!action->hint || action->rank != rank || is_taken(taken, action->hint) ||
+            if (!action->hint || rank_of(action, frame->explorer) != rank ||
                 !action_works(action, frame->explorer))
                 continue;
             int width = screen_measure(frame->screen, action->hint) + 2;

@@ -88,6 +88,14 @@ START_TEST(observations_are_placed_to_the_dot) {
 }
 END_TEST
 
+START_TEST(the_readme_shows_the_real_screen) {
+    tmux_explore("--glyphs braille");
+    tmux_press("5", "Japan");
+    assert_contains(read_file(source_path("README.md")),
+                    FORMAT("```text\n%s```\n", tmux_press("B", "fewer than B")));
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, the_main_pictures_are_as_they_were_drawn, 0, COUNT_OF(PICTURES));
     tcase_add_test(tests, one_press_shows_the_run_as_opened_and_the_gap);
@@ -96,4 +104,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_squashed_axis_refits_once_the_slider_rests);
     tcase_add_test(tests, observations_are_placed_to_the_dot);
     tcase_add_test(tests, three_runs_and_a_fan_each_have_a_colour);
+    tcase_add_test(tests, the_readme_shows_the_real_screen);
 }

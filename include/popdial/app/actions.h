@@ -20,6 +20,8 @@ typedef struct {
     int rank;         /* a narrow footer keeps the lowest ranks */
     /* Optional: why it cannot be used now, or NULL if it can. */
     const char *(*obstacle)(const Explorer *explorer);
+    /* Optional: whether it is a likely next step here, which brings its hint forward. */
+    bool (*is_apt)(const Explorer *explorer);
 } Action;
 
 extern const Action ACTIONS[];

@@ -63,6 +63,8 @@ void tab_refit(Tab *tab);
 /* The outcome at the cursor; but no slider moves the past, so from there it is at the end. For a
  * stage matrix, λ stands in for the total. */
 Outcome tab_studied(const Tab *tab);
+/* The charted output if it is a state, and else the first. */
+int tab_state(const Tab *tab);
 /* The selected dial, as seen from the cursor. */
 Variation tab_variation(const Tab *tab);
 /* The map's second dial: the last other one that was moved, or else selected, or else the first. */

@@ -37,7 +37,7 @@ static bool commit(Explorer *explorer, Scenario *scenario, Change change, Error 
     if (!changes_add(scenario, change, error))
         return false;
     /* A ramp has no closed form. */
-    if (scenario->method->order == 0 && change.until > change.at)
+    if (scenario->method->order == 0 && !scenario->model->map && change.until > change.at)
         scenario->method = method_find("rk45", scenario->model, error);
     tab_edit_scenario(explorer->tab, scenario);
     double cursor = last_time_in_force(scenario, &change);
@@ -45,7 +45,7 @@ static bool commit(Explorer *explorer, Scenario *scenario, Change change, Error 
     Arena arena = {0};
     SAY(explorer, "Added %s. The cursor is now at %s%s.",
         describe_change(&arena, scenario, &change), number_time(cursor).text,
-        change.kind == CHANGE_SET ? ", and this slider sets the new value" : "");
+        change.kind == CHANGE_SET ? ", and this slider sets the new value; Enter types it" : "");
     arena_free(&arena);
     return true;
 }
@@ -76,8 +76,7 @@ static bool accept_factor(Explorer *explorer, const Dialog *dialog, const Item *
     (void)item;
     const Tab *tab = explorer->tab;
     Scenario scenario = *tab_scenario(tab);
-    Change change = {CHANGE_SCALE, scenario.model->age ? 0 : tab->outcome.output, tab->outcome.time,
-                     tab->outcome.time, 0};
+    Change change = {CHANGE_SCALE, tab_state(tab), tab->outcome.time, tab->outcome.time, 0};
     return number_parse(dialog->typed, &change.value, error) &&
            commit(explorer, &scenario, change, error);
 }
@@ -93,9 +92,8 @@ static bool begin(Explorer *explorer, int kind, Error *error) {
     dialog->title =
         kind == MAKE_RAMP
             ? arena_format(&dialog->arena, "Ramp from %s until", number_time(at).text)
-            : arena_format(
-                  &dialog->arena, "In %s, multiply %s by", number_time(at).text,
-                  scenario->model->outputs[scenario->model->age ? 0 : tab->outcome.output].name);
+            : arena_format(&dialog->arena, "In %s, multiply %s by", number_time(at).text,
+                           scenario->model->outputs[tab_state(tab)].name);
     dialog_suggest(dialog,
                    kind == MAKE_RAMP ? number_time(stop_after(scenario, at, 10)).text : "0.9");
     return true;
@@ -149,7 +147,7 @@ static void offer_slider_changes(Dialog *dialog, const Tab *tab, const char *whe
     const Scenario *scenario = tab_scenario(tab);
     int stored = dial_stored(scenario, tab->dial);
     const Param *param = dial_param(scenario, stored);
-    if (stored >= DIAL_STEP || param->flags & PARAM_INITIAL) {
+    if (stored >= DIAL_STEP || param->flags & (PARAM_INITIAL | PARAM_SEED)) {
         dialog->body = "This slider cannot change on the way. Pick another for a step or a ramp.";
         return;
     }
@@ -180,7 +178,7 @@ void act_change_menu(Explorer *explorer, int unused) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
     explorer->playing = false;
-    explorer->tab->outcome = tab_studied(tab);
+    explorer->tab->outcome.time = tab_studied(tab).time;
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Change course");
     const char *when = tab->outcome.time < scenario->end
                            ? arena_text(&dialog->arena, number_time(tab->outcome.time).text)

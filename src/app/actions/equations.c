@@ -1,4 +1,5 @@
 /* Typing a model's equations. */
+#include "apt.h"
 #include "handlers.h"
 
 #include "popdial/app/view.h"
@@ -89,17 +90,11 @@ static void remove_line(Explorer *explorer, int key, int id) {
     act_equations(explorer, 0);
 }
 
-const char *no_equations(const Explorer *explorer) {
-    const Model *model = tab_scenario(explorer->tab)->model;
-    return model->definition && !model_has_stages(model) ? NULL
-                                                         : "This model has no typed equations.";
-}
-
 void act_equations(Explorer *explorer, int unused) {
     (void)unused;
     const Model *model = tab_scenario(explorer->tab)->model;
     explorer->playing = false;
-    if (no_equations(explorer)) {
+    if (!is_typed(explorer)) {
         ask_line(explorer, STARTING);
         return;
     }

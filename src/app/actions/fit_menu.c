@@ -72,9 +72,3 @@ void act_fit_menu(Explorer *explorer, int unused) {
     (void)unused;
     open_fit_menu(explorer, 0);
 }
-
-/* A country's points are the UN's own projection, so the footer does not invite a fit to them. */
-const char *nothing_to_fit(const Explorer *explorer) {
-    const char *none = no_observations(explorer);
-    return none || !past_of(tab_scenario(explorer->tab)) ? none : "These points are a projection.";
-}

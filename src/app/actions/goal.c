@@ -51,8 +51,3 @@ void act_goal(Explorer *explorer, int unused) {
                        : "type a goal such as 60M  Enter seek  Esc cancel";
     dialog->accept = accept_goal;
 }
-
-const char *no_stages(const Explorer *explorer) {
-    return model_has_stages(tab_scenario(explorer->tab)->model) ? NULL
-                                                                : "This model has no stages.";
-}

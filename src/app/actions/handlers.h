@@ -34,7 +34,6 @@ const char *only_one_output(const Explorer *explorer);
 void act_fit(Explorer *explorer, int unused);
 void act_fit_menu(Explorer *explorer, int unused);
 const char *no_observations(const Explorer *explorer);
-const char *nothing_to_fit(const Explorer *explorer);
 
 /* models.c */
 void act_rank(Explorer *explorer, int unused);
@@ -67,16 +66,13 @@ void act_lessons(Explorer *explorer, int unused);
 void act_start_path(Explorer *explorer, int unused);
 void act_risk_level(Explorer *explorer, int unused);
 const char *no_plane(const Explorer *explorer);
-const char *not_in_plane(const Explorer *explorer);
 const char *not_random(const Explorer *explorer);
 
 /* equations.c */
 void act_equations(Explorer *explorer, int unused);
-const char *no_equations(const Explorer *explorer);
 
 /* goal.c */
 void act_goal(Explorer *explorer, int unused);
-const char *no_stages(const Explorer *explorer);
 
 /* saving.c */
 void act_save(Explorer *explorer, int unused);

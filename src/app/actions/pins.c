@@ -117,8 +117,6 @@ static void pin_key(Explorer *explorer, int key, int index) {
         dialog_close(&explorer->dialog);
     } else if (key == 'n') {
         ask_label(explorer, index);
-    } else if (key == 'r') {
-        ask_label(explorer, LIVE_RUN);
     } else if (key == 'x') {
         carry_drop(&explorer->carry, &explorer->arena, document.pins[index]);
         document.pins[index] = NULL;
@@ -153,7 +151,7 @@ void act_pin_menu(Explorer *explorer, int unused) {
     (void)unused;
     const Document *document = tab_document(explorer->tab);
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Pins");
-    dialog->hint = "Enter recall  n name  r name this run  x drop  o outline  Esc close";
+    dialog->hint = "Enter recall  n name  x drop  o outline  Esc close";
     dialog->accept = recall;
     dialog->other_key = pin_key;
     for (int i = 0; i < MAX_PINS; i++)

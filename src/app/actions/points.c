@@ -6,10 +6,6 @@
 
 #include <string.h>
 
-static int state_across(const Tab *tab) {
-    return model_is_state(tab_scenario(tab)->model, tab->outcome.output) ? tab->outcome.output : 0;
-}
-
 static bool accept_start(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
     (void)item;
     char text[TYPED_BYTES];
@@ -29,13 +25,13 @@ static bool accept_start(Explorer *explorer, const Dialog *dialog, const Item *i
     }
     if (view_beside(explorer->tab) != VIEW_PHASE || !tab_scenario(explorer->tab)->model->definition)
         explorer->tab->view = VIEW_PHASE;
-    return paths_start(explorer, state_across(explorer->tab), point[0], point[1], error);
+    return paths_start(explorer, tab_state(explorer->tab), point[0], point[1], error);
 }
 
 void act_start_path(Explorer *explorer, int unused) {
     (void)unused;
     const Model *model = tab_scenario(explorer->tab)->model;
-    int across = state_across(explorer->tab);
+    int across = tab_state(explorer->tab);
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "");
     dialog->title =
         arena_format(&dialog->arena, "Start a path at %s and %s =", model->outputs[across].name,
@@ -46,10 +42,6 @@ void act_start_path(Explorer *explorer, int unused) {
 
 const char *no_plane(const Explorer *explorer) {
     return view_applies(VIEW_PHASE, explorer->tab) ? NULL : "A phase plane needs two states.";
-}
-
-const char *not_in_plane(const Explorer *explorer) {
-    return explorer->tab->view == VIEW_PHASE ? NULL : "A phase plane needs two states.";
 }
 
 static bool accept_level(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {

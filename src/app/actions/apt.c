@@ -1,0 +1,56 @@
+#include "apt.h"
+
+#include "popdial/analysis/fit.h"
+#include "popdial/document/own_census.h"
+#include "popdial/solve/past.h"
+
+static const Model *model_of(const Explorer *explorer) {
+    return tab_scenario(explorer->tab)->model;
+}
+
+bool is_typed(const Explorer *explorer) {
+    return model_of(explorer)->definition && !is_staged(explorer);
+}
+
+bool is_staged(const Explorer *explorer) {
+    return model_has_stages(model_of(explorer));
+}
+
+bool is_in_plane(const Explorer *explorer) {
+    return explorer->tab->view == VIEW_PHASE;
+}
+
+bool is_on_step(const Explorer *explorer) {
+    return explorer->tab->dial == DIAL_STEP;
+}
+
+bool is_country(const Explorer *explorer) {
+    return past_of(tab_scenario(explorer->tab)) != NULL && !is_census(explorer);
+}
+
+bool is_census(const Explorer *explorer) {
+    return own_census_is_in(tab_document(explorer->tab));
+}
+
+bool is_fitted(const Explorer *explorer) {
+    return tab_scenario(explorer->tab)->fitting.covariance != NULL;
+}
+
+bool has_result(const Explorer *explorer) {
+    return (is_fitted(explorer) && explorer->bands) || tab_scenario(explorer->tab)->range_count > 0;
+}
+
+bool is_plain(const Explorer *explorer) {
+    return !explorer->lesson && !is_country(explorer) && !is_census(explorer) &&
+           !is_fitted(explorer) && !has_result(explorer) && !is_staged(explorer) &&
+           !is_typed(explorer) && !is_on_step(explorer);
+}
+
+bool has_own_data(const Explorer *explorer) {
+    return tab_scenario(explorer->tab)->observed[0] && !model_of(explorer)->age &&
+           !is_on_step(explorer);
+}
+
+bool wants_fit(const Explorer *explorer) {
+    return has_own_data(explorer) && !fit_is_in_force(tab_scenario(explorer->tab));
+}

@@ -1,0 +1,155 @@
+/* Five whole tasks, from the opening screen at 80 by 24, each within a budget of keys. Typed names,
+ * numbers and paths are not counted. */
+#include "tmux.h"
+
+#include <string.h>
+#include <zip.h>
+
+/* Presses keys out of those that are left, and waits. */
+static const char *press(int *left, const char *keys, const char *text) {
+    for (const char *key = keys; key; key = strchr(key + 1, ' '))
+        --*left;
+    ck_assert_int_ge(*left, 0);
+    return tmux_press(keys, text);
+}
+
+static const char *enter(int *left, const char *typed, const char *text) {
+    tmux_type(typed);
+    return press(left, "Enter", text);
+}
+
+/* Made-up figures in the World Bank's layout, beside its table of notes. */
+static void write_bank_zip(void) {
+    Notes rows = {0};
+    notes_add(&rows, test_arena(),
+              "\"Data Source\",\"World Development Indicators\",\n\n\"Country Name\",\"Country "
+              "Code\",\"Indicator Name\",\"Indicator Code\",");
+    for (int row = 0; row < 3; row++) {
+        if (row > 0)
+            NOTE(&rows, test_arena(), "\n%s,\"Population, total\",\"SP.POP.TOTL\",",
+                 row == 1 ? "\"Uganda\",\"UGA\"" : "\"Ukraine\",\"UKR\"");
+        for (int year = 1960; year <= 2020; year++)
+            NOTE(&rows, test_arena(), "\"%.0f\",",
+                 row == 0   ? year
+                 : row == 1 ? 7e6 * exp(0.03 * (year - 1960))
+                            : 52e6 - 1e4 * pow(year - 1991, 2) + 1e5 * sin(year));
+    }
+    const char *const members[][2] = {
+        {"Metadata_Indicator_API_SP.POP.TOTL.csv",
+         "\"INDICATOR_CODE\",\"INDICATOR_NAME\",\n\"SP.POP.TOTL\",\"Population, total\",\n"},
+        {"API_SP.POP.TOTL.csv", notes_join(&rows, test_arena(), "")}};
+    zipFile zip = zipOpen("bank.zip", APPEND_STATUS_CREATE);
+    for (size_t i = 0; i < COUNT_OF(members); i++) {
+        zipOpenNewFileInZip(zip, members[i][0], NULL, NULL, 0, NULL, 0, NULL, Z_DEFLATED,
+                            Z_DEFAULT_COMPRESSION);
+        zipWriteInFileInZip(zip, members[i][1], (unsigned)strlen(members[i][1]));
+        zipCloseFileInZip(zip);
+    }
+    ck_assert_int_eq(zipClose(zip, NULL), ZIP_OK);
+}
+
+START_TEST(a_geography_teacher_compares_two_countries_and_raises_fertility) {
+    int left = 25;
+    write_un_tables(UN_ADDRESS);
+    tmux_explore("");
+    press(&left, "o", "country");
+    enter(&left, "Nigeria", "Download the UN's tables?");
+    assert_contains(press(&left, "y", "Nigeria · population"), "p pin");
+    press(&left, "p o", "type a name");
+    assert_contains(enter(&left, "Japan", "2100 · Nigeria"), "space play");
+    tmux_keys("Space");
+    tmux_glimpse("195");
+    left--;
+    assert_contains(press(&left, "Space Home", "1950 · Japan"), "1950 · Nigeria");
+    assert_contains(press(&left, "p", "Pinned as B"), "c change");
+    press(&left, "c r Enter", "Ramp from 2025 until");
+    enter(&left, "2040", "Enter types it");
+    press(&left, "Enter", "fertility =");
+    const char *screen = enter(&left, "2.1", "than B");
+    assert_contains(screen, "fertility → 2.1 over 2025-2040");
+    assert_contains(screen, "tfr 2.1");
+}
+END_TEST
+
+START_TEST(a_methods_teacher_shows_instability_and_then_fourth_order) {
+    int left = 15;
+    tmux_explore("");
+    press(&left, "2 Enter", "r growth =");
+    enter(&left, "0.3", "r=0.3");
+    assert_contains(press(&left, "Down Down", "▶ h step"), "m method");
+    press(&left, "M M Enter", "h step =");
+    enter(&left, "8", "too large for euler");
+    press(&left, "r Tab 7 Enter", "fell by");
+    const char *row = strstr(enter(&left, "4", "4 y"), "▶ rk4");
+    ck_assert(row);
+    assert_contains(arena_slice(test_arena(), row, strcspn(row, "\n")), " 16");
+}
+END_TEST
+
+START_TEST(a_student_forecasts_from_a_zip_and_exports_a_png) {
+    int left = 20;
+    write_bank_zip();
+    tmux_explore("");
+    press(&left, "o", "type a name");
+    enter(&left, "bank.zip", "Which Country Name?");
+    assert_contains(enter(&left, "Ukraine", "describes these data best"), "R models");
+    assert_contains(press(&left, "R", "backtest_percent"), "▶ transition");
+    assert_contains(press(&left, "Enter", "This is the transition model"), "b bands");
+    press(&left, "Up Enter", "end =");
+    enter(&left, "2050", "2050: ");
+    assert_contains(press(&left, "b", "Bands: a forecast"), "e export");
+    press(&left, "e g Enter", "Wrote");
+    assert_contains(shell("head -c 4 *-forecast-chart.png").out, "PNG");
+}
+END_TEST
+
+START_TEST(a_planner_exports_school_ages_under_three_named_variants) {
+    int left = 25;
+    write_un_tables(UN_DOWNLOADED);
+    ck_assert_int_eq(
+        shell("popdial pyramid kenya-census --time 2020 --output kenya-census.csv").status, 0);
+    tmux_explore("");
+    press(&left, "o", "type a name");
+    enter(&left, "./kenya-census.csv", "Which year");
+    assert_contains(enter(&left, "2019", "Whose rates"), "▶ Kenya");
+    assert_contains(press(&left, "Enter", "Kenya's rates"), "x ages");
+    press(&left, "x", "Count people aged");
+    assert_contains(enter(&left, "6-13", "aged_6_13"), "B low/high");
+    press(&left, "B Up Enter", "end =");
+    enter(&left, "2035", "aged_6_13 in 2035");
+    press(&left, "e c", "Export to");
+    enter(&left, "chart.svg", "Wrote");
+    assert_contains(press(&left, "Tab", "Views"), "6 pins");
+    press(&left, "6 e C", "Export to");
+    enter(&left, "table.csv", "Wrote table.csv");
+    const char *const names[] = {"low fertility", "middle fertility", "high fertility"};
+    for (size_t i = 0; i < COUNT_OF(names); i++) {
+        assert_contains(read_file("chart.svg"), names[i]);
+        assert_contains(read_file("table.csv"), FORMAT("\n%s,2035,", names[i]));
+    }
+    assert_contains(read_file("table.csv"), ",aged_6_13\n");
+}
+END_TEST
+
+START_TEST(an_ecology_teacher_types_competition_and_shows_its_equilibria) {
+    int left = 15;
+    tmux_explore("");
+    assert_contains(press(&left, "6", "Hares and lynx"), "E equations");
+    press(&left, "E n", "New names become sliders");
+    enter(&left, "N1' = r1*N1*(1 - (N1 + a12*N2)/K1)", "My model");
+    enter(&left, "dN2/dt = r2*N2*(1 - (N2 + a21*N1)/K2)", "↑ N2");
+    const char *screen = press(&left, "Enter v", "My model · ↑ N2  → N1");
+    assert_contains(screen, "N1 steady");
+    assert_contains(screen, "N2 steady");
+    assert_contains(screen, "1 stable, 3 unstable");
+    assert_contains(press(&left, "Tab 9", "stability"), "66.66667");
+}
+END_TEST
+
+void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_geography_teacher_compares_two_countries_and_raises_fertility);
+    tcase_add_test(tests, a_methods_teacher_shows_instability_and_then_fourth_order);
+    tcase_add_test(tests, a_student_forecasts_from_a_zip_and_exports_a_png);
+    tcase_add_test(tests, a_planner_exports_school_ages_under_three_named_variants);
+    tcase_add_test(tests, an_ecology_teacher_types_competition_and_shows_its_equilibria);
+}
