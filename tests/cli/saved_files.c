@@ -1,12 +1,16 @@
 /* Files that released versions saved must open whole, to the same numbers. Never edit those under
- * saved/; add a folder for each new version of the format. */
+ * saved/; add a folder for each new version of the format. The country's figures are made up. */
 #include "support.h"
+
+#include "popdial/base/file.h"
 
 #include <stdlib.h>
 
 static const char *const SAVED[] = {
-    "version-1/exponential", "version-1/birth-death", "version-1/logistic", "version-1/fertility",
-    "version-1/age-social",  "version-1/cohort",      "version-1/equations"};
+    "version-1/exponential",     "version-1/birth-death",       "version-1/logistic",
+    "version-1/fertility",       "version-1/age-social",        "version-1/cohort",
+    "version-1/equations",       "version-1-more-keys/matrix",  "version-1-more-keys/chance",
+    "version-1-more-keys/delay", "version-1-more-keys/country", "version-1-more-keys/replicates"};
 
 static const char *saved_path(int index, const char *extension) {
     return source_path(FORMAT("tests/saved/%s.%s", SAVED[index], extension));
@@ -30,6 +34,17 @@ START_TEST(a_saved_file_gives_the_same_numbers) {
 }
 END_TEST
 
+START_TEST(every_key_and_figure_survives_saving_again) {
+    Document document = document_of(read_file(saved_path(_i, "yaml")));
+    ck_assert(file_write("again.yaml", document_write, &document, &(Error){0}));
+    Result lost = shell(FORMAT("words() { tr -cs 'A-Za-z0-9_.' '\\n' <\"$1\" | sort -u; }; words "
+                               "'%s' >before; words again.yaml | comm -23 before -",
+                               saved_path(_i, "yaml")));
+    ck_assert_str_eq(lost.out, "");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_saved_file_gives_the_same_numbers, 0, COUNT_OF(SAVED));
+    tcase_add_loop_test(tests, every_key_and_figure_survives_saving_again, 0, COUNT_OF(SAVED));
 }
