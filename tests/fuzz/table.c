@@ -1,13 +1,18 @@
-/* Any file is refused with a message, or else gives finite figures in order. */
+/* Any file is refused with a message, or else gives finite figures in order. Only replicates,
+ * which are announced, share a time. */
 #include "fuzz.h"
 
 #include "popdial/report/reading.h"
 
+#include <string.h>
+
 static void check_reading(Arena *arena, const Reading *reading) {
     const Series *series = &reading->series;
+    bool pooled = strstr(notes_join(&reading->notes, arena, " "), "as replicates") != NULL;
     for (size_t i = 0; i < series->count; i++) {
         REQUIRE(isfinite(series->time[i]) && isfinite(series->value[i]));
-        REQUIRE(i == 0 || series->time[i] > series->time[i - 1]);
+        REQUIRE(i == 0 || series->time[i] > series->time[i - 1] ||
+                (pooled && series->time[i] == series->time[i - 1]));
     }
     REQUIRE(reading_table(arena, reading).row_count > 0);
 }
