@@ -212,3 +212,7 @@ int number_compare(const void *a, const void *b) {
     double second = *(const double *)b;
     return (first > second) - (first < second);
 }
+
+bool number_same(double a, double b) {
+    return a == b || (isnan(a) && isnan(b));
+}

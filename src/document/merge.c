@@ -26,7 +26,7 @@ static int output_in(const Scenario *in, const Scenario *from, int output) {
 
 static bool same_numbers(const double *a, const double *b, size_t count) {
     for (size_t i = 0; i < count; i++)
-        if (a[i] != b[i] && !(isnan(a[i]) && isnan(b[i])))
+        if (!number_same(a[i], b[i]))
             return false;
     return true;
 }

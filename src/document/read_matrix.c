@@ -1,10 +1,9 @@
 /* The keys `stages` and `matrix`. */
 #include "field.h"
+#include "matrix.h"
 #include "sections.h"
 
 #include "popdial/model/formulas.h"
-
-#include <string.h>
 
 static bool read_stages(Arena *arena, const Node *node, Definition *definition, double *starts,
                         Error *error) {
@@ -67,65 +66,18 @@ static Equation *read_entries(Arena *arena, const Node *node, const Definition *
     return entries;
 }
 
-/* "adult_to_calf", or where that is too long or taken, by row and column: "a1_3". */
-static const char *entry_name(Arena *arena, const Definition *definition, int row, int column) {
-    const char *from = definition->states[column].name;
-    const char *name = row == column
-                           ? arena_format(arena, "%s_stay", from)
-                           : arena_format(arena, "%s_to_%s", from, definition->states[row].name);
-    bool fits = strlen(name) <= LONGEST_NAME &&
-                definition_find_param(definition, name) == NOT_FOUND &&
-                definition_find(definition->states, definition->state_count, name) == NOT_FOUND;
-    return fits ? name : arena_format(arena, "a%d_%d", row + 1, column + 1);
-}
-
-/* A matrix of bare numbers would have no sliders, so each number becomes a parameter, if there is
- * room for all. Their values follow the parameters' order. */
-static void name_numbers(Arena *arena, Definition *definition, Equation *entries, double *values) {
-    int size = definition->state_count;
-    int needed = size;
-    double value = 0;
-    for (int i = 0; i < size * size; i++) {
-        if (!number_parse(entries[i].formula, &value, &(Error){0}) || value < 0 ||
-            strpbrk(entries[i].formula, ",%kMB"))
-            return;
-        needed += value > 0;
-    }
-    for (int i = 0; i < size * size && definition->param_count + needed <= MAX_PARAMS; i++) {
-        if (!number_parse(entries[i].formula, &value, &(Error){0}) || value == 0)
-            continue;
-        entries[i].formula = entry_name(arena, definition, i / size, i % size);
-        values[definition->param_count] = value;
-        definition->params[definition->param_count++] =
-            (Declaration){.name = entries[i].formula, .line = entries[i].line};
-        needed--;
-    }
-}
-
-bool read_matrix(Arena *arena, const Model *pattern, const OwnKeys *keys, Document *document,
-                 Error *error) {
+bool read_matrix(Arena *arena, const OwnKeys *keys, Document *document, Error *error) {
     Definition definition = {.gives = GIVES_MATRIX};
     double starts[MAX_STAGES];
-    double values[MAX_PARAMS] = {0};
     if (!read_stages(arena, keys->stages, &definition, starts, error) ||
         !read_declarations(arena, keys->parameters, &definition, error))
         return false;
     Equation *entries = read_entries(arena, keys->matrix, &definition, error);
-    if (!entries || !definition_check(&definition, error))
+    if (!entries ||
+        !matrix_scenario(arena, &definition, entries, starts, &document->scenario, error))
         return false;
-    name_numbers(arena, &definition, entries, values);
-    definition.entries = entries;
-    const Model *model = pattern->define(arena, &definition, error);
-    if (!model)
-        return false;
-    document->scenario = scenario_new(model);
-    for (int s = 0; s < definition.state_count; s++) {
-        int param = model->outputs[model->first_state + s].initial;
-        document->scenario.params[param] = starts[s];
-        document->given.params |= (uint64_t)1 << param;
-    }
-    for (int i = 0; i < MAX_PARAMS; i++)
-        if (values[i] > 0)
-            document->scenario.params[i] = values[i];
+    const Model *model = document->scenario.model;
+    for (int s = 0; s < definition.state_count; s++)
+        document->given.params |= (uint64_t)1 << model->outputs[model->first_state + s].initial;
     return true;
 }

@@ -101,7 +101,7 @@ static bool read_model(Arena *arena, const Node *root, const Keys *keys, Documen
     if (!check_own_keys(model, keys, error))
         return false;
     if (keys->own.matrix)
-        return read_matrix(arena, model, &keys->own, document, error);
+        return read_matrix(arena, &keys->own, document, error);
     model = model->define ? read_equations(arena, model, &keys->own, error) : model;
     if (model)
         document->scenario = scenario_new(model);

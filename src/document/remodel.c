@@ -89,3 +89,10 @@ Scenario remodel(Arena *arena, const Scenario *old, const Model *model) {
     keep_course(old, &scenario);
     return scenario;
 }
+
+bool remodel_unplace(Error *error) {
+    const char *place = strstr(error->message, error->column > 0 ? ": column " : "");
+    const char *cause = strstr(place + (error->column > 0), ": ") + 2;
+    memmove(error->message, cause, strlen(cause) + 1);
+    return false;
+}

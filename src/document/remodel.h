@@ -7,5 +7,7 @@
 /* Keeps, by name, whatever of `old` still applies, and gives what is new a value to start from.
  * `old` may be NULL. */
 Scenario remodel(Arena *arena, const Scenario *old, const Model *model);
+/* Takes the line number off an error, since what was typed has none. Returns false. */
+bool remodel_unplace(Error *error);
 
 #endif

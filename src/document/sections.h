@@ -40,8 +40,7 @@ typedef struct {
 
 const Model *read_equations(Arena *arena, const Model *pattern, const OwnKeys *keys, Error *error);
 /* Also gives the stages their starting numbers. */
-bool read_matrix(Arena *arena, const Model *pattern, const OwnKeys *keys, Document *document,
-                 Error *error);
+bool read_matrix(Arena *arena, const OwnKeys *keys, Document *document, Error *error);
 bool read_declarations(Arena *arena, const Node *parameters, Definition *definition, Error *error);
 
 bool read_lesson(Arena *arena, const Node *node, Document *document, Error *error);

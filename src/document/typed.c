@@ -8,6 +8,8 @@
 
 #include <string.h>
 
+static const double FIRST_SHARE = 0.1;
+
 typedef enum { FORM_BARE, FORM_SLOPE, FORM_NEXT } Form;
 
 typedef struct {
@@ -129,33 +131,37 @@ static bool declare_names(Arena *arena, Definition *definition, Error *error) {
     return true;
 }
 
-/* What was typed has no line number. */
 static const Model *define(Arena *arena, Definition *definition, Error *error) {
     const Model *pattern = model_find("equations", error);
     const Model *model =
         declare_names(arena, definition, error) ? pattern->define(arena, definition, error) : NULL;
-    if (!model) {
-        const char *place = strstr(error->message, error->column > 0 ? ": column " : "");
-        const char *cause = strstr(place + (error->column > 0), ": ") + 2;
-        memmove(error->message, cause, strlen(cause) + 1);
-    }
+    if (!model)
+        remodel_unplace(error);
     return model;
+}
+
+static bool gives_zero_at(const Scenario *scenario, int state, double level) {
+    double levels[MAX_STAGES];
+    double slopes[MAX_STAGES];
+    if (model_is_random(scenario->model))
+        return false;
+    for (int s = 0; s < model_state_count(scenario->model); s++)
+        levels[s] = s == state ? level : 1.37 + s;
+    law_slopes(scenario->model, scenario->params, 1, &(double){0.73}, levels, 1, slopes);
+    return slopes[state] == 0;
 }
 
 /* It is taken for one if it has the usual name, or if it stands still at zero. */
 static bool is_head_count(const Scenario *scenario, int state) {
     const char *name = scenario->model->outputs[state].name;
-    double levels[MAX_STAGES];
-    double slopes[MAX_STAGES];
-    if (strcmp(name, "population") == 0 ||
-        (strchr("NP", *name) && !name[1 + strspn(name + 1, "0123456789_")]))
-        return true;
-    if (model_is_random(scenario->model))
-        return false;
-    for (int s = 0; s < model_state_count(scenario->model); s++)
-        levels[s] = s == state ? 0 : 1.37 + s;
-    law_slopes(scenario->model, scenario->params, 1, &(double){0.73}, levels, 1, slopes);
-    return slopes[state] == 0;
+    return strcmp(name, "population") == 0 ||
+           (strchr("NP", *name) && !name[1 + strspn(name + 1, "0123456789_")]) ||
+           gives_zero_at(scenario, state, 0);
+}
+
+/* As in x*(1 - x), which is meant for shares of a whole. */
+static bool is_share(const Scenario *scenario, int state) {
+    return gives_zero_at(scenario, state, 1) && !gives_zero_at(scenario, state, FIRST_SHARE);
 }
 
 /* The parameter that a line such as K = 100 sets, which for a state is its start; or NOT_FOUND. */
@@ -200,6 +206,8 @@ bool typed_apply(Arena *arena, const Scenario *scenario, const char *replaced, c
         definition.counts_given = true;
         *result = remodel(arena, scenario, define(arena, &definition, error));
     }
+    if (state != NOT_FOUND && fresh && is_share(result, state))
+        result->params[result->model->outputs[state].initial] = FIRST_SHARE;
     return scenario_check(result, error);
 }
 

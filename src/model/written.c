@@ -5,8 +5,7 @@
 static Param describe_param(const Declaration *declared) {
     return (Param){.name = declared->name,
                    .label = declared->label ? declared->label : "",
-                   .help =
-                       declared->help ? declared->help : "a parameter of the model, which i shows",
+                   .help = declared->help ? declared->help : "a parameter of the equations",
                    .value = 1,
                    .valid = {-UNBOUNDED, UNBOUNDED},
                    .flags = PARAM_FITTED | PARAM_HEADLINE};

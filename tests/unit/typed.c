@@ -54,8 +54,55 @@ START_TEST(a_fault_has_its_column_in_the_line) {
 }
 END_TEST
 
+START_TEST(a_share_starts_between_zero_and_one) {
+    Scenario share = typed(NULL, NULL, "next x = r*x*(1-x)");
+    Scenario count = typed(NULL, NULL, "next x = r*x*(1-x/K)");
+    ck_assert(param_of(&share, "x0") == 0.1 && param_of(&count, "x0") == 10);
+}
+END_TEST
+
+static const char *const GUESSES[][2] = {{"I' = -g*I(t-tau)", "lag(I, tau)"},
+                                         {"next N = N*exp(normal(0, s))", "m + s*normal()"}};
+
+START_TEST(a_natural_guess_is_told_the_right_form) {
+    Scenario result;
+    Error error;
+    ck_assert(!typed_apply(test_arena(), NULL, NULL, GUESSES[_i][0], &result, &error));
+    assert_contains(error.message, GUESSES[_i][1]);
+}
+END_TEST
+
+START_TEST(a_matrix_is_typed_row_by_row) {
+    Scenario named;
+    Scenario bare;
+    ck_assert(typed_matrix(test_arena(), "young: 0 3; old: 50% 0.5", &named, &(Error){0}));
+    ck_assert(typed_matrix(test_arena(), "[0, 3; 0.5, 0.5];", &bare, &(Error){0}));
+    ck_assert(param_of(&named, "old_to_young") == 3 && param_of(&bare, "stage1_to_stage2") == 0.5);
+    assert_near(solve_outcome(&named, named.model->growth_output, 1, NULL), 1.5, 1e-12);
+}
+END_TEST
+
+static const char *const BAD_MATRICES[][2] = {{"0 1; 0,5 0", "row 2 has 3 numbers"},
+                                              {"0 1; -1 0", "below zero"},
+                                              {"a: 0 1; a: 1 0", "two rows are called a"},
+                                              {"0 x; 1 0", "'x'"},
+                                              {"t: 1", "stands for time"},
+                                              {";", "from 1 to 32 rows"}};
+
+START_TEST(a_bad_matrix_is_refused_with_its_cause) {
+    Scenario result;
+    Error error = {0};
+    ck_assert(!typed_matrix(test_arena(), BAD_MATRICES[_i][0], &result, &error));
+    assert_contains(error.message, BAD_MATRICES[_i][1]);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, names_become_sliders_and_then_states);
     tcase_add_test(tests, an_edit_keeps_all_else_as_it_was);
     tcase_add_test(tests, a_fault_has_its_column_in_the_line);
+    tcase_add_test(tests, a_share_starts_between_zero_and_one);
+    tcase_add_loop_test(tests, a_natural_guess_is_told_the_right_form, 0, COUNT_OF(GUESSES));
+    tcase_add_test(tests, a_matrix_is_typed_row_by_row);
+    tcase_add_loop_test(tests, a_bad_matrix_is_refused_with_its_cause, 0, COUNT_OF(BAD_MATRICES));
 }

@@ -44,5 +44,7 @@ double number_tidy(double value);
 double number_clamp(double value, double low, double high);
 /* For qsort. */
 int number_compare(const void *a, const void *b);
+/* Equal, or both missing. */
+bool number_same(double a, double b);
 
 #endif

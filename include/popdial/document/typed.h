@@ -14,5 +14,8 @@ bool typed_remove(Arena *arena, const Scenario *scenario, const char *name, Scen
                   Error *error);
 /* The line for an output, as it would be typed. */
 const char *typed_line(Arena *arena, const Model *model, int output);
+/* A new stage matrix from its rows, such as "young: 0 1.5; old: 0.5 0.8". The names may be left
+ * out. */
+bool typed_matrix(Arena *arena, const char *line, Scenario *result, Error *error);
 
 #endif

@@ -11,7 +11,11 @@
 enum { ADDING = MAX_OUTPUTS, STARTING };
 
 static const char *const EXAMPLES =
-    "As N' = r*N*(1 - N/K), or next N = R*N. New names become sliders.";
+    "As N' = r*N*(1 - N/K), or next N = R*N. New names become sliders. lag(N, tau) is a delay, and "
+    "after next, normal() and poisson(m) are random.";
+static const char *const MATRIX_EXAMPLE =
+    "The rows, parted by ; as in  young: 0 1.5; old: 0.5 0.8  where each old gives 1.5 young. "
+    "Every number becomes a slider. O edits the open matrix.";
 
 static void start_model(Explorer *explorer, const Scenario *scenario) {
     explorer_open_tab(explorer,
@@ -22,10 +26,6 @@ static void start_model(Explorer *explorer, const Scenario *scenario) {
 static void change_model(Explorer *explorer, const Scenario *scenario) {
     Tab *tab = explorer->tab;
     Document document = *tab_document(tab);
-    if (scenario->model == document.scenario.model) {
-        tab_edit_scenario(tab, scenario);
-        return;
-    }
     piece_follow(explorer_piece(explorer, tab), tab);
     document.scenario = *scenario;
     document.typed = true;
@@ -46,16 +46,22 @@ static bool accept_line(Explorer *explorer, const Dialog *dialog, const Item *it
     Scenario scenario;
     if (!dialog->typed[strspn(dialog->typed, " ")])
         return true;
-    if (!typed_apply(&explorer->arena, old, replaced, dialog->typed, &scenario, error))
+    bool matrix =
+        !old && !strchr(dialog->typed, '=') && (is_staged(explorer) || strchr(dialog->typed, ';'));
+    if (matrix ? !typed_matrix(&explorer->arena, dialog->typed, &scenario, error)
+               : !typed_apply(&explorer->arena, old, replaced, dialog->typed, &scenario, error))
         return false;
     (old ? change_model : start_model)(explorer, &scenario);
-    if (!replaced)
+    if (!replaced && !matrix)
         ask_line(explorer, ADDING);
     return true;
 }
 
 static void ask_line(Explorer *explorer, int subject) {
-    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, subject == ADDING ? "Add" : "Equation");
+    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT,
+                                 subject == ADDING     ? "Add"
+                                 : is_staged(explorer) ? "New matrix"
+                                                       : "Equation");
     dialog->subject = subject;
     dialog->accept = accept_line;
     dialog->keeps_text = true;
@@ -64,7 +70,8 @@ static void ask_line(Explorer *explorer, int subject) {
     dialog->body =
         subject == ADDING
             ? "Another equation; a named quantity, as total = N1 + N2; or a value, as K = 50."
-            : EXAMPLES;
+        : is_staged(explorer) ? MATRIX_EXAMPLE
+                              : EXAMPLES;
     if (subject < ADDING)
         dialog_type(explorer,
                     typed_line(&dialog->arena, tab_scenario(explorer->tab)->model, subject));

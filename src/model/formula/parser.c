@@ -119,6 +119,8 @@ static bool read_arguments(Parser *parser, Token name, const Function *function,
     if (count != function->arguments) {
         error_set(parser->error, ERROR_INPUT, "%s takes %s, not %d", function->name,
                   counts[function->arguments], count);
+        if (function->operation == OP_NORMAL)
+            error_append(parser->error, "; for a mean m and a spread s, write m + s*normal()");
         fail_at(parser, name);
     }
     return count == function->arguments;
@@ -204,6 +206,13 @@ static int read_name(Parser *parser) {
     if (function)
         return read_call(parser, name, function);
     int term = find_value(parser, name);
+    if (term != NO_TERM && called && token_is(token_at(parser->token.text + 1), "t") &&
+        parser->graph->terms[term].operation == OP_STATE) {
+        error_set(parser->error, ERROR_INPUT,
+                  "write %.*s alone for its value now, or lag(%.*s, tau) for its value tau ago",
+                  name.length, name.text, name.length, name.text);
+        return fail_at(parser, name);
+    }
     if (term != NO_TERM)
         return term;
     if (!called) {
