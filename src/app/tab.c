@@ -102,6 +102,21 @@ bool tab_set_dial(Tab *tab, double value, Error *error) {
     return true;
 }
 
+bool tab_set_range(Tab *tab, Arena *arena, Range range, Error *error) {
+    Scenario scenario = *tab_scenario(tab);
+    double value = dial_get(&scenario, tab->dial);
+    Tuning *tuning = arena_new(arena, (size_t)scenario.model->param_count, sizeof *tuning);
+    for (int i = 0; i < scenario.model->param_count; i++)
+        tuning[i] = scenario_tuning(&scenario, i);
+    tuning[tab->dial].slider = range;
+    scenario.tuning = tuning;
+    if (value != OFF &&
+        !dial_set(&scenario, tab->dial, number_clamp(value, range.low, range.high), error))
+        return false;
+    tab_edit_scenario(tab, &scenario);
+    return true;
+}
+
 /* A dial that is only passed on the way does not displace one that was moved. */
 void tab_pick(Tab *tab, int dial) {
     if (dial == tab->dial)
@@ -149,12 +164,27 @@ static void start_afresh(Tab *tab) {
 typedef struct {
     const Document *opened;
     bool cursor_at_end;
+    const Tuning *tuning;
 } Before;
 
 static Before before_step(const Tab *tab) {
     if (!history_present(&tab->history))
         return (Before){0};
-    return (Before){tab_opened(tab), tab->outcome.time == tab_scenario(tab)->end};
+    return (Before){tab_opened(tab), tab->outcome.time == tab_scenario(tab)->end,
+                    tab_scenario(tab)->tuning};
+}
+
+/* A slider is laid out anew when its range has been typed, or that is undone. */
+static void follow_ranges(Tab *tab, const Tuning *before) {
+    const Scenario *scenario = tab_scenario(tab);
+    for (int i = 0; i < scenario->model->param_count && before != scenario->tuning; i++) {
+        Range now = scenario_tuning(scenario, i).slider;
+        Range was = scenario_tuning(&(Scenario){.tuning = before}, i).slider;
+        if (number_same(now.low, was.low) && number_same(now.high, was.high))
+            continue;
+        tab->sliders[i] = slider_new(scenario, i);
+        tab_refit(tab);
+    }
 }
 
 static void follow_step(Tab *tab, Before before) {
@@ -163,6 +193,8 @@ static void follow_step(Tab *tab, Before before) {
         start_afresh(tab);
     else if (before.cursor_at_end)
         tab->outcome.time = scenario->end;
+    if (before.opened == tab_opened(tab))
+        follow_ranges(tab, before.tuning);
     tab->outcome.time = number_clamp(tab->outcome.time, past_earliest(scenario), scenario->end);
     if (tab->outcome.time < scenario->start)
         tab->outcome.time = stop_after(scenario, tab->outcome.time, 0);
@@ -221,6 +253,7 @@ void tab_reload(Tab *tab, const Document *opened, const Document *merged) {
     const char *charted = scenario_output(tab_scenario(tab), tab->outcome.output)->name;
     Before before = before_step(tab);
     before.opened = opened;
+    before.tuning = merged->scenario.tuning;
     record(tab, merged, opened);
     keep_selections(tab, old, charted);
     tab_refit(tab);

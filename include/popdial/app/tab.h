@@ -72,6 +72,8 @@ Variation tab_across(const Tab *tab);
 double tab_dial_value(const Tab *tab, int dial);
 /* One step of undo. */
 bool tab_set_dial(Tab *tab, double value, Error *error);
+/* Gives the selected parameter's slider these ends, and brings its value between them. */
+bool tab_set_range(Tab *tab, Arena *arena, Range range, Error *error);
 /* Selects a dial. */
 void tab_pick(Tab *tab, int dial);
 

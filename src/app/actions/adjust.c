@@ -1,6 +1,7 @@
 /* Actions that change the scenario. */
 #include "handlers.h"
 
+#include "popdial/app/view.h"
 #include "popdial/report/describe.h"
 
 #include <stdlib.h>
@@ -55,12 +56,40 @@ static bool parse_typed(const Param *param, const char *text, double *value, Err
     return bare_percent || param_parse(param, text, value, error);
 }
 
+/* A slider may be drawn from a bound that is not itself valid, such as K from 0. */
+static bool parse_end(const Param *param, const char *text, double *end, Error *error) {
+    if (number_parse(text, end, error) && *end == param->valid.low)
+        return true;
+    return parse_typed(param, text, end, error) &&
+           (*end != OFF || REFUSE(error, "a range needs two numbers"));
+}
+
+static bool accept_range(Explorer *explorer, const char *low, const char *high, Error *error) {
+    Tab *tab = explorer->tab;
+    const Param *param = dial_param(tab_scenario(tab), tab->dial);
+    Range range;
+    if (tab->dial >= DIAL_STEP || param->flags & PARAM_LINKED)
+        return REFUSE(error, "this slider's range follows its value; type one number");
+    if (!parse_end(param, low, &range.low, error) || !parse_end(param, high, &range.high, error))
+        return false;
+    if (!(range.low < range.high))
+        return REFUSE(error, "a range goes from low to high");
+    return tab_set_range(tab, &explorer->arena, range, error);
+}
+
 static bool accept_value(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
     (void)item;
     Tab *tab = explorer->tab;
     double value = 0;
     if (!*dialog->typed || (dialog->suggested && dialog->problem.kind == ERROR_NONE))
         return true;
+    const char *to =
+        strstr(dialog->typed, "to") ? strstr(dialog->typed, "to") : strstr(dialog->typed, "..");
+    if (to)
+        return accept_range(
+            explorer,
+            arena_slice(&explorer->dialog.arena, dialog->typed, (size_t)(to - dialog->typed)),
+            to + 2, error);
     return parse_typed(dial_param(tab_scenario(tab), tab->dial), dialog->typed, &value, error) &&
            tab_set_dial(tab, value, error);
 }
@@ -80,6 +109,8 @@ void act_type(Explorer *explorer, int unused) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "");
     dialog->title = arena_format(&dialog->arena, "%s =", param_title(&dialog->arena, param));
     dialog->accept = accept_value;
+    if (tab->dial < DIAL_STEP && !(param->flags & PARAM_LINKED))
+        dialog->hint = "type a value, or the slider's range as 2 to 4  Enter set  Esc cancel";
     dialog_suggest(dialog, value == OFF || param->flags & (PARAM_PERCENT | PARAM_LINKED)
                                ? dial_format(tab_scenario(tab), tab->dial, value).text
                                : number_exact(shortened(value)).text);
@@ -104,10 +135,16 @@ const char *only_one_method(const Explorer *explorer) {
 }
 
 void act_travel(Explorer *explorer, int direction) {
-    if (tab_travel(explorer->tab, direction))
-        SAY(explorer, direction < 0 ? "Undone; Ctrl-R redoes it." : "Redone.");
-    else
+    Tab *tab = explorer->tab;
+    View view = tab->view;
+    bool typed = tab_opened(tab)->typed;
+    if (!tab_travel(tab, direction)) {
         SAY(explorer, direction < 0 ? "Nothing to undo." : "Nothing to redo.");
+        return;
+    }
+    if (typed && tab_opened(tab)->typed && view_applies(view, tab))
+        tab->view = view;
+    SAY(explorer, direction < 0 ? "Undone; Ctrl-R redoes it." : "Redone.");
 }
 
 void act_reset(Explorer *explorer, int unused) {
