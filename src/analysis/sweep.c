@@ -9,6 +9,10 @@ bool variation_equal(const Variation *a, const Variation *b) {
            a->reach.range.high == b->reach.range.high;
 }
 
+uint64_t variation_bit(const Variation *variation) {
+    return variation->dial < DIAL_STEP ? (uint64_t)1 << variation->dial : 0;
+}
+
 double variation_value(const Variation *variation, double place) {
     double value = number_tidy(reach_value(&variation->reach, place));
     return fabs(value) < 1e-12 * variation->reach.range.high && !variation->reach.log ? 0 : value;

@@ -208,7 +208,10 @@ void warnings_find(Arena *arena, Run *run, Job *job) {
     warn_of_leak(arena, run);
     map_warnings_find(arena, run, job);
     if (!isnan(run->events.extinct_time))
-        NOTE(&run->warnings, arena, "extinction: %s reaches zero at t = %s",
+        NOTE(&run->warnings, arena,
+             scenario->model->map
+                 ? "extinction: %s would fall below zero at t = %s, so it becomes zero"
+                 : "extinction: %s reaches zero at t = %s",
              scenario->model->outputs[run->events.extinct_output].name,
              number_time(run->events.extinct_time).text);
     if (!run->complete)

@@ -255,7 +255,7 @@ static void report_left_out(Entries *entries, const Gathered *gathered, double t
         REMARK(entries, "took the sex code 1 for male and 2 for female");
     note_empty_top(entries);
     if (!reading->ages.has_sexes)
-        REMARK(entries, "there are no counts for both sexes, so models take equal halves");
+        REMARK(entries, "men and women are not counted apart, so models take equal halves");
 }
 
 static bool keep_chain(Entries *entries, Gathered *gathered, double *total, Error *error) {

@@ -4,8 +4,9 @@
 #include "popdial/solve/changes.h"
 
 #include <stdio.h>
+#include <string.h>
 
-enum { MOST_ASSUMPTIONS = 8 };
+enum { MOST_ASSUMPTIONS = 8, LONGEST_SHOWN = 60 };
 
 const char *describe_effect(Arena *arena, const Scenario *scenario, const Change *change) {
     if (change->kind == CHANGE_SCALE)
@@ -66,13 +67,13 @@ const char *describe_difference(Arena *arena, const Scenario *scenario, const Sc
     return arena_format(arena, "%s…", notes_join(&parts, arena, ", "));
 }
 
-const char *describe_assumptions(Arena *arena, const Scenario *scenario) {
+const char *describe_assumptions(Arena *arena, const Scenario *scenario, uint64_t varied) {
     Notes parts = {0};
     for (int i = 0; i < scenario->model->param_count; i++) {
         const Param *param = &scenario->model->params[i];
         bool telling = param->flags & PARAM_HEADLINE ||
                        (param->twin_of && !param_is_idle(param, scenario->params[i]));
-        if (telling && dial_stored(scenario, i) == i)
+        if (telling && !(varied >> i & 1) && dial_stored(scenario, i) == i)
             NOTE(&parts, arena, "%s %s", param_symbol(param),
                  param_format(param, scenario->params[i]).text);
     }
@@ -122,8 +123,12 @@ const char *describe_params(Arena *arena, const Model *model, uint64_t params) {
 }
 
 const char *describe_model(Arena *arena, const Scenario *scenario) {
-    const char *law = scenario->about.law;
-    return law ? arena_format(arena, "The %s equations", law) : scenario->model->title;
+    const Model *model = scenario->model;
+    if (scenario->about.law)
+        return arena_format(arena, "The %s equations", scenario->about.law);
+    bool brief = model->definition && !strchr(model->equation, '\n') &&
+                 strlen(model->equation) <= LONGEST_SHOWN;
+    return brief ? model->equation : model->title;
 }
 
 const char *describe_method(Arena *arena, const Scenario *scenario, const char *label) {

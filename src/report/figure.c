@@ -13,7 +13,7 @@ static Figure figure_new(Arena *arena, FigureKind kind, const Scenario *scenario
                     .title = title,
                     .model = describe_model(arena, scenario),
                     .source = scenario->about.source,
-                    .assumptions = describe_assumptions(arena, scenario),
+                    .assumptions = describe_assumptions(arena, scenario, 0),
                     .subtitle =
                         arena_format(arena, "%s (method: %s)", describe_model(arena, scenario),
                                      describe_method(arena, scenario, scenario->method->label))};
@@ -23,6 +23,7 @@ Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot) 
     Figure figure = figure_new(arena, FIGURE_PLOT, scenario, plot->title);
     if (plot->subtitle)
         figure.subtitle = arena_format(arena, "%s. %s", figure.model, plot->subtitle);
+    figure.assumptions = describe_assumptions(arena, scenario, plot->varied);
     figure.warning = plot->warning;
     figure.plot = arena_copy(arena, plot, 1, sizeof *plot);
     return figure;
@@ -30,6 +31,8 @@ Figure figure_of_plot(Arena *arena, const Scenario *scenario, const Plot *plot) 
 
 Figure figure_of_map(Arena *arena, const Scenario *scenario, const OutcomeMap *map) {
     Figure figure = figure_new(arena, FIGURE_MAP, scenario, map->title);
+    figure.assumptions = describe_assumptions(
+        arena, scenario, variation_bit(&map->lattice->x) | variation_bit(&map->lattice->y));
     figure.warning = map->lattice->why_empty;
     figure.map = arena_copy(arena, map, 1, sizeof *map);
     return figure;

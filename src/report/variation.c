@@ -23,7 +23,8 @@ static Sweep sweep_of(Arena *arena, const Scenario *scenario, Variation variatio
                               .tight = true,
                               .ungrouped = variation.dial >= DIAL_END},
                         .y = {.label = name},
-                        .x_range = variation.reach.range};
+                        .x_range = variation.reach.range,
+                        .varied = variation_bit(&variation)};
     sweep.table.warning = sweep.plot.warning = warning;
     plot_add(&sweep.plot, trace);
     return sweep;

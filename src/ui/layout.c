@@ -49,12 +49,14 @@ static void draw_ranking(const Frame *frame, Rect rect) {
 static void draw_all_panels(const Frame *frame, Rect rect) {
     int lower = lower_height(frame, rect.height);
     int upper = rect.height - lower;
-    /* Several methods at once need the width more than a pyramid of just one does. */
-    bool wide = view_topic(frame->explorer->tab->view) == TOPIC_METHODS && rect.width < ROOMY_WIDTH;
+    View view = frame->explorer->tab->view;
+    /* Several methods at once, and eigenvalues, need the width more than the side panel does. */
+    bool wide =
+        (view_topic(view) == TOPIC_METHODS || view == VIEW_EQUILIBRIA) && rect.width < ROOMY_WIDTH;
     bool two = frame->explorer->pyramids_apart && frame_has_pyramid(frame);
     int side = wide ? 0 : rect.width * 3 / (two ? 5 : 8) / 2 * 2;
     int half = rect.width / 2;
-    panel_view(frame, (Rect){0, rect.y, rect.width - side, upper}, frame->explorer->tab->view);
+    panel_view(frame, (Rect){0, rect.y, rect.width - side, upper}, view);
     if (side > 0)
         draw_side(frame, (Rect){rect.width - side, rect.y, side, upper});
     panel_sliders(frame, (Rect){0, rect.y + upper, half, lower});

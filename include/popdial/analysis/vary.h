@@ -12,6 +12,8 @@ typedef struct {
 } Variation;
 
 bool variation_equal(const Variation *a, const Variation *b);
+/* The bit of the parameter that varies; 0 for the step or the end. */
+uint64_t variation_bit(const Variation *variation);
 /* The value at a place along the reach, from 0 to 1, without rounding's noise. */
 double variation_value(const Variation *variation, double place);
 /* The outcome with the dial at `value`; NaN if that is not valid or the run fails. Varying the

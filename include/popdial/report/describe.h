@@ -12,7 +12,7 @@ const char *describe_change(Arena *arena, const Scenario *scenario, const Change
 const char *describe_difference(Arena *arena, const Scenario *scenario, const Scenario *other,
                                 size_t most);
 /* The main parameters' values, and every change. */
-const char *describe_assumptions(Arena *arena, const Scenario *scenario);
+const char *describe_assumptions(Arena *arena, const Scenario *scenario, uint64_t varied);
 /* "1.23M more" */
 Digits describe_gap(double gap);
 

@@ -69,6 +69,7 @@ typedef struct {
     bool wide_names; /* the lines' names hold the result, so they may take half the width */
     Range x_range;   /* fixed if low < high; else taken from the traces */
     double y_limit;  /* if above zero, values larger in size run off the chart */
+    uint64_t varied; /* a bit for a parameter that is along an axis, and so is no assumption */
 } Plot;
 
 void plot_add(Plot *plot, Trace trace);
