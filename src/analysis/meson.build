@@ -20,6 +20,7 @@ core_sources += files(
   'fit/starts.c',
   'fit/units.c',
   'fit/unknowns.c',
+  'goal.c',
   'lattice.c',
   'long_run.c',
   'map_warnings.c',

@@ -126,3 +126,8 @@ Range risk_interval(const Risk *risk, double chance) {
     double half = sqrt(spread * chance * (1 - chance) + spread * spread / 4) / (1 + spread);
     return (Range){chance == 0 ? 0 : middle - half, chance == 1 ? 1 : middle + half};
 }
+
+double risk_error(const Risk *risk, double chance) {
+    Range interval = risk_interval(risk, chance);
+    return fmax(interval.high - chance, chance - interval.low);
+}

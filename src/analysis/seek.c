@@ -1,10 +1,9 @@
 #include "popdial/analysis/dial.h"
+#include "popdial/analysis/risk.h"
+#include "popdial/analysis/spread.h"
 #include "popdial/analysis/vary.h"
-#include "popdial/base/text.h"
-#include "popdial/solve/age_range.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* The slider's range is tried at this many places, and beyond each end this many more, each four
  * times as far out as the last. */
@@ -18,18 +17,33 @@ static const double NARROWEST_PLATEAU = 1e-3;
 typedef struct {
     const Scenario *scenario;
     Variation variation;
-    Outcome outcome;
-    double target;
+    Goal goal;
     Job *job;
     double values[MOST_TRIES], misses[MOST_TRIES];
     int count;
 } Search;
 
+static double measure(const Search *search, double value) {
+    Scenario varied = *search->scenario;
+    BandsOptions options = {search->goal.outcome, DEFAULT_RUNS, DEFAULT_SEED, false, true};
+    if (!search->goal.of_risk)
+        return variation_outcome(&varied, search->variation, value, options.outcome, search->job);
+    Arena arena = {0};
+    Risk risk;
+    Error error;
+    bool good =
+        variation_apply(&varied, search->variation, value, &options.outcome, &error) &&
+        risk_solve(&arena, &varied, options, search->goal.below, search->job, &risk, &error);
+    double chance = good && risk.failed == 0 ? risk_at(&risk, options.outcome.time) : MISSING;
+    arena_free(&arena);
+    return chance;
+}
+
+/* A risk moves by whole runs, so it can come no nearer than one. */
 static double miss(double value, void *context) {
     const Search *search = context;
-    return variation_outcome(search->scenario, search->variation, value, search->outcome,
-                             search->job) -
-           search->target;
+    double missed_by = measure(search, value) - search->goal.target;
+    return search->goal.of_risk && fabs(missed_by) < 1.0 / DEFAULT_RUNS ? 0 : missed_by;
 }
 
 /* Returns the index of the try nearest to the present value. */
@@ -78,7 +92,7 @@ static double edge_of_failure(Search *search, double good, double bad, double *m
 }
 
 static bool meets(const Search *search, double missed_by) {
-    return fabs(missed_by) <= FLAT * fabs(search->target);
+    return fabs(missed_by) <= FLAT * fabs(search->goal.target);
 }
 
 /* `inside` meets the target and `outside` does not. If the values around `inside` meet it too, as
@@ -125,7 +139,7 @@ static bool solve_between(Search *search, double a, double miss_a, double b, dou
     if (meets(search, left))
         *value = edge_of_plateau(search, *value, a);
     double scale =
-        search->target != 0 ? fabs(search->target) : fmin(fabs(miss_a) + fabs(miss_b), 1);
+        search->goal.target != 0 ? fabs(search->goal.target) : fmin(fabs(miss_a) + fabs(miss_b), 1);
     return fabs(left) <= 1e-7 * scale;
 }
 
@@ -176,38 +190,36 @@ static bool refuse_out_of_reach(const Search *search, Error *error) {
     for (int i = 0; i < search->count; i++) {
         if (isnan(search->misses[i]))
             continue;
-        double result = variation_outcome(search->scenario, search->variation, search->values[i],
-                                          search->outcome, search->job);
+        double result = measure(search, search->values[i]);
         reach = (Range){fmin(reach.low, result), fmax(reach.high, result)};
         tried = (Range){fmin(tried.low, search->values[i]), fmax(tried.high, search->values[i])};
     }
     if (reach.low > reach.high)
-        return outcome_unreached(search->outcome, error);
+        return outcome_unreached(search->goal.outcome, error);
     if (reach.low == reach.high)
         return GIVE_UP(error,
                        "%s is out of reach: %s makes no difference here; try another parameter",
-                       number_rounded(search->target, 6).text,
+                       number_rounded(search->goal.target, 6).text,
                        dial_param(search->scenario, search->variation.dial)->name);
     Arena arena = {0};
-    error_set(error, ERROR_COMPUTATION,
-              "%s is out of reach: with %s from %s to %s, %s ranges from %s to %s",
-              number_rounded(search->target, 6).text,
-              dial_param(search->scenario, search->variation.dial)->name,
-              number_plain(fabs(tried.low) < 1e-300 ? 0 : tried.low).text,
-              number_plain(tried.high).text,
-              outcome_name(&arena, search->scenario, search->outcome), number_plain(reach.low).text,
-              number_plain(reach.high).text);
+    error_set(
+        error, ERROR_COMPUTATION,
+        "%s is out of reach: with %s from %s to %s, %s ranges from %s to %s",
+        number_rounded(search->goal.target, 6).text,
+        dial_param(search->scenario, search->variation.dial)->name,
+        number_plain(fabs(tried.low) < 1e-300 ? 0 : tried.low).text, number_plain(tried.high).text,
+        search->variation.dial == DIAL_END ? "the outcome"
+                                           : seek_subject(&arena, search->scenario, search->goal),
+        number_plain(reach.low).text, number_plain(reach.high).text);
+    if (reach.low < search->goal.target && search->goal.target < reach.high)
+        error_append(error, ", but jumps past it");
     arena_free(&arena);
     return false;
 }
 
-bool seek_solve(const Scenario *scenario, Variation variation, Outcome outcome, double target,
-                Job *job, double *value, Error *error) {
-    Search search = {.scenario = scenario,
-                     .variation = variation,
-                     .outcome = outcome,
-                     .target = target,
-                     .job = job};
+bool seek_solve(const Scenario *scenario, Variation variation, Goal goal, Job *job, double *value,
+                Error *error) {
+    Search search = {.scenario = scenario, .variation = variation, .goal = goal, .job = job};
     int start = plan_tries(&search);
     job_expect(job, search.count);
     search.misses[start] = miss(search.values[start], &search);
@@ -223,18 +235,4 @@ bool seek_solve(const Scenario *scenario, Variation variation, Outcome outcome, 
             return true;
     }
     return try_peak(&search, value) || refuse_out_of_reach(&search, error);
-}
-
-bool seek_parse_target(Arena *arena, Scenario *scenario, const char *text, int *output,
-                       double *target, Error *error) {
-    const char *equals = strchr(text, '=');
-    if (equals) {
-        int named = age_range_find_output(
-            arena, scenario, text_trim(arena, arena_slice(arena, text, (size_t)(equals - text))),
-            error);
-        if (named == NOT_FOUND)
-            return false;
-        *output = named;
-    }
-    return number_parse(equals ? equals + 1 : text, target, error);
 }

@@ -18,8 +18,8 @@ double variation_value(const Variation *variation, double place) {
     return fabs(value) < 1e-12 * variation->reach.range.high && !variation->reach.log ? 0 : value;
 }
 
-static bool vary(Scenario *scenario, Variation variation, double value, Outcome *outcome,
-                 Error *error) {
+bool variation_apply(Scenario *scenario, Variation variation, double value, Outcome *outcome,
+                     Error *error) {
     outcome->time = variation.dial == DIAL_END ? value : outcome->time;
     return dial_set_at(scenario, variation.dial, variation.since, value, error) &&
            scenario_check_time(scenario, outcome->time, error);
@@ -29,7 +29,7 @@ double variation_outcome(const Scenario *scenario, Variation variation, double v
                          Outcome outcome, Job *job) {
     Scenario varied = *scenario;
     Error error;
-    return vary(&varied, variation, value, &outcome, &error)
+    return variation_apply(&varied, variation, value, &outcome, &error)
                ? solve_outcome(&varied, outcome.output, outcome.time, job)
                : MISSING;
 }
@@ -54,8 +54,8 @@ static double sweep_point(const Scenario *scenario, Variation variation, double 
                           Outcome outcome, Job *job, Gaps *gaps) {
     Scenario varied = *scenario;
     Error later;
-    if (!vary(&varied, variation, value, &outcome,
-              gaps->refused.count == 0 ? &gaps->refusal : &later)) {
+    if (!variation_apply(&varied, variation, value, &outcome,
+                         gaps->refused.count == 0 ? &gaps->refusal : &later)) {
         widen(&gaps->refused, value);
         return MISSING;
     }

@@ -6,11 +6,17 @@
 /* More than any terminal has dots across. */
 enum { CHART_STEPS = 2000 };
 
+static bool same_goal(Goal a, Goal b) {
+    return a.outcome.output == b.outcome.output && a.outcome.time == b.outcome.time &&
+           a.target == b.target && a.of_risk == b.of_risk && a.below == b.below;
+}
+
 bool question_equal(const Question *a, const Question *b) {
-    return a->answer == b->answer && a->outcome.output == b->outcome.output &&
-           a->outcome.time == b->outcome.time && a->amount == b->amount &&
-           a->forecast == b->forecast && a->step == b->step && a->starts == b->starts &&
-           a->opening == b->opening && variation_equal(&a->variation, &b->variation) &&
+    return same_goal(a->goal, b->goal) && a->answer == b->answer &&
+           a->outcome.output == b->outcome.output && a->outcome.time == b->outcome.time &&
+           a->amount == b->amount && a->forecast == b->forecast && a->step == b->step &&
+           a->starts == b->starts && a->opening == b->opening &&
+           variation_equal(&a->variation, &b->variation) &&
            scenario_equal(&a->scenario, &b->scenario);
 }
 
@@ -112,17 +118,13 @@ Question question_long_run(const Scenario *scenario, Variation variation, int ou
 
 static bool answer_seek(Answer *answer, Job *job) {
     const Question *question = &answer->question;
-    return seek_solve(&question->scenario, question->variation, question->outcome, question->amount,
-                      job, &answer->value, &answer->error);
+    return seek_solve(&question->scenario, question->variation, question->goal, job, &answer->value,
+                      &answer->error);
 }
 
-Question question_seek(const Scenario *scenario, Variation variation, Outcome outcome,
-                       double target) {
-    return (Question){.answer = answer_seek,
-                      .scenario = *scenario,
-                      .outcome = outcome,
-                      .amount = target,
-                      .variation = variation};
+Question question_seek(const Scenario *scenario, Variation variation, Goal goal) {
+    return (Question){
+        .answer = answer_seek, .scenario = *scenario, .goal = goal, .variation = variation};
 }
 
 static bool answer_methods(Answer *answer, Job *job) {

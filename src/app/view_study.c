@@ -58,7 +58,7 @@ void fill_long_run(const ViewSource *source, Content *content) {
 void fill_risk(const ViewSource *source, Content *content) {
     const Scenario *scenario = &source->answer->question.scenario;
     const Risk *risk = &source->answer->risk;
-    content->title = "risk, in percent";
+    content->title = risk->below == 0 ? "risk, in percent" : "risk of a fall, in %";
     content->has_plot = content->steady = true;
     content->plot = risk_plot(source->arena, scenario, source->outcome.output, risk);
     if (source->with_table)

@@ -124,25 +124,27 @@ bool make_sweep(const Call *call, Report *report, Error *error) {
 bool make_seek(const Call *call, Report *report, Error *error) {
     Scenario *scenario = arena_copy(call->arena, &call->document.scenario, 1, sizeof *scenario);
     Variation variation;
-    Outcome outcome = call->outcome;
-    double target = 0;
+    Goal goal = {.outcome = call->outcome, .below = call->document.look.below};
     double value = 0;
-    if (!read_variation(call, &variation, error))
+    if (!read_variation(call, &variation, error) ||
+        !options_number("--below", call->options->below, &goal.below, error))
         return false;
     if (!call->options->target)
         return REFUSE(error, "say what to aim for, with --target OUTPUT=VALUE");
-    if (!seek_parse_target(call->arena, scenario, call->options->target, &outcome.output, &target,
-                           error))
+    if (!seek_parse_goal(call->arena, scenario, call->options->target, &goal, error))
         return PLACED(error, "--target");
-    if (!seek_solve(scenario, variation, outcome, target, call->job, &value, error))
+    if (call->options->below && !goal.of_risk)
+        return REFUSE(error, "--below needs a random model, and a target such as risk=5%%");
+    if (!seek_solve(scenario, variation, goal, call->job, &value, error))
         return false;
-    report->table = seek_table(call->arena, scenario, variation, outcome, target, value);
+    report->table = seek_table(call->arena, scenario, variation, goal, value);
     Scenario found = *scenario;
     Run run;
-    if (variation.dial != DIAL_END && dial_set(&found, variation.dial, value, error))
-        mean_error_add(call->arena, &report->table, &found, outcome, NULL);
-    if (dial_set(&found, variation.dial, value, error) &&
-        run_solve(call->arena, &found, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, NULL, &run))
+    if (!dial_set(&found, variation.dial, value, error))
+        return true;
+    if (variation.dial != DIAL_END && !goal.of_risk)
+        mean_error_add(call->arena, &report->table, &found, goal.outcome, NULL);
+    if (run_solve(call->arena, &found, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, NULL, &run))
         report->warnings = run.warnings;
     return true;
 }

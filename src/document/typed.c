@@ -148,7 +148,7 @@ static bool gives_zero_at(const Scenario *scenario, int state, double level) {
     for (int s = 0; s < model_state_count(scenario->model); s++)
         levels[s] = s == state ? level : 1.37 + s;
     law_slopes(scenario->model, scenario->params, 1, &(double){0.73}, levels, 1, slopes);
-    return slopes[state] == 0;
+    return slopes[state] + (scenario->model->map ? level : 0) == 0;
 }
 
 /* It is taken for one if it has the usual name, or if it stands still at zero. */

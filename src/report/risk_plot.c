@@ -22,13 +22,12 @@ static const char *warning_of(Arena *arena, const Risk *risk) {
 const char *risk_readout(Arena *arena, const Scenario *scenario, Outcome outcome,
                          const Risk *risk) {
     double chance = risk_at(risk, outcome.time);
-    Range interval = risk_interval(risk, chance);
-    double error = 100 * fmax(interval.high - chance, chance - interval.low);
+    double error = 100 * risk_error(risk, chance);
     int decimals = error < 0.095 ? 2 : 1;
     bool dies = risk->below == 0 && scenario_output(scenario, outcome.output)->counted;
     return arena_format(arena, "%s by %s: %s%% ± %s",
                         dies ? "extinct"
-                             : arena_format(arena, "down to %s", number_brief(risk->below).text),
+                             : arena_format(arena, "to %s", number_brief(risk->below).text),
                         number_time(outcome.time).text, number_fixed(100 * chance, decimals).text,
                         number_fixed(fmax(error, 0.01), decimals).text);
 }

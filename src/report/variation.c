@@ -2,6 +2,8 @@
 
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/long_run.h"
+#include "popdial/analysis/risk.h"
+#include "popdial/analysis/spread.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/mean_error.h"
 #include "popdial/report/run_plot.h"
@@ -79,25 +81,32 @@ void sweep_mark(Arena *arena, Plot *plot, const Scenario *scenario, Variation va
     plot->mark_count = value == OFF ? 0U : 1U;
 }
 
-const char *seek_summary(Arena *arena, const Scenario *scenario, Variation variation,
-                         Outcome outcome, double target, double value) {
+static const char *risk_in_words(Arena *arena, double chance) {
+    return arena_format(
+        arena, "%s%% ± %s", number_rounded(100 * chance, 4).text,
+        number_rounded(100 * risk_error(&(Risk){.runs = DEFAULT_RUNS}, chance), 1).text);
+}
+
+const char *seek_summary(Arena *arena, const Scenario *scenario, Variation variation, Goal goal,
+                         double value) {
     int change = dial_change_at(scenario, variation.dial, variation.since);
-    outcome.time = variation.dial == DIAL_END ? value : outcome.time;
+    goal.outcome.time = variation.dial == DIAL_END ? value : goal.outcome.time;
     return arena_format(
         arena, "%s %s%s brings %s to %s", dial_param(scenario, variation.dial)->name,
-        variation.dial >= DIAL_END ? number_time(value).text : number_rounded(value, 6).text,
+        variation.dial >= DIAL_END ? number_time(value).text
+                                   : number_rounded(value, goal.of_risk ? 3 : 6).text,
         change == NOT_FOUND && dial_param(scenario, variation.dial)->flags & PARAM_PATH
             ? " from the start"
             : "",
-        outcome_name(arena, scenario, outcome), number_rounded(target, 6).text);
+        seek_subject(arena, scenario, goal),
+        goal.of_risk ? risk_in_words(arena, goal.target) : number_rounded(goal.target, 6).text);
 }
 
-Table seek_table(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
-                 double target, double value) {
+Table seek_table(Arena *arena, const Scenario *scenario, Variation variation, Goal goal,
+                 double value) {
     static const Column columns[] = {{"name", STYLE_TEXT, false}, {"value", STYLE_VALUE, false}};
-    const char *title =
-        arena_format(arena, "%s: %s", scenario->about.title,
-                     seek_summary(arena, scenario, variation, outcome, target, value));
+    const char *title = arena_format(arena, "%s: %s", scenario->about.title,
+                                     seek_summary(arena, scenario, variation, goal, value));
     Table table = table_new(arena, title, columns, COUNT_OF(columns));
     table_add(&table, arena,
               (Cell[]){TEXT(dial_param(scenario, variation.dial)->name), NUMBER(value)});

@@ -72,10 +72,34 @@ START_TEST(a_mean_of_paths_comes_with_its_error) {
 }
 END_TEST
 
+START_TEST(a_risk_can_be_a_goal) {
+    double start =
+        csv_number(csv_of("seek small-population --vary population0 --target risk=5% --below 2"),
+                   "population0", 1);
+    assert_near(
+        csv_number(csv_of(FORMAT("risk small-population --below 2 --set population0=%.10g", start)),
+                   "50", 1),
+        0.05, 2.1e-4);
+    assert_contains(shell("popdial seek small-population --vary R --target risk=5").err,
+                    "between 0% and 100%");
+    assert_contains(shell("popdial seek ricker --vary r --target 1 --below 2").err,
+                    "--below needs a random model");
+}
+END_TEST
+
+START_TEST(a_picture_assumes_nothing_of_what_it_varies) {
+    ck_assert_int_eq(shell("popdial sweep ricker --vary r --long-run --output p.svg").status, 0);
+    assert_contains(read_file("p.svg"), "assuming: K ");
+    assert_lacks(read_file("p.svg"), "r 1.8");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, each_command_has_its_columns);
     tcase_add_test(tests, a_seed_fixes_a_path);
     tcase_add_loop_test(tests, each_result_has_a_picture, 0, COUNT_OF(PICTURES));
     tcase_add_loop_test(tests, what_does_not_apply_is_refused, 0, COUNT_OF(REFUSALS));
     tcase_add_test(tests, a_mean_of_paths_comes_with_its_error);
+    tcase_add_test(tests, a_risk_can_be_a_goal);
+    tcase_add_test(tests, a_picture_assumes_nothing_of_what_it_varies);
 }

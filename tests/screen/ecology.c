@@ -31,7 +31,7 @@ START_TEST(a_random_model_shows_paths_a_fan_and_a_risk) {
     assert_contains(screen, "other paths");
     assert_contains(screen, "10,000 runs from chance alone");
     assert_contains(screen, "extinct by 50: 38.0% ± 1.0");
-    tmux_press("X 5 Enter", "down to 5 by 50: 100.0");
+    tmux_press("X 5 Enter", "to 5 by 50: 100.0");
     tmux_press("s Enter", "Saved");
     assert_contains(read_file("small-population.yaml"), "below: 5");
 }

@@ -146,10 +146,32 @@ START_TEST(an_ecology_teacher_types_competition_and_shows_its_equilibria) {
 }
 END_TEST
 
+START_TEST(a_typed_map_gets_its_range_without_an_editor) {
+    int left = 12;
+    tmux_explore("");
+    press(&left, "E", "New names become sliders");
+    enter(&left, "next x = r*x*(1-x)", "My model");
+    assert_contains(press(&left, "Enter Enter", "r ="), "range as 2 to 4");
+    enter(&left, "2.5 to 4", "50: 0.6");
+    assert_contains(press(&left, "Left", "end of this slider"), "2.5 ");
+    assert_lacks(press(&left, "u Right", "0.51 "), "end of this slider");
+}
+END_TEST
+
+START_TEST(a_typed_matrix_gets_its_growth_factor) {
+    int left = 6;
+    tmux_explore("");
+    press(&left, "7 E", "New matrix");
+    assert_contains(enter(&left, "young: 0 3; old: 0.5 0.5", "λ 1.5"), "My matrix");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_geography_teacher_compares_two_countries_and_raises_fertility);
     tcase_add_test(tests, a_methods_teacher_shows_instability_and_then_fourth_order);
     tcase_add_test(tests, a_student_forecasts_from_a_zip_and_exports_a_png);
     tcase_add_test(tests, a_planner_exports_school_ages_under_three_named_variants);
     tcase_add_test(tests, an_ecology_teacher_types_competition_and_shows_its_equilibria);
+    tcase_add_test(tests, a_typed_map_gets_its_range_without_an_editor);
+    tcase_add_test(tests, a_typed_matrix_gets_its_growth_factor);
 }

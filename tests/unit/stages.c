@@ -44,7 +44,7 @@ START_TEST(adults_move_the_turtles_most_and_can_save_them) {
     int adults = found.nudges[0].param;
     double survival = 0;
     ck_assert(seek_solve(&scenario, (Variation){adults, OUTSET, reach_new(&scenario, adults)},
-                         growth, 1, NULL, &survival, &(Error){0}));
+                         (Goal){.outcome = growth, .target = 1}, NULL, &survival, &(Error){0}));
     assert_near(survival, 0.946242, 5e-7);
 }
 END_TEST

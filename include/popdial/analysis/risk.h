@@ -19,5 +19,7 @@ bool risk_solve(Arena *arena, const Scenario *scenario, BandsOptions options, do
 double risk_at(const Risk *risk, double time);
 /* Wilson's 95% interval for a chance, from sampling alone. */
 Range risk_interval(const Risk *risk, double chance);
+/* The wider side of that interval. */
+double risk_error(const Risk *risk, double chance);
 
 #endif

@@ -16,8 +16,10 @@ bool variation_equal(const Variation *a, const Variation *b);
 uint64_t variation_bit(const Variation *variation);
 /* The value at a place along the reach, from 0 to 1, without rounding's noise. */
 double variation_value(const Variation *variation, double place);
-/* The outcome with the dial at `value`; NaN if that is not valid or the run fails. Varying the
- * end moves the outcome's time with it. */
+/* Sets the dial. Varying the end moves the outcome's time with it. */
+bool variation_apply(Scenario *scenario, Variation variation, double value, Outcome *outcome,
+                     Error *error);
+/* The outcome with the dial at `value`; NaN if that is not valid or the run fails. */
 double variation_outcome(const Scenario *scenario, Variation variation, double value,
                          Outcome outcome, Job *job);
 
@@ -35,9 +37,21 @@ bool sweep_outcomes(Arena *arena, const Scenario *scenario, Variation variation,
 /* "58M" keeps `output`; "dependency=1.2" sets it, and a new range of ages joins the scenario. */
 bool seek_parse_target(Arena *arena, Scenario *scenario, const char *text, int *output,
                        double *target, Error *error);
+
+typedef struct {
+    Outcome outcome;
+    double target;
+    bool of_risk; /* the target is then the chance of having fallen to `below` by that time */
+    double below;
+} Goal;
+
+/* Like seek_parse_target; but for a random model, "5%" and "risk=0.05" are goals for its risk. */
+bool seek_parse_goal(Arena *arena, Scenario *scenario, const char *text, Goal *goal, Error *error);
+/* "population in 2050", or "the risk of falling to 20 by 50". */
+const char *seek_subject(Arena *arena, const Scenario *scenario, Goal goal);
 /* Of several values that meet the target, finds one near the present; of a whole stretch of
  * them, its edge. If none does, the error says what can be reached. */
-bool seek_solve(const Scenario *scenario, Variation variation, Outcome outcome, double target,
-                Job *job, double *value, Error *error);
+bool seek_solve(const Scenario *scenario, Variation variation, Goal goal, Job *job, double *value,
+                Error *error);
 
 #endif

@@ -58,6 +58,7 @@ typedef struct {
     Outcome outcome;
     double amount;
     bool forecast;
+    Goal goal;
     Variation variation, across;
     const Series *starts;
     const LessonStep *step;
@@ -106,8 +107,7 @@ Question question_rank(const Rivals *rivals, const Scenario *scenario, int outpu
 Question question_sweep(const Scenario *scenario, Variation variation, Outcome outcome);
 Question question_lattice(const Scenario *scenario, Variation variation, Variation across,
                           Outcome outcome);
-Question question_seek(const Scenario *scenario, Variation variation, Outcome outcome,
-                       double target);
+Question question_seek(const Scenario *scenario, Variation variation, Goal goal);
 Question question_causes(const Scenario *scenario, double cursor);
 Question question_methods(const Scenario *scenario, Outcome outcome);
 Question question_sensitivity(const Scenario *scenario, Outcome outcome, double percent);

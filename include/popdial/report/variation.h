@@ -18,9 +18,9 @@ bool sweep_long_run(Arena *arena, const Scenario *scenario, Variation variation,
 /* Marks the dial's present value on a sweep's plot. */
 void sweep_mark(Arena *arena, Plot *plot, const Scenario *scenario, Variation variation);
 /* "coverage 0.741848 gives population 57,956,100 in 2050" */
-const char *seek_summary(Arena *arena, const Scenario *scenario, Variation variation,
-                         Outcome outcome, double target, double value);
-Table seek_table(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
-                 double target, double value);
+const char *seek_summary(Arena *arena, const Scenario *scenario, Variation variation, Goal goal,
+                         double value);
+Table seek_table(Arena *arena, const Scenario *scenario, Variation variation, Goal goal,
+                 double value);
 
 #endif

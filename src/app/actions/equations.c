@@ -11,11 +11,9 @@
 enum { ADDING = MAX_OUTPUTS, STARTING };
 
 static const char *const EXAMPLES =
-    "As N' = r*N*(1 - N/K), or next N = R*N. New names become sliders. lag(N, tau) is a delay, and "
-    "after next, normal() and poisson(m) are random.";
+    "As N' = r*N*(1 - N/K), or next N = R*N. New names become sliders.";
 static const char *const MATRIX_EXAMPLE =
-    "The rows, parted by ; as in  young: 0 1.5; old: 0.5 0.8  where each old gives 1.5 young. "
-    "Every number becomes a slider. O edits the open matrix.";
+    "Type the rows, as young: 0 1.5; old: 0.5 0.8. O edits the matrix that is open.";
 
 static void start_model(Explorer *explorer, const Scenario *scenario) {
     explorer_open_tab(explorer,
@@ -66,7 +64,9 @@ static void ask_line(Explorer *explorer, int subject) {
     dialog->accept = accept_line;
     dialog->keeps_text = true;
     dialog->hint = subject == ADDING ? "Enter add it, or finish if empty  Esc finish"
-                                     : "←→ move  Enter set  Esc cancel";
+                   : is_staged(explorer)
+                       ? "←→ move  Enter set  Esc cancel"
+                       : "lag(N,tau) a delay  normal() poisson(m) chance  Enter set  Esc cancel";
     dialog->body =
         subject == ADDING
             ? "Another equation; a named quantity, as total = N1 + N2; or a value, as K = 50."

@@ -13,24 +13,21 @@ static void take_goal(Explorer *explorer, const Answer *answer) {
     tab_edit_scenario(tab, &scenario);
     Arena arena = {0};
     SAY(explorer, "Found: %s.",
-        seek_summary(&arena, &scenario, variation, question->outcome, question->amount,
-                     answer->value));
+        seek_summary(&arena, &scenario, variation, question->goal, answer->value));
     arena_free(&arena);
 }
 
 static bool accept_goal(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
     (void)item;
     Tab *tab = explorer->tab;
-    Outcome outcome = tab_studied(tab);
-    double target = 0;
+    Goal goal = {.outcome = tab_studied(tab), .below = tab->below};
     Scenario scenario = *tab_scenario(tab);
-    if (!seek_parse_target(&explorer->arena, &scenario, dialog->typed, &outcome.output, &target,
-                           error))
+    if (!seek_parse_goal(&explorer->arena, &scenario, dialog->typed, &goal, error))
         return false;
     tab_edit_scenario(tab, &scenario);
-    tab->goal = target;
-    tab->goal_output = outcome.output;
-    Question question = question_seek(tab_scenario(tab), tab_variation(tab), outcome, target);
+    tab->goal = goal.target;
+    tab->goal_output = goal.of_risk ? NOT_FOUND : goal.outcome.output;
+    Question question = question_seek(tab_scenario(tab), tab_variation(tab), goal);
     explorer_start_task(explorer, "Seeking", &question, take_goal);
     return true;
 }
@@ -48,6 +45,8 @@ void act_goal(Explorer *explorer, int unused) {
                               : outcome_name(&dialog->arena, scenario, tab_studied(tab)));
     dialog->hint = model_has_stages(scenario->model)
                        ? "type 1 for a steady population  Enter seek  Esc cancel"
+                   : model_is_random(scenario->model)
+                       ? "type a mean, or a risk such as 5%  Enter seek  Esc cancel"
                        : "type a goal such as 60M  Enter seek  Esc cancel";
     dialog->accept = accept_goal;
 }

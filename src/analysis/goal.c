@@ -1,0 +1,43 @@
+/* Goals, from words and into them. */
+#include "popdial/analysis/vary.h"
+#include "popdial/base/text.h"
+#include "popdial/solve/age_range.h"
+
+#include <string.h>
+
+bool seek_parse_target(Arena *arena, Scenario *scenario, const char *text, int *output,
+                       double *target, Error *error) {
+    const char *equals = strchr(text, '=');
+    if (equals) {
+        int named = age_range_find_output(
+            arena, scenario, text_trim(arena, arena_slice(arena, text, (size_t)(equals - text))),
+            error);
+        if (named == NOT_FOUND)
+            return false;
+        *output = named;
+    }
+    return number_parse(equals ? equals + 1 : text, target, error);
+}
+
+bool seek_parse_goal(Arena *arena, Scenario *scenario, const char *text, Goal *goal, Error *error) {
+    const char *equals = strchr(text, '=');
+    const char *name =
+        equals ? text_trim(arena, arena_slice(arena, text, (size_t)(equals - text))) : "";
+    goal->of_risk = model_is_random(scenario->model) &&
+                    (equals ? strcmp(name, "risk") == 0 &&
+                                  scenario_find_output(scenario, name, &(Error){0}) == NOT_FOUND
+                            : strchr(text, '%') != NULL);
+    if (!goal->of_risk)
+        return seek_parse_target(arena, scenario, text, &goal->outcome.output, &goal->target,
+                                 error);
+    return number_parse(equals ? equals + 1 : text, &goal->target, error) &&
+           ((goal->target > 0 && goal->target < 1) ||
+            REFUSE(error, "a risk to aim for lies between 0%% and 100%%, such as 5%%"));
+}
+
+const char *seek_subject(Arena *arena, const Scenario *scenario, Goal goal) {
+    return goal.of_risk
+               ? arena_format(arena, "the risk of falling to %s by %s",
+                              number_plain(goal.below).text, number_time(goal.outcome.time).text)
+               : outcome_name(arena, scenario, goal.outcome);
+}
