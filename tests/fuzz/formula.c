@@ -16,6 +16,8 @@ static void type_line(Arena *arena, const char *line) {
     if (!typed_apply(arena, &first, strlen(line) % 2 == 0 ? "x" : NULL, text_clean(arena, line),
                      &second, &error))
         REQUIRE(error.kind == ERROR_INPUT && *error.message);
+    if (!typed_matrix(arena, text_clean(arena, line), &second, &error))
+        REQUIRE(error.kind == ERROR_INPUT && *error.message);
 }
 
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {
