@@ -171,7 +171,7 @@ static void gather(Arena *arena, const double *results, size_t samples, const bo
     double *y = arena_new(arena, count * MOST_LEVELS, sizeof *y);
     found->levels = (Series){0, x, y};
     for (size_t run = 0; run < count; run++) {
-        double values[FLOW_SAMPLES];
+        double values[FLOW_SAMPLES] = {0};
         double value = variation_value(&variation, (double)run / (double)(count - 1));
         for (size_t i = 0; i < samples; i++)
             values[i] = results[(1 + i) * count + run];

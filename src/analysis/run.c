@@ -72,7 +72,8 @@ static const Run *recall_past(Arena *arena, const Scenario *scenario) {
         .scenario = *scenario, .count = (size_t)ceil(scenario->start - first), .complete = true};
     past->time = arena_new(arena, past->count, sizeof *past->time);
     past->reasons = arena_new(arena, past->count, sizeof *past->reasons);
-    allocate(arena, past, true);
+    allocate(arena, past, false);
+    past->pyramid = arena_new(arena, past->count, sizeof(const Pyramid *));
     LevelCache levels = {0};
     for (size_t row = 0; row < past->count; row++) {
         double outputs[MAX_OUTPUTS];
@@ -80,7 +81,7 @@ static const Run *recall_past(Arena *arena, const Scenario *scenario) {
         past->reasons[row] = AT_STOP;
         Pyramid pyramid = past_observe(scenario, &levels, past->time[row], outputs);
         past->pyramid[row] = arena_copy(arena, &pyramid, 1, sizeof pyramid);
-        for (int i = 0; i < scenario_output_count(scenario); i++)
+        for (int i = 0; i < MAX_OUTPUTS && past->value[i]; i++)
             past->value[i][row] = outputs[i];
     }
     return past;

@@ -132,7 +132,7 @@ KERNEL void close_births(const System *system, Row *x, size_t count) {
         double a = system->gain.fertile[i] * room_loss;
         double b = 1 + sums.fertile[i] * room_loss - system->gain.fertile[i] * room;
         double c = sums.fertile[i] * room;
-        double below = (a == 0) | (c == 0) ? b : (b + sqrt(b * b + 4 * a * c)) / 2;
+        double below = ((a == 0) | (c == 0)) ? b : (b + sqrt(b * b + 4 * a * c)) / 2;
         births[i] = room <= 0 ? 0 : c / below;
     }
     for (int k = 0; k < GROUPS; k++)

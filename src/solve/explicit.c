@@ -34,9 +34,10 @@ KERNEL void combine(const Ode *ode, double *sum, const double *start, const doub
     Terms terms;
     terms.count = 0;
     for (int j = 0; j < stages; j++) {
+        if (weight[j] == 0)
+            continue;
         terms.stage[terms.count] = ode->stage[j];
-        terms.factor[terms.count] = span * weight[j];
-        terms.count += weight[j] != 0;
+        terms.factor[terms.count++] = span * weight[j];
     }
     for (int s = 0; s < ode->states; s++) {
         size_t row = (size_t)s * LANES + ode->first;

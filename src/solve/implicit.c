@@ -98,7 +98,7 @@ KERNEL void move(const Ode *ode, double *state, const Iterates *iterates, double
         for (size_t i = 0; i < count; i++) {
             double was = level[i];
             double next = was + step[i];
-            level[i] = (iterates->progress[i] == ITERATING) & (sign[i] != 0) ? next : was;
+            level[i] = ((iterates->progress[i] == ITERATING) & (sign[i] != 0)) ? next : was;
             size[i] = larger(size[i], fabs(step[i]) / (larger(fabs(next), fabs(old[i])) + 1e-200));
             sign[i] *= fabs(next) <= DBL_MAX ? 1 : 0;
         }
@@ -136,7 +136,7 @@ KERNEL void iterate(Ode *ode, double time, double span, double *state, Iterates 
     const double *first = row_of(ode, state, 0);
     size_t used = ode->count;
     for (size_t i = 0; i < count; i++) {
-        iterates->progress[i] = isnan(first[i]) | (i >= used) ? SOLVED : ITERATING;
+        iterates->progress[i] = (isnan(first[i]) | (i >= used)) ? SOLVED : ITERATING;
         iterates->needs_jacobian[i] = 1;
         iterates->last_move[i] = 0;
     }
@@ -204,6 +204,7 @@ void implicit_advance(Ode *ode, double time, double span, double *state) {
         ode_slope(ode, time, state, ode->stage[OLD_SLOPE]);
     newton(ode, time, span, state, &iterates);
     for (size_t i = 0; i < ode->count; i++) {
+        // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): whole blocks are set.
         if (iterates.progress[i] != SOLVED) {
             Ode lane = ode_lane(ode, ode->first + i);
             rescue(&lane, time, span, state, iterates.progress[i] == SOLVED_ON_OTHER_BRANCH);

@@ -105,9 +105,17 @@ static void draw_dust(Canvas *canvas, const Chart *chart, const Trace *trace) {
 }
 
 uint32_t trace_mark(const Screen *screen, const Trace *trace) {
-    static const uint32_t marks[][STABILITY_COUNT] = {{'S', 'U', 'N', '?'},
-                                                      {U'●', U'○', U'◐', '?'}};
-    return marks[screen->glyphs == GLYPHS_BRAILLE][trace->style - TRACE_STABLE];
+    bool dots = screen->glyphs == GLYPHS_BRAILLE;
+    switch (trace->style) {
+    case TRACE_STABLE:
+        return dots ? U'●' : 'S';
+    case TRACE_UNSTABLE:
+        return dots ? U'○' : 'U';
+    case TRACE_NEUTRAL:
+        return dots ? U'◐' : 'N';
+    default:
+        return '?';
+    }
 }
 
 static void draw_equilibria(Canvas *canvas, const Chart *chart, const Trace *trace) {

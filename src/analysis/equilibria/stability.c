@@ -23,7 +23,7 @@ typedef struct {
 static void differentiate(const Linear *linear, const double *state, const double *sizes) {
     const Law *law = linear->law;
     int inputs = law->states + law->lags;
-    double nudges[MAX_STAGES + MAX_EQUATIONS];
+    double nudges[MAX_STAGES + MAX_EQUATIONS] = {0};
     for (int s = 0; s < law->states; s++)
         for (int lane = 0; lane <= 2 * inputs; lane++)
             ROW(law->state, s)[lane] = state[s];

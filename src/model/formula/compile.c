@@ -14,7 +14,7 @@ typedef struct {
     Error *error;
 } Compiler;
 
-static int bind(Scope *scope, const char *name, int term) {
+static int give_name(Scope *scope, const char *name, int term) {
     scope->names[scope->count] = name;
     return scope->terms[scope->count++] = term;
 }
@@ -29,9 +29,9 @@ static void open_scope(Compiler *compiler, int first_state) {
                 .may_draw = definition->gives == GIVES_NEXT};
     for (int i = 0; i < definition->state_count; i++)
         compiler->outputs[first_state + i] =
-            bind(&compiler->scope, definition->states[i].name, graph_leaf(graph, OP_STATE, i));
+            give_name(&compiler->scope, definition->states[i].name, graph_leaf(graph, OP_STATE, i));
     for (int i = 0; i < definition->param_count; i++)
-        bind(&compiler->scope, definition->params[i].name, graph_leaf(graph, OP_PARAM, i));
+        give_name(&compiler->scope, definition->params[i].name, graph_leaf(graph, OP_PARAM, i));
 }
 
 /* The first named quantity that this one uses and that has no term yet; or NOT_FOUND. */
@@ -67,7 +67,7 @@ static bool read_named(Compiler *compiler) {
             parser_read(&compiler->graph, &compiler->scope, named->formula, compiler->error);
         if (terms[next] == NO_TERM)
             return PLACED(compiler->error, "%d: the formula for %s", named->line, named->name);
-        bind(&compiler->scope, named->name, terms[next]);
+        give_name(&compiler->scope, named->name, terms[next]);
     }
     return true;
 }
@@ -119,7 +119,7 @@ static bool read_matrix(Compiler *compiler) {
         total = add_to(graph, total, stages[i]);
         compiler->law[i] = zero;
     }
-    compiler->outputs[0] = bind(&compiler->scope, "population", total);
+    compiler->outputs[0] = give_name(&compiler->scope, "population", total);
     for (int place = 0; place < size * size; place++) {
         int entry = read_entry(compiler, place);
         int *sum = &compiler->law[place / size];

@@ -38,8 +38,8 @@ KERNEL void apply(Operation operation, double *restrict out, const double *a, co
     case OP_AT_MOST: EACH_LANE(a[i] <= b[i] ? 1.0 : 0.0);
     case OP_EQUAL: EACH_LANE(a[i] == b[i] ? 1.0 : 0.0);
     case OP_UNEQUAL: EACH_LANE(a[i] != b[i] ? 1.0 : 0.0);
-    case OP_AND: EACH_LANE((a[i] != 0) & (b[i] != 0) ? 1.0 : 0.0);
-    case OP_OR: EACH_LANE((a[i] != 0) | (b[i] != 0) ? 1.0 : 0.0);
+    case OP_AND: EACH_LANE(((a[i] != 0) & (b[i] != 0)) ? 1.0 : 0.0);
+    case OP_OR: EACH_LANE(((a[i] != 0) | (b[i] != 0)) ? 1.0 : 0.0);
     case OP_CHOOSE: EACH_LANE(either(a[i], b[i], c[i]));
     case OP_POWER: EACH_LANE(pow(a[i], b[i]));
     case OP_ATAN2: EACH_LANE(atan2(a[i], b[i]));
