@@ -1,5 +1,6 @@
 #include "popdial/base/fetch.h"
 
+#include "popdial/base/child.h"
 #include "popdial/base/file.h"
 #include "popdial/base/number.h"
 #include "popdial/base/text.h"
@@ -9,16 +10,10 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
-#include <spawn.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
-/* What a child exits with, on some systems, when its program is not found. */
-enum { NOT_RUN = 127 };
 enum { LOOKS_A_SECOND = 20, BYTES_IN_A_MEBIBYTE = 1 << 20 };
-
-extern char **environ;
 
 static const char *escaped(Arena *arena, const char *path) {
     char *url = arena_new(arena, 3 * strlen(path) + 1, 1);
@@ -53,27 +48,9 @@ static int start_curl(const char *url, int output, int complaints, pid_t *child)
                                  "--output",
                                  "-",
                                  "--url",
-                                 url};
-    Arena arena = {0};
-    char *arguments[COUNT_OF(words) + 1] = {0};
-    for (size_t i = 0; i < COUNT_OF(words); i++)
-        arguments[i] = arena_text(&arena, words[i]);
-    posix_spawn_file_actions_t streams;
-    posix_spawnattr_t attributes;
-    sigset_t none;
-    sigemptyset(&none);
-    posix_spawnattr_init(&attributes);
-    posix_spawnattr_setsigmask(&attributes, &none);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
-    posix_spawn_file_actions_init(&streams);
-    posix_spawn_file_actions_adddup2(&streams, output, STDOUT_FILENO);
-    posix_spawn_file_actions_adddup2(&streams, complaints, STDERR_FILENO);
-    posix_spawn_file_actions_addopen(&streams, STDIN_FILENO, "/dev/null", O_RDONLY, 0);
-    int failure = posix_spawnp(child, words[0], &streams, &attributes, arguments, environ);
-    posix_spawn_file_actions_destroy(&streams);
-    posix_spawnattr_destroy(&attributes);
-    arena_free(&arena);
-    return failure;
+                                 url,
+                                 NULL};
+    return child_start(words, (Streams){NO_STREAM, output, complaints}, child);
 }
 
 static bool refuse_writing(Error *error) {
@@ -113,9 +90,9 @@ static bool refuse_without_curl(Error *error) {
 
 static bool judge_exit(int status, FILE *complaints, Error *error) {
     char line[200] = "";
-    if (WIFEXITED(status) && WEXITSTATUS(status) == 0)
+    if (status == 0)
         return true;
-    if (WIFEXITED(status) && WEXITSTATUS(status) == NOT_RUN)
+    if (status == CHILD_NOT_RUN)
         return refuse_without_curl(error);
     if (fseek(complaints, 0, SEEK_SET) != 0 || !fgets(line, sizeof line, complaints))
         return GIVE_UP(error, "curl was stopped");
@@ -139,9 +116,7 @@ static bool run_curl(const Fetch *fetch, FILE *to, FILE *complaints, Job *job, E
                                  : GIVE_UP(error, "cannot run curl: %s", strerror(failure));
     if (!copied)
         kill(child, SIGKILL);
-    int status = 0;
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR)
-        continue;
+    int status = child_wait(child);
     return copied && judge_exit(status, complaints, error);
 }
 

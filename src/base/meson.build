@@ -1,5 +1,6 @@
 core_sources += files(
   'arena.c',
+  'child.c',
   'complete.c',
   'counts.c',
   'eigen.c',

@@ -1,49 +1,23 @@
 #include "popdial/report/picture.h"
 
+#include "popdial/base/child.h"
 #include "popdial/base/file.h"
 
 #include <errno.h>
-#include <fcntl.h>
-#include <signal.h>
-#include <spawn.h>
 #include <stdlib.h>
 #include <string.h>
-#include <sys/wait.h>
 #include <unistd.h>
 
 #define CONVERTER "rsvg-convert"
-/* What a child exits with, on some systems, when its program is not found. */
-enum { NOT_RUN = 127 };
-
-extern char **environ;
 
 /* Returns its exit status. */
 static int run_converter(PictureKind kind, FILE *from, FILE *to) {
     /* Twice the slide's size is sharp on a projector. */
-    char *arguments[] = {(char[]){CONVERTER},
-                         kind == PICTURE_PNG ? (char[]){"--zoom=2"} : (char[]){"--format=pdf"},
-                         NULL};
-    posix_spawn_file_actions_t streams;
-    posix_spawnattr_t attributes;
-    sigset_t none;
-    sigemptyset(&none);
-    posix_spawnattr_init(&attributes);
-    posix_spawnattr_setsigmask(&attributes, &none);
-    posix_spawnattr_setflags(&attributes, POSIX_SPAWN_SETSIGMASK);
-    posix_spawn_file_actions_init(&streams);
-    posix_spawn_file_actions_adddup2(&streams, fileno(from), STDIN_FILENO);
-    posix_spawn_file_actions_adddup2(&streams, fileno(to), STDOUT_FILENO);
-    posix_spawn_file_actions_addopen(&streams, STDERR_FILENO, "/dev/null", O_WRONLY, 0);
+    const char *const words[] = {CONVERTER, kind == PICTURE_PNG ? "--zoom=2" : "--format=pdf",
+                                 NULL};
     pid_t child = 0;
-    int failure = posix_spawnp(&child, CONVERTER, &streams, &attributes, arguments, environ);
-    posix_spawn_file_actions_destroy(&streams);
-    posix_spawnattr_destroy(&attributes);
-    if (failure != 0)
-        return NOT_RUN;
-    int status = -1;
-    while (waitpid(child, &status, 0) < 0 && errno == EINTR)
-        continue;
-    return WIFEXITED(status) ? WEXITSTATUS(status) : -1;
+    int failure = child_start(words, (Streams){fileno(from), fileno(to), NO_STREAM}, &child);
+    return failure == 0 ? child_wait(child) : CHILD_NOT_RUN;
 }
 
 static bool read_back(FILE *file, Picture *picture) {
@@ -60,7 +34,7 @@ static bool draw_through(FILE *svg, FILE *converted, const Figure *figure, Pictu
     if (fflush(svg) != 0 || lseek(fileno(svg), 0, SEEK_SET) != 0)
         return GIVE_UP(error, "cannot write a temporary file: %s", strerror(errno));
     int status = run_converter(kind, svg, converted);
-    if (status == NOT_RUN)
+    if (status == CHILD_NOT_RUN)
         return REFUSE(
             error,
             "PNG and PDF need the program " CONVERTER
