@@ -5,8 +5,6 @@
 #include "popdial/solve/changes.h"
 #include "popdial/solve/law.h"
 
-#include <string.h>
-
 void stages_matrix(const Run *run, size_t row, double *matrix) {
     const Scenario *scenario = &run->scenario;
     const Formulas *formulas = scenario->model->formulas;
@@ -20,8 +18,6 @@ void stages_matrix(const Run *run, size_t row, double *matrix) {
         *ROW(law.state, s) = run->value[scenario->model->first_state + s][row];
     Lanes lanes = law_lanes(&law, 1);
     formulas_entries(&lanes, entries);
-    memset(matrix, 0, (size_t)law.states * (size_t)law.states * sizeof *matrix);
-    for (int i = 0; i < formulas_entry_count(formulas); i++)
-        matrix[formulas_entry_place(formulas, i)] = *ROW(entries, i);
+    formulas_matrix(formulas, entries, 0, law.states, matrix);
     arena_free(&arena);
 }

@@ -53,8 +53,15 @@ int formulas_entry_count(const Formulas *formulas) {
     return formulas->entry_count;
 }
 
-int formulas_entry_place(const Formulas *formulas, int entry) {
-    return formulas->entry_places[entry];
+bool formulas_matrix(const Formulas *formulas, const double *entries, size_t lane, int size,
+                     double *matrix) {
+    bool negative = false;
+    memset(matrix, 0, (size_t)size * (size_t)size * sizeof *matrix);
+    for (int i = 0; i < formulas_entry_count(formulas); i++) {
+        matrix[formulas->entry_places[i]] = ROW(entries, i)[lane];
+        negative |= ROW(entries, i)[lane] < 0;
+    }
+    return !negative;
 }
 
 bool formulas_entries_vary(const Formulas *formulas) {

@@ -151,12 +151,8 @@ static double growth_factor(const Generations *map, size_t lane) {
     double real[MAX_STAGES];
     double imaginary[MAX_STAGES];
     Eigen eigen = {real, imaginary, NULL, NULL};
-    memset(matrix, 0, (size_t)map->states * (size_t)map->states * sizeof *matrix);
-    for (int i = 0; i < formulas_entry_count(formulas); i++) {
-        if (ROW(map->entries, i)[lane] < 0)
-            return MISSING;
-        matrix[formulas_entry_place(formulas, i)] = ROW(map->entries, i)[lane];
-    }
+    if (!formulas_matrix(formulas, map->entries, lane, map->states, matrix))
+        return MISSING;
     return eigen_solve(map->states, matrix, eigen) ? real[eigen_rightmost(map->states, eigen)]
                                                    : MISSING;
 }

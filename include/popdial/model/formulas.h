@@ -17,9 +17,11 @@ bool formulas_switch(const Formulas *formulas);
 int formulas_draw_count(const Formulas *formulas);
 int formulas_lag_count(const Formulas *formulas);
 int formulas_lag_state(const Formulas *formulas, int lag);
-/* A matrix's entries that are not plain zeros: how many, and the place of each, row by row. */
+/* A matrix's entries that are not plain zeros: how many there are. */
 int formulas_entry_count(const Formulas *formulas);
-int formulas_entry_place(const Formulas *formulas, int entry);
+/* Spreads one lane of them over a whole matrix of `size` rows. False if any is below zero. */
+bool formulas_matrix(const Formulas *formulas, const double *entries, size_t lane, int size,
+                     double *matrix);
 /* Whether they depend on the stages' numbers or on the time. */
 bool formulas_entries_vary(const Formulas *formulas);
 
