@@ -11,16 +11,39 @@ typedef struct {
     double median, worst;
 } Latency;
 
-static Latency key_latency(const char *const *arguments, int quiet) {
+/* After `opening`, the two `keys` are pressed in turn, `run` times each. */
+static Latency latency_of(const char *const *arguments, const char *opening, const char *keys,
+                          int run, int quiet) {
     double times[KEYS];
     Pty pty = pty_start(arguments);
     pty_send(&pty, "", quiet == QUIET_MS ? 100 : quiet);
-    /* A lesson may open on the pyramid alone, and its second step shows every panel. */
-    pty_send(&pty, "n", quiet);
+    for (; *opening; opening++)
+        pty_send(&pty, (char[]){*opening, 0}, quiet);
     for (int i = 0; i < KEYS; i++)
-        times[i] = pty_send(&pty, i % 10 < 5 ? "l" : "h", quiet).last;
+        times[i] = pty_send(&pty, (char[]){keys[i / run % 2], 0}, quiet).last;
     pty_stop(&pty);
     return (Latency){bench_quantile(times, KEYS, 0.5), bench_quantile(times, KEYS, 0.99)};
+}
+
+/* A lesson may open on the pyramid alone, and its second step shows every panel. */
+static Latency key_latency(const char *const *arguments, int quiet) {
+    return latency_of(arguments, "n", "lh", 5, quiet);
+}
+
+/* Picking another slider draws a bifurcation diagram anew; moving one only moves its mark. */
+static void time_views(const Bench *bench) {
+    static const struct {
+        const char *what, *scenario, *opening, *keys;
+        int run;
+    } views[] = {{"the phase plane of competition, median", "competition", "v", "lh", 5},
+                 {"ricker's bifurcation diagram, median", "ricker", ":long run\r", "lh", 5},
+                 {"the same, drawn anew for another slider", "ricker", ":long run\r", "jk", 1}};
+    for (size_t i = 0; i < COUNT_OF(views); i++)
+        bench_figure(views[i].what,
+                     latency_of((const char *const[]){bench->program, views[i].scenario, NULL},
+                                views[i].opening, views[i].keys, views[i].run, QUIET_MS)
+                         .median,
+                     "ms", views[i].run == 1 ? 16 : 4);
 }
 
 static double start_time(const char *const *arguments) {
@@ -48,6 +71,7 @@ void bench_latency(Bench *bench) {
     bench_figure("the highest median", slowest.median, "ms", 4);
     bench_figure("the highest 99th percentile", slowest.worst, "ms", 16);
     bench_baseline("bare curses, repainting every character", bare.median, slowest.median, MISSING);
+    time_views(bench);
     Latency busy = key_latency((const char *const[]){bench->program, "kenya", "--method",
                                                      "characteristics", "--step", "0.002", NULL},
                                15);
@@ -72,8 +96,8 @@ void bench_footprint(Bench *bench) {
     bench_figure("start to first full screen", start, "ms", 30);
     bench_baseline("bare curses, already loaded", start_time(NULL), start, MISSING);
     bench_figure("peak memory, after visiting every model",
-                 megabytes_with(bench, "kenya", "1l2l3l5l6l"), "MB", 16);
-    bench_figure("the same with bands", megabytes_with(bench, "kenya", "b1l2l3l5l6l"), "MB", 64);
+                 megabytes_with(bench, "kenya", "1l2l3l5l6l7l"), "MB", 16);
+    bench_figure("the same with bands", megabytes_with(bench, "kenya", "b1l2l3l5l6l7l"), "MB", 64);
     Pty pty = pty_start(explorer);
     pty_send(&pty, "", 200);
     double before = pty_status(&pty, "voluntary_ctxt_switches", true);
