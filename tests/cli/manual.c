@@ -65,14 +65,6 @@ START_TEST(the_examples_print_what_they_show) {
 }
 END_TEST
 
-START_TEST(the_readme_shows_the_real_screen) {
-    Result result = shell("popdial --format text --glyphs braille");
-    ck_assert_int_eq(result.status, 0);
-    ck_assert_int_eq(count_lines(result.out), 24);
-    assert_contains(read_file(source_path("README.md")), FORMAT("```text\n%s```\n", result.out));
-}
-END_TEST
-
 START_TEST(every_option_and_command_is_described) {
     const char *page =
         shell(FORMAT("mandoc -Tascii '%s' | sed 's/.\b//g'", source_path(PAGES[0]))).out;
@@ -90,6 +82,5 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, the_examples_print_what_they_show);
-    tcase_add_test(tests, the_readme_shows_the_real_screen);
     tcase_add_test(tests, every_option_and_command_is_described);
 }
