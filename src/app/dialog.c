@@ -245,6 +245,7 @@ void dialog_key(Explorer *explorer, int key) {
 void dialog_type(Explorer *explorer, const char *text) {
     while (*text) {
         uint32_t character = text_next(&text);
+        character = character == '\t' ? ' ' : character;
         if (text_is_visible(character))
             edit(&explorer->dialog, (int)character);
     }

@@ -117,7 +117,7 @@ static bool declare_names(Arena *arena, Definition *definition, Error *error) {
         notes_extend(&names, arena, &used);
     }
     for (int i = 0; i < old.state_count; i++)
-        NOTE(&names, arena, "%s0", old.states[i].name);
+        notes_add(&names, arena, definition_start_name(arena, &old, old.states[i].name));
     definition->param_count = 0;
     for (size_t i = 0; i < (size_t)old.param_count + names.count; i++) {
         Declaration param = i < (size_t)old.param_count

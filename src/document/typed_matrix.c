@@ -7,31 +7,36 @@
 
 #include <string.h>
 
-enum { FIRST_COUNT = 100 };
+enum { FIRST_COUNT = 100, LETTERS = 26 };
 
 static Notes split(Arena *arena, const char *text, const char *marks) {
     Notes parts = {0};
     char *rest = NULL;
     for (char *part = strtok_r(arena_format(arena, "%s", text), marks, &rest); part;
          part = strtok_r(NULL, marks, &rest))
-        if (part[strspn(part, " ")])
+        if (part[strspn(part, " ,")])
             notes_add(&parts, arena, part);
     return parts;
+}
+
+/* A to Z, and then AA. Numbers would run into the 0 of a starting value's name. */
+static const char *letters_for(Arena *arena, int stage) {
+    return arena_format(arena, "%s%c", stage < LETTERS ? "" : "A", 'A' + stage % LETTERS);
 }
 
 static bool read_row(Arena *arena, const char *row, size_t size, Definition *definition,
                      Equation *entries, Error *error) {
     const char *colon = strchr(row, ':');
     const char *name = colon ? text_trim(arena, arena_slice(arena, row, (size_t)(colon - row)))
-                             : arena_format(arena, "stage%d", definition->state_count + 1);
-    Notes words = split(arena, colon ? colon + 1 : row, " ,[]");
+                             : letters_for(arena, definition->state_count);
+    Notes words = split(arena, colon ? colon + 1 : row, " ,[");
     if (definition_find(definition->states, definition->state_count, name) != NOT_FOUND)
         return REFUSE(error, "two rows are called %.40s", name);
     if (words.count != size)
         return REFUSE(error,
-                      "row %d has %zu numbers, and needs one for each row, which is %zu; part the "
+                      "row %d needs a number for each row, which is %zu, and has %zu; part the "
                       "rows with ; and write decimals with a point",
-                      definition->state_count + 1, words.count, size);
+                      definition->state_count + 1, size, words.count);
     for (size_t i = 0; i < size; i++) {
         double value = 0;
         if (!number_parse(words.lines[i], &value, error))
@@ -48,9 +53,9 @@ static bool read_row(Arena *arena, const char *row, size_t size, Definition *def
 bool typed_matrix(Arena *arena, const char *line, Scenario *result, Error *error) {
     Definition definition = {.gives = GIVES_MATRIX};
     double starts[MAX_STAGES];
-    Notes rows = split(arena, line, ";");
-    if (rows.count == 0 || rows.count > MAX_STAGES)
-        return REFUSE(error, "a matrix has from 1 to %d rows", MAX_STAGES);
+    Notes rows = split(arena, line, ";]");
+    if (rows.count < 2 || rows.count > MAX_STAGES)
+        return REFUSE(error, "type from 2 to %d rows, with a ; between them", MAX_STAGES);
     Equation *entries = arena_new(arena, rows.count * rows.count, sizeof *entries);
     for (size_t i = 0; i < rows.count; i++) {
         starts[i] = FIRST_COUNT;

@@ -121,10 +121,18 @@ static bool is_free(const Equation *equations, int count, const char *name, cons
                                equations[other].line, name, state);
 }
 
+const char *definition_start_name(Arena *arena, const Definition *definition, const char *state) {
+    const char *name = arena_format(arena, "%s0", state);
+    bool taken = definition_find(definition->states, definition->state_count, name) >= 0;
+    return taken && isdigit((unsigned char)state[strlen(state) - 1])
+               ? arena_format(arena, "%s_0", state)
+               : name;
+}
+
 bool definition_declare_starts(Arena *arena, Definition *definition, Error *error) {
     for (int i = 0; i < definition->state_count; i++) {
         const Equation *state = &definition->states[i];
-        const char *name = arena_format(arena, "%s0", state->name);
+        const char *name = definition_start_name(arena, definition, state->name);
         if (!is_free(definition->states, definition->state_count, name, state->name, error) ||
             !is_free(definition->named, definition->named_count, name, state->name, error) ||
             !definition_declare(definition, (Declaration){.name = name, .line = state->line},

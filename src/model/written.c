@@ -13,7 +13,8 @@ static Param describe_param(const Declaration *declared) {
 
 static void describe_state(Arena *arena, const Written *written, int index) {
     const Equation *state = &written->definition->states[index];
-    int start = definition_find_param(written->definition, arena_format(arena, "%s0", state->name));
+    int start = definition_find_param(
+        written->definition, definition_start_name(arena, written->definition, state->name));
     Param *param = &written->params[start];
     written->outputs[written->model->first_state + index] =
         (Output){.name = state->name, .initial = start, .counted = state->counted};

@@ -84,6 +84,15 @@ START_TEST(data_may_be_piped_into_the_explorer) {
 }
 END_TEST
 
+START_TEST(a_spreadsheet_gives_a_matrix_its_rows) {
+    tmux_explore("turtle");
+    tmux_press("E", "New matrix");
+    paste("0\t3\n0.5\t0.5\n");
+    tmux_wait("0 3;0.5 0.5");
+    assert_contains(tmux_press("Enter", "λ 1.5"), "B_to_A");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, pasted_text_never_acts_as_keys, 0, COUNT_OF(HARMFUL));
     tcase_add_loop_test(tests, a_dropped_file_is_offered, 0, COUNT_OF(DROPPED));
@@ -92,4 +101,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, escape_cancels_a_file_that_never_comes);
     tcase_add_test(tests, so_does_ctrl_c);
     tcase_add_test(tests, data_may_be_piped_into_the_explorer);
+    tcase_add_test(tests, a_spreadsheet_gives_a_matrix_its_rows);
 }

@@ -76,24 +76,30 @@ START_TEST(a_matrix_is_typed_row_by_row) {
     Scenario named;
     Scenario bare;
     ck_assert(typed_matrix(test_arena(), "young: 0 3; old: 50% 0.5", &named, &(Error){0}));
-    ck_assert(typed_matrix(test_arena(), "[0, 3; 0.5, 0.5];", &bare, &(Error){0}));
-    ck_assert(param_of(&named, "old_to_young") == 3 && param_of(&bare, "stage1_to_stage2") == 0.5);
+    ck_assert(typed_matrix(test_arena(), "[[0, 3], [0.5, 0.5]]", &bare, &(Error){0}));
+    ck_assert(param_of(&named, "old_to_young") == 3 && param_of(&bare, "A_to_B") == 0.5);
     assert_near(solve_outcome(&named, named.model->growth_output, 1, NULL), 1.5, 1e-12);
 }
 END_TEST
 
-static const char *const BAD_MATRICES[][2] = {{"0 1; 0,5 0", "row 2 has 3 numbers"},
-                                              {"0 1; -1 0", "below zero"},
-                                              {"a: 0 1; a: 1 0", "two rows are called a"},
-                                              {"0 x; 1 0", "'x'"},
-                                              {"t: 1", "stands for time"},
-                                              {";", "from 1 to 32 rows"}};
+static const char *const BAD_MATRICES[][2] = {
+    {"0 1; 0,5 0", "which is 2, and has 3"},     {"0 1; -1 0", "below zero"},
+    {"a: 0 1; a: 1 0", "two rows are called a"}, {"0 x; 1 0", "'x'"},
+    {"t: 0 1; 1 0", "stands for time"},          {"1.5", "from 2 to 32 rows"}};
 
 START_TEST(a_bad_matrix_is_refused_with_its_cause) {
     Scenario result;
     Error error = {0};
     ck_assert(!typed_matrix(test_arena(), BAD_MATRICES[_i][0], &result, &error));
     assert_contains(error.message, BAD_MATRICES[_i][1]);
+}
+END_TEST
+
+START_TEST(a_tenth_stage_does_not_clash_with_the_start_of_the_first) {
+    Scenario scenario =
+        document_of("model: matrix\nstages: {s1: 5, s10: 7}\nmatrix: [[0, 2], [0.5, 0]]").scenario;
+    ck_assert(param_of(&scenario, "s1_0") == 5 && param_of(&scenario, "s100") == 7);
+    ck_assert(solve_outcome(&scenario, 0, 1, NULL) == 16.5);
 }
 END_TEST
 
@@ -105,4 +111,5 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_natural_guess_is_told_the_right_form, 0, COUNT_OF(GUESSES));
     tcase_add_test(tests, a_matrix_is_typed_row_by_row);
     tcase_add_loop_test(tests, a_bad_matrix_is_refused_with_its_cause, 0, COUNT_OF(BAD_MATRICES));
+    tcase_add_test(tests, a_tenth_stage_does_not_clash_with_the_start_of_the_first);
 }

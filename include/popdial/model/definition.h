@@ -51,6 +51,8 @@ void definition_add(Equation *equations, int *count, Equation equation);
 bool definition_same(const Definition *a, const Definition *b);
 /* Refuses bad names, and those used twice. Errors start with the line. */
 bool definition_check(const Definition *definition, Error *error);
+/* "N0" for the state N; or "N1_0" for N1, where another state is N10. */
+const char *definition_start_name(Arena *arena, const Definition *definition, const char *state);
 /* Gives every state a parameter for its starting value, whether the user wrote one or not. */
 bool definition_declare_starts(Arena *arena, Definition *definition, Error *error);
 bool definition_declare(Definition *definition, Declaration declared, Error *error);

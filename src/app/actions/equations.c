@@ -34,6 +34,11 @@ static void change_model(Explorer *explorer, const Scenario *scenario) {
     tab->view = view_applies(tab->view, tab) ? tab->view : VIEW_CHART;
 }
 
+/* A prompt that is full drops what else is typed. */
+static bool fits_line(const char *text) {
+    return strlen(text) + 8 <= TYPED_BYTES;
+}
+
 static void ask_line(Explorer *explorer, int subject);
 
 static bool accept_line(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
@@ -44,12 +49,17 @@ static bool accept_line(Explorer *explorer, const Dialog *dialog, const Item *it
     Scenario scenario;
     if (!dialog->typed[strspn(dialog->typed, " ")])
         return true;
+    if (!fits_line(dialog->typed))
+        return REFUSE(error, "that is too long for this line; Esc and then O opens your editor");
     bool matrix =
         !old && !strchr(dialog->typed, '=') && (is_staged(explorer) || strchr(dialog->typed, ';'));
     if (matrix ? !typed_matrix(&explorer->arena, dialog->typed, &scenario, error)
                : !typed_apply(&explorer->arena, old, replaced, dialog->typed, &scenario, error))
         return false;
     (old ? change_model : start_model)(explorer, &scenario);
+    if (matrix && scenario.model->param_count == model_state_count(scenario.model))
+        SAY(explorer,
+            "Its numbers are too many to be sliders. O opens it, to give some of them names.");
     if (!replaced && !matrix)
         ask_line(explorer, ADDING);
     return true;
@@ -80,7 +90,7 @@ static void ask_line(Explorer *explorer, int subject) {
 static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *item,
                           Error *error) {
     (void)dialog;
-    if (item->id < ADDING && strlen(item->label) + 5 > TYPED_BYTES)
+    if (item->id < ADDING && !fits_line(item->label))
         return REFUSE(error, "that equation is too long for this line; O opens it in your editor");
     ask_line(explorer, item->id);
     return true;

@@ -53,6 +53,14 @@ static size_t lines_with_figures(const char *text) {
     return count;
 }
 
+/* The rows of a matrix, as they would be typed. */
+static const char *on_one_line(Arena *arena, const char *text) {
+    char *line = arena_text(arena, text);
+    for (char *end = line; (end = strchr(end, '\n'));)
+        *end = ';';
+    return line;
+}
+
 static bool accept_offer(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
     if (item->key != 'y')
         return true;
@@ -86,6 +94,8 @@ void actions_paste(Explorer *explorer, const char *text) {
     explorer->message = (Error){0};
     if (explorer->loading.name)
         SAY(explorer, "A file is being read; paste that again afterwards.");
+    else if (kind == DIALOG_PROMPT && explorer->dialog.keeps_text)
+        dialog_type(explorer, on_one_line(&arena, whole));
     else if (kind == DIALOG_PROMPT || (kind == DIALOG_PICKER && !is_table))
         dialog_type(explorer, path ? path : line);
     else if ((path || is_table) && (kind == DIALOG_NONE || kind == DIALOG_PICKER))
