@@ -196,6 +196,10 @@ static bool refuse_out_of_reach(const Search *search, Error *error) {
     }
     if (reach.low > reach.high)
         return outcome_unreached(search->goal.outcome, error);
+    if (search->goal.of_risk && reach.low == 1)
+        return GIVE_UP(error, "every run starts at or falls to %s, whatever %s is",
+                       number_plain(search->goal.below).text,
+                       dial_param(search->scenario, search->variation.dial)->name);
     if (reach.low == reach.high)
         return GIVE_UP(error,
                        "%s is out of reach: %s makes no difference here; try another parameter",
@@ -220,6 +224,8 @@ static bool refuse_out_of_reach(const Search *search, Error *error) {
 bool seek_solve(const Scenario *scenario, Variation variation, Goal goal, Job *job, double *value,
                 Error *error) {
     Search search = {.scenario = scenario, .variation = variation, .goal = goal, .job = job};
+    if (dial_param(scenario, variation.dial)->flags & PARAM_SEED)
+        return REFUSE(error, "luck cannot be steered to a goal; try another parameter");
     int start = plan_tries(&search);
     job_expect(job, search.count);
     search.misses[start] = miss(search.values[start], &search);

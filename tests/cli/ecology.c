@@ -82,6 +82,10 @@ START_TEST(a_risk_can_be_a_goal) {
         0.05, 2.1e-4);
     assert_contains(shell("popdial seek small-population --vary R --target risk=5").err,
                     "between 0% and 100%");
+    assert_contains(shell("popdial seek small-population --vary random_seed --target 5%").err,
+                    "luck cannot");
+    assert_contains(shell("popdial seek small-population --vary R --target 5% --below 9").err,
+                    "every run starts at or falls to 9");
     assert_contains(shell("popdial seek ricker --vary r --target 1 --below 2").err,
                     "--below needs a random model");
 }
