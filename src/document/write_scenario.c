@@ -66,7 +66,8 @@ static void add_settings(Place place, const Scenario *scenario, const Scenario *
     Place params = place_add(place, "parameters", NODE_MAP, base != NULL);
     for (int i = 0; i < scenario->model->param_count; i++) {
         unsigned flags = scenario->model->params[i].flags;
-        bool unused = !base && param_is_unused(&scenario->model->params[i], scenario->params[i]);
+        bool unused = !base && param_is_unused(&scenario->model->params[i], scenario->params[i]) &&
+                      isnan(scenario_tuning(scenario, i).slider.high);
         if (flags & PARAM_LINKED || unused)
             continue;
         if (!base)

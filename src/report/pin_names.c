@@ -5,6 +5,8 @@
 
 #include <string.h>
 
+static const char *const OTHER_LAW = "other equations";
+
 /* "Kenya" of "Kenya, from the 2009 census" */
 static const char *place_of(Arena *arena, const Scenario *scenario) {
     const char *title = scenario->about.title;
@@ -17,8 +19,7 @@ const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *li
     if (strcmp(place, place_of(arena, live)) != 0)
         return place;
     if (!model_same_law(pin->model, live->model))
-        return strcmp(describe_law(pin), describe_law(live)) == 0 ? "other equations"
-                                                                  : describe_law(pin);
+        return strcmp(describe_law(pin), describe_law(live)) == 0 ? OTHER_LAW : describe_law(pin);
     if (strcmp(pin->about.title, live->about.title) != 0)
         return pin->about.title;
     if (pin->model->age && scenario_size(pin) != scenario_size(live))
@@ -29,6 +30,11 @@ const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *li
 
 const char *pin_name(Arena *arena, const Scenario *pin, const Scenario *live) {
     return pin->about.label ? pin->about.label : pin_difference(arena, pin, live, 2);
+}
+
+const char *live_name(Arena *arena, const Scenario *live, const Scenario *other) {
+    const char *name = pin_name(arena, live, other);
+    return !live->about.label && strcmp(name, OTHER_LAW) == 0 ? "now" : name;
 }
 
 static bool same_units(const About *a, const About *b) {

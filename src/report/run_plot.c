@@ -154,7 +154,7 @@ static void name_live_run(Arena *arena, Plot *plot, const Run *run, const Run *o
     Trace *live = &plot->traces[0];
     if (plot->trace_count > 0 && live->label && strcmp(live->label, LIVE_RUN) == 0 &&
         !scenario_equal(&run->scenario, &other->scenario)) {
-        live->label = pin_name(arena, &run->scenario, &other->scenario);
+        live->label = live_name(arena, &run->scenario, &other->scenario);
         live->name = first_difference(arena, &run->scenario, live->label);
     }
 }

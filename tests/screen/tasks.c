@@ -115,7 +115,8 @@ START_TEST(a_planner_exports_school_ages_under_three_named_variants) {
     assert_contains(press(&left, "Enter", "Kenya's rates"), "x ages");
     press(&left, "x", "Count people aged");
     assert_contains(enter(&left, "6-13", "aged_6_13"), "B low/high");
-    press(&left, "B Up Enter", "end =");
+    assert_contains(press(&left, "B", "low fertility"), "@ year");
+    press(&left, "@", "Move the cursor to");
     enter(&left, "2035", "aged_6_13 in 2035");
     press(&left, "e c", "Export to");
     enter(&left, "chart.svg", "Wrote");
@@ -166,6 +167,19 @@ START_TEST(a_typed_matrix_gets_its_growth_factor) {
 }
 END_TEST
 
+START_TEST(a_typed_range_is_saved_though_its_slider_has_not_moved) {
+    int left = 5;
+    tmux_explore("japan");
+    press(&left, "Down Enter", "lifespan =");
+    enter(&left, "80 to 99", "now runs from 80");
+    press(&left, "s", "Save");
+    enter(&left, "mine.yaml", "mine.yaml");
+    tmux_wait("q quit");
+    assert_contains(read_file("mine.yaml"), "min: 80, max: 99");
+    ck_assert_str_eq(csv_of("run mine.yaml"), csv_of("run japan"));
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_geography_teacher_compares_two_countries_and_raises_fertility);
     tcase_add_test(tests, a_methods_teacher_shows_instability_and_then_fourth_order);
@@ -174,4 +188,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, an_ecology_teacher_types_competition_and_shows_its_equilibria);
     tcase_add_test(tests, a_typed_map_gets_its_range_without_an_editor);
     tcase_add_test(tests, a_typed_matrix_gets_its_growth_factor);
+    tcase_add_test(tests, a_typed_range_is_saved_though_its_slider_has_not_moved);
 }

@@ -11,5 +11,7 @@ const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *li
 /* The pin's output with the name of the live run's `output`; NOT_FOUND if it has none,
  * or if it counts in other units. */
 int pin_output(const Scenario *pin, const Scenario *live, int output);
+/* The live run, by how it differs from another; or "now", if that would name both alike. */
+const char *live_name(Arena *arena, const Scenario *live, const Scenario *other);
 
 #endif

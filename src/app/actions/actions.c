@@ -39,6 +39,7 @@ const Action ACTIONS[] = {
     {", . < >", "move the time cursor", act_cursor,
      {{',', -1}, {'.', 1}, {'<', -10}, {'>', 10}, {PRESS_PAGE_UP, -10}, {PRESS_PAGE_DOWN, 10},
       {PRESS_HOME, -ALL_THE_WAY}, {PRESS_END, ALL_THE_WAY}}, ",. time", 5, NULL, NULL},
+    {"@", "go to a year or time", act_go_to, {{'@', 0}}, "@ year", 9, NULL, counts_ages},
     {"Space", "play or pause time", act_play, {{' ', 0}}, "space play", 3, NULL, is_country},
     {"v V", "next, previous view", act_view, {{'v', 1}, {'V', -1}}, "v view", 2, NULL, NULL},
     {"Tab", "choose a view", act_view_menu, {{PRESS_TAB, 0}}, "Tab views", 4, NULL, NULL},

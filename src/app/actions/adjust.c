@@ -64,6 +64,18 @@ static bool parse_end(const Param *param, const char *text, double *end, Error *
            (*end != OFF || REFUSE(error, "a range needs two numbers"));
 }
 
+static void say_range(Explorer *explorer, Range asked, bool moved) {
+    const Tab *tab = explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    Range range = tab->sliders[tab->dial].reach.range;
+    SAY(explorer, "The slider now runs from %s to %s%s.",
+        dial_format(scenario, tab->dial, range.low).text,
+        dial_format(scenario, tab->dial, range.high).text,
+        range.low != asked.low || range.high != asked.high ? ", so as to hold its values"
+        : moved ? ", and its value has moved into that range"
+                : "");
+}
+
 static bool accept_range(Explorer *explorer, const char *low, const char *high, Error *error) {
     Tab *tab = explorer->tab;
     const Param *param = dial_param(tab_scenario(tab), tab->dial);
@@ -74,7 +86,11 @@ static bool accept_range(Explorer *explorer, const char *low, const char *high, 
         return false;
     if (!(range.low < range.high))
         return REFUSE(error, "a range goes from low to high");
-    return tab_set_range(tab, &explorer->arena, range, error);
+    double before = tab_dial_value(tab, tab->dial);
+    if (!tab_set_range(tab, &explorer->arena, range, error))
+        return false;
+    say_range(explorer, range, tab_dial_value(tab, tab->dial) != before);
+    return true;
 }
 
 static bool accept_value(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {

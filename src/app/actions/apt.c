@@ -36,8 +36,12 @@ bool is_fitted(const Explorer *explorer) {
     return tab_scenario(explorer->tab)->fitting.covariance != NULL;
 }
 
+bool counts_ages(const Explorer *explorer) {
+    return tab_scenario(explorer->tab)->range_count > 0;
+}
+
 bool has_result(const Explorer *explorer) {
-    return (is_fitted(explorer) && explorer->bands) || tab_scenario(explorer->tab)->range_count > 0;
+    return (is_fitted(explorer) && explorer->bands) || counts_ages(explorer);
 }
 
 bool is_plain(const Explorer *explorer) {

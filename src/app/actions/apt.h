@@ -15,5 +15,6 @@ bool has_result(const Explorer *explorer);
 bool is_plain(const Explorer *explorer);
 bool has_own_data(const Explorer *explorer);
 bool wants_fit(const Explorer *explorer);
+bool counts_ages(const Explorer *explorer);
 
 #endif

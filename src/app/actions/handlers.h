@@ -15,6 +15,7 @@ const char *only_one_method(const Explorer *explorer);
 
 /* look.c */
 void act_cursor(Explorer *explorer, int stops);
+void act_go_to(Explorer *explorer, int unused);
 void act_play(Explorer *explorer, int unused);
 void act_view(Explorer *explorer, int direction);
 void act_output(Explorer *explorer, int direction);

@@ -18,6 +18,27 @@ void act_cursor(Explorer *explorer, int stops) {
     explorer->playing = false;
 }
 
+static bool accept_time(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
+    (void)item;
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    double time = 0;
+    if (!number_parse(dialog->typed, &time, error))
+        return false;
+    if (time < past_earliest(scenario) || time > scenario->end)
+        return REFUSE(error, "the run goes from %s to %s; the slider 'end' makes it longer",
+                      number_time(past_earliest(scenario)).text, number_time(scenario->end).text);
+    explorer->tab->outcome.time = stop_after(scenario, time, 0);
+    return true;
+}
+
+void act_go_to(Explorer *explorer, int unused) {
+    (void)unused;
+    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "Move the cursor to");
+    explorer->playing = false;
+    dialog->accept = accept_time;
+    dialog_suggest(dialog, number_time(explorer->tab->outcome.time).text);
+}
+
 void act_play(Explorer *explorer, int unused) {
     (void)unused;
     Tab *tab = explorer->tab;
