@@ -9,20 +9,26 @@ enum { KEYS = 100, QUIET_MS = 20, STARTS = 11 };
 
 typedef struct {
     double median, worst;
+    double first; /* the median until a repaint begins */
 } Latency;
 
 /* After `opening`, the two `keys` are pressed in turn, `run` times each. */
 static Latency latency_of(const char *const *arguments, const char *opening, const char *keys,
                           int run, int quiet) {
     double times[KEYS];
+    double firsts[KEYS];
     Pty pty = pty_start(arguments);
     pty_send(&pty, "", quiet == QUIET_MS ? 100 : quiet);
     for (; *opening; opening++)
         pty_send(&pty, (char[]){*opening, 0}, quiet);
-    for (int i = 0; i < KEYS; i++)
-        times[i] = pty_send(&pty, (char[]){keys[i / run % 2], 0}, quiet).last;
+    for (int i = 0; i < KEYS; i++) {
+        Echo echo = pty_send(&pty, (char[]){keys[i / run % 2], 0}, quiet);
+        times[i] = echo.last;
+        firsts[i] = echo.first;
+    }
     pty_stop(&pty);
-    return (Latency){bench_quantile(times, KEYS, 0.5), bench_quantile(times, KEYS, 0.99)};
+    return (Latency){bench_quantile(times, KEYS, 0.5), bench_quantile(times, KEYS, 0.99),
+                     bench_quantile(firsts, KEYS, 0.5)};
 }
 
 /* A lesson may open on the pyramid alone, and its second step shows every panel. */
@@ -57,16 +63,29 @@ static double start_time(const char *const *arguments) {
     return bench_quantile(times, STARTS, 0.5);
 }
 
+/* It always shows a fan and a risk, which take 20,000 runs and follow the first repaint. */
+static void time_random(const Bench *bench, const char *name) {
+    Latency own = key_latency((const char *const[]){bench->program, name, NULL}, 2 * QUIET_MS);
+    printf("    %s\n", name);
+    bench_figure("  its first repaint, median", own.first, "ms", 4);
+    bench_figure("  with its fan and risk, median", own.median, "ms", 200);
+}
+
 void bench_latency(Bench *bench) {
     bench_heading("Key to finished repaint, through a pty at 120x40");
     Latency bare = key_latency(NULL, QUIET_MS);
-    Latency slowest = {0, 0};
+    Latency slowest = {0};
     for (size_t i = 0; i < BUNDLED_COUNT; i++) {
+        if (model_is_random(bench_open(bench, (Opening){.name = BUNDLED[i].name}).model)) {
+            time_random(bench, BUNDLED[i].name);
+            continue;
+        }
         Latency own =
             key_latency((const char *const[]){bench->program, BUNDLED[i].name, NULL}, QUIET_MS);
         printf("    %-22s median %5.2f ms, 99th percentile %5.2f ms; %.1fx a bare repaint\n",
                BUNDLED[i].name, own.median, own.worst, own.median / bare.median);
-        slowest = (Latency){fmax(slowest.median, own.median), fmax(slowest.worst, own.worst)};
+        slowest.median = fmax(slowest.median, own.median);
+        slowest.worst = fmax(slowest.worst, own.worst);
     }
     bench_figure("the highest median", slowest.median, "ms", 4);
     bench_figure("the highest 99th percentile", slowest.worst, "ms", 16);
