@@ -24,38 +24,49 @@ static const struct {
                {"uk", 4, false},
                {"japan", 4, true}};
 
-static double time_bands(const char *program, const char *name) {
-    return bench_command((const char *const[]){program, "bands", name, "--threads", "1", NULL})
-        .milliseconds;
+typedef struct {
+    double own, older;
+} Pair;
+
+/* The two builds take turns, so that a slow spell of the machine falls on both. */
+static Pair time_pair(const char *program, const char *older, const char *command, const char *name,
+                      const char *option) {
+    double own[COMMAND_REPEATS];
+    double other[COMMAND_REPEATS];
+    const char *words[] = {program, command, name, "--threads", "1", option, NULL};
+    for (int i = 0; i < COMMAND_REPEATS; i++) {
+        words[0] = program;
+        own[i] = bench_spawn(words).milliseconds;
+        words[0] = older;
+        other[i] = older ? bench_spawn(words).milliseconds : 0;
+    }
+    return (Pair){bench_quantile(own, COMMAND_REPEATS, 0.5),
+                  older ? bench_quantile(other, COMMAND_REPEATS, 0.5) : MISSING};
 }
 
-static double time_sobol(const char *program) {
-    return bench_command((const char *const[]){program, "sensitivity", "japan", "--global",
-                                               "--threads", "1", NULL})
-        .milliseconds;
+static void time_bands(Bench *bench, const char *older, const char *name) {
+    size_t k = 0;
+    while (k < COUNT_OF(TARGETS) && strcmp(name, TARGETS[k].name) != 0)
+        k++;
+    Pair times =
+        time_pair(bench->program, k < COUNT_OF(TARGETS) ? older : NULL, "bands", name, NULL);
+    bench_figure(name, times.own, "ms", MISSING);
+    if (k == COUNT_OF(TARGETS))
+        return;
+    bench_baseline("POPDIAL_OLDER", times.older, times.own, TARGETS[k].gain);
+    if (TARGETS[k].has_numpy_peer)
+        bench_baseline("batched NumPy", bench_numpy(bench, name), times.own, MISSING);
 }
 
 void bench_fans(Bench *bench) {
     const char *older = getenv("POPDIAL_OLDER");
     bench_heading("popdial bands NAME --threads 1");
-    for (size_t i = 0; i < BUNDLED_COUNT; i++) {
-        const char *name = BUNDLED[i].name;
-        if (text_starts(name, "lesson-"))
-            continue;
-        double own = time_bands(bench->program, name);
-        bench_figure(name, own, "ms", MISSING);
-        for (size_t k = 0; k < COUNT_OF(TARGETS); k++) {
-            if (strcmp(name, TARGETS[k].name) != 0)
-                continue;
-            bench_baseline("POPDIAL_OLDER", older ? time_bands(older, name) : MISSING, own,
-                           TARGETS[k].gain);
-            if (TARGETS[k].has_numpy_peer)
-                bench_baseline("batched NumPy", bench_numpy(bench, name), own, MISSING);
-        }
-    }
-    double own = time_sobol(bench->program);
-    bench_figure("sensitivity japan --global", own, "ms", MISSING);
-    bench_baseline("POPDIAL_OLDER", older ? time_sobol(older) : MISSING, own, 4);
+    for (size_t i = 0; i < BUNDLED_COUNT; i++)
+        if (!text_starts(BUNDLED[i].name, "lesson-"))
+            time_bands(bench, older, BUNDLED[i].name);
+    Pair sobol = time_pair(bench->program, older, "sensitivity", "japan", "--global");
+    bench_figure("sensitivity japan --global", sobol.own, "ms", MISSING);
+    bench_baseline("POPDIAL_OLDER", sobol.older, sobol.own, 4);
 }
 
 /* Moves the first slider; gives the milliseconds until the first fan and until the whole one. */
