@@ -4,52 +4,104 @@
 
 #include <unistd.h>
 
-/* The silence that ends a repaint is longer than the explorer ever waits for its worker. */
-enum { KEYS = 100, QUIET_MS = 20, STARTS = 11 };
-
-typedef struct {
-    double median, worst;
-    double first; /* the median until a repaint begins */
-} Latency;
+/* The silence that ends a repaint is longer than the explorer ever waits for its worker. Each
+ * trial's keys are spread over rounds, so that a slow spell of the machine falls on few of them. */
+enum { KEYS = 100, ROUNDS = 5, QUIET_MS = 20, STARTS = 11 };
 
 /* After `opening`, the two `keys` are pressed in turn, `run` times each. */
-static Latency latency_of(const char *const *arguments, const char *opening, const char *keys,
-                          int run, int quiet) {
-    double times[KEYS];
-    double firsts[KEYS];
-    Pty pty = pty_start(arguments);
-    pty_send(&pty, "", quiet == QUIET_MS ? 100 : quiet);
-    for (; *opening; opening++)
-        pty_send(&pty, (char[]){*opening, 0}, quiet);
-    for (int i = 0; i < KEYS; i++) {
-        Echo echo = pty_send(&pty, (char[]){keys[i / run % 2], 0}, quiet);
-        times[i] = echo.last;
-        firsts[i] = echo.first;
+typedef struct {
+    const char *words[7]; /* none for bare curses */
+    const char *opening, *keys;
+    int run, quiet;
+    bool random;
+    double first[KEYS], last[KEYS];
+} Trial;
+
+enum { BARE, PHASE_PLANE, DIAGRAM, NEW_DIAGRAM, LONG_SOLVE, FIRST_BUNDLED };
+
+/* A lesson may open on the pyramid alone, and its second step shows every panel. Picking another
+ * slider draws a bifurcation diagram anew; moving one only moves its mark. */
+static Trial *plan_trials(Bench *bench) {
+    const char *program = bench->program;
+    Trial *trials = arena_new(&bench->arena, FIRST_BUNDLED + BUNDLED_COUNT, sizeof *trials);
+    for (size_t i = 0; i < FIRST_BUNDLED + BUNDLED_COUNT; i++)
+        trials[i] = (Trial){.words = {program, "ricker"},
+                            .opening = "n",
+                            .keys = "lh",
+                            .run = 5,
+                            .quiet = QUIET_MS};
+    trials[BARE].words[0] = NULL;
+    trials[PHASE_PLANE].words[1] = "competition";
+    trials[PHASE_PLANE].opening = "v";
+    trials[DIAGRAM].opening = trials[NEW_DIAGRAM].opening = ":long run\r";
+    trials[NEW_DIAGRAM].keys = "jk";
+    trials[NEW_DIAGRAM].run = 1;
+    trials[LONG_SOLVE] =
+        (Trial){.words = {program, "kenya", "--method", "characteristics", "--step", "0.002"},
+                .opening = "",
+                .keys = "lh",
+                .run = 5,
+                .quiet = 15};
+    for (size_t i = 0; i < BUNDLED_COUNT; i++) {
+        Trial *trial = &trials[FIRST_BUNDLED + i];
+        trial->words[1] = BUNDLED[i].name;
+        trial->random =
+            model_is_random(bench_open(bench, (Opening){.name = BUNDLED[i].name}).model);
+        trial->quiet *= trial->random ? 2 : 1;
+    }
+    return trials;
+}
+
+static void press_keys(Trial *trial, int round) {
+    Pty pty = pty_start(trial->words[0] ? trial->words : NULL);
+    pty_send(&pty, "", trial->quiet < QUIET_MS ? trial->quiet : 100);
+    for (const char *key = trial->opening; *key; key++)
+        pty_send(&pty, (char[]){*key, 0}, trial->quiet);
+    for (int i = round * KEYS / ROUNDS; i < (round + 1) * KEYS / ROUNDS; i++) {
+        Echo echo = pty_send(&pty, (char[]){trial->keys[i / trial->run % 2], 0}, trial->quiet);
+        trial->first[i] = echo.first;
+        trial->last[i] = echo.last;
     }
     pty_stop(&pty);
-    return (Latency){bench_quantile(times, KEYS, 0.5), bench_quantile(times, KEYS, 0.99),
-                     bench_quantile(firsts, KEYS, 0.5)};
 }
 
-/* A lesson may open on the pyramid alone, and its second step shows every panel. */
-static Latency key_latency(const char *const *arguments, int quiet) {
-    return latency_of(arguments, "n", "lh", 5, quiet);
+static double median_of(Trial *trial) {
+    return bench_quantile(trial->last, KEYS, 0.5);
 }
 
-/* Picking another slider draws a bifurcation diagram anew; moving one only moves its mark. */
-static void time_views(const Bench *bench) {
-    static const struct {
-        const char *what, *scenario, *opening, *keys;
-        int run;
-    } views[] = {{"the phase plane of competition, median", "competition", "v", "lh", 5},
-                 {"ricker's bifurcation diagram, median", "ricker", ":long run\r", "lh", 5},
-                 {"the same, drawn anew for another slider", "ricker", ":long run\r", "jk", 1}};
-    for (size_t i = 0; i < COUNT_OF(views); i++)
-        bench_figure(views[i].what,
-                     latency_of((const char *const[]){bench->program, views[i].scenario, NULL},
-                                views[i].opening, views[i].keys, views[i].run, QUIET_MS)
-                         .median,
-                     "ms", views[i].run == 1 ? 16 : 4);
+static void report_bundled(Trial *trials, double bare) {
+    Range slowest = {0, 0};
+    for (Trial *trial = trials; trial < trials + BUNDLED_COUNT; trial++) {
+        Range own = {median_of(trial), bench_quantile(trial->last, KEYS, 0.99)};
+        printf("    %-22s median %5.2f ms, 99th percentile %5.2f ms; %.1fx a bare repaint\n",
+               trial->words[1], own.low, own.high, own.low / bare);
+        if (!trial->random) {
+            slowest = (Range){fmax(slowest.low, own.low), fmax(slowest.high, own.high)};
+            continue;
+        }
+        bench_figure("    that is with its fan and risk", own.low, "ms", 200);
+        bench_figure("    its first repaint, median", bench_quantile(trial->first, KEYS, 0.5), "ms",
+                     4);
+    }
+    bench_figure("the highest median without a fan", slowest.low, "ms", 4);
+    bench_figure("the highest 99th percentile without a fan", slowest.high, "ms", 16);
+    bench_baseline("bare curses, repainting every character", bare, slowest.low, MISSING);
+}
+
+void bench_latency(Bench *bench) {
+    Trial *trials = plan_trials(bench);
+    bench_heading("Key to finished repaint, through a pty at 120x40");
+    for (int round = 0; round < ROUNDS; round++)
+        for (size_t i = 0; i < FIRST_BUNDLED + BUNDLED_COUNT; i++)
+            press_keys(&trials[i], round);
+    report_bundled(trials + FIRST_BUNDLED, median_of(&trials[BARE]));
+    bench_figure("the phase plane of competition, median", median_of(&trials[PHASE_PLANE]), "ms",
+                 4);
+    bench_figure("ricker's bifurcation diagram, median", median_of(&trials[DIAGRAM]), "ms", 4);
+    bench_figure("the same, drawn anew for another slider", median_of(&trials[NEW_DIAGRAM]), "ms",
+                 16);
+    bench_figure("key to slider repaint during a long solve, median",
+                 median_of(&trials[LONG_SOLVE]), "ms", 4);
 }
 
 static double start_time(const char *const *arguments) {
@@ -61,41 +113,6 @@ static double start_time(const char *const *arguments) {
         pty_stop(&pty);
     }
     return bench_quantile(times, STARTS, 0.5);
-}
-
-/* It always shows a fan and a risk, which take 20,000 runs and follow the first repaint. */
-static void time_random(const Bench *bench, const char *name) {
-    Latency own = key_latency((const char *const[]){bench->program, name, NULL}, 2 * QUIET_MS);
-    printf("    %s\n", name);
-    bench_figure("  its first repaint, median", own.first, "ms", 4);
-    bench_figure("  with its fan and risk, median", own.median, "ms", 200);
-}
-
-void bench_latency(Bench *bench) {
-    bench_heading("Key to finished repaint, through a pty at 120x40");
-    Latency bare = key_latency(NULL, QUIET_MS);
-    Latency slowest = {0};
-    for (size_t i = 0; i < BUNDLED_COUNT; i++) {
-        if (model_is_random(bench_open(bench, (Opening){.name = BUNDLED[i].name}).model)) {
-            time_random(bench, BUNDLED[i].name);
-            continue;
-        }
-        Latency own =
-            key_latency((const char *const[]){bench->program, BUNDLED[i].name, NULL}, QUIET_MS);
-        printf("    %-22s median %5.2f ms, 99th percentile %5.2f ms; %.1fx a bare repaint\n",
-               BUNDLED[i].name, own.median, own.worst, own.median / bare.median);
-        slowest.median = fmax(slowest.median, own.median);
-        slowest.worst = fmax(slowest.worst, own.worst);
-    }
-    bench_figure("the highest median", slowest.median, "ms", 4);
-    bench_figure("the highest 99th percentile", slowest.worst, "ms", 16);
-    bench_baseline("bare curses, repainting every character", bare.median, slowest.median, MISSING);
-    time_views(bench);
-    Latency busy = key_latency((const char *const[]){bench->program, "kenya", "--method",
-                                                     "characteristics", "--step", "0.002", NULL},
-                               15);
-    bench_figure("key to slider repaint during a long solve, median", busy.median, "ms", 4);
-    bench_baseline("bare curses, repainting every character", bare.median, busy.median, MISSING);
 }
 
 static double megabytes_with(Bench *bench, const char *scenario, const char *keys) {
