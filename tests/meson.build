@@ -79,6 +79,7 @@ test_files = [
 ]
 
 # These start first, so that no core idles while they finish.
+bulk = ['cli/released', 'data/world_bank', 'data/wpp']
 slowest = ['cli/released', 'data/wpp', 'screen/bands', 'unit/storm']
 
 check = dependency('check', required: false, disabler: true, include_type: 'system')
@@ -106,13 +107,14 @@ foreach file : test_files
     include_directories: ['support', '../src'],
     link_with: support,
     dependencies: [core, check] + (file == 'unit/formula_oracle' ? [muparser] : []),
+    build_by_default: false,
   )
   parts = file.split('/')
   test(
     parts[1],
     program,
     args: file,
-    suite: parts[0],
+    suite: [parts[0]] + (file in bulk ? ['bulk'] : []),
     env: test_environment,
     depends: popdial,
     timeout: 300,
