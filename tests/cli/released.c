@@ -7,9 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-static const char *const RECORDINGS[] = {"run",  "sensitivity", "bands",   "compare",
-                                         "fit",  "list",        "pyramid", "read",
-                                         "seek", "residuals",   "sweep",   "other"};
+static const char *const RECORDINGS[] = {
+    "run",        "sensitivity", "bands",     "compare", "fit",      "list",   "pyramid",
+    "read",       "seek",        "residuals", "sweep",   "other",    "causes", "pins",
+    "equilibria", "stages",      "risk",      "rank",    "countries"};
 
 /* Relative. A minimum is flat, so a fit finds it to about the square root of the rounding error. */
 static const double ROUNDING = 1e-9;
@@ -70,7 +71,8 @@ static double size_of(const Replay *replay, const Notes *row, const char *column
 /* A data file that is opened as a scenario is fitted unasked. */
 static bool rests_on_a_fit(const char *arguments) {
     Notes words = split(arguments, ' ');
-    return same(words.lines[0], "fit") || strstr(arguments, "--fit") ||
+    return same(words.lines[0], "fit") || same(words.lines[0], "rank") ||
+           strstr(arguments, " best ") || strstr(arguments, "--fit") ||
            (!same(words.lines[0], "read") && words.count > 1 && strstr(words.lines[1], ".csv"));
 }
 
@@ -116,7 +118,8 @@ static void compare_row(const Replay *replay, const char *released, const char *
 
 static bool has_named_rows(const Replay *replay) {
     const char *first = replay->header.count > 0 ? replay->header.lines[0] : "";
-    return same(first, "name") || same(first, "method") || same(first, "parameter");
+    return same(first, "name") || same(first, "method") || same(first, "parameter") ||
+           same(first, "cause");
 }
 
 /* Parameters are ranked by their last column, so rounding decides the order of those that tie. */

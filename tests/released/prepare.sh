@@ -51,3 +51,29 @@ table percentASFR "15-19 20-24 25-29 30-34 35-39 40-44 45-49" periods 25.3 1 0.8
 table tfrprojMed - periods 2.8 0.97 1
 table sexRatio - periods 1.04 1 1
 table migration - periods 5 0.9 1
+
+# The two files of the 2024 revision, with every fifth year's pyramid.
+mkdir un2024
+LC_ALL=C awk 'BEGIN {
+    indicators = "gzip >un2024/WPP2024_Demographic_Indicators_Medium.csv.gz"
+    ages = "gzip >un2024/WPP2024_PopulationByAge5GroupSex_Medium.csv.gz"
+    keys = "LocID,ISO3_code,ISO2_code,LocTypeID,Location,Time"
+    print keys ",TPopulation1July,TFR,MAC,SRB,LExMale,LExFemale,NetMigrations" | indicators
+    print keys ",AgeGrpStart,PopMale,PopFemale" | ages
+    split("4,ATL,AT,4,Atlantis;8,LEM,LE,4,Lemuria", places, ";")
+    for (place = 1; place <= 2; place++) {
+        for (year = 1950; year <= 2100; year++) {
+            since = year - 1950
+            total = 0
+            for (age = 0; age <= 100; age += 5) {
+                men = place * (300 + 2 * since) * (1 - age / 104)
+                total += 2.02 * men
+                if (year % 5 == 0)
+                    printf "%s,%d,%d,%.3f,%.3f\n", places[place], year, age, men, 1.02 * men | ages
+            }
+            printf "%s,%d,%.3f,%.4f,29,105,%.2f,%.2f,%.3f\n", places[place], year, total,
+                3 + place - since / 70, 50 + since / 5, 54 + since / 5,
+                (3 - 2 * place) * (20 + since % 7) | indicators
+        }
+    }
+}'

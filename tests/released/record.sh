@@ -46,7 +46,7 @@ describe() {
         { line[NR] = $0 }
         END {
             printf "$ %s\nstatus %d, %d lines\n", ENVIRON["CASE"], status, NR
-            named = line[1] ~ /^(name|method|parameter),/
+            named = line[1] ~ /^(name|method|parameter|cause),/
             for (i = 1; i <= NR; i++)
                 if (named || i <= 2 || i == int(NR / 2) + 1 || i == NR)
                     print i ": " line[i]

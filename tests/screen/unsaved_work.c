@@ -64,7 +64,29 @@ START_TEST(earlier_work_is_mentioned_listed_and_left_alone) {
 }
 END_TEST
 
+/* Their pins are of other places and models. */
+START_TEST(a_released_folder_of_kept_work_is_resumed_whole) {
+    static const char *const tabs[][3] = {{"2", "logistic", "Bhume"},
+                                          {"5", "cohort", "Japan"},
+                                          {"7", "matrix", "turtles"},
+                                          {"6", "equations", "My model"}};
+    const char *kept = source_path("tests/saved/version-1-more-keys/kept");
+    ck_assert_int_eq(
+        shell(FORMAT("mkdir -p state/popdial && cp -R '%s' state/popdial", kept)).status, 0);
+    assert_contains(tmux_explore("--resume"), "Your unsaved work is back");
+    for (size_t i = 0; i < COUNT_OF(tabs); i++) {
+        tmux_press(FORMAT("a %s", tabs[i][0]), tabs[i][2]);
+        tmux_press("s", "Save as");
+        tmux_type(FORMAT("%s.yaml\n", tabs[i][1]));
+        tmux_wait(FORMAT("Saved %s.yaml", tabs[i][1]));
+        Result then = shell(FORMAT("cd '%s' && cat $(ls *_%s.yaml | tail -n 1)", kept, tabs[i][1]));
+        ck_assert_str_eq(read_file(FORMAT("%s.yaml", tabs[i][1])), then.out);
+    }
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_released_folder_of_kept_work_is_resumed_whole);
     tcase_add_test(tests, earlier_work_is_mentioned_listed_and_left_alone);
     tcase_add_test(tests, every_tab_of_a_released_version_is_resumed_whole);
     tcase_add_loop_test(tests, unsaved_work_survives_every_ending, 0, COUNT_OF(ENDINGS));

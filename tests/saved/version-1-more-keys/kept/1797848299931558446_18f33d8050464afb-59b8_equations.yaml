@@ -1,0 +1,106 @@
+version: 1
+title: "Hares and lynx"
+summary: "Hares and lynx, in cycles"
+source: "Lotka–Volterra equations, fitted to Hudson's Bay Company pelts of 1900 to 1920"
+notes: |-
+  Hares breed, lynx eat hares, and lynx starve without them, so each peak of hares is followed by one of lynx. Both are in thousands of pelts. In the phase plane the two go round a closed loop; with Euler's method the loop wrongly spirals outward.
+
+  To write a model of your own, press s to save this one, open the file in an editor and change the equations. The explorer reloads it each time you save.
+model: equations
+equations:
+  hare: "a * hare - b * hare * lynx"
+  lynx: "d * hare * lynx - c * lynx"
+counts: ["hare", "lynx"]
+method: rk4
+time: {start: 1900, end: 1930, step: 0.1, unit: "year"}
+parameters:
+  a: {value: 0.4812, min: 0, max: 1.5, label: "breeding", help: "hares' growth each year with no lynx"}
+  b: {value: 0.02483, min: 0, max: 0.1, label: "hunting", help: "the share of hares that a thousand
+      lynx take in a year"}
+  c: {value: 0.926, min: 0, max: 2, label: "starving", help: "lynx's decline each year with no hares"}
+  d: {value: 0.02753, min: 0, max: 0.1, label: "feeding", help: "lynx's growth each year for each
+      thousand hares"}
+  hare0: {value: 34.91, min: 0, max: 100}
+  lynx0: {value: 3.862, min: 0, max: 50}
+pins:
+- name: A
+  scenario:
+    title: "Bhume Rural Municipality, Nepal"
+    summary: "A municipality nearing its capacity"
+    source: "Sahani and Mandal; Central Bureau of Statistics, Nepal, 1991 to 2021 censuses"
+    notes: |-
+      Logistic growth with the paper's r and K, which it chose rather than fitted. They miss the last three censuses by 6.73%, 10.05% and 10.73%. Least squares gives r 0.0573407 and K 18,587, and cuts the RMSE from 1,382 to 18.7.
+
+      If you are holding the paper:
+      - Its values for 2001, 2011 and 2021 agree with these.
+      - Its values for 1995, 2005, 2015, 2025 and 2031 do not lie on the same curve. For 2031 it prints 16,123.88; the equation gives 16,152.77.
+      - It prints an RMSE of 1,496. Its own four residuals give 1,382.30.
+    model: logistic
+    method: rk4
+    time: {start: 1991, end: 2031, step: 1, unit: "year"}
+    parameters:
+      r: {value: 0.014, min: 0, max: 0.2}
+      K: {value: 20000, min: 10000, max: 40000}
+      P0: 14312
+      M: 0
+      e0: 70
+    fit: {free: [r, K], loss: absolute}
+    observed_as: "census"
+    observed:
+      population: {1991: 14312, 2001: 15887, 2011: 17004, 2021: 17631}
+- name: B
+  scenario:
+    title: "Japan"
+    summary: "Japan ageing and shrinking, to 2100"
+    source: "UN Population Division, World Population Prospects 2019 (CC BY 3.0 IGO)"
+    notes: |-
+      The pyramid of 2020, projected with the UN's medium assumptions reduced to a few headline rates. The markers are the UN's own results for 2050 and 2100.
+
+      What fertility keeps Japan at 100 million in 2100? With the first slider selected, press g and type 100M.
+    model: cohort
+    method: characteristics
+    time: {start: 2020, end: 2100, step: 1, unit: "year"}
+    parameters:
+      tfr: 1.9
+      e0_male: baseline
+      e0_female: baseline
+      migrants: 51000
+      mean_age: 32.7
+      fertility_scale: 1
+      mortality_scale: 1
+      migration: 0
+      delta: 0
+      coverage: 0.7
+      gamma: 0.2
+    fit: {free: [fertility_scale], loss: absolute}
+    observed_as: "UN medium"
+    observed:
+      population: {2050: 105800000, 2100: 74960000}
+    ages:
+      0-4: [2454000, 2325000]
+      5-9: [2773000, 2628000]
+      10-14: [2857000, 2708000]
+      15-19: [2927000, 2776000]
+      20-24: [3076000, 2921000]
+      25-29: [3152000, 2999000]
+      30-34: [3476000, 3314000]
+      35-39: [3918000, 3748000]
+      40-44: [4307000, 4161000]
+      45-49: [5089000, 4916000]
+      50-54: [4365000, 4294000]
+      55-59: [3965000, 3918000]
+      60-64: [3733000, 3763000]
+      65-69: [4096000, 4283000]
+      70-74: [4312000, 4815000]
+      75-79: [3161000, 3897000]
+      80-84: [2210000, 3129000]
+      85-89: [1283000, 2348000]
+      90-94: [496000, 1290000]
+      95-99: [95000, 422000]
+      100+: [10000, 69000]
+    baseline:
+      tfr: {2020: 1.37, 2050: 1.56, 2100: 1.67}
+      e0_male: {2020: 81.6, 2050: 85.2, 2100: 90.4}
+      e0_female: {2020: 87.8, 2050: 91.4, 2100: 96.6}
+fit: {free: [a, b, c, d], loss: absolute}
+shown: {view: chart, bands: true}
