@@ -64,12 +64,48 @@ double dial_get_at(const Scenario *scenario, int dial, double time) {
 }
 
 double dial_standing(const Scenario *scenario, int dial, double value, double time) {
-    if (value != OFF || !(dial_param(scenario, dial)->flags & PARAM_SHORTCUT))
-        return changes_standing(scenario, dial, value, time);
+    if (value != OFF)
+        return value;
+    if (!(dial_param(scenario, dial)->flags & PARAM_SHORTCUT))
+        return changes_standing(scenario, dial, value, changes_shift(scenario, dial), time);
     double params[MAX_PARAMS];
     changes_apply(scenario, time, params);
+    params[dial] = OFF;
     return scenario->model->age->shortcut(
         &(Moment){.params = params, .baseline = scenario->baseline, .time = time});
+}
+
+int dial_moved(const Scenario *scenario, int dial, double time) {
+    bool follows =
+        dial_param(scenario, dial)->flags & PARAM_PATH && dial_get_at(scenario, dial, time) == OFF;
+    return follows ? model_shift_of(scenario->model, dial) : dial;
+}
+
+Course dial_course(const Scenario *scenario, int dial) {
+    enum { PARTS = 15 };
+    Course course = {.range = {UNBOUNDED, -UNBOUNDED}};
+    for (int i = 0; i <= PARTS; i++) {
+        course.last = dial_standing(
+            scenario, dial, OFF, scenario->start + (scenario->end - scenario->start) * i / PARTS);
+        course.first = i == 0 ? course.last : course.first;
+        course.range =
+            (Range){fmin(course.range.low, course.last), fmax(course.range.high, course.last)};
+        course.size += fabs(course.last) / (PARTS + 1);
+    }
+    return course;
+}
+
+Range dial_limits(const Scenario *scenario, int dial) {
+    const Param *param = dial_param(scenario, dial);
+    if (!(param->flags & PARAM_SHIFT))
+        return (Range){param_clamp(param, -UNBOUNDED), param_clamp(param, UNBOUNDED)};
+    int leader = model_leader(scenario->model, dial);
+    Scenario plain = *scenario;
+    plain.params[dial] = 0;
+    Range valid = scenario->model->params[leader].valid;
+    Range course = dial_course(&plain, leader).range;
+    return (Range){param_clamp(param, fmin(0, valid.low - course.low)),
+                   param_clamp(param, fmax(0, valid.high - course.high))};
 }
 
 static bool set_param_at(Scenario *scenario, int dial, double time, double value, Error *error) {
@@ -105,4 +141,26 @@ bool dial_set_at(Scenario *scenario, int dial, double time, double value, Error 
         return false;
     *scenario = changed;
     return true;
+}
+
+static int calibration_switch(const Scenario *scenario) {
+    return scenario->baseline && scenario->baseline->shift_count > 0
+               ? model_param_with(scenario->model, PARAM_CALIBRATED)
+               : NOT_FOUND;
+}
+
+void dial_keep_calibration(Scenario *scenario, int dial) {
+    int keeps = calibration_switch(scenario);
+    if (keeps != NOT_FOUND && model_leader(scenario->model, keeps) == dial &&
+        !dial_drops_calibration(scenario))
+        scenario->params[keeps] = 1;
+}
+
+bool dial_drops_calibration(const Scenario *scenario) {
+    int keeps = calibration_switch(scenario);
+    if (keeps == NOT_FOUND || scenario->params[keeps] > 0)
+        return false;
+    int leader = model_leader(scenario->model, keeps);
+    return scenario->params[leader] != OFF ||
+           changes_in_force(scenario, leader, scenario->end) != NOT_FOUND;
 }

@@ -40,13 +40,34 @@ static Range default_range(const Scenario *scenario, int dial) {
     return range;
 }
 
+/* A range that is given for the level is where a shift may take the baseline's start. */
+static Range shift_range(const Scenario *scenario, int shift, Range range) {
+    int leader = model_leader(scenario->model, shift);
+    Range own = scenario_tuning(scenario, leader).slider;
+    Range limits = dial_limits(scenario, shift);
+    double first = dial_standing(scenario, leader, OFF, scenario->start) - scenario->params[shift];
+    range = (Range){isnan(own.low) ? range.low : own.low - first,
+                    isnan(own.high) ? range.high : own.high - first};
+    return (Range){number_clamp(range.low, limits.low, 0),
+                   number_clamp(range.high, 0, limits.high)};
+}
+
+static double notch_of(const Scenario *scenario, const Param *param) {
+    return param->notch > 0 && param->flags & PARAM_SIZED
+               ? number_round_step(param->notch * fmax(1, scenario_size(scenario)))
+               : param->notch;
+}
+
 Reach reach_new(const Scenario *scenario, int dial) {
     const Param *param = dial_param(scenario, dial);
     Reach reach = {.range = default_range(scenario, dial),
                    .home = dial_get(scenario, dial),
+                   .notch = notch_of(scenario, param),
                    .log = param->flags & PARAM_LOG,
                    .has_off = param->off && !(param->flags & PARAM_PATH)};
     reach.home = dial_standing(scenario, dial, reach.home, scenario->start);
+    if (param->flags & PARAM_SHIFT)
+        reach.range = shift_range(scenario, dial, reach.range);
     if (dial < DIAL_STEP) {
         Range own = scenario_tuning(scenario, dial).slider;
         Range range = {isnan(own.low) ? reach.range.low : own.low,

@@ -1,12 +1,14 @@
 #include "popdial/analysis/sensitivity.h"
 
+#include "popdial/analysis/dial.h"
 #include "popdial/analysis/reach.h"
+#include "popdial/analysis/vary.h"
 
 #include <stdlib.h>
 #include <string.h>
 
 bool sensitivity_includes(const Param *param) {
-    return !(param->flags & (PARAM_LINKED | PARAM_PYRAMID | PARAM_WANDER | PARAM_SEED));
+    return !(param->flags & (PARAM_LINKED | PARAM_PYRAMID | PARAM_SEED | PARAM_NO_SLIDER));
 }
 
 bool sensitivity_check_percent(double percent, Error *error) {
@@ -22,20 +24,29 @@ static double first_change(const Scenario *scenario, int param, double before) {
     return MISSING;
 }
 
-static Nudge plan_nudge(const Scenario *scenario, int index, double percent, double time) {
-    const Param *param = &scenario->model->params[index];
-    double value = scenario->params[index];
+static Nudge plan_nudge(const Scenario *scenario, int index, double since, double percent) {
+    int moved = dial_moved(scenario, index, since);
+    double value = dial_get_at(scenario, moved, since);
     Nudge nudge = {.param = index,
-                   .value = value,
+                   .change = dial_change_at(scenario, index, since),
+                   .value = dial_get_at(scenario, index, since),
+                   .size = moved == index ? value : dial_course(scenario, index).size,
                    .nudged = {value, value},
-                   .until = first_change(scenario, index, time)};
+                   .until = MISSING};
     if (value == OFF)
         return nudge;
     /* A percentage of zero is nothing, so there it is a percentage of the slider's reach. */
-    Range reach = value == 0 ? reach_new(scenario, index).range : nudge.nudged;
+    Range reach =
+        nudge.size == 0 ? reach_new(scenario, index).range : (Range){nudge.size, nudge.size};
     double amount = fmax(fabs(reach.low), fabs(reach.high)) * percent / 100;
-    nudge.nudged = (Range){param_clamp(param, value - amount), param_clamp(param, value + amount)};
+    Range limits = dial_limits(scenario, moved);
+    nudge.nudged = (Range){fmax(value - amount, fmin(limits.low, value)),
+                           fmin(value + amount, fmax(limits.high, value))};
     return nudge;
+}
+
+static bool takes_lanes(const Nudge *nudge) {
+    return nudge->size != OFF && nudge->change == NOT_FOUND;
 }
 
 /* Fills in the results, and returns the outcome with nothing nudged. */
@@ -47,9 +58,10 @@ static double solve_nudges(Arena *arena, const Scenario *scenario, Outcome outco
     for (size_t run = 0; run < 1 + 2 * count; run++)
         memcpy(params + run * width, scenario->params, width * sizeof *params);
     for (size_t i = 0; i < count; i++) {
-        if (nudges[i].value != OFF) {
-            params[runs++ * width + (size_t)nudges[i].param] = nudges[i].nudged.low;
-            params[runs++ * width + (size_t)nudges[i].param] = nudges[i].nudged.high;
+        if (takes_lanes(&nudges[i])) {
+            size_t moved = (size_t)dial_moved(scenario, nudges[i].param, OUTSET);
+            params[runs++ * width + moved] = nudges[i].nudged.low;
+            params[runs++ * width + moved] = nudges[i].nudged.high;
         }
     }
     double *results = arena_new(arena, runs, sizeof *results);
@@ -63,51 +75,78 @@ static double solve_nudges(Arena *arena, const Scenario *scenario, Outcome outco
     if (!solve_output(&request, outcome.output, results))
         return MISSING;
     for (size_t i = 0, run = 1; i < count; i++) {
-        nudges[i].result.low = results[nudges[i].value == OFF ? 0 : run++];
-        nudges[i].result.high = results[nudges[i].value == OFF ? 0 : run++];
+        nudges[i].result.low = results[takes_lanes(&nudges[i]) ? run++ : 0];
+        nudges[i].result.high = results[takes_lanes(&nudges[i]) ? run++ : 0];
     }
     return results[0];
+}
+
+/* Lanes share their changes, so these runs go one by one. */
+static void solve_changed(const Scenario *scenario, Outcome outcome, Nudge *nudge, Job *job) {
+    Variation variation = {.dial = nudge->param, .since = outcome.time};
+    job_expect(job, 2);
+    nudge->result =
+        (Range){variation_outcome(scenario, variation, nudge->nudged.low, outcome, job),
+                variation_outcome(scenario, variation, nudge->nudged.high, outcome, job)};
+}
+
+/* A parameter that has changed by then also gets a row for the value that it has changed to. */
+static size_t plan_nudges(const Scenario *scenario, double time, double percent, Nudge *nudges) {
+    size_t count = 0;
+    for (int i = 0; i < scenario->model->param_count; i++) {
+        if (!sensitivity_includes(&scenario->model->params[i]))
+            continue;
+        int change = dial_change_at(scenario, i, time);
+        bool replaced = change != NOT_FOUND && scenario->changes[change].value != OFF;
+        nudges[count] = plan_nudge(scenario, i, OUTSET, percent);
+        nudges[count].until =
+            nudges[count].value == OFF && !replaced ? MISSING : first_change(scenario, i, time);
+        count++;
+        if (replaced)
+            nudges[count++] = plan_nudge(scenario, i, time, percent);
+    }
+    return count;
 }
 
 /* Divides by the nudge really made, which a bound may have cut short. */
 static double elasticity_of(const Nudge *nudge, double base) {
     if (!isfinite(nudge->result.low) || !isfinite(nudge->result.high))
         return MISSING;
-    if (base == 0 || nudge->value == 0 || nudge->result.high == nudge->result.low)
+    if (base == 0 || nudge->size == 0 || nudge->result.high == nudge->result.low)
         return 0;
     double elasticity = (nudge->result.high - nudge->result.low) / base /
-                        ((nudge->nudged.high - nudge->nudged.low) / nudge->value);
+                        ((nudge->nudged.high - nudge->nudged.low) / nudge->size);
     return isfinite(elasticity) ? elasticity : MISSING;
 }
 
 static double influence(const Nudge *nudge) {
-    return nudge->value == OFF ? -2 : isnan(nudge->elasticity) ? -1 : fabs(nudge->elasticity);
+    return nudge->size == OFF ? -2 : isnan(nudge->elasticity) ? -1 : fabs(nudge->elasticity);
 }
 
 static int by_influence(const void *a, const void *b) {
     const Nudge *first = a;
     const Nudge *second = b;
     double gap = influence(second) - influence(first);
-    return gap != 0 ? (gap > 0 ? 1 : -1) : first->param - second->param;
+    return gap != 0                        ? (gap > 0 ? 1 : -1)
+           : first->param != second->param ? first->param - second->param
+                                           : first->change - second->change;
 }
 
 bool sensitivity_solve(const Scenario *scenario, Outcome outcome, double percent, Job *job,
                        Sensitivity *sensitivity, Error *error) {
-    const Model *model = scenario->model;
     Nudge *nudges = sensitivity->nudges;
-    size_t count = 0;
-    for (int i = 0; i < model->param_count; i++)
-        if (sensitivity_includes(&model->params[i]))
-            nudges[count++] = plan_nudge(scenario, i, percent, outcome.time);
-
+    size_t count = plan_nudges(scenario, outcome.time, percent, nudges);
     Arena arena = {0};
     sensitivity->count = count;
     sensitivity->base = solve_nudges(&arena, scenario, outcome, nudges, count, job);
     arena_free(&arena);
     if (!isfinite(sensitivity->base))
         return outcome_unreached(outcome, error);
-    for (size_t i = 0; i < count; i++)
+    for (size_t i = 0; i < count; i++) {
+        if (nudges[i].change != NOT_FOUND)
+            solve_changed(scenario, outcome, &nudges[i], job);
         nudges[i].elasticity = elasticity_of(&nudges[i], sensitivity->base);
+    }
     qsort(nudges, count, sizeof *nudges, by_influence);
     return true;
 }

@@ -195,6 +195,12 @@ static void warn_of_fault(Arena *arena, Run *run, Job *job) {
 
 void warnings_find(Arena *arena, Run *run, Job *job) {
     const Scenario *scenario = &run->scenario;
+    const char *misread =
+        scenario->baseline && scenario->model->age && scenario->model->age->check_baseline
+            ? scenario->model->age->check_baseline(arena, scenario->baseline, scenario->params)
+            : NULL;
+    if (misread)
+        notes_add(&run->warnings, arena, misread);
     run->step_too_large = step_is_too_large(run, job);
     warn_of_negatives(arena, run);
     if (run->step_too_large && scenario->method->adaptive)

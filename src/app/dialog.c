@@ -16,6 +16,7 @@ Dialog *dialog_open(Explorer *explorer, DialogKind kind, const char *title) {
         [DIALOG_PROMPT] = "Enter set  Esc cancel",
         [DIALOG_PICKER] = "type to filter  ↑↓ pick  Enter open  Esc cancel",
         [DIALOG_MENU] = "↑↓ pick  Enter choose  Esc cancel",
+        [DIALOG_FORM] = "type  Enter next  ↑↓ pick  Esc cancel",
         [DIALOG_PAGE] = "↑↓ scroll  Esc close",
         [DIALOG_COLUMNS] = "←→ column  Space or ↑↓ its role  Enter take it  Esc cancel",
     };
@@ -76,7 +77,9 @@ static Match match(const Item *item, const char *filter, const char *meant) {
 
 void dialog_filter(Explorer *explorer) {
     Dialog *dialog = &explorer->dialog;
-    const char *filter = dialog->refill ? dialog->refill(explorer, dialog) : dialog->typed;
+    const char *filter = dialog->refill                ? dialog->refill(explorer, dialog)
+                         : dialog->kind == DIALOG_FORM ? ""
+                                                       : dialog->typed;
     dialog->shown = heap_resize(dialog->shown, dialog->item_count, sizeof *dialog->shown);
     dialog->shown_count = 0;
     dialog->selected = dialog->scroll = 0;
@@ -84,6 +87,27 @@ void dialog_filter(Explorer *explorer) {
         for (size_t i = 0; i < dialog->item_count; i++)
             if (match(&dialog->items[i], filter, dialog->meant) == wanted)
                 dialog->shown[dialog->shown_count++] = i;
+}
+
+void dialog_add_field(Dialog *dialog, const char *label, const char *text) {
+    dialog_add(dialog, (Item){.label = label, .value = text});
+    if (dialog->field_count++ == 0)
+        dialog_suggest(dialog, text);
+}
+
+const char *dialog_field(const Dialog *dialog, int index) {
+    return index == dialog->selected ? dialog->typed : dialog->items[index].value;
+}
+
+void dialog_select(Explorer *explorer, int index) {
+    Dialog *dialog = &explorer->dialog;
+    if (dialog->selected < dialog->field_count)
+        dialog->items[dialog->selected].value = arena_text(&dialog->arena, dialog->typed);
+    dialog->selected = index;
+    if (dialog->kind == DIALOG_FORM)
+        dialog_suggest(dialog, index < dialog->field_count ? dialog->items[index].value : "");
+    if (dialog->preview)
+        dialog->body = dialog->preview(explorer, dialog);
 }
 
 void dialog_renew(Explorer *explorer) {
@@ -100,7 +124,8 @@ void dialog_renew(Explorer *explorer) {
 void dialog_refuse(Dialog *dialog, const Error *error) {
     const char *fault = dialog->typed;
     dialog->problem = *error;
-    dialog->suggested = dialog->kind == DIALOG_PROMPT && !dialog->keeps_text;
+    dialog->suggested =
+        (dialog->kind == DIALOG_PROMPT || dialog->kind == DIALOG_FORM) && !dialog->keeps_text;
     for (int column = 1; column < error->column && *fault; column++)
         text_next(&fault);
     dialog->after_caret = dialog->keeps_text && error->column > 0 ? strlen(fault) : 0;
@@ -114,6 +139,8 @@ static void accept(Explorer *explorer) {
     Error error = {0};
     bool accepted = !answered.accept || answered.accept(explorer, &answered, item, &error);
     /* While a file is read, it may yet be refused. */
+    if (accepted && (answered.kind == DIALOG_PROMPT || answered.kind == DIALOG_FORM))
+        explorer->answered_at = clock_seconds();
     if (accepted && !explorer->loading.name) {
         dialog_close(&answered);
         return;
@@ -201,14 +228,17 @@ static void page_key(Dialog *dialog, int key) {
         dialog_close(dialog);
 }
 
+static int item_with_key(const Dialog *dialog, int key) {
+    for (size_t i = 0; i < dialog->shown_count; i++)
+        if (dialog->items[dialog->shown[i]].key == key)
+            return (int)i;
+    return NOT_FOUND;
+}
+
 static bool select_by_key(Dialog *dialog, int key) {
-    for (size_t i = 0; i < dialog->shown_count; i++) {
-        if (dialog->items[dialog->shown[i]].key == key) {
-            dialog->selected = (int)i;
-            return true;
-        }
-    }
-    return false;
+    int index = item_with_key(dialog, key);
+    dialog->selected = index == NOT_FOUND ? dialog->selected : index;
+    return index != NOT_FOUND;
 }
 
 static void complete(Explorer *explorer) {
@@ -216,6 +246,30 @@ static void complete(Explorer *explorer) {
     const char *more = complete_path(&dialog->arena, dialog->typed) + strlen(dialog->typed);
     dialog->suggested = false;
     dialog_type(explorer, more);
+}
+
+/* Enter goes from field to field, and takes the answer at the last. Other items are as in a menu.
+ */
+static void form_key(Explorer *explorer, int key) {
+    Dialog *dialog = &explorer->dialog;
+    bool in_field = dialog->selected < dialog->field_count;
+    bool onward =
+        key == PRESS_TAB || (key == PRESS_ENTER && dialog->selected + 1 < dialog->field_count);
+    int lines = onward ? 1 : travel(key, false);
+    int keyed = item_with_key(dialog, key);
+    dialog->problem.kind = lines != 0 ? ERROR_NONE : dialog->problem.kind;
+    if (lines != 0 || keyed != NOT_FOUND)
+        dialog_select(explorer, keyed != NOT_FOUND
+                                    ? keyed
+                                    : (int)number_clamp((double)dialog->selected + lines, 0,
+                                                        (double)dialog->shown_count - 1));
+    if (keyed != NOT_FOUND || (key == PRESS_ENTER && !onward))
+        accept(explorer);
+    else if (lines == 0 && !in_field && dialog->other_key)
+        dialog->other_key(explorer, key == PRESS_DELETE ? 'x' : key,
+                          dialog->items[dialog->selected].id);
+    else if (lines == 0 && in_field && edit(dialog, key) && dialog->preview)
+        dialog->body = dialog->preview(explorer, dialog);
 }
 
 void dialog_key(Explorer *explorer, int key) {
@@ -226,6 +280,8 @@ void dialog_key(Explorer *explorer, int key) {
         page_key(dialog, key);
     else if (key == PRESS_ESCAPE || (menu && key == 'q'))
         dialog_close(dialog);
+    else if (dialog->kind == DIALOG_FORM)
+        form_key(explorer, key);
     else if (key == PRESS_ENTER || (menu && select_by_key(dialog, key)))
         accept(explorer);
     else if (dialog->takes_path && key == PRESS_TAB)
@@ -251,4 +307,6 @@ void dialog_type(Explorer *explorer, const char *text) {
     }
     if (explorer->dialog.kind == DIALOG_PICKER)
         dialog_filter(explorer);
+    else if (explorer->dialog.preview)
+        explorer->dialog.body = explorer->dialog.preview(explorer, &explorer->dialog);
 }

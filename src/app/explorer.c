@@ -27,6 +27,7 @@ Explorer *explorer_new(Error *error) {
     explorer->percent = DEFAULT_PERCENT;
     explorer->keeping.run = kept_new_run(&explorer->arena);
     explorer->watch = watch_new();
+    explorer->answered_at = MISSING;
     explorer->keep_due = explorer->look_due = UNBOUNDED;
     for (size_t i = 0; i < model_count(); i++)
         tab_for(explorer, model_at(i));

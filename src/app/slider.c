@@ -20,7 +20,7 @@ int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
     if (!model->map)
         dials[count++] = DIAL_STEP;
     for (int i = 0; i < model->param_count; i++)
-        if (!(model->params[i].flags & (PARAM_HEADLINE | PARAM_WANDER)))
+        if (!(model->params[i].flags & (PARAM_HEADLINE | PARAM_NO_SLIDER)))
             dials[count++] = i;
     dials[count++] = DIAL_END;
     return count;
@@ -32,11 +32,13 @@ Slider slider_new(const Scenario *scenario, int dial) {
         reach.range = (Range){
             ldexp(reach.home, (int)ceil(log2(reach.range.low) - log2(reach.home) - 1e-9)),
             ldexp(reach.home, (int)floor(log2(reach.range.high) - log2(reach.home) + 1e-9))};
-    return (Slider){reach, dial == DIAL_STEP, dial_get(scenario, dial) == OFF && !reach.has_off};
+    return (Slider){reach, reach.home, dial == DIAL_STEP};
 }
 
 /* The distance between stops around `value`. */
 static double spacing(const Slider *slider, double value) {
+    if (slider->reach.notch > 0)
+        return slider->reach.notch;
     if (!slider->reach.log)
         return number_round_step(
             fmax(slider->reach.range.high / 2 - slider->reach.range.low / 2, 1e-300) /
@@ -56,6 +58,33 @@ static double next_rung(Range range, double value, int direction) {
     return (direction > 0 ? rung <= range.high : rung >= range.low) ? rung : value;
 }
 
+bool slider_same_stop(const Slider *slider, double a, double b) {
+    return a == b || (isfinite(a + b) && fabs(a - b) <= 1e-6 * spacing(slider, a));
+}
+
+static double next_round(const Slider *slider, double value, int direction) {
+    double gap = spacing(slider, value * (1 + direction * 1e-6));
+    double index = direction > 0 ? floor(value / gap + 1e-6) + 1 : ceil(value / gap - 1e-6) - 1;
+    return number_clamp(number_tidy(index * gap), slider->reach.range.low,
+                        slider->reach.range.high);
+}
+
+/* A round value so near the anchor is left out, since that press would hardly show. */
+static bool crowds_anchor(const Slider *slider, double value) {
+    Range range = slider->reach.range;
+    return value > range.low && value < range.high && isfinite(slider->anchor) &&
+           fabs(value - slider->anchor) < 0.45 * spacing(slider, slider->anchor);
+}
+
+static bool is_stop(const Slider *slider, double value) {
+    if (value == OFF || value == slider->reach.range.low || value == slider->reach.range.high ||
+        slider_same_stop(slider, value, slider->anchor))
+        return true;
+    double gap = spacing(slider, value);
+    return slider_same_stop(slider, value, round(value / gap) * gap) &&
+           !crowds_anchor(slider, value);
+}
+
 static double next_stop(const Slider *slider, double value, int direction) {
     if (slider->ladder)
         return next_rung(slider->reach.range, value, direction);
@@ -63,27 +92,27 @@ static double next_stop(const Slider *slider, double value, int direction) {
         return direction < 0 ? slider->reach.range.high : OFF;
     if (direction > 0 && value >= slider->reach.range.high)
         return slider->reach.has_off ? OFF : value;
-    double gap = spacing(slider, value * (1 + direction * 1e-6));
-    double index = direction > 0 ? floor(value / gap + 1e-6) + 1 : ceil(value / gap - 1e-6) - 1;
-    double stop =
-        number_clamp(number_tidy(index * gap), slider->reach.range.low, slider->reach.range.high);
-    bool passes_home = direction * (slider->reach.home - value) > 1e-6 * gap &&
-                       direction * (stop - slider->reach.home) > 0;
-    return passes_home ? slider->reach.home : stop;
+    double stop = next_round(slider, value, direction);
+    if (crowds_anchor(slider, stop))
+        stop = next_round(slider, stop, direction);
+    bool passes_anchor = direction * (slider->anchor - value) > 0 &&
+                         !slider_same_stop(slider, value, slider->anchor) &&
+                         direction * (stop - slider->anchor) > 0;
+    return passes_anchor ? slider->anchor : stop;
 }
 
-double slider_move(const Slider *slider, double value, int count) {
-    value = value == OFF && !slider->reach.has_off ? slider->reach.home : value;
+double slider_move(Slider *slider, double value, int count) {
+    if (!is_stop(slider, value))
+        slider->anchor = value;
     for (int i = 0; i < abs(count); i++)
         value = next_stop(slider, value, count > 0 ? 1 : -1);
-    return slider->off_at_home && value == slider->reach.home ? OFF : value;
+    return value;
 }
 
 double slider_place(const Slider *slider, double value) {
     Range range = slider->reach.range;
     if (value == OFF && slider->reach.has_off)
         return 1;
-    value = value == OFF ? slider->reach.home : value;
     double place = slider->reach.log
                        ? (log(value) - log(range.low)) / (log(range.high) - log(range.low))
                        : (value / 2 - range.low / 2) / (range.high / 2 - range.low / 2);
@@ -97,8 +126,7 @@ double slider_stop(const Slider *slider, double place) {
     double value = reach_value(&slider->reach,
                                fmin(1, slider->reach.has_off ? place / (1 - OFF_SHARE) : place));
     if (slider->ladder)
-        return slider_move(slider, slider->reach.home,
-                           (int)lround(log2(value) - log2(slider->reach.home)));
+        return ldexp(slider->reach.home, (int)lround(log2(value) - log2(slider->reach.home)));
     double gap = spacing(slider, value);
     return number_clamp(number_tidy(round(value / gap) * gap), slider->reach.range.low,
                         slider->reach.range.high);

@@ -66,10 +66,18 @@ int tab_state(const Tab *tab) {
     return model_is_state(tab_scenario(tab)->model, tab->outcome.output) ? tab->outcome.output : 0;
 }
 
+int tab_moved(const Tab *tab, int dial) {
+    return dial_moved(tab_scenario(tab), dial, tab->outcome.time);
+}
+
+static Variation variation_of(const Tab *tab, int dial) {
+    int moved = tab_moved(tab, dial);
+    return (Variation){moved, tab_scenario(tab)->change_count > 0 ? tab->outcome.time : OUTSET,
+                       tab->sliders[moved].reach};
+}
+
 Variation tab_variation(const Tab *tab) {
-    const Scenario *scenario = tab_scenario(tab);
-    return (Variation){tab->dial, scenario->change_count > 0 ? tab->outcome.time : OUTSET,
-                       tab->sliders[tab->dial].reach};
+    return variation_of(tab, tab->dial);
 }
 
 static int second_dial(const Tab *tab) {
@@ -85,18 +93,35 @@ static int second_dial(const Tab *tab) {
 }
 
 Variation tab_across(const Tab *tab) {
-    int dial = second_dial(tab);
-    return (Variation){dial, tab_variation(tab).since, tab->sliders[dial].reach};
+    return variation_of(tab, second_dial(tab));
 }
 
 double tab_dial_value(const Tab *tab, int dial) {
     return dial_get_at(tab_scenario(tab), dial, tab->outcome.time);
 }
 
-bool tab_set_dial(Tab *tab, double value, Error *error) {
+/* A linked dial gives back its driver only to within rounding, so where the slider has been at
+ * this stop before, the scenario as it then stood is taken. */
+static void take_earlier_driver(const Tab *tab, Scenario *scenario) {
+    int stored = dial_stored(scenario, tab->dial);
+    int change = dial_change_at(scenario, tab->dial, tab->outcome.time);
+    double *driver =
+        change == NOT_FOUND ? &scenario->params[stored] : &scenario->changes[change].value;
+    const Draft *draft = NULL;
+    for (size_t back = 1;
+         (draft = history_earlier(&tab->history, back)) && draft->opened == tab_opened(tab);
+         back++) {
+        double earlier = dial_get_at(&draft->document.scenario, stored, tab->outcome.time);
+        *driver = fabs(earlier - *driver) <= 1e-10 * fabs(earlier) ? earlier : *driver;
+    }
+}
+
+bool tab_move_slider(Tab *tab, double value, Error *error) {
     Scenario scenario = *tab_scenario(tab);
-    if (!dial_set_at(&scenario, tab->dial, tab->outcome.time, value, error))
+    if (!dial_set_at(&scenario, tab_moved(tab, tab->dial), tab->outcome.time, value, error))
         return false;
+    if (dial_stored(&scenario, tab->dial) != tab->dial)
+        take_earlier_driver(tab, &scenario);
     tab_edit_scenario(tab, &scenario);
     tab->dial_moved = true;
     return true;
@@ -136,12 +161,18 @@ static void forget_map(Tab *tab) {
     tab->dial_moved = tab->across_moved = false;
 }
 
+static void lay_out_sliders(Tab *tab) {
+    const Scenario *opened = &tab_opened(tab)->scenario;
+    for (int dial = 0; dial < DIAL_COUNT; dial++)
+        if (dial_exists(opened, dial))
+            tab->sliders[dial] = slider_new(opened, dial);
+}
+
 static void start_afresh(Tab *tab) {
     const Scenario *opened = &tab_opened(tab)->scenario;
     int dials[DIAL_COUNT];
-    int count = slider_list(opened, dials);
-    for (int i = 0; i < count; i++)
-        tab->sliders[dials[i]] = slider_new(opened, dials[i]);
+    slider_list(opened, dials);
+    lay_out_sliders(tab);
     tab->dial = dials[0];
     tab->first_row = 0;
     tab->ranked = 0;
@@ -182,7 +213,10 @@ static void follow_ranges(Tab *tab, const Tuning *before) {
         Range was = scenario_tuning(&(Scenario){.tuning = before}, i).slider;
         if (number_same(now.low, was.low) && number_same(now.high, was.high))
             continue;
+        int shift = model_shift_of(scenario->model, i);
         tab->sliders[i] = slider_new(scenario, i);
+        if (shift != NOT_FOUND)
+            tab->sliders[shift] = slider_new(scenario, shift);
         tab_refit(tab);
     }
 }
@@ -200,11 +234,10 @@ static void follow_step(Tab *tab, Before before) {
         tab->outcome.time = stop_after(scenario, tab->outcome.time, 0);
     if (tab->outcome.output >= scenario_output_count(scenario))
         tab->outcome.output = 0;
-    int dials[DIAL_COUNT];
-    int count = slider_list(scenario, dials);
-    for (int i = 0; i < count; i++)
-        reach_include(&tab->sliders[dials[i]].reach, dial_param(scenario, dials[i]),
-                      dial_get(scenario, dials[i]));
+    for (int dial = 0; dial < DIAL_COUNT; dial++)
+        if (dial_exists(scenario, dial))
+            reach_include(&tab->sliders[dial].reach, dial_param(scenario, dial),
+                          dial_get(scenario, dial));
     for (const Change *change = scenario->changes;
          change < scenario->changes + scenario->change_count; change++)
         if (change->kind == CHANGE_SET)
@@ -235,11 +268,11 @@ static void keep_selections(Tab *tab, const Model *old, const char *charted) {
     int dial =
         tab->dial < DIAL_STEP || (tab->dial == DIAL_STEP && model->map) ? dials[0] : tab->dial;
     for (int i = 0; i < count; i++) {
-        tab->sliders[dials[i]] = slider_new(&tab_opened(tab)->scenario, dials[i]);
         if (tab->dial < DIAL_STEP && dials[i] < DIAL_STEP &&
             strcmp(model->params[dials[i]].name, old->params[tab->dial].name) == 0)
             dial = dials[i];
     }
+    lay_out_sliders(tab);
     tab->dial = dial;
     tab->first_row = 0;
     if (model != old) {

@@ -11,22 +11,24 @@ void fill_sweep(const ViewSource *source, Content *content) {
     const Tab *tab = source->explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
     const Answer *run = explorer_answer(source->explorer, TOPIC_RUN);
-    const char *name = param_symbol(dial_param(scenario, tab->dial));
+    int moved = tab_moved(tab, tab->dial);
+    const char *name = param_symbol(dial_param(scenario, moved));
     content->title =
         arena_format(source->arena, "%s by %s", source->answer->sweep.plot.y.label, name);
     content->has_plot = content->steady = true;
     content->plot = source->answer->sweep.plot;
     content->table = source->answer->sweep.table;
-    double setting = tab_dial_value(tab, tab->dial);
+    double setting = tab_dial_value(tab, moved);
     content->cursor = setting == OFF ? MISSING : setting;
     double value = run && worker_is_current(source->explorer->worker, TOPIC_RUN)
                        ? run_value(&run->run, source->outcome)
                        : MISSING;
     if (model_is_random(scenario->model))
         value = MISSING;
-    content->readout = arena_format(
-        source->arena, "%s %s%s%s", name, dial_format(scenario, tab->dial, setting).text,
-        isnan(value) ? "" : ": ", isnan(value) ? "" : number_plain(value).text);
+    content->readout =
+        arena_format(source->arena, "%s%s%s",
+                     describe_setting(source->arena, scenario, tab->dial, tab->outcome.time),
+                     isnan(value) ? "" : ": ", isnan(value) ? "" : number_plain(value).text);
 }
 
 /* What the diagram shows nearest to the slider's place. */

@@ -3,6 +3,7 @@
 #include "progress.h"
 #include "report.h"
 
+#include "popdial/analysis/dial.h"
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/analysis/spread.h"
 #include "popdial/base/text.h"
@@ -97,6 +98,9 @@ static bool open_scenario(const Command *command, Call *call, Error *error) {
     if (opening.data && opening.sets.count == 0 && call->document.origin == FROM_MODEL &&
         !call->document.wants_fit && !call->document.wants_best && !(command->uses & FITS_ITSELF))
         report_message("", "the model keeps its default parameters; --fit fits it to these data");
+    if (dial_drops_calibration(&call->document.scenario))
+        report_message("", "setting migrants also drops the calibration to the UN's pyramids; "
+                           "--set calibrated=1 keeps it, as the explorer does");
     if (!call_add_range(call->arena, call->options, &call->document.scenario, error) ||
         !call_apply_seed(call->options, command->uses & USE_SAMPLES, &call->document.scenario,
                          error))

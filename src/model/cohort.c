@@ -17,13 +17,21 @@ enum {
 enum { WORK_FROM = 15, WORK_TO = 65 };
 
 #define ON_BASELINE .off = "baseline"
+#define SHIFT_OF(leader, words, reach, one_press, more_flags)                                      \
+    {                                                                                              \
+        .name = leader "_shift", .symbol = "change in " words, .label = "",                        \
+        .help = "added to the whole baseline of " leader, .valid = {-UNBOUNDED, UNBOUNDED},        \
+        .slider = {-(reach), (reach)}, .notch = (one_press), .twin_of = (leader),                  \
+        .flags = PARAM_SHIFT | (more_flags)                                                        \
+    }
 
 static const Param PARAMS[] = {
     [TFR] = {.name = "tfr",
              .symbol = "fertility",
              .label = "",
              ON_BASELINE,
-             .help = "children per woman; moving it holds that level from the start",
+             .help = "children per woman",
+             .notch = 0.05,
              .value = USUAL_TFR,
              .valid = {0, 20},
              .slider = {0, 7},
@@ -32,7 +40,8 @@ static const Param PARAMS[] = {
                  .symbol = "men's lifespan",
                  .label = "",
                  ON_BASELINE,
-                 .help = "men's life expectancy at birth; moving it holds that level",
+                 .help = "men's life expectancy at birth",
+                 .notch = 0.5,
                  .value = USUAL_E0_MALE,
                  .valid = VALID_LIFESPAN,
                  .slider = {30, 100},
@@ -42,7 +51,8 @@ static const Param PARAMS[] = {
                    .symbol = "women's lifespan",
                    .label = "",
                    ON_BASELINE,
-                   .help = "women's life expectancy at birth; moving it holds that level",
+                   .help = "women's life expectancy at birth",
+                   .notch = 0.5,
                    .value = USUAL_E0_FEMALE,
                    .valid = VALID_LIFESPAN,
                    .slider = {30, 100},
@@ -51,7 +61,8 @@ static const Param PARAMS[] = {
     [MIGRANTS] = {.name = "migrants",
                   .label = "",
                   ON_BASELINE,
-                  .help = "net migrants each year; moving it holds that level",
+                  .help = "people who arrive each year, less those who leave",
+                  .notch = 1e-4,
                   .valid = {-UNBOUNDED, UNBOUNDED},
                   .slider = {-0.007, 0.007},
                   .flags = PARAM_PATH | PARAM_SIZED | PARAM_HEADLINE},
@@ -94,7 +105,8 @@ static const Param PARAMS[] = {
     [LIFESPAN] = {.name = "lifespan",
                   .label = "",
                   ON_BASELINE,
-                  .help = "life expectancy of both sexes; moving it holds that level",
+                  .help = "life expectancy at birth, in years",
+                  .notch = 0.5,
                   .value = OFF,
                   .valid = VALID_LIFESPAN,
                   .slider = {30, 95},
@@ -108,6 +120,19 @@ static const Param PARAMS[] = {
                     .variant = 0.5,
                     .flags = PARAM_VARIANT,
                     .twin_of = "tfr"},
+    [TFR_SHIFT] = SHIFT_OF("tfr", "fertility", 1.5, 0.05, 0),
+    [E0_MALE_SHIFT] = SHIFT_OF("e0_male", "men's lifespan", 15, 0.5, 0),
+    [E0_FEMALE_SHIFT] = SHIFT_OF("e0_female", "women's lifespan", 15, 0.5, 0),
+    [MIGRANTS_SHIFT] = SHIFT_OF("migrants", "migrants", 0.004, 1e-4, PARAM_SIZED),
+    [MEAN_AGE_SHIFT] = SHIFT_OF("mean_age", "mothers' age", 5, 0.5, 0),
+    [LIFESPAN_SHIFT] = SHIFT_OF("lifespan", "lifespan", 15, 0.5, 0),
+    [CALIBRATED] = {.name = "calibrated",
+                    .label = "",
+                    .help = "1 keeps a country's calibration when migrants is set",
+                    .valid = {0, 1},
+                    .slider = {0, 1},
+                    .twin_of = "migrants",
+                    .flags = PARAM_CALIBRATED},
     [WANDER] = {.name = "fertility error",
                 .label = "",
                 .valid = {-UNBOUNDED, UNBOUNDED},
@@ -162,6 +187,7 @@ static const AgeStructured STRUCTURE = {.vitals = cohort_vitals,
                                         .open = cohort_open,
                                         .observe = observe,
                                         .standing = cohort_standing,
+                                        .check_baseline = cohort_check_baseline,
                                         .shortcut = cohort_shortcut,
                                         .sexes = SEXES,
                                         .open_top = true};
@@ -176,8 +202,8 @@ const Model MODEL_COHORT = {
         "deaths = Σ people(age, sex) · mortality(age, sex) · (1 − s)\n"
         "s = coverage · δ² / (δ² + Γ²)\n"
         "Fertility (tfr) is children per woman, and lifespan (e0) is life expectancy at birth. A "
-        "slider that reads "
-        "1.37→1.67 is following its baseline; type 'baseline' to go back to it.",
+        "slider that reads 1.37→1.67 follows its baseline, the expected course. The arrows shift "
+        "that whole course. A typed number holds one level, and 'baseline' goes back.",
     .tab = "Cohort",
     .example = "japan",
     .method = "characteristics",

@@ -17,6 +17,7 @@ typedef struct {
     double birth_ages[AGE_ROOM], hazard[SEXES][AGE_ROOM]; /* if the baseline gives them by age */
     double boys;
     const MigrantShift *shift;
+    double added_years[SEXES], longer[SEXES][AGE_ROOM]; /* that hazard, for a shifted lifespan */
 } Instant;
 
 /* Shapes by age, each kept beside the figure that it was made from. */
@@ -26,6 +27,7 @@ typedef struct {
     double lifespan[SEXES], hazard[SEXES][AGE_ROOM];
     double mean_age[AGE_LANES], birth_ages[AGE_LANES][AGE_ROOM];
     double migrant_ages[AGES];
+    double later_births[AGE_ROOM];
 } Shapes;
 
 static bool has_schedules(const Baseline *baseline) {
@@ -85,15 +87,23 @@ double cohort_standing(const Baseline *baseline, int param, double time) {
                : own_standing(baseline, param, time);
 }
 
+/* What is added to a parameter's baseline, while it follows that. */
+static double shift_of(const Moment *moment, int param) {
+    static const int shifts[MOST_PATHS] = {
+        [TFR] = TFR_SHIFT,           [E0_MALE] = E0_MALE_SHIFT,   [E0_FEMALE] = E0_FEMALE_SHIFT,
+        [MIGRANTS] = MIGRANTS_SHIFT, [MEAN_AGE] = MEAN_AGE_SHIFT, [LIFESPAN] = LIFESPAN_SHIFT};
+    return moment->params[param] == OFF ? moment->params[shifts[param]] : 0;
+}
+
 static double level_of(const Moment *moment, int param) {
     Shapes *shapes = moment->context;
     if (moment->params[param] != OFF)
         return moment->params[param];
     if (!shapes)
-        return cohort_standing(moment->baseline, param, moment->time);
+        return cohort_standing(moment->baseline, param, moment->time) + shift_of(moment, param);
     if (isnan(shapes->now.standing[param]))
         shapes->now.standing[param] = cohort_standing(moment->baseline, param, moment->time);
-    return shapes->now.standing[param];
+    return shapes->now.standing[param] + shift_of(moment, param);
 }
 
 /* A headline rate that has been set, or has a path of its own, takes the place of the rates by age.
@@ -141,6 +151,7 @@ void *cohort_open(Arena *arena) {
 static void enter_time(Instant *now, const Baseline *baseline, double time) {
     double sex_ratio = USUAL_SEX_RATIO;
     now->time = time;
+    now->added_years[MALE] = now->added_years[FEMALE] = 0;
     for (int i = 0; i < MOST_PATHS; i++)
         now->standing[i] = MISSING;
     if (has_schedules(baseline)) {
@@ -166,12 +177,27 @@ static double total_fertility(const Moment *moment) {
     return level > 0 ? level : 0;
 }
 
+/* The same shares, so many years later in life. */
+static const double *delay_births(const double *shares, double years, double *later) {
+    years = number_clamp(years, 1 - FERTILE_FROM, FERTILE_YEARS);
+    int whole = (int)floor(years);
+    memset(later, 0, AGE_ROOM * sizeof *later);
+    for (int age = FERTILE_FROM; age < FERTILE_FROM + FERTILE_YEARS; age++) {
+        later[age + whole] += (1 - (years - whole)) * shares[age];
+        later[age + whole + 1] += (years - whole) * shares[age];
+    }
+    return later;
+}
+
 static const double *birth_ages(const Moment *moment) {
     Shapes *shapes = moment->context;
+    double shift = shift_of(moment, MEAN_AGE);
     if (has_schedules(moment->baseline) && follows_ages(moment, MEAN_AGE))
-        return shapes->now.birth_ages;
-    size_t lane = moment->params[MEAN_AGE] == OFF ? 0 : moment->lane;
+        return shift == 0 ? shapes->now.birth_ages
+                          : delay_births(shapes->now.birth_ages, shift, shapes->later_births);
+    size_t lane = moment->params[MEAN_AGE] == OFF && shift == 0 ? 0 : moment->lane;
     double mean_age = level_of(moment, MEAN_AGE);
+    mean_age = shift == 0 ? mean_age : within((Range)VALID_MEAN_AGE, mean_age);
     if (mean_age != shapes->mean_age[lane])
         model_fertility(mean_age, shapes->birth_ages[lane]);
     shapes->mean_age[lane] = mean_age;
@@ -188,17 +214,27 @@ static double lifespan_of_sexes(const Moment *moment) {
 
 double cohort_shortcut(const Moment *moment) {
     return has_path(moment->baseline, LIFESPAN)
-               ? cohort_standing(moment->baseline, LIFESPAN, moment->time)
-               : lifespan_of_sexes(moment);
+               ? level_of(moment, LIFESPAN)
+               : lifespan_of_sexes(moment) + shift_of(moment, LIFESPAN);
 }
 
 /* The joint lifespan moves both sexes, and keeps the gap between them. */
 static double expectancy_of(const Moment *moment, int param) {
     double level = level_of(moment, param);
     if (!lifespan_leads(moment))
-        return level;
+        return within((Range)VALID_LIFESPAN, level + shift_of(moment, LIFESPAN));
     return within((Range)VALID_LIFESPAN,
                   level + level_of(moment, LIFESPAN) - lifespan_of_sexes(moment));
+}
+
+/* A shift keeps the baseline's own pattern of deaths by age. */
+static const double *lengthen_lives(Instant *now, Sex sex, double years) {
+    if (years == 0)
+        return now->hazard[sex];
+    if (years != now->added_years[sex])
+        lifetable_lengthen(now->hazard[sex], years, now->longer[sex]);
+    now->added_years[sex] = years;
+    return now->longer[sex];
 }
 
 static const double *death_ages(const Moment *moment, Sex sex) {
@@ -206,7 +242,8 @@ static const double *death_ages(const Moment *moment, Sex sex) {
     int param = sex == MALE ? E0_MALE : E0_FEMALE;
     if ((has_schedules(moment->baseline) || has_life_tables(moment->baseline)) &&
         follows_ages(moment, param) && !lifespan_leads(moment))
-        return shapes->now.hazard[sex];
+        return lengthen_lives(&shapes->now, sex,
+                              shift_of(moment, param) + shift_of(moment, LIFESPAN));
     double lifespan = expectancy_of(moment, param);
     if (lifespan != shapes->lifespan[sex])
         lifetable_hazard(lifetable_level(&shapes->levels, lifespan), shapes->hazard[sex]);
@@ -235,5 +272,24 @@ void cohort_vitals(const Moment *moment, Vitals *out) {
     out->migrants = level_of(moment, MIGRANTS);
     out->migrants_per_person = params[MIGRATION] / 1000;
     out->migrant_ages = shapes->migrant_ages;
-    out->shift = params[MIGRANTS] == OFF ? shapes->now.shift : NULL;
+    out->shift = params[MIGRANTS] == OFF || params[CALIBRATED] > 0 ? shapes->now.shift : NULL;
+}
+
+/* Figures that sum to 1 or 100 are plainly shares. Others may be rates: for a group, for a year, or
+ * for a year and 1,000 women. */
+const char *cohort_check_baseline(Arena *arena, const Baseline *baseline, const double *params) {
+    static const double units[] = {GROUP_YEARS, 1, GROUP_YEARS / 1000.0};
+    if (!has_schedules(baseline) || params[TFR] != OFF || has_path(baseline, TFR))
+        return NULL;
+    double sum = 0;
+    for (int group = 0; group < FERTILITY_GROUPS; group++)
+        sum += baseline->schedules->fertility[group];
+    for (size_t i = 0; i < COUNT_OF(units) && fabs(sum - 1) > 0.005 && fabs(sum - 100) > 0.5; i++)
+        if (sum * units[i] > 0.6 && sum * units[i] < 9)
+            return arena_format(
+                arena,
+                "the schedules' fertility is taken as a shape and not as rates, so this runs at %s "
+                "children a woman; as rates they give %s, which you can set as tfr",
+                number_plain(USUAL_TFR).text, number_rounded(sum * units[i], 3).text);
+    return NULL;
 }

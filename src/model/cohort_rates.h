@@ -18,6 +18,13 @@ enum {
     GAMMA,
     LIFESPAN,
     TFR_OFFSET,
+    TFR_SHIFT,
+    E0_MALE_SHIFT,
+    E0_FEMALE_SHIFT,
+    MIGRANTS_SHIFT,
+    MEAN_AGE_SHIFT,
+    LIFESPAN_SHIFT,
+    CALIBRATED,
     WANDER
 };
 
@@ -33,5 +40,6 @@ void *cohort_open(Arena *arena);
 void cohort_vitals(const Moment *moment, Vitals *out);
 double cohort_standing(const Baseline *baseline, int param, double time);
 double cohort_shortcut(const Moment *moment);
+const char *cohort_check_baseline(Arena *arena, const Baseline *baseline, const double *params);
 
 #endif

@@ -101,6 +101,28 @@ double lifetable_expectancy(const double hazard[AGES]) {
     return expectancy_at(hazard, 0);
 }
 
+/* Secants on the logarithm of the factor, against which the expectancy is nearly straight. */
+void lifetable_lengthen(const double hazard[AGES], double years, double longer[AGES]) {
+    enum { MOST_TRIES = 20, YEARS_PER_LOG = 11 };
+    double own = lifetable_expectancy(hazard);
+    double wanted = number_clamp(own + years, fmin(own, 20), fmax(own, 100));
+    double before = 0;
+    double missed_before = own - wanted;
+    double power = missed_before / YEARS_PER_LOG;
+    for (int i = 0; i < MOST_TRIES; i++) {
+        double factor = exp(number_clamp(power, -10, 10));
+        for (int age = 0; age < AGES; age++)
+            longer[age] = factor * hazard[age];
+        double missed = lifetable_expectancy(longer) - wanted;
+        if (fabs(missed) < 1e-7 || missed == missed_before)
+            return;
+        double next = power - missed * (power - before) / (missed - missed_before);
+        before = power;
+        missed_before = missed;
+        power = next;
+    }
+}
+
 static double knot_level(int knot) {
     return LOWEST_LEVEL + knot * LEVEL_SPACING;
 }

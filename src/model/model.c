@@ -61,6 +61,14 @@ int model_leader(const Model *model, int param) {
     return name ? model_find_param(model, name, &(Error){0}) : param;
 }
 
+int model_shift_of(const Model *model, int param) {
+    for (int i = 0; i < model->param_count; i++)
+        if (model->params[i].flags & PARAM_SHIFT &&
+            strcmp(model->params[i].twin_of, model->params[param].name) == 0)
+            return i;
+    return NOT_FOUND;
+}
+
 double model_get(const Model *model, const double *params, int index) {
     return model->params[index].flags & PARAM_LINKED ? model->link.get(params) : params[index];
 }

@@ -4,6 +4,7 @@
 
 #include <float.h>
 #include <stdio.h>
+#include <string.h>
 
 const char *param_symbol(const Param *param) {
     return param->symbol ? param->symbol : param->name;
@@ -19,7 +20,8 @@ bool param_is_idle(const Param *param, double value) {
 }
 
 bool param_is_unused(const Param *param, double value) {
-    return param->flags & (PARAM_SHORTCUT | PARAM_VARIANT | PARAM_WANDER) && value == param->value;
+    return param->flags & (PARAM_SHORTCUT | PARAM_VARIANT | PARAM_NO_SLIDER) &&
+           value == param->value;
 }
 
 bool param_check(const Param *param, double value, Error *error) {
@@ -54,6 +56,15 @@ bool param_parse(const Param *param, const char *text, double *value, Error *err
     return true;
 }
 
+bool param_parse_typed(const Param *param, const char *text, double *value, Error *error) {
+    bool bare_percent = param->flags & PARAM_PERCENT && !strchr(text, '%') &&
+                        number_parse(text, value, error) && *value > param->valid.high &&
+                        *value <= 100 * param->valid.high;
+    if (bare_percent)
+        *value = number_tidy(*value / 100);
+    return bare_percent || param_parse(param, text, value, error);
+}
+
 double param_clamp(const Param *param, double value) {
     double low = param->valid.low;
     if (param->flags & PARAM_ABOVE_LOW)
@@ -65,6 +76,9 @@ Digits param_format(const Param *param, double value) {
     Digits out;
     if (value == OFF && param->off)
         snprintf(out.text, sizeof out.text, "%s", param->off);
+    else if (param->flags & PARAM_SHIFT)
+        snprintf(out.text, sizeof out.text, "%s%.40s", value > 0 ? "+" : "",
+                 number_brief(value).text);
     else if (param->flags & PARAM_PERCENT)
         snprintf(out.text, sizeof out.text, "%.40s%%", number_plain(100 * value).text);
     else

@@ -47,16 +47,51 @@ static void add_changes(Notes *parts, Arena *arena, const Scenario *scenario,
             NOTE(parts, arena, "no change in %s", number_time(other->changes[i].at).text);
 }
 
+Digits describe_course(const Scenario *scenario, int dial) {
+    Course course = dial_course(scenario, dial);
+    bool small = fmax(fabs(course.first), fabs(course.last)) < 100;
+    int decimals = course.size < 20 ? 2 : 1;
+    Digits first = small ? number_fixed(course.first, decimals) : number_short(course.first, 2);
+    Digits last = small ? number_fixed(course.last, decimals) : number_short(course.last, 2);
+    Digits both;
+    snprintf(both.text, sizeof both.text, "%.20s→%.20s", first.text, last.text);
+    return strcmp(first.text, last.text) == 0 ? first : both;
+}
+
+const char *describe_setting(Arena *arena, const Scenario *scenario, int dial, double since) {
+    if (dial_param(scenario, dial)->flags & PARAM_SHIFT)
+        dial = model_leader(scenario->model, dial);
+    return arena_format(arena, "%s %s", param_symbol(dial_param(scenario, dial)),
+                        dial_moved(scenario, dial, since) != dial
+                            ? describe_course(scenario, dial).text
+                            : dial_format(scenario, dial, dial_get_at(scenario, dial, since)).text);
+}
+
+/* "δ=0", or for a shifted baseline "fertility +0.1". NULL if the other has the same. */
+static const char *setting_apart(Arena *arena, const Scenario *scenario, const Scenario *other,
+                                 int dial) {
+    const Param *param = dial_param(scenario, dial);
+    int moved = dial_moved(scenario, dial, OUTSET);
+    double value = dial_get(scenario, moved);
+    if (dial_stored(scenario, dial) != dial || param->flags & PARAM_NO_SLIDER ||
+        (moved == dial_moved(other, dial, OUTSET) && value == dial_get(other, moved)))
+        return NULL;
+    if (moved != dial && value != 0)
+        return arena_format(arena, "%s %s", param_symbol(param),
+                            dial_format(scenario, moved, value).text);
+    return arena_format(arena, "%s=%s", param_symbol(param),
+                        dial_format(scenario, dial, dial_get(scenario, dial)).text);
+}
+
 const char *describe_difference(Arena *arena, const Scenario *scenario, const Scenario *other,
                                 size_t most) {
     Notes parts = {0};
     for (int dial = 0; dial < DIAL_COUNT; dial++) {
-        if (dial >= scenario->model->param_count && dial < DIAL_STEP)
+        if (!dial_exists(scenario, dial))
             continue;
-        if (dial_stored(scenario, dial) == dial &&
-            dial_get(scenario, dial) != dial_get(other, dial))
-            NOTE(&parts, arena, "%s=%s", param_symbol(dial_param(scenario, dial)),
-                 dial_format(scenario, dial, dial_get(scenario, dial)).text);
+        const char *setting = setting_apart(arena, scenario, other, dial);
+        if (setting)
+            notes_add(&parts, arena, setting);
     }
     if (scenario->method != other->method)
         notes_add(&parts, arena, scenario->method->label);
@@ -71,11 +106,17 @@ const char *describe_assumptions(Arena *arena, const Scenario *scenario, uint64_
     Notes parts = {0};
     for (int i = 0; i < scenario->model->param_count; i++) {
         const Param *param = &scenario->model->params[i];
-        bool telling = param->flags & PARAM_HEADLINE ||
-                       (param->twin_of && !param_is_idle(param, scenario->params[i]));
-        if (telling && !(varied >> i & 1) && dial_stored(scenario, i) == i)
-            NOTE(&parts, arena, "%s %s", param_symbol(param),
-                 param_format(param, scenario->params[i]).text);
+        int moved = dial_moved(scenario, i, OUTSET);
+        bool shifted = moved != i && scenario->params[moved] != 0;
+        bool telling = param->flags & PARAM_HEADLINE || shifted ||
+                       (param->twin_of && !(param->flags & PARAM_NO_SLIDER) &&
+                        !param_is_idle(param, scenario->params[i]));
+        if (telling && !(varied >> moved & 1) && dial_stored(scenario, i) == i)
+            NOTE(&parts, arena, "%s%s", describe_setting(arena, scenario, i, OUTSET),
+                 shifted      ? arena_format(arena, " (baseline %s)",
+                                             dial_format(scenario, moved, scenario->params[moved]).text)
+                 : moved != i ? " (baseline)"
+                              : "");
     }
     if (parts.count > MOST_ASSUMPTIONS && scenario->model->definition) {
         size_t more = parts.count - MOST_ASSUMPTIONS + 1;

@@ -58,11 +58,11 @@ static Figure figure_of_bars(Arena *arena, FigureKind kind, const Scenario *scen
     Table bars = table_new(arena, table->title, table->columns, table->column_count);
     for (size_t i = 0; i < table->row_count; i++) {
         Cell *row = arena_copy(arena, table_row(table, i), table->column_count, sizeof *row);
-        int index = model_find_param(scenario->model, row->text, &(Error){0});
-        const Param *param = &scenario->model->params[index];
-        bool starred = kind == FIGURE_SENSITIVITY && *row[SENSITIVITY_NOTE].text;
-        row->text = arena_format(arena, "%s%s", param_title(arena, param), starred ? "*" : "");
-        if (scenario->params[index] != OFF)
+        bool nudged = kind == FIGURE_SENSITIVITY;
+        row->text =
+            arena_format(arena, "%s%s", sensitivity_row_name(arena, scenario->model, row, true),
+                         nudged && *row[SENSITIVITY_NOTE].text ? "*" : "");
+        if (!nudged || row[SENSITIVITY_VALUE].number != OFF)
             table_add(&bars, arena, row);
     }
     figure.warning = table->warning;
@@ -71,7 +71,8 @@ static Figure figure_of_bars(Arena *arena, FigureKind kind, const Scenario *scen
 }
 
 Figure figure_of_sensitivity(Arena *arena, const Scenario *scenario, const Table *table) {
-    Figure figure = figure_of_bars(arena, FIGURE_SENSITIVITY, scenario, table);
+    Table folded = sensitivity_fold(arena, table, scenario, NOT_FOUND);
+    Figure figure = figure_of_bars(arena, FIGURE_SENSITIVITY, scenario, &folded);
     Notes starred = {0};
     for (size_t i = 0; i < figure.table->row_count; i++) {
         const Cell *row = table_row(figure.table, i);

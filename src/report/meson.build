@@ -32,7 +32,6 @@ core_sources += files(
   'svg/slide.c',
   'svg/stages.c',
   'svg/svg.c',
-  'twin_rows.c',
   'variation.c',
   'write_table.c',
 )

@@ -4,6 +4,8 @@
 #include "popdial/analysis/sobol.h"
 #include "popdial/report/mean_error.h"
 
+#include <string.h>
+
 static const Column COLUMNS[] = {
     {"parameter", STYLE_TEXT, false}, {"value", STYLE_VALUE, false},
     {"low", STYLE_AMOUNT, false},     {"base", STYLE_AMOUNT, false},
@@ -12,16 +14,17 @@ static const Column COLUMNS[] = {
 };
 
 static const char *note_for(Arena *arena, const Nudge *nudge, const Param *param) {
-    if (nudge->value == OFF)
+    if (nudge->size == OFF)
         return param->off;
     if (isnan(nudge->elasticity))
         return "a nudged run fails";
-    double down = nudge->value - nudge->nudged.low;
-    double up = nudge->nudged.high - nudge->value;
+    double width = nudge->nudged.high - nudge->nudged.low;
+    bool even = nudge->value == OFF ||
+                fabs(nudge->nudged.low + width / 2 - nudge->value) <= 1e-6 * width / 4;
     const char *until = isnan(nudge->until)
                             ? ""
                             : arena_format(arena, " only until %s", number_time(nudge->until).text);
-    if (nudge->value != 0 && fabs(up - down) <= 1e-6 * up)
+    if (nudge->size != 0 && even)
         return *until ? arena_format(arena, "nudged%s", until) : "";
     return arena_format(arena, "nudged from %s to %s%s", number_plain(nudge->nudged.low).text,
                         number_plain(nudge->nudged.high).text, until);
@@ -31,11 +34,16 @@ static Cell finite_or_empty(double value) {
     return NUMBER(isfinite(value) ? value : MISSING);
 }
 
-static void add_row(Table *table, Arena *arena, const Param *param, const Nudge *nudge,
+static void add_row(Table *table, Arena *arena, const Scenario *scenario, const Nudge *nudge,
                     double base) {
+    const Param *param = &scenario->model->params[nudge->param];
+    const char *name = nudge->change == NOT_FOUND
+                           ? param->name
+                           : arena_format(arena, "%s@%s", param->name,
+                                          number_time(scenario->changes[nudge->change].until).text);
     table_add(table, arena,
-              (Cell[]){NAMED(nudge->param, param->name),
-                       nudge->value == OFF ? NAMED(OFF, param->off) : NUMBER(nudge->value),
+              (Cell[]){NAMED(nudge->param, name),
+                       nudge->value == OFF ? NAMED(nudge->size, param->off) : NUMBER(nudge->value),
                        finite_or_empty(nudge->result.low), NUMBER(base),
                        finite_or_empty(nudge->result.high), NUMBER(nudge->elasticity),
                        TEXT(note_for(arena, nudge, param))});
@@ -50,14 +58,34 @@ bool sensitivity_table(Arena *arena, const Scenario *scenario, Outcome outcome, 
                                      scenario->about.title, outcome_name(arena, scenario, outcome),
                                      number_plain(percent).text);
     *table = table_new(arena, title, COLUMNS, COUNT_OF(COLUMNS));
-    for (const Nudge *nudge = found.nudges; nudge < found.nudges + found.count; nudge++) {
-        const Param *param = &scenario->model->params[nudge->param];
-        if (!param_is_unused(param, nudge->value))
-            add_row(table, arena, param, nudge, found.base);
-    }
+    for (const Nudge *nudge = found.nudges; nudge < found.nudges + found.count; nudge++)
+        add_row(table, arena, scenario, nudge, found.base);
     table->summary = "Elasticity is the percent change in the result for 1% more of the parameter.";
     mean_error_add(arena, table, scenario, outcome, job);
     return true;
+}
+
+Table sensitivity_fold(Arena *arena, const Table *table, const Scenario *scenario, int selected) {
+    Table folded = table_new(arena, table->title, table->columns, table->column_count);
+    for (size_t i = 0; i < table->row_count; i++) {
+        const Cell *row = table_row(table, i);
+        int index = (int)row->number;
+        const Param *param = &scenario->model->params[index];
+        if (index == selected || !param->twin_of ||
+            !param_is_idle(param, scenario->params[index]) || strchr(row->text, '@'))
+            table_add(&folded, arena, row);
+    }
+    folded.warning = table->warning;
+    return folded;
+}
+
+const char *sensitivity_row_name(Arena *arena, const Model *model, const Cell *row,
+                                 bool with_label) {
+    const Param *param = &model->params[(int)row->number];
+    const char *change = strchr(row->text, '@');
+    if (change)
+        return arena_format(arena, "%s %s", param_symbol(param), change);
+    return with_label ? param_title(arena, param) : param_symbol(param);
 }
 
 static const Column SOBOL_COLUMNS[] = {{"parameter", STYLE_TEXT, false},

@@ -45,22 +45,31 @@ void batch_start_states(const Batch *batch, double *state) {
                batch->count * sizeof *state);
 }
 
+/* `shift` is a parameter, or NOT_FOUND. */
+static double shift_in_lane(const Batch *batch, int shift, size_t lane) {
+    return shift == NOT_FOUND ? 0 : ROW(batch->base, shift)[lane];
+}
+
 static void begin(Batch *batch, const Change *change) {
     const Change *before = batch->latest[change->target];
     double *found = ROW(batch->found, change->target);
+    int shift = model_shift_of(batch->scenario->model, change->target);
     for (size_t lane = 0; lane < batch->count; lane++)
-        found[lane] = before ? changes_along(batch->scenario, before, found[lane], change->at)
+        found[lane] = before ? changes_along(batch->scenario, before, found[lane],
+                                             shift_in_lane(batch, shift, lane), change->at)
                              : ROW(batch->base, change->target)[lane];
     batch->latest[change->target] = change;
 }
 
 static void take_up(Batch *batch, const Change *change, double since) {
     bool under_way = change->until > since;
+    int shift = model_shift_of(batch->scenario->model, change->target);
     Range *ends = ROW(batch->ends, batch->ramp_count);
     for (size_t lane = 0; lane < batch->count; lane++) {
         if (under_way)
             ends[lane] =
-                changes_ends(batch->scenario, change, ROW(batch->found, change->target)[lane]);
+                changes_ends(batch->scenario, change, ROW(batch->found, change->target)[lane],
+                             shift_in_lane(batch, shift, lane));
         else
             ROW(batch->params, change->target)[lane] = change->value;
     }

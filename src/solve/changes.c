@@ -10,6 +10,10 @@ static bool changes_check(const Model *model, const Change *change, Error *error
     if (change->kind == CHANGE_SET && model->params[change->target].flags & PARAM_INITIAL)
         return REFUSE(error, "%s is a starting value, so it cannot change on the way; use a shock",
                       model->params[change->target].name);
+    if (change->kind == CHANGE_SET && model->params[change->target].flags & PARAM_SHIFT)
+        return REFUSE(error,
+                      "%s moves the whole baseline, so it cannot change on the way; change %s",
+                      model->params[change->target].name, model->params[change->target].twin_of);
     if (change->kind == CHANGE_SET)
         return !(model->params[change->target].flags & PARAM_SEED) ||
                REFUSE(error, "the seed cannot change on the way");
@@ -77,22 +81,30 @@ int changes_in_force(const Scenario *scenario, int param, double time) {
     return found;
 }
 
-double changes_standing(const Scenario *scenario, int param, double value, double time) {
+double changes_standing(const Scenario *scenario, int param, double value, double shift,
+                        double time) {
     const Model *model = scenario->model;
     bool follows =
         value == OFF && param < model->param_count && model->params[param].flags & PARAM_PATH;
-    return follows ? model->age->standing(scenario->baseline, param, time) : value;
+    return follows ? model->age->standing(scenario->baseline, param, time) + shift : value;
 }
 
-Range changes_ends(const Scenario *scenario, const Change *change, double from) {
-    return (Range){changes_standing(scenario, change->target, from, change->at),
-                   changes_standing(scenario, change->target, change->value, change->until)};
+double changes_shift(const Scenario *scenario, int param) {
+    int shift = model_shift_of(scenario->model, param);
+    return shift == NOT_FOUND ? 0 : scenario->params[shift];
 }
 
-double changes_along(const Scenario *scenario, const Change *change, double from, double time) {
+Range changes_ends(const Scenario *scenario, const Change *change, double from, double shift) {
+    return (Range){changes_standing(scenario, change->target, from, shift, change->at),
+                   changes_standing(scenario, change->target, change->value, shift, change->until)};
+}
+
+double changes_along(const Scenario *scenario, const Change *change, double from, double shift,
+                     double time) {
     if (change->until == change->at || time >= change->until)
         return change->value;
-    return changes_between(changes_ends(scenario, change, from), changes_share(change, time));
+    return changes_between(changes_ends(scenario, change, from, shift),
+                           changes_share(change, time));
 }
 
 double changes_value(const Scenario *scenario, int param, double base, double since, double time) {
@@ -102,10 +114,12 @@ double changes_value(const Scenario *scenario, int param, double base, double si
         if (change->kind != CHANGE_SET || change->target != param)
             continue;
         if (latest)
-            base = changes_along(scenario, latest, base, change->at);
+            base =
+                changes_along(scenario, latest, base, changes_shift(scenario, param), change->at);
         latest = change;
     }
-    return latest ? changes_along(scenario, latest, base, time) : base;
+    return latest ? changes_along(scenario, latest, base, changes_shift(scenario, param), time)
+                  : base;
 }
 
 void changes_apply(const Scenario *scenario, double time, double params[MAX_PARAMS]) {

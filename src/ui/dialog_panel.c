@@ -80,6 +80,25 @@ static int list_lines(const Dialog *dialog, Line *lines, int *selected) {
     return count;
 }
 
+static void draw_field(const Frame *frame, Rect row, int index) {
+    const Dialog *dialog = &frame->explorer->dialog;
+    bool selected = index == dialog->selected;
+    int x = 0;
+    for (int i = 0; i < dialog->field_count; i++)
+        x = larger(x,
+                   smaller(row.width / 2, screen_measure(frame->screen, dialog->items[i].label)));
+    screen_add_region(frame->screen, row, REGION_ITEM, index);
+    screen_put(frame->screen, row.x, row.y, selected ? U'▶' : ' ', ROLE_ACCENT);
+    screen_text(frame->screen, row.x + 2, row.y, x, dialog->items[index].label,
+                selected ? ROLE_ACCENT : ROLE_TEXT);
+    Rect field = {row.x + x + 4, row.y, row.width - x - 4, 1};
+    if (selected)
+        widget_field(frame->screen, field, dialog->typed, 0, dialog->suggested);
+    else
+        screen_text(frame->screen, field.x, field.y, field.width, dialog_field(dialog, index),
+                    ROLE_STRONG);
+}
+
 static void draw_item(const Frame *frame, Rect row, Line line, int label_width) {
     Screen *screen = frame->screen;
     const Dialog *dialog = &frame->explorer->dialog;
@@ -88,13 +107,17 @@ static void draw_item(const Frame *frame, Rect row, Line line, int label_width) 
         screen_text(screen, row.x, row.y, row.width, item->group, ROLE_ACCENT);
         return;
     }
+    if (line.shown < dialog->field_count) {
+        draw_field(frame, row, line.shown);
+        return;
+    }
     bool selected = line.shown == dialog->selected;
     Role role = selected ? ROLE_SELECTED : ROLE_TEXT;
     screen_fill(screen, row, ' ', role);
     if (selected)
         screen_put(screen, row.x, row.y, U'▶', role);
     screen_add_region(screen, row, REGION_ITEM, line.shown);
-    if (dialog->kind == DIALOG_MENU) {
+    if (dialog->kind != DIALOG_PICKER) {
         if (item->key)
             screen_put(screen, row.x + 2, row.y, (uint32_t)item->key,
                        selected ? role : ROLE_ACCENT);
@@ -134,7 +157,8 @@ static void draw_list(const Frame *frame) {
     Line *lines = arena_new(frame->arena, 2 * dialog->shown_count, sizeof *lines);
     int selected = 0;
     int count = list_lines(dialog, lines, &selected);
-    int head = smaller((int)above.count, screen->height / 2);
+    /* A form's fields hold still while the words above them change. */
+    int head = smaller(larger((int)above.count, dialog->preview ? 2 : 0), screen->height / 2);
     Rect rect = place(screen, width, picker ? 40 : head + (head > 0) + count + 2);
     int top = head + (picker || head > 0);
     bool more = count > rect.height - 2 - top;
@@ -147,7 +171,7 @@ static void draw_list(const Frame *frame) {
         widget_field(screen, (Rect){inside.x + 2, inside.y, inside.width - 2, 1}, dialog->typed, 0,
                      false);
     }
-    for (int i = 0; i < head; i++)
+    for (int i = 0; i < smaller(head, (int)above.count); i++)
         screen_text(screen, inside.x, inside.y + picker + i, inside.width, above.lines[i],
                     refused ? ROLE_WARNING : ROLE_TEXT);
     draw_items(frame,

@@ -3,16 +3,29 @@
 
 #include "popdial/solve/implied.h"
 
+#include <string.h>
+
 bool frame_has_pyramid(const Frame *frame) {
     const Scenario *scenario = tab_scenario(frame->explorer->tab);
     return scenario->model->age || implied_applies(scenario);
 }
 
+const Cell *frame_selected_row(const Frame *frame, const Table *table) {
+    const Tab *tab = frame->explorer->tab;
+    int param = dial_stored(tab_scenario(tab), tab->dial);
+    const Cell *found = NULL;
+    for (size_t i = 0; i < table->row_count; i++) {
+        const Cell *row = table_row(table, i);
+        if ((int)row->number == param && (!found || strchr(row->text, '@')))
+            found = row;
+    }
+    return found;
+}
+
 const Cell *frame_ranked_row(const Frame *frame, const Table *table, int line, int visible) {
-    for (size_t i = (size_t)visible; line + 1 == visible && i < table->row_count; i++)
-        if ((int)table_row(table, i)->number == frame->explorer->tab->dial)
-            return table_row(table, i);
-    return table_row(table, (size_t)line);
+    const Cell *own = table_row(table, (size_t)line);
+    const Cell *selected = frame_selected_row(frame, table);
+    return line + 1 == visible && selected && selected > own ? selected : own;
 }
 
 const char *frame_progress(const Frame *frame, Topic topic) {

@@ -5,11 +5,6 @@
 #include "popdial/app/paths.h"
 #include "popdial/solve/past.h"
 
-/* Keys pressed since the screen was drawn may have opened a model without this dial. */
-static bool has_dial(const Tab *tab, int dial) {
-    return dial >= DIAL_STEP || dial < tab_scenario(tab)->model->param_count;
-}
-
 static void drag(Mouse *mouse, Explorer *explorer, int x) {
     Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
@@ -22,10 +17,11 @@ static void drag(Mouse *mouse, Explorer *explorer, int x) {
         explorer->playing = false;
         return;
     }
-    double value = slider_stop(&tab->sliders[tab->dial], place);
+    int moved = tab_moved(tab, tab->dial);
+    double value = slider_stop(&tab->sliders[moved], place);
     Scenario probe = *scenario;
     if (tab->dial != mouse->held.index ||
-        !dial_set_at(&probe, tab->dial, tab->outcome.time, value, &explorer->message))
+        !dial_set_at(&probe, moved, tab->outcome.time, value, &explorer->message))
         return;
     if (mouse->made == history_present(&tab->history))
         tab_travel(tab, -1);
@@ -35,17 +31,21 @@ static void drag(Mouse *mouse, Explorer *explorer, int x) {
     explorer_touch(explorer);
 }
 
+/* Keys pressed since the screen was drawn may have opened a model without the region's dial. */
 static void press(Mouse *mouse, const Region *region, Explorer *explorer, int x) {
     Dialog *dialog = &explorer->dialog;
     if (region->kind == REGION_KEY) {
+        explorer->answered_at = MISSING;
         if (dialog->kind == DIALOG_NONE || region->index < '0' || region->index > '9')
             actions_key(explorer, region->index);
     } else if (region->kind == REGION_ITEM) {
         if ((size_t)region->index >= dialog->shown_count)
             return;
-        dialog->selected = region->index;
-        actions_key(explorer, PRESS_ENTER);
-    } else if (dialog->kind == DIALOG_NONE && has_dial(explorer->tab, region->index)) {
+        dialog_select(explorer, region->index);
+        if (region->index >= dialog->field_count)
+            actions_key(explorer, PRESS_ENTER);
+    } else if (dialog->kind == DIALOG_NONE &&
+               dial_exists(tab_scenario(explorer->tab), region->index)) {
         explorer->message = (Error){0};
         if (region->kind != REGION_TIME)
             tab_pick(explorer->tab, region->index);
@@ -79,7 +79,7 @@ static void turn(const Region *region, Explorer *explorer, int direction) {
         actions_key(explorer, direction > 0 ? PRESS_UP : PRESS_DOWN);
     } else if (region && (region->kind == REGION_SLIDER || region->kind == REGION_TRACK)) {
         /* Over a track it moves that slider; over a name it goes through the list. */
-        if (region->kind == REGION_TRACK && has_dial(explorer->tab, region->index))
+        if (region->kind == REGION_TRACK && dial_exists(tab_scenario(explorer->tab), region->index))
             tab_pick(explorer->tab, region->index);
         const int keys[2][2] = {{PRESS_DOWN, PRESS_UP}, {PRESS_LEFT, PRESS_RIGHT}};
         actions_key(explorer, keys[region->kind == REGION_TRACK][direction > 0]);

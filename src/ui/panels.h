@@ -41,6 +41,8 @@ int bar_status_height(const Frame *frame, int bottom);
 /* Draws them so that they end above `bottom`. Do this after the panels. */
 void bar_status(const Frame *frame, int bottom);
 
+/* The row about what the selected slider moves, or NULL. */
+const Cell *frame_selected_row(const Frame *frame, const Table *table);
 /* Which of a table's rows to draw on a line: its own, except that the last of the `visible` lines
  * goes to the selected slider's row if that lies further down. A row starts with its parameter. */
 const Cell *frame_ranked_row(const Frame *frame, const Table *table, int line, int visible);

@@ -2,7 +2,6 @@
 #include "widgets.h"
 
 #include "popdial/report/sensitivity_table.h"
-#include "popdial/report/twin_rows.h"
 
 #include <string.h>
 
@@ -18,12 +17,8 @@ typedef struct {
     double largest; /* the elasticity that fills the bar */
 } Columns;
 
-static const Param *param_of(const Answer *answer, const Cell *row) {
-    return &answer->question.scenario.model->params[(int)row[SENSITIVITY_PARAMETER].number];
-}
-
 static bool is_off(const Cell *row) {
-    return row[SENSITIVITY_VALUE].text != NULL;
+    return row[SENSITIVITY_VALUE].number == OFF;
 }
 
 static bool has_footnote(const Cell *row) {
@@ -31,10 +26,10 @@ static bool has_footnote(const Cell *row) {
 }
 
 static const char *row_name(const Frame *frame, const Answer *answer, const Cell *row, bool label) {
-    const Param *param = param_of(answer, row);
-    return arena_format(frame->arena, "%s%s",
-                        label ? param_title(frame->arena, param) : param_symbol(param),
-                        has_footnote(row) ? "*" : "");
+    return arena_format(
+        frame->arena, "%s%s",
+        sensitivity_row_name(frame->arena, answer->question.scenario.model, row, label),
+        has_footnote(row) ? "*" : "");
 }
 
 static Digits result_text(double value) {
@@ -83,7 +78,7 @@ static void draw_bar(Screen *screen, const Columns *columns, int y, double elast
 static void draw_row(const Frame *frame, const Columns *columns, Rect line, const Answer *answer,
                      const Cell *row) {
     Screen *screen = frame->screen;
-    bool selected = (int)row[SENSITIVITY_PARAMETER].number == frame->explorer->tab->dial;
+    bool selected = row == frame_selected_row(frame, &answer->table);
     Role role = selected ? ROLE_ACCENT : ROLE_TEXT;
     screen_text(screen, line.x + 1, line.y, columns->name_width,
                 row_name(frame, answer, row, columns->labels), role);
@@ -130,9 +125,10 @@ static void draw_table(const Frame *frame, Rect rect, const Answer *answer, Bord
         draw_row(frame, &columns, (Rect){rect.x, rect.y + 1 + i * pitch, rect.width, 1}, answer,
                  row);
         if (has_footnote(row))
-            border->bottom_right =
-                arena_format(frame->arena, "*%s %s", param_symbol(param_of(answer, row)),
-                             row[SENSITIVITY_NOTE].text);
+            border->bottom_right = arena_format(
+                frame->arena, "*%s %s",
+                sensitivity_row_name(frame->arena, answer->question.scenario.model, row, false),
+                row[SENSITIVITY_NOTE].text);
     }
     if (visible < count && !border->bottom_right)
         border->bottom_right = arena_format(frame->arena, "%d more: z zooms", count - visible);
@@ -146,8 +142,8 @@ void panel_sensitivity(const Frame *frame, Rect rect) {
     Border border = {.title = arena_format(frame->arena, "Sensitivity · %s", outcome)};
     if (answer && answer->good) {
         Answer *merged = arena_copy(frame->arena, answer, 1, sizeof *answer);
-        merged->table = twin_rows_merge(frame->arena, &answer->table,
-                                        answer->question.scenario.model, tab->dial);
+        merged->table =
+            sensitivity_fold(frame->arena, &answer->table, &answer->question.scenario, tab->dial);
         draw_table(frame, rect_inside(rect), merged, &border);
     } else if (answer && !progress) {
         widget_notice(frame->screen, frame->arena, rect_inside(rect), answer->error.message);

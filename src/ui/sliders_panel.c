@@ -17,19 +17,6 @@ static const char *dial_name(const Frame *frame, int dial, bool with_label) {
     return with_label ? param_title(frame->arena, param) : param_symbol(param);
 }
 
-/* "1.37→1.67": where the baseline starts and ends. */
-static Digits baseline_course(const Scenario *scenario, int dial) {
-    double first = dial_standing(scenario, dial, OFF, scenario->start);
-    double last = dial_standing(scenario, dial, OFF, scenario->end);
-    int digits = fmax(fabs(first), fabs(last)) < 100 ? 3 : 2;
-    if (first == last)
-        return number_short(first, digits);
-    Digits course;
-    snprintf(course.text, sizeof course.text, "%.20s→%.20s", number_short(first, digits).text,
-             number_short(last, digits).text);
-    return course;
-}
-
 /* A shortcut that is set takes its twins off their baselines. */
 static bool is_led(const Tab *tab, int dial) {
     const Scenario *scenario = tab_scenario(tab);
@@ -41,8 +28,8 @@ static bool is_led(const Tab *tab, int dial) {
 static Digits dial_value(const Tab *tab, int dial) {
     const Scenario *scenario = tab_scenario(tab);
     Digits value = dial_format(scenario, dial, tab_dial_value(tab, dial));
-    if (tab_dial_value(tab, dial) == OFF && dial_param(scenario, dial)->flags & PARAM_PATH)
-        return is_led(tab, dial) ? (Digits){"follows"} : baseline_course(scenario, dial);
+    if (tab_moved(tab, dial) != dial)
+        return is_led(tab, dial) ? (Digits){"follows"} : describe_course(scenario, dial);
     if (dial == DIAL_STEP && scenario_in_years(scenario))
         snprintf(value.text, sizeof value.text, "%.40s y", number_plain(scenario->step).text);
     return value;
@@ -50,9 +37,10 @@ static Digits dial_value(const Tab *tab, int dial) {
 
 static void draw_track(const Frame *frame, Rect track, int dial) {
     const Tab *tab = frame->explorer->tab;
-    const Slider *slider = &tab->sliders[dial];
+    int moved = tab_moved(tab, dial);
     Role role = dial == tab->dial ? ROLE_ACCENT : ROLE_TEXT;
-    int knob = (int)lround(slider_place(slider, tab_dial_value(tab, dial)) * (track.width - 1));
+    int knob = (int)lround(slider_place(&tab->sliders[moved], tab_dial_value(tab, moved)) *
+                           (track.width - 1));
     screen_add_region(frame->screen, track, REGION_TRACK, dial);
     screen_fill(frame->screen, track, U'─', ROLE_MUTED);
     screen_fill(frame->screen, (Rect){track.x, track.y, knob, 1}, U'━',
@@ -63,6 +51,7 @@ static void draw_track(const Frame *frame, Rect track, int dial) {
 /* Where there is room, the track has its range written at its ends. */
 static Rect draw_range(const Frame *frame, Rect track, int dial) {
     const Tab *tab = frame->explorer->tab;
+    dial = tab_moved(tab, dial);
     const Slider *slider = &tab->sliders[dial];
     Digits low = dial_format(tab_scenario(tab), dial, slider->reach.range.low);
     Digits high = dial_format(tab_scenario(tab), dial,

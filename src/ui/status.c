@@ -31,7 +31,9 @@ static const char *explanation(const Frame *frame) {
         return arena_format(
             frame->arena, "This slider sets the change %s.",
             describe_change(frame->arena, tab_scenario(tab), &tab_scenario(tab)->changes[change]));
-    return arena_format(frame->arena, "%s: %s.", param_symbol(param), param->help);
+    return arena_format(frame->arena, "%s: %s.%s", param_symbol(param), param->help,
+                        tab_moved(tab, tab->dial) != tab->dial ? " ←→ shift its whole course."
+                                                               : "");
 }
 
 static void draw_prompt(const Frame *frame, int y) {

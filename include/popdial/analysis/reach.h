@@ -6,7 +6,8 @@
 
 typedef struct {
     Range range;
-    double home; /* the scenario's own value, or what it stands at if it follows the baseline */
+    double home;  /* the scenario's own value, or what it stands at if it follows the baseline */
+    double notch; /* what one press moves it by; 0 if that follows from the range */
     bool log;
     bool has_off; /* off lies past the top */
 } Reach;

@@ -8,17 +8,18 @@ enum { DEFAULT_PERCENT = 5 };
 
 typedef struct {
     int param;
-    double value;
-
-    Range nudged;
+    int change;   /* the one whose value is nudged; NOT_FOUND for the value from the start */
+    double value; /* OFF for a baseline, which is shifted by a share of its mean size */
+    double size;  /* the value, or that mean; OFF if there is nothing to nudge */
+    Range nudged; /* the value, or the shift */
     Range result;
     double elasticity;
     double until; /* when a change takes the nudged value's place, or MISSING */
 } Nudge;
 
 typedef struct {
-    double base;              /* the outcome with nothing nudged */
-    Nudge nudges[MAX_PARAMS]; /* the most influential first */
+    double base;                  /* the outcome with nothing nudged */
+    Nudge nudges[2 * MAX_PARAMS]; /* the most influential first */
     size_t count;
 } Sensitivity;
 

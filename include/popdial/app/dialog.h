@@ -11,6 +11,7 @@ typedef enum {
     DIALOG_PROMPT,
     DIALOG_PICKER,
     DIALOG_MENU,
+    DIALOG_FORM,
     DIALOG_PAGE,
     DIALOG_COLUMNS
 } DialogKind;
@@ -46,6 +47,7 @@ struct Dialog {
     size_t item_count;
     size_t *shown; /* the items that pass the filter, best first */
     size_t shown_count;
+    int field_count; /* a form's first items are fields, whose `value` is what was typed there */
     int selected;
     int scroll;
     int subject;         /* for the callbacks */
@@ -64,6 +66,8 @@ struct Dialog {
     /* Optional: takes Tab in a picker, and in a dialog without items every key but Enter and
      * Escape. */
     void (*any_key)(Explorer *explorer, int key);
+    /* Optional: makes a form's `body` anew after each key. */
+    const char *(*preview)(const Explorer *explorer, Dialog *dialog);
     /* Optional: makes a picker's items anew for what is typed, and returns the part to filter by.
      */
     const char *(*refill)(const Explorer *explorer, Dialog *dialog);
@@ -75,6 +79,10 @@ void dialog_suggest(Dialog *dialog, const char *text);
 /* Copies the item's texts. */
 void dialog_add(Dialog *dialog, Item item);
 void dialog_filter(Explorer *explorer);
+/* For a form: adds a field, before any other item; reads one; and goes to an item. */
+void dialog_add_field(Dialog *dialog, const char *label, const char *text);
+const char *dialog_field(const Dialog *dialog, int index);
+void dialog_select(Explorer *explorer, int index);
 /* Has `refill` make the items from nothing, and keeps the one that the user moved to. */
 void dialog_renew(Explorer *explorer);
 /* Shows why its answer was not taken. */

@@ -72,6 +72,7 @@ struct Explorer {
     Error message; /* shown until the next key; a plain remark has no kind */
     Zoom zoom;
     double percent;
+    double answered_at; /* when a prompt was answered, if that was the last key; else MISSING */
     double next_frame;
     double keep_due;     /* when unsaved work is next kept for resuming */
     Writer write_screen; /* of the screen as text, given `screen`; whoever draws sets both */

@@ -6,17 +6,19 @@
 #include "popdial/analysis/reach.h"
 
 typedef struct {
-    Reach reach;      /* its `home` is a stop, however unround it is */
-    bool ladder;      /* each stop is double the last, for the step size */
-    bool off_at_home; /* the stop at `home` is the baseline, not a number */
+    Reach reach;
+    double anchor; /* the last unround value that it was moved from, which is a stop too */
+    bool ladder;   /* each stop is double the last, for the step size */
 } Slider;
 
 /* The dials in the order of the sliders. Returns how many. */
 int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]);
 
 Slider slider_new(const Scenario *scenario, int dial);
-/* The value `count` stops up, or down if negative. */
-double slider_move(const Slider *slider, double value, int count);
+/* The value `count` stops up, or down if negative. As many stops back lead to `value` again. */
+double slider_move(Slider *slider, double value, int count);
+/* Whether two values are one stop, but for rounding. */
+bool slider_same_stop(const Slider *slider, double a, double b);
 /* A value's place along the track, from 0 to 1. */
 double slider_place(const Slider *slider, double value);
 /* The stop nearest to a place. */

@@ -65,13 +65,15 @@ void tab_refit(Tab *tab);
 Outcome tab_studied(const Tab *tab);
 /* The charted output if it is a state, and else the first. */
 int tab_state(const Tab *tab);
-/* The selected dial, as seen from the cursor. */
+/* What a dial's slider moves, as seen from the cursor; see dial_moved. */
+int tab_moved(const Tab *tab, int dial);
+/* That of the selected dial. */
 Variation tab_variation(const Tab *tab);
 /* The map's second dial: the last other one that was moved, or else selected, or else the first. */
 Variation tab_across(const Tab *tab);
 double tab_dial_value(const Tab *tab, int dial);
-/* One step of undo. */
-bool tab_set_dial(Tab *tab, double value, Error *error);
+/* Moves the selected slider, as one step of undo. */
+bool tab_move_slider(Tab *tab, double value, Error *error);
 /* Gives the selected parameter's slider these ends, and brings its value between them. */
 bool tab_set_range(Tab *tab, Arena *arena, Range range, Error *error);
 /* Selects a dial. */

@@ -25,6 +25,8 @@ typedef struct {
 
 /* The family's table, bent to have those figures as nearly as they allow. */
 void lifetable_match(LevelCache *cache, const LifeFigures *figures, double hazard[AGES]);
+/* The same hazard in proportion, with so many more years of life expectancy, within 20 to 100. */
+void lifetable_lengthen(const double hazard[AGES], double years, double longer[AGES]);
 /* Life expectancy at birth. */
 double lifetable_expectancy(const double hazard[AGES]);
 /* People at each age, per birth this year, where births have long grown at the rate `growth`. */

@@ -54,8 +54,10 @@ typedef struct {
     void *(*open)(Arena *arena);
     void (*observe)(const Moment *moment, const Vitals *vitals, const Survey *survey,
                     double *outputs);
-    /* If it takes a baseline: what a parameter that follows it stands at. */
+    /* If it takes a baseline: what a parameter that follows it stands at, before any shift. */
     double (*standing)(const Baseline *baseline, int param, double time);
+    /* Likewise: a reason to doubt that the baseline is used as it was meant; or NULL. */
+    const char *(*check_baseline)(Arena *arena, const Baseline *baseline, const double *params);
     /* Where its PARAM_SHORTCUT stands while off, which depends on the parameters that it sets. */
     double (*shortcut)(const Moment *moment);
     int sexes;     /* 1 or 2 */
@@ -128,6 +130,8 @@ int model_find_output(const Model *model, const char *name, Error *error);
 int model_param_with(const Model *model, unsigned flag);
 /* The parameter whose twin this one is, or else itself. */
 int model_leader(const Model *model, int param);
+/* The parameter that shifts this one's baseline, or NOT_FOUND. */
+int model_shift_of(const Model *model, int param);
 
 /* These two see through the link. */
 double model_get(const Model *model, const double *params, int index);

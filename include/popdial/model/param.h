@@ -23,8 +23,11 @@ enum {
     PARAM_SHORTCUT = 1 << 12, /* sets several others at once; while off, reports leave it out */
     PARAM_VARIANT =
         1 << 13, /* `variant` less and more give the usual variants; likewise while idle */
-    PARAM_WANDER = 1 << 14, /* a standard normal error, which only a forecast sets */
-    PARAM_SEED = 1 << 15,   /* picks the random draws */
+    PARAM_WANDER = 1 << 14,     /* a standard normal error, which only a forecast sets */
+    PARAM_SEED = 1 << 15,       /* picks the random draws */
+    PARAM_SHIFT = 1 << 16,      /* is added to the baseline of the parameter whose twin it is */
+    PARAM_CALIBRATED = 1 << 17, /* 1 keeps the baseline's calibration when its twin is set */
+    PARAM_NO_SLIDER = PARAM_WANDER | PARAM_SHIFT | PARAM_CALIBRATED,
 };
 
 typedef struct {
@@ -40,6 +43,7 @@ typedef struct {
     Range slider;
     Range yearly; /* if set, where a fit keeps it when time is in years */
     double variant;
+    double notch; /* what one press moves it by, sized like the slider; 0 to follow the range */
     unsigned flags;
 } Param;
 
@@ -53,6 +57,8 @@ bool param_is_unused(const Param *param, double value);
 bool param_check(const Param *param, double value, Error *error);
 /* A valid value from text; takes "off" where the parameter may be off. */
 bool param_parse(const Param *param, const char *text, double *value, Error *error);
+/* The same at a slider: on one that shows a percentage, "80" can only mean 80%. */
+bool param_parse_typed(const Param *param, const char *text, double *value, Error *error);
 /* The nearest valid value. */
 double param_clamp(const Param *param, double value);
 Digits param_format(const Param *param, double value);

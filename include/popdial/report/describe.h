@@ -20,6 +20,10 @@ static inline char pin_letter(int index) {
     return (char)('A' + index);
 }
 Digits dial_format(const Scenario *scenario, int dial, double value);
+/* "1.37→1.67": where a dial's baseline starts and ends. */
+Digits describe_course(const Scenario *scenario, int dial);
+/* "δ 0.5", or for a baseline "fertility 1.37→1.67"; that of a shift is its baseline's. */
+const char *describe_setting(Arena *arena, const Scenario *scenario, int dial, double since);
 /* "logistic", "gompertz" or "own equations" */
 const char *describe_law(const Scenario *scenario);
 /* "r, K and P0", for a bit for each parameter. */

@@ -16,9 +16,16 @@ enum {
     SENSITIVITY_NOTE,
 };
 
-/* A row per parameter, the most influential first. */
+/* A row per parameter, the most influential first. One such as "r@2030" is for the value that a
+ * change has set. The value of a baseline is its mean size, under the text "baseline". */
 bool sensitivity_table(Arena *arena, const Scenario *scenario, Outcome outcome, double percent,
                        Job *job, Table *table, Error *error);
+
+/* Without the idle twins, which would say again what their leaders do. `selected` keeps its row. */
+Table sensitivity_fold(Arena *arena, const Table *table, const Scenario *scenario, int selected);
+/* As its slider is named. It serves for a row of Sobol indices too. */
+const char *sensitivity_row_name(Arena *arena, const Model *model, const Cell *row,
+                                 bool with_label);
 
 enum {
     SOBOL_PARAMETER,

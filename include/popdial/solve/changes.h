@@ -19,14 +19,19 @@ int changes_in_force(const Scenario *scenario, int param, double time);
 double changes_value(const Scenario *scenario, int param, double base, double since, double time);
 /* Every parameter's value at `time`. */
 void changes_apply(const Scenario *scenario, double time, double params[MAX_PARAMS]);
-/* `value`, unless that leaves the parameter to follow the baseline: then what it is at `time`. */
-double changes_standing(const Scenario *scenario, int param, double value, double time);
+/* `value`, unless that leaves the parameter to follow the baseline: then what that is at `time`,
+ * with `shift` added. */
+double changes_standing(const Scenario *scenario, int param, double value, double shift,
+                        double time);
+/* What the scenario itself adds to the parameter's baseline. */
+double changes_shift(const Scenario *scenario, int param);
 
 /* Where `change` has brought a parameter by `time`, having found it at `from`. */
-double changes_along(const Scenario *scenario, const Change *change, double from, double time);
+double changes_along(const Scenario *scenario, const Change *change, double from, double shift,
+                     double time);
 /* The same in parts, for a ramp that is under way: its two ends, how far it has come, and the value
  * there. */
-Range changes_ends(const Scenario *scenario, const Change *change, double from);
+Range changes_ends(const Scenario *scenario, const Change *change, double from, double shift);
 
 static inline double changes_share(const Change *change, double time) {
     return fmax(0, (time - change->at) / (change->until - change->at));

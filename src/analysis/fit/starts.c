@@ -1,8 +1,8 @@
 #include "problem.h"
 
+#include "popdial/analysis/dial.h"
 #include "popdial/analysis/reach.h"
 #include "popdial/base/random.h"
-#include "popdial/solve/changes.h"
 
 #include <stdlib.h>
 
@@ -36,7 +36,7 @@ static Point from_data(const Problem *problem) {
             value = 1.5 * problem_size(scenario);
         else if (scenario->model->definition && !isnan(unknown->natural))
             value = copysign(unknown->natural, value);
-        value = changes_standing(scenario, unknown->param, value, scenario->start);
+        value = dial_standing(scenario, unknown->param, value, scenario->start);
         for (int s = 0; s < model->output_count && !model->age; s++)
             if (model->outputs[s].initial == unknown->param && scenario->observed[s])
                 value = series_at(scenario->observed[s], scenario->start);

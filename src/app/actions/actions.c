@@ -10,6 +10,9 @@
 
 enum { ALL_THE_WAY = 100000 };
 
+/* For so long after a prompt, a digit begins the slider's value, and is not the key of a tab. */
+static const double NUMBER_SECONDS = 2;
+
 static void act_help(Explorer *explorer, int unused) {
     (void)unused;
     show_help(explorer, ACTIONS, ACTION_COUNT);
@@ -65,7 +68,7 @@ const Action ACTIONS[] = {
     {"B", "pin low and high fertility", act_variants, {{'B', 0}},
      "B low/high", 4, no_variants, is_census},
     {"A", "name this run", act_label, {{'A', 0}}, NULL, 0, NULL, NULL},
-    {"c", "change course mid-way", act_change_menu, {{'c', 0}}, "c change", 5, NULL, is_country},
+    {"c", "change course mid-way", act_change, {{'c', 0}}, "c change", 5, NULL, is_country},
     {"g", "seek a goal", act_goal, {{'g', 0}}, "g goal", 5, NULL, is_staged},
     {"E", "type equations or a matrix", act_equations, {{'E', 0}}, "E equations", 9, NULL, is_typed},
     {"O", "edit it in your editor", act_editor, {{'O', 0}}, NULL, 0, NULL, NULL},
@@ -121,12 +124,17 @@ void actions_key(Explorer *explorer, int key) {
     /* The page that i opens has the whole of a long message. */
     if (key != 'i' || explorer->dialog.kind != DIALOG_NONE)
         explorer->message = (Error){0};
+    bool just_answered = clock_seconds() - explorer->answered_at < NUMBER_SECONDS;
+    explorer->answered_at = MISSING;
     explorer->quit_refused &= key == 'q';
     explorer_touch(explorer);
     if (explorer->loading.name) {
         if (key == PRESS_ESCAPE)
             loading_cancel(explorer);
     } else if (explorer->dialog.kind != DIALOG_NONE) {
+        dialog_key(explorer, key);
+    } else if (just_answered && key >= '0' && key <= '9') {
+        act_type(explorer, 0);
         dialog_key(explorer, key);
     } else {
         act_on_key(explorer, key);

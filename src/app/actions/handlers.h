@@ -7,11 +7,13 @@
 /* adjust.c */
 void act_pick(Explorer *explorer, int direction);
 void act_adjust(Explorer *explorer, int stops);
-void act_type(Explorer *explorer, int unused);
 void act_method(Explorer *explorer, int direction);
 void act_travel(Explorer *explorer, int direction);
 void act_reset(Explorer *explorer, int unused);
 const char *only_one_method(const Explorer *explorer);
+
+/* value.c */
+void act_type(Explorer *explorer, int unused);
 
 /* look.c */
 void act_cursor(Explorer *explorer, int stops);
@@ -52,8 +54,8 @@ void act_variants(Explorer *explorer, int unused);
 const char *no_variants(const Explorer *explorer);
 const char *no_pins(const Explorer *explorer);
 
-/* change_menu.c */
-void act_change_menu(Explorer *explorer, int unused);
+/* change.c */
+void act_change(Explorer *explorer, int unused);
 
 /* countries.c */
 void act_countries(Explorer *explorer, int ask_folder);

@@ -81,7 +81,7 @@ void act_notes(Explorer *explorer, int unused) {
     Notes params = {0};
     for (int i = 0; i < model->param_count; i++) {
         const Param *param = &model->params[i];
-        if (!(param->flags & PARAM_WANDER))
+        if (!(param->flags & PARAM_NO_SLIDER))
             NOTE(&params, arena, "- %s%s: %s", param->name,
                  param->symbol ? arena_format(arena, " (%s)", param->symbol) : "", param->help);
     }

@@ -96,7 +96,7 @@ void actions_paste(Explorer *explorer, const char *text) {
         SAY(explorer, "A file is being read; paste that again afterwards.");
     else if (kind == DIALOG_PROMPT && explorer->dialog.keeps_text)
         dialog_type(explorer, on_one_line(&arena, whole));
-    else if (kind == DIALOG_PROMPT || (kind == DIALOG_PICKER && !is_table))
+    else if (kind == DIALOG_PROMPT || kind == DIALOG_FORM || (kind == DIALOG_PICKER && !is_table))
         dialog_type(explorer, path ? path : line);
     else if ((path || is_table) && (kind == DIALOG_NONE || kind == DIALOG_PICKER))
         offer(explorer, path ? path : text, is_table);
