@@ -8,7 +8,7 @@ enum { MOST_STEPS = 200 };
 
 const char *cause_name(Cause cause) {
     static const char *const names[CAUSE_COUNT] = {"momentum", "fertility", "mortality",
-                                                   "migration"};
+                                                   "migration", "calibration"};
     return names[cause];
 }
 
@@ -39,8 +39,8 @@ static bool has_births(const Scenario *scenario, const double *times, size_t cou
 
 bool causes_solve(Arena *arena, const Scenario *scenario, double time, Job *job, Causes *causes,
                   Error *error) {
-    static const Cause ORDER[] = {CAUSE_MIGRATION, CAUSE_FERTILITY, CAUSE_MORTALITY,
-                                  CAUSE_MOMENTUM};
+    static const Cause ORDER[] = {CAUSE_CALIBRATION, CAUSE_MIGRATION, CAUSE_FERTILITY,
+                                  CAUSE_MORTALITY, CAUSE_MOMENTUM};
     if (!scenario->model->age)
         return REFUSE(error, "causes of growth need an age model, and %s has no ages",
                       scenario->model->name);
@@ -68,5 +68,6 @@ bool causes_solve(Arena *arena, const Scenario *scenario, double time, Job *job,
             totals[i][row] -= i + 1 < CAUSE_COUNT ? totals[i + 1][row] : start;
         causes->people[ORDER[i]] = (Series){plan.count, plan.time, totals[i]};
     }
+    causes->count = totals[0][plan.count - 1] != 0 ? CAUSE_COUNT : CAUSE_CALIBRATION;
     return true;
 }

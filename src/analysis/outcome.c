@@ -2,16 +2,20 @@
 #include "popdial/analysis/run.h"
 #include "popdial/model/formulas.h"
 
+const char *outcome_when(Arena *arena, const Scenario *scenario, double time) {
+    return arena_format(arena, "%s %s", scenario_in_years(scenario) && time >= 1000 ? "in" : "at",
+                        number_time(time).text);
+}
+
 const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome) {
     bool timeless = outcome.output > 0 && outcome.output == scenario->model->growth_output &&
                     scenario->change_count == 0 &&
                     !formulas_entries_vary(scenario->model->formulas);
     if (timeless)
         return scenario_output(scenario, outcome.output)->name;
-    bool dated = scenario_in_years(scenario) && outcome.time >= 1000;
-    return arena_format(arena, "%s%s %s %s", model_is_random(scenario->model) ? "mean " : "",
-                        scenario_output(scenario, outcome.output)->name, dated ? "in" : "at",
-                        number_time(outcome.time).text);
+    return arena_format(arena, "%s%s %s", model_is_random(scenario->model) ? "mean " : "",
+                        scenario_output(scenario, outcome.output)->name,
+                        outcome_when(arena, scenario, outcome.time));
 }
 
 bool outcome_unreached(Outcome outcome, Error *error) {

@@ -1,6 +1,7 @@
 #include "popdial/app/explorer.h"
 
 #include "popdial/analysis/sensitivity.h"
+#include "popdial/app/following_pins.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -77,38 +78,33 @@ static void put_away(Explorer *explorer, const Tab *tab) {
         (Stranded){tab_snapshot(tab, explorer->bands), tab->model->name};
 }
 
-static void open_document(Explorer *explorer, const Document *document, bool taught) {
-    carry_leave(&explorer->carry, &explorer->arena, explorer->tab);
+static void open_document(Explorer *explorer, const Document *document, bool takes_pins) {
+    Document pinned = *document;
+    if (takes_pins && explorer->tab && !explorer->lesson)
+        pins_follow(explorer->tab, NULL, &pinned);
     explorer->tab = tab_for(explorer, document->scenario.model);
     put_away(explorer, explorer->tab);
     explorer->playing = false;
     explorer->lesson = NULL;
-    carry_rescue(&explorer->carry, &explorer->arena, explorer->tab);
-    Document pinned = *document;
-    if (!taught && !document->resumed)
-        carry_deliver(&explorer->carry, &pinned);
     tab_open_as(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document),
                 &pinned);
-    explorer->tab->taught = taught;
     piece_follow(explorer_piece(explorer, explorer->tab), explorer->tab);
 }
 
+/* Saved work opens as it was saved. */
 void explorer_open_tab(Explorer *explorer, const Document *document) {
-    open_document(explorer, document, false);
+    open_document(explorer, document, !document->resumed && !document->path);
 }
 
 void explorer_open_step(Explorer *explorer, const Document *document) {
-    open_document(explorer, document, true);
+    open_document(explorer, document, false);
 }
 
 void explorer_enter_tab(Explorer *explorer, Tab *tab) {
-    carry_leave(&explorer->carry, &explorer->arena, explorer->tab);
-    explorer->tab = tab;
     Document document = *tab_document(tab);
-    carry_prune(&explorer->carry, &document);
-    /* Looking at the user's own file or resumed work must not change it. */
-    if (document.origin != FROM_FILE)
-        carry_deliver(&explorer->carry, &document);
+    if (document.origin != FROM_FILE && !explorer->lesson)
+        pins_follow(explorer->tab, tab, &document);
+    explorer->tab = tab;
     if (!document_equal(&document, tab_document(tab)))
         tab_edit(tab, &document);
 }

@@ -28,22 +28,9 @@ static void present(Explorer *explorer, const Document *document) {
         explorer_fit(explorer, read);
 }
 
-/* Two countries differ so much in size that only shares compare. */
-static void set_beside_other_country(Explorer *explorer) {
-    const Document *document = tab_document(explorer->tab);
-    for (int i = 0; i < MAX_PINS && past_of(&document->scenario); i++) {
-        const Scenario *pin = document->pins[i];
-        if (pin && past_of(pin) && strcmp(pin->about.title, document->scenario.about.title) != 0) {
-            explorer->pyramids_apart = explorer->pyramid_percent = true;
-            explorer->tab->outlined = i;
-        }
-    }
-}
-
 void explorer_show(Explorer *explorer, const Document *document) {
     explorer_open_tab(explorer, document);
     present(explorer, document);
-    set_beside_other_country(explorer);
 }
 
 void explorer_show_step(Explorer *explorer, const Lesson *lesson, int index) {

@@ -28,9 +28,8 @@ Document tab_snapshot(const Tab *tab, bool bands) {
 bool tab_as_opened(const Tab *tab, Scenario *opened) {
     const Document *document = tab_document(tab);
     const Scenario *now = &document->scenario;
-    for (int i = 0; i < MAX_PINS; i++)
-        if (document->pins[i])
-            return false;
+    if (document_pin_count(document) > 0)
+        return false;
     bool awaits_fit = tab_opened(tab)->wants_fit;
     *opened = awaits_fit ? *now : tab_opened(tab)->scenario;
     const Draft *draft = NULL;
@@ -161,6 +160,24 @@ static void forget_map(Tab *tab) {
     tab->dial_moved = tab->across_moved = false;
 }
 
+/* The last such pin, or NOT_FOUND. */
+static int other_country(const Document *document) {
+    for (int i = MAX_PINS - 1; i >= 0 && past_of(&document->scenario); i--) {
+        const Scenario *pin = document->pins[i];
+        if (pin && past_of(pin) && strcmp(pin->about.title, document->scenario.about.title) != 0)
+            return i;
+    }
+    return NOT_FOUND;
+}
+
+/* Two countries differ so much in size that only shares compare. */
+static void follow_other_country(Tab *tab, bool had_one) {
+    int pin = other_country(tab_document(tab));
+    if ((pin != NOT_FOUND) != had_one)
+        tab->pyramids_apart = tab->pyramid_percent = pin != NOT_FOUND;
+    tab->outlined = pin != NOT_FOUND && !had_one ? pin : tab->outlined;
+}
+
 static void lay_out_sliders(Tab *tab) {
     const Scenario *opened = &tab_opened(tab)->scenario;
     for (int dial = 0; dial < DIAL_COUNT; dial++)
@@ -196,13 +213,16 @@ typedef struct {
     const Document *opened;
     bool cursor_at_end;
     const Tuning *tuning;
+    int pin_count;
+    bool beside_country;
 } Before;
 
 static Before before_step(const Tab *tab) {
     if (!history_present(&tab->history))
         return (Before){0};
     return (Before){tab_opened(tab), tab->outcome.time == tab_scenario(tab)->end,
-                    tab_scenario(tab)->tuning};
+                    tab_scenario(tab)->tuning, document_pin_count(tab_document(tab)),
+                    other_country(tab_document(tab)) != NOT_FOUND};
 }
 
 /* A slider is laid out anew when its range has been typed, or that is undone. */
@@ -229,6 +249,9 @@ static void follow_step(Tab *tab, Before before) {
         tab->outcome.time = scenario->end;
     if (before.opened == tab_opened(tab))
         follow_ranges(tab, before.tuning);
+    if (document_pin_count(tab_document(tab)) < before.pin_count)
+        tab_refit(tab);
+    follow_other_country(tab, before.beside_country);
     tab->outcome.time = number_clamp(tab->outcome.time, past_earliest(scenario), scenario->end);
     if (tab->outcome.time < scenario->start)
         tab->outcome.time = stop_after(scenario, tab->outcome.time, 0);

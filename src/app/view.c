@@ -53,10 +53,7 @@ static bool has_ages(const Tab *tab) {
 }
 
 static bool has_pins(const Tab *tab) {
-    for (int i = 0; i < MAX_PINS; i++)
-        if (tab_document(tab)->pins[i])
-            return true;
-    return false;
+    return document_pin_count(tab_document(tab)) > 0;
 }
 
 static const ViewKind VIEWS[VIEW_COUNT] = {

@@ -12,17 +12,7 @@
 #include <string.h>
 
 static const char *readout(const ViewSource *source, bool with_unit) {
-    const Run *run = &source->answer->run;
-    const char *unit = with_unit ? scenario_unit(&run->scenario, source->outcome.output) : NULL;
-    double value = run_value(run, source->outcome);
-    Digits time = number_time(source->outcome.time);
-    if (isnan(value))
-        return arena_format(source->arena, "%s: %s", time.text,
-                            past_has(&run->scenario, source->outcome.time)
-                                ? "not in the UN's tables"
-                                : "not reached");
-    return arena_format(source->arena, "%s: %s%s%s", time.text, number_plain(value).text,
-                        unit ? " " : "", unit ? unit : "");
+    return run_readout(source->arena, &source->answer->run, source->outcome, with_unit);
 }
 
 /* Keeps in sight the first row, from `row` on, that is not before the cursor. */
@@ -56,31 +46,17 @@ static const char *published_readout(const ViewSource *source) {
                            : NULL;
 }
 
-/* "8.65M fewer (−16%)", against the outlined pin or the run as opened. NULL if there is no gap. */
+/* Against the outlined pin, which goes by its place if that is another; or the run as opened. */
 static const char *gap_in_words(const ViewSource *source) {
     const Run *run = &source->answer->run;
     int index = source->explorer->tab->outlined;
     const Run *pin = explorer_pin_run(source->explorer, index);
     const Run *other = pin ? pin : explorer_opened_run(source->explorer);
-    int output =
-        other ? pin_output(&other->scenario, &run->scenario, source->outcome.output) : NOT_FOUND;
-    double base =
-        output == NOT_FOUND ? MISSING : run_value(other, (Outcome){output, source->outcome.time});
-    double gap = run_value(run, source->outcome) - base;
-    if (!isfinite(gap) || gap == 0)
-        return NULL;
-    const char *unit = scenario_unit(&run->scenario, source->outcome.output);
-    const char *word = gap > 0 ? "more" : unit && strcmp(unit, "people") == 0 ? "fewer" : "less";
-    const char *words = arena_format(
-        source->arena, "%s %s",
-        (fabs(gap) < 99999.5 ? number_rounded : number_short)(fabs(gap), 3).text, word);
-    if (pin)
-        return arena_format(source->arena, "%s than %c", words, pin_letter(index));
-    double percent = 100 * fabs(gap) / base;
-    return percent >= 0.01 && percent < 1000
-               ? arena_format(source->arena, "%s (%s%s%%)", words, gap > 0 ? "+" : "−",
-                              number_rounded(percent, 2).text)
-               : words;
+    const char *place = pin ? pin_other_place(source->arena, &pin->scenario, &run->scenario) : NULL;
+    const char *than = !pin    ? NULL
+                       : place ? arena_format(source->arena, "%c, %s", pin_letter(index), place)
+                               : arena_format(source->arena, "%c", pin_letter(index));
+    return other ? run_gap(source->arena, run, other, source->outcome, than) : NULL;
 }
 
 /* It takes the rest of the bottom border, so the remark moves to the top one. */
@@ -101,6 +77,7 @@ void fill_chart(const ViewSource *source, Content *content) {
     content->corner = run->scenario.fitting.covariance ? describe_law(&run->scenario) : NULL;
     content->has_plot = true;
     content->plot = run_plot(source->arena, run, source->outcome.output);
+    run_plot_add_cursor(source->arena, &content->plot, run, source->outcome);
     for (int i = 0; i < MAX_PINS; i++) {
         const Run *pin = explorer_pin_run(source->explorer, i);
         if (pin)
@@ -108,7 +85,7 @@ void fill_chart(const ViewSource *source, Content *content) {
     }
     const Run *opened = explorer_opened_run(source->explorer);
     if (opened)
-        run_plot_add_opened(source->arena, &content->plot, run, opened, source->outcome.output);
+        run_plot_add_opened(source->arena, &content->plot, run, opened, source->outcome);
     const Bands *bands = explorer_bands(source->explorer);
     if (bands)
         bands_add_to_plot(source->arena, &content->plot, &run->scenario, source->outcome.output,

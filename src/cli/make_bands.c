@@ -38,6 +38,7 @@ bool make_bands(const Call *call, Report *report, Error *error) {
         figure_add_bands(call->arena, &report->figure, &bands);
     } else if (!by_age) {
         Plot plot = run_plot(call->arena, &run, call->outcome.output);
+        run_plot_add_cursor(call->arena, &plot, &run, call->outcome);
         bands_add_to_plot(call->arena, &plot, scenario, call->outcome.output, &bands);
         report->figure = figure_of_plot(call->arena, scenario, &plot);
     }

@@ -42,6 +42,7 @@ static Figure chart_with_pins(const Call *call) {
     Run run;
     run_solve(call->arena, &call->document.scenario, options, call->job, &run);
     Plot plot = run_plot(call->arena, &run, call->outcome.output);
+    run_plot_add_cursor(call->arena, &plot, &run, call->outcome);
     for (int i = 0; i < MAX_PINS; i++) {
         Run pin;
         if (solve_pin(call, i, &pin))

@@ -100,6 +100,11 @@ static bool same_baseline(const Baseline *a, const Baseline *b) {
     return same;
 }
 
+bool merge_same_data(const Scenario *a, const Scenario *b) {
+    return a->ages && b->ages ? same_ages(a->ages, b->ages)
+                              : a->observed[0] && same_series(a->observed[0], b->observed[0]);
+}
+
 bool merge_same_basis(const Scenario *a, const Scenario *b) {
     bool same = model_same_law(a->model, b->model) && same_ages(a->ages, b->ages) &&
                 a->model->output_count == b->model->output_count &&

@@ -73,8 +73,10 @@ static const Output OUTPUTS[] = {
     [DEATHS] = {.name = "deaths", .unit = "a year"},
     [BETA_EFF] = {.name = "beta_eff",
                   .unit = "births per person aged 10-39",
-                  .label = "birth rate"},
-    [MU_EFF] = {.name = "mu_eff", .unit = "deaths per person aged 5+", .label = "death rate"},
+                  .label = "births per person aged 10-39"},
+    [MU_EFF] = {.name = "mu_eff",
+                .unit = "deaths per person aged 5+",
+                .label = "deaths per person aged 5+"},
 };
 
 static double effect(const double *params) {

@@ -13,7 +13,7 @@ static const char *with_sign(Arena *arena, double people) {
 const char *causes_total(Arena *arena, const Scenario *scenario, const Causes *causes,
                          double time) {
     double total = 0;
-    for (Cause cause = 0; cause < CAUSE_COUNT; cause++)
+    for (Cause cause = 0; cause < causes->count; cause++)
         total += series_at(&causes->people[cause], time);
     return arena_format(arena, "%s since %s", with_sign(arena, total),
                         number_time(scenario->start).text);
@@ -25,12 +25,13 @@ Table causes_table(Arena *arena, const Scenario *scenario, const Causes *causes,
                                      {"what it is", STYLE_TEXT, true}};
     static const char *const meanings[CAUSE_COUNT] = {
         "the starting ages, at replacement fertility", "births above or below replacement",
-        "changes in death rates", "migrants, and their children"};
+        "changes in death rates", "migrants, and their children",
+        "matching the UN's pyramids; no real cause"};
     Table table = table_new(arena,
                             arena_format(arena, "%s: causes of the change by %s",
                                          scenario->about.title, number_time(time).text),
                             columns, COUNT_OF(columns));
-    for (Cause cause = 0; cause < CAUSE_COUNT; cause++)
+    for (Cause cause = 0; cause < causes->count; cause++)
         table_add(&table, arena,
                   (Cell[]){TEXT(cause_name(cause)), NUMBER(series_at(&causes->people[cause], time)),
                            TEXT(meanings[cause])});
@@ -39,17 +40,22 @@ Table causes_table(Arena *arena, const Scenario *scenario, const Causes *causes,
 }
 
 Plot causes_plot(Arena *arena, const Scenario *scenario, const Causes *causes, double time) {
-    static const char markers[CAUSE_COUNT] = {'m', 'f', 'd', 'i'};
+    static const char markers[CAUSE_COUNT] = {'m', 'f', 'd', 'i', 'c'};
     Plot plot = time_plot(arena, scenario, 0);
     plot.title = arena_format(arena, "%s: causes of the change", scenario->about.title);
     plot.y.label = "people gained since the start";
     plot.wide_names = true;
-    for (Cause cause = 0; cause < CAUSE_COUNT; cause++) {
+    plot.cursor = (PlotCursor){time, MISSING,
+                               arena_format(arena, "%s: %s", number_time(time).text,
+                                            causes_total(arena, scenario, causes, time))};
+    for (Cause cause = 0; cause < causes->count; cause++) {
         Trace trace =
             trace_of(TRACE_OTHER,
                      arena_format(arena, "%s %s", cause_name(cause),
                                   with_sign(arena, series_at(&causes->people[cause], time))),
                      causes->people[cause]);
+        trace.name = trace.label;
+        trace.label = arena_format(arena, "%s by %s", trace.name, number_time(time).text);
         trace.colour = (int)cause;
         trace.marker = markers[cause];
         plot_add(&plot, trace);

@@ -128,12 +128,15 @@ const char *describe_assumptions(Arena *arena, const Scenario *scenario, uint64_
     return notes_join(&parts, arena, "; ");
 }
 
-Digits describe_gap(double gap) {
+Digits describe_gap(const Scenario *scenario, int output, double gap) {
+    const char *unit = scenario_unit(scenario, output);
     Digits out;
     snprintf(out.text, sizeof out.text, "%.30s %s",
              fabs(gap) < 99999.5 ? number_rounded(fabs(gap), 3).text
                                  : number_short(fabs(gap), 3).text,
-             gap > 0 ? "more" : "less");
+             gap > 0                               ? "more"
+             : unit && strcmp(unit, "people") == 0 ? "fewer"
+                                                   : "less");
     return out;
 }
 

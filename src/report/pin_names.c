@@ -2,6 +2,7 @@
 
 #include "popdial/base/text.h"
 #include "popdial/report/describe.h"
+#include "popdial/solve/past.h"
 
 #include <string.h>
 
@@ -14,10 +15,27 @@ static const char *place_of(Arena *arena, const Scenario *scenario) {
     return length > 0 ? arena_slice(arena, title, length) : title;
 }
 
-const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *live, size_t most) {
+const char *pin_other_place(Arena *arena, const Scenario *pin, const Scenario *live) {
     const char *place = place_of(arena, pin);
-    if (strcmp(place, place_of(arena, live)) != 0)
-        return place;
+    return strcmp(place, place_of(arena, live)) != 0 ? place : NULL;
+}
+
+/* "Nigeria, fertility +0.5", for a country that has left the UN's course. */
+static const char *with_departures(Arena *arena, const char *place, const Scenario *pin) {
+    Scenario plain = *pin;
+    plain.change_count = 0;
+    for (int i = 0; i < pin->model->param_count; i++)
+        plain.params[i] =
+            pin->model->params[i].flags & PARAM_PATH ? OFF : pin->model->params[i].value;
+    return !past_of(pin) || scenario_equal(&plain, pin)
+               ? place
+               : arena_format(arena, "%s, %s", place, describe_difference(arena, pin, &plain, 1));
+}
+
+const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *live, size_t most) {
+    const char *place = pin_other_place(arena, pin, live);
+    if (place)
+        return with_departures(arena, place, pin);
     if (!model_same_law(pin->model, live->model))
         return strcmp(describe_law(pin), describe_law(live)) == 0 ? OTHER_LAW : describe_law(pin);
     if (strcmp(pin->about.title, live->about.title) != 0)
@@ -29,7 +47,12 @@ const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *li
 }
 
 const char *pin_name(Arena *arena, const Scenario *pin, const Scenario *live) {
-    return pin->about.label ? pin->about.label : pin_difference(arena, pin, live, 2);
+    const char *label = pin->about.label;
+    const char *place = pin_other_place(arena, pin, live);
+    if (!label)
+        return pin_difference(arena, pin, live, 2);
+    return place && !text_contains(label, place) ? arena_format(arena, "%s, %s", place, label)
+                                                 : label;
 }
 
 const char *live_name(Arena *arena, const Scenario *live, const Scenario *other) {

@@ -141,6 +141,52 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     return plot;
 }
 
+const char *run_readout(Arena *arena, const Run *run, Outcome outcome, bool with_unit) {
+    const char *unit = with_unit ? scenario_unit(&run->scenario, outcome.output) : NULL;
+    double value = run_value(run, outcome);
+    Digits time = number_time(outcome.time);
+    if (isnan(value))
+        return arena_format(arena, "%s: %s", time.text,
+                            past_has(&run->scenario, outcome.time) ? "not in the UN's tables"
+                                                                   : "not reached");
+    return arena_format(arena, "%s: %s%s%s", time.text, number_plain(value).text, unit ? " " : "",
+                        unit ? unit : "");
+}
+
+void run_plot_add_cursor(Arena *arena, Plot *plot, const Run *run, Outcome outcome) {
+    plot->cursor =
+        (PlotCursor){outcome.time, run_value(run, outcome), run_readout(arena, run, outcome, true)};
+}
+
+const char *run_gap(Arena *arena, const Run *run, const Run *other, Outcome outcome,
+                    const char *than) {
+    int output = pin_output(&other->scenario, &run->scenario, outcome.output);
+    double base = output == NOT_FOUND ? MISSING : run_value(other, (Outcome){output, outcome.time});
+    double gap = run_value(run, outcome) - base;
+    if (!isfinite(gap) || gap == 0)
+        return NULL;
+    Digits words = describe_gap(&run->scenario, outcome.output, gap);
+    double percent = 100 * fabs(gap) / base;
+    if (than)
+        return arena_format(arena, "%s than %s", words.text, than);
+    return percent >= 0.01 && percent < 1000
+               ? arena_format(arena, "%s (%s%s%%)", words.text, gap > 0 ? "+" : "−",
+                              number_rounded(percent, 2).text)
+               : arena_text(arena, words.text);
+}
+
+/* "A (1.23M fewer in 2035)" */
+static const char *with_gap(Arena *arena, const char *name, const Run *run, const Run *other,
+                            Outcome outcome) {
+    int output = pin_output(&other->scenario, &run->scenario, outcome.output);
+    double gap = run_value(other, (Outcome){output, outcome.time}) - run_value(run, outcome);
+    return isfinite(gap) && gap != 0
+               ? arena_format(arena, "%s (%s %s)", name,
+                              describe_gap(&run->scenario, outcome.output, gap).text,
+                              outcome_when(arena, &run->scenario, outcome.time))
+               : name;
+}
+
 static const char *first_difference(Arena *arena, const Scenario *scenario, const char *name) {
     return scenario->about.label
                ? name
@@ -173,12 +219,8 @@ void run_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, 
     if (output == NOT_FOUND)
         return;
     const char *name = pin_name(arena, &pin->scenario, &run->scenario);
-    double gap = run_value(pin, (Outcome){output, outcome.time}) - run_value(run, outcome);
     Series all = run_series(pin, output);
-    Trace trace = trace_of(TRACE_OTHER,
-                           isfinite(gap) && gap != 0
-                               ? arena_format(arena, "%s (%s)", name, describe_gap(gap).text)
-                               : name,
+    Trace trace = trace_of(TRACE_OTHER, with_gap(arena, name, run, pin, outcome),
                            series_within(&all, plot->x_range.low, run->scenario.end));
     trace.name = first_difference(arena, &pin->scenario, name);
     trace.colour = index;
@@ -196,8 +238,12 @@ void run_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, 
     allow_for_blow_up(plot, run, outcome.output, pin, output);
 }
 
-void run_plot_add_opened(Arena *arena, Plot *plot, const Run *run, const Run *opened, int output) {
+void run_plot_add_opened(Arena *arena, Plot *plot, const Run *run, const Run *opened,
+                         Outcome outcome) {
+    Trace trace = trace_of(TRACE_FAINT, with_gap(arena, "as opened", run, opened, outcome),
+                           run_series(opened, outcome.output));
+    trace.name = "opened";
     name_live_run(arena, plot, run, opened);
-    plot_add(plot, trace_of(TRACE_FAINT, "opened", run_series(opened, output)));
-    allow_for_blow_up(plot, run, output, opened, output);
+    plot_add(plot, trace);
+    allow_for_blow_up(plot, run, outcome.output, opened, outcome.output);
 }

@@ -53,7 +53,7 @@ static void draw_all_panels(const Frame *frame, Rect rect) {
     /* Several methods at once, and eigenvalues, need the width more than the side panel does. */
     bool wide =
         (view_topic(view) == TOPIC_METHODS || view == VIEW_EQUILIBRIA) && rect.width < ROOMY_WIDTH;
-    bool two = frame->explorer->pyramids_apart && frame_has_pyramid(frame);
+    bool two = frame->explorer->tab->pyramids_apart && frame_has_pyramid(frame);
     int side = wide ? 0 : rect.width * 3 / (two ? 5 : 8) / 2 * 2;
     int half = rect.width / 2;
     panel_view(frame, (Rect){0, rect.y, rect.width - side, upper}, view);

@@ -39,7 +39,8 @@ int line_names_width(const Screen *screen, Arena *arena, const Plot *plot, int w
     for (size_t i = 0; i < plot->trace_count; i++)
         if (is_line(&plot->traces[i]))
             widest = larger(widest, screen_measure(screen, name_of(arena, &plot->traces[i],
-                                                                   width < 3 * WIDEST_MARGIN)));
+                                                                   plot->wide_names ||
+                                                                       width < 3 * WIDEST_MARGIN)));
     return smaller((widest + MARGIN_STEP - 1) / MARGIN_STEP * MARGIN_STEP,
                    smaller(WIDEST_MARGIN, width / (plot->wide_names ? 2 : 3)));
 }

@@ -36,9 +36,9 @@ static bool same_text(const char *a, const char *b) {
 static const char *run_name(const Run *run, const Run *beside, const char *otherwise) {
     const About *about = &run->scenario.about;
     const About *other = &beside->scenario.about;
-    if (about->label && !same_text(about->label, other->label))
-        return about->label;
-    return about->title && !same_text(about->title, other->title) ? about->title : otherwise;
+    if (about->title && !same_text(about->title, other->title))
+        return about->title;
+    return about->label && !same_text(about->label, other->label) ? about->label : otherwise;
 }
 
 /* The starting shape gives way to bands, unless it has a panel of its own. */
@@ -85,7 +85,7 @@ static double held_scale(Explorer *explorer, const Drawing *drawing, const Run *
 static Drawing plan_drawing(const Frame *frame, Rect rect, const Run *run, const Pyramid *pyramid,
                             const Other *other) {
     Drawing drawing = drawing_new(frame->screen, rect_inside(rect), pyramid);
-    drawing.percent = frame->explorer->pyramid_percent ||
+    drawing.percent = frame->explorer->tab->pyramid_percent ||
                       (other->pyramid &&
                        !same_text(run->scenario.about.counts, other->run->scenario.about.counts));
     drawing.scale = held_scale(frame->explorer, &drawing, run, other);
@@ -222,7 +222,7 @@ void panel_pyramid(const Frame *frame, Rect rect) {
         draw_unfounded(frame, rect, pyramid, current);
         return;
     }
-    bool apart = pyramid && frame->explorer->pyramids_apart && rect.width >= PANEL_FOR_TWO;
+    bool apart = pyramid && frame->explorer->tab->pyramids_apart && rect.width >= PANEL_FOR_TWO;
     Other other = apart ? choose_other(frame, &answer->run, true) : (Other){0};
     if (other.run) {
         draw_apart(frame, rect, &answer->run, pyramid, &other);

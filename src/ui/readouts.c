@@ -72,8 +72,11 @@ void panel_readouts(const Frame *frame, Rect rect, const Run *run, const Pyramid
     }
     if (rect.height <= 0)
         return;
-    int columns =
-        larger(1, smaller(rect.width / COLUMN_WIDTH, (count + rect.height - 1) / rect.height));
+    int widest = COLUMN_WIDTH;
+    for (int i = 0; i < count; i++)
+        widest = larger(widest, screen_measure(frame->screen, readouts[i].name) +
+                                    screen_measure(frame->screen, readouts[i].value.text) + 3);
+    int columns = larger(1, smaller(rect.width / widest, (count + rect.height - 1) / rect.height));
     int rows = smaller(rect.height, (count + columns - 1) / columns);
     int width = rect.width / columns;
     for (int i = 0; i < count && i < rows * columns; i++) {

@@ -71,7 +71,10 @@ static const char *place_gap(const Frame *frame, const Content *content, Rect *i
     }
     inside->height--;
     screen_text(frame->screen, inside->x + 1, inside->y + inside->height, inside->width - 1,
-                content->gap, ROLE_STRONG);
+                arena_format(frame->arena, "%s %s", content->gap,
+                             outcome_when(frame->arena, tab_scenario(frame->explorer->tab),
+                                          content->cursor)),
+                ROLE_STRONG);
     return content->readout;
 }
 

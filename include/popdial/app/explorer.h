@@ -3,7 +3,6 @@
 #ifndef POPDIAL_APP_EXPLORER_H
 #define POPDIAL_APP_EXPLORER_H
 
-#include "popdial/app/carry.h"
 #include "popdial/app/dialog.h"
 #include "popdial/app/piece.h"
 #include "popdial/app/source.h"
@@ -52,7 +51,6 @@ struct Explorer {
     Tab tabs[MAX_TABS];
     Tab *tab;
     Keeping keeping;
-    Carry carry;
     Dialog dialog;
     Opening opening;            /* the one that a picker is asking about */
     const Opening *last_table;  /* how the latest data file was opened, or NULL */
@@ -77,11 +75,9 @@ struct Explorer {
     double keep_due;     /* when unsaved work is next kept for resuming */
     Writer write_screen; /* of the screen as text, given `screen`; whoever draws sets both */
     const void *screen;
-    bool cramped;         /* the screen has room for one panel only; whoever draws sets it */
-    bool bands, global;   /* the fan on the chart; Sobol indices in the sensitivity panel */
-    bool curve_band;      /* that is wanted, though a forecast could be shown */
-    bool pyramid_percent; /* its bars are shares of the total */
-    bool pyramids_apart;  /* the run to compare with has a pyramid of its own, not an outline */
+    bool cramped;       /* the screen has room for one panel only; whoever draws sets it */
+    bool bands, global; /* the fan on the chart; Sobol indices in the sensitivity panel */
+    bool curve_band;    /* that is wanted, though a forecast could be shown */
     bool playing;
     bool quitting;
     bool saving_to_edit;
@@ -99,7 +95,7 @@ Piece *explorer_piece(Explorer *explorer, const Tab *tab);
 void explorer_open_tab(Explorer *explorer, const Document *document);
 /* The same for a step of a lesson, which has no pins but its own. */
 void explorer_open_step(Explorer *explorer, const Document *document);
-/* Goes to a tab that has something open, with the pins. */
+/* Goes to a tab that has something open. */
 void explorer_enter_tab(Explorer *explorer, Tab *tab);
 
 /* Notes that the user may have changed something. */

@@ -29,8 +29,9 @@ typedef struct {
     int first_row;        /* of the sliders on screen */
     Outcome outcome;      /* the output on the chart, and the time cursor */
     View view;
-    bool taught;   /* what was opened is a step of a lesson */
-    size_t ranked; /* the row picked among the compared models */
+    bool pyramid_percent; /* its bars are shares of the total */
+    bool pyramids_apart;  /* the run to compare with has a pyramid of its own, not an outline */
+    size_t ranked;        /* the row picked among the compared models */
     Holds holds;
     int outlined;          /* the pin on the pyramid, if there is one by that index */
     const char *save_path; /* where it was last saved, or NULL */

@@ -51,6 +51,7 @@ bool document_parse(Arena *arena, const char *origin, const char *text, Document
 void document_write(FILE *stream, const void *document);
 /* Whether the scenarios and the pins are the same. */
 bool document_equal(const Document *a, const Document *b);
+int document_pin_count(const Document *document);
 void document_of_model(Arena *arena, const Model *model, Document *document);
 /* Opens a bundled scenario, or a model with its defaults. */
 bool document_load_built_in(Arena *arena, const char *name, Document *document, Error *error);

@@ -11,6 +11,8 @@ bool document_merge(Arena *arena, const Document *before, const Document *own,
 /* Whether two readings of a file would give the same fit. */
 bool merge_same_problem(const Document *a, const Document *b);
 
+/* Whether both have the same pyramid, or else the same observations of their first output. */
+bool merge_same_data(const Scenario *a, const Scenario *b);
 /* Whether the model, the place and the data are the same, so that only settings may differ. */
 bool merge_same_basis(const Scenario *a, const Scenario *b);
 /* Whether the settings and the label are the same too. Either may be NULL. */

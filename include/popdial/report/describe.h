@@ -14,7 +14,7 @@ const char *describe_difference(Arena *arena, const Scenario *scenario, const Sc
 /* The main parameters' values, and every change. */
 const char *describe_assumptions(Arena *arena, const Scenario *scenario, uint64_t varied);
 /* "1.23M more" */
-Digits describe_gap(double gap);
+Digits describe_gap(const Scenario *scenario, int output, double gap);
 
 static inline char pin_letter(int index) {
     return (char)('A' + index);

@@ -4,7 +4,10 @@
 
 #include "popdial/solve/scenario.h"
 
-/* Its label, or else what pin_difference gives. Swap the two to name the live run. */
+/* "Japan", if the pin is of another place than the live run; else NULL. */
+const char *pin_other_place(Arena *arena, const Scenario *pin, const Scenario *live);
+/* Its label, after its place if that is another; or else what pin_difference gives. Swap the two to
+ * name the live run. */
 const char *pin_name(Arena *arena, const Scenario *pin, const Scenario *live);
 /* Its place or model if that is another; else at most `most` of the settings that differ. */
 const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *live, size_t most);

@@ -54,6 +54,12 @@ typedef struct {
     const char *label;
 } PlotMark;
 
+/* The figure that a picture states. There is none without a label. */
+typedef struct {
+    double x, y; /* y may be MISSING */
+    const char *label;
+} PlotCursor;
+
 typedef struct {
     const char *title;
     const char *subtitle; /* if not the model and its method */
@@ -66,6 +72,7 @@ typedef struct {
     bool flow_turned;
     const PlotMark *marks;
     size_t mark_count;
+    PlotCursor cursor;
     bool wide_names; /* the lines' names hold the result, so they may take half the width */
     Range x_range;   /* fixed if low < high; else taken from the traces */
     double y_limit;  /* if above zero, values larger in size run off the chart */

@@ -6,11 +6,20 @@
 
 /* An output over time, with its observations and any capacity. */
 Plot run_plot(Arena *arena, const Run *run, int output);
+/* "2035: 45,210,344 people" */
+const char *run_readout(Arena *arena, const Run *run, Outcome outcome, bool with_unit);
+/* Has a picture state that figure. */
+void run_plot_add_cursor(Arena *arena, Plot *plot, const Run *run, Outcome outcome);
+/* "8.65M fewer (−16%)", with `than` in place of the percentage if it is given. NULL if the two runs
+ * do not differ there. */
+const char *run_gap(Arena *arena, const Run *run, const Run *other, Outcome outcome,
+                    const char *than);
 /* Adds a pinned run, labelled by how it differs from `run` and by how much at the outcome. */
 void run_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin, int index,
                       Outcome outcome);
 /* Adds the run as it was before any slider moved, faintly. */
-void run_plot_add_opened(Arena *arena, Plot *plot, const Run *run, const Run *opened, int output);
+void run_plot_add_opened(Arena *arena, Plot *plot, const Run *run, const Run *opened,
+                         Outcome outcome);
 
 /* The next output against this one, with a spot at the outcome's time. */
 Plot phase_plot(Arena *arena, const Run *run, Outcome outcome);

@@ -62,10 +62,10 @@ typedef struct {
  * before it. */
 typedef enum {
     WITHHELD_NOTHING,
+    WITHHELD_CALIBRATION,
     WITHHELD_MIGRATION,
     WITHHELD_FERTILITY, /* beyond or below replacement */
-    WITHHELD_MORTALITY,
-    /* changes in it after the start */
+    WITHHELD_MORTALITY, /* changes in it after the start */
 } Withheld;
 
 typedef struct {

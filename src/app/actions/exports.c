@@ -126,7 +126,7 @@ static bool write_pyramid_picture(Explorer *explorer, Arena *arena, const char *
     const Run *pin = explorer_pin_run(explorer, tab->outlined);
     const Run *other = pin ? pin : explorer_opened_run(explorer);
     const Pyramid *outline = other ? run_pyramid(other, tab->outcome.time) : NULL;
-    figure.percent = explorer->pyramid_percent;
+    figure.percent = explorer->tab->pyramid_percent;
     if (outline && !outline->unfounded) {
         figure.outline = outline;
         figure.outline_label = pin ? pin_name(arena, &pin->scenario, &run->scenario) : "as opened";

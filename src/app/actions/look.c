@@ -154,17 +154,17 @@ void act_global(Explorer *explorer, int unused) {
 
 void act_pyramid_percent(Explorer *explorer, int unused) {
     (void)unused;
-    explorer->pyramid_percent = !explorer->pyramid_percent;
+    explorer->tab->pyramid_percent = !explorer->tab->pyramid_percent;
     tab_refit(explorer->tab);
-    SAY(explorer, explorer->pyramid_percent ? "The pyramid shows shares of the total."
-                                            : "The pyramid shows numbers of people.");
+    SAY(explorer, explorer->tab->pyramid_percent ? "The pyramid shows shares of the total."
+                                                 : "The pyramid shows numbers of people.");
 }
 
 void act_pyramids_apart(Explorer *explorer, int unused) {
     (void)unused;
-    explorer->pyramids_apart = !explorer->pyramids_apart;
+    explorer->tab->pyramids_apart = !explorer->tab->pyramids_apart;
     SAY(explorer,
-        explorer->pyramids_apart
+        explorer->tab->pyramids_apart
             ? "Two pyramids side by side: this run's, and a pin's or that of the run as opened."
             : "One pyramid, with the other run as its outline.");
 }

@@ -62,7 +62,6 @@ static bool accept_label(Explorer *explorer, const Dialog *dialog, const Item *i
     Document document = *tab_document(explorer->tab);
     Scenario *named = &document.scenario;
     if (dialog->subject != LIVE_RUN) {
-        carry_drop(&explorer->carry, &explorer->arena, document.pins[dialog->subject]);
         named = arena_copy(&explorer->arena, document.pins[dialog->subject], 1, sizeof *named);
         document.pins[dialog->subject] = named;
     }
@@ -118,7 +117,6 @@ static void pin_key(Explorer *explorer, int key, int index) {
     } else if (key == 'n') {
         ask_label(explorer, index);
     } else if (key == 'x') {
-        carry_drop(&explorer->carry, &explorer->arena, document.pins[index]);
         document.pins[index] = NULL;
         tab_edit(tab, &document);
         dialog_close(&explorer->dialog);
@@ -144,7 +142,7 @@ static const char *pin_figures(Explorer *explorer, Arena *arena, int index) {
                         number_plain(value).text,
                         isnan(gap) ? "?"
                         : gap == 0 ? "the same"
-                                   : describe_gap(gap).text);
+                                   : describe_gap(&answer->run.scenario, outcome.output, gap).text);
 }
 
 void act_pin_menu(Explorer *explorer, int unused) {
@@ -170,12 +168,14 @@ const char *no_variants(const Explorer *explorer) {
                : NULL;
 }
 
-/* The pin with this label, so that a variant takes the place of its older self; else a free one. */
+/* A variant takes the place of its older self; else a free pin. */
 static int pin_for(const Document *document, const char *label) {
-    for (int i = 0; i < MAX_PINS; i++)
-        if (document->pins[i] && document->pins[i]->about.label &&
-            strcmp(document->pins[i]->about.label, label) == 0)
+    for (int i = 0; i < MAX_PINS; i++) {
+        const Scenario *pin = document->pins[i];
+        if (pin && pin->about.label && strcmp(pin->about.label, label) == 0 &&
+            merge_same_basis(pin, &document->scenario))
             return i;
+    }
     return first_pin(document, false);
 }
 
@@ -196,8 +196,6 @@ void act_variants(Explorer *explorer, int unused) {
         pin->params[param] =
             param_clamp(rule, pin->params[param] + (side == 0 ? -1 : 1) * rule->variant);
         pin->about.label = labels[side];
-        if (document.pins[index])
-            carry_drop(&explorer->carry, &explorer->arena, document.pins[index]);
         document.pins[index] = pin;
     }
     if (!document.scenario.about.label)

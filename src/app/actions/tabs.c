@@ -6,18 +6,11 @@
 #include "popdial/app/own_series.h"
 #include "popdial/app/show.h"
 
-static bool has_pins(const Document *document) {
-    for (int i = 0; i < MAX_PINS; i++)
-        if (document->pins[i])
-            return true;
-    return false;
-}
-
 static bool holds_users_work(const Tab *tab) {
     if (!history_present(&tab->history))
         return false;
     const Document *document = tab_document(tab);
-    return document->origin == FROM_FILE || has_pins(document) ||
+    return document->origin == FROM_FILE || document_pin_count(document) > 0 ||
            document->scenario.change_count > 0;
 }
 
@@ -31,9 +24,8 @@ static void say_what_stayed(Explorer *explorer, const Tab *left, bool had_series
         SAY(explorer, "This tab has work of its own; o and Enter fit its model to %s.", title);
     else if (had_series)
         SAY(explorer, "This model needs more than one series; %d goes back to %s.", key, title);
-    else if (has_pins(document) || document->notes.count > 0)
-        SAY(explorer, "Each model keeps its own data, and pins come along; %d goes back to %s.",
-            key, title);
+    else if (document_pin_count(document) > 0 || document->notes.count > 0)
+        SAY(explorer, "Each tab keeps its own data and pins; %d goes back to %s.", key, title);
 }
 
 /* The tab's first model, or for own equations those that are there if they can take a series. */

@@ -138,6 +138,20 @@ static void write_marks(const Frame *frame, const Plot *plot) {
     }
 }
 
+/* Its words stand above the plot, where no line can cross them. */
+static void write_cursor(const Frame *frame, const PlotCursor *cursor) {
+    double x = across(frame, cursor->x);
+    bool late = x > (frame->box.left + frame->box.right) / 2;
+    svg_line(frame->stream, (Box){x, frame->box.top - 24, x, frame->box.bottom}, INK,
+             "stroke-dasharray=\"2 4\"");
+    svg_text(frame->stream,
+             (Label){x + (late ? -8 : 8), frame->box.top - 10, 22, late ? "end" : "start", INK,
+                     "font-weight=\"bold\""},
+             cursor->label);
+    if (cursor->y >= frame->y.range.low && cursor->y <= frame->y.range.high)
+        write_dot(frame->stream, x, down(frame, cursor->y), 8, &(Trace){.style = TRACE_SPOT});
+}
+
 static void write_path(const Frame *frame, const Trace *trace) {
     fputs("<path d=\"", frame->stream);
     bool drawing = false;
@@ -190,10 +204,11 @@ void svg_plot(Legend *legend, double bottom, const Plot *plot) {
         svg_rect(legend->stream, svg_legend_entry(legend, "80% band"), INNER_BAND, "");
         svg_rect(legend->stream, svg_legend_entry(legend, "95% band"), OUTER_BAND, "");
     }
-    Frame frame = {legend->stream,
-                   {0, legend->y + 28, SVG_WIDTH - 1.5 * SVG_MARGIN, bottom},
-                   axis_new(plot->x, plot_x_range(plot), 9),
-                   axis_new(plot->y, plot_y_range(plot), 7)};
+    Frame frame = {
+        legend->stream,
+        {0, legend->y + (plot->cursor.label ? 52 : 28), SVG_WIDTH - 1.5 * SVG_MARGIN, bottom},
+        axis_new(plot->x, plot_x_range(plot), 9),
+        axis_new(plot->y, plot_y_range(plot), 7)};
     for (int i = 0; i < frame.y.tick_count; i++)
         frame.box.left =
             fmax(frame.box.left, text_width(axis_label(&frame.y, frame.y.ticks[i]).text));
@@ -218,4 +233,6 @@ void svg_plot(Legend *legend, double bottom, const Plot *plot) {
         if (is_dotted(trace))
             write_dots(&frame, trace);
     fputs("</g>\n", frame.stream);
+    if (plot->cursor.label)
+        write_cursor(&frame, &plot->cursor);
 }
