@@ -1,8 +1,10 @@
 /* Goals, from words and into them. */
+#include "popdial/analysis/dial.h"
 #include "popdial/analysis/vary.h"
 #include "popdial/base/text.h"
 #include "popdial/solve/age_range.h"
 
+#include <stdio.h>
 #include <string.h>
 
 bool seek_parse_target(Arena *arena, Scenario *scenario, const char *text, int *output,
@@ -40,4 +42,30 @@ const char *seek_subject(Arena *arena, const Scenario *scenario, Goal goal) {
                ? arena_format(arena, "the risk of falling to %s by %s",
                               number_plain(goal.below).text, number_time(goal.outcome.time).text)
                : outcome_name(arena, scenario, goal.outcome);
+}
+
+Digits goal_figure(Goal goal, double value) {
+    Digits figure = number_rounded(value, 6);
+    if (goal.of_risk)
+        snprintf(figure.text, sizeof figure.text, "%.40s%%", number_rounded(100 * value, 4).text);
+    return figure;
+}
+
+const char *goal_setting(Arena *arena, const Scenario *scenario, Variation variation, int digits) {
+    const Param *param = dial_param(scenario, variation.dial);
+    double value = dial_get_at(scenario, variation.dial, variation.since);
+    int change = dial_change_at(scenario, variation.dial, variation.since);
+    Digits figure = variation.dial >= DIAL_END
+                        ? number_time(value)
+                        : number_rounded(fabs(value) < 1e-300 ? 0 : value, digits);
+    if (param->flags & PARAM_SHIFT)
+        return arena_format(
+            arena, "%s %s %s throughout",
+            param_symbol(dial_param(scenario, model_leader(scenario->model, variation.dial))),
+            number_rounded(fabs(value), digits).text, value < 0 ? "lower" : "higher");
+    if (change != NOT_FOUND)
+        return arena_format(arena, "%s %s from %s", param->name, figure.text,
+                            number_time(scenario->changes[change].until).text);
+    return arena_format(arena, "%s %s%s", param->name, figure.text,
+                        param->flags & PARAM_PATH ? " from the start" : "");
 }

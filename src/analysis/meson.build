@@ -28,6 +28,7 @@ core_sources += files(
   'observations.c',
   'outcome.c',
   'portrait.c',
+  'possible.c',
   'rank.c',
   'reach.c',
   'residuals.c',

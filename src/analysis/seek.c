@@ -2,6 +2,7 @@
 #include "popdial/analysis/risk.h"
 #include "popdial/analysis/spread.h"
 #include "popdial/analysis/vary.h"
+#include "possible.h"
 
 #include <stdlib.h>
 
@@ -21,7 +22,25 @@ typedef struct {
     Job *job;
     double values[MOST_TRIES], misses[MOST_TRIES];
     int count;
+    double nearest, nearest_miss; /* the try that has come nearest */
+    Range missed;                 /* the least and the most of the misses */
+    bool careful;                 /* a value with an objection counts as one that fails */
 } Search;
+
+static const char *objection_to(Arena *arena, const Search *search, double value) {
+    Scenario varied = *search->scenario;
+    Goal goal = search->goal;
+    return variation_apply(&varied, search->variation, value, &goal.outcome, &(Error){0})
+               ? possible_objection(arena, search->scenario, &varied, goal, search->job)
+               : NULL;
+}
+
+static bool is_possible(const Search *search, double value) {
+    Arena arena = {0};
+    bool possible = !objection_to(&arena, search, value);
+    arena_free(&arena);
+    return possible;
+}
 
 static double measure(const Search *search, double value) {
     Scenario varied = *search->scenario;
@@ -42,6 +61,8 @@ static double measure(const Search *search, double value) {
 /* A risk moves by whole runs, so it can come no nearer than one. */
 static double miss(double value, void *context) {
     const Search *search = context;
+    if (search->careful && !is_possible(search, value))
+        return MISSING;
     double missed_by = measure(search, value) - search->goal.target;
     return search->goal.of_risk && fabs(missed_by) < 1.0 / DEFAULT_RUNS ? 0 : missed_by;
 }
@@ -49,20 +70,22 @@ static double miss(double value, void *context) {
 /* Returns the index of the try nearest to the present value. */
 static int plan_tries(Search *search) {
     const Reach *reach = &search->variation.reach;
-    const Param *param = dial_param(search->scenario, search->variation.dial);
+    Range possible = possible_range(search->scenario, search->variation);
     double present = dial_get_at(search->scenario, search->variation.dial, search->variation.since);
     double width = reach->range.high - reach->range.low;
     int count = 0;
     for (int i = 0; i < WITHIN; i++)
-        search->values[count++] = param_clamp(param, reach_value(reach, i / (WITHIN - 1.0)));
+        search->values[count++] = reach_value(reach, i / (WITHIN - 1.0));
     /* Far beyond its slider, a step or an end would take very long to run. */
     for (int i = 0; i < (search->variation.dial < DIAL_STEP ? BEYOND : 1); i++) {
         double far = pow(4, i);
-        search->values[count++] = param_clamp(param, reach->log ? reach->range.high * 4 * far
-                                                                : reach->range.high + width * far);
-        search->values[count++] = param_clamp(param, reach->log ? reach->range.low / 4 / far
-                                                                : reach->range.low - width * far);
+        search->values[count++] =
+            reach->log ? reach->range.high * 4 * far : reach->range.high + width * far;
+        search->values[count++] =
+            reach->log ? reach->range.low / 4 / far : reach->range.low - width * far;
     }
+    for (int i = 0; i < count; i++)
+        search->values[i] = number_clamp(search->values[i], possible.low, possible.high);
     present = present != OFF ? present : reach->has_off ? reach->range.high : reach->home;
     search->values[count++] = present;
     qsort(search->values, (size_t)count, sizeof(double), number_compare);
@@ -143,10 +166,21 @@ static bool solve_between(Search *search, double a, double miss_a, double b, dou
     return fabs(left) <= 1e-7 * scale;
 }
 
+/* Of tries that come equally near, the first is the least far from the present value. */
+static void note_try(Search *search, double value, double missed_by) {
+    search->missed =
+        (Range){fmin(search->missed.low, missed_by), fmax(search->missed.high, missed_by)};
+    if (fabs(missed_by) < fabs(search->nearest_miss) * (1 - FLAT)) {
+        search->nearest = value;
+        search->nearest_miss = missed_by;
+    }
+}
+
 static bool try_next(Search *search, int from, int to, double *value) {
     double *values = search->values;
     double *misses = search->misses;
     misses[to] = miss(values[to], search);
+    note_try(search, values[to], misses[to]);
     if (isnan(misses[to]) != isnan(misses[from])) {
         int good = isnan(misses[to]) ? from : to;
         int bad = from + to - good;
@@ -154,6 +188,7 @@ static bool try_next(Search *search, int from, int to, double *value) {
         double edge = edge_of_failure(search, values[good], values[bad], &edge_miss);
         if (bad == from)
             values[bad] = edge, misses[bad] = edge_miss;
+        note_try(search, edge, edge_miss);
         return solve_between(search, values[good], misses[good], edge, edge_miss, value);
     }
     return solve_between(search, values[from], misses[from], values[to], misses[to], value);
@@ -176,6 +211,7 @@ static bool try_peak(Search *search, double *value) {
         double result = miss(probe, search);
         if (solve_between(search, *peak, search->misses[best], probe, result, value))
             return true;
+        note_try(search, probe, result);
         bool better = fabs(result) < fabs(search->misses[best]);
         ends[better ? !wider : wider] = better ? *peak : probe;
         *peak = better ? probe : *peak;
@@ -185,60 +221,77 @@ static bool try_peak(Search *search, double *value) {
 }
 
 static bool refuse_out_of_reach(const Search *search, Error *error) {
-    Range reach = {UNBOUNDED, -UNBOUNDED};
-    Range tried = reach;
-    for (int i = 0; i < search->count; i++) {
-        if (isnan(search->misses[i]))
-            continue;
-        double result = measure(search, search->values[i]);
-        reach = (Range){fmin(reach.low, result), fmax(reach.high, result)};
-        tried = (Range){fmin(tried.low, search->values[i]), fmax(tried.high, search->values[i])};
-    }
-    if (reach.low > reach.high)
-        return outcome_unreached(search->goal.outcome, error);
-    if (search->goal.of_risk && reach.low == 1)
+    const Goal *goal = &search->goal;
+    const char *name = dial_param(search->scenario, search->variation.dial)->name;
+    if (isinf(search->nearest_miss))
+        return outcome_unreached(goal->outcome, error);
+    double best = measure(search, search->nearest);
+    if (goal->of_risk && best == 1)
         return GIVE_UP(error, "every run starts at or falls to %s, whatever %s is",
-                       number_plain(search->goal.below).text,
-                       dial_param(search->scenario, search->variation.dial)->name);
-    if (reach.low == reach.high)
-        return GIVE_UP(error,
-                       "%s is out of reach: %s makes no difference here; try another parameter",
-                       number_rounded(search->goal.target, 6).text,
-                       dial_param(search->scenario, search->variation.dial)->name);
+                       number_plain(goal->below).text, name);
+    error_set(error, ERROR_COMPUTATION,
+              "%s is out of reach: ", goal_figure(*goal, goal->target).text);
+    if (search->missed.low == search->missed.high) {
+        error_append(error, "%s makes no difference here; try another parameter", name);
+        return false;
+    }
     Arena arena = {0};
-    error_set(
-        error, ERROR_COMPUTATION,
-        "%s is out of reach: with %s from %s to %s, %s ranges from %s to %s",
-        number_rounded(search->goal.target, 6).text,
-        dial_param(search->scenario, search->variation.dial)->name,
-        number_plain(fabs(tried.low) < 1e-300 ? 0 : tried.low).text, number_plain(tried.high).text,
-        search->variation.dial == DIAL_END ? "the outcome"
-                                           : seek_subject(&arena, search->scenario, search->goal),
-        number_plain(reach.low).text, number_plain(reach.high).text);
-    if (reach.low < search->goal.target && search->goal.target < reach.high)
-        error_append(error, ", but jumps past it");
+    Scenario varied = *search->scenario;
+    Outcome outcome = goal->outcome;
+    variation_apply(&varied, search->variation, search->nearest, &outcome, &(Error){0});
+    error_append(error, "at best, %s brings %s to %s",
+                 goal_setting(&arena, &varied, search->variation, 4),
+                 seek_subject(&arena, &varied, (Goal){outcome, 0, goal->of_risk, goal->below}),
+                 goal->of_risk ? goal_figure(*goal, best).text : number_plain(best).text);
+    if (search->missed.low < 0 && search->missed.high > 0)
+        error_append(error, ", and then it jumps past");
+    else if (search->nearest == 0 && dial_limits(&varied, search->variation.dial).low < 0)
+        error_append(error, "; %s goes below zero only if its slider's range does", name);
     arena_free(&arena);
     return false;
 }
 
+static bool search_for(Search *search, double *value) {
+    search->count = 0;
+    search->nearest_miss = UNBOUNDED;
+    search->missed = (Range){UNBOUNDED, -UNBOUNDED};
+    int start = plan_tries(search);
+    job_expect(search->job, search->count);
+    search->misses[start] = miss(search->values[start], search);
+    note_try(search, search->values[start], search->misses[start]);
+    if (meets(search, search->misses[start])) {
+        *value = nearest_edge(search, start);
+        return true;
+    }
+    for (int distance = 1; distance < search->count && !job_cancelled(search->job); distance++) {
+        int up = start + distance;
+        int down = start - distance;
+        if ((up < search->count && try_next(search, up - 1, up, value)) ||
+            (down >= 0 && try_next(search, down + 1, down, value)))
+            return true;
+    }
+    return try_peak(search, value);
+}
+
+/* Checking a value costs several runs, so that is done for every try only where it proves needful.
+ */
 bool seek_solve(const Scenario *scenario, Variation variation, Goal goal, Job *job, double *value,
                 Error *error) {
     Search search = {.scenario = scenario, .variation = variation, .goal = goal, .job = job};
     if (dial_param(scenario, variation.dial)->flags & PARAM_SEED)
         return REFUSE(error, "luck cannot be steered to a goal; try another parameter");
-    int start = plan_tries(&search);
-    job_expect(job, search.count);
-    search.misses[start] = miss(search.values[start], &search);
-    if (meets(&search, search.misses[start])) {
-        *value = nearest_edge(&search, start);
-        return true;
-    }
-    for (int distance = 1; distance < search.count && !job_cancelled(job); distance++) {
-        int up = start + distance;
-        int down = start - distance;
-        if ((up < search.count && try_next(&search, up - 1, up, value)) ||
-            (down >= 0 && try_next(&search, down + 1, down, value)))
-            return true;
-    }
-    return try_peak(&search, value) || refuse_out_of_reach(&search, error);
+    Arena arena = {0};
+    bool found = search_for(&search, value);
+    double first = found ? *value : search.nearest;
+    const char *objection = objection_to(&arena, &search, first);
+    bool rejected = found && objection;
+    search.careful = objection != NULL;
+    if (search.careful)
+        found = search_for(&search, value);
+    if (!found)
+        refuse_out_of_reach(&search, error);
+    if (!found && rejected)
+        error_append(error, "; it would take %s, but then %s", number_plain(first).text, objection);
+    arena_free(&arena);
+    return found;
 }

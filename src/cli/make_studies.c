@@ -8,6 +8,8 @@
 #include "popdial/report/sensitivity_table.h"
 #include "popdial/report/variation.h"
 
+#include <string.h>
+
 static bool make_sobol(const Call *call, Report *report, Error *error) {
     const Scenario *scenario = &call->document.scenario;
     if (!sobol_table(call->arena, scenario, call->outcome, call->runs, call->seed, call->job,
@@ -60,15 +62,28 @@ bool make_causes(const Call *call, Report *report, Error *error) {
     return true;
 }
 
-static bool read_variation(const Call *call, Variation *variation, Error *error) {
+/* "r@2030" is the value that a change has given r by then, as the explorer's slider is. */
+static bool read_dial(const Call *call, const char *text, Variation *variation, Error *error) {
     const Scenario *scenario = &call->document.scenario;
+    const char *name = arena_slice(call->arena, text, strcspn(text, "@"));
+    int dial = dial_find(scenario, name, error);
+    if (dial == NOT_FOUND)
+        return false;
+    *variation = (Variation){dial, OUTSET, reach_new(scenario, dial)};
+    if (!strchr(text, '@'))
+        return true;
+    if (!number_parse(strchr(text, '@') + 1, &variation->since, error))
+        return false;
+    reach_include(&variation->reach, dial_param(scenario, dial),
+                  dial_get_at(scenario, dial, variation->since));
+    return dial_change_at(scenario, dial, variation->since) != NOT_FOUND ||
+           REFUSE(error, "%s has not changed by %s", name, number_time(variation->since).text);
+}
+
+static bool read_variation(const Call *call, Variation *variation, Error *error) {
     if (!call->options->vary)
         return REFUSE(error, "say which parameter to vary, with --vary NAME");
-    int dial = dial_find(scenario, call->options->vary, error);
-    if (dial == NOT_FOUND)
-        return PLACED(error, "--vary");
-    *variation = (Variation){dial, OUTSET, reach_new(scenario, dial)};
-    return true;
+    return read_dial(call, call->options->vary, variation, error) || PLACED(error, "--vary");
 }
 
 static bool make_map(const Call *call, Report *report, Error *error) {
@@ -79,15 +94,13 @@ static bool make_map(const Call *call, Report *report, Error *error) {
     double goal = MISSING;
     if (!read_variation(call, &lattice->x, error))
         return false;
-    int dial = dial_find(scenario, call->options->across, error);
-    if (dial == NOT_FOUND)
+    if (!read_dial(call, call->options->across, &lattice->y, error))
         return PLACED(error, "--across");
     if (target && !seek_parse_target(call->arena, scenario, target, &outcome.output, &goal, error))
         return PLACED(error, "--target");
-    lattice->y = (Variation){dial, OUTSET, reach_new(scenario, dial)};
     if (!lattice_solve(call->arena, scenario, outcome, call->job, lattice, error))
         return false;
-    if (lattice->x.dial == DIAL_END || dial == DIAL_END)
+    if (lattice->x.dial == DIAL_END || lattice->y.dial == DIAL_END)
         outcome.time = scenario->end;
     Run run;
     solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, outcome.time}, &run, report);
@@ -138,9 +151,11 @@ bool make_seek(const Call *call, Report *report, Error *error) {
     if (!seek_solve(scenario, variation, goal, call->job, &value, error))
         return false;
     report->table = seek_table(call->arena, scenario, variation, goal, value);
+    if (value < variation.reach.range.low || value > variation.reach.range.high)
+        notes_add(&report->table.notes, call->arena, "the value is past the slider's range");
     Scenario found = *scenario;
     Run run;
-    if (!dial_set(&found, variation.dial, value, error))
+    if (!dial_set_at(&found, variation.dial, variation.since, value, error))
         return true;
     if (variation.dial != DIAL_END && !goal.of_risk)
         mean_error_add(call->arena, &report->table, &found, goal.outcome, NULL);

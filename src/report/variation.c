@@ -89,17 +89,21 @@ static const char *risk_in_words(Arena *arena, double chance) {
 
 const char *seek_summary(Arena *arena, const Scenario *scenario, Variation variation, Goal goal,
                          double value) {
-    int change = dial_change_at(scenario, variation.dial, variation.since);
-    goal.outcome.time = variation.dial == DIAL_END ? value : goal.outcome.time;
+    Scenario found = *scenario;
+    Range range = variation.reach.range;
+    variation_apply(&found, variation, value, &goal.outcome, &(Error){0});
+    const char *past =
+        value >= range.low && value <= range.high
+            ? ""
+            : arena_format(
+                  arena, "; that is past the slider's range, which ends at %s",
+                  dial_format(scenario, variation.dial, number_clamp(value, range.low, range.high))
+                      .text);
     return arena_format(
-        arena, "%s %s%s brings %s to %s", dial_param(scenario, variation.dial)->name,
-        variation.dial >= DIAL_END ? number_time(value).text
-                                   : number_rounded(value, goal.of_risk ? 3 : 6).text,
-        change == NOT_FOUND && dial_param(scenario, variation.dial)->flags & PARAM_PATH
-            ? " from the start"
-            : "",
+        arena, "%s brings %s to %s%s", goal_setting(arena, &found, variation, goal.of_risk ? 3 : 6),
         seek_subject(arena, scenario, goal),
-        goal.of_risk ? risk_in_words(arena, goal.target) : number_rounded(goal.target, 6).text);
+        goal.of_risk ? risk_in_words(arena, goal.target) : goal_figure(goal, goal.target).text,
+        past);
 }
 
 Table seek_table(Arena *arena, const Scenario *scenario, Variation variation, Goal goal,

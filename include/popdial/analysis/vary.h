@@ -49,7 +49,12 @@ typedef struct {
 bool seek_parse_goal(Arena *arena, Scenario *scenario, const char *text, Goal *goal, Error *error);
 /* "population in 2050", or "the risk of falling to 20 by 50". */
 const char *seek_subject(Arena *arena, const Scenario *scenario, Goal goal);
-/* Of several values that meet the target, finds one near the present; of a whole stretch of
+/* A target or a result as people read it: a risk is a percentage. */
+Digits goal_figure(Goal goal, double value);
+/* "coverage 0.74" or "tfr 2.1 from the start", for the dial as it stands. */
+const char *goal_setting(Arena *arena, const Scenario *scenario, Variation variation, int digits);
+/* Only values that are possible count: valid, and giving the run no new warning.
+ * Of several values that meet the target, finds one near the present; of a whole stretch of
  * them, its edge. If none does, the error says what can be reached. */
 bool seek_solve(const Scenario *scenario, Variation variation, Goal goal, Job *job, double *value,
                 Error *error);
