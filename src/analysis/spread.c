@@ -161,9 +161,21 @@ void spread_draw(const Spread *spread, const double *chances, double *params) {
     }
 }
 
+/* A forecast's error draws from the stream that follows those of the model's sliders, so that a
+ * seed's numbers do not depend on the parameters that have no slider. */
+static uint64_t stream_of(const Model *model, int param) {
+    if (!(model->params[param].flags & PARAM_WANDER))
+        return (uint64_t)param;
+    uint64_t sliders = 0;
+    for (int i = 0; i < model->param_count; i++)
+        sliders += !(model->params[i].flags & PARAM_NO_SLIDER);
+    return sliders;
+}
+
 void spread_draw_run(const Spread *spread, uint64_t seed, size_t run, double *params) {
     double chances[MAX_PARAMS];
     for (int k = 0; k < spread->count; k++)
-        chances[k] = random_uniform(seed, (uint64_t)spread->inputs[k].param, run);
+        chances[k] =
+            random_uniform(seed, stream_of(spread->scenario->model, spread->inputs[k].param), run);
     spread_draw(spread, chances, params);
 }
