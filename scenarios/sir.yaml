@@ -5,7 +5,7 @@ source: Kermack and McKendrick (1927); illustrative values
 notes: |
   Each case infects beta/gamma others at first, which is 3 here. The epidemic peaks when that many times the share still susceptible falls to 1, and it ends before everyone has been infected.
 
-  To try distancing, move the cursor to a day, lower beta, and press c for a step.
+  To try distancing, press c, and give beta a lower value from some day on.
 model: equations
 equations:
   infected: beta * susceptible * infected / (susceptible + infected + recovered) - gamma * infected

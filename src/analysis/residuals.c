@@ -46,3 +46,12 @@ Misfit residuals_misfit(const Run *run, int output) {
     free(modelled);
     return misfit;
 }
+
+bool residuals_vanish(Misfit misfit) {
+    return misfit.count > 0 && misfit.relative_rmse < 1e-8;
+}
+
+Digits residuals_rmse(Misfit misfit) {
+    return misfit.count > 0 ? number_brief(residuals_vanish(misfit) ? 0 : misfit.rmse)
+                            : (Digits){"undefined"};
+}

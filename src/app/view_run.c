@@ -106,7 +106,7 @@ void fill_chart(const ViewSource *source, Content *content) {
     else if (run->past)
         content->remark = gap ? NULL : published_readout(source);
     else if (misfit.count > 0 && run->complete)
-        content->remark = arena_format(source->arena, "RMSE %s", number_brief(misfit.rmse).text);
+        content->remark = arena_format(source->arena, "RMSE %s", residuals_rmse(misfit).text);
     if (gap)
         add_gap(source, content, gap);
 }
@@ -114,8 +114,8 @@ void fill_chart(const ViewSource *source, Content *content) {
 static void describe_misfit(const ViewSource *source, Content *content) {
     Misfit misfit = residuals_misfit(&source->answer->run, source->outcome.output);
     if (misfit.count > 0)
-        content->readout = arena_format(source->arena, "RMSE %s", number_brief(misfit.rmse).text);
-    if (isfinite(misfit.relative_rmse))
+        content->readout = arena_format(source->arena, "RMSE %s", residuals_rmse(misfit).text);
+    if (isfinite(misfit.relative_rmse) && !residuals_vanish(misfit))
         content->remark = arena_format(source->arena, "relative %s%%",
                                        number_rounded(100 * misfit.relative_rmse, 3).text);
 }

@@ -97,11 +97,45 @@ static void add_output(Doubts *doubts, Arena *arena, const Run *run, int output)
                      number_time(middle).text);
 }
 
+static bool add_exact_fit(Doubts *doubts, Arena *arena, const Run *run) {
+    int free = __builtin_popcountll(run->scenario.fitting.free);
+    size_t points = 0;
+    for (int i = 0; i < run->scenario.model->output_count; i++) {
+        size_t count = scenario_observed(&run->scenario, i).count;
+        points += count;
+        if (points > (size_t)free || (count > 0 && !residuals_vanish(residuals_misfit(run, i))))
+            return false;
+    }
+    if (points < 2)
+        return false;
+    NOTE(&doubts->long_form, arena,
+         "%d parameters can be made to pass through %zu points, so this exact fit proves nothing",
+         free, points);
+    NOTE(&doubts->brief, arena, "proves nothing, with %d parameters for %zu points", free, points);
+    doubts->advice = "add counts, or free fewer parameters";
+    return true;
+}
+
+static void add_held(Doubts *doubts, Arena *arena, const Scenario *scenario) {
+    const Covariance *covariance = scenario->fitting.covariance;
+    const Param *param = &scenario->model->params[covariance->worth_freeing];
+    Digits value = param_format(param, scenario->params[covariance->worth_freeing]);
+    NOTE(&doubts->long_form, arena,
+         "%s was held at %s, and freeing it would fit far better, with errors %s%% smaller",
+         param->name, value.text, number_rounded(100 * (1 - covariance->freed_share), 2).text);
+    NOTE(&doubts->brief, arena, "rests on %s held at %s", param->name, value.text);
+    doubts->advice = arena_format(arena, "set %s to its true value, or free it", param->name);
+}
+
 static Doubts gather(Arena *arena, const Run *run) {
     const Scenario *scenario = &run->scenario;
     Doubts doubts = {0};
-    if (!fit_is_in_force(scenario))
+    if (add_exact_fit(&doubts, arena, run) || !fit_is_in_force(scenario))
         return doubts;
+    if (scenario->fitting.covariance->freed_share > 0) {
+        add_held(&doubts, arena, scenario);
+        return doubts;
+    }
     /* That the law has the wrong shape is all there is to say. */
     bool misshapen = suitability_of(run, 0).missed_turn != 0;
     if (scenario->fitting.covariance->search_failed &&

@@ -1,5 +1,6 @@
 #include "popdial/report/estimates.h"
 
+#include "popdial/analysis/sensitivity.h"
 #include "popdial/report/describe.h"
 
 static const Column COLUMNS[] = {{"name", STYLE_TEXT, false},
@@ -23,15 +24,27 @@ static const char *note_on(Arena *arena, const Fit *fit, const Estimate *estimat
     return notes_join(&parts, arena, "; ");
 }
 
-static Digits rmse_text(const Misfit *misfit) {
-    return misfit->count > 0 ? number_brief(misfit->rmse) : (Digits){"undefined"};
+static const char *misfit_note(Arena *arena, const Misfit *before, const Misfit *after) {
+    if (!isfinite(after->relative_rmse) || residuals_vanish(*after))
+        return arena_format(arena, "before: %s", residuals_rmse(*before).text);
+    return arena_format(arena, "typically %s%% off; before: %s",
+                        number_rounded(100 * after->relative_rmse, 2).text,
+                        residuals_rmse(*before).text);
 }
 
-static const char *misfit_note(Arena *arena, const Misfit *before, const Misfit *after) {
-    if (!isfinite(after->relative_rmse))
-        return arena_format(arena, "before: %s", rmse_text(before).text);
-    return arena_format(arena, "typically %s%% off; before: %s",
-                        number_rounded(100 * after->relative_rmse, 2).text, rmse_text(before).text);
+/* NULL if only zeros were held. */
+static const char *held_values(Arena *arena, const Scenario *scenario) {
+    Notes held = {0};
+    for (int i = 0; i < scenario->model->param_count; i++) {
+        const Param *param = &scenario->model->params[i];
+        double value = scenario->params[i];
+        if (sensitivity_includes(param) && !(scenario->fitting.free >> i & 1) && value != 0 &&
+            value != OFF)
+            NOTE(&held, arena, "%s %s", param->name, param_format(param, value).text);
+    }
+    return held.count > 0
+               ? arena_format(arena, "held, and not fitted: %s", notes_join(&held, arena, ", "))
+               : NULL;
 }
 
 Table fit_table(Arena *arena, const Fit *fit) {
@@ -57,11 +70,14 @@ Table fit_table(Arena *arena, const Fit *fit) {
         if (fit->after[i].count > 0)
             table_add(&table, arena,
                       (Cell[]){TEXT(arena_format(arena, "rmse_%s", model->outputs[i].name)),
-                               NUMBER(fit->after[i].rmse), NUMBER(MISSING),
+                               NUMBER(residuals_vanish(fit->after[i]) ? 0 : fit->after[i].rmse),
+                               NUMBER(MISSING),
                                TEXT(misfit_note(arena, &fit->before[i], &fit->after[i]))});
     table_add(&table, arena,
               (Cell[]){TEXT("cost"), NUMBER(fit->cost), NUMBER(MISSING),
                        TEXT(arena_format(arena, "half the squared %s residuals", loss))});
+    if (held_values(arena, scenario))
+        notes_add(&table.notes, arena, held_values(arena, scenario));
     return table;
 }
 
@@ -114,7 +130,7 @@ const char *fit_summary(Arena *arena, const Fit *fit) {
                                                             number_brief(fit->cost_before).text,
                                                             number_brief(fit->cost).text);
     NOTE(&parts, arena, "Fitted (%s residuals): %sRMSE %s → %s.", loss_name(loss), cost,
-         rmse_text(&fit->before[output]).text, rmse_text(&fit->after[output]).text);
+         residuals_rmse(fit->before[output]).text, residuals_rmse(fit->after[output]).text);
     add_doubts(&parts, arena, fit);
     if (values.count > 0)
         NOTE(&parts, arena, "%s.", notes_join(&values, arena, ", "));

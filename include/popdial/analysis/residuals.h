@@ -15,5 +15,9 @@ bool residuals_check(const Scenario *scenario, Error *error);
 Misfit residuals_misfit(const Run *run, int output);
 /* `modelled` has a value for each observation. */
 Misfit residuals_between(const Series *observed, const double *modelled);
+/* Whether nothing is left of it but rounding. */
+bool residuals_vanish(Misfit misfit);
+/* The RMSE as people read it. */
+Digits residuals_rmse(Misfit misfit);
 
 #endif

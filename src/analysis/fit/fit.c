@@ -11,6 +11,10 @@ enum { USUAL_ITERATIONS = 60 };
  * each of them, so a run that needs more is a wild guess. */
 enum { LEAST_TRIES = 2000, TRIES_A_POINT = 200, MOST_TRIES = 200000 };
 
+/* A held parameter is named if freeing it leaves less than this share of the cost. */
+static const double FAR_BETTER = 0.6;
+enum { MOST_FREED = 6 };
+
 int fit_find_param(const Model *model, const char *name, Error *error) {
     int index = model_find_param(model, name, error);
     unsigned flags = index == NOT_FOUND ? 0 : model->params[index].flags;
@@ -82,6 +86,43 @@ static bool pose(Arena *arena, Problem *problem, Error *error) {
     return true;
 }
 
+/* The cost once one more parameter is free, from where the fit ended. */
+static double cost_if_freed(const Problem *problem, const Fit *fit, int param) {
+    Scenario scenario = fit->scenario;
+    Problem wider = *problem;
+    Point point;
+    scenario.fitting.free |= (uint64_t)1 << param;
+    wider.scenario = &scenario;
+    problem_set_unknowns(&wider);
+    for (int i = 0; i < wider.count; i++)
+        point.x[i] =
+            unknown_from_value(&wider.unknowns[i], scenario.params[wider.unknowns[i].param]);
+    descend(&wider, &point, fit->cost / 2);
+    return point.cost;
+}
+
+/* Written equations come with values that were never meant for these data. */
+static void try_freeing(Arena *arena, const Problem *problem, const Found *found, Fit *fit) {
+    const Scenario *scenario = &fit->scenario;
+    if (!scenario->model->definition || !scenario->fitting.covariance || fit->search_failed ||
+        found->explained > 0.99 || problem->points < 2 * ((size_t)problem->count + 1))
+        return;
+    Covariance *covariance = arena_copy(arena, scenario->fitting.covariance, 1, sizeof *covariance);
+    double least = FAR_BETTER * fit->cost;
+    for (int i = 0, tried = 0; i < scenario->model->param_count && tried < MOST_FREED; i++) {
+        if (scenario->fitting.free >> i & 1 || scenario->params[i] == 0)
+            continue;
+        double cost = cost_if_freed(problem, fit, i);
+        tried++;
+        if (cost < least) {
+            least = cost;
+            covariance->worth_freeing = i;
+            covariance->freed_share = fmax(sqrt(cost / fit->cost), 1e-9);
+        }
+    }
+    fit->scenario.fitting.covariance = covariance;
+}
+
 /* Returns whether the best run reaches every observation. */
 static bool attempt(Arena *arena, Arena *scratch, const Problem *problem, Fit *fit) {
     *fit = (Fit){.scenario = *problem->scenario, .points = problem->points};
@@ -89,6 +130,7 @@ static bool attempt(Arena *arena, Arena *scratch, const Problem *problem, Fit *f
     Found found = search(scratch, problem);
     judge(arena, problem, &found, fit);
     fit->cost = found.best.cost;
+    try_freeing(arena, problem, &found, fit);
 
     Problem fixed = *problem;
     Point present;
