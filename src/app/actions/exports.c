@@ -57,12 +57,20 @@ static bool view_has_plot(const Explorer *explorer) {
     return has_plot;
 }
 
+/* On the screen, a readout may start with the mark that the cursor has on the axis. */
+static const char *without_pointer(const char *readout) {
+    static const char pointer[] = "▲ ";
+    size_t length = sizeof pointer - 1;
+    return readout && strncmp(readout, pointer, length) == 0 ? readout + length : readout;
+}
+
 static bool write_view_picture(Explorer *explorer, Arena *arena, const char *path, Error *error) {
     Content content;
     if (!viewed_content(explorer, arena, &content, error))
         return false;
-    if (explorer->tab->view == VIEW_SWEEP || explorer->tab->view == VIEW_LONG_RUN)
-        sweep_mark(arena, &content.plot, tab_scenario(explorer->tab), tab_variation(explorer->tab));
+    if (!content.plot.cursor.label && !isnan(content.cursor))
+        content.plot.cursor =
+            (PlotCursor){content.cursor, MISSING, without_pointer(content.readout)};
     const Scenario *scenario = tab_scenario(explorer->tab);
     Figure figure = content.stages ? figure_of_stages(arena, scenario, content.stages)
                     : content.map  ? figure_of_map(arena, scenario, content.map)

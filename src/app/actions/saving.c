@@ -4,6 +4,7 @@
 
 #include "popdial/app/reload.h"
 #include "popdial/app/resume.h"
+#include "popdial/app/update.h"
 #include "popdial/document/save.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"
@@ -168,6 +169,8 @@ static bool accept_export(Explorer *explorer, const Dialog *dialog, const Item *
 
 void act_export(Explorer *explorer, int unused) {
     (void)unused;
+    /* Keys that came in one burst may have changed what the answers were for. */
+    explorer_update(explorer, clock_seconds());
     explorer->playing = false;
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Export");
     dialog->accept = accept_export;
