@@ -15,10 +15,11 @@ lesson:
       that from today each woman has just enough children to replace the parents.
       Predict: when does growth stop?
   - time: {end: 2100}
-    parameters: {tfr: 2.1, e0_male: 64.4, e0_female: 69.2, migrants: 0}
+    parameters: {tfr: 2.2, e0_male: 64.4, e0_female: 69.2, migrants: 0}
     text: >
-      Only in {peak}, even with lifespans held and no migrants: today's many children still have to
-      become parents. That is momentum. Predict: what if lives also lengthen, as the UN expects?
+      At Kenya's death rates that takes {tfr} children. It levels off only in {peak}, even with lifespans held
+      and no migrants: today's many children still have to become parents. That is momentum.
+      Predict: what if lives also lengthen, as the UN expects?
   - parameters: {e0_male: baseline, e0_female: baseline}
     pins: [{parameters: {e0_male: 64.4, e0_female: 69.2}}]
     text: >
@@ -33,7 +34,7 @@ lesson:
       fertility stop growth at once?
   - parameters: {tfr: 1.5, migrants: 0}
     view: chart
-    pins: [{parameters: {tfr: 2.1}}]
+    pins: [{parameters: {tfr: 2.2}}]
     text: >
       Even at {tfr} children, the peak comes only in {peak}. Space plays the bulge up the pyramid.
       Predict: does momentum also work the other way?

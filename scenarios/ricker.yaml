@@ -11,6 +11,6 @@ next:
   population: population * exp(r * (1 - population / K))
 time: {start: 0, end: 50, unit: generation}
 parameters:
-  r: {value: 1.8, min: 1.5, max: 3.5, label: growth, help: a sparse population grows by exp(r) times in each generation}
+  r: {value: 1.8, min: 1.5, max: 3.5, notch: 0.1, label: growth, help: a sparse population grows by exp(r) times in each generation}
   K: {value: 1, min: 0.1, max: 2, label: capacity, help: the size at which a generation just replaces itself}
   population0: {value: 0.1, min: 0, max: 2}

@@ -11,6 +11,6 @@ next:
   population: poisson(R * population)
 time: {start: 0, end: 50, unit: generation}
 parameters:
-  R: {value: 1.1, min: 0.8, max: 1.3, label: young, help: the mean number of young that each animal leaves}
+  R: {value: 1.1, min: 0.8, max: 1.3, notch: 0.02, label: young, help: the mean number of young that each animal leaves}
   population0: {value: 5, min: 0, max: 100}
   random_seed: 6

@@ -15,6 +15,7 @@ method: implicit-euler
 time: {start: 0, end: 10, step: 0.25}
 parameters:
   k: {value: 50, min: 0, max: 100, label: recovery, help: how fast the plankton settle each year}
-  r: {value: 0.8, min: 0, max: 2, label: growth, help: growth of fish each year on ungrazed plankton}
+  r: {value: 0.8, min: 0, max: 2, notch: 0.1, label: growth, help: growth of fish each year on ungrazed plankton}
   fish0: {value: 10, min: 0, max: 100}
   plankton0: {value: 90, min: 0, max: 100}
+shown: {slider: r}

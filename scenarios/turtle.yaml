@@ -18,7 +18,7 @@ matrix:
   - [0, 0, 0, 0, 0, remigrant_survival, adult_survival]
 time: {start: 0, end: 100}
 parameters:
-  egg_survival: {value: 0.6747, min: 0, max: 1, help: the share of eggs and hatchlings that live through their first year}
+  egg_survival: {value: 0.6747, min: 0, max: 1, notch: 0.05, help: the share of eggs and hatchlings that live through their first year}
   adult_survival: {value: 0.8089, min: 0, max: 1, help: the share of mature adults that live through a year}
   small_stay: {value: 0.737, min: 0, max: 0.95, help: the share of small juveniles that live and stay small}
   large_stay: {value: 0.661, min: 0, max: 0.98, help: the share of large juveniles that live and stay in that stage}

@@ -2,6 +2,9 @@
 
 #include "popdial/analysis/dial.h"
 
+/* A model's own notch gives way in a range that is narrower than this. */
+enum { FEWEST_PRESSES = 10 };
+
 /* Away from zero, to 1, 2 or 5 times a power of ten. */
 static double round_outward(double value) {
     return value == 0 ? 0 : copysign(number_round_step(fmin(fabs(value), 1e300)), value);
@@ -77,6 +80,10 @@ Reach reach_new(const Scenario *scenario, int dial) {
         else if (!(range.low < range.high))
             range.low = param_clamp(param, range.high - fmax(fabs(range.high) / 2, 1e-6));
         reach.range = range;
+        if (!isnan(own.low + own.high) && reach.notch > (range.high - range.low) / FEWEST_PRESSES)
+            reach.notch = 0;
+        if (!isnan(scenario_tuning(scenario, dial).notch))
+            reach.notch = scenario_tuning(scenario, dial).notch;
         reach.log = reach.log && range.low > 0;
     }
     reach_include(&reach, param, reach.home);

@@ -2,6 +2,8 @@
 #include "popdial/analysis/spread.h"
 #include "popdial/app/explorer.h"
 
+#include <string.h>
+
 const Answer *explorer_answer(const Explorer *explorer, Topic topic) {
     const Answer *answer = worker_answer(explorer->worker, topic);
     const Scenario *scenario = tab_scenario(explorer->tab);
@@ -37,6 +39,13 @@ const Bands *explorer_pyramid_bands(const Explorer *explorer) {
 
 const LessonStep *explorer_lesson_step(const Explorer *explorer) {
     return explorer->lesson ? &explorer->lesson->steps[explorer->lesson_step] : NULL;
+}
+
+bool explorer_asks_question(const Explorer *explorer) {
+    const LessonStep *step = explorer_lesson_step(explorer);
+    const char *mark = step ? strrchr(step->text, '?') : NULL;
+    return mark && !mark[1 + strspn(mark + 1, " \n")] &&
+           scenario_equal(&step->document.scenario, tab_scenario(explorer->tab));
 }
 
 static const char *quoted_text(const Explorer *explorer, Arena *arena) {

@@ -11,6 +11,9 @@ int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
     const Model *model = scenario->model;
     int count = 0;
     bool listed[MAX_PARAMS] = {0};
+    int first = model_param_with(model, PARAM_FIRST);
+    if (first != NOT_FOUND)
+        listed[dials[count++] = first] = true;
     for (int i = 0; i < model->param_count; i++) {
         int leader = model_leader(model, i); /* which takes the place of its first twin */
         if (model->params[leader].flags & PARAM_HEADLINE && !listed[leader])

@@ -20,8 +20,10 @@ const Document *tab_opened(const Tab *tab) {
 
 Document tab_snapshot(const Tab *tab, bool bands) {
     Document document = *tab_document(tab);
-    document.look =
-        (Look){true, tab->view, tab->outcome.output, tab->outcome.time, bands, tab->below};
+    int dials[DIAL_COUNT];
+    slider_list(&document.scenario, dials);
+    document.look = (Look){true,  tab->view,  tab->outcome.output,   tab->outcome.time,
+                           bands, tab->below, tab->dial != dials[0], tab->dial};
     return document;
 }
 
@@ -188,9 +190,12 @@ static void lay_out_sliders(Tab *tab) {
 static void start_afresh(Tab *tab) {
     const Scenario *opened = &tab_opened(tab)->scenario;
     int dials[DIAL_COUNT];
-    slider_list(opened, dials);
+    int count = slider_list(opened, dials);
+    const Look *look = &tab_opened(tab)->look;
     lay_out_sliders(tab);
     tab->dial = dials[0];
+    for (int i = 0; i < count && look->picks_dial; i++)
+        tab->dial = dials[i] == look->dial ? look->dial : tab->dial;
     tab->first_row = 0;
     tab->ranked = 0;
     forget_map(tab);
@@ -198,7 +203,6 @@ static void start_afresh(Tab *tab) {
     tab->outlined = 0;
     for (int i = 0; i < MAX_PINS; i++)
         tab->outlined = tab_document(tab)->pins[i] ? i : tab->outlined;
-    const Look *look = &tab_opened(tab)->look;
     tab->outcome = (Outcome){
         look->output, look->given && !isnan(look->cursor) ? look->cursor : tab_scenario(tab)->end};
 

@@ -165,7 +165,8 @@ static const char *join_warnings(Arena *arena, const char *doubts, const char *o
 static void pass_on_doubts(const Call *call, Report *report) {
     const Scenario *scenario = &call->document.scenario;
     Run run;
-    if (!fit_is_in_force(scenario) ||
+    if (!residuals_check(scenario, &(Error){0}) ||
+        !(fit_is_in_force(scenario) || call->document.wants_fit || call->document.wants_best) ||
         !run_solve(call->arena, scenario, (RunOptions){1, false, MISSING}, NULL, &run))
         return;
     const char *doubts = doubts_of(call->arena, &run);

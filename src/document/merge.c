@@ -46,10 +46,10 @@ static bool same_ages(const AgeTable *a, const AgeTable *b) {
 }
 
 static bool same_tuning(Tuning a, Tuning b) {
-    const double first[] = {a.slider.low, a.slider.high, a.bounds.low,  a.bounds.high,
-                            a.sd,         a.between.low, a.between.high};
-    const double second[] = {b.slider.low, b.slider.high, b.bounds.low,  b.bounds.high,
-                             b.sd,         b.between.low, b.between.high};
+    const double first[] = {a.slider.low, a.slider.high, a.bounds.low,   a.bounds.high,
+                            a.sd,         a.between.low, a.between.high, a.notch};
+    const double second[] = {b.slider.low, b.slider.high, b.bounds.low,   b.bounds.high,
+                             b.sd,         b.between.low, b.between.high, b.notch};
     return same_numbers(first, second, COUNT_OF(first));
 }
 

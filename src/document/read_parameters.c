@@ -44,11 +44,12 @@ static bool read_details(const Node *node, const Model *model, const Param *para
     const Node *bounds = NULL;
     const Node *sd = NULL;
     const Node *between = NULL;
+    const Node *notch = NULL;
     const Node *label = NULL;
     const Node *help = NULL;
-    const Field fields[] = {{"value", value},    {"min", &min},  {"max", &max},
-                            {"bounds", &bounds}, {"sd", &sd},    {"between", &between},
-                            {"label", &label},   {"help", &help}};
+    const Field fields[] = {{"value", value},    {"min", &min},   {"max", &max},
+                            {"bounds", &bounds}, {"sd", &sd},     {"between", &between},
+                            {"label", &label},   {"help", &help}, {"notch", &notch}};
     if (!field_split(node, fields, COUNT_OF(fields), error) ||
         !read_slider_end(min, param, &tuning->slider.low, error) ||
         !read_slider_end(max, param, &tuning->slider.high, error))
@@ -63,6 +64,9 @@ static bool read_details(const Node *node, const Model *model, const Param *para
         return REFUSE_NODE(error, node, "%s: give sd or between, not both", param->name);
     return read_range(bounds, param, &tuning->bounds, error) &&
            read_range(between, param, &tuning->between, error) &&
+           field_param(notch,
+                       &(Param){.name = "notch", .valid = {0, UNBOUNDED}, .flags = PARAM_ABOVE_LOW},
+                       &tuning->notch, error) &&
            field_param(sd, &(Param){.name = "sd", .valid = {0, UNBOUNDED}}, &tuning->sd, error);
 }
 

@@ -3,18 +3,17 @@
 #include "field.h"
 #include "sections.h"
 
+#include "popdial/analysis/dial.h"
 #include "popdial/base/text.h"
 #include "popdial/solve/age_range.h"
 
 bool read_shown(Arena *arena, const Node *node, Document *document, Error *error) {
     struct {
-        const Node *view, *outcome, *cursor, *bands, *below;
+        const Node *view, *outcome, *cursor, *bands, *below, *slider;
     } keys = {0};
-    const Field fields[] = {{"view", &keys.view},
-                            {"outcome", &keys.outcome},
-                            {"cursor", &keys.cursor},
-                            {"bands", &keys.bands},
-                            {"below", &keys.below}};
+    const Field fields[] = {{"view", &keys.view},     {"outcome", &keys.outcome},
+                            {"cursor", &keys.cursor}, {"bands", &keys.bands},
+                            {"below", &keys.below},   {"slider", &keys.slider}};
     if (!field_given(node))
         return true;
     Look *look = &document->look;
@@ -28,6 +27,10 @@ bool read_shown(Arena *arena, const Node *node, Document *document, Error *error
         if (look->output == NOT_FOUND)
             return AT_NODE(error, keys.outcome);
     }
+    look->picks_dial = field_given(keys.slider);
+    if (look->picks_dial &&
+        (look->dial = dial_find(&document->scenario, keys.slider->text, error)) == NOT_FOUND)
+        return AT_NODE(error, keys.slider);
     look->bands = field_given(keys.bands) && text_same(keys.bands->text, "true");
     if (field_given(keys.bands) && !look->bands && !text_same(keys.bands->text, "false"))
         return REFUSE_NODE(error, keys.bands, "bands is true or false");

@@ -3,6 +3,7 @@
 #include "sections.h"
 #include "write_baseline.h"
 
+#include "popdial/analysis/dial.h"
 #include "popdial/analysis/fit.h"
 #include "popdial/data/age_label.h"
 #include "popdial/document/merge.h"
@@ -19,7 +20,8 @@ static void add_param(Place place, const Scenario *scenario, int index) {
     const Definition *definition = scenario->model->definition;
     Declaration words = definition ? definition->params[index] : (Declaration){0};
     if (!words.label && !words.help && isnan(tuning.slider.low) && isnan(tuning.slider.high) &&
-        isnan(tuning.bounds.low) && isnan(tuning.sd) && isnan(tuning.between.low)) {
+        isnan(tuning.bounds.low) && isnan(tuning.sd) && isnan(tuning.between.low) &&
+        isnan(tuning.notch)) {
         /* A stage's starting number stands beside its name. */
         if (!(param->flags & PARAM_INITIAL && model_has_stages(scenario->model)))
             add_value(place, name, param, scenario->params[index]);
@@ -29,6 +31,7 @@ static void add_param(Place place, const Scenario *scenario, int index) {
     add_value(details, "value", param, scenario->params[index]);
     place_number(details, "min", tuning.slider.low);
     place_number(details, "max", tuning.slider.high);
+    place_number(details, "notch", tuning.notch);
     place_pair(details, "bounds", tuning.bounds.low, tuning.bounds.high);
     Range between = scenario_between(scenario, index);
     place_number(details, "sd", tuning.sd);
@@ -207,13 +210,15 @@ static void add_shown(Place place, const Document *document) {
     const Look *look = &document->look;
     double cursor = look->cursor == document->scenario.end ? MISSING : look->cursor;
     bool usual = look->view == VIEW_CHART && look->output == 0 && isnan(cursor) && !look->bands &&
-                 look->below == 0;
+                 look->below == 0 && !look->picks_dial;
     if (!look->given || usual)
         return;
     Place shown = place_add(place, "shown", NODE_MAP, true);
     place_word(shown, "view", view_key(look->view));
     if (look->output > 0 && look->output < scenario_output_count(&document->scenario))
         place_text(shown, "outcome", scenario_output(&document->scenario, look->output)->name);
+    if (look->picks_dial)
+        place_text(shown, "slider", dial_param(&document->scenario, look->dial)->name);
     place_number(shown, "cursor", cursor);
     place_number(shown, "below", look->below == 0 ? MISSING : look->below);
     place_word(shown, "bands", look->bands ? "true" : "false");

@@ -9,7 +9,7 @@ enum { INFANCY_ENDS = 5, BIRTHS_FROM = 10, BIRTHS_TO = 40, WORK_FROM = 25, WORK_
 
 static const Param PARAMS[] = {
     [DELTA] = SOCIAL_EFFICACY(0.75, PARAM_HEADLINE),
-    [COVERAGE] = SOCIAL_COVERAGE(PARAM_HEADLINE),
+    [COVERAGE] = SOCIAL_COVERAGE(PARAM_HEADLINE | PARAM_FIRST),
     [RATE] = {.name = "r",
               .label = "growth",
               .help = "growth per year once the ages settle; moving it sets births β",

@@ -11,6 +11,7 @@ static const Param PARAMS[] = {
                 .label = "births",
                 .help = "births per person each year, at a fertility of one child",
                 .value = 0.023931,
+                .notch = 0.002,
                 .valid = {0, 1000},
                 .slider = {0, 0.05},
                 .flags = PARAM_FITTED | PARAM_HEADLINE},

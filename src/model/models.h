@@ -39,14 +39,17 @@ extern const Model MODEL_MATRIX;
     {                                                                                              \
         .name = "delta", .symbol = "δ", .label = "efficacy",                                       \
         .help = "health and schooling; the paper assumes more births, real places see fewer",      \
-        .value = (default_value), .valid = {0, 1}, .slider = {0, 1}, .flags = (more_flags)         \
+        .value = (default_value), .valid = {0, 1}, .slider = {0, 1}, .notch = 0.05,                \
+        .flags = (more_flags)                                                                      \
     }
 
 #define SOCIAL_COVERAGE(more_flags)                                                                \
     {                                                                                              \
         .name = "coverage", .label = "",                                                           \
-        .help = "the share of people whom health care, food and schooling reach", .value = 0.7,    \
-        .valid = {0, 1}, .slider = {0, 1}, .flags = PARAM_PERCENT | (more_flags)                   \
+        .help = "who gets health care and schooling; the paper assumes more births, real places "  \
+                "see fewer",                                                                       \
+        .value = 0.7, .valid = {0, 1}, .slider = {0, 1}, .notch = 0.02,                            \
+        .flags = PARAM_PERCENT | (more_flags)                                                      \
     }
 
 #define SOCIAL_HALFWAY                                                                             \

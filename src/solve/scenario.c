@@ -114,10 +114,12 @@ const char *scenario_unit(const Scenario *scenario, int output) {
 }
 
 Tuning scenario_tuning(const Scenario *scenario, int param) {
-    return scenario->tuning
-               ? scenario->tuning[param]
-               : (Tuning){
-                     {MISSING, MISSING}, {MISSING, MISSING}, MISSING, {MISSING, MISSING}, MISSING};
+    return scenario->tuning ? scenario->tuning[param] : (Tuning){{MISSING, MISSING},
+                                                                 {MISSING, MISSING},
+                                                                 MISSING,
+                                                                 {MISSING, MISSING},
+                                                                 MISSING,
+                                                                 MISSING};
 }
 
 Range scenario_between(const Scenario *scenario, int param) {

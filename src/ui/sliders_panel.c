@@ -111,7 +111,7 @@ static const char *verdict_of(const Frame *frame) {
     char verdict[64] = "";
     double params[MAX_PARAMS];
     changes_apply(tab_scenario(tab), tab->outcome.time, params);
-    if (model->verdict)
+    if (model->verdict && !explorer_asks_question(frame->explorer))
         model->verdict(params, verdict, sizeof verdict);
     return arena_format(frame->arena, "%s%s", verdict,
                         *verdict && model->age ? " in the long run" : "");

@@ -107,6 +107,8 @@ const Answer *explorer_answer(const Explorer *explorer, Topic topic);
 /* NULL outside a lesson. */
 const LessonStep *explorer_lesson_step(const Explorer *explorer);
 const char *explorer_lesson_text(const Explorer *explorer, Arena *arena);
+/* Whether a step is as it was set, and ends in a question that the model's verdict might answer. */
+bool explorer_asks_question(const Explorer *explorer);
 /* A random model always does. */
 bool explorer_shows_bands(const Explorer *explorer);
 /* Whether the bands, when they are on, are a forecast. */

@@ -24,7 +24,9 @@ typedef struct {
     int output;
     double cursor; /* MISSING for the end */
     bool bands;
-    double below; /* the level of the risk */
+    double below;    /* the level of the risk */
+    bool picks_dial; /* else the first slider is selected */
+    int dial;
 } Look;
 
 typedef struct Lesson Lesson;

@@ -26,6 +26,7 @@ typedef struct {
     double sd;
     Range between; /* while the parameter is at `anchor`; see scenario_between */
     double anchor;
+    double notch; /* what one press moves it by */
 } Tuning;
 
 typedef enum { LOSS_ABSOLUTE, LOSS_RELATIVE, LOSS_LOG, LOSS_COUNT } Loss;
@@ -37,6 +38,8 @@ typedef struct {
     double at[MAX_PARAMS]; /* the values of all the model's parameters when it was fitted */
     uint64_t bounded;      /* a bit for each that the fit left on a bound */
     bool search_failed;
+    int worth_freeing;  /* a parameter that was held, */
+    double freed_share; /* and the share of the misfit that freeing it would leave; or 0 */
 } Covariance;
 
 typedef struct {

@@ -22,6 +22,8 @@ static const char READING_THE_SCREEN[] =
     "every symbol in it.\n"
     "- A to F are pinned runs, named at their ends by you or by what differs. The bottom border "
     "gives the gap to the latest.\n"
+    "- A slider that shows 1.37→1.67 follows an expected course. The arrows shift all of it; a "
+    "typed number holds one level.\n"
     "- On the time axis, ▼ starts a step or a ramp, and ! is a shock. A slider marked @2030 sets "
     "the value from that year on.\n"
     "- Elasticity is the percent change in the result for 1% more of a parameter. * marks one "
