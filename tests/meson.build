@@ -16,6 +16,7 @@ test_files = [
   'cli/studies',
   'cli/trusted_fits',
   'cli/writing',
+  'data/dials',
   'data/files',
   'data/fits',
   'data/world_bank',
@@ -48,6 +49,8 @@ test_files = [
   'unit/csv_output',
   'unit/decoder',
   'unit/delays',
+  'unit/dial_rules',
+  'unit/dials_goals_pins',
   'unit/elementary',
   'unit/equations',
   'unit/equilibria',
@@ -79,7 +82,7 @@ test_files = [
 ]
 
 # These start first, so that no core idles while they finish.
-bulk = ['cli/released', 'data/world_bank', 'data/wpp']
+bulk = ['cli/released', 'data/dials', 'data/world_bank', 'data/wpp']
 slowest = ['cli/released', 'data/wpp', 'screen/bands', 'unit/storm']
 
 check = dependency('check', required: false, disabler: true, include_type: 'system')
@@ -89,7 +92,7 @@ muparser = dependency('muparser', required: false, disabler: true, include_type:
 
 support = static_library(
   'support',
-  files('support/main.c', 'support/scenarios.c', 'support/shell.c', 'support/tmux.c'),
+  files('support/main.c', 'support/rules.c', 'support/scenarios.c', 'support/shell.c', 'support/tmux.c'),
   dependencies: [core, check],
   build_by_default: false,
 )

@@ -61,11 +61,12 @@ START_TEST(the_causes_sum_to_the_change) {
     const char *name = _i ? "kenya" : "kenya-census";
     const char *causes = csv_of(FORMAT("causes %s --time 2050", name));
     double sum = 0;
-    for (Cause cause = 0; cause < CAUSE_COUNT; cause++)
+    for (Cause cause = 0; cause < CAUSE_CALIBRATION; cause++)
         sum += csv_number(causes, cause_name(cause), 1);
     assert_contains(causes, "cause,people\nmomentum,");
     assert_near(sum, value_of(name, "population", 2050) - value_of(name, "population", 2019), 1e-3);
     ck_assert(csv_number(causes, "migration", 1) < 0);
+    assert_lacks(causes, "calibration");
 }
 END_TEST
 

@@ -28,7 +28,7 @@ END_TEST
 START_TEST(out_of_reach_says_what_can_be_reached) {
     Result result = shell("popdial seek kenya --vary coverage --target population=100M");
     ck_assert_int_eq(result.status, 1);
-    assert_contains(result.err, "ranges from 22,354,078 to 80,234,673");
+    assert_contains(result.err, "at best, coverage 1 brings population in 2050 to 80,234,673");
 }
 END_TEST
 
@@ -110,7 +110,7 @@ END_TEST
 START_TEST(a_slide_states_its_assumptions) {
     const char *slide = shell("popdial sensitivity japan --set migrants=250000 --format svg").out;
     assert_contains(slide, "migrants 250,000");
-    assert_contains(slide, "* nudged from -0.5 to 0.5");
+    assert_contains(slide, "efficacy* nudged from 0 to 0.05");
     assert_lacks(slide, ">e0_male<");
 }
 END_TEST

@@ -6,7 +6,7 @@ START_TEST(the_fan_moves_with_the_slider_and_comes_back_the_same) {
     assert_contains(tmux("capture-pane -p -e -S 3 -E 10").out, "38;5;67m");
     assert_contains(screen_area(first, 51, 2, 28, 10), "▒");
     const char *readout = arena_slice(test_arena(), strstr(first, "95%: "), 17);
-    assert_lacks(tmux_press("Down Left", "69%"), readout);
+    assert_lacks(tmux_press("Left", "68%"), readout);
     assert_contains(tmux_press("Right", "70%"), readout);
 }
 END_TEST

@@ -15,7 +15,7 @@ START_TEST(an_unclear_table_opens_as_a_preview_and_enter_takes_the_reading) {
     assert_contains(tmux_press("Enter", "odd.csv:"), "What is each column?");
     tmux_press("Right Up Up", "▶ignore");
     tmux_wait("3 points, 1990 to 2010");
-    assert_contains(tmux_press("Enter", "Fitted"), "odd · population");
+    assert_contains(tmux_press("Enter", "3 parameters for 3 points"), "odd · population");
 }
 END_TEST
 

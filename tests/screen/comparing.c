@@ -11,9 +11,9 @@ START_TEST(one_press_shows_the_run_as_opened_and_the_gap) {
     assert_lacks(tmux_explore(""), "opened");
     const char *chart = chart_of(tmux_press("Left", "fewer (−"));
     assert_contains(chart, "opened");
-    assert_contains(chart, "δ=0.74");
+    assert_contains(chart, "coverage=68%");
     tmux_keys("u");
-    tmux_wait_gone("δ=0.74");
+    tmux_wait_gone("coverage=68%");
 }
 END_TEST
 

@@ -181,7 +181,7 @@ START_TEST(what_fertility_keeps_japan_at_100_million) {
                                     "births",   "deaths",  "peak 2020"};
     for (size_t i = 0; i < COUNT_OF(readouts); i++)
         assert_contains(screen, readouts[i]);
-    assert_contains(tmux_press("g 1 0 0 M Enter", "Found: tfr 1."), "2100: 100,000,000");
+    assert_contains(tmux_press("g 1 0 0 M Enter", "higher throughout"), "2100: 100,000,000");
 }
 END_TEST
 

@@ -22,7 +22,7 @@ START_TEST(the_ricker_map_has_a_cobweb_and_a_diagram_but_no_step) {
     tmux_press("Tab 5", "▲ r 2.3: 2 levels");
     tmux_press("Enter 2 . 6 Enter", "▲ r 2.6: 4 levels");
     tmux_press("e c Enter", "Wrote");
-    assert_contains(read_file("ricker-chart.svg"), "now 2.6");
+    assert_contains(read_file("ricker-chart.svg"), ">r 2.6: 4 levels<");
 }
 END_TEST
 

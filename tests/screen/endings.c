@@ -29,7 +29,7 @@ END_TEST
 START_TEST(a_stray_signal_does_not_deafen_it) {
     start_watched("");
     shell("kill -USR2 $(cat pid); kill -URG $(cat pid)");
-    tmux_press("Right", "0.76");
+    tmux_press("Right", "72%");
     shell("kill -INT $(cat pid)");
     assert_restored();
 }

@@ -32,11 +32,11 @@ END_TEST
 
 START_TEST(a_slider_changes_all_three_panels) {
     const char *before = tmux_explore("");
-    const char *after = tmux_press("Down S-Left", "60%");
+    const char *after = tmux_press("S-Left", "50%");
     ck_assert_str_ne(chart_of(before), chart_of(after));
     ck_assert_str_ne(pyramid_of(before), pyramid_of(after));
     ck_assert_str_ne(sensitivity_of(before), sensitivity_of(after));
-    assert_contains(after, number_plain(value_of("kenya coverage=0.6", "population", 2050)).text);
+    assert_contains(after, number_plain(value_of("kenya coverage=0.5", "population", 2050)).text);
     /* It is the curve that moves, not the axis. */
     ck_assert_str_eq(screen_area(before, 1, 2, 4, 9), screen_area(after, 1, 2, 4, 9));
 }
@@ -47,16 +47,16 @@ START_TEST(typing_undo_redo_and_reset) {
     tmux_press("Enter 0 Enter", "2050: 22,354,078");
     tmux_press("u", "2050: 54,963,332");
     tmux_press("C-r", "2050: 22,354,078");
-    tmux_press("r Down Enter 1 0 0 Enter", "2050: 80,234,673");
+    tmux_press("r Enter 1 0 0 Enter", "2050: 80,234,673");
 }
 END_TEST
 
 START_TEST(a_bad_typed_value_changes_nothing) {
     tmux_explore("");
-    tmux_press("Enter 7 Enter", "delta must be from 0 to 1, not 7");
+    tmux_press("Down Enter 7 Enter", "delta must be from 0 to 1, not 7");
     tmux_press("0 , 5 Enter", "write decimals with a point");
     assert_contains(tmux_press("Escape", "q quit"), "2050: 54,963,332");
-    tmux_press("Right", "0.76");
+    tmux_press("Right", "δ=0.8");
 }
 END_TEST
 
@@ -118,7 +118,7 @@ START_TEST(keys_answer_during_a_long_solve) {
     tmux_start(80, 24, "popdial kenya --method characteristics --step 0.0005");
     tmux_glimpse("solving");
     tmux_keys("Right");
-    const char *screen = tmux_glimpse("0.76");
+    const char *screen = tmux_glimpse("72%");
     assert_contains(screen, "solving");
     assert_lacks(screen, "2050: ");
     while (strstr(screen_area(screen, 0, 0, 40, 24), "solving 0%"))

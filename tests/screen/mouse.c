@@ -19,14 +19,14 @@ START_TEST(clicks_drags_and_the_wheel_work) {
     tmux_start(80, 24, FORMAT("TERM=%s popdial", TERMS[_i]));
     tmux_wait("q quit");
     ck_assert_str_eq(tmux("display -p '#{mouse_button_flag}#{mouse_sgr_flag}'").out, "11\n");
-    send_mouse(0, 20, 16, 'M');
+    send_mouse(0, 20, 15, 'M');
     send_mouse(32, 24, 3, 'M');
-    send_mouse(32, 70, 16, 'M');
-    send_mouse(0, 70, 16, 'm');
+    send_mouse(32, 70, 15, 'M');
+    send_mouse(0, 70, 15, 'm');
     tmux_wait("2050: 80,234,673");
     tmux_press("u", "2050: 54,963,332");
     send_mouse(64, 20, 15, 'M');
-    tmux_wait("0.76");
+    tmux_wait("72%");
     click(6, 11);
     tmux_wait("Pyramid 2019");
     click(20, 0);

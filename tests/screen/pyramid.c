@@ -69,7 +69,7 @@ static const char *side_panel(const char *screen, int width) {
 
 START_TEST(the_outline_is_the_start_until_a_slider_moves) {
     ck_assert_str_eq(side_panel(tmux_explore("kenya"), 30), AGAINST_THE_START);
-    ck_assert_str_eq(side_panel(tmux_press("Down Enter 5 0 Enter", "⡇opened"), 30),
+    ck_assert_str_eq(side_panel(tmux_press("Enter 5 0 Enter", "⡇opened"), 30),
                      AGAINST_THE_RUN_AS_OPENED);
     ck_assert_str_eq(side_panel(tmux_press("u", "⡇2019"), 30), AGAINST_THE_START);
 }
@@ -90,7 +90,7 @@ END_TEST
 
 START_TEST(a_pin_and_bands_show_together) {
     tmux_explore("kenya");
-    const char *side = side_panel(tmux_press("p Down Enter 5 0 Enter b", "10,000 runs"), 30);
+    const char *side = side_panel(tmux_press("p Enter 5 0 Enter b", "10,000 runs"), 30);
     assert_contains(side, "⡇pin A");
     assert_contains(side, "▒");
     assert_contains(screen_area(side, 0, 10, 30, 1), "⢸");
@@ -136,7 +136,8 @@ START_TEST(a_warning_comes_first_and_the_rest_is_on_the_page_of_notes) {
 END_TEST
 
 START_TEST(the_selected_slider_has_a_row_in_both_tables) {
-    assert_contains(screen_area(tmux_explore("kenya"), 40, 19, 40, 1), "δ");
+    tmux_explore("kenya");
+    assert_contains(screen_area(tmux_press("Down", "δ: health"), 40, 19, 40, 1), "δ");
     assert_contains(screen_area(tmux_press("G", "in all"), 40, 16, 40, 4), "δ");
 }
 END_TEST

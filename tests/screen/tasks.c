@@ -62,10 +62,10 @@ START_TEST(a_geography_teacher_compares_two_countries_and_raises_fertility) {
     left--;
     assert_contains(press(&left, "Space Home", "1950 · Japan"), "1950 · Nigeria");
     assert_contains(press(&left, "p", "Pinned as B"), "c change");
-    press(&left, "c r Enter", "Ramp from 2025 until");
-    enter(&left, "2040", "Enter types it");
-    press(&left, "Enter", "fertility =");
-    const char *screen = enter(&left, "2.1", "than B");
+    press(&left, "c", "fertility becomes");
+    enter(&left, "2.1", "it is 2.1 from 2025 on");
+    press(&left, "Enter", "▶ by");
+    const char *screen = enter(&left, "2040", "than B");
     assert_contains(screen, "fertility → 2.1 over 2025-2040");
     assert_contains(screen, "tfr 2.1");
 }

@@ -51,7 +51,7 @@ START_TEST(a_newcomer_finds_the_lessons_and_the_sliders_stay_live) {
     assert_contains(tmux_explore(""), "t lessons");
     assert_contains(tmux_press("t", "What r and K do"), "Lessons");
     tmux_press("Enter", "step 1 of");
-    assert_contains(tmux_press("Right", "Before your changes: Dhanusha"), "0.014");
+    assert_contains(tmux_press("Right", "Before your changes: Dhanusha"), "0.015");
     tmux_keys("u");
     assert_contains(tmux_wait_gone("Before your changes"), "r = 0.0136");
     tmux_press("n PageDown N", "step 2 of");
@@ -118,8 +118,8 @@ START_TEST(the_opening_screen_agrees_with_itself_and_a_linked_slider_stops) {
     const char *screen = tmux_explore("");
     assert_contains(screen, "2009 census");
     assert_contains(screen, "stable in the long run");
-    assert_contains(screen, "assumes more births, real places see fewer");
-    screen = tmux_press("Down Enter 1 Enter Down S-Left S-Left S-Left S-Left S-Left",
+    assert_contains(screen, "the paper assumes more births");
+    screen = tmux_press("Enter 1 Enter Down Down S-Left S-Left S-Left S-Left S-Left",
                         "births, which can go no lower");
     assert_contains(screen, "shrinking in the long run");
     assert_lacks(screen, "must be");

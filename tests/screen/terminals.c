@@ -104,7 +104,7 @@ START_TEST(suspending_gives_the_terminal_back_until_fg) {
     assert_restored();
     tmux_type("fg\n");
     tmux_wait("54,963,332");
-    tmux_press("Right", "0.76");
+    tmux_press("Right", "72%");
 }
 END_TEST
 

@@ -17,7 +17,8 @@ START_TEST(every_tab_of_a_released_version_is_resumed_whole) {
     assert_contains(screen, "[2 Logistic]");
     for (size_t i = 0; i < COUNT_OF(TABS); i++) {
         const char *name = FORMAT("unsaved-%s.yaml", TABS[i].model);
-        tmux_press(TABS[i].key, TABS[i].shown);
+        /* A digit straight after a prompt would be a value. */
+        tmux_press(FORMAT("a %s", TABS[i].key), TABS[i].shown);
         tmux_press("s", "Save as");
         tmux_type(FORMAT("%s\n", name));
         tmux_wait(FORMAT("Saved %s", name));
@@ -34,7 +35,7 @@ static const char *const ENDINGS[] = {
 START_TEST(unsaved_work_survives_every_ending) {
     tmux_start(80, 24, "sh -c 'echo $$ >pid; exec popdial'");
     tmux_wait("q quit");
-    tmux_press("2 Right 4 p Enter 0 Enter", "22,354,078");
+    tmux_press("2 Right 4 p Down Enter 0 Enter", "22,354,078");
     shell(FORMAT("%s; until ! grep -q '(popdial) [^Z]' /proc/$(cat pid)/stat; do sleep 0.02; done",
                  ENDINGS[_i]));
     assert_contains(tmux_explore("--resume"), "2050: 22,354,078");
@@ -54,7 +55,7 @@ END_TEST
 
 START_TEST(earlier_work_is_mentioned_listed_and_left_alone) {
     assert_lacks(tmux_explore(""), "is kept");
-    tmux_press("p Right q", "[status 0]");
+    tmux_press("p Down Right q", "[status 0]");
     assert_lacks(shell("popdial --format text").out, "is kept");
     assert_contains(tmux_explore(""), "is kept; to list it, press o and type unsaved.");
     assert_lacks(tmux_press("Left o", "Open"), "A δ=");

@@ -6,13 +6,14 @@
 START_TEST(a_whole_session_reopens_to_the_same_numbers) {
     tmux_explore("");
     tmux_press("p", "Pinned as A");
-    tmux_press("Enter 0 . 5 Enter", "A δ=0.75");
-    tmux_press("Down Home '>' c r Enter", "Added coverage → 70% over 2029-2039");
+    tmux_press("Down Enter 0 . 5 Enter", "A δ=0.75");
+    tmux_press("Up Home '>' c 8 0 Enter Enter 2 0 3 9 Enter",
+               "Added coverage → 80% over 2029-2039");
     assert_contains(tmux_press("g 6 0 M Enter", "Found: coverage"), "2050: 60,000,000");
     tmux_press("s", "Save as");
     tmux_type("plan\n");
     tmux_wait("Saved plan.yaml");
-    const char *before = tmux_press("a Up", "δ: health and schooling");
+    const char *before = tmux_press("a Down Up", "This slider sets the change");
     assert_contains(before, "▼━━");
     assert_lacks(tmux_press("q", "[status 0]"), "unsaved");
     ck_assert_str_eq(tmux_explore("plan.yaml"), before);
@@ -20,19 +21,19 @@ START_TEST(a_whole_session_reopens_to_the_same_numbers) {
 }
 END_TEST
 
-START_TEST(a_slider_just_moved_becomes_the_change) {
+START_TEST(a_change_leaves_the_years_before_it_alone) {
     tmux_explore("--time 2030");
-    tmux_press("Enter 0 Enter c s", "Added δ 0 from 2030");
+    tmux_press("Down c 0 Enter Enter Enter", "Added δ 0 from 2030");
     assert_contains(tmux_press("Home '>'", "2029: "),
                     number_plain(value_of("kenya", "population", 2029)).text);
     tmux_press("End", "δ @2030");
-    tmux_press("c End x Escape", "2050: 54,963,332");
+    tmux_press("c End x", "2050: 54,963,332");
 }
 END_TEST
 
 START_TEST(a_shock_is_marked_on_the_axis) {
     tmux_explore("dhanusha --time 2015");
-    assert_contains(tmux_press("c '!' 0 . 5 Enter", "2021: 432,365"), "─!─");
+    assert_contains(tmux_press("c '!' 0 . 5 Enter Enter", "2021: 432,365"), "─!─");
 }
 END_TEST
 
@@ -68,9 +69,9 @@ START_TEST(saving_asks_before_overwriting_and_survives_failure) {
     tmux_type("no/such/folder.yaml\n");
     tmux_wait("No such file or directory");
     ck_assert_str_eq(read_file("kenya.yaml"), "precious");
-    tmux_press("Escape", "0.76");
+    tmux_press("Escape", "72%");
     tmux_press("s Enter y", "Saved kenya.yaml");
-    assert_contains(read_file("kenya.yaml"), "delta: 0.76");
+    assert_contains(read_file("kenya.yaml"), "coverage: 0.72");
 }
 END_TEST
 
@@ -88,8 +89,8 @@ END_TEST
 
 START_TEST(the_slider_sets_the_change_just_added) {
     tmux_explore("--time 2040");
-    tmux_press("c s", "cursor is now at 2050");
-    tmux_press("Home '>' c s", "cursor is now at 2039");
+    assert_contains(tmux_press("Down c 1 Enter Enter Enter", "Added δ 1 from 2040"), "2050: ");
+    assert_contains(tmux_press("Home '>' c 1 Enter Enter Enter", "Added δ 1 from 2029"), "2039: ");
     tmux_press("Enter 0 Enter", "δ 0 from 2029");
 }
 END_TEST
@@ -100,7 +101,7 @@ START_TEST(a_charts_csv_has_its_pins) {
     tmux_press("e C Enter", "Wrote bhume.csv");
     assert_contains(read_file("bhume.csv"), "time,population,pin_A\n");
     assert_near(csv_number(read_file("bhume.csv"), "2031", 2), 16152.77, 0.01);
-    tmux_press("P n l o w Enter 1", "2 goes back to Bhume");
+    tmux_press("P n l o w Enter", "A low");
     tmux_press("s", "Save as");
     tmux_type("both\n");
     tmux_wait("Saved both.yaml");
@@ -110,7 +111,7 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_whole_session_reopens_to_the_same_numbers);
-    tcase_add_test(tests, a_slider_just_moved_becomes_the_change);
+    tcase_add_test(tests, a_change_leaves_the_years_before_it_alone);
     tcase_add_test(tests, a_shock_is_marked_on_the_axis);
     tcase_add_test(tests, pins_are_limited_recalled_and_dropped);
     tcase_add_test(tests, a_goal_out_of_reach_changes_nothing);

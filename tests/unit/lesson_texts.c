@@ -56,13 +56,13 @@ START_TEST(the_claims_of_the_lessons_hold) {
     assert_near(value_of("bhume r=0.0168 K=40000", "population", 2001) / 15887, 1, 0.002);
     assert_near(value_of("uk d=0.02931 m=0.023399", "population", 2023),
                 value_of("uk", "population", 2023), 1e-3);
-    ck_assert(value_of("kenya-census tfr=2.1", "population", 2100) >
-              value_of("kenya-census tfr=2.1", "population", 2099));
-    Scenario held = scenario_of("kenya-census tfr=2.1 e0_male=64.4 e0_female=69.2 migrants=0");
+    Scenario held = scenario_of("kenya-census tfr=2.2 e0_male=64.4 e0_female=69.2 migrants=0");
     Run momentum = run_of(&held);
-    assert_near(run_peak(&momentum), 2075, 1);
-    ck_assert(value_of("kenya-census tfr=2.1 migrants=0", "population", 2100) >
-              value_of("kenya-census tfr=2.1 migrants=0", "population", 2099));
+    double highest = run_value(&momentum, (Outcome){0, run_peak(&momentum)});
+    assert_near(run_peak(&momentum), 2080, 5);
+    assert_near(run_value(&momentum, (Outcome){0, 2100}) / highest, 1, 0.01);
+    ck_assert(value_of("kenya-census tfr=2.2 migrants=0", "population", 2100) >
+              value_of("kenya-census tfr=2.2 migrants=0", "population", 2099));
     ck_assert(value_of("japan tfr=2.1", "population", 2060) <
               value_of("japan tfr=2.1", "population", 2040));
 }

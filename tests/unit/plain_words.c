@@ -4,7 +4,6 @@
 #include "popdial/app/slider.h"
 #include "popdial/report/compare.h"
 #include "popdial/report/sensitivity_table.h"
-#include "popdial/report/twin_rows.h"
 
 #include <string.h>
 
@@ -32,20 +31,21 @@ START_TEST(the_lifespan_slider_starts_from_the_truth_and_sets_it) {
 END_TEST
 
 static const char *const ROWS[][3] = {
-    {"japan", "tfr", "tfr mean_age mortality_scale migrants delta coverage gamma"},
+    {"japan", "tfr", "tfr mean_age lifespan migrants delta coverage gamma"},
     {"japan tfr=2 lifespan=80", "tfr", "tfr lifespan mean_age migrants delta coverage gamma"},
-    {"japan", "migration", "tfr mean_age mortality_scale migrants migration delta coverage gamma"},
+    {"japan", "migration", "tfr mean_age lifespan migrants migration delta coverage gamma"},
     {"japan", "fertility_scale",
-     "fertility_scale mean_age mortality_scale migrants delta coverage gamma"},
-    {"japan", "lifespan", "tfr mean_age mortality_scale migrants delta coverage gamma lifespan"}};
+     "tfr fertility_scale mean_age lifespan migrants delta coverage gamma"},
+    {"japan", "mortality_scale",
+     "tfr mean_age lifespan mortality_scale migrants delta coverage gamma"}};
 
 START_TEST(each_influence_has_one_row_and_the_selected_slider_has_its_own) {
     Scenario scenario = scenario_of(ROWS[_i][0]);
     Table table;
     ck_assert(sensitivity_table(test_arena(), &scenario, (Outcome){0, 2100}, 5, NULL, &table,
                                 &(Error){0}));
-    table = twin_rows_merge(test_arena(), &table, scenario.model,
-                            dial_find(&scenario, ROWS[_i][1], &(Error){0}));
+    table = sensitivity_fold(test_arena(), &table, &scenario,
+                             dial_find(&scenario, ROWS[_i][1], &(Error){0}));
     size_t count = 0;
     char *rest = NULL;
     for (char *name = strtok_r(arena_text(test_arena(), ROWS[_i][2]), " ", &rest); name;
