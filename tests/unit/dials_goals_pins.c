@@ -167,6 +167,13 @@ START_TEST(an_export_in_a_burst_of_keys_is_never_of_the_run_before) {
 }
 END_TEST
 
+START_TEST(a_pin_says_which_of_its_rates_is_the_baseline) {
+    Explorer *explorer = explorer_of("japan", NULL);
+    assert_contains(explorer_press(explorer, ">>p_>>>>>>"), "A baseline lifes");
+    explorer_free(explorer);
+}
+END_TEST
+
 START_TEST(a_rate_says_whom_it_is_per) {
     Explorer *explorer = explorer_of("kenya", NULL);
     const char *screen = explorer_screen(explorer, 200, 50);
@@ -238,6 +245,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, pins_follow_from_country_to_country_by_name_and_the_axis_refits);
     tcase_add_test(tests, a_picture_names_the_year_of_each_figure);
     tcase_add_test(tests, an_export_in_a_burst_of_keys_is_never_of_the_run_before);
+    tcase_add_test(tests, a_pin_says_which_of_its_rates_is_the_baseline);
     tcase_add_test(tests, a_rate_says_whom_it_is_per);
     tcase_add_test(tests, a_lesson_does_not_show_the_answer_beside_its_question);
     tcase_add_test(tests, a_fit_names_a_held_value_that_spoils_it);
