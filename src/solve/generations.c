@@ -1,7 +1,7 @@
 /* The engine for maps. A state holds until the next whole step from the start, so there is nothing
  * between generations. */
 #include "engine.h"
-#include "memory.h"
+#include "ode/memory.h"
 
 #include "popdial/base/eigen.h"
 #include "popdial/base/random.h"

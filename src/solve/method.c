@@ -1,7 +1,7 @@
 #include "popdial/solve/method.h"
 
 #include "engine.h"
-#include "ode.h"
+#include "ode/ode.h"
 
 #include "popdial/base/text.h"
 

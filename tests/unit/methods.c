@@ -1,7 +1,7 @@
 /* One battery over every method. */
 #include "support.h"
 
-#include "solve/ode.h"
+#include "solve/ode/ode.h"
 
 #include "popdial/analysis/dial.h"
 

@@ -1,7 +1,7 @@
 /* A small linear system in every lane, by Gaussian elimination with partial pivoting. Each entry is
  * a row of lanes, and each equation is followed by its right-hand side. */
-#ifndef POPDIAL_SOLVE_LANE_SYSTEM_H
-#define POPDIAL_SOLVE_LANE_SYSTEM_H
+#ifndef POPDIAL_SOLVE_ODE_LANE_SYSTEM_H
+#define POPDIAL_SOLVE_ODE_LANE_SYSTEM_H
 
 #include "popdial/model/lanes.h"
 

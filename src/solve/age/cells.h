@@ -2,8 +2,8 @@
  *
  * A row holds one sex. Its cells cover ages 0 to 100, the last of them narrower if the width does
  * not divide 100, and one more cell holds everyone older. */
-#ifndef POPDIAL_SOLVE_CELLS_H
-#define POPDIAL_SOLVE_CELLS_H
+#ifndef POPDIAL_SOLVE_AGE_CELLS_H
+#define POPDIAL_SOLVE_AGE_CELLS_H
 
 #include "popdial/model/ages.h"
 #include "popdial/model/elementary.h"

@@ -1,8 +1,8 @@
 /* What delays look back on: each lane's past, as a cubic for each step that it has taken. */
-#ifndef POPDIAL_SOLVE_MEMORY_H
-#define POPDIAL_SOLVE_MEMORY_H
+#ifndef POPDIAL_SOLVE_ODE_MEMORY_H
+#define POPDIAL_SOLVE_ODE_MEMORY_H
 
-#include "batch.h"
+#include "../batch.h"
 
 typedef struct Memory Memory;
 

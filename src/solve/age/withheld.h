@@ -1,6 +1,6 @@
 /* Taking the causes of growth out of an age model's rates. */
-#ifndef POPDIAL_SOLVE_WITHHELD_H
-#define POPDIAL_SOLVE_WITHHELD_H
+#ifndef POPDIAL_SOLVE_AGE_WITHHELD_H
+#define POPDIAL_SOLVE_AGE_WITHHELD_H
 
 #include "popdial/solve/scenario.h"
 

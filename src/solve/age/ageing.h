@@ -1,10 +1,10 @@
 /* What the engines for age models share: the rates in force, the state's layout, and the way a
  * state becomes outputs. A run's state is the ledger, followed by a row of cells for each sex. */
-#ifndef POPDIAL_SOLVE_AGEING_H
-#define POPDIAL_SOLVE_AGEING_H
+#ifndef POPDIAL_SOLVE_AGE_AGEING_H
+#define POPDIAL_SOLVE_AGE_AGEING_H
 
+#include "../engine.h"
 #include "cells.h"
-#include "engine.h"
 
 typedef struct {
     Flows total;   /* since the start */

@@ -1,5 +1,5 @@
 /* The engine for differential equations, whichever stepper moves them. */
-#include "engine.h"
+#include "../engine.h"
 #include "ode.h"
 
 #include "popdial/model/elementary.h"

@@ -1,6 +1,6 @@
 /* What the steppers for differential equations share. */
-#ifndef POPDIAL_SOLVE_ODE_H
-#define POPDIAL_SOLVE_ODE_H
+#ifndef POPDIAL_SOLVE_ODE_ODE_H
+#define POPDIAL_SOLVE_ODE_ODE_H
 
 #include "memory.h"
 
