@@ -1,6 +1,6 @@
 #include "popdial/analysis/causes.h"
 
-#include "rows.h"
+#include "run/rows.h"
 
 #include "popdial/solve/changes.h"
 

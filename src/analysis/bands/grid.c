@@ -1,6 +1,6 @@
 #include "grid.h"
 
-#include "../rows.h"
+#include "../run/rows.h"
 
 #include <string.h>
 

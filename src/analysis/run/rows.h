@@ -1,6 +1,6 @@
 /* Which times a run stores. */
-#ifndef POPDIAL_ANALYSIS_ROWS_H
-#define POPDIAL_ANALYSIS_ROWS_H
+#ifndef POPDIAL_ANALYSIS_RUN_ROWS_H
+#define POPDIAL_ANALYSIS_RUN_ROWS_H
 
 #include "popdial/analysis/run.h"
 

@@ -1,6 +1,6 @@
 /* Whether a value that meets a goal is one that could really be. */
-#ifndef POPDIAL_ANALYSIS_POSSIBLE_H
-#define POPDIAL_ANALYSIS_POSSIBLE_H
+#ifndef POPDIAL_ANALYSIS_GOALS_POSSIBLE_H
+#define POPDIAL_ANALYSIS_GOALS_POSSIBLE_H
 
 #include "popdial/analysis/vary.h"
 

@@ -1,6 +1,6 @@
 /* What a reader of a run should be told about it. */
-#ifndef POPDIAL_ANALYSIS_WARNINGS_H
-#define POPDIAL_ANALYSIS_WARNINGS_H
+#ifndef POPDIAL_ANALYSIS_RUN_WARNINGS_H
+#define POPDIAL_ANALYSIS_RUN_WARNINGS_H
 
 #include "popdial/analysis/run.h"
 
