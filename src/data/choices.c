@@ -1,7 +1,7 @@
 #include "choices.h"
 
-#include "evidence.h"
-#include "tags.h"
+#include "cells/tags.h"
+#include "layout/evidence.h"
 
 #include "popdial/base/text.h"
 

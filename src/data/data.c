@@ -1,14 +1,14 @@
 /* Reading a data file, from the first look at it to the account of what was read. */
 #include "popdial/data/data.h"
 
-#include "cell_date.h"
+#include "cells/cell_date.h"
+#include "cells/tags.h"
 #include "choices.h"
-#include "evidence.h"
+#include "entries/rates.h"
+#include "entries/replicates.h"
 #include "filters.h"
-#include "rates.h"
-#include "replicates.h"
+#include "layout/evidence.h"
 #include "source.h"
-#include "tags.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"

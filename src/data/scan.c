@@ -1,8 +1,8 @@
 #include "scan.h"
 
-#include "embedded.h"
+#include "cells/embedded.h"
 #include "filters.h"
-#include "measures.h"
+#include "layout/measures.h"
 
 #include "popdial/base/text.h"
 

@@ -5,9 +5,9 @@
 #ifndef POPDIAL_DATA_SHEET_H
 #define POPDIAL_DATA_SHEET_H
 
+#include "cells/words.h"
+#include "layout/preview.h"
 #include "popdial/data/data.h"
-#include "preview.h"
-#include "words.h"
 
 typedef enum {
     PART_NONE,

@@ -1,9 +1,9 @@
 /* What single cells and headings say, and what only their column can settle. */
 #include "support.h"
 
-#include "data/cell_date.h"
-#include "data/cell_number.h"
-#include "data/embedded.h"
+#include "data/cells/cell_date.h"
+#include "data/cells/cell_number.h"
+#include "data/cells/embedded.h"
 #include "popdial/data/data.h"
 
 static const char *spelled(AgeLabel label) {

@@ -1,6 +1,6 @@
 #include "shortlist.h"
 
-#include "../cell_number.h"
+#include "../cells/cell_number.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"

@@ -1,7 +1,7 @@
 #include "folder_file.h"
 
-#include "../cell_date.h"
-#include "../cell_number.h"
+#include "../cells/cell_date.h"
+#include "../cells/cell_number.h"
 #include "../rows.h"
 #include "places.h"
 #include "short_names.h"

@@ -1,6 +1,6 @@
 #include "records.h"
 
-#include "../cell_number.h"
+#include "../cells/cell_number.h"
 #include "places.h"
 #include "stream.h"
 

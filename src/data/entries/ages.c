@@ -1,0 +1,310 @@
+#include "entries.h"
+
+#include "../layout/evidence.h"
+#include "age_chain.h"
+
+#include <string.h>
+
+/* The figures of one age group, or of one kind of remainder. MISSING where the file has none. */
+typedef struct {
+    double by_sex[SEX_BOTH + 1];
+    Entry entry;
+} Counts;
+
+typedef struct {
+    AgeGroup *groups;
+    Counts *counts;
+    size_t count;
+    double stated_total, unstated;
+    const Record *total_row;
+    bool total_of_one_sex;
+    int total_sex;
+} Gathered;
+
+static const Counts NO_COUNTS = {{MISSING, MISSING, MISSING, MISSING}, {.record = NULL}};
+
+static double total_of(const Counts *counts) {
+    double stated = fmax(counts->by_sex[SEX_BOTH], counts->by_sex[SEX_NONE]);
+    double male = counts->by_sex[SEX_MALE];
+    double female = counts->by_sex[SEX_FEMALE];
+    double summed = isnan(male) ? female : isnan(female) ? male : male + female;
+    /* A total a little above men plus women counts people of neither; far above, it is something
+     * else. */
+    bool both = !isnan(male) && !isnan(female);
+    return isnan(stated) || (both && !(stated >= summed && stated <= 1.05 * summed)) ? summed
+                                                                                     : stated;
+}
+
+static int next_after(const Gathered *gathered) {
+    int next = 0;
+    for (size_t i = 0; i < gathered->count; i++)
+        next = gathered->groups[i].to >= next ? gathered->groups[i].to + 1 : next;
+    return next;
+}
+
+static void add_group(Gathered *gathered, const Counts *counts, int from, int to) {
+    if (isnan(total_of(counts)))
+        return;
+    gathered->groups[gathered->count] = (AgeGroup){from, to, {1, 1}};
+    gathered->counts[gathered->count++] = *counts;
+}
+
+static void take_label(Entries *entries, Gathered *gathered, const Counts *counts,
+                       Counts *last_open) {
+    const Entry *entry = &counts->entry;
+    AgeLabel age = entry->age;
+    if (age.kind == LABEL_TOTAL) {
+        gathered->stated_total = total_of(counts);
+        gathered->total_of_one_sex =
+            isnan(counts->by_sex[SEX_MALE]) != isnan(counts->by_sex[SEX_FEMALE]) &&
+            isnan(fmax(counts->by_sex[SEX_BOTH], counts->by_sex[SEX_NONE]));
+        gathered->total_sex = isnan(counts->by_sex[SEX_MALE]) ? FEMALE : MALE;
+        gathered->total_row = entry->record;
+    } else if (age.kind == LABEL_UNSTATED)
+        gathered->unstated = fmax(0, total_of(counts));
+    else if (age.kind == LABEL_AGES && age.from == AFTER_THE_REST)
+        *last_open = *counts;
+    else if (age.kind == LABEL_AGES)
+        add_group(gathered, counts, age.from, age.to);
+    if (age.mangled)
+        REMARK(entries, "read '%s' as %s, which a spreadsheet had turned into a date",
+               entry->record->age, age_label_format(age.from, age.to).text);
+}
+
+static Gathered gather(Entries *entries) {
+    Gathered gathered = {arena_new(entries->arena, entries->count, sizeof(AgeGroup)),
+                         arena_new(entries->arena, entries->count, sizeof(Counts)),
+                         0,
+                         MISSING,
+                         0,
+                         NULL,
+                         false,
+                         MALE};
+    Counts counts = NO_COUNTS;
+    Counts last_open = NO_COUNTS;
+    const Entry *end = entries->entries + entries->count;
+    for (const Entry *entry = entries->entries; entry < end; entry++) {
+        /* Men are often entered below zero, so that a spreadsheet draws them to the left. */
+        double *count = &counts.by_sex[entry->record->sex];
+        *count = fmax(*count, entry->record->sex == SEX_MALE ? fabs(entry->value) : entry->value);
+        counts.entry = *entry;
+        if (entry + 1 < end && entry[1].age.kind == entry->age.kind &&
+            entry[1].age.from == entry->age.from && entry[1].age.to == entry->age.to)
+            continue;
+        take_label(entries, &gathered, &counts, &last_open);
+        counts = NO_COUNTS;
+    }
+    if (next_after(&gathered) <= OLDEST_AGE)
+        add_group(&gathered, &last_open, next_after(&gathered), OPEN_ENDED);
+    return gathered;
+}
+
+/* Both sexes together may hold a few people of neither, and each figure may have been rounded. */
+static bool check_sexes(const Entries *entries, const Counts *counts, Error *error) {
+    const Sheet *sheet = entries->sheet;
+    double summed = counts->by_sex[SEX_MALE] + counts->by_sex[SEX_FEMALE];
+    double stated = fmax(counts->by_sex[SEX_BOTH], counts->by_sex[SEX_NONE]);
+    if (!(fabs(stated - summed) >
+          0.05 * summed + (sheet->coded_sexes ? 2 : entries->rounding * 2 + 10)))
+        return true;
+    if (sheet->coded_sexes)
+        return REFUSE_ENTRY(
+            error, entries, &counts->entry,
+            "the sex codes 1 and 2 do not add up to the third; read one with --as '%s=key'",
+            sheet->columns[sheet->sex].heading);
+    return REFUSE_ENTRY(error, entries, &counts->entry,
+                        "at ages %s men and women add up to %s, but the total is %s; correct it, "
+                        "or leave the totals out with %s",
+                        counts->entry.record->age, number_plain(summed).text,
+                        number_plain(stated).text,
+                        sheet->sex == NO_COLUMN ? "--as COLUMN=ignore" : "--select COLUMN!=VALUE");
+}
+
+static bool fill_group(Entries *entries, const Counts *counts, AgeGroup *group, double *total,
+                       Error *error) {
+    double male = counts->by_sex[SEX_MALE];
+    double female = counts->by_sex[SEX_FEMALE];
+    bool has_sexes = entries->reading->ages.has_sexes;
+    *total = total_of(counts);
+    if (*total < 0 || female < 0)
+        return REFUSE_ENTRY(error, entries, &counts->entry, "ages %s have a count below zero",
+                            counts->entry.record->age);
+    if (!check_sexes(entries, counts, error))
+        return false;
+    bool lacking = has_sexes && (isnan(male) || isnan(female));
+    if (lacking && isnan(counts->by_sex[SEX_BOTH]) && isnan(counts->by_sex[SEX_NONE]))
+        return REFUSE_ENTRY(error, entries, &counts->entry,
+                            "ages %s have no count of %s; enter one, or 0",
+                            counts->entry.record->age, isnan(male) ? "men" : "women");
+    if (lacking)
+        REMARK(entries, "ages %s lack a count for one sex, which is taken from the total",
+               counts->entry.record->age);
+    group->people[MALE] = !has_sexes || (isnan(male) && isnan(female)) ? *total / 2
+                          : isnan(male)                                ? *total - female
+                                                                       : male;
+    group->people[FEMALE] = !has_sexes || isnan(female) ? *total - group->people[MALE] : female;
+    return true;
+}
+
+static bool refuse_label(const Entries *entries, const Entry *entry, Error *error) {
+    const Sheet *sheet = entries->sheet;
+    const char *label = entry->record->age;
+    const char *option = sheet->age == NO_COLUMN
+                             ? arena_format(entries->arena, "--as '%s=ignore'", label)
+                             : arena_format(entries->arena, "--select '%s!=%s'",
+                                            sheet->columns[sheet->age].heading, label);
+    return REFUSE_ENTRY(
+        error, entries, entry,
+        "'%s' is not understood as an age group; write it as 5-9 or 85+, or leave it out with %s",
+        label, option);
+}
+
+/* Every figure is of an age group, a total, unstated ages, or a statistic such as a median. */
+static bool check_labels(Entries *entries, Error *error) {
+    size_t noted = 0;
+    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
+         entry++) {
+        const Record *record = entry->record;
+        if (entry->age.kind != LABEL_OTHER || isnan(entry->value) || record->line == noted)
+            continue;
+        if (!heading_is_derived(record->age) && !text_holds_word(record->age, "mean|average|index"))
+            return refuse_label(entries, entry, error);
+        if (entries->remarks.count < 8)
+            REMARK(entries, "left out line %zu, '%s', which is no count of people", record->line,
+                   record->age);
+        noted = record->line;
+    }
+    return true;
+}
+
+/* The coarsest of 1000, 500, 100, 50 and so on to which every figure may have been rounded. */
+static double rounding_step(const Entries *entries) {
+    double step = 1e6;
+    bool halve = true;
+    for (size_t i = 0; i < entries->count && step > 1e-6;) {
+        const Entry *entry = &entries->entries[i];
+        double steps = entry->value / step;
+        if (entry->age.kind == LABEL_AGES && fabs(steps - round(steps)) > 1e-9 * fabs(steps)) {
+            step /= halve ? 2 : 5;
+            halve = !halve;
+        } else {
+            i++;
+        }
+    }
+    return step;
+}
+
+static bool check_total(Entries *entries, const Gathered *gathered, double total, Error *error) {
+    const AgeTable *ages = &entries->reading->ages;
+    if (gathered->total_of_one_sex && ages->has_sexes) {
+        total = 0;
+        for (size_t i = 0; i < ages->count; i++)
+            total += ages->groups[i].people[gathered->total_sex];
+    }
+    double figures = (double)ages->count * (ages->has_sexes ? 2 : 1) + 1;
+    double slack = fmax(1e-6 * total, fmin(figures * entries->rounding / 2, 0.02 * total));
+    double missed = gathered->stated_total - total;
+    if (!(fabs(missed) > slack && fabs(missed - gathered->unstated) > slack))
+        return true;
+    const Sheet *sheet = entries->sheet;
+    error_set(error, ERROR_INPUT,
+              "%s:%zu: the age groups add up to %s, but the total is %s; look for a missing or "
+              "mistyped group",
+              entries->query->path, gathered->total_row->line,
+              number_plain(total + gathered->unstated).text,
+              number_plain(gathered->stated_total).text);
+    if (sheet->age == NO_COLUMN)
+        error_append(error, ", or leave the total out with --as COLUMN=ignore");
+    else
+        error_append(error, ", or leave the total out with --select '%s!=%s'",
+                     sheet->columns[sheet->age].heading, gathered->total_row->age);
+    return false;
+}
+
+static void note_empty_top(Entries *entries) {
+    const Reading *reading = entries->reading;
+    int top = reading->ages.groups[reading->ages.count - 1].to;
+    for (size_t i = 0; i < entries->count && top != OPEN_ENDED; i++) {
+        const Entry *entry = &entries->entries[i];
+        if (entry->age.kind == LABEL_AGES &&
+            (entry->age.from > top || entry->age.from == AFTER_THE_REST)) {
+            REMARK(entries, "CHECK line %zu: %s has no count%s%s, so nobody is older than %d",
+                   entry->record->line, entry->record->age, isnan(reading->time) ? "" : " in ",
+                   isnan(reading->time) ? "" : number_time(reading->time).text, top);
+            return;
+        }
+    }
+}
+
+static void report_left_out(Entries *entries, const Gathered *gathered, double total) {
+    const Reading *reading = entries->reading;
+    size_t subtotals = gathered->count - reading->ages.count;
+    double others = total - ages_total(&reading->ages);
+    if (subtotals > 0)
+        REMARK(entries, "left out %zu subtotal%s", subtotals, subtotals > 1 ? "s" : "");
+    if (gathered->unstated > 0)
+        REMARK(entries, "left out %s people whose age is not stated",
+               number_plain(gathered->unstated).text);
+    if (others > 1e-9 * total)
+        REMARK(entries, "the totals hold %s people who are in neither sex's count",
+               number_plain(others).text);
+    if (!isnan(gathered->stated_total))
+        REMARK(entries, "left out the total row, which agrees at %s",
+               number_plain(gathered->stated_total).text);
+    if (entries->sheet->coded_sexes)
+        REMARK(entries, "took the sex code 1 for male and 2 for female");
+    note_empty_top(entries);
+    if (!reading->ages.has_sexes)
+        REMARK(entries, "men and women are not counted apart, so models take equal halves");
+}
+
+static bool keep_chain(Entries *entries, Gathered *gathered, double *total, Error *error) {
+    Reading *reading = entries->reading;
+    bool *used = arena_new(entries->arena, gathered->count, sizeof *used);
+    AgeGroup *groups = arena_new(entries->arena, gathered->count, sizeof *groups);
+    double *totals = arena_new(entries->arena, gathered->count, sizeof *totals);
+    if (!age_chain_pick(gathered->groups, gathered->count, used, error))
+        return PLACED(error, "%s", entries->query->path);
+    reading->ages.groups = groups;
+    reading->totals = totals;
+    for (size_t i = 0; i < gathered->count; i++)
+        reading->ages.has_sexes |=
+            !isnan(gathered->counts[i].by_sex[SEX_MALE] + gathered->counts[i].by_sex[SEX_FEMALE]);
+    for (size_t i = 0; i < gathered->count; i++) {
+        size_t next = reading->ages.count;
+        groups[next] = gathered->groups[i];
+        if (used[i] &&
+            !fill_group(entries, &gathered->counts[i], &groups[next], &totals[next], error))
+            return false;
+        *total += used[i] ? totals[reading->ages.count++] : 0;
+    }
+    return age_groups_check(groups, reading->ages.count, error) ||
+           PLACED(error, "%s", entries->query->path);
+}
+
+const char *entries_make_ages(Entries *entries, Error *error) {
+    const Reading *reading = entries->reading;
+    if (!check_labels(entries, error))
+        return NULL;
+    entries->rounding = rounding_step(entries);
+    Gathered gathered = gather(entries);
+    double total = 0;
+    if (gathered.count == 0) {
+        error_set(error, ERROR_INPUT, "%s: %s has no counts by age", entries->query->path,
+                  reading->name);
+        return NULL;
+    }
+    if (!keep_chain(entries, &gathered, &total, error) ||
+        !check_total(entries, &gathered, total, error))
+        return NULL;
+    report_left_out(entries, &gathered, total);
+    const AgeGroup *last = &reading->ages.groups[reading->ages.count - 1];
+    return arena_format(entries->arena, "%zu age groups up to %s, %s %s%speople%s%s",
+                        reading->ages.count, age_label_format(last->from, last->to).text,
+                        number_plain(total).text,
+                        !reading->counts ? ""
+                                         : arena_slice(entries->arena, reading->counts,
+                                                       strlen(reading->counts) - 1),
+                        reading->counts ? " " : "", isnan(reading->time) ? "" : " in ",
+                        isnan(reading->time) ? "" : number_time(reading->time).text);
+}

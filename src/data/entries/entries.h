@@ -1,0 +1,49 @@
+/* From the text of the records to numbers, and from those to a series or an age table. */
+#ifndef POPDIAL_DATA_ENTRIES_ENTRIES_H
+#define POPDIAL_DATA_ENTRIES_ENTRIES_H
+
+#include "../scan.h"
+#include "popdial/data/age_label.h"
+
+typedef struct {
+    double time;  /* MISSING in a table without times */
+    double value; /* MISSING where the file has none */
+    AgeLabel age;
+    const Record *record;
+} Entry;
+
+typedef struct {
+    Arena *arena; /* for the reading */
+    const DataQuery *query;
+    const Sheet *sheet;
+    Entry *entries;
+    size_t count;
+    Reading *reading;
+    Notes remarks;
+    bool rows_pooled; /* as replicates */
+    double rounding;  /* the step to which an age table's figures may have been rounded */
+} Entries;
+
+#define REMARK(entries, ...) NOTE(&(entries)->remarks, (entries)->arena, __VA_ARGS__)
+#define REFUSE_ENTRY(error, entries, entry, ...)                                                   \
+    (error_set(error, ERROR_INPUT, __VA_ARGS__),                                                   \
+     PLACED(error, "%s:%zu", (entries)->query->path, (entry)->record->line))
+
+/* entry_times.c: fills in the times, and drops the entries that are not data. */
+bool entries_read_times(Entries *entries, Error *error);
+/* entry_values.c */
+bool entries_read_values(Entries *entries, Error *error);
+
+/* entry_year.c: keeps the year asked for, or else the latest. The entries must be sorted. */
+bool entries_keep_one_time(Entries *entries, Error *error);
+
+/* entries.c: whether two entries are for the same time, age and sex. Sorts them. */
+bool entries_repeat(Entries *entries);
+/* Drops repeats that agree, and refuses those that do not. */
+bool entries_merge(Entries *entries, Error *error);
+/* These return a few words on what was read. */
+const char *entries_make_series(Entries *entries, Error *error);
+/* entry_ages.c */
+const char *entries_make_ages(Entries *entries, Error *error);
+
+#endif

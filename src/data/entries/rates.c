@@ -1,0 +1,132 @@
+#include "rates.h"
+
+#include "../layout/evidence.h"
+
+#include "popdial/base/text.h"
+
+#define INDICATOR_WORDS                                                                            \
+    "indicator|indicators|indicateur|indicador|indicatore|series|variable|element|statistic|"      \
+    "statistics|information"
+
+bool rates_column_is_named(const Sheet *sheet, const Notes *selects) {
+    for (const SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count;
+         column++) {
+        if (!column->wanted)
+            continue;
+        if (column->told)
+            return true;
+        for (size_t i = 0; i < selects->count; i++)
+            if (text_same_name(column->heading, selects->lines[i]) ||
+                (column->measure && text_same_name(column->measure, selects->lines[i])))
+                return true;
+    }
+    return false;
+}
+
+/* The indicator or unit that says so; PC, PT and RT are the codes of Eurostat and the OECD. */
+static const char *rate_in_key(const Key *key) {
+    if (key->kept != 1 || !key->latest_kept)
+        return NULL;
+    const char *text = key->latest_kept->text;
+    bool unit = heading_names_unit(key->heading);
+    if (unit && text_is_word(text, "pc|pc pop|pt pop|pt|rt"))
+        return text;
+    return (unit || text_holds_word(key->heading, INDICATOR_WORDS)) && text_names_rate(text) ? text
+                                                                                             : NULL;
+}
+
+/* Someone who picks an indicator by name knows what it is. */
+static bool picks_indicator(const Scan *scan) {
+    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
+        bool picked = scan->sheet->columns[key->column].filtered ||
+                      (key->latest_kept && key->latest_kept->selects);
+        if (picked &&
+            (heading_names_unit(key->heading) || text_holds_word(key->heading, INDICATOR_WORDS)))
+            return true;
+    }
+    return false;
+}
+
+/* Titles that also speak of a population may cover a table of both. */
+static const char *rate_in_titles(const Sheet *sheet, const Preview *preview) {
+    const char *found = NULL;
+    for (const Row *row = preview->rows;
+         row < preview->rows + preview->count && row->line < sheet->first_line; row++) {
+        if (row->count != 1)
+            continue;
+        if (text_holds_word(row->cells[0], "population|poblacion|populacao|popolazione|"
+                                           "bevolkerung|count|counts|number|numbers"))
+            return NULL;
+        found = text_names_rate(row->cells[0]) ? row->cells[0] : found;
+    }
+    return found;
+}
+
+static bool refuse(Entries *entries, const char *sign, const char *about, const char *choice,
+                   Error *error) {
+    Choices *choices = &entries->reading->choices;
+    *choices = (Choices){.about = about ? about : "column"};
+    notes_add(&choices->labels, entries->arena, arena_text(entries->arena, choice));
+    notes_add(&choices->details, entries->arena, "a rate or share, not a population");
+    return REFUSE(error,
+                  "%s: '%.80s' marks these figures as a rate, a share or an average, not a "
+                  "population; to read them all the same, add %s '%s'",
+                  entries->query->path, sign, about ? "--select" : "--column", choice);
+}
+
+/* Men's and women's columns are read together, so only --as can confirm them. */
+static bool refuse_told(const Entries *entries, const char *what, Error *error) {
+    const Sheet *sheet = entries->sheet;
+    error_set(error, ERROR_INPUT,
+              "%s: '%.80s' marks these figures as %s, not a population; to read them all the same, "
+              "add",
+              entries->query->path, entries->reading->column, what);
+    for (size_t i = 0; i < sheet->count; i++)
+        if (sheet->columns[i].wanted)
+            error_append(error, " --as %zu=value", i + 1);
+    return false;
+}
+
+/* What a heading shows the figures to be, if that is no count of the living; else NULL. */
+static const char *other_quantity(const Sheet *sheet, const char *heading) {
+    if (text_holds_word(heading, "log 10|log 2|ln|log cfu|log od|log n|log count|log population"))
+        return "logarithms";
+    if (!sheet->has_ages || sheet->wide)
+        return NULL;
+    if (text_holds_word(heading, "deaths|births|deces|defunciones|obitos|gestorbene"))
+        return "births or deaths";
+    return sheet_column_named(sheet, heading) == NO_COLUMN && text_names_rate(heading)
+               ? "rates or shares"
+               : NULL;
+}
+
+bool rates_check(Entries *entries, const Scan *scan, const Preview *preview, Error *error) {
+    const Sheet *sheet = entries->sheet;
+    const char *subject = entries->query->subject;
+    const char *column = entries->reading->column;
+    if (sheet->pooled || picks_indicator(scan) || (subject && !text_same(subject, "population")))
+        return true;
+    const char *other = other_quantity(sheet, column);
+    if (other)
+        return refuse_told(entries, other, error);
+    if (sheet->short_times)
+        return true;
+    bool one_column = *column && sheet_column_named(sheet, column) != NO_COLUMN;
+    if (text_names_rate(column) && (one_column || !sheet->has_ages))
+        return refuse(entries, column, NULL, column, error);
+    if (text_names_rate(column))
+        REMARK(entries, "CHECK that these are counts: the headings are '%.80s'", column);
+    if (heading_counts_people(column))
+        return true;
+    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
+        const char *rate = rate_in_key(key);
+        if (rate)
+            return refuse(entries, rate, key->heading, rate, error);
+    }
+    const char *title = rate_in_titles(sheet, preview);
+    if (title && one_column)
+        return refuse(entries, title, NULL, column, error);
+    if (title)
+        REMARK(entries, "CHECK that these are counts: the title is '%.80s'", title);
+    return true;
+}

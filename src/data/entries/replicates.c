@@ -1,0 +1,153 @@
+#include "replicates.h"
+
+#include "../cells/tags.h"
+#include "../choices.h"
+
+#include "popdial/base/text.h"
+
+/* Times from here up are calendar years, unless the heading gives another unit. */
+enum { LEAST_CALENDAR_YEAR = 1000 };
+
+/* How the rows share their times. */
+typedef struct {
+    size_t times, repeated; /* distinct times, and those on several rows */
+    size_t most;            /* rows at one time */
+    const Entry *fullest;   /* the last row at that time */
+    bool differ;            /* some time has two different values */
+} Repeats;
+
+static bool same_row(const Entries *entries, const Entry *entry, const Entry *before) {
+    return entries->sheet->pooled && entry->record->line == before->record->line;
+}
+
+static Repeats survey(const Entries *entries) {
+    Repeats seen = {0};
+    size_t rows = 0;
+    double value = MISSING;
+    for (size_t i = 0; i < entries->count; i++) {
+        const Entry *entry = &entries->entries[i];
+        bool fresh = i == 0 || entry->time != entry[-1].time;
+        seen.differ |= !fresh && (entry->value < value || entry->value > value);
+        value = fresh || !isnan(entry->value) ? entry->value : value;
+        if (!fresh && same_row(entries, entry, entry - 1))
+            continue;
+        rows = fresh ? 1 : rows + 1;
+        seen.times += fresh;
+        seen.repeated += rows == 2;
+        seen.fullest = rows > seen.most ? entry : seen.fullest;
+        seen.most = rows > seen.most ? rows : seen.most;
+    }
+    return seen;
+}
+
+bool replicates_in_rows(const Entries *entries) {
+    return survey(entries).repeated > 0;
+}
+
+/* How many replicates the keys can tell apart; 1 if there are no such keys. */
+static double named_replicates(const Scan *scan) {
+    double named = 1;
+    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++)
+        named *= key->kept > 1 ? (double)key->kept : 1;
+    return named;
+}
+
+static const char *offer_settings(const Entries *entries, const Key *key) {
+    Choices *choices = &entries->reading->choices;
+    *choices = (Choices){.about = key->heading};
+    for (const KeyValue *value = key->first; value; value = value->next)
+        if (value->kept)
+            NOTE(&choices->labels, entries->arena, "%s=%s", key->heading, value->text);
+    return key->heading;
+}
+
+/* A dose or a temperature is written as figures, but takes no more values than there are series.
+ * Returns the heading of such a column, or NULL. */
+static const char *find_setting(const Entries *entries, const Scan *scan, Input *input,
+                                size_t series) {
+    Sheet sheet = *entries->sheet;
+    sheet.columns = arena_copy(entries->arena, sheet.columns, sheet.count, sizeof *sheet.columns);
+    for (size_t i = 0; i < sheet.count; i++)
+        if (sheet.columns[i].part == PART_FIGURE && !sheet.columns[i].wanted)
+            sheet.columns[i].part = PART_KEY;
+    Scan again = {.sheet = &sheet, .selects = scan->selects, .loose = scan->loose};
+    const char *heading = NULL;
+    scan_file(&again, input, entries->query->path, &(Error){0});
+    for (const Key *key = again.keys; key < again.keys + again.key_count && !heading; key++)
+        if (entries->sheet->columns[key->column].part == PART_FIGURE && key->kept > 1 &&
+            key->kept <= series)
+            heading = offer_settings(entries, key);
+    scan_free(&again);
+    return heading;
+}
+
+/* Why the rows should not be pooled unasked, or NULL. */
+static const char *find_doubt(const Entries *entries, const Scan *scan, const char *setting,
+                              const Repeats *seen) {
+    double named = named_replicates(scan);
+    if (setting)
+        return arena_format(entries->arena, "the rows differ in '%s', which may be a treatment",
+                            setting);
+    if (scan->subheading_line)
+        return arena_format(entries->arena, "line %zu may start another series",
+                            scan->subheading_line);
+    if (named > 1)
+        return (double)seen->most > named ? "there are more of them than replicates" : NULL;
+    if (text_same(entries->reading->unit, "year") && seen->fullest->time >= LEAST_CALENDAR_YEAR)
+        return "one may be a slip, or for another place";
+    return 2 * seen->repeated > seen->times ? NULL : "most times have only one";
+}
+
+/* The error is placed at two values that differ, if any do. */
+static bool refuse(Entries *entries, const Repeats *seen, const char *doubt, Error *error) {
+    if (entries->sheet->pooled || !seen->differ || entries_merge(entries, error)) {
+        error_set(error, ERROR_INPUT, "%s is on %zu rows", seen->fullest->record->time, seen->most);
+        error_place(error, "%s:%zu", entries->query->path, seen->fullest->record->line);
+    }
+    error_append(error, "; %s. Correct the file, or if these are replicates add --select %s", doubt,
+                 POOL_WORD);
+    const Notes *settings = &entries->reading->choices.labels;
+    if (settings->lines && settings->count > 0)
+        error_append(error, "; --select '%s' takes one series", settings->lines[0]);
+    return false;
+}
+
+static void note_rows(Entries *entries, const Scan *scan, const Repeats *seen) {
+    Notes names = {0};
+    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++)
+        if (key->kept > 1)
+            notes_add(&names, entries->arena, choices_brief(entries->arena, key));
+    if (names.count > 0)
+        REMARK(entries, "pooled %s as replicates (--select takes one)",
+               notes_join(&names, entries->arena, " and "));
+    else
+        REMARK(entries, "pooled the rows that share a time as replicates, up to %zu at each",
+               seen->most);
+}
+
+bool replicates_settle(Entries *entries, const Scan *scan, Input *input, bool asked, Error *error) {
+    Repeats seen = survey(entries);
+    if (entries->sheet->pooled)
+        REMARK(entries, "pooled the %zu columns %s as replicates (--column takes one)",
+               entries->sheet->pooled, entries->reading->column);
+    double named = named_replicates(scan);
+    if (seen.repeated == 0 && !(asked && named > 1))
+        return true;
+    if (!asked && !seen.differ && !entries->sheet->pooled && named == 1)
+        return entries_merge(entries, error);
+    const char *setting = find_setting(entries, scan, input, seen.most);
+    /* Asking to pool the flasks is not asking to pool the doses that each was tried at. */
+    if (setting && entries->reading->choices.labels.lines && named > 1 && (double)seen.most > named)
+        return REFUSE(error,
+                      "%s: the rows hold a series for each '%s'; take one, as with --select '%s'",
+                      entries->query->path, setting, entries->reading->choices.labels.lines[0]);
+    const char *doubt = asked ? NULL : find_doubt(entries, scan, setting, &seen);
+    if (doubt)
+        return refuse(entries, &seen, doubt, error);
+    entries->reading->choices = (Choices){0};
+    note_rows(entries, scan, &seen);
+    if (setting)
+        REMARK(entries, "CHECK '%s', which differs between the rows pooled", setting);
+    entries->rows_pooled = true;
+    return true;
+}

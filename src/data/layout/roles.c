@@ -1,0 +1,102 @@
+/* What the user says that columns are, and what they were taken for. */
+#include "../sheet.h"
+
+#include "popdial/base/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { GLIMPSE_ROWS = 12, LIST_BYTES = 450 };
+
+static const Part PART_OF_ROLE[COLUMN_ROLES] = {PART_TIME, PART_AGE,    PART_SEX,
+                                                PART_KEY,  PART_FIGURE, PART_REMARK};
+
+const char *data_role_name(ColumnRole role) {
+    static const char *const names[COLUMN_ROLES] = {"time", "age", "sex", "key", "value", "ignore"};
+    return names[role];
+}
+
+int sheet_column_named(const Sheet *sheet, const char *name) {
+    char *end = NULL;
+    long number = strtol(name, &end, 10);
+    if (!*end && number >= 1 && (size_t)number <= sheet->count)
+        return (int)number - 1;
+    for (size_t i = 0; i < sheet->count && *name; i++)
+        if (text_same_name(sheet->columns[i].heading, name))
+            return (int)i;
+    return NO_COLUMN;
+}
+
+void sheet_list_columns(const Sheet *sheet, Error *error) {
+    size_t listed = 0;
+    for (size_t bytes = 0; listed < sheet->count && bytes < LIST_BYTES; listed++) {
+        const char *heading = sheet->columns[listed].heading;
+        error_append(error, "%s%zu '%s'", listed ? ", " : ". The columns are ", listed + 1,
+                     strlen(heading) < LIST_BYTES / 2 ? heading : "...");
+        bytes += strlen(heading) + 8;
+    }
+    if (listed < sheet->count)
+        error_append(error, " and %zu more", sheet->count - listed);
+}
+
+/* Only one column gives the times, the ages or the sexes, and then no heading does. */
+static void tell(Sheet *sheet, SheetColumn *column, Part part) {
+    bool single = part == PART_TIME || part == PART_AGE || part == PART_SEX;
+    for (size_t i = 0; i < sheet->count && single; i++)
+        if (sheet->columns[i].told == part)
+            sheet->columns[i].told = PART_NONE;
+    column->told = part;
+}
+
+static bool take_role(Arena *arena, Sheet *sheet, const char *text, Error *error) {
+    const char *equals = strrchr(text, '=');
+    const char *word = equals ? text_trim(arena, equals + 1) : "";
+    int role = 0;
+    while (role < COLUMN_ROLES && !text_same(word, data_role_name((ColumnRole)role)))
+        role++;
+    if (!equals || role == COLUMN_ROLES)
+        return REFUSE(error, "--as takes COLUMN=time, age, sex, key, value or ignore, not '%s'",
+                      text);
+    const char *name = text_trim(arena, arena_slice(arena, text, (size_t)(equals - text)));
+    int column = sheet_column_named(sheet, name);
+    if (column == NO_COLUMN) {
+        error_set(error, ERROR_INPUT, "--as names no column with '%s'", name);
+        sheet_list_columns(sheet, error);
+        return false;
+    }
+    tell(sheet, &sheet->columns[column], PART_OF_ROLE[role]);
+    return true;
+}
+
+bool sheet_take_roles(Arena *arena, Sheet *sheet, const DataQuery *query, Error *error) {
+    for (size_t i = 0; i < query->roles.count; i++)
+        if (!take_role(arena, sheet, query->roles.lines[i], error))
+            return PLACED(error, "%s", query->path);
+    return true;
+}
+
+static ColumnRole role_of(const SheetColumn *column) {
+    Part part = column->told ? column->told : column->part;
+    if (part == PART_FIGURE && !column->wanted && !column->told)
+        return COLUMN_IGNORE;
+    for (int role = 0; role < COLUMN_ROLES; role++)
+        if (PART_OF_ROLE[role] == part)
+            return (ColumnRole)role;
+    return part == PART_MONTH ? COLUMN_TIME : COLUMN_IGNORE;
+}
+
+Glimpse sheet_glimpse(Arena *arena, const Sheet *sheet, const Preview *preview, size_t first_row) {
+    size_t rows = preview->count > first_row ? preview->count - first_row : 0;
+    rows = rows < GLIMPSE_ROWS ? rows : GLIMPSE_ROWS;
+    Glimpse glimpse = {sheet->count, rows, arena_new(arena, sheet->count, sizeof(char *)),
+                       arena_new(arena, rows * sheet->count, sizeof(char *)),
+                       arena_new(arena, sheet->count, sizeof(ColumnRole))};
+    for (size_t i = 0; i < sheet->count; i++) {
+        glimpse.headings[i] = sheet->columns[i].heading;
+        glimpse.roles[i] = role_of(&sheet->columns[i]);
+        for (size_t row = 0; row < rows; row++)
+            glimpse.cells[row * sheet->count + i] =
+                text_clean(arena, row_cell(&preview->rows[first_row + row], i));
+    }
+    return glimpse;
+}

@@ -1,0 +1,241 @@
+#include "../cells/tags.h"
+#include "../choices.h"
+#include "column_sets.h"
+#include "measures.h"
+
+#include "popdial/base/text.h"
+
+#include <ctype.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { TOLD = 10 };
+
+static bool heading_names(const char *heading, const char *name) {
+    Words wanted = words_of(name);
+    return *wanted.text && text_holds_word(heading, wanted.text);
+}
+
+const char *data_heading_for(const Reading *reading, const char *output) {
+    const char *found = NULL;
+    int matches = 0;
+    for (size_t i = 0; i < reading->headings.count; i++) {
+        const char *heading = reading->headings.lines[i];
+        if (text_same(heading, output))
+            return heading;
+        if (heading_names(heading, output)) {
+            found = heading;
+            matches++;
+        }
+    }
+    return matches == 1 ? found : NULL;
+}
+
+/* How likely a column is to be the one meant, when the user has not said. */
+static int likelihood(const SheetColumn *column, const char *subject, bool ages) {
+    if (column->told)
+        return TOLD + (subject && heading_names(column->heading, subject));
+    bool people = !subject || strcmp(subject, "population") == 0;
+    if (!people && heading_names(column->heading, subject))
+        return 5 + text_same(column->heading, subject);
+    bool one_sex = column->sex == SEX_MALE || column->sex == SEX_FEMALE;
+    return one_sex && !ages ? -1 : heading_evidence(column->heading, people);
+}
+
+/* Sexes whose columns compete with each other: men, women, and the rest. */
+static int side_of(const SheetColumn *column) {
+    return column->sex == SEX_MALE ? 0 : column->sex == SEX_FEMALE ? 1 : 2;
+}
+
+/* Marks the likeliest column of a side (-1 for any). Returns how many were equally likely. */
+static int want_likeliest(Sheet *sheet, const char *subject, int side, int least) {
+    SheetColumn *best = NULL;
+    int ties = 0;
+    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+        if (column->part != PART_FIGURE || (side >= 0 && side_of(column) != side))
+            continue;
+        int score = likelihood(column, subject, sheet->has_ages);
+        ties = score > least ? 1 : ties + (score == least);
+        best = score >= least ? column : best;
+        least = score > least ? score : least;
+    }
+    if (ties == 1 && best)
+        best->wanted = true;
+    return ties;
+}
+
+static bool want_by_default(Sheet *sheet, const char *subject, size_t figures) {
+    bool told[3] = {0};
+    for (size_t i = 0; i < sheet->count; i++)
+        told[side_of(&sheet->columns[i])] |= sheet->columns[i].told == PART_FIGURE;
+    bool by_sex = sheet->has_ages && sheet->sex == NO_COLUMN && (told[0] || told[1] || !told[2]);
+    if (by_sex && want_likeliest(sheet, NULL, 0, -1) == 1 &&
+        want_likeliest(sheet, NULL, 1, -1) == 1) {
+        want_likeliest(sheet, NULL, 2, 1);
+        return true;
+    }
+    for (size_t i = 0; i < sheet->count; i++)
+        sheet->columns[i].wanted = false;
+    return want_likeliest(sheet, subject, -1, figures == 1 ? -1 : 1) == 1;
+}
+
+/* By its whole heading, or if `loosely`, by words that only it holds. */
+static bool want_named(Sheet *sheet, const char *name, bool loosely) {
+    SheetColumn *found = NULL;
+    int matches = 0;
+    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+        if (column->part != PART_FIGURE)
+            continue;
+        if (text_same(column->heading, name) || text_same_name(column->heading, name))
+            return column->wanted = true;
+        if (loosely && heading_names(column->heading, name)) {
+            found = column;
+            matches++;
+        }
+    }
+    return matches == 1 && (found->wanted = true);
+}
+
+static bool want_selected(Sheet *sheet, DataQuery *query) {
+    for (size_t i = 0; i < query->selects.count; i++) {
+        if (query->selects.lines[i] && want_named(sheet, query->selects.lines[i], false)) {
+            query->selects.lines[i] = NULL;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool want_selected_set(Arena *arena, Sheet *sheet, DataQuery *query) {
+    for (size_t i = 0; i < query->selects.count; i++) {
+        if (query->selects.lines[i] && column_sets_want(arena, sheet, query->selects.lines[i])) {
+            query->selects.lines[i] = NULL;
+            return true;
+        }
+    }
+    return false;
+}
+
+static bool ask_which_column(Arena *arena, const Sheet *sheet, const char *path, Reading *reading,
+                             Error *error) {
+    Choices *choices = &reading->choices;
+    *choices = (Choices){.about = "column"};
+    column_sets_offer(arena, sheet, &reading->headings, &choices->labels);
+    return choices_refuse(path, choices, "--column", error);
+}
+
+static void list_figures(Arena *arena, Sheet *sheet, Reading *reading) {
+    for (size_t i = 0; i < sheet->count; i++) {
+        SheetColumn *column = &sheet->columns[i];
+        if (column->part == PART_FIGURE && !sheet->wide)
+            notes_add(&reading->headings, arena, column->heading);
+    }
+}
+
+/* A numbered heading amid the figures is more likely a mistyped year or age than a flag. */
+static void note_strays(Arena *arena, const Sheet *sheet, Reading *reading) {
+    for (size_t i = 1; i + 1 < sheet->count; i++) {
+        const SheetColumn *column = &sheet->columns[i];
+        if (column->part == PART_REMARK && !column->told && column[-1].part == PART_FIGURE &&
+            column[1].part == PART_FIGURE && isdigit((unsigned char)*column->heading))
+            NOTE(&reading->notes, arena,
+                 "left out the column '%s', whose heading is unlike those beside it",
+                 column->heading);
+    }
+}
+
+/* The one that the user names, or else the only one that counts people. */
+static const char *pick_measure(const Notes *measures, DataQuery *query) {
+    const char *likely = NULL;
+    size_t likely_count = 0;
+    for (size_t i = 0; i < measures->count; i++) {
+        const char *measure = measures->lines[i];
+        for (size_t k = 0; k <= query->selects.count; k++) {
+            const char **name = k ? &query->selects.lines[k - 1] : &query->column;
+            if (*name && text_same_name(*name, measure)) {
+                *name = NULL;
+                return measure;
+            }
+        }
+        if (measures->count == 1 || heading_counts_people(measure)) {
+            likely = measure;
+            likely_count++;
+        }
+    }
+    return likely_count == 1 ? likely : NULL;
+}
+
+static void take_year(DataQuery *query, const SheetColumn *column) {
+    if (!column->time)
+        return;
+    query->time = strtod(column->time, NULL);
+    query->time_is_wish = false;
+    query->column = NULL;
+}
+
+static bool want_across(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
+                        Error *error) {
+    for (const SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count;
+         column++)
+        if (column->told == PART_FIGURE && !column->time && !column->age)
+            return REFUSE(error,
+                          "%s: the heading '%s' gives no time or age, as those beside it do; say "
+                          "which column does with --as COLUMN=time or --as COLUMN=age",
+                          query->path, column->heading);
+    note_strays(arena, sheet, reading);
+    Notes measures = measures_list(arena, sheet);
+    const char *measure = pick_measure(&measures, query);
+    if (measures.count > 0 && !measure) {
+        reading->choices = (Choices){.about = "column", .labels = measures};
+        return choices_refuse(query->path, &reading->choices, "--column", error);
+    }
+    reading->column = measure;
+    bool counts = false;
+    for (size_t i = 0; i < sheet->count; i++)
+        counts |=
+            sheet->columns[i].part == PART_FIGURE && !heading_is_derived(sheet->columns[i].heading);
+    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+        if (measure && column->measure) {
+            column->wanted = text_same(column->measure, measure);
+            /* A heading that is named in full is one year's column. */
+            if (column->wanted && query->column && text_same_name(query->column, column->heading))
+                take_year(query, column);
+        } else {
+            /* Columns of men, women and both under each year: a series takes the both. */
+            column->wanted = (column->time || column->age) &&
+                             (sheet->has_ages || side_of(column) == 2) &&
+                             (column->told || !counts || !heading_is_derived(column->heading));
+        }
+    }
+    return true;
+}
+
+bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
+                          Error *error) {
+    list_figures(arena, sheet, reading);
+    const Notes *headings = &reading->headings;
+    if (sheet->wide)
+        return want_across(arena, sheet, query, reading, error);
+    if (headings->count == 0) {
+        error_set(error, ERROR_INPUT,
+                  "%s: found times or ages, but no column of figures beside them; name one with "
+                  "--as COLUMN=value",
+                  query->path);
+        sheet_list_columns(sheet, error);
+        return false;
+    }
+    if (query->column &&
+        (want_named(sheet, query->column, true) || column_sets_want(arena, sheet, query->column))) {
+        query->column = NULL;
+    } else if (query->column && headings->count > 1) {
+        if (tags_ask_to_pool(query->column))
+            return ask_which_column(arena, sheet, query->path, reading, error);
+        text_refuse_name(error, "column", query->column, headings->lines, headings->count);
+        return PLACED(error, "%s", query->path);
+    } else if (!(headings->count > 1 && want_selected(sheet, query)) &&
+               !want_by_default(sheet, query->subject, headings->count) &&
+               !want_selected_set(arena, sheet, query)) {
+        return ask_which_column(arena, sheet, query->path, reading, error);
+    }
+    return true;
+}
