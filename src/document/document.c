@@ -1,6 +1,6 @@
 #include "popdial/document/document.h"
 
-#include "defaults.h"
+#include "open/defaults.h"
 
 #include <string.h>
 

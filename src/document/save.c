@@ -1,7 +1,7 @@
 #include "popdial/document/save.h"
 
-#include "load.h"
-#include "node.h"
+#include "open/load.h"
+#include "yaml/node.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/input.h"

@@ -1,8 +1,8 @@
 /* Whole documents, lesson and all, from text, from a file or by name. */
 #include "load.h"
 
+#include "../yaml/sections.h"
 #include "built_in.h"
-#include "sections.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/input.h"

@@ -1,7 +1,7 @@
 /* The top level of a scenario file. */
 #include "read_scenario.h"
 
-#include "defaults.h"
+#include "../open/defaults.h"
 #include "field.h"
 #include "sections.h"
 

@@ -1,6 +1,6 @@
 /* Looking up the bundled scenarios without opening them. */
-#ifndef POPDIAL_DOCUMENT_EXAMPLES_H
-#define POPDIAL_DOCUMENT_EXAMPLES_H
+#ifndef POPDIAL_DOCUMENT_OPEN_EXAMPLES_H
+#define POPDIAL_DOCUMENT_OPEN_EXAMPLES_H
 
 #include "popdial/document/bundled.h"
 #include "popdial/solve/scenario.h"

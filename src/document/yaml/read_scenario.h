@@ -1,6 +1,6 @@
 /* All of a scenario file but its lesson, whose steps may themselves open bundled scenarios. */
-#ifndef POPDIAL_DOCUMENT_READ_SCENARIO_H
-#define POPDIAL_DOCUMENT_READ_SCENARIO_H
+#ifndef POPDIAL_DOCUMENT_YAML_READ_SCENARIO_H
+#define POPDIAL_DOCUMENT_YAML_READ_SCENARIO_H
 
 #include "node.h"
 

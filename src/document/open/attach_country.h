@@ -1,6 +1,6 @@
 /* Giving a document a country of the UN's tables. */
-#ifndef POPDIAL_DOCUMENT_ATTACH_COUNTRY_H
-#define POPDIAL_DOCUMENT_ATTACH_COUNTRY_H
+#ifndef POPDIAL_DOCUMENT_OPEN_ATTACH_COUNTRY_H
+#define POPDIAL_DOCUMENT_OPEN_ATTACH_COUNTRY_H
 
 #include "popdial/document/opening.h"
 

@@ -1,7 +1,7 @@
 /* Typed reading of YAML nodes. Errors start with the line. A node that is NULL or empty counts as
  * not given, and leaves the destination as it was. */
-#ifndef POPDIAL_DOCUMENT_FIELD_H
-#define POPDIAL_DOCUMENT_FIELD_H
+#ifndef POPDIAL_DOCUMENT_YAML_FIELD_H
+#define POPDIAL_DOCUMENT_YAML_FIELD_H
 
 #include "node.h"
 

@@ -1,6 +1,6 @@
 /* The keys of a scenario file that hold its baseline. */
-#ifndef POPDIAL_DOCUMENT_WRITE_BASELINE_H
-#define POPDIAL_DOCUMENT_WRITE_BASELINE_H
+#ifndef POPDIAL_DOCUMENT_YAML_WRITE_BASELINE_H
+#define POPDIAL_DOCUMENT_YAML_WRITE_BASELINE_H
 
 #include "place.h"
 

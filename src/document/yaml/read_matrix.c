@@ -1,6 +1,6 @@
 /* The keys `stages` and `matrix`. */
+#include "../edit/matrix.h"
 #include "field.h"
-#include "matrix.h"
 #include "sections.h"
 
 #include "popdial/model/formulas.h"

@@ -1,6 +1,6 @@
 /* A stage matrix as a scenario, whether it was read or typed. */
-#ifndef POPDIAL_DOCUMENT_MATRIX_H
-#define POPDIAL_DOCUMENT_MATRIX_H
+#ifndef POPDIAL_DOCUMENT_EDIT_MATRIX_H
+#define POPDIAL_DOCUMENT_EDIT_MATRIX_H
 
 #include "popdial/solve/scenario.h"
 

@@ -1,8 +1,8 @@
 /* Opening a bundled scenario, or a model with its defaults. */
-#ifndef POPDIAL_DOCUMENT_BUILT_IN_H
-#define POPDIAL_DOCUMENT_BUILT_IN_H
+#ifndef POPDIAL_DOCUMENT_OPEN_BUILT_IN_H
+#define POPDIAL_DOCUMENT_OPEN_BUILT_IN_H
 
-#include "read_scenario.h"
+#include "../yaml/read_scenario.h"
 
 bool built_in_open(Arena *arena, const char *name, Document *document, UnreadLesson *lesson,
                    Error *error);

@@ -1,7 +1,7 @@
 /* Building the tree of a scenario file. A text that is NULL, or a number that is MISSING, is left
  * out. */
-#ifndef POPDIAL_DOCUMENT_PLACE_H
-#define POPDIAL_DOCUMENT_PLACE_H
+#ifndef POPDIAL_DOCUMENT_YAML_PLACE_H
+#define POPDIAL_DOCUMENT_YAML_PLACE_H
 
 #include "node.h"
 

@@ -1,6 +1,6 @@
 /* Scenario files that may have come through a pipe. */
-#ifndef POPDIAL_DOCUMENT_LOAD_H
-#define POPDIAL_DOCUMENT_LOAD_H
+#ifndef POPDIAL_DOCUMENT_OPEN_LOAD_H
+#define POPDIAL_DOCUMENT_OPEN_LOAD_H
 
 #include "popdial/base/spool.h"
 #include "popdial/document/document.h"

@@ -1,6 +1,6 @@
 /* A YAML document as a tree. Scalars stay text: the field that they fill decides their type. */
-#ifndef POPDIAL_DOCUMENT_NODE_H
-#define POPDIAL_DOCUMENT_NODE_H
+#ifndef POPDIAL_DOCUMENT_YAML_NODE_H
+#define POPDIAL_DOCUMENT_YAML_NODE_H
 
 #include "popdial/base/error.h"
 

@@ -1,6 +1,6 @@
 /* A scenario whose equations have changed. */
-#ifndef POPDIAL_DOCUMENT_REMODEL_H
-#define POPDIAL_DOCUMENT_REMODEL_H
+#ifndef POPDIAL_DOCUMENT_EDIT_REMODEL_H
+#define POPDIAL_DOCUMENT_EDIT_REMODEL_H
 
 #include "popdial/solve/scenario.h"
 

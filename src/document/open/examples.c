@@ -1,6 +1,6 @@
 #include "examples.h"
 
-#include "sections.h"
+#include "../yaml/sections.h"
 
 #include "popdial/base/text.h"
 

@@ -1,6 +1,6 @@
 /* What a scenario gets where the user has not chosen. */
-#ifndef POPDIAL_DOCUMENT_DEFAULTS_H
-#define POPDIAL_DOCUMENT_DEFAULTS_H
+#ifndef POPDIAL_DOCUMENT_OPEN_DEFAULTS_H
+#define POPDIAL_DOCUMENT_OPEN_DEFAULTS_H
 
 #include "popdial/document/opening.h"
 

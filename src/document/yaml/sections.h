@@ -1,6 +1,6 @@
 /* Readers for the parts of a scenario file. Errors start with the line. */
-#ifndef POPDIAL_DOCUMENT_SECTIONS_H
-#define POPDIAL_DOCUMENT_SECTIONS_H
+#ifndef POPDIAL_DOCUMENT_YAML_SECTIONS_H
+#define POPDIAL_DOCUMENT_YAML_SECTIONS_H
 
 #include "node.h"
 

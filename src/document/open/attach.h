@@ -1,6 +1,6 @@
 /* Giving a document the contents of data files. */
-#ifndef POPDIAL_DOCUMENT_ATTACH_H
-#define POPDIAL_DOCUMENT_ATTACH_H
+#ifndef POPDIAL_DOCUMENT_OPEN_ATTACH_H
+#define POPDIAL_DOCUMENT_OPEN_ATTACH_H
 
 #include "popdial/document/opening.h"
 
