@@ -32,7 +32,8 @@ START_TEST(every_folder_of_c_is_a_layer_on_the_readmes_map) {
 END_TEST
 
 START_TEST(the_explorers_state_never_calls_its_actions) {
-    const char *includes = in_source("grep -h '#include' src/app/*.[ch] include/popdial/app/*.h");
+    const char *includes =
+        in_source("grep -rh --exclude-dir=actions '#include' src/app include/popdial/app");
     assert_contains(includes, "popdial/app/explorer.h");
     assert_lacks(includes, "actions");
 }

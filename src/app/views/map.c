@@ -1,5 +1,5 @@
 /* The view of the outcome over two sliders. */
-#include "view_fill.h"
+#include "fill.h"
 
 #include "popdial/report/describe.h"
 

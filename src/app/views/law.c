@@ -1,5 +1,5 @@
 /* The views of the law itself: its phase plane, its curve, its equilibria and its stages. */
-#include "view_fill.h"
+#include "fill.h"
 
 #include "popdial/report/equilibria_table.h"
 #include "popdial/report/portrait_plot.h"

@@ -1,5 +1,5 @@
 /* The views that take runs of their own: the sweeps, the risk, the causes and the methods. */
-#include "view_fill.h"
+#include "fill.h"
 
 #include "popdial/report/cause_plot.h"
 #include "popdial/report/describe.h"

@@ -1,5 +1,5 @@
 /* The view that compares models on one series. */
-#include "view_fill.h"
+#include "fill.h"
 
 #include "popdial/report/describe.h"
 #include "popdial/report/ranking.h"

@@ -1,5 +1,5 @@
 /* The views of the main run. */
-#include "view_fill.h"
+#include "fill.h"
 
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"

@@ -1,6 +1,6 @@
 #include "popdial/app/view.h"
 
-#include "view_fill.h"
+#include "fill.h"
 
 #include "popdial/solve/implied.h"
 

@@ -1,6 +1,6 @@
 /* The functions that fill each view from its answer. */
-#ifndef POPDIAL_APP_VIEW_FILL_H
-#define POPDIAL_APP_VIEW_FILL_H
+#ifndef POPDIAL_APP_VIEWS_FILL_H
+#define POPDIAL_APP_VIEWS_FILL_H
 
 #include "popdial/app/view.h"
 

@@ -1,5 +1,5 @@
 /* The view that sets the live run and its pins side by side. */
-#include "view_fill.h"
+#include "fill.h"
 
 #include "popdial/report/side_by_side.h"
 
