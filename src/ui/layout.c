@@ -1,7 +1,7 @@
 #include "popdial/ui/layout.h"
 
-#include "panels.h"
-#include "widgets.h"
+#include "drawing/widgets.h"
+#include "panels/panels.h"
 
 #include "popdial/app/view.h"
 

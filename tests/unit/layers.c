@@ -52,7 +52,7 @@ START_TEST(no_files_call_each_other_in_a_circle) {
 END_TEST
 
 START_TEST(one_file_talks_to_curses) {
-    ck_assert_str_eq(in_source("grep -rl curses.h src include"), "src/ui/display.c\n");
+    ck_assert_str_eq(in_source("grep -rl curses.h src include"), "src/ui/terminal/display.c\n");
 }
 END_TEST
 

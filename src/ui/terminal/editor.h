@@ -1,6 +1,6 @@
 /* The user's own editor. */
-#ifndef POPDIAL_UI_EDITOR_H
-#define POPDIAL_UI_EDITOR_H
+#ifndef POPDIAL_UI_TERMINAL_EDITOR_H
+#define POPDIAL_UI_TERMINAL_EDITOR_H
 
 #include "popdial/base/error.h"
 

@@ -1,6 +1,6 @@
 /* Dots over an area of the screen, as fine as the glyph set allows. */
-#ifndef POPDIAL_UI_CANVAS_H
-#define POPDIAL_UI_CANVAS_H
+#ifndef POPDIAL_UI_DRAWING_CANVAS_H
+#define POPDIAL_UI_DRAWING_CANVAS_H
 
 #include "popdial/ui/screen.h"
 

@@ -1,6 +1,6 @@
 /* Drawing a plot: legend, axes and traces. */
-#ifndef POPDIAL_UI_CHART_H
-#define POPDIAL_UI_CHART_H
+#ifndef POPDIAL_UI_DRAWING_CHART_H
+#define POPDIAL_UI_DRAWING_CHART_H
 
 #include "popdial/report/axis.h"
 #include "popdial/ui/screen.h"

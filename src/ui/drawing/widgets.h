@@ -1,6 +1,6 @@
 /* Boxes and text that several panels share. */
-#ifndef POPDIAL_UI_WIDGETS_H
-#define POPDIAL_UI_WIDGETS_H
+#ifndef POPDIAL_UI_DRAWING_WIDGETS_H
+#define POPDIAL_UI_DRAWING_WIDGETS_H
 
 #include "popdial/base/table.h"
 #include "popdial/ui/screen.h"

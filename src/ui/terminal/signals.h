@@ -1,6 +1,6 @@
 /* Signals as bytes on a pipe. A thread waits for them, so there are no handlers. */
-#ifndef POPDIAL_UI_SIGNALS_H
-#define POPDIAL_UI_SIGNALS_H
+#ifndef POPDIAL_UI_TERMINAL_SIGNALS_H
+#define POPDIAL_UI_TERMINAL_SIGNALS_H
 
 #include <signal.h>
 #include <stdatomic.h>

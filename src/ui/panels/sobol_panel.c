@@ -1,6 +1,6 @@
 /* The sensitivity panel's global mode. */
+#include "../drawing/widgets.h"
 #include "panels.h"
-#include "widgets.h"
 
 #include "popdial/report/sensitivity_table.h"
 

@@ -1,7 +1,7 @@
 /* The lines under the panels: a prompt, a message, warnings, the lesson and the bands' origin.
  * Outside a lesson their number depends on the screen's size alone, so that no panel moves. */
+#include "../drawing/widgets.h"
 #include "panels.h"
-#include "widgets.h"
 
 #include "popdial/app/cautions.h"
 #include "popdial/report/describe.h"

@@ -1,7 +1,7 @@
 /* The parts of the screen. Drawing changes nothing in the explorer but its scrolling and the
  * ranges that its axes hold. */
-#ifndef POPDIAL_UI_PANELS_H
-#define POPDIAL_UI_PANELS_H
+#ifndef POPDIAL_UI_PANELS_PANELS_H
+#define POPDIAL_UI_PANELS_PANELS_H
 
 #include "popdial/app/explorer.h"
 #include "popdial/ui/screen.h"

@@ -1,6 +1,6 @@
 /* The bottom line: as many of the keys that work now as fit. */
+#include "../drawing/widgets.h"
 #include "panels.h"
-#include "widgets.h"
 
 #include "popdial/app/actions.h"
 

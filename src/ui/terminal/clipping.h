@@ -1,6 +1,6 @@
 /* Pasted text, gathered as it arrives. */
-#ifndef POPDIAL_UI_CLIPPING_H
-#define POPDIAL_UI_CLIPPING_H
+#ifndef POPDIAL_UI_TERMINAL_CLIPPING_H
+#define POPDIAL_UI_TERMINAL_CLIPPING_H
 
 #include <stdbool.h>
 #include <stddef.h>

@@ -1,7 +1,7 @@
 /* The pyramid at the cursor, against a pin's, that of the run as opened, or the starting one. */
+#include "../drawing/pyramid.h"
+#include "../drawing/widgets.h"
 #include "panels.h"
-#include "pyramid.h"
-#include "widgets.h"
 
 #include "popdial/app/view.h"
 #include "popdial/report/describe.h"

@@ -1,6 +1,6 @@
 /* The terminal's picture, through curses. Only display.c sees curses. */
-#ifndef POPDIAL_UI_DISPLAY_H
-#define POPDIAL_UI_DISPLAY_H
+#ifndef POPDIAL_UI_TERMINAL_DISPLAY_H
+#define POPDIAL_UI_TERMINAL_DISPLAY_H
 
 #include "popdial/ui/screen.h"
 

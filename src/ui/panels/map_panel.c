@@ -1,6 +1,6 @@
 #include "map_panel.h"
 
-#include "chart.h"
+#include "../drawing/chart.h"
 
 static uint32_t shade_character(const Screen *screen, const OutcomeMap *map, int shade) {
     static const uint32_t blocks[MAP_SHADES] = {U'·', U'░', U'▒', U'▓', U'█'};

@@ -1,6 +1,6 @@
 /* The shaded map of an outcome over two dials. */
-#ifndef POPDIAL_UI_MAP_PANEL_H
-#define POPDIAL_UI_MAP_PANEL_H
+#ifndef POPDIAL_UI_PANELS_MAP_PANEL_H
+#define POPDIAL_UI_PANELS_MAP_PANEL_H
 
 #include "panels.h"
 

@@ -1,6 +1,6 @@
 /* Pickers, menus and pages, drawn over the panels. */
+#include "../drawing/widgets.h"
 #include "panels.h"
-#include "widgets.h"
 
 #include <string.h>
 

@@ -1,5 +1,5 @@
+#include "../drawing/widgets.h"
 #include "panels.h"
-#include "widgets.h"
 
 #include "popdial/report/sensitivity_table.h"
 

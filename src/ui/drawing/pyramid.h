@@ -1,6 +1,6 @@
 /* Drawing a pyramid in characters. */
-#ifndef POPDIAL_UI_PYRAMID_H
-#define POPDIAL_UI_PYRAMID_H
+#ifndef POPDIAL_UI_DRAWING_PYRAMID_H
+#define POPDIAL_UI_DRAWING_PYRAMID_H
 
 #include "popdial/analysis/bands.h"
 #include "popdial/app/tab.h"

@@ -1,7 +1,7 @@
 /* A bar for each stage's share, with a mark at its stable share. The first stage is at the foot, as
  * in a pyramid, and where rows are few, neighbours share one. */
+#include "../drawing/widgets.h"
 #include "panels.h"
-#include "widgets.h"
 
 #include "popdial/report/stage_table.h"
 

@@ -1,6 +1,6 @@
 /* A table's first rows under each column's role, and what reading it that way gives. */
+#include "../drawing/widgets.h"
 #include "panels.h"
-#include "widgets.h"
 
 #include "popdial/app/columns.h"
 

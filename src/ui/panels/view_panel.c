@@ -1,7 +1,7 @@
 /* The chart panel, in whichever view. */
-#include "chart.h"
+#include "../drawing/chart.h"
+#include "../drawing/widgets.h"
 #include "map_panel.h"
-#include "widgets.h"
 
 #include "popdial/app/view.h"
 
