@@ -42,7 +42,7 @@ void explorer_free(Explorer *explorer) {
     watch_free(&explorer->watch);
     for (int i = 0; i < explorer->tab_count; i++) {
         history_free(&explorer->tabs[i].history);
-        kept_release(&explorer->keeping.pieces[i].claim);
+        kept_release(&explorer->keeping.autosaves[i].claim);
     }
     arena_free(&explorer->arena);
     free(explorer);
@@ -52,24 +52,24 @@ void explorer_touch(Explorer *explorer) {
     explorer->keep_due = MISSING;
 }
 
-const Rivals *explorer_rivals(Explorer *explorer) {
-    if (!explorer->rivals) {
-        Rivals rivals = rivals_load(&explorer->arena);
-        explorer->rivals = arena_copy(&explorer->arena, &rivals, 1, sizeof rivals);
+const GrowthLaws *explorer_growth_laws(Explorer *explorer) {
+    if (!explorer->laws) {
+        GrowthLaws laws = growth_laws_load(&explorer->arena);
+        explorer->laws = arena_copy(&explorer->arena, &laws, 1, sizeof laws);
     }
-    return explorer->rivals;
+    return explorer->laws;
 }
 
-Piece *explorer_piece(Explorer *explorer, const Tab *tab) {
-    return &explorer->keeping.pieces[tab - explorer->tabs];
+Autosave *explorer_autosave(Explorer *explorer, const Tab *tab) {
+    return &explorer->keeping.autosaves[tab - explorer->tabs];
 }
 
 /* What cannot be written now is tried again with the rest, and stands in the way of quitting. */
 static void put_away(Explorer *explorer, const Tab *tab) {
     Keeping *keeping = &explorer->keeping;
-    Piece *piece = explorer_piece(explorer, tab);
-    if (piece_keep(piece, tab, keeping->run, explorer->bands, &(Error){0})) {
-        keeping->left_some |= piece->claim.path != NULL;
+    Autosave *autosave = explorer_autosave(explorer, tab);
+    if (autosave_keep(autosave, tab, keeping->run, explorer->bands, &(Error){0})) {
+        keeping->left_some |= autosave->claim.path != NULL;
         return;
     }
     keeping->stranded =
@@ -88,7 +88,7 @@ static void open_document(Explorer *explorer, const Document *document, bool tak
     explorer->lesson = NULL;
     tab_open_as(explorer->tab, arena_copy(&explorer->arena, document, 1, sizeof *document),
                 &pinned);
-    piece_follow(explorer_piece(explorer, explorer->tab), explorer->tab);
+    autosave_follow(explorer_autosave(explorer, explorer->tab), explorer->tab);
 }
 
 /* Saved work opens as it was saved. */

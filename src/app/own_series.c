@@ -24,7 +24,7 @@ bool own_series_suits(const Document *series, const Scenario *law) {
 }
 
 void own_series_give(Explorer *explorer, const Document *series, const Scenario *law) {
-    Document document = rivals_give_series(law, &series->scenario, 0);
+    Document document = growth_laws_give_series(law, &series->scenario, 0);
     document.notes = series->notes;
     document.wants_fit = true;
     explorer_show(explorer, &document);

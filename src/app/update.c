@@ -80,7 +80,7 @@ static void ask(Explorer *explorer) {
            question_lattice(scenario, tab_variation(tab), tab_across(tab), studied));
     ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS, question_methods(scenario, studied));
     ask_if(explorer, TOPIC_MODELS, viewed == TOPIC_MODELS,
-           question_rank(viewed == TOPIC_MODELS ? explorer_rivals(explorer) : NULL, scenario,
+           question_rank(viewed == TOPIC_MODELS ? explorer_growth_laws(explorer) : NULL, scenario,
                          tab->outcome.output));
     ask_if(explorer, TOPIC_LONG_RUN, viewed == TOPIC_LONG_RUN,
            question_long_run(scenario, tab_variation(tab), tab->outcome.output));
@@ -95,13 +95,14 @@ static void ask(Explorer *explorer) {
 /* A reload may overrule the user's changes, so they are kept while the file is read. */
 static void follow_files(Explorer *explorer, double now) {
     const Tab *tab = explorer->tab;
-    Piece *piece = explorer_piece(explorer, tab);
-    piece_follow(piece, tab);
-    if (explorer->loading.name && piece_is_unkept(piece, tab))
-        piece->owed = !piece_keep(piece, tab, explorer->keeping.run, explorer->bands, &(Error){0});
+    Autosave *autosave = explorer_autosave(explorer, tab);
+    autosave_follow(autosave, tab);
+    if (explorer->loading.name && autosave_is_unkept(autosave, tab))
+        autosave->owed =
+            !autosave_keep(autosave, tab, explorer->keeping.run, explorer->bands, &(Error){0});
     loading_follow(explorer);
     reload_follow(explorer, now);
-    piece_carry(piece, tab);
+    autosave_carry(autosave, tab);
 }
 
 void explorer_update(Explorer *explorer, double now) {

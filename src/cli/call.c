@@ -7,9 +7,9 @@
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/analysis/spread.h"
 #include "popdial/base/text.h"
-#include "popdial/document/rivals.h"
-#include "popdial/report/doubts.h"
+#include "popdial/document/growth_laws.h"
 #include "popdial/report/estimates.h"
+#include "popdial/report/fit_warnings.h"
 #include "popdial/report/ranking.h"
 #include "popdial/solve/age_range.h"
 #include "popdial/solve/past.h"
@@ -134,9 +134,10 @@ static bool read_sampling(Call *call, Error *error) {
 }
 
 static bool take_best(Call *call, Report *report, Error *error) {
-    Rivals rivals = rivals_load(call->arena);
+    GrowthLaws laws = growth_laws_load(call->arena);
     Ranking ranking;
-    if (!rivals_rank(call->arena, &rivals, &call->document.scenario, 0, call->job, &ranking, error))
+    if (!growth_laws_rank(call->arena, &laws, &call->document.scenario, 0, call->job, &ranking,
+                          error))
         return false;
     call->document.scenario = ranking.models[0].fit.scenario;
     call->best = &ranking.models[0].fit;
@@ -169,7 +170,7 @@ static void pass_on_doubts(const Call *call, Report *report) {
         !(fit_is_in_force(scenario) || call->document.wants_fit || call->document.wants_best) ||
         !run_solve(call->arena, scenario, (RunOptions){1, false, MISSING}, NULL, &run))
         return;
-    const char *doubts = doubts_of(call->arena, &run);
+    const char *doubts = fit_warnings_of(call->arena, &run);
     if (doubts) {
         report->table.warning = join_warnings(call->arena, doubts, report->table.warning);
         report->figure.warning = join_warnings(call->arena, doubts, report->figure.warning);

@@ -2,10 +2,10 @@
 #include "makers.h"
 
 #include "popdial/base/file.h"
+#include "popdial/document/growth_laws.h"
 #include "popdial/document/query.h"
-#include "popdial/document/rivals.h"
-#include "popdial/report/doubts.h"
 #include "popdial/report/estimates.h"
+#include "popdial/report/fit_warnings.h"
 #include "popdial/report/misfit.h"
 #include "popdial/report/ranking.h"
 #include "popdial/report/reading.h"
@@ -58,23 +58,23 @@ bool make_fit(const Call *call, Report *report, Error *error) {
     run_solve(call->arena, &fit.scenario, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, NULL,
               &run);
     report->warnings = run.warnings;
-    report->table.warning = doubts_of(call->arena, &run);
+    report->table.warning = fit_warnings_of(call->arena, &run);
     Plot plot = run_plot(call->arena, &run, call->outcome.output);
     report->figure = figure_of_plot(call->arena, &run.scenario, &plot);
     return true;
 }
 
 bool make_rank(const Call *call, Report *report, Error *error) {
-    Rivals rivals = rivals_load(call->arena);
+    GrowthLaws laws = growth_laws_load(call->arena);
     Ranking ranking;
     const Opening *opening = &call->options->opening;
     if (call->options->time)
         return REFUSE(error, "rank gives each model's value at the end; use --end, not --time");
-    if (!rivals_rank(call->arena, &rivals, &call->document.scenario, call->outcome.output,
-                     call->job, &ranking, error))
+    if (!growth_laws_rank(call->arena, &laws, &call->document.scenario, call->outcome.output,
+                          call->job, &ranking, error))
         return false;
     report->table = ranking_table(call->arena, &ranking);
-    if (ranking.count == RIVAL_COUNT && opening_sets_up_model(opening))
+    if (ranking.count == GROWTH_LAW_COUNT && opening_sets_up_model(opening))
         NOTE(&report->table.notes, call->arena,
              "these models are each fitted afresh, without --set, --method, --step or --free");
     Plot plot = ranking_plot(call->arena, &ranking, 0);

@@ -27,9 +27,9 @@ const Model *model_for_turning(void) {
     return &MODEL_TRANSITION;
 }
 
-const char *model_rival_name(int index) {
-    static const char *const names[RIVAL_COUNT] = {"logistic", "exponential", "gompertz",
-                                                   "transition"};
+const char *model_growth_law_name(int index) {
+    static const char *const names[GROWTH_LAW_COUNT] = {"logistic", "exponential", "gompertz",
+                                                        "transition"};
     return names[index];
 }
 

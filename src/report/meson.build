@@ -1,6 +1,6 @@
 core_sources += files(
   'describe.c',
-  'doubts.c',
+  'fit_warnings.c',
   'mean_error.c',
   'pin_names.c',
   'plots/axis.c',

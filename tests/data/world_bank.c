@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "popdial/analysis/bands.h"
-#include "popdial/document/rivals.h"
+#include "popdial/document/growth_laws.h"
 
 #include <stdlib.h>
 #include <string.h>
@@ -36,17 +36,17 @@ static Scenario logistic_on(const Series *series, double end) {
     Scenario law = scenario_of("logistic");
     Scenario data = scenario_of(FORMAT("logistic end=%g start=1960", end));
     data.observed[0] = series;
-    return rivals_give_series(&law, &data, 0).scenario;
+    return growth_laws_give_series(&law, &data, 0).scenario;
 }
 
 START_TEST(the_best_model_of_every_country_is_believable_in_2050) {
     Series all[WHOLE_SERIES];
-    Rivals rivals = rivals_load(test_arena());
+    GrowthLaws laws = growth_laws_load(test_arena());
     for (size_t i = 0, count = whole_series(all); i < count; i++) {
         Arena arena = {0};
         Scenario scenario = logistic_on(&all[i], 2050);
         Ranking ranking;
-        ck_assert(rivals_rank(&arena, &rivals, &scenario, 0, NULL, &ranking, &(Error){0}));
+        ck_assert(growth_laws_rank(&arena, &laws, &scenario, 0, NULL, &ranking, &(Error){0}));
         double ratio =
             run_value(&ranking.models[0].run, (Outcome){0, 2050}) / all[i].value[YEARS - 1];
         ck_assert_msg(ratio > 0.6 && ratio < 3.5, "series %zu grows %g times", i, ratio);

@@ -212,12 +212,12 @@ START_TEST(after_a_storm_all_work_is_saved_or_resumable) {
         leave(&storm, &users[i]);
         quit(users[i].explorer);
     }
-    int pieces = 0;
+    int autosaves = 0;
     for (int end = FIRST_END; end <= storm.end; end++) {
         ck_assert_msg(!storm.left[end] || is_kept(end), "the work that ends in %d is lost", end);
-        pieces += storm.left[end];
+        autosaves += storm.left[end];
     }
-    ck_assert_int_gt(pieces, 0);
+    ck_assert_int_gt(autosaves, 0);
 }
 END_TEST
 

@@ -4,7 +4,7 @@
 
 #include "popdial/analysis/fit.h"
 
-enum { MOST_RANKED = RIVAL_COUNT + 1 };
+enum { MOST_RANKED = GROWTH_LAW_COUNT + 1 };
 
 typedef struct {
     Fit fit;             /* if it could not be fitted, only its scenario, as it was given */

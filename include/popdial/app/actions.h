@@ -21,7 +21,7 @@ typedef struct {
     /* Optional: why it cannot be used now, or NULL if it can. */
     const char *(*obstacle)(const Explorer *explorer);
     /* Optional: whether it is a likely next step here, which brings its hint forward. */
-    bool (*is_apt)(const Explorer *explorer);
+    bool (*is_likely)(const Explorer *explorer);
 } Action;
 
 extern const Action ACTIONS[];

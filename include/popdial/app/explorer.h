@@ -3,8 +3,8 @@
 #ifndef POPDIAL_APP_EXPLORER_H
 #define POPDIAL_APP_EXPLORER_H
 
+#include "popdial/app/autosave.h"
 #include "popdial/app/dialog.h"
-#include "popdial/app/piece.h"
 #include "popdial/app/source.h"
 #include "popdial/app/worker.h"
 #include "popdial/base/file.h"
@@ -38,7 +38,7 @@ typedef struct {
 
 typedef struct {
     const char *run;
-    Piece pieces[MAX_TABS];
+    Autosave autosaves[MAX_TABS];
     bool left_some; /* work that is no longer on screen was kept */
     Stranded *stranded;
     size_t stranded_count;
@@ -55,7 +55,7 @@ struct Explorer {
     Opening opening;            /* the one that a picker is asking about */
     const Opening *last_table;  /* how the latest data file was opened, or NULL */
     const Document *own_series; /* opened last, for other models to take; or NULL */
-    const Rivals *rivals;       /* loaded at the first need */
+    const GrowthLaws *laws;     /* loaded at the first need */
     Task task;
     Loading loading;
     Sources sources;
@@ -89,8 +89,8 @@ struct Explorer {
 /* Show a document before anything else. */
 Explorer *explorer_new(Error *error);
 void explorer_free(Explorer *explorer);
-const Rivals *explorer_rivals(Explorer *explorer);
-Piece *explorer_piece(Explorer *explorer, const Tab *tab);
+const GrowthLaws *explorer_growth_laws(Explorer *explorer);
+Autosave *explorer_autosave(Explorer *explorer, const Tab *tab);
 /* Puts a document in its model's tab, and goes there. The work that it replaces is kept first. */
 void explorer_open_tab(Explorer *explorer, const Document *document);
 /* The same for a step of a lesson, which has no pins but its own. */

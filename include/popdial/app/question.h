@@ -8,8 +8,8 @@
 #include "popdial/analysis/stages.h"
 #include "popdial/app/dialog.h"
 #include "popdial/data/wpp.h"
+#include "popdial/document/growth_laws.h"
 #include "popdial/document/lesson.h"
-#include "popdial/document/rivals.h"
 #include "popdial/report/compare.h"
 #include "popdial/report/variation.h"
 
@@ -62,7 +62,7 @@ typedef struct {
     Variation variation, across;
     const Series *starts;
     const LessonStep *step;
-    const Rivals *rivals;
+    const GrowthLaws *laws;
     const Opening *opening;
 } Question;
 
@@ -103,7 +103,7 @@ Question question_risk(const Scenario *scenario, int output, double below);
 Question question_long_run(const Scenario *scenario, Variation variation, int output);
 Question question_sobol(const Scenario *scenario, Outcome outcome);
 Question question_fit(const Scenario *scenario);
-Question question_rank(const Rivals *rivals, const Scenario *scenario, int output);
+Question question_rank(const GrowthLaws *laws, const Scenario *scenario, int output);
 Question question_sweep(const Scenario *scenario, Variation variation, Outcome outcome);
 Question question_lattice(const Scenario *scenario, Variation variation, Variation across,
                           Outcome outcome);

@@ -108,8 +108,8 @@ const Model *model_for_ages(void);
 const Model *model_for_turning(void);
 
 /* The models and bundled scenarios that are compared on any series. The first wins a tie. */
-enum { RIVAL_COUNT = 4 };
-const char *model_rival_name(int index);
+enum { GROWTH_LAW_COUNT = 4 };
+const char *model_growth_law_name(int index);
 
 /* Whether one series is all that the model needs to be fitted. */
 bool model_takes_one_series(const Model *model);

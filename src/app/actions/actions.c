@@ -1,8 +1,8 @@
 #include "popdial/app/actions.h"
 
-#include "apt.h"
 #include "finding.h"
 #include "handlers.h"
+#include "likely.h"
 
 #include "popdial/app/keys.h"
 #include "popdial/app/loading.h"

@@ -1,6 +1,6 @@
 /* Typing a model's equations. */
-#include "apt.h"
 #include "handlers.h"
+#include "likely.h"
 
 #include "popdial/app/view.h"
 #include "popdial/base/text.h"
@@ -24,13 +24,13 @@ static void start_model(Explorer *explorer, const Scenario *scenario) {
 static void change_model(Explorer *explorer, const Scenario *scenario) {
     Tab *tab = explorer->tab;
     Document document = *tab_document(tab);
-    piece_follow(explorer_piece(explorer, tab), tab);
+    autosave_follow(explorer_autosave(explorer, tab), tab);
     document.scenario = *scenario;
     document.typed = true;
     document.wants_fit = document.wants_best = false;
     explorer->lesson = NULL;
     tab_reload(tab, arena_copy(&explorer->arena, &document, 1, sizeof document), &document);
-    piece_retype(explorer_piece(explorer, tab), tab);
+    autosave_retype(explorer_autosave(explorer, tab), tab);
     tab->view = view_applies(tab->view, tab) ? tab->view : VIEW_CHART;
 }
 

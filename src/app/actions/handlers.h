@@ -15,7 +15,7 @@ const char *only_one_method(const Explorer *explorer);
 /* value.c */
 void act_type(Explorer *explorer, int unused);
 
-/* look.c */
+/* viewing.c */
 void act_cursor(Explorer *explorer, int stops);
 void act_go_to(Explorer *explorer, int unused);
 void act_play(Explorer *explorer, int unused);

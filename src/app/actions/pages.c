@@ -1,7 +1,7 @@
 /* The pages of text: help, and a scenario's notes. A line that starts with '#' is a heading. */
 #include "handlers.h"
 
-#include "popdial/app/cautions.h"
+#include "popdial/app/shown_warnings.h"
 
 static const char READING_THE_SCREEN[] =
     "Keys that do nothing here are left out; : lists them all.\n\n#Reading the screen\n"
@@ -54,8 +54,8 @@ void show_help(Explorer *explorer, const Action *actions, size_t count) {
 /* All that the lines under the panels may have had to cut short. */
 static void add_status(Notes *parts, Arena *arena, const Explorer *explorer) {
     bool trouble = false;
-    const char *bands = cautions_about_bands(explorer, arena, &trouble);
-    const char *warning = cautions_in_view(explorer, arena).whole;
+    const char *bands = shown_band_note(explorer, arena, &trouble);
+    const char *warning = shown_warnings(explorer, arena).whole;
     if (*warning)
         notes_add(parts, arena, warning);
     if (*explorer->message.message)

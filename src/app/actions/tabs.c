@@ -35,10 +35,10 @@ static Scenario law_of(Explorer *explorer, const Tab *tab) {
     if (history_present(&tab->history) && model_takes_one_series(tab_scenario(tab)->model) &&
         !tab_scenario(tab)->model->map)
         return *tab_scenario(tab);
-    const Scenario *rival = explorer_rivals(explorer)->scenarios;
-    for (int i = 1; i < RIVAL_COUNT && !rival->model->definition; i++)
-        rival++;
-    return *rival;
+    const Scenario *law = explorer_growth_laws(explorer)->scenarios;
+    for (int i = 1; i < GROWTH_LAW_COUNT && !law->model->definition; i++)
+        law++;
+    return *law;
 }
 
 /* False if the series stays behind. A tab that has it already stays as the user left it. */

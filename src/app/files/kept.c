@@ -174,7 +174,7 @@ static void blame_folder(Arena *arena, Error *error) {
 
 /* Only a vast number of observations can pass the limit on a scenario file, so only then is it
  * tried. */
-static bool write_piece(Arena *arena, const char *name, const Document *document, Error *error) {
+static bool write_autosave(Arena *arena, const char *name, const Document *document, Error *error) {
     enum { SURELY_FEW = 200000 };
     size_t observations = 0;
     for (int i = 0; i < document->scenario.model->output_count; i++)
@@ -195,7 +195,7 @@ bool kept_write(Claim *claim, const char *run, const char *tab, const Document *
                 Error *error) {
     Arena arena = {0};
     const char *name = next_name(&arena, run, tab);
-    bool good = write_piece(&arena, name, document, error);
+    bool good = write_autosave(&arena, name, document, error);
     if (good) {
         Claim fresh = kept_claim(state_path(&arena, name));
         kept_discard(claim);

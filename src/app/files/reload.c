@@ -28,10 +28,10 @@ static bool apply_edit(Explorer *explorer, const Document *before, const Documen
         !document_merge(&explorer->arena, before, tab_document(tab), after, &merged))
         return false;
     /* The edit may overrule what the user did. A failure is met again at the next keeping. */
-    Piece *piece = explorer_piece(explorer, tab);
-    piece_keep(piece, tab, explorer->keeping.run, explorer->bands, &(Error){0});
+    Autosave *autosave = explorer_autosave(explorer, tab);
+    autosave_keep(autosave, tab, explorer->keeping.run, explorer->bands, &(Error){0});
     tab_reload(tab, after, &merged);
-    piece_carry(piece, tab);
+    autosave_carry(autosave, tab);
     if (!view_applies(tab->view, tab))
         tab->view = VIEW_CHART;
     return true;

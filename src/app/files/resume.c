@@ -8,14 +8,14 @@
 
 bool explorer_has_unkept(const Explorer *explorer) {
     for (int i = 0; i < explorer->tab_count; i++)
-        if (piece_is_unkept(&explorer->keeping.pieces[i], &explorer->tabs[i]))
+        if (autosave_is_unkept(&explorer->keeping.autosaves[i], &explorer->tabs[i]))
             return true;
     return explorer->keeping.stranded_count > 0;
 }
 
 bool explorer_has_kept(const Explorer *explorer) {
     for (int i = 0; i < explorer->tab_count; i++)
-        if (explorer->keeping.pieces[i].claim.path)
+        if (explorer->keeping.autosaves[i].claim.path)
             return true;
     return explorer->keeping.left_some;
 }
@@ -34,8 +34,8 @@ static bool keep_stranded(Keeping *keeping, Error *error) {
 }
 
 static bool keep_tab(Explorer *explorer, const Tab *tab, Error *error) {
-    return piece_keep(explorer_piece(explorer, tab), tab, explorer->keeping.run, explorer->bands,
-                      error);
+    return autosave_keep(explorer_autosave(explorer, tab), tab, explorer->keeping.run,
+                         explorer->bands, error);
 }
 
 /* The open tab goes last, so that it is the one to come back to. */
@@ -49,14 +49,14 @@ bool explorer_keep(Explorer *explorer, Error *error) {
 }
 
 void resume_forget(Explorer *explorer) {
-    piece_forget(explorer_piece(explorer, explorer->tab), explorer->tab);
+    autosave_forget(explorer_autosave(explorer, explorer->tab), explorer->tab);
 }
 
 bool explorer_resume_file(Explorer *explorer, const char *path, Error *error) {
     for (int i = 0; i < explorer->tab_count; i++) {
-        Piece *piece = &explorer->keeping.pieces[i];
-        piece_follow(piece, &explorer->tabs[i]);
-        if (piece->claim.path && strcmp(piece->claim.path, path) == 0) {
+        Autosave *autosave = &explorer->keeping.autosaves[i];
+        autosave_follow(autosave, &explorer->tabs[i]);
+        if (autosave->claim.path && strcmp(autosave->claim.path, path) == 0) {
             explorer->playing = false;
             explorer_leave_lesson(explorer);
             explorer->tab = &explorer->tabs[i];
@@ -73,7 +73,7 @@ bool explorer_resume_file(Explorer *explorer, const char *path, Error *error) {
     document.resumed = true;
     document.scenario.about.name = document.scenario.model->name;
     explorer_show(explorer, &document);
-    piece_adopt(explorer_piece(explorer, explorer->tab), explorer->tab, claim);
+    autosave_adopt(explorer_autosave(explorer, explorer->tab), explorer->tab, claim);
     SAY(explorer, "Your unsaved work is back; s saves it to a file.");
     return true;
 }

@@ -25,15 +25,15 @@ void explorer_take_fit(Explorer *explorer, const Fit *fit) {
     if (fit->scenario.model == tab_scenario(explorer->tab)->model) {
         tab_edit_scenario(explorer->tab, &explorer->fitted);
         tab_refit(explorer->tab);
-        Piece *piece = explorer_piece(explorer, explorer->tab);
-        if (automatic && !piece->claim.path)
-            piece_forget(piece, explorer->tab);
+        Autosave *autosave = explorer_autosave(explorer, explorer->tab);
+        if (automatic && !autosave->claim.path)
+            autosave_forget(autosave, explorer->tab);
     } else {
         explorer_open_tab(explorer, &(Document){.scenario = explorer->fitted,
                                                 .origin = FROM_MODEL,
                                                 .notes = tab_document(explorer->tab)->notes});
         if (!automatic)
-            piece_adopt(explorer_piece(explorer, explorer->tab), explorer->tab, (Claim){0});
+            autosave_adopt(explorer_autosave(explorer, explorer->tab), explorer->tab, (Claim){0});
     }
 }
 
@@ -55,7 +55,8 @@ void explorer_fit(Explorer *explorer, const char *preamble) {
 }
 
 void explorer_fit_best(Explorer *explorer, const char *preamble) {
-    Question question = question_rank(explorer_rivals(explorer), tab_scenario(explorer->tab), 0);
+    Question question =
+        question_rank(explorer_growth_laws(explorer), tab_scenario(explorer->tab), 0);
     explorer_start_task(explorer, "Comparing models", &question, take_best);
     explorer->task.preamble = preamble;
 }

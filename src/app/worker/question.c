@@ -79,13 +79,13 @@ Question question_fit(const Scenario *scenario) {
 
 static bool answer_rank(Answer *answer, Job *job) {
     const Question *question = &answer->question;
-    return rivals_rank(&answer->arena, question->rivals, &question->scenario,
-                       question->outcome.output, job, &answer->ranking, &answer->error);
+    return growth_laws_rank(&answer->arena, question->laws, &question->scenario,
+                            question->outcome.output, job, &answer->ranking, &answer->error);
 }
 
-Question question_rank(const Rivals *rivals, const Scenario *scenario, int output) {
+Question question_rank(const GrowthLaws *laws, const Scenario *scenario, int output) {
     return (Question){
-        .answer = answer_rank, .scenario = *scenario, .outcome = {output, 0}, .rivals = rivals};
+        .answer = answer_rank, .scenario = *scenario, .outcome = {output, 0}, .laws = laws};
 }
 
 static bool answer_sweep(Answer *answer, Job *job) {

@@ -2,10 +2,10 @@
 #ifndef POPDIAL_DOCUMENT_YAML_WRITE_BASELINE_H
 #define POPDIAL_DOCUMENT_YAML_WRITE_BASELINE_H
 
-#include "place.h"
+#include "branch.h"
 
 #include "popdial/model/model.h"
 
-void write_baseline(Place place, const Model *model, const Baseline *baseline);
+void write_baseline(Branch branch, const Model *model, const Baseline *baseline);
 
 #endif

@@ -1,6 +1,6 @@
 #include "popdial/report/portrait_plot.h"
 
-#include "popdial/report/doubts.h"
+#include "popdial/report/fit_warnings.h"
 #include "popdial/report/run_plot.h"
 
 enum { MOST_STAIRS = 16 };
@@ -100,7 +100,7 @@ Plot portrait_curve_plot(Arena *arena, const Run *run, const Portrait *portrait,
     spot[1] = model->map ? spot[0] : isnan(spot[0]) ? MISSING : series_at(&curve, spot[0]);
     Plot plot = {.title = run->scenario.about.title,
                  .subtitle = frozen_at(arena, &portrait->equilibria),
-                 .warning = doubts_with_warnings(arena, run),
+                 .warning = fit_warnings_with_the_runs(arena, run),
                  .x = {.label = name},
                  .y = {.label = model->map
                                     ? arena_format(arena, "next %s", name)

@@ -3,7 +3,7 @@
 #include "popdial/analysis/observations.h"
 #include "popdial/base/text.h"
 #include "popdial/report/describe.h"
-#include "popdial/report/doubts.h"
+#include "popdial/report/fit_warnings.h"
 #include "popdial/report/pin_names.h"
 #include "popdial/solve/changes.h"
 #include "popdial/solve/past.h"
@@ -132,7 +132,7 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
                       scenario_observed(scenario, output)));
     plot_add(&plot, trace_of(TRACE_PAST, "UN history", past_series(arena, run, output)));
     plot.x_range.low = past_earliest(scenario);
-    plot.warning = doubts_with_warnings(arena, run);
+    plot.warning = fit_warnings_with_the_runs(arena, run);
     if (output == 0)
         add_capacity(arena, &plot, run);
     for (int i = 0; i < model->output_count && run->step_too_large; i++)

@@ -2,7 +2,7 @@
 
 #include "popdial/analysis/observations.h"
 #include "popdial/report/describe.h"
-#include "popdial/report/doubts.h"
+#include "popdial/report/fit_warnings.h"
 #include "popdial/report/run_plot.h"
 
 /* Models within this much AICc of each other describe the data about equally well. */
@@ -23,7 +23,7 @@ static const char *note_on(Arena *arena, const Ranked *model) {
     if (model->failure)
         return model->failure;
     Notes parts = {0};
-    const char *doubts = doubts_in_brief(arena, &model->run);
+    const char *doubts = fit_warnings_in_brief(arena, &model->run);
     if (isnan(model->aicc))
         notes_add(&parts, arena, "too few points to rank");
     if (*doubts)
@@ -48,7 +48,7 @@ Table ranking_table(Arena *arena, const Ranking *ranking) {
                                                  : run_value(&model->run,
                                                              (Outcome){model->output, best->end})),
                            TEXT(note_on(arena, model))});
-    const char *doubts = doubts_in_brief(arena, &ranking->models[0].run);
+    const char *doubts = fit_warnings_in_brief(arena, &ranking->models[0].run);
     if (*doubts)
         table.warning =
             arena_format(arena, "even the best of these models is doubtful: the %s curve %s",

@@ -7,7 +7,7 @@
 enum { APT_RANK = 1, LOWEST_RANK = 9 };
 
 static int rank_of(const Action *action, const Explorer *explorer) {
-    return action->is_apt && action->is_apt(explorer) ? APT_RANK : action->rank;
+    return action->is_likely && action->is_likely(explorer) ? APT_RANK : action->rank;
 }
 
 /* Takes the hints rank by rank while they fit, and keeps them in the table's order. */

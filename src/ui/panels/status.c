@@ -3,7 +3,7 @@
 #include "../drawing/widgets.h"
 #include "panels.h"
 
-#include "popdial/app/cautions.h"
+#include "popdial/app/shown_warnings.h"
 #include "popdial/report/describe.h"
 
 enum { MOST_STATUS_LINES = 4, LEAST_PANEL_ROWS = 8 };
@@ -173,12 +173,12 @@ typedef struct {
 static Status plan_status(const Frame *frame, int bottom) {
     const Explorer *explorer = frame->explorer;
     bool trouble = false;
-    const char *bands = cautions_about_bands(explorer, frame->arena, &trouble);
-    Cautions cautions = cautions_in_view(explorer, frame->arena);
+    const char *bands = shown_band_note(explorer, frame->arena, &trouble);
+    ShownWarnings warnings = shown_warnings(explorer, frame->arena);
     Status status = {.asking = explorer->dialog.kind == DIALOG_PROMPT};
     Passage *passages = status.passages;
     passages[WARNING] =
-        (Passage){.text = cautions.whole, .brief = cautions.brief, .role = ROLE_WARNING};
+        (Passage){.text = warnings.whole, .brief = warnings.brief, .role = ROLE_WARNING};
     passages[MESSAGE] = message_passage(frame);
     passages[BANDS] = (Passage){.text = bands, .role = trouble ? ROLE_WARNING : ROLE_TEXT};
     bool quiet = !explorer->lesson && !status.asking && !*passages[MESSAGE].text;

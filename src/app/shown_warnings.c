@@ -1,9 +1,9 @@
-#include "popdial/app/cautions.h"
+#include "popdial/app/shown_warnings.h"
 
 #include "popdial/app/reload.h"
 #include "popdial/document/own_census.h"
-#include "popdial/report/doubts.h"
 #include "popdial/report/fan.h"
+#include "popdial/report/fit_warnings.h"
 #include "popdial/report/stage_table.h"
 
 #include <string.h>
@@ -29,9 +29,9 @@ static void add_warning(Notes *notes, Arena *arena, const char *warning) {
 
 /* A fit's doubts end with their advice. */
 static const char *brief_doubts(Arena *arena, const Run *run) {
-    const char *doubts = doubts_of(arena, run);
+    const char *doubts = fit_warnings_of(arena, run);
     const char *advice = doubts ? strrchr(doubts, ';') : NULL;
-    return advice ? arena_format(arena, "the curve %s%s", doubts_in_brief(arena, run), advice)
+    return advice ? arena_format(arena, "the curve %s%s", fit_warnings_in_brief(arena, run), advice)
                   : doubts;
 }
 
@@ -61,7 +61,7 @@ static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) 
                 main_run && main_run->stages ? stage_warning(arena, main_run->stages) : NULL);
     if (run) {
         notes_extend(&all, arena, &run->warnings);
-        add_warning(&all, arena, (brief ? brief_doubts : doubts_of)(arena, run));
+        add_warning(&all, arena, (brief ? brief_doubts : fit_warnings_of)(arena, run));
     }
     if (all.count == 0)
         return "";
@@ -71,17 +71,17 @@ static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) 
                         own_doing ? " u undoes your last change." : "");
 }
 
-Cautions cautions_in_view(const Explorer *explorer, Arena *arena) {
+ShownWarnings shown_warnings(const Explorer *explorer, Arena *arena) {
     const Source *source = reload_source(explorer);
     if (source && source->fault.kind != ERROR_NONE) {
         const char *fault =
             arena_format(arena, "%s (showing the last good version)", source->fault.message);
-        return (Cautions){fault, fault};
+        return (ShownWarnings){fault, fault};
     }
-    return (Cautions){sentence(explorer, arena, false), sentence(explorer, arena, true)};
+    return (ShownWarnings){sentence(explorer, arena, false), sentence(explorer, arena, true)};
 }
 
-const char *cautions_about_bands(const Explorer *explorer, Arena *arena, bool *trouble) {
+const char *shown_band_note(const Explorer *explorer, Arena *arena, bool *trouble) {
     const Answer *answer = explorer_answer(explorer, TOPIC_BANDS);
     const Bands *bands = explorer_bands(explorer);
     *trouble =

@@ -1,6 +1,6 @@
-/* A piece of work is what the user makes of one opened document. Each tab has one at a time. */
-#ifndef POPDIAL_APP_PIECE_H
-#define POPDIAL_APP_PIECE_H
+/* Keeping a piece of work: what the user makes of one opened document. A tab has one at a time. */
+#ifndef POPDIAL_APP_AUTOSAVE_H
+#define POPDIAL_APP_AUTOSAVE_H
 
 #include "popdial/app/kept.h"
 #include "popdial/app/tab.h"
@@ -11,20 +11,20 @@ typedef struct {
     bool owed;              /* it is to be kept even if it equals `safe` */
     Claim claim;
     const Document *unfiled; /* the tab's last opened document that was itself unsaved work */
-} Piece;
+} Autosave;
 
 /* Starts a new piece if the tab has come to another document, as by undo. The old file stays. */
-void piece_follow(Piece *piece, const Tab *tab);
+void autosave_follow(Autosave *autosave, const Tab *tab);
 /* After a reload in place, it is still the same piece. */
-void piece_carry(Piece *piece, const Tab *tab);
-bool piece_is_unkept(const Piece *piece, const Tab *tab);
+void autosave_carry(Autosave *autosave, const Tab *tab);
+bool autosave_is_unkept(const Autosave *autosave, const Tab *tab);
 /* Writes it, or makes its file the latest. Does nothing if there is no unsaved work. */
-bool piece_keep(Piece *piece, const Tab *tab, const char *run, bool bands, Error *error);
+bool autosave_keep(Autosave *autosave, const Tab *tab, const char *run, bool bands, Error *error);
 /* The document that the tab has just opened is unsaved work, from the claimed file if any. */
-void piece_adopt(Piece *piece, const Tab *tab, Claim claim);
+void autosave_adopt(Autosave *autosave, const Tab *tab, Claim claim);
 /* As the tab stands, there is nothing of it to resume. */
-void piece_forget(Piece *piece, const Tab *tab);
+void autosave_forget(Autosave *autosave, const Tab *tab);
 /* The tab's equations were edited, which is the same piece of work going on. */
-void piece_retype(Piece *piece, const Tab *tab);
+void autosave_retype(Autosave *autosave, const Tab *tab);
 
 #endif

@@ -1,6 +1,6 @@
 /* What is wrong with the results on screen, as sentences. */
-#ifndef POPDIAL_APP_CAUTIONS_H
-#define POPDIAL_APP_CAUTIONS_H
+#ifndef POPDIAL_APP_SHOWN_WARNINGS_H
+#define POPDIAL_APP_SHOWN_WARNINGS_H
 
 #include "popdial/app/explorer.h"
 
@@ -8,10 +8,10 @@
 typedef struct {
     const char *whole;
     const char *brief; /* shortens a fit's doubts, and keeps the advice */
-} Cautions;
+} ShownWarnings;
 
-Cautions cautions_in_view(const Explorer *explorer, Arena *arena);
+ShownWarnings shown_warnings(const Explorer *explorer, Arena *arena);
 /* Where the bands come from, or why there are none; empty if they are off. */
-const char *cautions_about_bands(const Explorer *explorer, Arena *arena, bool *trouble);
+const char *shown_band_note(const Explorer *explorer, Arena *arena, bool *trouble);
 
 #endif

@@ -1,4 +1,4 @@
-#include "popdial/report/doubts.h"
+#include "popdial/report/fit_warnings.h"
 
 #include "popdial/analysis/fit.h"
 #include "popdial/analysis/observations.h"
@@ -156,7 +156,7 @@ static Doubts gather(Arena *arena, const Run *run) {
     return doubts;
 }
 
-const char *doubts_of(Arena *arena, const Run *run) {
+const char *fit_warnings_of(Arena *arena, const Run *run) {
     Doubts doubts = gather(arena, run);
     if (doubts.long_form.count == 0)
         return NULL;
@@ -164,14 +164,14 @@ const char *doubts_of(Arena *arena, const Run *run) {
     return notes_join(&doubts.long_form, arena, "; ");
 }
 
-const char *doubts_in_brief(Arena *arena, const Run *run) {
+const char *fit_warnings_in_brief(Arena *arena, const Run *run) {
     Doubts doubts = gather(arena, run);
     return notes_join(&doubts.brief, arena, ", and ");
 }
 
-const char *doubts_with_warnings(Arena *arena, const Run *run) {
+const char *fit_warnings_with_the_runs(Arena *arena, const Run *run) {
     Notes all = {0};
-    const char *doubts = doubts_of(arena, run);
+    const char *doubts = fit_warnings_of(arena, run);
     notes_extend(&all, arena, &run->warnings);
     if (doubts)
         notes_add(&all, arena, doubts);

@@ -1,6 +1,6 @@
 /* Where an action is a likely next step. */
-#ifndef POPDIAL_APP_ACTIONS_APT_H
-#define POPDIAL_APP_ACTIONS_APT_H
+#ifndef POPDIAL_APP_ACTIONS_LIKELY_H
+#define POPDIAL_APP_ACTIONS_LIKELY_H
 
 #include "popdial/app/explorer.h"
 

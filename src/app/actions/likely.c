@@ -1,4 +1,4 @@
-#include "apt.h"
+#include "likely.h"
 
 #include "popdial/analysis/fit.h"
 #include "popdial/document/own_census.h"

@@ -1,4 +1,4 @@
-#include "popdial/document/rivals.h"
+#include "popdial/document/growth_laws.h"
 
 #include "defaults.h"
 
@@ -8,17 +8,17 @@
 /* Enough for a smooth growth curve by rk4, where there is no closed form. */
 enum { STEPS = 100 };
 
-Rivals rivals_load(Arena *arena) {
-    Rivals rivals;
-    for (int i = 0; i < RIVAL_COUNT; i++) {
+GrowthLaws growth_laws_load(Arena *arena) {
+    GrowthLaws laws;
+    for (int i = 0; i < GROWTH_LAW_COUNT; i++) {
         Document document;
-        document_load_built_in(arena, model_rival_name(i), &document, &(Error){0});
-        rivals.scenarios[i] = document.scenario;
+        document_load_built_in(arena, model_growth_law_name(i), &document, &(Error){0});
+        laws.scenarios[i] = document.scenario;
     }
-    return rivals;
+    return laws;
 }
 
-Document rivals_give_series(const Scenario *law, const Scenario *data, int output) {
+Document growth_laws_give_series(const Scenario *law, const Scenario *data, int output) {
     Document document = {.scenario = scenario_new(law->model),
                          .origin = FROM_MODEL,
                          .given = {.start = true, .end = true}};
@@ -44,29 +44,28 @@ static bool same_law(const Scenario *a, const Scenario *b) {
     return strcmp(a->model->equation, b->model->equation) == 0;
 }
 
-static size_t list_candidates(const Rivals *rivals, const Scenario *scenario, int output,
+static size_t list_candidates(const GrowthLaws *laws, const Scenario *scenario, int output,
                               Candidate candidates[MOST_RANKED]) {
     bool another = true;
-    for (int i = 0; i < RIVAL_COUNT; i++) {
+    for (int i = 0; i < GROWTH_LAW_COUNT; i++) {
         candidates[i] =
-            (Candidate){rivals_give_series(&rivals->scenarios[i], scenario, output).scenario, 0};
-        another = another && !same_law(&rivals->scenarios[i], scenario);
+            (Candidate){growth_laws_give_series(&laws->scenarios[i], scenario, output).scenario, 0};
+        another = another && !same_law(&laws->scenarios[i], scenario);
     }
-    candidates[RIVAL_COUNT] = (Candidate){*scenario, output};
-    return RIVAL_COUNT + (another ? 1 : 0);
+    candidates[GROWTH_LAW_COUNT] = (Candidate){*scenario, output};
+    return GROWTH_LAW_COUNT + (another ? 1 : 0);
 }
 
-bool rivals_rank(Arena *arena, const Rivals *rivals, const Scenario *scenario, int output, Job *job,
-                 Ranking *ranking, Error *error) {
+bool growth_laws_rank(Arena *arena, const GrowthLaws *laws, const Scenario *scenario, int output,
+                      Job *job, Ranking *ranking, Error *error) {
     if (!residuals_check(scenario, error))
         return false;
     if (scenario_observed(scenario, output).count == 0)
         return REFUSE(error, "%s has no observations; choose an output that has",
                       scenario->model->outputs[output].name);
     Candidate *candidates = heap_new(MOST_RANKED, sizeof *candidates);
-    bool ranked =
-        rank_solve(arena, candidates, list_candidates(rivals, scenario, output, candidates), job,
-                   ranking, error);
+    bool ranked = rank_solve(arena, candidates, list_candidates(laws, scenario, output, candidates),
+                             job, ranking, error);
     free(candidates);
     return ranked;
 }

@@ -1,0 +1,64 @@
+#include "popdial/app/autosave.h"
+
+void autosave_follow(Autosave *autosave, const Tab *tab) {
+    if (!history_present(&tab->history) || autosave->opened == tab_opened(tab))
+        return;
+    kept_release(&autosave->claim);
+    autosave->opened = tab_opened(tab);
+    autosave->safe = *autosave->opened;
+    autosave->owed = autosave->opened == autosave->unfiled || autosave->opened->typed;
+}
+
+void autosave_carry(Autosave *autosave, const Tab *tab) {
+    if (autosave->opened == tab_opened(tab))
+        return;
+    autosave->opened = tab_opened(tab);
+    autosave->safe = *tab_document(tab);
+    /* Where the file has overruled all that the user did, that stays as it was kept. */
+    if (document_equal(&autosave->safe, autosave->opened))
+        kept_release(&autosave->claim);
+    autosave->owed |= autosave->claim.path != NULL;
+}
+
+void autosave_retype(Autosave *autosave, const Tab *tab) {
+    autosave->opened = tab_opened(tab);
+    autosave->owed = true;
+}
+
+bool autosave_is_unkept(const Autosave *autosave, const Tab *tab) {
+    if (!history_present(&tab->history))
+        return false;
+    const Document *opened = tab_opened(tab);
+    if (autosave->opened != opened)
+        return opened == autosave->unfiled || opened->typed ||
+               !document_equal(tab_document(tab), opened);
+    return autosave->owed || !document_equal(tab_document(tab), &autosave->safe);
+}
+
+bool autosave_keep(Autosave *autosave, const Tab *tab, const char *run, bool bands, Error *error) {
+    autosave_follow(autosave, tab);
+    if (!autosave_is_unkept(autosave, tab) &&
+        (!autosave->claim.path || kept_renew(&autosave->claim, run, tab->model->name)))
+        return true;
+    Document document = tab_snapshot(tab, bands);
+    if (!kept_write(&autosave->claim, run, tab->model->name, &document, error))
+        return false;
+    autosave->safe = document;
+    autosave->owed = false;
+    return true;
+}
+
+void autosave_adopt(Autosave *autosave, const Tab *tab, Claim claim) {
+    autosave_follow(autosave, tab);
+    kept_release(&autosave->claim);
+    autosave->claim = claim;
+    autosave->unfiled = autosave->opened;
+    autosave->owed = true;
+}
+
+void autosave_forget(Autosave *autosave, const Tab *tab) {
+    autosave_follow(autosave, tab);
+    kept_discard(&autosave->claim);
+    autosave->safe = *tab_document(tab);
+    autosave->owed = false;
+}
