@@ -17,7 +17,7 @@ enum { EVENTS = 3000 };
 #else
 enum { EVENTS = 10000 };
 #endif
-enum { EVENTS_PER_CHECK = 500 };
+enum { EVENTS_PER_CHECK = 500, MOST_PRESSES = 1000 };
 
 typedef struct {
     Explorer *explorer;
@@ -122,13 +122,24 @@ static double work_of(const Scenario *scenario) {
     return scenario->model->age ? steps * AGES / fmin(1, scenario->step) : steps;
 }
 
+static bool is_astir(const Explorer *explorer) {
+    return explorer->dialog.kind != DIALOG_NONE || explorer->playing || explorer->task.doing ||
+           explorer->loading.name;
+}
+
 /* Stops what moves by itself, and takes back what would need minutes to solve. */
 static void calm_down(Explorer *explorer) {
-    while (explorer->dialog.kind != DIALOG_NONE || explorer->playing || explorer->task.doing)
+    for (int presses = 0; is_astir(explorer); presses++) {
+        ck_assert_int_lt(presses, MOST_PRESSES);
         actions_key(explorer, PRESS_ESCAPE);
-    while (work_of(tab_scenario(explorer->tab)) > 1e5)
+    }
+    for (int presses = 0; work_of(tab_scenario(explorer->tab)) > 1e5; presses++) {
+        ck_assert_int_lt(presses, MOST_PRESSES);
         actions_key(explorer, 'u');
-    bool light = work_of(tab_scenario(explorer->tab)) < 200;
+    }
+    /* The work of a method that chooses its own steps cannot be told from the step size. */
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    bool light = work_of(scenario) < 200 && !scenario->method->adaptive;
     explorer->bands &= light;
     explorer->global &= light;
 }
