@@ -15,9 +15,9 @@
 KERNEL void lane_system_pivot(double *system, int size, int k, int other, double *restrict sign,
                               size_t count) {
     const double *pivot = ENTRY(system, size, k, k);
-    const double *law = ENTRY(system, size, other, k);
+    const double *candidate = ENTRY(system, size, other, k);
     for (size_t i = 0; i < count; i++)
-        sign[i] *= fabs(law[i]) > fabs(pivot[i]) ? -1 : 1;
+        sign[i] *= fabs(candidate[i]) > fabs(pivot[i]) ? -1 : 1;
     /* Column k decides, so it moves last. */
     for (int column = size; column >= k; column--) {
         double *upper = ENTRY(system, size, k, column);
@@ -26,7 +26,7 @@ KERNEL void lane_system_pivot(double *system, int size, int k, int other, double
         for (size_t i = 0; i < count; i++) {
             double above = upper[i];
             double below = lower[i];
-            bool swaps = fabs(law[i]) > fabs(pivot[i]);
+            bool swaps = fabs(candidate[i]) > fabs(pivot[i]);
             upper[i] = swaps ? below : above;
             lower[i] = swaps ? above : below;
         }
