@@ -21,7 +21,7 @@ lesson:
       and no migrants: today's many children still have to become parents. That is momentum.
       Predict: what if lives also lengthen, as the UN expects?
   - parameters: {e0_male: baseline, e0_female: baseline}
-    pins: [{parameters: {e0_male: 64.4, e0_female: 69.2}}]
+    pins: [{label: lives as now, parameters: {e0_male: 64.4, e0_female: 69.2}}]
     text: >
       It is still growing in 2100: {population}, against {A population}. Momentum is spent by then; this late
       growth comes from longer lives. Predict: on the UN's own path, which cause adds the most?
@@ -44,7 +44,7 @@ lesson:
       Japan's median age was already {median_age 2020} in 2020, and it is heading from {population 2020} to {population}.
       Predict: if fertility leapt to replacement today, would the fall stop?
   - parameters: {tfr: 2.1}
-    pins: [{parameters: {tfr: baseline}}]
+    pins: [{label: as expected, parameters: {tfr: baseline}}]
     text: >
       Not for decades: {population 2050} in 2050, because few women are of an age to have children.
       By 2100 it has {population} against {A population}. Press g to find the fertility for a goal of your own.

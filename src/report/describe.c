@@ -76,9 +76,7 @@ static const char *setting_apart(Arena *arena, const Scenario *scenario, const S
     if (dial_stored(scenario, dial) != dial || param->flags & PARAM_NO_SLIDER ||
         (moved == dial_moved(other, dial, OUTSET) && value == dial_get(other, moved)))
         return NULL;
-    if (moved != dial && value == 0)
-        return arena_format(arena, "baseline %s", param_symbol(param));
-    if (moved != dial)
+    if (moved != dial && value != 0)
         return arena_format(arena, "%s %s", param_symbol(param),
                             dial_format(scenario, moved, value).text);
     return arena_format(arena, "%s=%s", param_symbol(param),

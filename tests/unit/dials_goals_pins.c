@@ -169,7 +169,7 @@ END_TEST
 
 START_TEST(a_pin_says_which_of_its_rates_is_the_baseline) {
     Explorer *explorer = explorer_of("japan", NULL);
-    assert_contains(explorer_press(explorer, ">>p_>>>>>>"), "A baseline lifes");
+    assert_contains(explorer_press(explorer, ">>p_>>>>>>"), "A lifespan=base");
     explorer_free(explorer);
 }
 END_TEST

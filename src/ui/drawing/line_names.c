@@ -45,7 +45,8 @@ int line_names_width(const Screen *screen, Arena *arena, const Plot *plot, int w
                    smaller(WIDEST_MARGIN, width / (plot->wide_names ? 2 : 3)));
 }
 
-/* Of "men's lifespan=81.6", the value matters most, and then the first word. */
+/* Of "men's lifespan=81.6", the value matters most, and then the first word. A value such as
+ * "baseline" would seem by itself to be said of the whole run. */
 static const char *name_within(const Screen *screen, Arena *arena, const Trace *trace, int width) {
     const char *name =
         name_of(arena, trace, screen_measure(screen, name_of(arena, trace, false)) > width);
@@ -56,7 +57,8 @@ static const char *name_within(const Screen *screen, Arena *arena, const Trace *
         return name;
     const char *brief = arena_format(
         arena, "%.*s%s", (int)((space && space < value ? space : value) - name), name, value);
-    return screen_measure(screen, brief) <= width
+    bool worded = value[1] >= 'a' && value[1] <= 'z';
+    return worded || screen_measure(screen, brief) <= width
                ? brief
                : arena_format(arena, "%.*s%s", marker, name, value + 1);
 }
