@@ -76,10 +76,13 @@ START_TEST(a_released_folder_of_kept_work_is_resumed_whole) {
         shell(FORMAT("mkdir -p state/popdial && cp -R '%s' state/popdial", kept)).status, 0);
     assert_contains(tmux_explore("--resume"), "Your unsaved work is back");
     for (size_t i = 0; i < COUNT_OF(tabs); i++) {
-        tmux_press(FORMAT("a %s", tabs[i][0]), tabs[i][2]);
-        tmux_press("s", "Save as");
+        /* Saving does not wait for the bands, which are slow under a sanitizer. */
+        tmux_keys(FORMAT("a %s", tabs[i][0]));
+        tmux_glimpse(tabs[i][2]);
+        tmux_keys("s");
+        tmux_glimpse("Save as");
         tmux_type(FORMAT("%s.yaml\n", tabs[i][1]));
-        tmux_wait(FORMAT("Saved %s.yaml", tabs[i][1]));
+        tmux_glimpse(FORMAT("Saved %s.yaml", tabs[i][1]));
         Result then = shell(FORMAT("cd '%s' && cat $(ls *_%s.yaml | tail -n 1)", kept, tabs[i][1]));
         ck_assert_str_eq(read_file(FORMAT("%s.yaml", tabs[i][1])), then.out);
     }
