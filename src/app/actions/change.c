@@ -121,13 +121,13 @@ static const char *before_and_after(const Explorer *explorer, Dialog *dialog) {
     double value = 0;
     bool timed = read_times(tab, typed_in(dialog), &change, &(Error){0});
     double at = timed ? change.at : usual_time(tab, true);
+    Digits first = value_in_force(tab, at);
     Digits last = value_in_force(tab, scenario->end);
-    bool stays = dial_moved(scenario, tab->dial, at) == tab->dial ||
-                 strcmp(last.text, value_in_force(tab, at).text) == 0;
-    const char *before =
-        arena_format(&dialog->arena, "Before: %s is %s in %s%s.", name,
-                     value_in_force(tab, at).text, number_time(at).text,
-                     stays ? "" : arena_format(&dialog->arena, ", on its way to %s", last.text));
+    bool stays =
+        dial_moved(scenario, tab->dial, at) == tab->dial || strcmp(last.text, first.text) == 0;
+    const char *before = arena_format(
+        &dialog->arena, "Before: %s is %s in %s%s.", name, first.text, number_time(at).text,
+        stays ? "" : arena_format(&dialog->arena, ", on its way to %s", last.text));
     if (!read_change(tab, typed_in(dialog), &change, &value, &(Error){0}))
         return before;
     return arena_format(

@@ -76,8 +76,9 @@ Table fit_table(Arena *arena, const Fit *fit) {
     table_add(&table, arena,
               (Cell[]){TEXT("cost"), NUMBER(fit->cost), NUMBER(MISSING),
                        TEXT(arena_format(arena, "half the squared %s residuals", loss))});
-    if (held_values(arena, scenario))
-        notes_add(&table.notes, arena, held_values(arena, scenario));
+    const char *held = held_values(arena, scenario);
+    if (held)
+        notes_add(&table.notes, arena, held);
     return table;
 }
 

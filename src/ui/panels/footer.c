@@ -4,10 +4,10 @@
 
 #include "popdial/app/actions.h"
 
-enum { APT_RANK = 1, LOWEST_RANK = 9 };
+enum { LIKELY_RANK = 1, LOWEST_RANK = 9 };
 
 static int rank_of(const Action *action, const Explorer *explorer) {
-    return action->is_likely && action->is_likely(explorer) ? APT_RANK : action->rank;
+    return action->is_likely && action->is_likely(explorer) ? LIKELY_RANK : action->rank;
 }
 
 /* Takes the hints rank by rank while they fit, and keeps them in the table's order. */
