@@ -47,12 +47,22 @@ static void add_changes(Notes *parts, Arena *arena, const Scenario *scenario,
             NOTE(parts, arena, "no change in %s", number_time(other->changes[i].at).text);
 }
 
+/* Both ends must fit beside a slider, so thousands are shortened too. */
+static Digits course_end(double value) {
+    if (fabs(value) < 1000 || fabs(value) >= 1e4)
+        return fabs(value) < 1000 ? number_plain(round(value) + 0.0) : number_short(value, 2);
+    Digits out;
+    snprintf(out.text, sizeof out.text, "%.20sk", number_rounded(value / 1000, 2).text);
+    return out;
+}
+
 Digits describe_course(const Scenario *scenario, int dial) {
     Course course = dial_course(scenario, dial);
-    bool small = fmax(fabs(course.first), fabs(course.last)) < 100;
+    bool small = !(dial_param(scenario, dial)->flags & PARAM_SIZED) &&
+                 fmax(fabs(course.first), fabs(course.last)) < 100;
     int decimals = course.size < 20 ? 2 : 1;
-    Digits first = small ? number_fixed(course.first, decimals) : number_short(course.first, 2);
-    Digits last = small ? number_fixed(course.last, decimals) : number_short(course.last, 2);
+    Digits first = small ? number_fixed(course.first, decimals) : course_end(course.first);
+    Digits last = small ? number_fixed(course.last, decimals) : course_end(course.last);
     Digits both;
     snprintf(both.text, sizeof both.text, "%.20s→%.20s", first.text, last.text);
     return strcmp(first.text, last.text) == 0 ? first : both;

@@ -1,5 +1,6 @@
 /* The four rules over every country, and the figures of some. */
 #include "rules.h"
+#include "tmux.h"
 
 #include "popdial/data/wpp.h"
 
@@ -10,6 +11,7 @@ START_TEST(the_rules_hold_for_every_country) {
     ck_assert_uint_eq(places.count, 236);
     for (size_t i = 0; i < places.count; i++) {
         Explorer *explorer = explorer_of(places.places[i].code, data_path("wpp2024"));
+        assert_lacks(screen_area(explorer_screen(explorer, 80, 24), 0, 15, 40, 3), "…");
         check_presses(explorer);
         /* The axis of a place that has lost most of its people is tall with its history. */
         double gap = gap_after_five_presses(explorer);
