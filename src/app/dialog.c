@@ -140,7 +140,7 @@ static void accept(Explorer *explorer) {
     bool accepted = !answered.accept || answered.accept(explorer, &answered, item, &error);
     /* While a file is read, it may yet be refused. */
     if (accepted && (answered.kind == DIALOG_PROMPT || answered.kind == DIALOG_FORM))
-        explorer->answered_at = clock_seconds();
+        explorer->answered_at = explorer->now;
     if (accepted && !explorer->loading.name) {
         dialog_close(&answered);
         return;

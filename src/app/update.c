@@ -106,6 +106,7 @@ static void follow_files(Explorer *explorer, double now) {
 }
 
 void explorer_update(Explorer *explorer, double now) {
+    explorer->now = now;
     worker_collect(explorer->worker);
     worker_collect(explorer->reader);
     follow_files(explorer, now);
@@ -121,11 +122,11 @@ double explorer_next_update(const Explorer *explorer) {
 }
 
 void explorer_settle(Explorer *explorer) {
-    explorer_update(explorer, clock_seconds());
+    explorer_update(explorer, explorer->now);
     while (worker_is_busy(explorer->worker) || worker_is_busy(explorer->reader)) {
         struct pollfd signals[] = {{worker_signal(explorer->worker), POLLIN, 0},
                                    {worker_signal(explorer->reader), POLLIN, 0}};
         poll(signals, COUNT_OF(signals), -1);
-        explorer_update(explorer, clock_seconds());
+        explorer_update(explorer, explorer->now);
     }
 }

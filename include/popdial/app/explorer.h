@@ -70,6 +70,7 @@ struct Explorer {
     Error message; /* shown until the next key; a plain remark has no kind */
     Zoom zoom;
     double percent;
+    double now; /* in seconds, as whoever gives it keys last said; it reads no clock of its own */
     double answered_at; /* when a prompt was answered, if that was the last key; else MISSING */
     double next_frame;
     double keep_due;     /* when unsaved work is next kept for resuming */

@@ -156,7 +156,7 @@ void actions_key(Explorer *explorer, int key) {
     /* The page that i opens has the whole of a long message. */
     if (key != 'i' || explorer->dialog.kind != DIALOG_NONE)
         explorer->message = (Error){0};
-    bool just_answered = clock_seconds() - explorer->answered_at < NUMBER_SECONDS;
+    bool just_answered = explorer->now - explorer->answered_at < NUMBER_SECONDS;
     explorer->answered_at = MISSING;
     explorer->quit_refused &= key == 'q';
     explorer_touch(explorer);

@@ -170,7 +170,7 @@ static bool accept_export(Explorer *explorer, const Dialog *dialog, const Item *
 void act_export(Explorer *explorer, int unused) {
     (void)unused;
     /* Keys that came in one burst may have changed what the answers were for. */
-    explorer_update(explorer, clock_seconds());
+    explorer_update(explorer, explorer->now);
     explorer->playing = false;
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Export");
     dialog->accept = accept_export;

@@ -21,8 +21,8 @@ static void draw_plot(const Frame *frame, Rect rect, View view, const Content *c
     if (!plot->x.tight)
         x = held(&holds->x[view], x, content);
     if (content->current && content->steady)
-        frame->screen->stale_at =
-            fmin(frame->screen->stale_at, hold_relax(&holds->y[view], needed, clock_seconds()));
+        frame->screen->stale_at = fmin(frame->screen->stale_at,
+                                       hold_relax(&holds->y[view], needed, frame->explorer->now));
     Range y = plot->y.log ? needed : held(&holds->y[view], needed, content);
     Chart chart = chart_draw(frame->screen, frame->arena, rect, plot, x, y, content->cursor);
     if (plot->x.is_time) {

@@ -172,6 +172,7 @@ static void wait_for_events(Loop *loop) {
     double due = fmin(fmin(loop->input_due, loop->paint_due), explorer_next_update(loop->explorer));
     int wait = isinf(due) ? -1 : (int)ceil(1000 * fmax(0, due - clock_seconds()));
     poll(sources, COUNT_OF(sources), wait);
+    loop->explorer->now = clock_seconds();
     if (sources[1].revents)
         take_signals(loop);
     if (sources[0].revents)
