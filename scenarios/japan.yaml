@@ -1,6 +1,6 @@
 version: 1
 title: Japan
-summary: Japan ageing and shrinking, to 2100
+summary: Japan from 2020, on the UN's older headline rates
 source: UN Population Division, World Population Prospects 2019 (CC BY 3.0 IGO)
 notes: |
   The pyramid of 2020, projected with the UN's medium assumptions reduced to a few headline rates. The markers are the UN's own results for 2050 and 2100.

@@ -1,6 +1,6 @@
 version: 1
 title: Kenya, from the 2019 census
-summary: Kenya's 2019 census, projected to 2100
+summary: Kenya's 2019 census, on the UN's headline rates
 source: Kenya National Bureau of Statistics, 2019 census; rates from UN World Population Prospects 2019
 notes: |
   The census pyramid, projected with the UN's medium assumptions reduced to a few headline rates. The census counted fewer people than the UN had estimated, so the totals are below the UN's own.

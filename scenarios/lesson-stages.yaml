@@ -29,4 +29,4 @@ lesson:
   - view: stages
     text: >
       They are among the rarest, but each will lay eggs for years. That is why shrimp nets now have
-      escape hatches for large turtles. Try g on large_stay, the survival of large juveniles.
+      escape hatches for large turtles. Try g on 'large stay', the survival of large juveniles.

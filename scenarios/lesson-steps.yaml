@@ -27,13 +27,12 @@ lesson:
     pins: [{method: rk4}]
     text: >
       Far better: {error}. RK4 takes four slopes, and misses by {A error}.
-      Halve h with ←, and read what each error fell by. Predict: on log axes, how will
-      error against step look for each?
+      Halve h with ←, and read in the table what each error fell by.
   - view: order
     cursor: 4
     pins: []
     text: >
-      Straight lines, whose slopes are the orders: one, two and four.
+      On log axes the errors are straight lines, whose slopes are the orders: one, two and four.
       Predict: with a very long step, is Euler's answer merely rough, or wrong in kind?
   - method: euler
     view: chart

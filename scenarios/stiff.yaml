@@ -5,7 +5,7 @@ source: A fast–slow system; illustrative values
 notes: |
   Fish change over years, while the plankton that they graze settle within days. Nothing happens quickly in the answer, yet an explicit method must keep its step below about 2/k or blow up. An implicit method can stride over the fast process.
 
-  Press m to go through the methods. With a step of 0.25 only the implicit ones, rosenbrock and rk45 survive, and the accuracy view shows what rk45 pays for it.
+  Press m to go through the methods. With a step of 0.25 only the implicit ones, rosenbrock and rk45 survive, and the methods view shows what rk45 pays for it.
 model: equations
 equations:
   fish: r * fish * (plankton / 50 - 1)

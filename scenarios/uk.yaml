@@ -1,6 +1,6 @@
 version: 1
 title: United Kingdom
-summary: Two centuries of people and fertility
+summary: The UK's people and fertility, 1839 to 2023
 source: GiorgiEz/population-projection-ode; figures from Wikipedia's table of UK vital statistics
 notes: |
   Fertility falls toward a long-run level, and the birth rate follows it. The markers are twenty of the source's 185 years.

@@ -79,6 +79,7 @@ test_files = [
   'unit/un_tables',
   'unit/uncertainty',
   'unit/unpacking',
+  'unit/views',
 ]
 
 # These start first, so that no core idles while they finish.

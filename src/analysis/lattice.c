@@ -93,8 +93,8 @@ bool lattice_solve(Arena *arena, const Scenario *scenario, Outcome outcome, Job 
                    Lattice *lattice, Error *error) {
     if (!lattice_can_cross(scenario, lattice->x.dial, lattice->y.dial))
         return REFUSE(error, "%s and %s set the same thing; choose two different parameters",
-                      dial_param(scenario, lattice->x.dial)->name,
-                      dial_param(scenario, lattice->y.dial)->name);
+                      param_symbol(dial_param(scenario, lattice->x.dial)),
+                      param_symbol(dial_param(scenario, lattice->y.dial)));
     Point *points = heap_new(LATTICE_RUNS, sizeof *points);
     Error refusal = {0};
     size_t refused = lay_out(scenario, outcome.time, lattice, points, &refusal);

@@ -29,7 +29,7 @@ typedef struct {
 bool long_run_check(const Scenario *scenario, int dial, Error *error) {
     if (dial >= DIAL_STEP)
         return REFUSE(error, "the long run is drawn against a parameter, and %s is none",
-                      dial_param(scenario, dial)->name);
+                      param_symbol(dial_param(scenario, dial)));
     if (scenario->model->age)
         return REFUSE(error,
                       "an age model goes on growing or shrinking, so it has no long-run level");
@@ -220,5 +220,5 @@ bool long_run_solve(Arena *arena, const Scenario *scenario, Variation variation,
     return (found->levels.count > 0 && found->unsettled < found->values) ||
            GIVE_UP(error,
                    "the run settles for no value of %s: it fails, or goes on growing or shrinking",
-                   dial_param(scenario, variation.dial)->name);
+                   param_symbol(dial_param(scenario, variation.dial)));
 }

@@ -7,14 +7,20 @@ const char *outcome_when(Arena *arena, const Scenario *scenario, double time) {
                         number_time(time).text);
 }
 
+const char *time_name(Arena *arena, const Scenario *scenario, double time) {
+    bool dated = scenario_in_years(scenario) && time >= 1000;
+    return arena_format(arena, "%s%s%s", dated ? "" : scenario->about.unit, dated ? "" : " ",
+                        number_time(time).text);
+}
+
 const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome) {
     bool timeless = outcome.output > 0 && outcome.output == scenario->model->growth_output &&
                     scenario->change_count == 0 &&
                     !formulas_entries_vary(scenario->model->formulas);
+    const char *name = output_title(arena, scenario_output(scenario, outcome.output));
     if (timeless)
-        return scenario_output(scenario, outcome.output)->name;
-    return arena_format(arena, "%s%s %s", model_is_random(scenario->model) ? "mean " : "",
-                        scenario_output(scenario, outcome.output)->name,
+        return name;
+    return arena_format(arena, "%s%s %s", model_is_random(scenario->model) ? "mean " : "", name,
                         outcome_when(arena, scenario, outcome.time));
 }
 

@@ -106,7 +106,8 @@ bool sweep_outcomes(Arena *arena, const Scenario *scenario, Variation variation,
         points->values[i] = value;
         points->results[i] = sweep_point(scenario, variation, value, outcome, job, gaps);
     }
-    points->why_empty = explain(arena, gaps, dial_param(scenario, variation.dial)->name, job);
+    points->why_empty =
+        explain(arena, gaps, param_symbol(dial_param(scenario, variation.dial)), job);
     bool any = gaps->failed.count + gaps->refused.count < SWEEP_POINTS;
     free(gaps);
     return any || GIVE_UP(error, "%s", points->why_empty);

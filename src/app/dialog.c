@@ -284,6 +284,9 @@ void dialog_key(Explorer *explorer, int key) {
         form_key(explorer, key);
     else if (key == PRESS_ENTER || (menu && select_by_key(dialog, key)))
         accept(explorer);
+    else if (dialog->kind == DIALOG_PROMPT && dialog->other_key &&
+             (key == PRESS_UP || key == PRESS_DOWN))
+        dialog->other_key(explorer, key, 0);
     else if (dialog->takes_path && key == PRESS_TAB)
         complete(explorer);
     else if (dialog->any_key && (dialog->item_count == 0 || key == PRESS_TAB))

@@ -60,6 +60,12 @@ const GrowthLaws *explorer_growth_laws(Explorer *explorer) {
     return explorer->laws;
 }
 
+bool explorer_on_first_example(const Explorer *explorer) {
+    const Document *document = tab_document(explorer->tab);
+    return document->origin == FROM_BUNDLE && document->notes.count == 0 && !explorer->lesson &&
+           strcmp(document->scenario.about.name, FIRST_EXAMPLE) == 0;
+}
+
 Autosave *explorer_autosave(Explorer *explorer, const Tab *tab) {
     return &explorer->keeping.autosaves[tab - explorer->tabs];
 }

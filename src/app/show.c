@@ -1,7 +1,7 @@
 #include "popdial/app/show.h"
 
 #include "popdial/app/fitting.h"
-#include "popdial/app/look.h"
+
 #include "popdial/app/view.h"
 #include "popdial/solve/past.h"
 
@@ -15,7 +15,8 @@ static const char *sentence(Arena *arena, const Notes *notes) {
 }
 
 static void present(Explorer *explorer, const Document *document) {
-    look_restore(explorer);
+    if (document->look.given)
+        explorer->bands = document->look.bands;
     const char *read =
         document->notes.count == 0 ? "" : sentence(&explorer->arena, &document->notes);
     SAY(explorer, "%s", read);
@@ -44,7 +45,7 @@ void explorer_show_step(Explorer *explorer, const Lesson *lesson, int index) {
     explorer->lesson = lesson;
     explorer->lesson_step = index;
     tab->outcome = step->outcome;
-    tab->view = view_applies(step->view, tab) ? step->view : VIEW_CHART;
+    tab->view = step->view;
     tab->dial = step->dial == NOT_FOUND ? tab->dial : step->dial;
 }
 

@@ -67,7 +67,8 @@ static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) 
         return "";
     bool own_doing =
         run && !run->complete && !explorer->lesson && history_earlier(&explorer->tab->history, 1);
-    return arena_format(arena, "Warning: %s.%s", notes_join(&all, arena, "; "),
+    return arena_format(arena, "Warning: %s.%s",
+                        without_options(arena, notes_join(&all, arena, "; ")),
                         own_doing ? " u undoes your last change." : "");
 }
 
@@ -92,6 +93,7 @@ const char *shown_band_note(const Explorer *explorer, Arena *arena, bool *troubl
         return arena_format(arena, "%s: %s.",
                             bands->runs < bands->wanted ? "Bands, solving" : "Bands",
                             bands_account(arena, bands));
-    return *trouble ? arena_format(arena, "No bands: %s.", answer->error.message)
-                    : "Bands: solving";
+    return *trouble
+               ? arena_format(arena, "No bands: %s.", without_options(arena, answer->error.message))
+               : "Bands: solving";
 }

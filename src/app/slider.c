@@ -7,6 +7,14 @@ enum { LINEAR_STOPS = 100 };
 /* The share of the track that ends at "off". */
 static const double OFF_SHARE = 0.08;
 
+static int add_others(const Model *model, bool twins, int *dials, int count) {
+    for (int i = 0; i < model->param_count; i++)
+        if (!(model->params[i].flags & (PARAM_HEADLINE | PARAM_NO_SLIDER)) &&
+            twins == (model->params[i].twin_of != NULL))
+            dials[count++] = i;
+    return count;
+}
+
 int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
     const Model *model = scenario->model;
     int count = 0;
@@ -20,13 +28,30 @@ int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
             dials[count++] = leader;
         listed[leader] = true;
     }
-    if (!model->map)
+    /* A projection on published rates is no lesson on step sizes. */
+    bool step_last = model->age && model->age->standing;
+    if (!model->map && !step_last)
         dials[count++] = DIAL_STEP;
-    for (int i = 0; i < model->param_count; i++)
-        if (!(model->params[i].flags & (PARAM_HEADLINE | PARAM_NO_SLIDER)))
-            dials[count++] = i;
+    count = add_others(model, false, dials, count);
+    if (step_last)
+        dials[count++] = DIAL_STEP;
     dials[count++] = DIAL_END;
-    return count;
+    return add_others(model, true, dials, count);
+}
+
+int slider_count_shown(const Scenario *scenario, int selected) {
+    int dials[DIAL_COUNT];
+    int count = slider_list(scenario, dials);
+    int shown = count;
+    for (; dials[shown - 1] != DIAL_END; shown--) {
+        int dial = dials[shown - 1];
+        double value = dial_get(scenario, dial_moved(scenario, dial, OUTSET));
+        if (dial == selected ||
+            (value != OFF &&
+             value != dial_param(scenario, dial_moved(scenario, dial, OUTSET))->value))
+            return count;
+    }
+    return shown;
 }
 
 Slider slider_new(const Scenario *scenario, int dial) {

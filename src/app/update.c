@@ -59,7 +59,7 @@ static void ask_pins(Explorer *explorer) {
 static void ask(Explorer *explorer) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
-    Topic viewed = view_topic(tab->view);
+
     ask_if(explorer, TOPIC_RUN, true,
            view_needs_portrait(tab) ? question_portrait(scenario, tab->outcome.time, tab->starts)
                                     : question_run(scenario, tab->outcome.time));
@@ -73,16 +73,18 @@ static void ask(Explorer *explorer) {
            question_sensitivity(scenario, studied, explorer->percent));
     ask_if(explorer, TOPIC_LESSON, explorer->lesson,
            question_lesson(explorer_lesson_step(explorer)));
-    ask_if(explorer, TOPIC_SWEEP, viewed == TOPIC_SWEEP,
+    ask_if(explorer, TOPIC_SWEEP, view_shows(tab, TOPIC_SWEEP),
            question_sweep(scenario, tab_variation(tab), studied));
-    ask_if(explorer, TOPIC_CAUSES, viewed == TOPIC_CAUSES, question_causes(scenario, studied.time));
-    ask_if(explorer, TOPIC_LATTICE, viewed == TOPIC_LATTICE,
+    ask_if(explorer, TOPIC_CAUSES, view_shows(tab, TOPIC_CAUSES),
+           question_causes(scenario, studied.time));
+    ask_if(explorer, TOPIC_LATTICE, view_shows(tab, TOPIC_LATTICE),
            question_lattice(scenario, tab_variation(tab), tab_across(tab), studied));
-    ask_if(explorer, TOPIC_METHODS, viewed == TOPIC_METHODS, question_methods(scenario, studied));
-    ask_if(explorer, TOPIC_MODELS, viewed == TOPIC_MODELS,
-           question_rank(viewed == TOPIC_MODELS ? explorer_growth_laws(explorer) : NULL, scenario,
-                         tab->outcome.output));
-    ask_if(explorer, TOPIC_LONG_RUN, viewed == TOPIC_LONG_RUN,
+    ask_if(explorer, TOPIC_METHODS, view_shows(tab, TOPIC_METHODS),
+           question_methods(scenario, studied));
+    ask_if(explorer, TOPIC_MODELS, view_shows(tab, TOPIC_MODELS),
+           question_rank(view_shows(tab, TOPIC_MODELS) ? explorer_growth_laws(explorer) : NULL,
+                         scenario, tab->outcome.output));
+    ask_if(explorer, TOPIC_LONG_RUN, view_shows(tab, TOPIC_LONG_RUN),
            question_long_run(scenario, tab_variation(tab), tab->outcome.output));
     ask_if(explorer, TOPIC_BANDS, explorer_shows_bands(explorer),
            question_bands(scenario, (Outcome){tab->outcome.output, studied.time},
@@ -112,6 +114,8 @@ void explorer_update(Explorer *explorer, double now) {
     follow_files(explorer, now);
     task_follow(explorer);
     play(explorer, now);
+    if (!view_applies(explorer->tab->view, explorer->tab))
+        explorer->tab->view = VIEW_CHART;
     ask(explorer);
     keep_when_due(explorer, now);
 }

@@ -12,7 +12,7 @@ static const Param PARAMS[] = {
     [COVERAGE] = SOCIAL_COVERAGE(PARAM_HEADLINE | PARAM_FIRST),
     [RATE] = {.name = "r",
               .label = "growth",
-              .help = "growth per year once the ages settle; moving it sets births β",
+              .help = "growth per year once the ages settle; moving it sets the birth rate",
               .valid = {-1, 1},
               .slider = {-0.03, 0.05},
               .flags = PARAM_LINKED | PARAM_HEADLINE},
@@ -42,14 +42,14 @@ static const Param PARAMS[] = {
             .slider = {0, 0.1}},
     [MU0] = {.name = "mu0",
              .symbol = "μ0",
-             .label = "infants",
+             .label = "child deaths",
              .help = "deaths each year per child under 5, before δ cuts them",
              .value = 0.02786,
              .valid = {0, 10},
              .slider = {0, 0.1}},
     [OMEGA] = {.name = "omega",
                .symbol = "Ω",
-               .label = "boost",
+               .label = "extra births",
                .help = "the most that social provision can add to the birth rate",
                .value = 0.02639,
                .valid = {0, 10},
@@ -65,10 +65,8 @@ static const Param PARAMS[] = {
 
 static const Output OUTPUTS[] = {
     [POPULATION] = {.name = "population", .unit = "people", .counted = true},
-    [DEPENDENCY] = {.name = "dependency",
-                    .unit = "per person aged 25-64",
-                    .label = "(0-24, 65+) per 25-64"},
-    [MEDIAN_AGE] = {.name = "median_age", .unit = "years", .label = "median age"},
+    [DEPENDENCY] = {.name = "dependency", .unit = "per person aged 25-64"},
+    [MEDIAN_AGE] = {.name = "median_age", .unit = "years"},
     [BIRTHS] = {.name = "births", .unit = "a year"},
     [DEATHS] = {.name = "deaths", .unit = "a year"},
     [BETA_EFF] = {.name = "beta_eff",
@@ -148,10 +146,10 @@ static double beta_for(const double *params, double growth) {
 
 static void verdict(const double *params, char *text, size_t size) {
     double replacement = birth_rate(params) * fertile_years(params, 0);
-    const char *trend = fabs(replacement - 1) < 0.02 ? "stable"
-                        : replacement < 1            ? "shrinking"
-                        : params[CAPACITY] == OFF    ? "growing"
-                                                     : "capped";
+    const char *trend = fabs(replacement - 1) < 0.02 ? "levels off"
+                        : replacement < 1            ? "shrinks"
+                        : params[CAPACITY] == OFF    ? "grows"
+                                                     : "held by K";
     snprintf(text, size, "R0 %s: %s", number_fixed(replacement, 2).text, trend);
 }
 

@@ -127,3 +127,7 @@ bool model_takes_one_series(const Model *model) {
             return false;
     return model_is_state(model, 0) && !model_is_random(model);
 }
+
+const char *output_title(Arena *arena, const Output *output) {
+    return output->label ? output->label : text_spaced(arena, output->name);
+}

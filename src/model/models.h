@@ -37,8 +37,8 @@ extern const Model MODEL_MATRIX;
 
 #define SOCIAL_EFFICACY(default_value, more_flags)                                                 \
     {                                                                                              \
-        .name = "delta", .symbol = "δ", .label = "efficacy",                                       \
-        .help = "health and schooling; the paper assumes more births, real places see fewer",      \
+        .name = "delta", .symbol = "δ", .label = "quality",                                        \
+        .help = "how good health care and schooling are; its extra births are an assumption",      \
         .value = (default_value), .valid = {0, 1}, .slider = {0, 1}, .notch = 0.05,                \
         .flags = (more_flags)                                                                      \
     }
@@ -46,16 +46,14 @@ extern const Model MODEL_MATRIX;
 #define SOCIAL_COVERAGE(more_flags)                                                                \
     {                                                                                              \
         .name = "coverage", .label = "",                                                           \
-        .help = "who gets health care and schooling; the paper assumes more births, real places "  \
-                "see fewer",                                                                       \
-        .value = 0.7, .valid = {0, 1}, .slider = {0, 1}, .notch = 0.02,                            \
-        .flags = PARAM_PERCENT | (more_flags)                                                      \
+        .help = "the share of people who get health care and schooling", .value = 0.7,             \
+        .valid = {0, 1}, .slider = {0, 1}, .notch = 0.02, .flags = PARAM_PERCENT | (more_flags)    \
     }
 
 #define SOCIAL_HALFWAY                                                                             \
     {                                                                                              \
         .name = "gamma", .symbol = "Γ", .label = "halfway",                                        \
-        .help = "the efficacy δ at which half of the full effect is reached", .value = 0.2,        \
+        .help = "the quality δ at which half of the full effect is reached", .value = 0.2,         \
         .valid = {0, 100}, .slider = {0.01, 1}, .flags = PARAM_ABOVE_LOW                           \
     }
 

@@ -65,7 +65,8 @@ static const Model *define(Arena *arena, const Definition *definition, Error *er
     model->growth_output = definition->state_count + 1;
     model->output_count = definition->state_count + 2;
     written.outputs[0] = (Output){.name = "population", .initial = NOT_FOUND, .counted = true};
-    written.outputs[model->growth_output] = (Output){.name = "lambda", .initial = NOT_FOUND};
+    written.outputs[model->growth_output] =
+        (Output){.name = "lambda", .label = "λ", .initial = NOT_FOUND};
     describe_entries(arena, &written);
     model->equation = write_out(arena, definition);
     model->formulas = formulas_compile(arena, model, error);

@@ -8,14 +8,16 @@ enum { PEOPLE, GROWTH };
 
 static const Param PARAMS[] = {
     [FIRST_GROWTH] = {.name = "g0",
-                      .label = "first growth",
+                      .symbol = "first growth",
+                      .label = "",
                       .help = "growth per person each year when the run starts",
                       .value = 0.03,
                       .valid = {-1000, 1000},
                       .slider = {-0.03, 0.07},
                       .flags = PARAM_INITIAL | PARAM_FITTED | PARAM_HEADLINE},
     [LAST_GROWTH] = {.name = "g_inf",
-                     .label = "last growth",
+                     .symbol = "last growth",
+                     .label = "",
                      .help = "the growth rate that is approached in the long run",
                      .value = -0.005,
                      .valid = {-1000, 1000},
@@ -75,7 +77,7 @@ static const Differential LAW = {.slope = transition_slope, .exact = exact};
 const Model MODEL_TRANSITION = {
     .name = "transition",
     .title = "Growth in transition",
-    .equation = "dP/dt = g·P\ndg/dt = −κ·(g − g_inf)",
+    .equation = "dP/dt = g·P\ndg/dt = −κ·(g − last growth)",
     .tab = "Exponential",
     .tab_brief = "Expon.",
     .tab_title = "Transition",

@@ -1,9 +1,15 @@
 #include "written.h"
 
+#include "popdial/base/text.h"
+
+#include <string.h>
+
 #define SEED_NAME "random_seed"
 
-static Param describe_param(const Declaration *declared) {
+static Param describe_param(Arena *arena, const Declaration *declared) {
     return (Param){.name = declared->name,
+                   .symbol =
+                       strchr(declared->name, '_') ? text_spaced(arena, declared->name) : NULL,
                    .label = declared->label ? declared->label : "",
                    .help = declared->help ? declared->help : "a parameter of the equations",
                    .value = 1,
@@ -18,6 +24,9 @@ static void describe_state(Arena *arena, const Written *written, int index) {
     Param *param = &written->params[start];
     written->outputs[written->model->first_state + index] =
         (Output){.name = state->name, .initial = start, .counted = state->counted};
+    bool alone = written->definition->state_count == 1 && state->counted;
+    param->symbol =
+        arena_format(arena, "first %s", alone ? "size" : text_spaced(arena, state->name));
     param->flags = PARAM_INITIAL;
     param->valid.low = state->counted ? 0 : -UNBOUNDED;
     if (!written->definition->params[start].help)
@@ -38,7 +47,7 @@ bool written_begin(Arena *arena, const Model *pattern, const Definition *definit
     model->param_count = own->param_count;
     model->outputs = written->outputs;
     for (int i = 0; i < own->param_count; i++)
-        written->params[i] = describe_param(&own->params[i]);
+        written->params[i] = describe_param(arena, &own->params[i]);
     for (int i = 0; i < own->state_count; i++)
         describe_state(arena, written, i);
     return true;

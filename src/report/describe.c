@@ -169,7 +169,7 @@ const char *describe_params(Arena *arena, const Model *model, uint64_t params) {
     Notes names = {0};
     for (int i = 0; i < model->param_count; i++)
         if (params >> i & 1)
-            notes_add(&names, arena, model->params[i].name);
+            notes_add(&names, arena, param_symbol(&model->params[i]));
     if (names.count < 2)
         return notes_join(&names, arena, "");
     const char *last = names.lines[--names.count];

@@ -3,35 +3,40 @@
 #include "drawing/widgets.h"
 #include "panels/panels.h"
 
-#include "popdial/app/view.h"
-
 /* The smallest screens that show one panel, and all four. */
-enum { LEAST_WIDTH = 32, LEAST_HEIGHT = 12, FULL_WIDTH = 76, FULL_HEIGHT = 22, ROOMY_WIDTH = 140 };
+enum { LEAST_WIDTH = 32, LEAST_HEIGHT = 12, FULL_WIDTH = 76, FULL_HEIGHT = 22 };
 
 /* Panel heights, borders included: for ten-year bars, five-year bars, and six sliders. */
 enum {
     TEN_YEAR_HEIGHT = 13,
     FIVE_YEAR_HEIGHT = MAX_GROUPS + 3,
     SLIDERS_HEIGHT = 8,
+    TABLE_HEIGHT = 9,
     FEWEST_SLIDERS = 1
 };
 
 static void draw_side(const Frame *frame, Rect rect) {
     const Tab *tab = frame->explorer->tab;
-    if (frame_has_pyramid(frame))
+    View second = view_parts(tab).second;
+    if (second != NO_VIEW)
+        panel_view(frame, rect, second);
+    else if (frame_has_pyramid(frame))
         panel_pyramid(frame, rect);
     else
         panel_view(frame, rect, view_beside(tab));
 }
 
 static void draw_sensitivity(const Frame *frame, Rect rect) {
-    (frame->explorer->global ? panel_sobol : panel_sensitivity)(frame, rect);
+    View table = view_parts(frame->explorer->tab).table;
+    if (table != NO_VIEW)
+        panel_view(frame, rect, table);
+    else
+        (frame->explorer->global ? panel_sobol : panel_sensitivity)(frame, rect);
 }
 
 /* The sliders get the rows that they need, unless that costs the pyramid its finer bars. */
 static int lower_height(const Frame *frame, int height) {
-    int dials[DIAL_COUNT];
-    int wanted = slider_list(tab_scenario(frame->explorer->tab), dials) + 2;
+    int wanted = slider_count_shown(tab_scenario(frame->explorer->tab), DIAL_END) + 2;
     bool fine = height - FIVE_YEAR_HEIGHT >= SLIDERS_HEIGHT;
     const Model *model = tab_scenario(frame->explorer->tab)->model;
     bool closed_top = model->age && !model->age->open_top;
@@ -47,24 +52,25 @@ static void draw_ranking(const Frame *frame, Rect rect) {
 }
 
 static void draw_all_panels(const Frame *frame, Rect rect) {
+    ViewParts parts = view_parts(frame->explorer->tab);
     int lower = lower_height(frame, rect.height);
+    if (parts.table != NO_VIEW)
+        lower = larger(lower, parts.second != NO_VIEW ? smaller(TABLE_HEIGHT, rect.height / 2)
+                                                      : rect.height / 3);
     int upper = rect.height - lower;
-    View view = frame->explorer->tab->view;
-    /* Several methods at once, and eigenvalues, need the width more than the side panel does. */
-    bool wide =
-        (view_topic(view) == TOPIC_METHODS || view == VIEW_EQUILIBRIA) && rect.width < ROOMY_WIDTH;
     bool two = frame->explorer->tab->pyramids_apart && frame_has_pyramid(frame);
-    int side = wide ? 0 : rect.width * 3 / (two ? 5 : 8) / 2 * 2;
-    int half = rect.width / 2;
-    panel_view(frame, (Rect){0, rect.y, rect.width - side, upper}, view);
-    if (side > 0)
-        draw_side(frame, (Rect){rect.width - side, rect.y, side, upper});
+    int side =
+        parts.second != NO_VIEW ? rect.width * 7 / 16 : rect.width * 3 / (two ? 5 : 8) / 2 * 2;
+    int half = parts.table != NO_VIEW ? rect.width * 2 / 5 : rect.width / 2;
+    panel_view(frame, (Rect){0, rect.y, rect.width - side, upper}, parts.main);
+    draw_side(frame, (Rect){rect.width - side, rect.y, side, upper});
     panel_sliders(frame, (Rect){0, rect.y + upper, half, lower});
     draw_sensitivity(frame, (Rect){half, rect.y + upper, rect.width - half, lower});
 }
 
 /* The selected slider stays in sight under a zoomed panel, so that it can still be moved. */
 static void draw_one_panel(const Frame *frame, Rect rect) {
+    const Tab *tab = frame->explorer->tab;
     Zoom zoom = frame->explorer->zoom;
     if (zoom == ZOOM_SLIDERS) {
         panel_sliders(frame, rect);
@@ -77,7 +83,7 @@ static void draw_one_panel(const Frame *frame, Rect rect) {
     else if (zoom == ZOOM_SENSITIVITY)
         draw_sensitivity(frame, rect);
     else
-        panel_view(frame, rect, frame->explorer->tab->view);
+        panel_view(frame, rect, zoom == ZOOM_CHART ? view_parts(tab).main : tab->view);
 }
 
 static void draw_frame(const Frame *frame) {

@@ -110,7 +110,7 @@ END_TEST
 START_TEST(a_slide_states_its_assumptions) {
     const char *slide = shell("popdial sensitivity japan --set migrants=250000 --format svg").out;
     assert_contains(slide, "migrants 250,000");
-    assert_contains(slide, "efficacy* nudged from 0 to 0.05");
+    assert_contains(slide, "quality* nudged from 0 to 0.05");
     assert_lacks(slide, ">e0_male<");
 }
 END_TEST

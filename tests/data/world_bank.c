@@ -119,7 +119,7 @@ START_TEST(doubtful_projections_say_why) {
     assert_contains(britain.err, "K is not determined");
     assert_contains(country("run", "UKR", "--fit --end 2050").err,
                     "logistic curve cannot; try the transition model");
-    assert_contains(country("run best", "BGR", "--end 2050").err, "rests on g_inf = -0.01");
+    assert_contains(country("run best", "BGR", "--end 2050").err, "rests on last growth = -0.01");
 }
 END_TEST
 

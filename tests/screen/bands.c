@@ -15,9 +15,9 @@ START_TEST(a_fit_gives_the_bands_its_covariance_and_saves_it) {
     tmux_explore("bhume");
     tmux_press("f", "Fitted");
     tmux_press("b", "the fit's errors, for the curve alone");
-    tmux_press("s Enter e C Enter e c Enter", "Wrote bhume-logistic-curve-chart.svg");
-    ck_assert_str_eq(read_file("bhume-logistic-curve.csv"), csv_of("bands bhume.yaml"));
-    assert_contains(read_file("bhume-logistic-curve-chart.svg"), "95% band");
+    tmux_press("s Enter e c Up Enter e c Down Enter", "Wrote bhume-logistic-population-curve.svg");
+    ck_assert_str_eq(read_file("bhume-logistic-population-curve.csv"), csv_of("bands bhume.yaml"));
+    assert_contains(read_file("bhume-logistic-population-curve.svg"), "95% band");
 }
 END_TEST
 

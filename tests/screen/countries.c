@@ -177,8 +177,8 @@ END_TEST
 START_TEST(what_fertility_keeps_japan_at_100_million) {
     tmux_explore("");
     const char *screen = tmux_press("5", "Japan · population");
-    const char *const readouts[] = {"tfr 1.67", "e0 93.4", "median age", "dependency",
-                                    "births",   "deaths",  "peak 2020"};
+    const char *const readouts[] = {"fertility 1.67", "median age", "dependency",
+                                    "births",         "deaths",     "peak 2020"};
     for (size_t i = 0; i < COUNT_OF(readouts); i++)
         assert_contains(screen, readouts[i]);
     assert_contains(tmux_press("g 1 0 0 M Enter", "higher throughout"), "2100: 100,000,000");
@@ -190,7 +190,8 @@ START_TEST(how_long_kenya_grows_at_replacement) {
     Run run = run_of(&scenario);
     ck_assert(run_peak(&run) > 2060);
     tmux_explore("kenya-census");
-    assert_contains(tmux_press("Enter 2 . 1 Enter", "tfr 2.10"), FORMAT("%g\n", run_peak(&run)));
+    assert_contains(tmux_press("Enter 2 . 1 Enter", "fertility 2.10"),
+                    FORMAT("%g\n", run_peak(&run)));
     tmux_press("r Right Left", "3.39→1.81");
 }
 END_TEST

@@ -25,8 +25,8 @@ END_TEST
 
 START_TEST(residuals_have_a_plot_and_a_table) {
     tmux_explore("bhume");
-    assert_contains(tmux_press("v", "· residuals"), "relative 8.08%");
-    assert_contains(tmux_press("v", "-1,891.66"), "-10.73");
+    assert_contains(tmux_press("Tab 4", "· residuals"), "relative 8.08%");
+    assert_contains(tmux_wait("-1,891.66"), "-10.73");
 }
 END_TEST
 
@@ -49,7 +49,7 @@ START_TEST(a_tab_with_pins_takes_the_series_only_when_asked) {
     const char *screen = tmux_press("o Enter", "Fitted");
     assert_contains(screen, "[1 Exponential]");
     assert_contains(screen, "Read Bhume: 4 points");
-    assert_lacks(tmux_press("o", "Lessons"), "Your data");
+    assert_lacks(tmux_press("o", "Take a lesson"), "Your data");
     assert_contains(tmux_press("Escape", "? help"), "Bhume · population");
 }
 END_TEST

@@ -5,12 +5,12 @@ START_TEST(eggs_cannot_save_the_turtles_and_adults_can) {
     tmux_explore("");
     const char *screen = tmux_press("7", "λ 0.945");
     assert_contains(screen, "[7 Stages]");
-    assert_contains(screen_area(screen, 40, 16, 40, 1), "adult_survival");
+    assert_contains(screen_area(screen, 40, 16, 40, 1), "adult survival");
     tmux_press("Enter 1 Enter", "λ 0.965: −3.5% a year");
-    assert_contains(tmux_press("u Down g 1 Enter", "λ 1.000: steady"), "adult_survival 0.946242");
-    tmux_press("Tab 4 e", "Export");
-    tmux_press("C Enter", "Wrote");
-    assert_contains(read_file("turtle.csv"), "stage,stable_share");
+    assert_contains(tmux_press("u Down g 1 Enter", "λ 1.000: steady"), "adult survival 0.946242");
+    tmux_press("Tab 2 e", "Export");
+    tmux_press("c Up Enter", "Wrote");
+    assert_contains(read_file("turtle-stages.csv"), "stage,stable_share");
 }
 END_TEST
 
@@ -21,8 +21,8 @@ START_TEST(the_ricker_map_has_a_cobweb_and_a_diagram_but_no_step) {
     assert_lacks(screen, "Warning");
     tmux_press("Tab 5", "▲ r 2.3: 2 levels");
     tmux_press("Enter 2 . 6 Enter", "▲ r 2.6: 4 levels");
-    tmux_press("e c Enter", "Wrote");
-    assert_contains(read_file("ricker-chart.svg"), ">r 2.6: 4 levels<");
+    tmux_press("e c Down Enter", "Wrote");
+    assert_contains(read_file("ricker-long-run.svg"), ">r 2.6: 4 levels<");
 }
 END_TEST
 
@@ -67,7 +67,8 @@ START_TEST(typed_equations_are_kept_and_resumed) {
     tmux_keys("Enter");
     tmux_type("twice = 2*N");
     tmux_press("Enter Enter q", "popdial --resume");
-    assert_contains(shell("popdial --resume --outcome twice --time 3 --format text").out, "3: 160");
+    assert_contains(shell("popdial --resume --outcome twice --time 3 --format text").out,
+                    "3: twice 160");
 }
 END_TEST
 
@@ -75,7 +76,7 @@ START_TEST(the_editor_changes_the_scenario) {
     write_file("my editor", "sed -i 's/- H/- 2*H/' \"$1\"");
     tmux_start(80, 24, "VISUAL= EDITOR='sh \"my editor\"' popdial harvest --set H=40");
     tmux_wait("q quit");
-    assert_contains(tmux_press("O Enter", "Reloaded harvest.yaml"), "60: 723.6");
+    assert_contains(tmux_press("O Enter", "Reloaded harvest.yaml"), "year 60: population 723.6");
     write_file("my editor", "exit 3");
     tmux_press("O", "the editor ended with an error");
 }

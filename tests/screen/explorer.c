@@ -18,15 +18,26 @@ static const char *sensitivity_of(const char *screen) {
 
 START_TEST(the_opening_screen_has_everything) {
     const char *screen = tmux_explore("");
-    const char *const parts[] = {
-        "[4 Age + δ]",      "Kenya, 2009 census taken as 2019 · population",
-        "2050: 54,963,332", "Pyramid 2050",
-        "dependency 1.14",  "δ efficacy",
-        "r growth",         "K capacity",
-        "h step",           "coverage 52.58M 57.46M  +0.89",
-        "R0 1.00",          "? help"};
+    const char *const parts[] = {"[4 Age + δ]",
+                                 "How many people will Kenya have? 55.0M in 2050",
+                                 "2050: 54,963,332",
+                                 "Pyramid 2050",
+                                 "dependency 1.14",
+                                 "δ quality",
+                                 "r growth",
+                                 "K capacity",
+                                 "h step",
+                                 "coverage     52.58M 57.46M  +0.89",
+                                 "extra births 54.25M",
+                                 "o your own figures",
+                                 "w any country",
+                                 "? help"};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
         assert_contains(screen, parts[i]);
+    const char *const jargon[] = {"taken as", "efficacy", "Crank", "β",
+                                  "μ",        "R0",       "paper", "stationary"};
+    for (size_t i = 0; i < COUNT_OF(jargon); i++)
+        assert_lacks(screen, jargon[i]);
 }
 END_TEST
 
@@ -133,7 +144,7 @@ START_TEST(the_footer_and_every_key_of_the_help_fit) {
     const char *help = tmux_press("'?'", "find any action");
     assert_lacks(screen_area(help, 0, 0, 80, 23), "…");
     assert_contains(help, "quit");
-    tmux_press("Space", "Reading the screen");
+    tmux_press("Space Space", "Reading the screen");
 }
 END_TEST
 
@@ -151,7 +162,8 @@ START_TEST(an_implied_pyramid_is_hatched) {
     const char *screen = tmux_explore("exponential --set r=-0.01");
     assert_contains(pyramid_of(screen), "░");
     assert_lacks(pyramid_of(screen), "█");
-    assert_contains(screen, "constrictive");
+    assert_contains(tmux_press("z z", "shape"), "constrictive");
+    tmux_press("Escape", "Parameters");
     assert_lacks(pyramid_of(tmux_press("4", "Kenya")), "░");
 }
 END_TEST

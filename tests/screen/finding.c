@@ -22,8 +22,8 @@ END_TEST
 
 START_TEST(a_view_is_chosen_from_a_menu_or_the_list) {
     tmux_explore("bhume");
-    assert_contains(tmux_press("Tab", "Views"), "accuracy");
-    tmux_press("2", "· residuals");
+    assert_contains(tmux_press("Tab", "Views"), "7 methods");
+    tmux_press("4", "· residuals");
     tmux_keys(":");
     tmux_type("view: table");
     tmux_press("Enter", "· table");

@@ -20,7 +20,7 @@ END_TEST
 
 START_TEST(the_view_overlays_them_and_enter_takes_one) {
     explore_rise_and_fall();
-    const char *screen = tmux_press("R", "backtest_percent");
+    const char *screen = tmux_press("R", "backtest %");
     assert_contains(screen, "▶ transition");
     assert_contains(screen, "gompertz");
     assert_contains(tmux_press("Up", "▶ exponential"), "the exponential curve");
@@ -48,9 +48,9 @@ END_TEST
 START_TEST(bands_are_a_forecast_and_then_the_curves) {
     explore_rise_and_fall();
     tmux_press("b", "Bands: a forecast");
-    tmux_press("e C", "town-transition-forecast.csv");
+    tmux_press("e c Up", "town-transition-population-forecast.csv");
     tmux_press("Escape", "? help");
-    tmux_press("b", "for the curve alone");
+    tmux_press("Tab c", "for the curve alone");
     tmux_press("b", "The bands are off");
 }
 END_TEST

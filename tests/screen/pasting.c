@@ -89,7 +89,7 @@ START_TEST(a_spreadsheet_gives_a_matrix_its_rows) {
     tmux_press("E", "New matrix");
     paste("0\t3\n0.5\t0.5\n");
     tmux_wait("0 3;0.5 0.5");
-    assert_contains(tmux_press("Enter", "λ 1.5"), "B_to_A");
+    assert_contains(tmux_press("Enter", "λ 1.5"), "B to A");
 }
 END_TEST
 

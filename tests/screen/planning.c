@@ -29,7 +29,7 @@ START_TEST(variants_of_a_range_are_named_and_exported) {
     tmux_explore("kenya-census --time 2035");
     const char *screen = tmux_press("x 6 - 1 3 Enter B", "B high fertility");
     assert_contains(screen, "A low fertility");
-    assert_contains(screen, "aged_6_13 in 2035");
+    assert_contains(screen, "aged 6-13 in 2035");
     tmux_press("B s", "Save as");
     tmux_type("plan\n");
     tmux_wait("Saved plan.yaml");

@@ -3,7 +3,7 @@
 
 /* clang-format off */
 static const char AGAINST_THE_START[] =
-    "┌ Pyramid 2050 ── stationary ┐\n"
+    "┌ Pyramid 2050 median age 29 ┐\n"
     "│90-99 men      ▐│▌     women│\n"
     "│80-89          ⢀│⡀     ⡇2019│\n"
     "│70-79         █⣸│⣇█         │\n"
@@ -18,7 +18,7 @@ static const char AGAINST_THE_START[] =
     "└ dependency 1.14 (<25, 65+) ┘\n";
 
 static const char AGAINST_THE_RUN_AS_OPENED[] =
-    "┌ Pyramid 2050  constrictive ┐\n"
+    "┌ Pyramid 2050 median age 32 ┐\n"
     "│90-99 men      ▐│▌     women│\n"
     "│80-89         ⣀⡇│⢸⣀  ⡇opened│\n"
     "│70-79        ⣀⡇█│█⢸⣀        │\n"
@@ -33,7 +33,7 @@ static const char AGAINST_THE_RUN_AS_OPENED[] =
     "└ dependency 1.03 (<25, 65+) ┘\n";
 
 static const char SHARES_IN_ASCII[] =
-    "+ Pyramid 2050 -- stationary +\n"
+    "+ Pyramid 2050 median age 29 +\n"
     "|90-99 men      ]|[     women|\n"
     "|80-89          #|#     |2019|\n"
     "|70-79         ]|||[         |\n"
@@ -137,7 +137,7 @@ END_TEST
 
 START_TEST(the_selected_slider_has_a_row_in_both_tables) {
     tmux_explore("kenya");
-    assert_contains(screen_area(tmux_press("Down", "δ: health"), 40, 19, 40, 1), "δ");
+    assert_contains(screen_area(tmux_press("Down", "δ: how good"), 40, 19, 40, 1), "δ");
     assert_contains(screen_area(tmux_press("G", "in all"), 40, 16, 40, 4), "δ");
 }
 END_TEST

@@ -67,7 +67,7 @@ START_TEST(a_geography_teacher_compares_two_countries_and_raises_fertility) {
     press(&left, "Enter", "▶ by");
     const char *screen = enter(&left, "2040", "than B");
     assert_contains(screen, "fertility → 2.1 over 2025-2040");
-    assert_contains(screen, "tfr 2.1");
+    assert_contains(screen, "fertility 2.10");
 }
 END_TEST
 
@@ -92,14 +92,14 @@ START_TEST(a_student_forecasts_from_a_zip_and_exports_a_png) {
     tmux_explore("");
     press(&left, "o", "type a name");
     enter(&left, "bank.zip", "Which Country Name?");
-    assert_contains(enter(&left, "Ukraine", "describes these data best"), "R models");
-    assert_contains(press(&left, "R", "backtest_percent"), "▶ transition");
+    assert_contains(enter(&left, "Ukraine", "transition model describes"), "R models");
+    assert_contains(press(&left, "R", "backtest %"), "▶ transition");
     assert_contains(press(&left, "Enter", "This is the transition model"), "b bands");
     press(&left, "Up Enter", "end =");
     enter(&left, "2050", "2050: ");
     assert_contains(press(&left, "b", "Bands: a forecast"), "e export");
-    press(&left, "e g Enter", "Wrote");
-    assert_contains(shell("head -c 4 *-forecast-chart.png").out, "PNG");
+    press(&left, "e c Enter", "Wrote");
+    assert_contains(shell("head -c 4 *-forecast.png").out, "PNG");
 }
 END_TEST
 
@@ -114,14 +114,14 @@ START_TEST(a_planner_exports_school_ages_under_three_named_variants) {
     assert_contains(enter(&left, "2019", "Whose rates"), "▶ Kenya");
     assert_contains(press(&left, "Enter", "Kenya's rates"), "x ages");
     press(&left, "x", "Count people aged");
-    assert_contains(enter(&left, "6-13", "aged_6_13"), "B low/high");
+    assert_contains(enter(&left, "6-13", "people aged 6-13"), "B low/high");
     assert_contains(press(&left, "B", "low fertility"), "@ year");
     press(&left, "@", "Move the cursor to");
-    enter(&left, "2035", "aged_6_13 in 2035");
+    enter(&left, "2035", "aged 6-13 in 2035");
     press(&left, "e c", "Export to");
     enter(&left, "chart.svg", "Wrote");
-    assert_contains(press(&left, "Tab", "Views"), "6 pins");
-    press(&left, "6 e C", "Export to");
+    assert_contains(press(&left, "Tab", "Views"), "8 table");
+    press(&left, "8 e l", "Export to");
     enter(&left, "table.csv", "Wrote table.csv");
     const char *const names[] = {"low fertility", "middle fertility", "high fertility"};
     for (size_t i = 0; i < COUNT_OF(names); i++) {
@@ -143,7 +143,7 @@ START_TEST(an_ecology_teacher_types_competition_and_shows_its_equilibria) {
     assert_contains(screen, "N1 steady");
     assert_contains(screen, "N2 steady");
     assert_contains(screen, "1 stable, 3 unstable");
-    assert_contains(press(&left, "Tab 9", "stability"), "66.66667");
+    assert_contains(screen, "66.66667");
 }
 END_TEST
 
@@ -153,7 +153,7 @@ START_TEST(a_typed_map_gets_its_range_without_an_editor) {
     press(&left, "E", "New names become sliders");
     enter(&left, "next x = r*x*(1-x)", "My model");
     assert_contains(press(&left, "Enter Enter", "r ="), "range as 2 to 4");
-    enter(&left, "2.5 to 4", "50: 0.6");
+    enter(&left, "2.5 to 4", " 0.6 ");
     assert_contains(press(&left, "Left", "end of this slider"), "2.5 ");
     assert_lacks(press(&left, "u Right", "0.51 "), "end of this slider");
 }

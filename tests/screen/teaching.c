@@ -64,15 +64,15 @@ START_TEST(saving_in_an_editor_reloads_the_file) {
         "model: equations\nparameters: {a: 2, x0: 1}\ntime: {end: 10}\nequations:\n  x: %s\n";
     write_file("mine.yaml", FORMAT(file, "a"));
     tmux_explore("mine.yaml");
-    tmux_press("Enter 3 Enter", "10: 31");
+    tmux_press("Enter 3 Enter", "10: x 31");
     write_file("mine.yaml", FORMAT(file, "2*a"));
-    tmux_wait("10: 61");
+    tmux_wait("10: x 61");
     write_file("new", FORMAT(file, "2*b"));
     shell("mv new mine.yaml");
-    assert_contains(tmux_wait("mine.yaml:5: the equation for x: column "), "10: 61");
-    assert_contains(tmux_press("Enter 4 Enter", "10: 81"), "mine.yaml:5:");
+    assert_contains(tmux_wait("mine.yaml:5: the equation for x: column "), "10: x 61");
+    assert_contains(tmux_press("Enter 4 Enter", "10: x 81"), "mine.yaml:5:");
     write_file("mine.yaml", FORMAT(file, "a/2"));
-    assert_lacks(tmux_wait("10: 21"), "mine.yaml:5:");
+    assert_lacks(tmux_wait("10: x 21"), "mine.yaml:5:");
 }
 END_TEST
 
@@ -117,11 +117,11 @@ END_TEST
 START_TEST(the_opening_screen_agrees_with_itself_and_a_linked_slider_stops) {
     const char *screen = tmux_explore("");
     assert_contains(screen, "2009 census");
-    assert_contains(screen, "stable in the long run");
-    assert_contains(screen, "the paper assumes more births");
+    assert_contains(screen, "levels off in the long run");
+    assert_contains(screen, "extra births are assumed");
     screen = tmux_press("Enter 1 Enter Down Down S-Left S-Left S-Left S-Left S-Left",
                         "births, which can go no lower");
-    assert_contains(screen, "shrinking in the long run");
+    assert_contains(screen, "shrinks in the long run");
     assert_lacks(screen, "must be");
 }
 END_TEST

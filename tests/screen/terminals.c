@@ -46,7 +46,7 @@ START_TEST(a_plain_terminal_gets_glyphs_that_it_has) {
     tmux_start(80, 24, TERMINALS[_i].command);
     const char *screen = tmux_wait("2050: 54,963,332");
     screen = FORMAT("%s%s", screen, tmux_press("i", "Notes"));
-    assert_contains(screen, "coverage 52.58M");
+    assert_contains(screen, "52.58M 57.46M");
     ck_assert_int_eq(count_lines(screen), 48);
     for (const char *next = screen; *next;) {
         uint32_t character = text_next(&next);

@@ -6,7 +6,7 @@ static const struct {
 } TABS[] = {
     {"1", "exponential", "A r=0.0136"}, {"2", "logistic", "2031: 18,054"},
     {"3", "fertility", "─!─"},          {"4", "age-social", "A δ=0.75"},
-    {"5", "cohort", "tfr 2.10"},        {"6", "equations", "B a="},
+    {"5", "cohort", "fertility 2.10"},  {"6", "equations", "B a="},
 };
 
 START_TEST(every_tab_of_a_released_version_is_resumed_whole) {
@@ -18,7 +18,7 @@ START_TEST(every_tab_of_a_released_version_is_resumed_whole) {
     for (size_t i = 0; i < COUNT_OF(TABS); i++) {
         const char *name = FORMAT("unsaved-%s.yaml", TABS[i].model);
         /* A digit straight after a prompt would be a value. */
-        tmux_press(FORMAT("a %s", TABS[i].key), TABS[i].shown);
+        tmux_press(FORMAT("End %s", TABS[i].key), TABS[i].shown);
         tmux_press("s", "Save as");
         tmux_type(FORMAT("%s\n", name));
         tmux_wait(FORMAT("Saved %s", name));
@@ -77,7 +77,7 @@ START_TEST(a_released_folder_of_kept_work_is_resumed_whole) {
     assert_contains(tmux_explore("--resume"), "Your unsaved work is back");
     for (size_t i = 0; i < COUNT_OF(tabs); i++) {
         /* Saving does not wait for the bands, which are slow under a sanitizer. */
-        tmux_keys(FORMAT("a %s", tabs[i][0]));
+        tmux_keys(FORMAT("End %s", tabs[i][0]));
         tmux_glimpse(tabs[i][2]);
         tmux_keys("s");
         tmux_glimpse("Save as");

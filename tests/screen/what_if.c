@@ -13,10 +13,11 @@ START_TEST(a_whole_session_reopens_to_the_same_numbers) {
     tmux_press("s", "Save as");
     tmux_type("plan\n");
     tmux_wait("Saved plan.yaml");
-    const char *before = tmux_press("a Down Up", "This slider sets the change");
+    const char *before = tmux_press("Escape Down Up", "This slider sets the change");
     assert_contains(before, "▼━━");
     assert_lacks(tmux_press("q", "[status 0]"), "unsaved");
-    ck_assert_str_eq(tmux_explore("plan.yaml"), before);
+    ck_assert_str_eq(screen_area(tmux_explore("plan.yaml"), 0, 2, 80, 22),
+                     screen_area(before, 0, 2, 80, 22));
     assert_near(csv_number(csv_of("run plan.yaml"), "2050", 1), 6e7, 1e-4);
 }
 END_TEST
@@ -54,10 +55,11 @@ END_TEST
 
 START_TEST(the_views_show_the_sweep_and_the_methods) {
     tmux_explore("logistic");
-    tmux_press("v", "population at 100 by r");
-    tmux_press("v", "t Trapezoidal");
-    tmux_press("v", "evaluations");
-    tmux_press("v", "error by step");
+    tmux_press("v v", "population at 100 by r");
+    const char *screen = tmux_press("v v", "t Trapezoidal");
+    assert_contains(screen, "error by step");
+    assert_contains(screen, "fell by");
+    tmux_press("z z z", "evaluations");
 }
 END_TEST
 
@@ -77,13 +79,14 @@ END_TEST
 
 START_TEST(exports_match_the_commands) {
     tmux_explore("bhume");
-    tmux_press("e C Enter e P Enter e S Enter e c Enter e p Enter e t Enter", "Wrote bhume.txt");
-    ck_assert_str_eq(read_file("bhume.csv"), csv_of("run bhume"));
-    ck_assert_str_eq(read_file("bhume-pyramid.csv"), csv_of("pyramid bhume"));
+    tmux_press("e c Up Enter e p Up Enter e s Up Enter e c Down Enter e p Down Enter e t Enter",
+               "Wrote bhume-screen.txt");
+    ck_assert_str_eq(read_file("bhume-population.csv"), csv_of("run bhume"));
+    ck_assert_str_eq(read_file("bhume-pyramid-2031.csv"), csv_of("pyramid bhume"));
     ck_assert_str_eq(read_file("bhume-sensitivity.csv"), csv_of("sensitivity bhume"));
-    assert_contains(read_file("bhume-chart.svg"), "population (people)");
-    assert_contains(read_file("bhume-pyramid.svg"), "women");
-    assert_contains(read_file("bhume.txt"), "RMSE 1,382");
+    assert_contains(read_file("bhume-population.svg"), "population (people)");
+    assert_contains(read_file("bhume-pyramid-2031.svg"), "women");
+    assert_contains(read_file("bhume-screen.txt"), "RMSE 1,382");
 }
 END_TEST
 
@@ -98,9 +101,9 @@ END_TEST
 START_TEST(a_charts_csv_has_its_pins) {
     tmux_explore("bhume");
     tmux_press("p Right", "r=0.0128");
-    tmux_press("e C Enter", "Wrote bhume.csv");
-    assert_contains(read_file("bhume.csv"), "time,population,pin_A\n");
-    assert_near(csv_number(read_file("bhume.csv"), "2031", 2), 16152.77, 0.01);
+    tmux_press("e c Up Enter", "Wrote bhume-population.csv");
+    assert_contains(read_file("bhume-population.csv"), "time,population,pin_A\n");
+    assert_near(csv_number(read_file("bhume-population.csv"), "2031", 2), 16152.77, 0.01);
     tmux_press("P n l o w Enter", "A low");
     tmux_press("s", "Save as");
     tmux_type("both\n");

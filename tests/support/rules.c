@@ -9,6 +9,7 @@
 #include "popdial/app/view.h"
 #include "popdial/base/text.h"
 #include "popdial/report/axis.h"
+#include "popdial/report/run_plot.h"
 #include "popdial/report/sensitivity_table.h"
 #include "popdial/solve/age_range.h"
 #include "popdial/ui/layout.h"
@@ -230,17 +231,20 @@ void check_same_numbers(Explorer *explorer, uint64_t seed) {
     explorer->tab->view = VIEW_CHART;
     const char *screen = explorer_press(explorer, moves[next_random(&seed, COUNT_OF(moves))]);
     const Answer *answer = explorer_answer(explorer, TOPIC_RUN);
-    const char *figure = FORMAT("%s: %s", number_time(tab->outcome.time).text,
-                                number_plain(run_value(&answer->run, tab->outcome)).text);
+    const char *figure = FORMAT(" %s", number_plain(run_value(&answer->run, tab->outcome)).text);
     double value = run_value(&answer->run, tab->outcome);
     const Cell *first = table_row(&explorer_answer(explorer, TOPIC_SENSITIVITY)->table, 0);
     bool folded = tab_scenario(tab)->model->params[(int)first->number].twin_of != NULL;
-    assert_contains(screen, figure);
+    const char *readout = strstr(screen, FORMAT("%s: ", number_time(tab->outcome.time).text));
+    ck_assert(readout);
+    assert_contains(arena_slice(test_arena(), readout, strcspn(readout, "\n")), figure);
     assert_contains(screen, folded ? "" : number_brief(first[SENSITIVITY_HIGH].number).text);
     export_to(explorer, "s", "same.yaml");
     export_to(explorer, "ec", "same.svg");
-    export_to(explorer, "eS", "same.csv");
-    assert_contains(read_file("same.svg"), figure);
+    export_to(explorer, "es", "same.csv");
+    assert_contains(
+        read_file("same.svg"),
+        run_readout(test_arena(), &explorer_answer(explorer, TOPIC_RUN)->run, tab->outcome, true));
     assert_near(csv_number(csv_of("run same.yaml"), number_time(tab->outcome.time).text, 1), value,
                 1e-12 * fabs(value));
     ck_assert_str_eq(read_file("same.csv"), csv_of("sensitivity same.yaml"));

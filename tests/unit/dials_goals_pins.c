@@ -80,10 +80,10 @@ START_TEST(a_survival_above_one_is_out_of_reach) {
     Explorer *explorer = explorer_of("turtle", NULL);
     explorer_press(explorer, "g1\n");
     assert_contains(explorer->message.message,
-                    "out of reach: at best, egg_survival 1 brings lambda to 0.965");
+                    "out of reach: at best, egg survival 1 brings λ to 0.965");
     Result result = shell("popdial seek turtle --vary small_grow --target lambda=1.1");
     ck_assert_int_eq(result.status, 1);
-    assert_contains(result.err, "at best, small_grow 0.263 ");
+    assert_contains(result.err, "at best, small grow 0.263 ");
     explorer_free(explorer);
 }
 END_TEST
@@ -195,7 +195,7 @@ START_TEST(a_fit_names_a_held_value_that_spoils_it) {
     write_file("flu.csv", "day,infected\n1,3\n2,8\n3,26\n4,76\n5,225\n6,298\n7,258\n8,233\n9,"
                           "189\n10,128\n11,68\n12,29\n13,14\n14,4\n");
     assert_contains(shell("popdial fit sir --data flu.csv").out,
-                    "susceptible0 was held at 9,990, and freeing it would fit far better");
+                    "first susceptible was held at 9,990, and freeing it would fit far");
     assert_lacks(
         shell("popdial fit sir --data flu.csv --free beta,gamma,infected0,susceptible0").out,
         "was held");

@@ -214,10 +214,11 @@ START_TEST(no_export_replaces_an_input_or_suggests_it) {
     Opening opening = {.name = "census.yaml", .data = "census.csv"};
     ck_assert(explorer_open_now(explorer, &opening, &(Error){0}));
     explorer_settle(explorer);
-    press(explorer, "eC");
-    ck_assert_str_eq(explorer->dialog.typed, "census-2.csv");
-    static const char *const tries[] = {"eC./census.csv\n", "eCsoft.csv\n", "eChard.csv\n",
-                                        "eCcensus.yaml\n", "scensus.csv\n"};
+    shell("ln -s census.csv census-population.png");
+    press(explorer, "ec");
+    ck_assert_str_eq(explorer->dialog.typed, "census-population-2.png");
+    static const char *const tries[] = {"ec./census.csv\n", "ecsoft.csv\n", "echard.csv\n",
+                                        "eccensus.yaml\n", "scensus.csv\n"};
     for (size_t i = 0; i < COUNT_OF(tries); i++) {
         actions_key(explorer, PRESS_ESCAPE);
         press(explorer, tries[i]);

@@ -11,7 +11,7 @@ START_TEST(the_cohort_model_leads_with_three_plain_sliders) {
     Scenario scenario = scenario_of("japan");
     int dials[DIAL_COUNT];
     int count = slider_list(&scenario, dials);
-    const char *const first[] = {"fertility", "lifespan", "migrants", "h"};
+    const char *const first[] = {"fertility", "lifespan", "migrants", "mothers' age"};
     for (size_t i = 0; i < COUNT_OF(first); i++)
         ck_assert_str_eq(param_symbol(dial_param(&scenario, dials[i])), first[i]);
     for (int i = 0; i < count; i++)

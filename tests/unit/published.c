@@ -109,9 +109,9 @@ START_TEST(kenya_just_replaces_itself) {
     assert_near(param_of(&scenario, "r"), 0.000165, 5e-7);
     assert_near(param_of(&without, "r"), -0.040035, 5e-7);
     scenario.model->verdict(scenario.params, verdict, sizeof verdict);
-    ck_assert_str_eq(verdict, "R0 1.00: stable");
+    ck_assert_str_eq(verdict, "R0 1.00: levels off");
     scenario.model->verdict(without.params, verdict, sizeof verdict);
-    ck_assert_str_eq(verdict, "R0 0.38: shrinking");
+    ck_assert_str_eq(verdict, "R0 0.38: shrinks");
     /* R0 is the birth rate in force over the one at which r is zero. */
     assert_near(value_of("kenya", "beta_eff", 2019) / value_of("kenya r=0", "beta_eff", 2019),
                 1.0040, 5e-5);

@@ -107,7 +107,7 @@ static void use_mouse(Storm *storm) {
 static double work_of(const Scenario *scenario) {
     double steps = (double)scenario_steps(scenario);
     /* The work of a method that chooses its own steps cannot be told from the step size. */
-    steps *= scenario->method->adaptive ? 20 : 1;
+    steps = scenario->method->adaptive ? fmax(steps, 6000) : steps;
     return scenario->model->age               ? steps * AGES / fmin(1, scenario->step)
            : model_is_random(scenario->model) ? steps * 200
                                               : steps;

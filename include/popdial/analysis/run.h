@@ -66,6 +66,8 @@ double stop_spacing(const Scenario *scenario);
 /* `count` stops after `time`, or before it if negative; 0 is the nearest stop. */
 double stop_after(const Scenario *scenario, double time, int count);
 
+/* "2050" or "day 50" */
+const char *time_name(Arena *arena, const Scenario *scenario, double time);
 /* "in 2050" or "at 50" */
 const char *outcome_when(Arena *arena, const Scenario *scenario, double time);
 /* "population in 2050" */

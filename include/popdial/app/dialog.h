@@ -61,7 +61,8 @@ struct Dialog {
     /* Takes the answer; `item` is NULL in a prompt or if nothing matches. It may open another
      * dialog. If it fails, this one stays open and shows why. */
     bool (*accept)(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error);
-    /* Optional: a menu's further keys, for the selected item. It may open another dialog. */
+    /* Optional: a menu's further keys, for the selected item, or a prompt's Up and Down. It may
+     * open another dialog. */
     void (*other_key)(Explorer *explorer, int key, int id);
     /* Optional: takes Tab in a picker, and in a dialog without items every key but Enter and
      * Escape. */

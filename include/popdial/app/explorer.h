@@ -11,6 +11,8 @@
 #include "popdial/report/estimates.h"
 
 #define FIRST_EXAMPLE "kenya"
+#define FIRST_QUESTION "How many people will Kenya have?"
+#define FIRST_CAVEAT "It starts from the 2009 census, dated 2019. δ's extra births are assumed."
 
 enum { MAX_TABS = 9 };
 
@@ -91,6 +93,7 @@ struct Explorer {
 Explorer *explorer_new(Error *error);
 void explorer_free(Explorer *explorer);
 const GrowthLaws *explorer_growth_laws(Explorer *explorer);
+bool explorer_on_first_example(const Explorer *explorer);
 Autosave *explorer_autosave(Explorer *explorer, const Tab *tab);
 /* Puts a document in its model's tab, and goes there. The work that it replaces is kept first. */
 void explorer_open_tab(Explorer *explorer, const Document *document);

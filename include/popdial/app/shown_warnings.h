@@ -11,6 +11,9 @@ typedef struct {
 } ShownWarnings;
 
 ShownWarnings shown_warnings(const Explorer *explorer, Arena *arena);
+/* A message that commands share, less its advice about their options. */
+const char *without_options(Arena *arena, const char *message);
+
 /* Where the bands come from, or why there are none; empty if they are off. */
 const char *shown_band_note(const Explorer *explorer, Arena *arena, bool *trouble);
 

@@ -14,6 +14,8 @@ typedef struct {
 /* The dials in the order of the sliders. Returns how many. */
 int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]);
 
+/* Those after the end do another slider's work, and are folded away until one is picked or set. */
+int slider_count_shown(const Scenario *scenario, int selected);
 Slider slider_new(const Scenario *scenario, int dial);
 /* The value `count` stops up, or down if negative. As many stops back lead to `value` again. */
 double slider_move(Slider *slider, double value, int count);

@@ -7,9 +7,10 @@
 
 typedef struct {
     const char *title;
+    const char *question;     /* in place of the whole title, answered in the corner; or NULL */
     const char *readout;      /* the figure at the cursor */
     const char *gap;          /* to the run that it is compared with, or NULL */
-    const char *bare_readout; /* without its unit, to leave room for the gap */
+    const char *bare_readout; /* without its unit, where room is short; or NULL */
     const char *remark;
     const char *absent; /* why there is nothing to show, or NULL */
     Topic topic;
@@ -27,9 +28,30 @@ typedef struct {
     unsigned spare_columns; /* a bit for each that a narrow panel can do without */
 } Content;
 
+#define NO_VIEW VIEW_COUNT
+
+/* What the open view puts in the places of the chart, the pyramid and the sensitivity table. The
+ * last two may be NO_VIEW. */
+typedef struct {
+    View main, second, table;
+} ViewParts;
+
+enum { MOST_VIEWS = 8 };
+
+typedef struct {
+    View view;
+    int key;
+    const char *help;
+    bool open;
+} ViewOffer;
+
+ViewParts view_parts(const Tab *tab);
+bool view_shows(const Tab *tab, Topic topic);
+/* The views that have something to say here. Returns how many. */
+size_t view_offers(const Tab *tab, ViewOffer offers[MOST_VIEWS]);
 bool view_applies(View view, const Tab *tab);
+bool view_is_table(View view);
 const char *view_name(View view);
-const char *view_help(View view);
 /* The answer that the view shows. */
 Topic view_topic(View view);
 /* The view that takes the pyramid's place where there is none. */

@@ -22,6 +22,9 @@ int text_width(const char *text);
 
 /* A copy without surrounding white space. */
 char *text_trim(Arena *arena, const char *text);
+/* A copy with a space for each underscore. */
+char *text_spaced(Arena *arena, const char *name);
+
 /* Lines of at most `width` columns, broken at spaces. A longer word has a line to itself. */
 Notes text_wrap(Arena *arena, const char *text, int width);
 

@@ -1,4 +1,5 @@
-/* The views of the chart panel, by the names that lessons call them. */
+/* What a panel can show, by the names that scenario files use. Some share a view, and then the
+ * earlier has the chart's place. */
 #ifndef POPDIAL_DOCUMENT_VIEW_NAME_H
 #define POPDIAL_DOCUMENT_VIEW_NAME_H
 
@@ -8,24 +9,24 @@
 
 typedef enum {
     VIEW_CHART,
-    VIEW_PHASE,
-    VIEW_RESIDUALS,
-    VIEW_ERRORS,
-    VIEW_MODELS,
-    VIEW_SWEEP,
-    VIEW_METHODS,
-    VIEW_ACCURACY,
-    VIEW_ORDER,
-    VIEW_PINS,
-    VIEW_MAP,
     VIEW_CAUSES,
     VIEW_STAGES,
+    VIEW_PHASE,
     VIEW_GROWTH,
     VIEW_COBWEB,
-    VIEW_LONG_RUN,
     VIEW_EQUILIBRIA,
     VIEW_RISK,
+    VIEW_RESIDUALS,
+    VIEW_ERRORS,
+    VIEW_LONG_RUN,
+    VIEW_SWEEP,
+    VIEW_MAP,
+    VIEW_METHODS,
+    VIEW_ORDER,
+    VIEW_ACCURACY,
     VIEW_TABLE,
+    VIEW_PINS,
+    VIEW_MODELS,
     VIEW_COUNT
 } View;
 

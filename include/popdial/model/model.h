@@ -16,7 +16,7 @@ typedef struct {
     int initial;          /* a state's starting value; NOT_FOUND if it follows from the states */
     bool counted;         /* a head count, which ends at zero */
     bool inner;           /* a state of the law alone, which no column is taken for unasked */
-    const char *brief;    /* its name in the strip of headline figures, if it is one */
+    bool headline;        /* it is in the strip of figures under the panels */
     const char *label;    /* plain words for the screen, or NULL if the name will do */
     int from_age, to_age; /* a range of ages: from the one up to but not including the other */
 } Output;
@@ -96,6 +96,9 @@ struct Model {
     const Formulas *formulas;
     bool shared_axis; /* its outputs are charted together */
 };
+
+/* In plain words: "median age". */
+const char *output_title(Arena *arena, const Output *output);
 
 /* The registry. */
 size_t model_count(void);

@@ -64,8 +64,8 @@ const char *goal_setting(Arena *arena, const Scenario *scenario, Variation varia
             param_symbol(dial_param(scenario, model_leader(scenario->model, variation.dial))),
             number_rounded(fabs(value), digits).text, value < 0 ? "lower" : "higher");
     if (change != NOT_FOUND)
-        return arena_format(arena, "%s %s from %s", param->name, figure.text,
+        return arena_format(arena, "%s %s from %s", param_symbol(param), figure.text,
                             number_time(scenario->changes[change].until).text);
-    return arena_format(arena, "%s %s%s", param->name, figure.text,
+    return arena_format(arena, "%s %s%s", param_symbol(param), figure.text,
                         param->flags & PARAM_PATH ? " from the start" : "");
 }

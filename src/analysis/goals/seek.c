@@ -222,7 +222,7 @@ static bool try_peak(Search *search, double *value) {
 
 static bool refuse_out_of_reach(const Search *search, Error *error) {
     const Goal *goal = &search->goal;
-    const char *name = dial_param(search->scenario, search->variation.dial)->name;
+    const char *name = param_symbol(dial_param(search->scenario, search->variation.dial));
     if (isinf(search->nearest_miss))
         return outcome_unreached(goal->outcome, error);
     double best = measure(search, search->nearest);

@@ -14,7 +14,7 @@ void act_pick(Explorer *explorer, int direction) {
     int row = 0;
     while (row < count - 1 && dials[row] != tab->dial)
         row++;
-    tab_pick(tab, dials[(row + direction + count) % count]);
+    tab_pick(tab, row + direction < 0 ? DIAL_END : dials[(row + direction) % count]);
 }
 
 static void say_why_it_stops(Explorer *explorer, int direction, const Error *refusal) {
@@ -73,7 +73,7 @@ void act_travel(Explorer *explorer, int direction) {
         SAY(explorer, direction < 0 ? "Nothing to undo." : "Nothing to redo.");
         return;
     }
-    if (typed && tab_opened(tab)->typed && view_applies(view, tab))
+    if (typed && tab_opened(tab)->typed)
         tab->view = view;
     SAY(explorer, direction < 0 ? "Undone; Ctrl-R redoes it." : "Redone.");
 }

@@ -1,6 +1,5 @@
 /* Typing a model's equations. */
 #include "handlers.h"
-#include "likely.h"
 
 #include "popdial/app/view.h"
 #include "popdial/base/text.h"
@@ -31,7 +30,6 @@ static void change_model(Explorer *explorer, const Scenario *scenario) {
     explorer->lesson = NULL;
     tab_reload(tab, arena_copy(&explorer->arena, &document, 1, sizeof document), &document);
     autosave_retype(explorer_autosave(explorer, tab), tab);
-    tab->view = view_applies(tab->view, tab) ? tab->view : VIEW_CHART;
 }
 
 /* A prompt that is full drops what else is typed. */
@@ -105,6 +103,10 @@ static void remove_line(Explorer *explorer, int key, int id) {
         return;
     change_model(explorer, &scenario);
     act_equations(explorer, 0);
+}
+
+void ask_new_model(Explorer *explorer) {
+    ask_line(explorer, STARTING);
 }
 
 void act_equations(Explorer *explorer, int unused) {

@@ -2,6 +2,7 @@
 
 #include "popdial/app/resume.h"
 #include "popdial/app/view.h"
+#include "popdial/base/text.h"
 #include "popdial/document/save.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"
@@ -14,10 +15,6 @@
 
 #define STILL_SOLVING "that is still being solved; try again in a moment"
 
-static void csv_writer(FILE *stream, const void *table) {
-    write_csv(stream, table);
-}
-
 static const Answer *finished(const Explorer *explorer, Topic topic, Error *error) {
     const Answer *answer = explorer_answer(explorer, topic);
     if (!answer || worker_is_waiting(explorer->worker, topic))
@@ -29,8 +26,7 @@ static const Answer *finished(const Explorer *explorer, Topic topic, Error *erro
     return NULL;
 }
 
-static bool write_scenario(Explorer *explorer, Arena *arena, const char *path, Error *error) {
-    (void)arena;
+static bool write_scenario(Explorer *explorer, const char *path, Error *error) {
     Tab *tab = explorer->tab;
     Document document = tab_snapshot(tab, explorer->bands);
     if (!document_save(path, &document, error))
@@ -41,41 +37,11 @@ static bool write_scenario(Explorer *explorer, Arena *arena, const char *path, E
     return true;
 }
 
-static bool viewed_content(const Explorer *explorer, Arena *arena, Content *content, Error *error) {
-    if (!finished(explorer, view_topic(explorer->tab->view), error) ||
-        (explorer_shows_bands(explorer) && !finished(explorer, TOPIC_BANDS, error)))
-        return false;
-    *content = view_content(explorer, explorer->tab->view, true, arena);
-    return !content->absent || REFUSE(error, "%s", content->absent);
-}
-
-static bool view_has_plot(const Explorer *explorer) {
-    Arena arena = {0};
-    Content content = view_content(explorer, explorer->tab->view, false, &arena);
-    bool has_plot = content.has_plot || content.map || content.stages;
-    arena_free(&arena);
-    return has_plot;
-}
-
 /* On the screen, a readout may start with the mark that the cursor has on the axis. */
 static const char *without_pointer(const char *readout) {
     static const char pointer[] = "▲ ";
     size_t length = sizeof pointer - 1;
     return readout && strncmp(readout, pointer, length) == 0 ? readout + length : readout;
-}
-
-static bool write_view_picture(Explorer *explorer, Arena *arena, const char *path, Error *error) {
-    Content content;
-    if (!viewed_content(explorer, arena, &content, error))
-        return false;
-    if (!content.plot.cursor.label && !isnan(content.cursor))
-        content.plot.cursor =
-            (PlotCursor){content.cursor, MISSING, without_pointer(content.readout)};
-    const Scenario *scenario = tab_scenario(explorer->tab);
-    Figure figure = content.stages ? figure_of_stages(arena, scenario, content.stages)
-                    : content.map  ? figure_of_map(arena, scenario, content.map)
-                                   : figure_of_plot(arena, scenario, &content.plot);
-    return figure_save(path, &figure, error);
 }
 
 /* Adds the pin's charted output, at the time that starts each row. */
@@ -100,14 +66,35 @@ static Table with_pin_column(const Explorer *explorer, Arena *arena, const Table
     return wider;
 }
 
-static bool write_view_csv(Explorer *explorer, Arena *arena, const char *path, Error *error) {
-    Content content;
-    if (!viewed_content(explorer, arena, &content, error))
+/* A panel, as a picture and as a table. */
+typedef struct {
+    Figure figure;
+    Table table;
+} Product;
+
+static bool make_view(const Explorer *explorer, Arena *arena, View view, Product *product,
+                      Error *error) {
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    if (!finished(explorer, view_topic(view), error) ||
+        (explorer_shows_bands(explorer) && !finished(explorer, TOPIC_BANDS, error)))
         return false;
-    for (int i = 0; i < MAX_PINS && explorer->tab->view == VIEW_CHART; i++)
+    Content content = view_content(explorer, view, true, arena);
+    if (content.absent)
+        return REFUSE(error, "%s", content.absent);
+    if (!content.plot.cursor.label && !isnan(content.cursor))
+        content.plot.cursor =
+            (PlotCursor){content.cursor, MISSING, without_pointer(content.readout)};
+    if (content.stages)
+        product->figure = figure_of_stages(arena, scenario, content.stages);
+    else if (content.map)
+        product->figure = figure_of_map(arena, scenario, content.map);
+    else if (content.has_plot)
+        product->figure = figure_of_plot(arena, scenario, &content.plot);
+    product->table = content.table;
+    for (int i = 0; i < MAX_PINS && view == VIEW_CHART; i++)
         if (explorer_pin_run(explorer, i))
-            content.table = with_pin_column(explorer, arena, &content.table, i);
-    return file_write(path, csv_writer, &content.table, error);
+            product->table = with_pin_column(explorer, arena, &product->table, i);
+    return true;
 }
 
 static bool has_pyramid(const Explorer *explorer) {
@@ -115,90 +102,123 @@ static bool has_pyramid(const Explorer *explorer) {
     return answer && run_pyramid(&answer->run, explorer->tab->outcome.time);
 }
 
-static const Run *run_with_pyramid(const Explorer *explorer, Error *error) {
-    const Answer *answer = !explorer->bands || finished(explorer, TOPIC_BANDS, error)
-                               ? finished(explorer, TOPIC_RUN, error)
-                               : NULL;
-    return answer && (has_pyramid(explorer) || REFUSE(error, "there is no pyramid at this time"))
-               ? &answer->run
-               : NULL;
-}
-
-static bool write_pyramid_picture(Explorer *explorer, Arena *arena, const char *path,
-                                  Error *error) {
-    const Tab *tab = explorer->tab;
-    const Run *run = run_with_pyramid(explorer, error);
-    if (!run)
+static bool make_pyramid(const Explorer *explorer, Arena *arena, Product *product, Error *error) {
+    const Answer *answer = finished(explorer, TOPIC_RUN, error);
+    if (!answer || (explorer->bands && !finished(explorer, TOPIC_BANDS, error)))
         return false;
-    Figure figure = figure_of_pyramid(arena, run, tab->outcome.time);
-    const Run *pin = explorer_pin_run(explorer, tab->outlined);
+    if (!has_pyramid(explorer))
+        return REFUSE(error, "there is no pyramid at this time");
+    const Run *run = &answer->run;
+    double time = explorer->tab->outcome.time;
+    *product = (Product){figure_of_pyramid(arena, run, time), pyramid_table(arena, run, time)};
+    const Run *pin = explorer_pin_run(explorer, explorer->tab->outlined);
     const Run *other = pin ? pin : explorer_opened_run(explorer);
-    const Pyramid *outline = other ? run_pyramid(other, tab->outcome.time) : NULL;
-    figure.percent = explorer->tab->pyramid_percent;
+    const Pyramid *outline = other ? run_pyramid(other, time) : NULL;
+    product->figure.percent = explorer->tab->pyramid_percent;
     if (outline && !outline->unfounded) {
-        figure.outline = outline;
-        figure.outline_label = pin ? pin_name(arena, &pin->scenario, &run->scenario) : "as opened";
+        product->figure.outline = outline;
+        product->figure.outline_label =
+            pin ? pin_name(arena, &pin->scenario, &run->scenario) : "as opened";
     }
     const Bands *bands = explorer_pyramid_bands(explorer);
-    if (bands && bands->has_pyramid)
-        figure_add_bands(arena, &figure, bands);
-    return figure_save(path, &figure, error);
+    if (bands && bands->has_pyramid) {
+        figure_add_bands(arena, &product->figure, bands);
+        product->table = bands_pyramid_table(arena, &run->scenario, time, bands);
+    }
+    return true;
 }
 
-static bool write_pyramid_csv(Explorer *explorer, Arena *arena, const char *path, Error *error) {
-    const Run *run = run_with_pyramid(explorer, error);
-    if (!run)
-        return false;
-    double time = explorer->tab->outcome.time;
-    const Bands *bands = explorer_pyramid_bands(explorer);
-    Table table = bands && bands->has_pyramid
-                      ? bands_pyramid_table(arena, &run->scenario, time, bands)
-                      : pyramid_table(arena, run, time);
-    return file_write(path, csv_writer, &table, error);
-}
-
-static bool write_sensitivity_picture(Explorer *explorer, Arena *arena, const char *path,
-                                      Error *error) {
+static bool make_sensitivity(const Explorer *explorer, Arena *arena, Product *product,
+                             Error *error) {
     const Answer *answer =
         finished(explorer, explorer->global ? TOPIC_SOBOL : TOPIC_SENSITIVITY, error);
-    if (!answer)
-        return false;
-    Figure figure = (explorer->global ? figure_of_sobol : figure_of_sensitivity)(
-        arena, &answer->question.scenario, &answer->table);
-    return figure_save(path, &figure, error);
+    if (answer)
+        *product = (Product){(explorer->global ? figure_of_sobol : figure_of_sensitivity)(
+                                 arena, &answer->question.scenario, &answer->table),
+                             answer->table};
+    return answer != NULL;
 }
 
-static bool write_sensitivity_csv(Explorer *explorer, Arena *arena, const char *path,
-                                  Error *error) {
-    (void)arena;
-    const Answer *answer =
-        finished(explorer, explorer->global ? TOPIC_SOBOL : TOPIC_SENSITIVITY, error);
-    return answer && file_write(path, csv_writer, &answer->table, error);
+static void csv_writer(FILE *stream, const void *table) {
+    write_csv(stream, table);
 }
 
-static bool has_screen(const Explorer *explorer) {
-    return explorer->screen != NULL;
+bool export_write(Explorer *explorer, Arena *arena, int what, const char *path, Error *error) {
+    bool picture = picture_kind_of(path) != PICTURE_SVG || file_has_extension(path, ".svg");
+    Product product = {0};
+    if (picture && export_formats(what)[1] == NULL)
+        return REFUSE(error, "this is no picture; end its name with %s", export_formats(what)[0]);
+    if (what == EXPORT_SCENARIO)
+        return write_scenario(explorer, path, error);
+    if (what == EXPORT_SCREEN)
+        return file_write(path, explorer->write_screen, explorer->screen, error);
+    bool made = what == EXPORT_PYRAMID ? make_pyramid(explorer, arena, &product, error)
+                : what == EXPORT_SENSITIVITY
+                    ? make_sensitivity(explorer, arena, &product, error)
+                    : make_view(explorer, arena, (View)what, &product, error);
+    return made && (picture ? figure_save(path, &product.figure, error)
+                            : file_write(path, csv_writer, &product.table, error));
 }
 
-static bool write_screen(Explorer *explorer, Arena *arena, const char *path, Error *error) {
-    (void)arena;
-    return file_write(path, explorer->write_screen, explorer->screen, error);
+const char *const *export_formats(int what) {
+    static const char *const all[] = {".png", ".svg", ".pdf", ".csv", NULL};
+    static const char *const scenario[] = {".yaml", NULL};
+    static const char *const screen[] = {".txt", NULL};
+    return what == EXPORT_SCENARIO                          ? scenario
+           : what == EXPORT_SCREEN                          ? screen
+           : what < VIEW_COUNT && view_is_table((View)what) ? all + 3
+                                                            : all;
 }
 
-const Export EXPORTS[] = {
-    [EXPORT_SCENARIO] = {NULL, NULL, 0, ".yaml", NULL, write_scenario},
-    {"Chart as SVG", "a picture for a slide", 'c', "-chart.svg", view_has_plot, write_view_picture},
-    {"Pyramid as SVG", "at the cursor", 'p', "-pyramid.svg", has_pyramid, write_pyramid_picture},
-    {"Sensitivity as SVG", "a bar for each parameter", 's', "-sensitivity.svg", NULL,
-     write_sensitivity_picture},
-    {"Chart as PNG", "for tools that take no SVG", 'g', "-chart.png", view_has_plot,
-     write_view_picture},
-    {"Chart as PDF", "for print", 'd', "-chart.pdf", view_has_plot, write_view_picture},
-    {"Pyramid as PNG", "at the cursor", 'G', "-pyramid.png", has_pyramid, write_pyramid_picture},
-    {"Chart as CSV", "the numbers behind this view", 'C', ".csv", NULL, write_view_csv},
-    {"Pyramid as CSV", "five-year groups", 'P', "-pyramid.csv", has_pyramid, write_pyramid_csv},
-    {"Sensitivity as CSV", "the whole table", 'S', "-sensitivity.csv", NULL, write_sensitivity_csv},
-    {"Screen as text", "all four panels, as they are", 't', ".txt", has_screen, write_screen},
-};
+/* A CSV has no room for the model or the kind of band, so its name has them. */
+const char *export_name(const Explorer *explorer, Arena *arena, int what) {
+    const Tab *tab = explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    const Bands *bands =
+        what == VIEW_CHART || what == EXPORT_PYRAMID ? explorer_bands(explorer) : NULL;
+    if (what == EXPORT_SCENARIO)
+        return scenario->about.name;
+    const char *subject = what == VIEW_CHART ? scenario_output(scenario, tab->outcome.output)->name
+                          : what == EXPORT_PYRAMID
+                              ? arena_format(arena, "pyramid-%.0f", tab->outcome.time)
+                          : what == EXPORT_SENSITIVITY ? "sensitivity"
+                          : what == EXPORT_SCREEN      ? "screen"
+                                                       : view_name((View)what);
+    const char *rest =
+        arena_format(arena, "%s %s %s", scenario->fitting.covariance ? describe_law(scenario) : "",
+                     subject, bands ? bands_kind_name(bands) : "");
+    return arena_format(arena, "%s-%s", scenario->about.name,
+                        file_safe_name(arena, text_trim(arena, rest)));
+}
 
-const size_t EXPORT_COUNT = COUNT_OF(EXPORTS);
+static void offer_view(Dialog *dialog, View view, int key) {
+    if (view == NO_VIEW)
+        return;
+    char *label = arena_text(&dialog->arena, view_name(view));
+    *label = text_upper(*label);
+    dialog_add(dialog, (Item){.label = label,
+                              .key = key,
+                              .id = (int)view,
+                              .detail = view_is_table(view) ? "as a table"
+                                                            : "as a picture, or its figures"});
+}
+
+void export_offer(const Explorer *explorer, Dialog *dialog) {
+    ViewParts parts = view_parts(explorer->tab);
+    offer_view(dialog, parts.main, 'c');
+    offer_view(dialog, parts.second, 'o');
+    offer_view(dialog, parts.table, 'l');
+    if (has_pyramid(explorer))
+        dialog_add(dialog, (Item){.label = "Pyramid",
+                                  .detail = "at the cursor",
+                                  .key = 'p',
+                                  .id = EXPORT_PYRAMID});
+    dialog_add(dialog, (Item){.label = "Sensitivity",
+                              .detail = "every parameter",
+                              .key = 's',
+                              .id = EXPORT_SENSITIVITY});
+    if (explorer->screen)
+        dialog_add(
+            dialog,
+            (Item){.label = "Whole screen", .detail = "as text", .key = 't', .id = EXPORT_SCREEN});
+}

@@ -4,18 +4,16 @@
 
 #include "popdial/app/explorer.h"
 
-typedef struct {
-    const char *label; /* NULL keeps it out of the export menu */
-    const char *detail;
-    int key;
-    const char *suffix;                        /* of the suggested file name */
-    bool (*applies)(const Explorer *explorer); /* optional */
-    bool (*write)(Explorer *explorer, Arena *arena, const char *path, Error *error);
-} Export;
+/* What is exported is a View, or one of these. */
+enum { EXPORT_SCENARIO = VIEW_COUNT, EXPORT_PYRAMID, EXPORT_SENSITIVITY, EXPORT_SCREEN };
 
-enum { EXPORT_SCENARIO = 0 };
-
-extern const Export EXPORTS[];
-extern const size_t EXPORT_COUNT;
+/* Adds an item for each thing on the screen. */
+void export_offer(const Explorer *explorer, Dialog *dialog);
+/* Its extensions, the usual one first, and then NULL. */
+const char *const *export_formats(int what);
+/* A file's name that says what it holds, without an extension. */
+const char *export_name(const Explorer *explorer, Arena *arena, int what);
+/* In the format of the path's extension. */
+bool export_write(Explorer *explorer, Arena *arena, int what, const char *path, Error *error);
 
 #endif

@@ -1,6 +1,9 @@
-#include "finding.h"
+/* Finding a view or an action. */
+#include "handlers.h"
 
 #include "popdial/app/view.h"
+
+enum { FORECAST_BAND = VIEW_COUNT, OTHER_BAND };
 
 static void show_view(Explorer *explorer, View view) {
     explorer->tab->view = view;
@@ -8,23 +11,55 @@ static void show_view(Explorer *explorer, View view) {
         explorer->zoom = ZOOM_CHART;
 }
 
-static void add_views(Explorer *explorer, Dialog *dialog, const char *prefix, int first_id) {
-    int key = '1';
-    for (View view = 0; view < VIEW_COUNT; view++) {
-        if (!view_applies(view, explorer->tab))
-            continue;
-        dialog_add(dialog,
-                   (Item){.label = arena_format(&dialog->arena, "%s%s", prefix, view_name(view)),
-                          .detail = view_help(view),
-                          .id = first_id + (int)view,
-                          .key = key});
-        key = key == '9' ? 'a' : key + 1;
+void act_view(Explorer *explorer, int direction) {
+    ViewOffer offers[MOST_VIEWS];
+    size_t count = view_offers(explorer->tab, offers);
+    size_t place = 0;
+    for (size_t i = 0; i < count; i++)
+        place = offers[i].open ? (i + (direction > 0 ? 1 : count - 1)) % count : place;
+    show_view(explorer, offers[place].view);
+    SAY(explorer, "View %c, %s: %s.", offers[place].key, view_name(offers[place].view),
+        offers[place].help);
+}
+
+/* Returns the place of the open one. */
+static int add_views(Explorer *explorer, Dialog *dialog, const char *prefix, int first_id) {
+    ViewOffer offers[MOST_VIEWS];
+    int open = 0;
+    for (size_t i = 0, count = view_offers(explorer->tab, offers); i < count; i++) {
+        dialog_add(dialog, (Item){.label = arena_format(&dialog->arena, "%s%s", prefix,
+                                                        view_name(offers[i].view)),
+                                  .detail = offers[i].help,
+                                  .id = first_id + (int)offers[i].view,
+                                  .key = offers[i].key});
+        open = offers[i].open ? (int)i : open;
     }
+    return open;
+}
+
+static void add_bands(const Explorer *explorer, Dialog *dialog) {
+    bool fitted = bands_follow_fit(tab_scenario(explorer->tab));
+    dialog_add(dialog, (Item){.group = "Which band",
+                              .label = "forecast",
+                              .key = 'f',
+                              .id = FORECAST_BAND,
+                              .detail = "what may really happen"});
+    dialog_add(dialog,
+               (Item){.group = "Which band",
+                      .label = fitted ? "curve" : "what-if",
+                      .key = fitted ? 'c' : 'w',
+                      .id = OTHER_BAND,
+                      .detail = fitted ? "where the fitted curve may lie, if its law is right"
+                                       : "with every rate a little uncertain"});
 }
 
 static bool accept_view(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
     (void)dialog, (void)error;
-    show_view(explorer, (View)item->id);
+    show_view(explorer, item->id < FORECAST_BAND ? (View)item->id : VIEW_CHART);
+    if (item->id >= FORECAST_BAND) {
+        explorer->curve_band = item->id == OTHER_BAND;
+        tab_refit(explorer->tab);
+    }
     return true;
 }
 
@@ -32,11 +67,11 @@ void act_view_menu(Explorer *explorer, int unused) {
     (void)unused;
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Views");
     dialog->accept = accept_view;
-    add_views(explorer, dialog, "", 0);
+    int open = add_views(explorer, dialog, "", 0);
+    if (explorer->bands && (explorer->curve_band || explorer_wants_forecast(explorer)))
+        add_bands(explorer, dialog);
     dialog_filter(explorer);
-    for (size_t i = 0; i < dialog->item_count; i++)
-        if (dialog->items[i].id == (int)explorer->tab->view)
-            dialog->selected = (int)i;
+    dialog->selected = open;
 }
 
 static bool accept_action(Explorer *explorer, const Dialog *dialog, const Item *item,

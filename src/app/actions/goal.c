@@ -41,8 +41,9 @@ void act_goal(Explorer *explorer, int unused) {
     dialog->title = arena_format(
         &dialog->arena,
         "Find the %s that makes %s =", param_symbol(dial_param(scenario, tab->dial)),
-        tab->dial == DIAL_END ? scenario_output(scenario, tab->outcome.output)->name
-                              : outcome_name(&dialog->arena, scenario, tab_studied(tab)));
+        tab->dial == DIAL_END
+            ? output_title(&dialog->arena, scenario_output(scenario, tab->outcome.output))
+            : outcome_name(&dialog->arena, scenario, tab_studied(tab)));
     dialog->hint = model_has_stages(scenario->model)
                        ? "type 1 for a steady population  Enter seek  Esc cancel"
                    : model_is_random(scenario->model)

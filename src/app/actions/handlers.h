@@ -19,11 +19,11 @@ void act_type(Explorer *explorer, int unused);
 void act_cursor(Explorer *explorer, int stops);
 void act_go_to(Explorer *explorer, int unused);
 void act_play(Explorer *explorer, int unused);
-void act_view(Explorer *explorer, int direction);
+
 void act_output(Explorer *explorer, int direction);
 void act_zoom(Explorer *explorer, int unused);
 void act_back(Explorer *explorer, int unused);
-void act_refit(Explorer *explorer, int unused);
+
 void act_percent(Explorer *explorer, int direction);
 void act_bands(Explorer *explorer, int unused);
 void act_global(Explorer *explorer, int unused);
@@ -48,17 +48,17 @@ const char *while_ranking(const Explorer *explorer);
 /* pins.c */
 void act_pin(Explorer *explorer, int unused);
 void act_pin_menu(Explorer *explorer, int unused);
-/* Asks for the live run's name. */
-void act_label(Explorer *explorer, int unused);
+
 void act_variants(Explorer *explorer, int unused);
 const char *no_variants(const Explorer *explorer);
-const char *no_pins(const Explorer *explorer);
 
 /* change.c */
 void act_change(Explorer *explorer, int unused);
 
-/* countries.c */
-void act_countries(Explorer *explorer, int ask_folder);
+/* finding.c */
+void act_view(Explorer *explorer, int direction);
+void act_view_menu(Explorer *explorer, int unused);
+void show_actions(Explorer *explorer, const Action *actions, size_t count);
 
 /* lessons.c */
 void act_lesson_step(Explorer *explorer, int direction);
@@ -72,6 +72,7 @@ const char *no_plane(const Explorer *explorer);
 const char *not_random(const Explorer *explorer);
 
 /* equations.c */
+void ask_new_model(Explorer *explorer);
 void act_equations(Explorer *explorer, int unused);
 
 /* goal.c */
@@ -88,8 +89,24 @@ void act_tab(Explorer *explorer, int index);
 
 /* picker.c */
 void act_open(Explorer *explorer, int unused);
+void act_countries(Explorer *explorer, int ask_folder);
 void act_columns(Explorer *explorer, int unused);
 const char *no_table(const Explorer *explorer);
+
+/* likely.c */
+bool is_typed(const Explorer *explorer);
+bool is_staged(const Explorer *explorer);
+bool is_in_plane(const Explorer *explorer);
+bool is_on_step(const Explorer *explorer);
+bool is_country(const Explorer *explorer);
+bool is_census(const Explorer *explorer);
+bool is_fitted(const Explorer *explorer);
+bool has_result(const Explorer *explorer);
+bool is_first_look(const Explorer *explorer);
+bool is_plain(const Explorer *explorer);
+bool has_own_data(const Explorer *explorer);
+bool wants_fit(const Explorer *explorer);
+bool counts_ages(const Explorer *explorer);
 
 /* pages.c */
 void show_help(Explorer *explorer, const Action *actions, size_t count);

@@ -1,4 +1,5 @@
-#include "likely.h"
+/* Where an action is a likely next step. */
+#include "handlers.h"
 
 #include "popdial/analysis/fit.h"
 #include "popdial/document/own_census.h"
@@ -42,6 +43,11 @@ bool counts_ages(const Explorer *explorer) {
 
 bool has_result(const Explorer *explorer) {
     return (is_fitted(explorer) && explorer->bands) || counts_ages(explorer);
+}
+
+bool is_first_look(const Explorer *explorer) {
+    return explorer_on_first_example(explorer) && !history_earlier(&explorer->tab->history, 1) &&
+           explorer->tab->view == VIEW_CHART;
 }
 
 bool is_plain(const Explorer *explorer) {

@@ -8,14 +8,14 @@
 void act_rank(Explorer *explorer, int unused) {
     (void)unused;
     Tab *tab = explorer->tab;
+    if (!view_applies(VIEW_MODELS, tab))
+        SAY(explorer, "This output has no observations; y charts another.");
     tab->view = tab->view == VIEW_MODELS ? VIEW_CHART : VIEW_MODELS;
     explorer->zoom = explorer->zoom == ZOOM_NONE ? ZOOM_NONE : ZOOM_CHART;
 }
 
 const char *not_ranking(const Explorer *explorer) {
-    return explorer->tab->view == VIEW_MODELS && view_applies(VIEW_MODELS, explorer->tab)
-               ? NULL
-               : "R compares models.";
+    return explorer->tab->view == VIEW_MODELS ? NULL : "R compares models.";
 }
 
 const char *while_ranking(const Explorer *explorer) {

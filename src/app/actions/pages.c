@@ -13,13 +13,9 @@ static const char READING_THE_SCREEN[] =
     "else the start. Its name is in a top corner. A hatched pyramid is implied, and is not "
     "data: it is worked out from the total and the life expectancy e0, with no migration. If "
     "that leaves too few births, it is not drawn.\n"
-    "- Expansive, stationary and constrictive say whether there are more children than would "
-    "replace the young adults at today's death rates, about as many, or fewer. R0 is the children "
-    "that each person leaves. Where many are young, the total can grow for decades at R0 1.\n"
-    "- Dependency is the young and the old per person of working age: 25 to 64 in Age + δ, and "
-    "15 to 64 in Cohort. tfr is children per woman.\n"
-    "- The name after Parameters is the numerical method. The key i explains it, the equation and "
-    "every symbol in it.\n"
+    "- A pyramid's shape is expansive, stationary or constrictive if it has more children than "
+    "would replace the young adults, about as many, or fewer. Dependency is the young and the old "
+    "per person of working age.\n"
     "- A to F are pinned runs, named at their ends by you or by what differs. The bottom border "
     "gives the gap to the latest.\n"
     "- A slider that shows 1.37→1.67 follows an expected course. The arrows shift all of it; a "
@@ -40,13 +36,20 @@ static const char READING_THE_SCREEN[] =
     "has the rest: man popdial.";
 
 void show_help(Explorer *explorer, const Action *actions, size_t count) {
+    static const char *const headings[HELP_GROUPS] = {
+        "Start with these", "Look around",      "Ask what if",
+        "Use real figures", "Change the model", "Lessons, saving and help"};
     Dialog *dialog = dialog_open(explorer, DIALOG_PAGE, "Help");
-    for (const Action *action = actions; action < actions + count; action++) {
-        const char *keys = action->act == act_tab
-                               ? arena_format(&dialog->arena, "1-%d", explorer->tab_count)
-                               : action->keys;
-        if (keys && (action_works(action, explorer) || action->obstacle == while_ranking))
-            dialog_add(dialog, (Item){.label = keys, .detail = action->help});
+    for (HelpGroup group = 0; group < HELP_GROUPS; group++) {
+        for (const Action *action = actions; action < actions + count; action++) {
+            const char *keys = action->act == act_tab
+                                   ? arena_format(&dialog->arena, "1-%d", explorer->tab_count)
+                                   : action->keys;
+            if (keys && action->group == group &&
+                (action_works(action, explorer) || action->obstacle == while_ranking))
+                dialog_add(dialog,
+                           (Item){.group = headings[group], .label = keys, .detail = action->help});
+        }
     }
     dialog->body = READING_THE_SCREEN;
 }
@@ -59,7 +62,7 @@ static void add_status(Notes *parts, Arena *arena, const Explorer *explorer) {
     if (*warning)
         notes_add(parts, arena, warning);
     if (*explorer->message.message)
-        NOTE(parts, arena, "%s", explorer->message.message);
+        notes_add(parts, arena, without_options(arena, explorer->message.message));
     if (*bands)
         notes_add(parts, arena, bands);
 }
@@ -79,13 +82,15 @@ void act_notes(Explorer *explorer, int unused) {
         NOTE(&parts, arena, "#Source\n%s", scenario->about.source);
     const Notes *read = &tab_document(explorer->tab)->notes;
     if (read->count > 0)
-        NOTE(&parts, arena, "#What was read\n- %s", notes_join(read, arena, "\n- "));
+        NOTE(&parts, arena, "#What was read\n- %s",
+             without_options(arena, notes_join(read, arena, "\n- ")));
     Notes params = {0};
     for (int i = 0; i < model->param_count; i++) {
         const Param *param = &model->params[i];
         if (!(param->flags & PARAM_NO_SLIDER))
-            NOTE(&params, arena, "- %s%s: %s", param->name,
-                 param->symbol ? arena_format(arena, " (%s)", param->symbol) : "", param->help);
+            NOTE(&params, arena, "- %s%s: %s", param_symbol(param),
+                 param->symbol ? arena_format(arena, " (in files, %s)", param->name) : "",
+                 param->help);
     }
     NOTE(&parts, arena, "#Parameters\n%s", notes_join(&params, arena, "\n"));
     NOTE(&parts, arena, "#Method\n%s: %s.", scenario->method->label, scenario->method->help);

@@ -11,31 +11,51 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { ITEM_COUNTRIES = BROWSE_FOLDER + 1, ITEM_COUNTRY, ITEM_OWN_DATA, ITEM_KEPT };
+enum {
+    ITEM_COUNTRIES = BROWSE_FOLDER + 1,
+    ITEM_COUNTRY,
+    ITEM_FILES,
+    ITEM_LESSONS,
+    ITEM_EQUATIONS,
+    ITEM_OWN_DATA,
+    ITEM_KEPT
+};
 
-static void add_bundled(Dialog *dialog, const Table *catalogue, bool lessons) {
-    for (size_t i = 0; i < catalogue->row_count; i++) {
-        const Cell *row = table_row(catalogue, i);
-        if (bundled_is_lesson(row) == lessons)
-            dialog_add(dialog, (Item){.group = lessons ? "Lessons" : "Scenarios",
-                                      .label = row[lessons ? CATALOGUE_TITLE : CATALOGUE_NAME].text,
-                                      .detail = row[CATALOGUE_SUMMARY].text,
-                                      .value = row[CATALOGUE_NAME].text});
+static void add_doors(Dialog *dialog) {
+    static const Item doors[] = {
+        {.label = "See any country",
+         .detail = "The UN's figures, from 1950 to 2100; or type its name",
+         .id = ITEM_COUNTRIES},
+        {.label = "Use my own figures",
+         .detail = "Counts or a census, from a CSV or a workbook",
+         .id = ITEM_FILES},
+        {.label = "Take a lesson", .detail = "A few guided steps, for a class", .id = ITEM_LESSONS},
+        {.label = "Write a model",
+         .detail = "Type equations, and get their sliders",
+         .id = ITEM_EQUATIONS}};
+    for (size_t i = 0; i < COUNT_OF(doors); i++) {
+        dialog_add(dialog, doors[i]);
+        dialog->items[dialog->item_count - 1].group = "What would you like to do?";
     }
 }
 
 static void add_built_in(Dialog *dialog) {
     Arena arena = {0};
     Table catalogue = bundled_catalogue(&arena);
-    add_bundled(dialog, &catalogue, true);
-    add_bundled(dialog, &catalogue, false);
-    dialog_add(dialog,
-               (Item){.group = "Scenarios",
-                      .label = "any country",
-                      .id = ITEM_COUNTRIES,
-                      .detail = "From the UN's tables, 1950 to 2100; or just type its name"});
+    for (size_t i = 0; i < catalogue.row_count; i++) {
+        const Cell *row = table_row(&catalogue, i);
+        bool lesson = bundled_is_lesson(row);
+        bool written = model_find(row[CATALOGUE_MODEL].text, &(Error){0})->define;
+        dialog_add(dialog, (Item){.group = lesson    ? "Take a lesson"
+                                           : written ? "Explore wildlife, harvests and epidemics"
+                                                     : "Project a place's people",
+                                  .label = row[lesson ? CATALOGUE_TITLE : CATALOGUE_NAME].text,
+                                  .detail = row[CATALOGUE_SUMMARY].text,
+                                  .value = row[CATALOGUE_NAME].text,
+                                  .unlisted = lesson});
+    }
     for (size_t i = 0; i < model_count(); i++)
-        dialog_add(dialog, (Item){.group = "Models, with their defaults",
+        dialog_add(dialog, (Item){.group = "Start from a bare model",
                                   .label = model_at(i)->name,
                                   .detail = model_at(i)->title});
     arena_free(&arena);
@@ -67,7 +87,7 @@ static void add_kept(Dialog *dialog) {
 
 static void add_countries(Dialog *dialog, const WppPlaces *places) {
     for (size_t i = 0; i < places->count; i++)
-        dialog_add(dialog, (Item){.group = "The UN's countries and regions",
+        dialog_add(dialog, (Item){.group = "A country or region, on the UN's latest figures",
                                   .label = places->places[i].name,
                                   .detail = places->places[i].short_names,
                                   .id = ITEM_COUNTRY,
@@ -90,6 +110,7 @@ static const char *refill(const Explorer *explorer, Dialog *dialog) {
     if (browse_moved(dialog)) {
         if (!*dialog->folder) {
             add_own_data(explorer, dialog);
+            add_doors(dialog);
             add_built_in(dialog);
             add_kept(dialog);
         }
@@ -122,6 +143,12 @@ static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *
         open_picker(explorer, arena_format(&arena, "%s/", item->value));
     else if (item->id == ITEM_COUNTRIES)
         explorer_open_country(explorer, NULL);
+    else if (item->id == ITEM_FILES)
+        open_picker(explorer, "./");
+    else if (item->id == ITEM_LESSONS)
+        act_lessons(explorer, 0);
+    else if (item->id == ITEM_EQUATIONS)
+        ask_new_model(explorer);
     else if (item->id == ITEM_COUNTRY)
         explorer_open_country(explorer, item->value);
     else if (item->id == ITEM_KEPT)
@@ -141,6 +168,8 @@ static void open_picker(Explorer *explorer, const char *typed) {
     dialog->refill = refill;
     if (!sources_wpp(&explorer->sources, &dialog->arena))
         dialog->unmatched = "Nothing here matches. For a country, Enter offers the UN's tables.";
+    if (strcmp(typed, "./") == 0)
+        dialog->body = "Pick a file, or type its path. A pasted table opens too.";
     dialog->takes_path = true;
     dialog->awaits_places = worker_is_waiting(explorer->reader, TOPIC_PLACES);
     snprintf(dialog->typed, sizeof dialog->typed, "%s", typed);
@@ -154,6 +183,10 @@ void act_open(Explorer *explorer, int unused) {
         explorer_keep(explorer, &(Error){0});
     loading_list_places(explorer, sources_wpp(&explorer->sources, &explorer->arena));
     open_picker(explorer, "");
+}
+
+void act_countries(Explorer *explorer, int ask_folder) {
+    explorer_pick_country(explorer, ask_folder);
 }
 
 const char *no_table(const Explorer *explorer) {

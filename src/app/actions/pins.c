@@ -17,12 +17,6 @@ static int first_pin(const Document *document, bool present) {
     return NOT_FOUND;
 }
 
-const char *no_pins(const Explorer *explorer) {
-    return first_pin(tab_document(explorer->tab), true) == NOT_FOUND
-               ? "There are no pins yet; p pins this run."
-               : NULL;
-}
-
 void act_pin(Explorer *explorer, int unused) {
     (void)unused;
     Tab *tab = explorer->tab;
@@ -88,13 +82,12 @@ static void ask_label(Explorer *explorer, int index) {
         dialog_suggest(dialog, named->about.label);
 }
 
-void act_label(Explorer *explorer, int unused) {
-    (void)unused;
-    ask_label(explorer, LIVE_RUN);
-}
-
 static bool recall(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
     (void)dialog, (void)error;
+    if (item->id == LIVE_RUN) {
+        ask_label(explorer, LIVE_RUN);
+        return true;
+    }
     Scenario pin = tab_pin(explorer->tab, item->id);
     pin.about.label = NULL;
     if (pin.model != tab_scenario(explorer->tab)->model ||
@@ -111,17 +104,17 @@ static bool recall(Explorer *explorer, const Dialog *dialog, const Item *item, E
 static void pin_key(Explorer *explorer, int key, int index) {
     Tab *tab = explorer->tab;
     Document document = *tab_document(tab);
-    if (key == 'o') {
+    if (key == 'o' && index != LIVE_RUN) {
         tab->outlined = index;
         dialog_close(&explorer->dialog);
     } else if (key == 'n') {
         ask_label(explorer, index);
-    } else if (key == 'x') {
+    } else if (key == 'x' && index != LIVE_RUN) {
         document.pins[index] = NULL;
         tab_edit(tab, &document);
         dialog_close(&explorer->dialog);
         SAY(explorer, "Dropped pin %c; u brings it back.", pin_letter(index));
-        if (no_pins(explorer))
+        if (document_pin_count(&document) == 0)
             return;
         tab->outlined = document.pins[tab->outlined] ? tab->outlined : first_pin(&document, true);
         act_pin_menu(explorer, 0);
@@ -159,6 +152,9 @@ void act_pin_menu(Explorer *explorer, int unused) {
                                       .detail = pin_figures(explorer, &dialog->arena, i),
                                       .id = i,
                                       .key = pin_letter(i)});
+    dialog_add(dialog, (Item){.label = "Name the live run",
+                              .detail = document->scenario.about.label,
+                              .id = LIVE_RUN});
     dialog_filter(explorer);
 }
 

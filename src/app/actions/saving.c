@@ -2,26 +2,15 @@
 #include "exports.h"
 #include "handlers.h"
 
+#include "popdial/app/keys.h"
 #include "popdial/app/reload.h"
 #include "popdial/app/resume.h"
 #include "popdial/app/update.h"
+#include "popdial/base/text.h"
 #include "popdial/document/save.h"
-#include "popdial/report/describe.h"
-#include "popdial/report/fan.h"
 #include "popdial/report/picture.h"
 
 #include <string.h>
-
-/* A CSV has no room for the model or the kind of band, so after a fit its name has them. */
-static const char *name_stem(Arena *arena, const Explorer *explorer, int index) {
-    const Scenario *scenario = tab_scenario(explorer->tab);
-    const Bands *bands = explorer_bands(explorer);
-    if (index == EXPORT_SCENARIO || !scenario->fitting.covariance)
-        return scenario->about.name;
-    return arena_format(arena, "%s-%s%s%s", scenario->about.name,
-                        file_safe_name(arena, describe_law(scenario)), bands ? "-" : "",
-                        bands ? bands_kind_name(bands) : "");
-}
 
 static bool spares_inputs(const Explorer *explorer, int index, const char *path, Error *error) {
     if (sources_have_table(&explorer->sources, path))
@@ -42,7 +31,7 @@ static const char *unused_name(Arena *arena, const char *path) {
 
 static bool write_export(Explorer *explorer, int index, const char *path, Error *error) {
     Arena arena = {0};
-    bool good = EXPORTS[index].write(explorer, &arena, path, error);
+    bool good = export_write(explorer, &arena, index, path, error);
     arena_free(&arena);
     if (good)
         SAY(explorer, "%s %s.", index == EXPORT_SCENARIO ? "Saved" : "Wrote", path);
@@ -94,15 +83,12 @@ static bool accept_name(Explorer *explorer, const Dialog *dialog, const Item *it
     const char *path = file_expand(&arena, dialog->typed);
     bool folder = file_is_folder(path);
     if (!file_exists(path) && !strchr(file_name(path), '.'))
-        path = arena_format(&arena, "%s%s", path, strrchr(EXPORTS[dialog->subject].suffix, '.'));
+        path =
+            arena_format(&arena, "%s%s", path, export_formats(dialog->subject)[dialog->selected]);
     bool good = !folder || REFUSE(error, "%s is a folder; add a name for the file", path);
     /* Writing to a pipe that nobody reads would freeze the screen. */
     good = good &&
            (!spool_is_needed(path) || REFUSE(error, "%s is a pipe or a device; name a file", path));
-    bool is_picture = picture_kind_of(EXPORTS[dialog->subject].suffix) != PICTURE_SVG ||
-                      strstr(EXPORTS[dialog->subject].suffix, ".svg");
-    good = good && (is_picture || picture_kind_of(path) == PICTURE_SVG ||
-                    REFUSE(error, "this is not a picture; e offers the chart as PNG or PDF"));
     good = good && spares_inputs(explorer, dialog->subject, path, error);
     if (good && file_exists(path))
         ask_overwrite(explorer, dialog->subject, path);
@@ -110,6 +96,32 @@ static bool accept_name(Explorer *explorer, const Dialog *dialog, const Item *it
         good = write_export(explorer, dialog->subject, path, error);
     arena_free(&arena);
     return good;
+}
+
+static void list_formats(Dialog *dialog) {
+    const char *const *formats = export_formats(dialog->subject);
+    dialog->body = "Format:";
+    for (int i = 0; formats[i]; i++)
+        dialog->body = arena_format(
+            &dialog->arena, i == dialog->selected ? "%s [%c%c%c]" : "%s  %c%c%c ", dialog->body,
+            text_upper(formats[i][1]), text_upper(formats[i][2]), text_upper(formats[i][3]));
+    dialog->hint = "↑↓ format  type a name  Tab complete  Enter write  Esc cancel";
+}
+
+static void change_format(Explorer *explorer, int key, int unused) {
+    (void)unused;
+    Dialog *dialog = &explorer->dialog;
+    const char *const *formats = export_formats(dialog->subject);
+    int count = 1;
+    while (formats[count])
+        count++;
+    const char *dot = strrchr(file_name(dialog->typed), '.');
+    int stem = (int)(dot ? (size_t)(dot - dialog->typed) : strlen(dialog->typed));
+    dialog->selected = (dialog->selected + (key == PRESS_DOWN ? 1 : count - 1)) % count;
+    dialog->problem.kind = ERROR_NONE;
+    dialog_suggest(dialog, arena_format(&dialog->arena, "%.*s%s", stem, dialog->typed,
+                                        formats[dialog->selected]));
+    list_formats(dialog);
 }
 
 static void ask_name(Explorer *explorer, int index, const char *suggestion) {
@@ -123,8 +135,15 @@ static void ask_name(Explorer *explorer, int index, const char *suggestion) {
     dialog->accept = accept_name;
     Arena *arena = &dialog->arena;
     if (!suggestion)
-        suggestion =
-            arena_format(arena, "%s%s", name_stem(arena, explorer, index), EXPORTS[index].suffix);
+        suggestion = arena_format(arena, "%s%s", export_name(explorer, arena, index),
+                                  export_formats(index)[0]);
+    for (int i = 0; export_formats(index)[i]; i++)
+        dialog->selected =
+            file_has_extension(suggestion, export_formats(index)[i]) ? i : dialog->selected;
+    if (export_formats(index)[1]) {
+        dialog->other_key = change_format;
+        list_formats(dialog);
+    }
     if (!spares_inputs(explorer, index, suggestion, &(Error){0}))
         suggestion = unused_name(arena, suggestion);
     dialog_suggest(dialog, suggestion);
@@ -172,16 +191,9 @@ void act_export(Explorer *explorer, int unused) {
     /* Keys that came in one burst may have changed what the answers were for. */
     explorer_update(explorer, explorer->now);
     explorer->playing = false;
-    Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Export");
+    Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Export what?");
     dialog->accept = accept_export;
-    for (size_t i = 0; i < EXPORT_COUNT; i++) {
-        const Export *export = &EXPORTS[i];
-        if (export->label && (!export->applies || export->applies(explorer)))
-            dialog_add(dialog, (Item){.label = export->label,
-                                      .detail = export->detail,
-                                      .key = export->key,
-                                      .id = (int)i});
-    }
+    export_offer(explorer, dialog);
     dialog_filter(explorer);
 }
 

@@ -48,26 +48,6 @@ void act_play(Explorer *explorer, int unused) {
         tab->outcome.time = past_earliest(tab_scenario(tab));
 }
 
-static void bring_chart_into_sight(Explorer *explorer) {
-    if (explorer->zoom != ZOOM_NONE)
-        explorer->zoom = ZOOM_CHART;
-}
-
-void act_view(Explorer *explorer, int direction) {
-    Tab *tab = explorer->tab;
-    do
-        tab->view = (View)(((int)tab->view + direction + VIEW_COUNT) % VIEW_COUNT);
-    while (!view_applies(tab->view, tab));
-    bring_chart_into_sight(explorer);
-    int place = 0;
-    int count = 0;
-    for (View view = 0; view < VIEW_COUNT; view++) {
-        count += view_applies(view, tab);
-        place = view == tab->view ? count : place;
-    }
-    SAY(explorer, "View %d of %d: %s", place, count, view_help(tab->view));
-}
-
 void act_output(Explorer *explorer, int direction) {
     Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
@@ -75,7 +55,7 @@ void act_output(Explorer *explorer, int direction) {
     tab->outcome.output = (tab->outcome.output + direction + count) % count;
     tab_refit(tab);
     SAY(explorer, "Output %d of %d: %s.%s", tab->outcome.output + 1, count,
-        scenario_output(scenario, tab->outcome.output)->name,
+        output_title(&explorer->arena, scenario_output(scenario, tab->outcome.output)),
         scenario->model->age ? " x counts any range of ages." : "");
 }
 
@@ -101,15 +81,12 @@ void act_back(Explorer *explorer, int unused) {
         explorer->zoom = ZOOM_NONE;
     else if (explorer->lesson)
         explorer_leave_lesson(explorer);
-    else
+    else if (explorer->tab->view != VIEW_CHART)
         explorer->tab->view = VIEW_CHART;
-}
-
-void act_refit(Explorer *explorer, int unused) {
-    (void)unused;
-    tab_refit(explorer->tab);
-    explorer->tab->starts = NULL;
-    SAY(explorer, "The axes now fit this run.");
+    else {
+        tab_refit(explorer->tab);
+        explorer->tab->starts = NULL;
+    }
 }
 
 void act_percent(Explorer *explorer, int direction) {
@@ -131,17 +108,14 @@ void act_bands(Explorer *explorer, int unused) {
         SAY(explorer, "A random model always shows its bands, since one path is only luck.");
         return;
     }
-    explorer->curve_band = explorer->bands && explorer_wants_forecast(explorer);
-    explorer->bands = !explorer->bands || explorer->curve_band;
+    explorer->bands = !explorer->bands;
+    explorer->curve_band = false;
     explorer->tab->view = VIEW_CHART;
     tab_refit(explorer->tab);
     if (!explorer->bands)
         SAY(explorer, "The bands are off.");
     else if (explorer_wants_forecast(explorer))
-        SAY(explorer,
-            bands_follow_fit(tab_scenario(explorer->tab))
-                ? "A later end projects further. b again shows the band of the curve alone."
-                : "A forecast band. b again shows a what-if spread of every rate.");
+        SAY(explorer, "This is the forecast band; Tab offers the other kind.");
 }
 
 void act_global(Explorer *explorer, int unused) {

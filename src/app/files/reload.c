@@ -32,8 +32,7 @@ static bool apply_edit(Explorer *explorer, const Document *before, const Documen
     autosave_keep(autosave, tab, explorer->keeping.run, explorer->bands, &(Error){0});
     tab_reload(tab, after, &merged);
     autosave_carry(autosave, tab);
-    if (!view_applies(tab->view, tab))
-        tab->view = VIEW_CHART;
+
     return true;
 }
 

@@ -12,13 +12,13 @@ typedef struct {
     Arena *arena;
 } ViewSource;
 
-/* view_run.c */
+/* run.c */
 void fill_chart(const ViewSource *source, Content *content);
 void fill_table(const ViewSource *source, Content *content);
 void fill_residuals(const ViewSource *source, Content *content);
 void fill_errors(const ViewSource *source, Content *content);
 
-/* view_study.c */
+/* study.c */
 void fill_sweep(const ViewSource *source, Content *content);
 void fill_long_run(const ViewSource *source, Content *content);
 void fill_risk(const ViewSource *source, Content *content);
@@ -27,16 +27,16 @@ void fill_methods(const ViewSource *source, Content *content);
 void fill_accuracy(const ViewSource *source, Content *content);
 void fill_order(const ViewSource *source, Content *content);
 
-/* view_map.c */
+/* map.c */
 void fill_map(const ViewSource *source, Content *content);
 
-/* view_pins.c */
+/* pins.c */
 void fill_pins(const ViewSource *source, Content *content);
 
-/* view_models.c */
+/* models.c */
 void fill_models(const ViewSource *source, Content *content);
 
-/* view_law.c */
+/* law.c */
 void fill_phase(const ViewSource *source, Content *content);
 void fill_curve(const ViewSource *source, Content *content);
 void fill_equilibria(const ViewSource *source, Content *content);

@@ -58,9 +58,12 @@ void fill_curve(const ViewSource *source, Content *content) {
 
 void fill_equilibria(const ViewSource *source, Content *content) {
     const Portrait *portrait = portrait_for(source, content);
-    if (portrait)
-        content->table =
-            equilibria_table(source->arena, &source->answer->run.scenario, &portrait->equilibria);
+    if (!portrait)
+        return;
+    content->table =
+        equilibria_table(source->arena, &source->answer->run.scenario, &portrait->equilibria);
+    content->spare_columns = 3U << (content->table.column_count - 2); /* how it swings */
+    content->readout = content->remark = NULL;
 }
 
 void fill_stages(const ViewSource *source, Content *content) {

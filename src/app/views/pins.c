@@ -8,6 +8,6 @@ void fill_pins(const ViewSource *source, Content *content) {
     for (int i = 0; i < MAX_PINS; i++)
         runs[1 + i] = explorer_pin_run(source->explorer, i);
     content->table = side_by_side(source->arena, runs, COUNT_OF(runs), source->outcome.time);
-    content->readout = arena_text(source->arena, number_time(source->outcome.time).text);
+    content->readout = time_name(source->arena, &runs[0]->scenario, source->outcome.time);
     content->spare_columns = ~(1U | 4U << source->outcome.output);
 }

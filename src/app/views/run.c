@@ -26,6 +26,7 @@ void fill_table(const ViewSource *source, Content *content) {
     content->table = run_table_with_past(source->arena, &source->answer->run, AT_STOP);
     follow_cursor(source, content, 0, content->table.row_count);
     content->readout = readout(source, true);
+    content->bare_readout = readout(source, false);
 }
 
 static const char *band_readout(const ViewSource *source, const Fan *fan) {
@@ -62,8 +63,8 @@ static const char *gap_in_words(const ViewSource *source) {
 /* It takes the rest of the bottom border, so the remark moves to the top one. */
 static void add_gap(const ViewSource *source, Content *content, const char *gap) {
     content->gap = gap;
-    content->bare_readout = readout(source, false);
-    if (content->remark)
+
+    if (content->remark && !content->question)
         content->corner = content->corner ? arena_format(source->arena, "%s, %s", content->corner,
                                                          content->remark)
                                           : content->remark;
@@ -75,6 +76,13 @@ void fill_chart(const ViewSource *source, Content *content) {
     if (source->with_table)
         fill_table(source, content);
     content->corner = run->scenario.fitting.covariance ? describe_law(&run->scenario) : NULL;
+    if (explorer_on_first_example(source->explorer) && source->outcome.output == 0 &&
+        run->complete) {
+        content->question = FIRST_QUESTION;
+        content->corner = arena_format(source->arena, "%s in %s",
+                                       number_short(run_value(run, source->outcome), 3).text,
+                                       number_time(source->outcome.time).text);
+    }
     content->has_plot = true;
     content->plot = run_plot(source->arena, run, source->outcome.output);
     run_plot_add_cursor(source->arena, &content->plot, run, source->outcome);
@@ -96,6 +104,7 @@ void fill_chart(const ViewSource *source, Content *content) {
                       (bands || !explorer_shows_bands(source->explorer));
     content->cursor = source->outcome.time;
     content->readout = readout(source, true);
+    content->bare_readout = readout(source, false);
     const char *gap = gap_in_words(source);
     Misfit misfit = residuals_misfit(run, source->outcome.output);
 
@@ -126,10 +135,9 @@ void fill_errors(const ViewSource *source, Content *content) {
     for (int output = 0; output < source->outcome.output; output++)
         first += scenario_observed(&run->scenario, output).count;
     content->table = residuals_table(source->arena, run);
-    content->spare_columns = 1 << 1; /* the output's name */
+    content->spare_columns = 1 << 1 | 1 << 3; /* the output's name, and the model's value */
     follow_cursor(source, content, first,
                   first + scenario_observed(&run->scenario, source->outcome.output).count);
-    describe_misfit(source, content);
 }
 
 void fill_residuals(const ViewSource *source, Content *content) {

@@ -89,10 +89,8 @@ void fill_accuracy(const ViewSource *source, Content *content) {
     for (size_t row = 0; row < content->table.row_count; row++)
         if (strcmp(table_row(&content->table, row)->text, scenario->method->name) == 0)
             content->table_row = row;
-    content->readout =
-        arena_format(source->arena, "%s: true value %s", number_time(source->outcome.time).text,
-                     number_plain(comparison->reference).text);
-    content->remark =
+
+    content->corner =
         arena_format(source->arena, "h %s, against %s", number_plain(scenario->step).text,
                      number_plain(2 * scenario->step).text);
 }
@@ -104,7 +102,11 @@ static void lead_with(Plot *plot, const Method *method) {
 }
 
 void fill_methods(const ViewSource *source, Content *content) {
-    fill_accuracy(source, content);
+    content->table = source->answer->comparison.table;
+    content->readout = arena_format(
+        source->arena, "%s: true value %s",
+        time_name(source->arena, &source->answer->question.scenario, source->outcome.time),
+        number_plain(source->answer->comparison.reference).text);
     content->remark = arena_format(source->arena, "h %s",
                                    number_plain(source->answer->question.scenario.step).text);
     content->has_plot = true;

@@ -5,12 +5,13 @@
 #include "popdial/solve/implied.h"
 
 typedef struct {
-    const char *name; /* NULL if it goes by the output's name */
-    const char *help;
+    int key; /* those with the same key are one view; the ranking of models has its own action */
+    const char *name, *help;
     Topic topic;
     bool (*applies)(const Tab *tab); /* optional */
     void (*fill)(const ViewSource *source, Content *content);
-} ViewKind;
+    bool below; /* it is the table that goes with the others */
+} Panel;
 
 static bool is_observed(const Tab *tab) {
     return scenario_observed(tab_scenario(tab), tab->outcome.output).count > 0;
@@ -56,101 +57,137 @@ static bool has_pins(const Tab *tab) {
     return document_pin_count(tab_document(tab)) > 0;
 }
 
-static const ViewKind VIEWS[VIEW_COUNT] = {
-    [VIEW_CHART] = {NULL, "the output over time.", TOPIC_RUN, NULL, fill_chart},
-    [VIEW_PHASE] = {"phase plane", "one state against the next; a click or S starts a path.",
-                    TOPIC_RUN, has_two_states, fill_phase},
-    [VIEW_RESIDUALS] = {"residuals", "how far the model is above each observation.", TOPIC_RUN,
-                        is_observed, fill_residuals},
-    [VIEW_ERRORS] = {"errors", "each residual, and as a percentage; , and . scroll.", TOPIC_RUN,
-                     is_observed, fill_errors},
-    [VIEW_MODELS] = {"models", "growth laws fitted to these data; ↑↓ pick one, and Enter takes it.",
-                     TOPIC_MODELS, is_observed, fill_models},
-    [VIEW_CAUSES] = {"causes", "what momentum, births, deaths and migrants each add.", TOPIC_CAUSES,
-                     has_ages, fill_causes},
-    [VIEW_SWEEP] = {"sweep", "the result across the selected slider's whole range.", TOPIC_SWEEP,
-                    NULL, fill_sweep},
-    [VIEW_METHODS] = {"methods", "every method at this step size; try moving h.", TOPIC_METHODS,
-                      has_methods, fill_methods},
-    [VIEW_ACCURACY] = {"accuracy", "each method's error, observed order and cost.", TOPIC_METHODS,
-                       has_methods, fill_accuracy},
-    [VIEW_ORDER] = {"error by step", "on log axes, a steeper line is a higher order.",
-                    TOPIC_METHODS, has_methods, fill_order},
-    [VIEW_PINS] = {"pins", "this run and the pins side by side, at the cursor.", TOPIC_RUN,
-                   has_pins, fill_pins},
-    [VIEW_MAP] = {"map", "this slider against the one before; g draws a goal.", TOPIC_LATTICE, NULL,
-                  fill_map},
-    [VIEW_STAGES] = {"stages", "each stage's share, against its stable share.", TOPIC_RUN,
-                     has_stages, fill_stages},
-    [VIEW_GROWTH] = {"growth curve", "growth against size, with the equilibria.", TOPIC_RUN,
-                     has_growth_curve, fill_curve},
-    [VIEW_COBWEB] = {"cobweb", "each generation against the last; space plays it.", TOPIC_RUN,
-                     has_cobweb, fill_curve},
-    [VIEW_LONG_RUN] = {"long run", "the bifurcation diagram of the selected slider.",
-                       TOPIC_LONG_RUN, has_own_law, fill_long_run},
-    [VIEW_EQUILIBRIA] = {"equilibria", "where it stands still, and the eigenvalues.", TOPIC_RUN,
-                         has_own_law, fill_equilibria},
-    [VIEW_RISK] = {"risk", "the chance of having fallen to a level; X sets it.", TOPIC_RISK,
-                   is_random, fill_risk},
-    [VIEW_TABLE] = {"table", "every output by year; , and . scroll, z zooms.", TOPIC_RUN, NULL,
-                    fill_table},
+// clang-format off
+static const Panel PANELS[VIEW_COUNT] = {
+    [VIEW_CHART] = {.key = '1', .name = "chart", .fill = fill_chart,
+                    .help = "the output over time"},
+    [VIEW_CAUSES] = {.key = '2', .name = "causes", .fill = fill_causes, .topic = TOPIC_CAUSES,
+                     .applies = has_ages, .help = "what momentum, births, deaths and migrants add"},
+    [VIEW_STAGES] = {.key = '2', .name = "stages", .fill = fill_stages, .applies = has_stages,
+                     .help = "each stage's share, against its stable share"},
+    [VIEW_PHASE] = {.key = '2', .name = "phase plane", .fill = fill_phase,
+                    .applies = has_two_states, .help = "one state against the next; equilibria"},
+    [VIEW_GROWTH] = {.key = '2', .name = "growth curve", .fill = fill_curve,
+                     .applies = has_growth_curve, .help = "growth against size; equilibria"},
+    [VIEW_COBWEB] = {.key = '2', .name = "cobweb", .fill = fill_curve, .applies = has_cobweb,
+                     .help = "each generation against the last; equilibria"},
+    [VIEW_EQUILIBRIA] = {.key = '2', .name = "equilibria", .fill = fill_equilibria,
+                         .applies = has_own_law, .below = true},
+    [VIEW_RISK] = {.key = '3', .name = "risk", .fill = fill_risk, .topic = TOPIC_RISK,
+                   .applies = is_random, .help = "the chance of falling to a level; X sets it"},
+    [VIEW_RESIDUALS] = {.key = '4', .name = "residuals", .fill = fill_residuals,
+                        .applies = is_observed, .help = "how far the model is from each figure"},
+    [VIEW_ERRORS] = {.key = '4', .name = "errors", .fill = fill_errors, .applies = is_observed,
+                     .below = true},
+    [VIEW_LONG_RUN] = {.key = '5', .name = "long run", .fill = fill_long_run,
+                       .topic = TOPIC_LONG_RUN, .applies = has_own_law,
+                       .help = "where it settles, across the selected slider's range"},
+    [VIEW_SWEEP] = {.key = '5', .name = "sweep", .fill = fill_sweep, .topic = TOPIC_SWEEP,
+                    .help = "the result across the selected slider's range"},
+    [VIEW_MAP] = {.key = '6', .name = "map", .fill = fill_map, .topic = TOPIC_LATTICE,
+                  .help = "the result over two sliders; g draws a goal"},
+    [VIEW_METHODS] = {.key = '7', .name = "methods", .fill = fill_methods, .topic = TOPIC_METHODS,
+                      .applies = has_methods, .help = "each method's path and error; move h"},
+    [VIEW_ORDER] = {.key = '7', .name = "error by step", .fill = fill_order,
+                    .topic = TOPIC_METHODS, .applies = has_methods},
+    [VIEW_ACCURACY] = {.key = '7', .name = "accuracy", .fill = fill_accuracy,
+                       .topic = TOPIC_METHODS, .applies = has_methods, .below = true},
+    [VIEW_TABLE] = {.key = '8', .name = "table", .fill = fill_table,
+                    .help = "the figures over time, and any pins side by side"},
+    [VIEW_PINS] = {.key = '8', .name = "pins", .fill = fill_pins, .applies = has_pins,
+                   .below = true},
+    [VIEW_MODELS] = {.name = "models", .fill = fill_models, .topic = TOPIC_MODELS,
+                     .applies = is_observed},
 };
+// clang-format on
 
 Topic view_topic(View view) {
-    return VIEWS[view].topic;
+    return PANELS[view].topic;
 }
 
 bool view_applies(View view, const Tab *tab) {
-    return !VIEWS[view].applies || VIEWS[view].applies(tab);
+    return view != NO_VIEW && (!PANELS[view].applies || PANELS[view].applies(tab));
+}
+
+static View part_of(const Tab *tab, int key, bool below, View besides) {
+    View view = 0;
+    while (view != NO_VIEW && (PANELS[view].key != key || PANELS[view].below != below ||
+                               view == besides || !view_applies(view, tab)))
+        view++;
+    return view;
+}
+
+ViewParts view_parts(const Tab *tab) {
+    int key = PANELS[tab->view].key;
+    View main = PANELS[tab->view].below ? part_of(tab, key, false, NO_VIEW) : tab->view;
+    return (ViewParts){main, part_of(tab, key, false, main), part_of(tab, key, true, NO_VIEW)};
+}
+
+bool view_shows(const Tab *tab, Topic topic) {
+    ViewParts parts = view_parts(tab);
+    return view_topic(tab->view) == topic ||
+           (parts.second != NO_VIEW && view_topic(parts.second) == topic);
+}
+
+size_t view_offers(const Tab *tab, ViewOffer offers[MOST_VIEWS]) {
+    size_t count = 0;
+    for (int key = '1'; key < '1' + MOST_VIEWS; key++) {
+        View view = part_of(tab, key, false, NO_VIEW);
+        const Method *method = tab_scenario(tab)->method;
+        if (view != NO_VIEW &&
+            (view != VIEW_METHODS || method_next(method, model_of(tab), 1) != method))
+            offers[count++] =
+                (ViewOffer){view, key, PANELS[view].help, key == PANELS[tab->view].key};
+    }
+    return count;
 }
 
 static bool is_of_the_law(View view) {
-    return view == VIEW_PHASE || (view >= VIEW_STAGES && view <= VIEW_RISK);
+    return view >= VIEW_STAGES && view <= VIEW_EQUILIBRIA;
 }
 
 View view_beside(const Tab *tab) {
     static const View stand_ins[] = {VIEW_STAGES, VIEW_RISK,   VIEW_PHASE, VIEW_RESIDUALS,
                                      VIEW_COBWEB, VIEW_GROWTH, VIEW_TABLE};
-    for (size_t i = 0; i < COUNT_OF(stand_ins) && !is_of_the_law(tab->view); i++)
-        if (stand_ins[i] != tab->view && view_applies(stand_ins[i], tab))
+    for (size_t i = 0; i < COUNT_OF(stand_ins) && tab->view == VIEW_CHART; i++)
+        if (view_applies(stand_ins[i], tab))
             return stand_ins[i];
     return VIEW_CHART;
 }
 
 bool view_needs_portrait(const Tab *tab) {
     bool has_pyramid = model_of(tab)->age || implied_applies(tab_scenario(tab));
-    View view = is_of_the_law(tab->view) || has_pyramid ? tab->view : view_beside(tab);
-    return has_stages(tab) || (is_of_the_law(view) && view_topic(view) == TOPIC_RUN &&
-                               view_applies(view, tab) && !is_random(tab));
+    return has_stages(tab) ||
+           (!is_random(tab) &&
+            (is_of_the_law(tab->view) || (!has_pyramid && is_of_the_law(view_beside(tab)))));
+}
+
+bool view_is_table(View view) {
+    return PANELS[view].below || view == VIEW_TABLE;
 }
 
 const char *view_name(View view) {
-    return VIEWS[view].name ? VIEWS[view].name : "chart";
-}
-
-const char *view_help(View view) {
-    return VIEWS[view].help;
+    return PANELS[view].name;
 }
 
 Content view_content(const Explorer *explorer, View view, bool with_table, Arena *arena) {
-    const ViewKind *kind = &VIEWS[view];
+    const Panel *panel = &PANELS[view];
     const Tab *tab = explorer->tab;
-    Content content = {.title = kind->name
-                                    ? kind->name
-                                    : scenario_output(tab_scenario(tab), tab->outcome.output)->name,
-                       .topic = kind->topic,
-                       .current = worker_is_current(explorer->worker, kind->topic),
+    Content content = {.title = panel->name,
+                       .topic = panel->topic,
+                       .current = worker_is_current(explorer->worker, panel->topic),
                        .cursor = MISSING,
                        .across = NOT_FOUND};
-    const Answer *answer = explorer_answer(explorer, kind->topic);
-    if (!view_applies(view, tab))
-        content.absent = "This output has nothing to show in this view; v goes to the next.";
-    else if (!answer || !answer->good)
+    if (view == VIEW_CHART)
+        content.title =
+            output_title(arena, scenario_output(tab_scenario(tab), tab->outcome.output));
+    const Answer *answer = explorer_answer(explorer, panel->topic);
+    if (!answer || !answer->good)
         content.absent = answer && content.current ? answer->error.message : "";
     else
-        kind->fill(&(ViewSource){explorer, answer,
-                                 kind->topic == TOPIC_RUN ? tab->outcome : tab_studied(tab),
-                                 with_table, arena},
-                   &content);
+        panel->fill(&(ViewSource){explorer, answer,
+                                  panel->topic == TOPIC_RUN ? tab->outcome : tab_studied(tab),
+                                  with_table, arena},
+                    &content);
     return content;
 }

@@ -67,6 +67,13 @@ int text_width(const char *text) {
     return width;
 }
 
+char *text_spaced(Arena *arena, const char *name) {
+    char *words = arena_text(arena, name);
+    for (char *at = words; (at = strchr(at, '_'));)
+        *at = ' ';
+    return words;
+}
+
 char *text_trim(Arena *arena, const char *text) {
     text += strspn(text, " \t\r\n");
     size_t length = strlen(text);

@@ -44,8 +44,8 @@ Table bands_table(Arena *arena, const Scenario *scenario, int output, const Band
     Table table =
         table_new(arena,
                   arena_format(arena, "%s: percentiles of %s (%s, %s band)", scenario->about.title,
-                               scenario_output(scenario, output)->name, describe_law(scenario),
-                               bands_kind_name(bands)),
+                               output_title(arena, scenario_output(scenario, output)),
+                               describe_law(scenario), bands_kind_name(bands)),
                   columns, COUNT_OF(columns));
     for (size_t row = 0; row < bands->fan.count; row++) {
         Cell cells[1 + BAND_LEVELS] = {NUMBER(number_tidy(bands->fan.x[row]))};

@@ -76,7 +76,7 @@ OutcomeMap map_new(Arena *arena, const Scenario *scenario, Outcome outcome, cons
     const Param *y = dial_param(scenario, lattice->y.dial);
     OutcomeMap map = {.lattice = lattice,
                       .name = lattice->x.dial == DIAL_END || lattice->y.dial == DIAL_END
-                                  ? scenario_output(scenario, outcome.output)->name
+                                  ? output_title(arena, scenario_output(scenario, outcome.output))
                                   : outcome_name(arena, scenario, outcome),
                       .x = axis_of(arena, scenario, &lattice->x),
                       .y = axis_of(arena, scenario, &lattice->y),

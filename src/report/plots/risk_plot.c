@@ -4,7 +4,8 @@
 
 static const char *title_of(Arena *arena, const Scenario *scenario, int output, const Risk *risk) {
     return arena_format(arena, "%s: the chance that %s has fallen to %s", scenario->about.title,
-                        scenario_output(scenario, output)->name, number_plain(risk->below).text);
+                        output_title(arena, scenario_output(scenario, output)),
+                        number_plain(risk->below).text);
 }
 
 static const char *account(Arena *arena, const Risk *risk) {

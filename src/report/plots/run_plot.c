@@ -15,7 +15,7 @@
 /* A run that has blown up is shown to this many times the size it should have had. */
 static const double BLOW_UP_SHOWN = 6;
 
-enum { MOST_TOGETHER = 5, MANY_TURNS = 16 };
+enum { MOST_TOGETHER = 5, MANY_TURNS = 16, MARKED_YEARS = 25 };
 
 Trace trace_of(TraceStyle style, const char *label, Series series) {
     return (Trace){
@@ -34,12 +34,9 @@ static const PlotMark *change_marks(Arena *arena, const Scenario *scenario) {
 }
 
 Plot time_plot(Arena *arena, const Scenario *scenario, int output) {
-    const char *name = scenario_output(scenario, output)->name;
-    const char *unit = scenario_unit(scenario, output);
-    if (output >= scenario->model->output_count && !scenario->about.counts) {
-        name = scenario_output(scenario, output)->label;
-        unit = NULL;
-    }
+    const char *name = output_title(arena, scenario_output(scenario, output));
+    bool says_unit = output >= scenario->model->output_count && !scenario->about.counts;
+    const char *unit = says_unit ? NULL : scenario_unit(scenario, output);
     return (Plot){
         .title = scenario->about.title,
         .x = {.label = scenario->about.unit, .is_time = true, .ungrouped = true, .tight = true},
@@ -98,6 +95,22 @@ static Series past_series(Arena *arena, const Run *run, int output) {
     return (Series){count + 1, time, value};
 }
 
+/* A country's run is meant to follow the UN's projection, which would hide it if drawn whole. */
+static Series marked(Arena *arena, const Run *run, int output) {
+    Series all = scenario_observed(&run->scenario, output);
+    if (!run->past || !run->scenario.about.observed)
+        return all;
+    double *time = arena_new(arena, all.count, sizeof *time);
+    double *value = arena_new(arena, all.count, sizeof *value);
+    size_t count = 0;
+    for (size_t i = 0; i < all.count; i++) {
+        time[count] = all.time[i];
+        value[count] = all.value[i];
+        count += fmod(all.time[i], MARKED_YEARS) == 0;
+    }
+    return (Series){count, time, value};
+}
+
 static bool zigzags(Series series) {
     size_t turns = 0;
     for (size_t i = 2; i < series.count; i++) {
@@ -129,7 +142,7 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
                                  run_series(&run->siblings[i], output)));
     plot_add(&plot,
              trace_of(TRACE_POINTS, scenario->about.observed ? scenario->about.observed : "data",
-                      scenario_observed(scenario, output)));
+                      marked(arena, run, output)));
     plot_add(&plot, trace_of(TRACE_PAST, "UN history", past_series(arena, run, output)));
     plot.x_range.low = past_earliest(scenario);
     plot.warning = fit_warnings_with_the_runs(arena, run);
@@ -142,15 +155,18 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
 }
 
 const char *run_readout(Arena *arena, const Run *run, Outcome outcome, bool with_unit) {
-    const char *unit = with_unit ? scenario_unit(&run->scenario, outcome.output) : NULL;
+    const char *unit = scenario_unit(&run->scenario, outcome.output);
+    const char *time = time_name(arena, &run->scenario, outcome.time);
     double value = run_value(run, outcome);
-    Digits time = number_time(outcome.time);
     if (isnan(value))
-        return arena_format(arena, "%s: %s", time.text,
+        return arena_format(arena, "%s: %s", time,
                             past_has(&run->scenario, outcome.time) ? "not in the UN's tables"
                                                                    : "not reached");
-    return arena_format(arena, "%s: %s%s%s", time.text, number_plain(value).text, unit ? " " : "",
-                        unit ? unit : "");
+    if (!with_unit)
+        return arena_format(arena, "%s: %s", time, number_plain(value).text);
+    const char *name = output_title(arena, scenario_output(&run->scenario, outcome.output));
+    return arena_format(arena, "%s: %s %s", time, unit ? number_plain(value).text : name,
+                        unit ? unit : number_plain(value).text);
 }
 
 void run_plot_add_cursor(Arena *arena, Plot *plot, const Run *run, Outcome outcome) {

@@ -13,20 +13,22 @@ static const Column COLUMNS[] = {{"value", STYLE_SIX, false}, {"outcome", STYLE_
 static Sweep sweep_of(Arena *arena, const Scenario *scenario, Variation variation, const char *name,
                       Trace trace, const char *warning) {
     const Param *param = dial_param(scenario, variation.dial);
-    Sweep sweep = {.table = table_new(arena,
-                                      arena_format(arena, "%s: %s as %s varies",
-                                                   scenario->about.title, name, param->name),
-                                      COLUMNS, COUNT_OF(COLUMNS))};
+    Sweep sweep = {.table =
+                       table_new(arena,
+                                 arena_format(arena, "%s: %s as %s varies", scenario->about.title,
+                                              name, param_symbol(param)),
+                                 COLUMNS, COUNT_OF(COLUMNS))};
     for (size_t i = 0; i < trace.count; i++)
         table_add(&sweep.table, arena, (Cell[]){NUMBER(trace.x[i]), NUMBER(trace.y[i])});
-    sweep.plot = (Plot){.title = sweep.table.title,
-                        .x = {.label = arena_format(arena, "%s %s", param->name, param->label),
-                              .log = variation.reach.log,
-                              .tight = true,
-                              .ungrouped = variation.dial >= DIAL_END},
-                        .y = {.label = name},
-                        .x_range = variation.reach.range,
-                        .varied = variation_bit(&variation)};
+    sweep.plot =
+        (Plot){.title = sweep.table.title,
+               .x = {.label = arena_format(arena, "%s %s", param_symbol(param), param->label),
+                     .log = variation.reach.log,
+                     .tight = true,
+                     .ungrouped = variation.dial >= DIAL_END},
+               .y = {.label = name},
+               .x_range = variation.reach.range,
+               .varied = variation_bit(&variation)};
     sweep.table.warning = sweep.plot.warning = warning;
     plot_add(&sweep.plot, trace);
     return sweep;
@@ -34,8 +36,9 @@ static Sweep sweep_of(Arena *arena, const Scenario *scenario, Variation variatio
 
 bool sweep_solve(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
                  Job *job, Sweep *sweep, Error *error) {
-    const char *name = variation.dial == DIAL_END ? scenario_output(scenario, outcome.output)->name
-                                                  : outcome_name(arena, scenario, outcome);
+    const char *name = variation.dial == DIAL_END
+                           ? output_title(arena, scenario_output(scenario, outcome.output))
+                           : outcome_name(arena, scenario, outcome);
     SweepPoints *points = arena_new(arena, 1, sizeof *points);
     if (!sweep_outcomes(arena, scenario, variation, outcome, job, points, error))
         return false;
@@ -53,7 +56,7 @@ bool sweep_long_run(Arena *arena, const Scenario *scenario, Variation variation,
     LongRun found;
     if (!long_run_solve(arena, scenario, variation, outcome.output, job, &found, error))
         return false;
-    const char *name = dial_param(scenario, variation.dial)->name;
+    const char *name = param_symbol(dial_param(scenario, variation.dial));
     Digits first = number_plain(found.unsettled_values.low);
     const char *warning =
         found.unsettled == 0 ? NULL
@@ -64,10 +67,10 @@ bool sweep_long_run(Arena *arena, const Scenario *scenario, Variation variation,
                   "the run fails or has not settled for %zu of %zu values, with %s from %s to %s",
                   found.unsettled, found.values, name, first.text,
                   number_plain(found.unsettled_values.high).text);
-    *sweep = sweep_of(
-        arena, scenario, variation,
-        arena_format(arena, "long-run %s", scenario_output(scenario, outcome.output)->name),
-        trace_of(TRACE_DUST, NULL, found.levels), warning);
+    *sweep = sweep_of(arena, scenario, variation,
+                      arena_format(arena, "long-run %s",
+                                   output_title(arena, scenario_output(scenario, outcome.output))),
+                      trace_of(TRACE_DUST, NULL, found.levels), warning);
     return true;
 }
 

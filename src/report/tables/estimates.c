@@ -117,7 +117,7 @@ const char *fit_summary(Arena *arena, const Fit *fit) {
             continue;
         bool spread = !isnan(estimate->error);
         double error = estimate->error;
-        NOTE(&values, arena, "%s %s%s%s", model->params[estimate->param].name,
+        NOTE(&values, arena, "%s %s%s%s", param_symbol(&model->params[estimate->param]),
              number_brief(estimate->value).text, spread ? " ± " : "",
              !spread       ? ""
              : error < 1e6 ? number_rounded(error, 2).text

@@ -72,7 +72,8 @@ Table sensitivity_fold(Arena *arena, const Table *table, const Scenario *scenari
         int index = (int)row->number;
         const Param *param = &scenario->model->params[index];
         if (index == selected || !param->twin_of ||
-            !param_is_idle(param, scenario->params[index]) || strchr(row->text, '@'))
+            (scenario->params[index] != OFF && scenario->params[index] != param->value) ||
+            strchr(row->text, '@'))
             table_add(&folded, arena, row);
     }
     folded.warning = table->warning;
@@ -85,7 +86,9 @@ const char *sensitivity_row_name(Arena *arena, const Model *model, const Cell *r
     const char *change = strchr(row->text, '@');
     if (change)
         return arena_format(arena, "%s %s", param_symbol(param), change);
-    return with_label ? param_title(arena, param) : param_symbol(param);
+    /* A built-in model's lesser parameters are known by their words. */
+    bool worded = *param->label && !model->definition && !(param->flags & PARAM_HEADLINE);
+    return worded && !with_label ? param->label : param_title(arena, param);
 }
 
 static const Column SOBOL_COLUMNS[] = {{"parameter", STYLE_TEXT, false},

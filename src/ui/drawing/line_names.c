@@ -41,26 +41,9 @@ int line_names_width(const Screen *screen, Arena *arena, const Plot *plot, int w
             widest = larger(widest, screen_measure(screen, name_of(arena, &plot->traces[i],
                                                                    plot->wide_names ||
                                                                        width < 3 * WIDEST_MARGIN)));
-    return smaller((widest + MARGIN_STEP - 1) / MARGIN_STEP * MARGIN_STEP,
-                   smaller(WIDEST_MARGIN, width / (plot->wide_names ? 2 : 3)));
-}
-
-/* Of "men's lifespan=81.6", the value matters most, and then the first word. A value such as
- * "baseline" would seem by itself to be said of the whole run. */
-static const char *name_within(const Screen *screen, Arena *arena, const Trace *trace, int width) {
-    const char *name =
-        name_of(arena, trace, screen_measure(screen, name_of(arena, trace, false)) > width);
-    const char *value = strchr(name, '=');
-    int marker = trace->style == TRACE_OTHER ? 2 : 0;
-    const char *space = strchr(name + marker, ' ');
-    if (screen_measure(screen, name) <= width || !value)
-        return name;
-    const char *brief = arena_format(
-        arena, "%.*s%s", (int)((space && space < value ? space : value) - name), name, value);
-    bool worded = value[1] >= 'a' && value[1] <= 'z';
-    return worded || screen_measure(screen, brief) <= width
-               ? brief
-               : arena_format(arena, "%.*s%s", marker, name, value + 1);
+    widest = smaller((widest + MARGIN_STEP - 1) / MARGIN_STEP * MARGIN_STEP, WIDEST_MARGIN);
+    /* Names that would take over a fifth of the chart go in its clear spots instead. */
+    return plot->wide_names ? smaller(widest, width / 2) : widest > width / 5 ? 0 : widest;
 }
 
 /* Where the line was last in sight. */
@@ -91,33 +74,36 @@ static void draw_ends(Screen *screen, Arena *arena, const Chart *chart, const Pl
         const Trace *trace = ends[i].trace;
         int row = smaller(rows[i], lowest);
 
-        screen_text(screen, chart->area.x + chart->area.width + 1, chart->area.y + row, width,
-                    name_within(screen, arena, trace, width), trace_role(trace));
+        screen_text(
+            screen, chart->area.x + chart->area.width + 1, chart->area.y + row, width,
+            name_of(arena, trace, screen_measure(screen, name_of(arena, trace, false)) > width),
+            trace_role(trace));
         lowest = row - 1;
     }
 }
 
-static bool is_clear(const Screen *screen, int x, int y, int width) {
+static bool is_clear(const Screen *screen, int x, int y, int width, bool over_dots) {
     for (int i = 0; i < width; i++) {
         const Tile *tile = screen_tile(screen, x + i, y);
-        if (!tile || tile->character != ' ')
+        if (!tile || (tile->character != ' ' && !(over_dots && tile->character >= U'┊')))
             return false;
     }
     return true;
 }
 
-/* Along the top row, then the bottom one, and so inward. It covers nothing. */
-static void place_key(Screen *screen, Rect area, const char *text, Role role) {
+/* Along the top row, then the bottom one, and so inward. It never covers another name. */
+static bool place_key(Screen *screen, Rect area, const char *text, Role role, bool over_dots) {
     int width = screen_measure(screen, text) + 2;
     for (int i = 0; i < area.height; i++) {
         int y = area.y + (i % 2 == 0 ? i / 2 : area.height - 1 - i / 2);
         for (int x = area.x; x + width <= area.x + area.width; x++) {
-            if (is_clear(screen, x, y, width)) {
+            if (is_clear(screen, x, y, width, over_dots)) {
                 screen_text(screen, x + 1, y, width, text, role);
-                return;
+                return true;
             }
         }
     }
+    return false;
 }
 
 static const char *key_of(const Screen *screen, Arena *arena, const Trace *trace) {
@@ -135,8 +121,9 @@ static const char *key_of(const Screen *screen, Arena *arena, const Trace *trace
                          : trace->style == TRACE_FAINT ? (dots ? "⠂⠂" : "~")
                          : dots                        ? "⠶"
                                                        : "●";
-    return trace->style == TRACE_OTHER ? name_of(arena, trace, true)
-                                       : arena_format(arena, "%s %s", sample, trace->label);
+    return trace->style == TRACE_OTHER
+               ? name_of(arena, trace, true)
+               : arena_format(arena, "%s %s", sample, name_of(arena, trace, true));
 }
 
 void line_names_draw(Screen *screen, Arena *arena, const Chart *chart, const Plot *plot,
@@ -144,10 +131,19 @@ void line_names_draw(Screen *screen, Arena *arena, const Chart *chart, const Plo
     bool lone_line = count_lines(plot) < 2;
     if (width > 0)
         draw_ends(screen, arena, chart, plot, width);
-    for (const Trace *trace = plot->traces; trace < plot->traces + plot->trace_count; trace++)
-        if (trace->label && !(is_line(trace) && (width > 0 || lone_line)))
-            place_key(screen, chart->area, key_of(screen, arena, trace), trace_role(trace));
+    /* The lines come first, and one that finds no clear spot is named over the others. */
+
+    for (int lines = 1; lines >= 0; lines--) {
+        for (const Trace *trace = plot->traces; trace < plot->traces + plot->trace_count; trace++) {
+            if (!trace->label || is_line(trace) != lines || (lines && (width > 0 || lone_line)))
+                continue;
+            const char *key = key_of(screen, arena, trace);
+            if (!place_key(screen, chart->area, key, trace_role(trace), false) && lines)
+                place_key(screen, chart->area, key, trace_role(trace), true);
+        }
+    }
     if (plot->fan.count > 0)
         place_key(screen, chart->area,
-                  screen->glyphs == GLYPHS_BRAILLE ? "⢕⢕ 80% ⠒⠒ 95%" : ":: 80% .. 95%", ROLE_BAND);
+                  screen->glyphs == GLYPHS_BRAILLE ? "⢕⢕ 80% ⠒⠒ 95%" : ":: 80% .. 95%", ROLE_BAND,
+                  false);
 }

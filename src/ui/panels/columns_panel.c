@@ -2,6 +2,8 @@
 #include "../drawing/widgets.h"
 #include "panels.h"
 
+#include "popdial/app/shown_warnings.h"
+
 #include "popdial/app/columns.h"
 
 #include <string.h>
@@ -65,7 +67,8 @@ static int draw_verdict(const Frame *frame, Rect rect, const Answer *answer) {
                        : good         ? answer->text
                        : answer->good ? problem->message
                                       : answer->error.message;
-    Notes lines = widget_wrap(frame->screen, frame->arena, text, rect.width);
+    Notes lines =
+        widget_wrap(frame->screen, frame->arena, without_options(frame->arena, text), rect.width);
     int rows = smaller(MOST_VERDICT_LINES, rect.height / 3);
     int top = rect.y + rect.height - rows;
     screen_fill(frame->screen, (Rect){rect.x, top - 1, rect.width, 1}, U'─', ROLE_MUTED);

@@ -2,6 +2,8 @@
 #include "../drawing/widgets.h"
 #include "panels.h"
 
+#include "popdial/app/shown_warnings.h"
+
 #include <string.h>
 
 enum { WIDEST = 100, KEYS_WIDTH = 11, KEY_COLUMN_WIDTH = 37 };
@@ -20,39 +22,52 @@ static Rect open_box(const Frame *frame, Rect rect, const char *more) {
     return (Rect){rect.x + 2, rect.y + 1, rect.width - 4, rect.height - 2};
 }
 
-static void draw_key_row(const Frame *frame, Rect row, int index, int rows, int columns) {
+/* A row of a page: a line of text, or else keys, `stride` apart in the items up to `end`. */
+typedef struct {
+    const char *text;
+    size_t first, stride, end;
+} PageRow;
+
+static size_t page_rows(const Frame *frame, const Notes *lines, size_t columns, PageRow *rows) {
     const Dialog *dialog = &frame->explorer->dialog;
-    int width = row.width / columns;
-    for (int i = index, x = row.x; i < (int)dialog->item_count; i += rows, x += width) {
-        screen_text(frame->screen, x, row.y, KEYS_WIDTH - 1, dialog->items[i].label, ROLE_ACCENT);
-        screen_text(frame->screen, x + KEYS_WIDTH, row.y, width - KEYS_WIDTH,
-                    dialog->items[i].detail, ROLE_TEXT);
+    size_t count = 0;
+    for (size_t first = 0, end = 0; first < dialog->item_count; first = end) {
+        while (end < dialog->item_count && dialog->items[end].group == dialog->items[first].group)
+            end++;
+        size_t stride = (end - first + columns - 1) / columns;
+        rows[count++].text = arena_format(frame->arena, "#%s", dialog->items[first].group);
+        for (size_t i = 0; i < stride; i++)
+            rows[count++] = (PageRow){NULL, first + i, stride, end};
+        count++;
     }
+    for (size_t i = 0; i < lines->count; i++)
+        rows[count++].text = lines->lines[i];
+    return count;
 }
 
-/* A page's items are keys, set in columns above its text. */
 static void draw_page(const Frame *frame) {
+    Screen *screen = frame->screen;
     Dialog *dialog = &frame->explorer->dialog;
-    int width = smaller(WIDEST, frame->screen->width) - 4;
-    Notes lines = widget_wrap(frame->screen, frame->arena, dialog->body, width);
+    int width = smaller(WIDEST, screen->width) - 4;
+    Notes lines = widget_wrap(screen, frame->arena, dialog->body, width);
     int columns = larger(1, width / KEY_COLUMN_WIDTH);
-    int key_rows = ((int)dialog->item_count + columns - 1) / columns;
-    int text_from = key_rows + (key_rows > 0);
-    int total = text_from + (int)lines.count;
-    Rect rect = place(frame->screen, WIDEST, total + 2);
+    PageRow *rows = arena_new(frame->arena, 3 * dialog->item_count + lines.count, sizeof *rows);
+    int total = (int)page_rows(frame, &lines, (size_t)columns, rows);
+    Rect rect = place(screen, WIDEST, total + 2);
     int hidden = total - (rect.height - 2);
     dialog->scroll = larger(0, smaller(dialog->scroll, hidden));
     Rect inside = open_box(frame, rect, dialog->scroll < hidden ? "more ↓" : NULL);
-    for (int y = 0; y < inside.height; y++) {
-        int index = dialog->scroll + y;
-        if (index < key_rows)
-            draw_key_row(frame, (Rect){inside.x, inside.y + y, inside.width, 1}, index, key_rows,
-                         columns);
-        if (index < text_from)
-            continue;
-        const char *line = lines.lines[index - text_from];
-        screen_text(frame->screen, inside.x, inside.y + y, inside.width, line + (*line == '#'),
-                    *line == '#' ? ROLE_ACCENT : ROLE_TEXT);
+    for (int y = inside.y; y < inside.y + inside.height; y++) {
+        const PageRow *row = &rows[dialog->scroll + y - inside.y];
+        if (row->text)
+            screen_text(screen, inside.x, y, width, row->text + (*row->text == '#'),
+                        *row->text == '#' ? ROLE_ACCENT : ROLE_TEXT);
+        int x = inside.x;
+        for (size_t i = row->first; i < row->end; i += row->stride, x += width / columns) {
+            screen_text(screen, x + 1, y, KEYS_WIDTH - 2, dialog->items[i].label, ROLE_STRONG);
+            screen_text(screen, x + KEYS_WIDTH, y, width / columns - KEYS_WIDTH,
+                        dialog->items[i].detail, ROLE_TEXT);
+        }
     }
 }
 
@@ -129,18 +144,24 @@ static void draw_item(const Frame *frame, Rect row, Line line, int label_width) 
     screen_text(screen, row.x + x, row.y, row.width - x, item->detail, role);
 }
 
+static int widest_label(const Frame *frame, const char *group) {
+    const Dialog *dialog = &frame->explorer->dialog;
+    int widest = 0;
+    for (const Item *item = dialog->items; item < dialog->items + dialog->item_count; item++)
+        if (*item->detail && item->group == group)
+            widest = larger(widest, screen_measure(frame->screen, item->label));
+    return widest;
+}
+
 static void draw_items(const Frame *frame, Rect rect, const Line *lines, int count, int selected) {
     Dialog *dialog = &frame->explorer->dialog;
-    int label_width = 0;
-    for (size_t i = 0; i < dialog->item_count; i++)
-        if (*dialog->items[i].detail)
-            label_width =
-                larger(label_width, screen_measure(frame->screen, dialog->items[i].label));
     dialog->scroll =
         widget_scroll(smaller(dialog->scroll, selected - 1), selected, count, rect.height);
     for (int y = 0; y < rect.height && dialog->scroll + y < count; y++)
-        draw_item(frame, (Rect){rect.x, rect.y + y, rect.width, 1}, lines[dialog->scroll + y],
-                  smaller(label_width, rect.width * 3 / 5));
+        draw_item(
+            frame, (Rect){rect.x, rect.y + y, rect.width, 1}, lines[dialog->scroll + y],
+            smaller(widest_label(frame, shown_item(dialog, lines[dialog->scroll + y].shown)->group),
+                    rect.width * 3 / 5));
     if (count == 0)
         widget_notice(frame->screen, frame->arena, rect,
                       dialog->unmatched ? dialog->unmatched : "Nothing here matches.");
@@ -153,7 +174,7 @@ static void draw_list(const Frame *frame) {
     bool refused = dialog->problem.kind != ERROR_NONE;
     int width = smaller(picker ? WIDEST : 80, screen->width);
     const char *text = refused ? dialog->problem.message : dialog->body ? dialog->body : "";
-    Notes above = widget_wrap(screen, frame->arena, text, width - 4);
+    Notes above = widget_wrap(screen, frame->arena, without_options(frame->arena, text), width - 4);
     Line *lines = arena_new(frame->arena, 2 * dialog->shown_count, sizeof *lines);
     int selected = 0;
     int count = list_lines(dialog, lines, &selected);

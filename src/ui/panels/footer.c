@@ -10,6 +10,10 @@ static int rank_of(const Action *action, const Explorer *explorer) {
     return action->is_likely && action->is_likely(explorer) ? LIKELY_RANK : action->rank;
 }
 
+static const char *hint_of(const Action *action, const Explorer *explorer) {
+    return action->first_hint && action->is_likely(explorer) ? action->first_hint : action->hint;
+}
+
 /* Takes the hints rank by rank while they fit, and keeps them in the table's order. */
 static const char *footer_hints(const Frame *frame, int room) {
     bool *taken = arena_new(frame->arena, ACTION_COUNT, sizeof *taken);
@@ -20,7 +24,7 @@ static const char *footer_hints(const Frame *frame, int room) {
             if (!action->hint || rank_of(action, frame->explorer) != rank ||
                 !action_works(action, frame->explorer))
                 continue;
-            int width = screen_measure(frame->screen, action->hint) + 2;
+            int width = screen_measure(frame->screen, hint_of(action, frame->explorer)) + 2;
             taken[i] = width <= room;
             room -= taken[i] ? width : 0;
         }
@@ -28,17 +32,19 @@ static const char *footer_hints(const Frame *frame, int room) {
     Notes hints = {0};
     for (size_t i = 0; i < ACTION_COUNT; i++)
         if (taken[i])
-            notes_add(&hints, frame->arena, ACTIONS[i].hint);
+            notes_add(&hints, frame->arena, hint_of(&ACTIONS[i], frame->explorer));
     return notes_join(&hints, frame->arena, "  ");
 }
 
 static const char *zoom_hint(const Frame *frame) {
     const Explorer *explorer = frame->explorer;
-    const char *next[ZOOM_COUNT] = {[ZOOM_CHART] =
-                                        frame_has_pyramid(frame) ? "pyramid" : "next panel",
-                                    [ZOOM_SIDE] = "sensitivity",
-                                    [ZOOM_SENSITIVITY] = "sliders",
-                                    [ZOOM_SLIDERS] = explorer->cramped ? "chart" : "all panels"};
+    ViewParts parts = view_parts(explorer->tab);
+    const char *next[ZOOM_COUNT] = {
+        [ZOOM_CHART] =
+            frame_has_pyramid(frame) && parts.second == NO_VIEW ? "pyramid" : "next panel",
+        [ZOOM_SIDE] = parts.table == NO_VIEW ? "sensitivity" : view_name(parts.table),
+        [ZOOM_SENSITIVITY] = "sliders",
+        [ZOOM_SLIDERS] = explorer->cramped ? "chart" : "all panels"};
     return arena_format(frame->arena, "z %s  %s",
                         next[explorer->zoom == ZOOM_NONE ? ZOOM_CHART : explorer->zoom],
                         explorer->cramped || explorer->lesson ? "" : "Esc back  ");

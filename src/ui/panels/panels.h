@@ -3,7 +3,7 @@
 #ifndef POPDIAL_UI_PANELS_PANELS_H
 #define POPDIAL_UI_PANELS_PANELS_H
 
-#include "popdial/app/explorer.h"
+#include "popdial/app/view.h"
 #include "popdial/ui/screen.h"
 
 typedef struct {

@@ -3,7 +3,6 @@
 #include "../drawing/widgets.h"
 #include "panels.h"
 
-#include "popdial/app/view.h"
 #include "popdial/report/describe.h"
 #include "popdial/solve/past.h"
 
@@ -209,7 +208,7 @@ static void draw_unfounded(const Frame *frame, Rect rect, const Pyramid *pyramid
     /* The view's title takes the place of the notice's lower border. */
     Rect rest = {rect.x, rect.y + notice.height - 1, rect.width, rect.height - notice.height + 1};
     screen_fill(frame->screen, (Rect){rest.x, rest.y, rest.width, 1}, ' ', ROLE_TEXT);
-    bool residuals = tab->view != VIEW_RESIDUALS && view_applies(VIEW_RESIDUALS, tab);
+    bool residuals = view_parts(tab).main != VIEW_RESIDUALS && view_applies(VIEW_RESIDUALS, tab);
     panel_view(frame, rest, residuals ? VIEW_RESIDUALS : view_beside(tab));
 }
 
@@ -245,8 +244,11 @@ void panel_pyramid(const Frame *frame, Rect rect) {
         border.top_right = implied ? NULL
                            : past_has(&answer->run.scenario, tab->outcome.time)
                                ? past_pyramid_basis(&answer->run.scenario, tab->outcome.time)
-                               : shape_name(pyramid->shape);
-        border.bottom_right = implied ? shape_name(pyramid->shape) : total_of(frame, pyramid);
+                           : frame->explorer->lesson ? shape_name(pyramid->shape)
+                           : tab_scenario(tab)->model->age->standing
+                               ? NULL
+                               : arena_format(frame->arena, "median age %.0f", pyramid->median_age);
+        border.bottom_right = total_of(frame, pyramid);
     }
     if (outline)
         *(implied ? &border.bottom_right : &border.top_right) = outline;

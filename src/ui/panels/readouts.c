@@ -20,15 +20,6 @@ static Readout share(const char *name, const Pyramid *pyramid, int from_age, int
     return readout;
 }
 
-static const char *in_words(Arena *arena, const Output *output) {
-    if (output->label)
-        return output->label;
-    char *words = arena_text(arena, output->name);
-    for (char *at = words; (at = strchr(at, '_'));)
-        *at = ' ';
-    return words;
-}
-
 /* The ratio's unit names the ages that it divides by: "per person aged 25-64". */
 int readouts_working_age(const Model *model) {
     int output = model_find_output(model, "dependency", &(Error){0});
@@ -43,9 +34,11 @@ static int gather(Arena *arena, const Run *run, const Pyramid *pyramid, double t
     int count = 0;
     int in_border = model_find_output(model, "dependency", &(Error){0});
     for (int i = 1; i < scenario_output_count(&run->scenario); i++)
-        if (i != in_border && !scenario_output(&run->scenario, i)->brief)
-            readouts[count++] = (Readout){in_words(arena, scenario_output(&run->scenario, i)),
+        if (i != in_border && !scenario_output(&run->scenario, i)->headline)
+            readouts[count++] = (Readout){output_title(arena, scenario_output(&run->scenario, i)),
                                           number_brief(run_value(run, (Outcome){i, time}))};
+    readouts[count] = (Readout){"shape", {{0}}};
+    snprintf(readouts[count++].value.text, sizeof(Digits), "%s", shape_name(pyramid->shape));
     int working = readouts_working_age(model);
     readouts[count++] = share(arena_format(arena, "aged 0-%d", working - 1), pyramid, 0, working);
     readouts[count++] = share(arena_format(arena, "aged %d-64", working), pyramid, working, 65);
@@ -104,8 +97,12 @@ int bar_headlines(const Frame *frame, int y) {
     int x = 1;
     for (int i = 0; i < model->output_count; i++) {
         double value = current ? run_value(&answer->run, (Outcome){i, tab->outcome.time}) : MISSING;
-        if (model->outputs[i].brief)
-            x = headline(frame->screen, x, y, model->outputs[i].brief,
+        const char *name = output_title(frame->arena, &model->outputs[i]);
+        /* The peak comes last, and always has room. */
+        if (model->outputs[i].headline &&
+            x + screen_measure(frame->screen, name) + (int)strlen(" 0.00  peak after 2100") <
+                frame->screen->width)
+            x = headline(frame->screen, x, y, name,
                          isnan(value) ? "…" : number_short(value, 3).text);
     }
     if (x == 1)

@@ -107,11 +107,15 @@ static void draw_table(const Frame *frame, Rect rect, const Answer *answer, Bord
     Screen *screen = frame->screen;
     Columns columns = plan_columns(frame, rect, answer);
     Digits percent = number_plain(answer->question.amount);
+    if (columns.name_width >= (int)strlen("if moved by") - 3)
+        screen_text(screen, rect.x + 1, rect.y, rect.width, "if moved by", ROLE_MUTED);
     screen_text_right(screen, columns.low, rect.y, 8,
                       arena_format(frame->arena, "-%s%%", percent.text), ROLE_MUTED);
     screen_text_right(screen, columns.high, rect.y, 8,
                       arena_format(frame->arena, "+%s%%", percent.text), ROLE_MUTED);
-    int heading = columns.elasticity - ELASTICITY_WIDTH + 1;
+    int heading =
+        smaller(columns.elasticity - ELASTICITY_WIDTH + 1,
+                larger(columns.high + 1, rect.x + rect.width - (int)strlen("elasticity")));
     if (heading + (int)strlen("elasticity") <= rect.x + rect.width)
         screen_text(screen, heading, rect.y, rect.width, "elasticity", ROLE_MUTED);
     else
@@ -140,6 +144,8 @@ void panel_sensitivity(const Frame *frame, Rect rect) {
     const char *progress = frame_progress(frame, TOPIC_SENSITIVITY);
     const char *outcome = outcome_name(frame->arena, tab_scenario(tab), tab_studied(tab));
     Border border = {.title = arena_format(frame->arena, "Sensitivity · %s", outcome)};
+    if (screen_measure(frame->screen, border.title) > rect.width - 4)
+        border = (Border){.title = "Sensitivity", .readout = outcome};
     if (answer && answer->good) {
         Answer *merged = arena_copy(frame->arena, answer, 1, sizeof *answer);
         merged->table =

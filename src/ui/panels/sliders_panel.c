@@ -1,6 +1,8 @@
 #include "../drawing/widgets.h"
 #include "panels.h"
 
+#include <string.h>
+
 #include "popdial/report/describe.h"
 #include "popdial/solve/changes.h"
 
@@ -88,7 +90,7 @@ static int name_width_for(const Frame *frame, const int *dials, int count, int w
     int widest = 0;
     for (int i = 0; i < count; i++)
         widest = larger(widest, screen_measure(frame->screen, dial_name(frame, dials[i], true)));
-    return larger(1, smaller(widest, width - VALUE_WIDTH - SHORTEST_TRACK - 4));
+    return larger(1, smaller(widest, width - VALUE_WIDTH - smaller(SHORTEST_TRACK, width / 5) - 4));
 }
 
 void panel_one_slider(const Frame *frame, Rect rect) {
@@ -113,14 +115,21 @@ static const char *verdict_of(const Frame *frame) {
     changes_apply(tab_scenario(tab), tab->outcome.time, params);
     if (model->verdict && !explorer_asks_question(frame->explorer))
         model->verdict(params, verdict, sizeof verdict);
-    return arena_format(frame->arena, "%s%s", verdict,
+    /* The figure before its colon is for those who look closer. */
+    const char *colon = frame->explorer->zoom == ZOOM_SLIDERS ? NULL : strstr(verdict, ": ");
+    return arena_format(frame->arena, "%s%s", colon ? colon + 2 : verdict,
                         *verdict && model->age ? " in the long run" : "");
 }
 
-/* The count of hidden rows moves to the top edge where the verdict needs the bottom one. */
+/* The method is named where it is the subject. The count of hidden rows moves to the top edge
+ * where the verdict needs the bottom one. */
 static Border border_for(const Frame *frame, int width, int above, int below) {
-    const Method *method = tab_scenario(frame->explorer->tab)->method;
-    Border border = {.title = arena_format(frame->arena, "Parameters · %s", method->label),
+    const Tab *tab = frame->explorer->tab;
+    const Method *method = tab_scenario(tab)->method;
+    bool matters = tab->dial == DIAL_STEP || view_topic(tab->view) == TOPIC_METHODS ||
+                   method != tab_opened(tab)->scenario.method;
+    Border border = {.title = matters ? arena_format(frame->arena, "Parameters · %s", method->label)
+                                      : "Parameters",
                      .readout = hidden_rows(frame->arena, above, below),
                      .bottom_right = verdict_of(frame)};
     if (border.readout && screen_measure(frame->screen, border.readout) +
@@ -142,10 +151,11 @@ void panel_sliders(const Frame *frame, Rect rect) {
     int selected = 0;
     while (selected < count - 1 && dials[selected] != tab->dial)
         selected++;
-    int pitch = inside.height >= 2 * count - 1 ? 2 : 1;
-    int visible = smaller(count, inside.height);
-    int name_width = name_width_for(frame, dials, count, inside.width);
-    tab->first_row = widget_scroll(tab->first_row, selected, count, visible);
+    int shown = slider_count_shown(scenario, tab->dial);
+    int pitch = inside.height >= 2 * shown - 1 ? 2 : 1;
+    int visible = smaller(shown, inside.height);
+    int name_width = name_width_for(frame, dials, shown, inside.width);
+    tab->first_row = widget_scroll(tab->first_row, selected, shown, visible);
     for (int i = 0; i < visible; i++)
         draw_slider(frame, (Rect){inside.x, inside.y + i * pitch, inside.width, 1},
                     dials[tab->first_row + i], name_width);

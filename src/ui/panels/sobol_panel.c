@@ -21,11 +21,12 @@ static void draw_error(const Frame *frame, int right, int y, const Cell *row, Ro
 static void draw_shares(const Frame *frame, Rect rect, const Answer *answer) {
     Screen *screen = frame->screen;
     const Table *table = &answer->table;
-    const Param *params = answer->question.scenario.model->params;
+    const Model *model = answer->question.scenario.model;
     int names = 0;
     for (size_t i = 0; i < table->row_count; i++)
-        names = larger(
-            names, screen_measure(screen, param_symbol(&params[(int)table_row(table, i)->number])));
+        names =
+            larger(names, screen_measure(screen, sensitivity_row_name(frame->arena, model,
+                                                                      table_row(table, i), false)));
     names = smaller(names, rect.width / 3);
     int first = rect.x + 1 + names + SHARE_WIDTH;
     int total = first + SHARE_WIDTH;
@@ -38,7 +39,8 @@ static void draw_shares(const Frame *frame, Rect rect, const Answer *answer) {
         const Cell *row = frame_ranked_row(frame, table, i, visible);
         int y = rect.y + 1 + i;
         Role role = (int)row->number == frame->explorer->tab->dial ? ROLE_ACCENT : ROLE_TEXT;
-        screen_text(screen, rect.x + 1, y, names, param_symbol(&params[(int)row->number]), role);
+        screen_text(screen, rect.x + 1, y, names,
+                    sensitivity_row_name(frame->arena, model, row, false), role);
         draw_share(frame, first, y, row[SOBOL_FIRST_ORDER].number, role);
         draw_share(frame, total, y, row[SOBOL_TOTAL].number, role);
         draw_error(frame, total + ERROR_WIDTH, y, row, table->warning ? ROLE_WARNING : ROLE_MUTED);

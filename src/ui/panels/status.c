@@ -32,8 +32,9 @@ static const char *explanation(const Frame *frame) {
             frame->arena, "This slider sets the change %s.",
             describe_change(frame->arena, tab_scenario(tab), &tab_scenario(tab)->changes[change]));
     return arena_format(frame->arena, "%s: %s.%s", param_symbol(param), param->help,
-                        tab_moved(tab, tab->dial) != tab->dial ? " ←→ shift its whole course."
-                                                               : "");
+                        explorer_on_first_example(frame->explorer) ? "\n" FIRST_CAVEAT
+                        : tab_moved(tab, tab->dial) != tab->dial ? " ←→ shift its whole course."
+                                                                 : "");
 }
 
 static void draw_prompt(const Frame *frame, int y) {
@@ -85,13 +86,14 @@ static Passage message_passage(const Frame *frame) {
         return problem->kind == ERROR_NONE
                    ? (Passage){.text = explorer->dialog.body ? explorer->dialog.body : "",
                                .role = ROLE_STRONG}
-                   : (Passage){.text = problem->message, .role = ROLE_WARNING};
+                   : (Passage){.text = without_options(frame->arena, problem->message),
+                               .role = ROLE_WARNING};
     if (explorer->task.doing)
         return (Passage){.text =
                              arena_format(frame->arena, "%s: %s. Esc cancels.",
                                           explorer->task.doing, frame_progress(frame, TOPIC_TASK)),
                          .role = ROLE_STRONG};
-    return (Passage){.text = message->message,
+    return (Passage){.text = without_options(frame->arena, message->message),
                      .role = message->kind == ERROR_NONE ? ROLE_STRONG : ROLE_WARNING};
 }
 

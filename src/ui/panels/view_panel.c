@@ -3,7 +3,10 @@
 #include "../drawing/widgets.h"
 #include "map_panel.h"
 
-#include "popdial/app/view.h"
+#include "popdial/app/shown_warnings.h"
+#include "popdial/base/text.h"
+
+#include <string.h>
 
 #include <string.h>
 
@@ -43,6 +46,8 @@ static void draw_plot(const Frame *frame, Rect rect, View view, const Content *c
 
 /* The scenario's title gives way before the view's name does, unless that is the only output's. */
 static const char *panel_title(const Frame *frame, const Content *content, int room) {
+    if (content->question)
+        return content->question;
     const char *title = tab_scenario(frame->explorer->tab)->about.title;
     int left = room - screen_measure(frame->screen, content->title) - 3;
     if (screen_measure(frame->screen, title) > left)
@@ -78,12 +83,39 @@ static const char *place_gap(const Frame *frame, const Content *content, Rect *i
     return content->readout;
 }
 
+/* A CSV's headings are for programs. */
+static const Table *with_plain_headings(const Frame *frame, Table *table) {
+    static const char *const words[][2] = {{"eigenvalue_real", "eigenvalue"},
+                                           {"eigenvalue_imag", "± i"},
+                                           {"backtest_percent", "backtest %"},
+                                           {"rmse", "RMSE"},
+                                           {"aicc", "AICc"}};
+    const Scenario *scenario = tab_scenario(frame->explorer->tab);
+    Column *columns =
+        arena_copy(frame->arena, table->columns, table->column_count, sizeof *columns);
+    for (size_t i = 0; i < table->column_count; i++) {
+        const char *name = columns[i].name;
+        int output = scenario_find_output(scenario, name, &(Error){0});
+        columns[i].name = output == NOT_FOUND
+                              ? text_spaced(frame->arena, name)
+                              : output_title(frame->arena, scenario_output(scenario, output));
+        for (size_t k = 0; k < COUNT_OF(words); k++)
+            columns[i].name = strcmp(name, words[k][0]) == 0 ? words[k][1] : columns[i].name;
+    }
+    table->columns = columns;
+    return table;
+}
+
 void panel_view(const Frame *frame, Rect rect, View view) {
     Content content = view_content(frame->explorer, view, false, frame->arena);
     const char *progress = frame_progress(frame, content.topic);
     Rect inside = rect_inside(rect);
     if (content.gap)
         content.readout = place_gap(frame, &content, &inside);
+    int remark = content.remark ? screen_measure(frame->screen, content.remark) + 1 : 0;
+    if (content.bare_readout &&
+        screen_measure(frame->screen, content.readout) + remark > inside.width - 2)
+        content.readout = content.bare_readout;
     int corner = content.corner ? screen_measure(frame->screen, content.corner) + 3 : 0;
     Border border = {.title = rect.x > 0 ? content.title
                                          : panel_title(frame, &content, rect.width - 4 - corner),
@@ -91,7 +123,8 @@ void panel_view(const Frame *frame, Rect rect, View view) {
                      .readout = content.current ? content.readout : progress,
                      .bottom_right = content.current ? content.remark : NULL};
     if (content.absent) {
-        widget_notice(frame->screen, frame->arena, inside, content.absent);
+        widget_notice(frame->screen, frame->arena, inside,
+                      without_options(frame->arena, content.absent));
     } else if (content.map) {
         panel_map(frame, inside, content.map);
     } else if (content.stages) {
@@ -100,7 +133,7 @@ void panel_view(const Frame *frame, Rect rect, View view) {
         draw_plot(frame, inside, view, &content);
     } else {
         size_t column = view == VIEW_TABLE ? (size_t)frame->explorer->tab->outcome.output + 1 : 0;
-        int hidden = widget_table(frame->screen, inside, &content.table,
+        int hidden = widget_table(frame->screen, inside, with_plain_headings(frame, &content.table),
                                   (TableFocus){content.table_row, column, content.spare_columns});
         if (hidden > 0 && content.current)
             border.bottom_right =
@@ -116,7 +149,7 @@ void panel_ranking(const Frame *frame, Rect rect) {
     Content content = view_content(frame->explorer, VIEW_MODELS, true, frame->arena);
     Rect inside = rect_inside(rect);
     if (!content.absent)
-        widget_table(frame->screen, inside, &content.table,
+        widget_table(frame->screen, inside, with_plain_headings(frame, &content.table),
                      (TableFocus){content.table_row, 0, content.spare_columns});
     if (!content.current)
         screen_mute(frame->screen, inside);
