@@ -1,6 +1,6 @@
 #include "popdial/analysis/stages.h"
 
-#include "popdial/base/eigen.h"
+#include "popdial/base/matrix.h"
 
 /* Eigenvalues this near each other count as equal, and parts of a vector this small as nothing. */
 static const double SAME = 1e-7;

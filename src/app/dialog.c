@@ -2,7 +2,7 @@
 
 #include "popdial/app/explorer.h"
 #include "popdial/app/keys.h"
-#include "popdial/base/complete.h"
+#include "popdial/base/file.h"
 #include "popdial/base/text.h"
 
 #include <limits.h>

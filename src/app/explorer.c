@@ -1,7 +1,7 @@
 #include "popdial/app/explorer.h"
 
 #include "popdial/analysis/sensitivity.h"
-#include "popdial/app/following_pins.h"
+#include "popdial/app/tab.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "popdial/app/following_pins.h"
+#include "popdial/app/tab.h"
 
 #include "popdial/document/merge.h"
 #include "popdial/document/own_census.h"

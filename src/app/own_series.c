@@ -1,5 +1,3 @@
-#include "popdial/app/own_series.h"
-
 #include "popdial/app/show.h"
 
 bool own_series_is_open(const Explorer *explorer) {

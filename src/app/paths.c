@@ -1,7 +1,6 @@
-#include "popdial/app/paths.h"
+#include "popdial/app/view.h"
 
 #include "popdial/analysis/dial.h"
-#include "popdial/app/view.h"
 
 /* The oldest makes way. */
 static const Series *with_start(Arena *arena, const Series *starts, const Scenario *scenario) {

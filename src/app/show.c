@@ -1,6 +1,6 @@
 #include "popdial/app/show.h"
 
-#include "popdial/app/fitting.h"
+#include "popdial/app/task.h"
 
 #include "popdial/app/view.h"
 #include "popdial/solve/past.h"

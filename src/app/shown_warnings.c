@@ -1,10 +1,10 @@
 #include "popdial/app/shown_warnings.h"
 
-#include "popdial/app/reload.h"
+#include "popdial/app/loading.h"
 #include "popdial/document/own_census.h"
 #include "popdial/report/fan.h"
-#include "popdial/report/fit_warnings.h"
-#include "popdial/report/stage_table.h"
+#include "popdial/report/fits.h"
+#include "popdial/report/long_run_tables.h"
 
 #include <string.h>
 

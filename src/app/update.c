@@ -1,7 +1,6 @@
-#include "popdial/app/update.h"
+#include "popdial/app/explorer.h"
 
 #include "popdial/app/loading.h"
-#include "popdial/app/reload.h"
 #include "popdial/app/resume.h"
 #include "popdial/app/task.h"
 #include "popdial/app/view.h"

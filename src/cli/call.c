@@ -8,9 +8,7 @@
 #include "popdial/analysis/spread.h"
 #include "popdial/base/text.h"
 #include "popdial/document/growth_laws.h"
-#include "popdial/report/estimates.h"
-#include "popdial/report/fit_warnings.h"
-#include "popdial/report/ranking.h"
+#include "popdial/report/fits.h"
 #include "popdial/solve/age_range.h"
 #include "popdial/solve/past.h"
 

@@ -3,6 +3,7 @@
 #define POPDIAL_CLI_CALL_H
 
 #include "commands.h"
+#include "options.h"
 
 /* The word at `position`, or else the model that suits the files given; or NULL. */
 const char *call_scenario_name(const Options *options, size_t position);
@@ -17,5 +18,12 @@ bool call_read_outcome(const Options *options, const Scenario *scenario, Outcome
                        Error *error);
 /* Runs a command and prints its report. */
 bool call_command(Arena *arena, const Command *command, const Options *options, Error *error);
+
+/* The words from `first` on name the scenario. Several that spell one country become one word.
+ * Several countries become pins in the explorer, whose `first` is 0, and are refused in a command.
+ */
+bool country_words_gather(Arena *arena, Options *options, size_t first, Error *error);
+/* Whether the only word is a country. */
+bool country_words_name_one(Arena *arena, const Options *options);
 
 #endif

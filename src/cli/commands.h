@@ -39,4 +39,11 @@ typedef struct {
 extern const Command COMMANDS[];
 extern const size_t COMMAND_COUNT;
 
+/* About the command by that name; about the explorer for any other word; and for NULL, an overview.
+ */
+void help_print(const char *subject);
+
+/* Starting the explorer from the command line. */
+bool explore(const Options *options, Error *error);
+
 #endif

@@ -1,4 +1,4 @@
-#include "country_words.h"
+#include "call.h"
 
 #include "progress.h"
 

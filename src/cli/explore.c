@@ -1,11 +1,11 @@
-#include "explore.h"
+#include "commands.h"
 
 #include "call.h"
 #include "report.h"
 
+#include "popdial/app/explorer.h"
 #include "popdial/app/intake.h"
 #include "popdial/app/resume.h"
-#include "popdial/app/update.h"
 #include "popdial/ui/layout.h"
 #include "popdial/ui/terminal.h"
 

@@ -1,5 +1,3 @@
-#include "help.h"
-
 #include "commands.h"
 
 #include <string.h>

@@ -1,7 +1,5 @@
 #include "call.h"
-#include "country_words.h"
-#include "explore.h"
-#include "help.h"
+#include "commands.h"
 #include "report.h"
 
 #include "popdial/base/text.h"

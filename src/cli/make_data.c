@@ -3,11 +3,8 @@
 
 #include "popdial/base/file.h"
 #include "popdial/document/growth_laws.h"
-#include "popdial/document/query.h"
-#include "popdial/report/estimates.h"
-#include "popdial/report/fit_warnings.h"
-#include "popdial/report/misfit.h"
-#include "popdial/report/ranking.h"
+#include "popdial/document/opening.h"
+#include "popdial/report/fits.h"
 #include "popdial/report/reading.h"
 #include "popdial/report/run_plot.h"
 

@@ -1,10 +1,8 @@
 /* The commands for where a model ends up. */
 #include "makers.h"
 
-#include "popdial/report/equilibria_table.h"
-#include "popdial/report/portrait_plot.h"
+#include "popdial/report/long_run_tables.h"
 #include "popdial/report/run_plot.h"
-#include "popdial/report/stage_table.h"
 
 bool make_equilibria(const Call *call, Report *report, Error *error) {
     const Scenario *scenario = &call->document.scenario;

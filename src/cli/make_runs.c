@@ -5,7 +5,6 @@
 #include "popdial/report/describe.h"
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"
-#include "popdial/report/side_by_side.h"
 #include "popdial/solve/age_range.h"
 
 enum { MOST_ROWS = 100000 };

@@ -4,7 +4,6 @@
 #include "popdial/analysis/dial.h"
 #include "popdial/report/cause_plot.h"
 #include "popdial/report/compare.h"
-#include "popdial/report/mean_error.h"
 #include "popdial/report/sensitivity_table.h"
 #include "popdial/report/variation.h"
 

@@ -3,7 +3,7 @@
 #include "popdial/base/text.h"
 #include "popdial/data/wpp.h"
 #include "popdial/document/download.h"
-#include "popdial/report/picture.h"
+#include "popdial/report/figure.h"
 #include "popdial/report/write_table.h"
 
 #include <errno.h>

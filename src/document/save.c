@@ -1,4 +1,4 @@
-#include "popdial/document/save.h"
+#include "popdial/document/document.h"
 
 #include "open/load.h"
 #include "yaml/node.h"

@@ -1,8 +1,7 @@
-#include "popdial/report/fit_warnings.h"
+#include "popdial/report/fits.h"
 
 #include "popdial/analysis/fit.h"
-#include "popdial/analysis/observations.h"
-#include "popdial/analysis/suitability.h"
+#include "popdial/analysis/residuals.h"
 #include "popdial/report/describe.h"
 
 typedef struct {

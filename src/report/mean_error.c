@@ -1,4 +1,4 @@
-#include "popdial/report/mean_error.h"
+#include "popdial/report/sensitivity_table.h"
 
 /* Beyond this share of the outcome's size, a few paths make most of the mean. */
 static const double ROUGH = 0.2;

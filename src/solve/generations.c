@@ -3,7 +3,7 @@
 #include "engine.h"
 #include "ode/memory.h"
 
-#include "popdial/base/eigen.h"
+#include "popdial/base/matrix.h"
 #include "popdial/base/random.h"
 #include "popdial/model/elementary.h"
 #include "popdial/model/formulas.h"

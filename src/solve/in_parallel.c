@@ -1,6 +1,6 @@
 #include "engine.h"
 
-#include "popdial/base/parallel.h"
+#include "popdial/base/thread.h"
 
 /* Below about this many updates of a state, starting a thread costs more than it saves. */
 static const double WORTH_A_THREAD = 40000;

@@ -2,7 +2,7 @@
 
 #include "popdial/app/actions.h"
 #include "popdial/app/keys.h"
-#include "popdial/app/paths.h"
+#include "popdial/app/view.h"
 #include "popdial/solve/past.h"
 
 static void drag(Mouse *mouse, Explorer *explorer, int x) {

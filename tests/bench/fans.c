@@ -2,7 +2,7 @@
 #include "bench.h"
 
 #include "popdial/app/actions.h"
-#include "popdial/app/update.h"
+#include "popdial/app/explorer.h"
 #include "popdial/base/text.h"
 #include "popdial/document/bundled.h"
 

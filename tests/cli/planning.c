@@ -2,7 +2,7 @@
 #include "support.h"
 
 #include "popdial/analysis/causes.h"
-#include "popdial/document/save.h"
+#include "popdial/document/document.h"
 #include "popdial/solve/age_range.h"
 
 START_TEST(a_range_of_ages_is_a_last_column) {

@@ -1,6 +1,6 @@
 #include "support.h"
 
-#include "popdial/report/estimates.h"
+#include "popdial/report/fits.h"
 
 static Fit fit_of(const Scenario *scenario) {
     Fit fit;

@@ -2,10 +2,10 @@
 #include "support.h"
 
 #include "popdial/app/actions.h"
+#include "popdial/app/explorer.h"
 #include "popdial/app/intake.h"
 #include "popdial/app/keys.h"
 #include "popdial/app/resume.h"
-#include "popdial/app/update.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -5,7 +5,6 @@
 #include "popdial/analysis/fit.h"
 #include "popdial/analysis/long_run.h"
 #include "popdial/analysis/risk.h"
-#include "popdial/base/counts.h"
 #include "popdial/base/random.h"
 
 #define LOGISTIC "model: equations\nnext: {x: r*x*(1 - x)}\nparameters: {r: 3, x0: 0.2}\n"

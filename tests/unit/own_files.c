@@ -2,10 +2,10 @@
 #include "support.h"
 
 #include "popdial/app/actions.h"
+#include "popdial/app/explorer.h"
 #include "popdial/app/intake.h"
 #include "popdial/app/keys.h"
-#include "popdial/app/update.h"
-#include "popdial/document/save.h"
+#include "popdial/document/document.h"
 #include "popdial/solve/changes.h"
 
 #include <poll.h>

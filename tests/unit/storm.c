@@ -5,9 +5,9 @@
 #include "support.h"
 
 #include "popdial/app/actions.h"
+#include "popdial/app/explorer.h"
 #include "popdial/app/intake.h"
 #include "popdial/app/keys.h"
-#include "popdial/app/update.h"
 #include "popdial/app/view.h"
 #include "popdial/ui/layout.h"
 #include "popdial/ui/mouse.h"

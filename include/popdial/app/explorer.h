@@ -8,7 +8,7 @@
 #include "popdial/app/source.h"
 #include "popdial/app/worker.h"
 #include "popdial/base/file.h"
-#include "popdial/report/estimates.h"
+#include "popdial/report/fits.h"
 
 #define FIRST_EXAMPLE "kenya"
 #define FIRST_QUESTION "How many people will Kenya have?"
@@ -130,5 +130,12 @@ const Run *explorer_opened_run(const Explorer *explorer);
 const Run *explorer_pin_run(const Explorer *explorer, int index);
 
 #define SAY(explorer, ...) error_set(&(explorer)->message, ERROR_NONE, __VA_ARGS__)
+
+/* Takes in answers, moves what moves with time, and asks for whatever is out of date. */
+void explorer_update(Explorer *explorer, double now);
+/* Updates until every answer is in, while its time stands still. */
+void explorer_settle(Explorer *explorer);
+/* When explorer_update next has something to do unasked; infinity if never. */
+double explorer_next_update(const Explorer *explorer);
 
 #endif

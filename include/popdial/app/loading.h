@@ -19,4 +19,10 @@ void loading_cancel(Explorer *explorer);
 /* Calls `finish` once the answer is in. */
 void loading_follow(Explorer *explorer);
 
+/* Following scenario files. A tab that is out of sight catches up when it is next shown. */
+void reload_follow(Explorer *explorer, double now);
+
+/* The file that what is on the screen came from, or NULL. */
+Source *reload_source(const Explorer *explorer);
+
 #endif

@@ -80,4 +80,11 @@ bool tab_set_range(Tab *tab, Arena *arena, Range range, Error *error);
 /* Selects a dial. */
 void tab_pick(Tab *tab, int dial);
 
+/* Pins belong to their place. They follow the same data to another model, and one country to the
+ * next. */
+
+/* Gives `document` those pins of `from` that follow to it. `to` is the tab that already has the
+ * document, whose dropped pins stay dropped; or NULL. */
+void pins_follow(const Tab *from, const Tab *to, Document *document);
+
 #endif

@@ -10,4 +10,11 @@ void explorer_start_task(Explorer *explorer, const char *doing, const Question *
 void task_cancel(Explorer *explorer);
 void task_follow(Explorer *explorer);
 
+/* Fits the open scenario. `preamble` is said before the result, and must outlive the explorer. */
+void explorer_fit(Explorer *explorer, const char *preamble);
+/* Opens whichever model ranks first on the open series. */
+void explorer_fit_best(Explorer *explorer, const char *preamble);
+/* Opens a fitted model, whose texts and covariance it copies. */
+void explorer_take_fit(Explorer *explorer, const Fit *fit);
+
 #endif

@@ -61,4 +61,8 @@ bool view_needs_portrait(const Tab *tab);
 /* The table is made only if there is no plot, or if `with_table` asks for it. */
 Content view_content(const Explorer *explorer, View view, bool with_table, Arena *arena);
 
+/* Moves the start of the state `across`, and of the one after it. The old start stays as a thin
+ * path. */
+bool paths_start(Explorer *explorer, int across, double x, double y, Error *error);
+
 #endif

@@ -2,6 +2,7 @@
 #ifndef POPDIAL_BASE_FILE_H
 #define POPDIAL_BASE_FILE_H
 
+#include "popdial/base/arena.h"
 #include "popdial/base/error.h"
 
 #include <stdbool.h>
@@ -34,5 +35,9 @@ const char *file_absolute(Arena *arena, const char *path);
 const char *file_safe_name(Arena *arena, const char *text);
 /* Expands a leading "~/", as a shell would. */
 const char *file_expand(Arena *arena, const char *path);
+
+/* `typed` with as much more as all the files that it could name have in common; a folder gets its
+ * slash. */
+const char *complete_path(Arena *arena, const char *typed);
 
 #endif

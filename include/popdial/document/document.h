@@ -62,4 +62,9 @@ bool document_load(Arena *arena, const char *name, Document *document, Error *er
 /* Whether the name is that of a bundled scenario or a model, and so of no file. */
 bool document_is_built_in(const char *name);
 
+/* Refuses, and writes nothing, if the file would not open again. */
+bool document_save(const char *path, const Document *document, Error *error);
+/* What a file has that saving over it would lose, such as "comments"; or NULL. */
+const char *save_would_lose(const char *path);
+
 #endif

@@ -54,4 +54,15 @@ bool opening_open(Arena *arena, const Opening *opening, Document *document, Erro
 /* Whether it has options that are meant for one model. */
 bool opening_sets_up_model(const Opening *opening);
 
+/* How the options ask for a data file to be read. */
+DataQuery opening_query(const Opening *opening, const char *path, DataKind kind);
+/* Like data_read, and tells the opening's `choices` and `findings` what came of it. */
+bool opening_read(Arena *arena, const Opening *opening, const DataQuery *query, Reading *reading,
+                  Error *error);
+
+/* Whether what is named is a data file rather than a scenario. */
+bool data_model_wanted(const Opening *opening);
+/* Makes the document, and sets `data` or `ages` in the opening. */
+bool data_model_choose(Arena *arena, Opening *opening, Document *document, Error *error);
+
 #endif

@@ -2,6 +2,7 @@
 #ifndef POPDIAL_REPORT_RUN_PLOT_H
 #define POPDIAL_REPORT_RUN_PLOT_H
 
+#include "popdial/base/table.h"
 #include "popdial/report/plot.h"
 
 /* An output over time, with its observations and any capacity. */
@@ -28,5 +29,12 @@ void phase_plot_add_pin(Arena *arena, Plot *plot, const Run *run, const Run *pin
 /* Empty axes for an output over time. */
 Plot time_plot(Arena *arena, const Scenario *scenario, int output);
 Trace trace_of(TraceStyle style, const char *label, Series series);
+
+/* Adds them to the phase plane that has the output `across` along x. */
+void portrait_add_to_plane(Arena *arena, Plot *plot, const Run *run, const Portrait *portrait,
+                           int across);
+/* For one state: its growth against its size, or for a map the cobweb up to `time`. */
+Plot portrait_curve_plot(Arena *arena, const Run *run, const Portrait *portrait, double time);
+Table portrait_curve_table(Arena *arena, const Run *run, const Portrait *portrait);
 
 #endif

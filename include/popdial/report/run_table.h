@@ -17,4 +17,8 @@ Table ages_table_new(Arena *arena, const char *title);
 void ages_table_add(Table *table, Arena *arena, const AgeGroup *group, double total,
                     bool has_sexes);
 
+/* A row for each of `runs` that is not NULL, with the outputs of the first, which is the live one.
+ */
+Table side_by_side(Arena *arena, const Run *const *runs, size_t count, double time);
+
 #endif

@@ -41,4 +41,8 @@ bool sobol_table(Arena *arena, const Scenario *scenario, Outcome outcome, size_t
 /* The errors are for people only, unless this is called. */
 void sobol_table_export_errors(Arena *arena, Table *table);
 
+/* Gives a table that rests on such means a note, or a warning if they are rough. */
+void mean_error_add(Arena *arena, Table *table, const Scenario *scenario, Outcome outcome,
+                    Job *job);
+
 #endif

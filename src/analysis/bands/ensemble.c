@@ -5,7 +5,7 @@
 
 #include "popdial/analysis/spread.h"
 #include "popdial/base/pages.h"
-#include "popdial/base/parallel.h"
+#include "popdial/base/thread.h"
 
 #include <stdlib.h>
 

@@ -3,7 +3,7 @@
  * already misses of the latest level and the latest growth. */
 #include "fitted.h"
 
-#include "popdial/analysis/observations.h"
+#include "popdial/analysis/residuals.h"
 
 enum { WINDOWS = 6 };
 

@@ -3,7 +3,7 @@
  * equation (Breda, Maset and Vermiglio 2005). */
 #include "stability.h"
 
-#include "popdial/base/eigen.h"
+#include "popdial/base/matrix.h"
 #include "popdial/model/formulas.h"
 
 static const double NUDGE = 1e-5;

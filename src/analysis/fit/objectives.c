@@ -1,6 +1,6 @@
 #include "problem.h"
 
-#include "popdial/analysis/observations.h"
+#include "popdial/analysis/residuals.h"
 #include "popdial/solve/law.h"
 
 #include <stdlib.h>

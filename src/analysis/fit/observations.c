@@ -1,4 +1,4 @@
-#include "popdial/analysis/observations.h"
+#include "popdial/analysis/residuals.h"
 
 #include "popdial/base/number.h"
 #include "popdial/base/random.h"

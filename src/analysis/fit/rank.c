@@ -1,7 +1,7 @@
 #include "popdial/analysis/rank.h"
 
-#include "popdial/analysis/observations.h"
-#include "popdial/base/parallel.h"
+#include "popdial/analysis/residuals.h"
+#include "popdial/base/thread.h"
 
 static const double BACKTEST_SHARE = 2.0 / 3;
 /* Misfits below this share of the data's size are rounding, and favour no model. */

@@ -1,6 +1,6 @@
-#include "popdial/analysis/suitability.h"
+#include "popdial/analysis/fit.h"
 
-#include "popdial/analysis/observations.h"
+#include "popdial/analysis/residuals.h"
 
 /* The least that matters, as shares of the level. */
 static const double LEAST_TURN = 0.02;

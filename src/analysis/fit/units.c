@@ -3,7 +3,7 @@
  * equation in the logarithms of the units, which holds wherever the law is probed. */
 #include "units.h"
 
-#include "popdial/analysis/observations.h"
+#include "popdial/analysis/residuals.h"
 #include "popdial/base/matrix.h"
 #include "popdial/base/random.h"
 #include "popdial/solve/law.h"

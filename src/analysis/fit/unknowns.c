@@ -2,8 +2,8 @@
 #include "problem.h"
 #include "units.h"
 
-#include "popdial/analysis/observations.h"
 #include "popdial/analysis/reach.h"
+#include "popdial/analysis/residuals.h"
 
 /* Unless bounded otherwise, a capacity is sought within this factor of the largest observation. */
 static const double CAPACITY_REACH = 1000;

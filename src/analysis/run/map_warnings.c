@@ -2,7 +2,7 @@
 #include "warnings.h"
 
 #include "popdial/analysis/stages.h"
-#include "popdial/base/eigen.h"
+#include "popdial/base/matrix.h"
 
 #include <stdlib.h>
 

@@ -1,6 +1,4 @@
 /* Making and removing changes over time. Once one has begun by the cursor, its slider sets it. */
-#include "change.h"
-
 #include "handlers.h"
 
 #include "popdial/report/describe.h"

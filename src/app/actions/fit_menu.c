@@ -2,7 +2,7 @@
 #include "handlers.h"
 
 #include "popdial/analysis/sensitivity.h"
-#include "popdial/app/fitting.h"
+#include "popdial/app/task.h"
 #include "popdial/solve/past.h"
 
 enum { ITEM_FIT = MAX_PARAMS, ITEM_LOSS };

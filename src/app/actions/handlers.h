@@ -3,6 +3,7 @@
 #define POPDIAL_APP_ACTIONS_HANDLERS_H
 
 #include "popdial/app/actions.h"
+#include "popdial/app/explorer.h"
 
 /* adjust.c */
 void act_pick(Explorer *explorer, int direction);
@@ -111,5 +112,13 @@ bool counts_ages(const Explorer *explorer);
 /* pages.c */
 void show_help(Explorer *explorer, const Action *actions, size_t count);
 void act_notes(Explorer *explorer, int unused);
+
+/* Without `from` it begins at the cursor, or from the end at the start. Without `by` it is at once.
+ */
+typedef struct {
+    const char *value, *from, *by;
+} TypedChange;
+
+bool change_slider(Explorer *explorer, TypedChange typed, Error *error);
 
 #endif

@@ -1,7 +1,7 @@
 /* Comparing models on the open series, and taking one. */
 #include "handlers.h"
 
-#include "popdial/app/fitting.h"
+#include "popdial/app/task.h"
 #include "popdial/app/view.h"
 #include "popdial/report/describe.h"
 

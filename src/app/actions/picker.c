@@ -4,8 +4,8 @@
 
 #include "popdial/app/intake.h"
 #include "popdial/app/loading.h"
-#include "popdial/app/own_series.h"
 #include "popdial/app/resume.h"
+#include "popdial/app/show.h"
 #include "popdial/document/bundled.h"
 
 #include <ctype.h>

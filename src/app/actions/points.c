@@ -1,7 +1,6 @@
 /* Asking for a point: where a path starts, or the level of a risk. */
 #include "handlers.h"
 
-#include "popdial/app/paths.h"
 #include "popdial/app/view.h"
 
 #include <string.h>

@@ -2,13 +2,13 @@
 #include "exports.h"
 #include "handlers.h"
 
+#include "popdial/app/explorer.h"
 #include "popdial/app/keys.h"
-#include "popdial/app/reload.h"
+#include "popdial/app/loading.h"
 #include "popdial/app/resume.h"
-#include "popdial/app/update.h"
 #include "popdial/base/text.h"
-#include "popdial/document/save.h"
-#include "popdial/report/picture.h"
+#include "popdial/document/document.h"
+#include "popdial/report/figure.h"
 
 #include <string.h>
 

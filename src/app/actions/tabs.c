@@ -1,10 +1,9 @@
 /* Going between the tabs of the models. */
 #include "handlers.h"
 
-#include "popdial/app/fitting.h"
 #include "popdial/app/intake.h"
-#include "popdial/app/own_series.h"
 #include "popdial/app/show.h"
+#include "popdial/app/task.h"
 
 static bool holds_users_work(const Tab *tab) {
     if (!history_present(&tab->history))

@@ -1,5 +1,4 @@
 /* Typing a slider's value or its range. */
-#include "change.h"
 #include "handlers.h"
 
 #include "popdial/report/describe.h"

@@ -1,6 +1,5 @@
-#include "popdial/app/ask_country.h"
+#include "popdial/app/ask.h"
 
-#include "popdial/app/ask_tables.h"
 #include "popdial/base/text.h"
 #include "popdial/document/country.h"
 

@@ -1,4 +1,4 @@
-#include "popdial/app/ask_tables.h"
+#include "popdial/app/ask.h"
 
 #include "popdial/app/loading.h"
 #include "popdial/base/text.h"

@@ -1,4 +1,4 @@
-#include "popdial/app/ask_year.h"
+#include "popdial/app/ask.h"
 
 #include "popdial/base/text.h"
 

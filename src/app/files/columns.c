@@ -1,4 +1,4 @@
-#include "popdial/app/columns.h"
+#include "popdial/app/ask.h"
 
 #include "popdial/app/keys.h"
 

@@ -1,11 +1,7 @@
 #include "popdial/app/intake.h"
 
-#include "popdial/app/ask_country.h"
-#include "popdial/app/ask_tables.h"
-#include "popdial/app/ask_year.h"
-#include "popdial/app/columns.h"
+#include "popdial/app/ask.h"
 #include "popdial/app/loading.h"
-#include "popdial/app/own_series.h"
 #include "popdial/app/show.h"
 #include "popdial/document/country.h"
 #include "popdial/document/own_census.h"

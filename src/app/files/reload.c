@@ -1,9 +1,8 @@
 /* A scenario file that is saved again is read again. A broken edit leaves the last good model. */
-#include "popdial/app/reload.h"
-
-#include "popdial/app/fitting.h"
 #include "popdial/app/loading.h"
+
 #include "popdial/app/show.h"
+#include "popdial/app/task.h"
 #include "popdial/app/view.h"
 #include "popdial/document/merge.h"
 

@@ -2,8 +2,8 @@
 
 #include "popdial/base/state.h"
 #include "popdial/data/wpp.h"
-#include "popdial/document/data_model.h"
 #include "popdial/document/download.h"
+#include "popdial/document/opening.h"
 
 #include <string.h>
 

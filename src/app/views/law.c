@@ -1,10 +1,8 @@
 /* The views of the law itself: its phase plane, its curve, its equilibria and its stages. */
 #include "fill.h"
 
-#include "popdial/report/equilibria_table.h"
-#include "popdial/report/portrait_plot.h"
+#include "popdial/report/long_run_tables.h"
 #include "popdial/report/run_plot.h"
-#include "popdial/report/stage_table.h"
 
 /* The run may have come before this view was chosen. */
 static const Portrait *portrait_for(const ViewSource *source, Content *content) {

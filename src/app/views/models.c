@@ -2,7 +2,7 @@
 #include "fill.h"
 
 #include "popdial/report/describe.h"
-#include "popdial/report/ranking.h"
+#include "popdial/report/fits.h"
 
 void fill_models(const ViewSource *source, Content *content) {
     const Ranking *ranking = &source->answer->ranking;

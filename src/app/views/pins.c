@@ -1,7 +1,7 @@
 /* The view that sets the live run and its pins side by side. */
 #include "fill.h"
 
-#include "popdial/report/side_by_side.h"
+#include "popdial/report/run_table.h"
 
 void fill_pins(const ViewSource *source, Content *content) {
     const Run *runs[1 + MAX_PINS] = {&source->answer->run};

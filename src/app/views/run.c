@@ -3,7 +3,7 @@
 
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"
-#include "popdial/report/misfit.h"
+#include "popdial/report/fits.h"
 #include "popdial/report/pin_names.h"
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"

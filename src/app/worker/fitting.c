@@ -1,7 +1,6 @@
-#include "popdial/app/fitting.h"
-
 #include "popdial/app/task.h"
-#include "popdial/report/ranking.h"
+
+#include "popdial/report/fits.h"
 
 /* The answer is about to be freed. */
 static const Covariance *covariance_copy(Arena *arena, const Covariance *covariance) {

@@ -1,7 +1,7 @@
 /* The questions that read files. */
 #include "popdial/app/question.h"
 #include "popdial/document/download.h"
-#include "popdial/document/query.h"
+#include "popdial/document/opening.h"
 
 const char *question_data_file(const Opening *opening) {
     return opening->data ? opening->data : opening->ages ? opening->ages : opening->name;

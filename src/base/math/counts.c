@@ -1,10 +1,9 @@
 /* Large counts come from expansions about the normal quantile (Giles 2016, "Algorithm 955", and
  * Cornish and Fisher). Where one falls too near a whole number to be sure, or the count is small,
  * the probabilities are summed. */
-#include "popdial/base/counts.h"
+#include "popdial/base/random.h"
 
 #include "popdial/base/number.h"
-#include "popdial/base/random.h"
 
 /* Variances from which to try the expansion, and means past which the sum would underflow. There
  * the expansion is within 0.001 of the true quantile. */

@@ -1,7 +1,7 @@
 /* LAPACK is loaded at the first need, by the thread that solves. Linked in, it would slow every
  * start, and OpenBLAS, which often stands in for it, would start threads that take the explorer's
  * signals. */
-#include "popdial/base/eigen.h"
+#include "popdial/base/matrix.h"
 
 #include "popdial/base/arena.h"
 

@@ -1,5 +1,3 @@
-#include "popdial/base/complete.h"
-
 #include "popdial/base/file.h"
 
 #include <dirent.h>

@@ -1,5 +1,3 @@
-#include "popdial/base/parallel.h"
-
 #include "popdial/base/thread.h"
 
 #include <unistd.h>

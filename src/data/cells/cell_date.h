@@ -2,6 +2,8 @@
 #ifndef POPDIAL_DATA_CELLS_CELL_DATE_H
 #define POPDIAL_DATA_CELLS_CELL_DATE_H
 
+#include "../entries/entries.h"
+
 #include <stdbool.h>
 
 /* A plain number outside these is no date. */
@@ -30,5 +32,9 @@ CellDate date_from_digits(const char *text);
 double date_hours(const CellDate *date);
 /* In years, each month being a twelfth; but in hours for DATE_CLOCK. */
 double date_time(const CellDate *date);
+
+/* If the column holds such times, gives them to the entries and sets the reading's unit. `dates`
+ * has one for each entry. */
+bool elapsed_assign(Entries *entries, const CellDate *dates, const char *heading, Error *error);
 
 #endif

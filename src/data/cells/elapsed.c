@@ -1,4 +1,4 @@
-#include "elapsed.h"
+#include "cell_date.h"
 
 #include <string.h>
 

@@ -3,6 +3,7 @@
 #define POPDIAL_DATA_ENTRIES_ENTRIES_H
 
 #include "../scan.h"
+
 #include "popdial/data/age_label.h"
 
 typedef struct {
@@ -45,5 +46,20 @@ bool entries_merge(Entries *entries, Error *error);
 const char *entries_make_series(Entries *entries, Error *error);
 /* entry_ages.c */
 const char *entries_make_ages(Entries *entries, Error *error);
+
+/* A table of rates or shares is not taken for a population unless the user has asked for it. */
+
+/* Whether a role or one of the selects names the column that is being read. */
+bool rates_column_is_named(const Sheet *sheet, const Notes *selects);
+/* Refuses, and offers the one choice that takes the figures all the same. */
+bool rates_check(Entries *entries, const Scan *scan, const Preview *preview, Error *error);
+
+/* Several observations at one time: telling replicates from slips and from different series. */
+
+/* Whether two rows give the same time. The entries must be sorted. */
+bool replicates_in_rows(const Entries *entries);
+/* Keeps repeated times that are replicates, and says so. Other repeats are counted once if they
+ * agree, and refused if not. `asked` says that the user wants the rows pooled. */
+bool replicates_settle(Entries *entries, const Scan *scan, Input *input, bool asked, Error *error);
 
 #endif

@@ -1,4 +1,4 @@
-#include "rates.h"
+#include "entries.h"
 
 #include "../layout/evidence.h"
 

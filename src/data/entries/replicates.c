@@ -1,4 +1,4 @@
-#include "replicates.h"
+#include "entries.h"
 
 #include "../cells/tags.h"
 #include "../choices.h"

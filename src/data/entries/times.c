@@ -1,4 +1,4 @@
-#include "../cells/elapsed.h"
+#include "../cells/cell_date.h"
 #include "../cells/embedded.h"
 
 #include "popdial/base/text.h"

@@ -22,4 +22,7 @@ bool archive_read(Archive *archive, size_t index, Sink sink, void *context, Erro
 /* Checks the members that have not been read. */
 bool archive_check_rest(Archive *archive, Error *error);
 
+/* A temporary file of the contents, once all of them have been checked. */
+FILE *gzip_unpack(FILE *packed, Allowance *allowance, Error *error);
+
 #endif

@@ -1,8 +1,8 @@
 /* .xls workbooks of Excel 97 and later (MS-XLS). FreeXL 1.0 is not used, because it gives neither
  * the results of formulas nor merged cells. */
+#include "charset.h"
 #include "compound.h"
-#include "spelling.h"
-#include "workbooks.h"
+#include "unpack.h"
 
 #include "popdial/base/text.h"
 

@@ -1,6 +1,6 @@
 /* .xlsx workbooks (ECMA-376). */
-#include "spelling.h"
-#include "workbooks.h"
+#include "charset.h"
+#include "unpack.h"
 #include "xml.h"
 
 #include <stdlib.h>

@@ -1,6 +1,6 @@
 /* .ods workbooks (OpenDocument). */
-#include "spelling.h"
-#include "workbooks.h"
+#include "charset.h"
+#include "unpack.h"
 #include "xml.h"
 
 #include <stdlib.h>

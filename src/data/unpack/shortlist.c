@@ -1,4 +1,4 @@
-#include "shortlist.h"
+#include "charset.h"
 
 #include "../cells/cell_number.h"
 

@@ -1,4 +1,4 @@
-#include "spelling.h"
+#include "charset.h"
 
 #include "allowance.h"
 

@@ -1,7 +1,6 @@
 #include "unpack.h"
 
-#include "gzip.h"
-#include "workbooks.h"
+#include "archive.h"
 
 #include <string.h>
 

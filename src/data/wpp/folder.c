@@ -1,7 +1,5 @@
 #include "folder.h"
 
-#include "folder_file.h"
-
 #include "popdial/base/file.h"
 
 #include <stdlib.h>

@@ -1,10 +1,9 @@
-#include "folder_file.h"
+#include "folder.h"
 
 #include "../cells/cell_date.h"
 #include "../cells/cell_number.h"
 #include "../rows.h"
 #include "places.h"
-#include "short_names.h"
 
 #include "popdial/base/text.h"
 #include "popdial/data/age_label.h"

@@ -1,7 +1,6 @@
 #include "index.h"
 
 #include "places.h"
-#include "short_names.h"
 
 #include "popdial/base/state.h"
 #include "popdial/base/watch.h"

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_DATA_WPP_INDEX_H
 #define POPDIAL_DATA_WPP_INDEX_H
 
-#include "records.h"
+#include "record.h"
 
 #include "popdial/data/wpp.h"
 

@@ -3,6 +3,9 @@
 #define POPDIAL_DATA_WPP_RECORD_H
 
 #include "country.h"
+#include "pair.h"
+
+#include "popdial/base/job.h"
 
 #include <stdint.h>
 
@@ -57,5 +60,28 @@ Record *record_new(void);
 bool record_pyramid(const Record *record, int year, PastPyramid *pyramid);
 /* Whether a pyramid adds up to the year's indicator `total`, but for rounding. */
 bool record_agrees(const Record *record, const PastPyramid *pyramid, Indicator total);
+
+/* Reading every place from the 2024 revision's two files. */
+typedef struct {
+    Heading *headings;
+    Record **records;
+    size_t count;
+} Records;
+
+/* The first year from the revision's own that is a multiple of five. */
+int records_usual_start(int revision);
+/* Refuses files that do not belong together. Free the records even then. */
+bool records_read(const Pair *pair, Job *job, Records *records, Error *error);
+void records_free(Records *records);
+
+/* Reading the ages of migrants off the UN's pyramids. This is a calibration to its results. */
+
+/* Gives the baseline a shift for each five years from `from` that has a pyramid at both ends.
+ * `from` is a multiple of five. */
+void shifts_calibrate(Arena *arena, Country *country, double from);
+
+/* Fills in a country that has its name, code and `from`. Errors name the file at fault. */
+bool yearly_country(Arena *arena, const Pair *pair, const Record *record, Country *country,
+                    Error *error);
 
 #endif

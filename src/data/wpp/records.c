@@ -1,4 +1,4 @@
-#include "records.h"
+#include "record.h"
 
 #include "../cells/cell_number.h"
 #include "places.h"

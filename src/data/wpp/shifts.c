@@ -1,4 +1,4 @@
-#include "shifts.h"
+#include "record.h"
 
 #include "popdial/solve/solve.h"
 

@@ -1,4 +1,4 @@
-#include "short_names.h"
+#include "places.h"
 
 #include <string.h>
 

@@ -2,7 +2,7 @@
 
 #include "folder.h"
 #include "places.h"
-#include "yearly.h"
+#include "record.h"
 
 #include "popdial/base/file.h"
 

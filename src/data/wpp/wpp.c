@@ -1,7 +1,7 @@
 #include "popdial/data/wpp.h"
 
 #include "places.h"
-#include "shifts.h"
+#include "record.h"
 #include "tables.h"
 
 #include "popdial/base/file.h"

@@ -1,4 +1,4 @@
-#include "yearly.h"
+#include "record.h"
 
 #include <string.h>
 

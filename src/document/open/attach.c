@@ -1,12 +1,11 @@
 #include "attach.h"
 
-#include "attach_country.h"
 #include "defaults.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
 #include "popdial/data/wpp.h"
-#include "popdial/document/query.h"
+#include "popdial/document/opening.h"
 
 #include <string.h>
 

@@ -1,4 +1,4 @@
-#include "attach_country.h"
+#include "attach.h"
 
 #include "defaults.h"
 

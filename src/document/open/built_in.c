@@ -1,6 +1,4 @@
-#include "built_in.h"
-
-#include "examples.h"
+#include "load.h"
 
 #include "popdial/base/text.h"
 

@@ -1,11 +1,11 @@
 #include "popdial/document/country.h"
 
-#include "built_in.h"
+#include "load.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
-#include "popdial/document/data_model.h"
 #include "popdial/document/download.h"
+#include "popdial/document/opening.h"
 
 #include <ctype.h>
 #include <string.h>

@@ -1,11 +1,10 @@
-#include "popdial/document/data_model.h"
+#include "popdial/document/opening.h"
 
 #include "load.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
 #include "popdial/document/bundled.h"
-#include "popdial/document/query.h"
 
 #include <string.h>
 

@@ -1,6 +1,6 @@
 #include "defaults.h"
 
-#include "examples.h"
+#include "load.h"
 
 #include "popdial/solve/changes.h"
 

@@ -1,4 +1,4 @@
-#include "examples.h"
+#include "load.h"
 
 #include "../yaml/sections.h"
 

@@ -2,7 +2,6 @@
 #include "load.h"
 
 #include "../yaml/sections.h"
-#include "built_in.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/input.h"

@@ -9,7 +9,6 @@
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
 #include "popdial/document/country.h"
-#include "popdial/document/data_model.h"
 #include "popdial/document/own_census.h"
 
 #include <string.h>

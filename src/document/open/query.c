@@ -1,4 +1,4 @@
-#include "popdial/document/query.h"
+#include "popdial/document/opening.h"
 
 DataQuery opening_query(const Opening *opening, const char *path, DataKind kind) {
     return (DataQuery){.path = path,

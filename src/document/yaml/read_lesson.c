@@ -1,5 +1,5 @@
 /* The key `lesson`. Each step starts from the state of the one before. */
-#include "../open/built_in.h"
+#include "../open/load.h"
 #include "field.h"
 #include "sections.h"
 

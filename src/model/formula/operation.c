@@ -1,6 +1,5 @@
 #include "operation.h"
 
-#include "popdial/base/counts.h"
 #include "popdial/base/random.h"
 #include "popdial/model/lanes.h"
 

@@ -1,4 +1,4 @@
-#include "popdial/report/misfit.h"
+#include "popdial/report/fits.h"
 
 #include "popdial/analysis/residuals.h"
 #include "popdial/report/run_plot.h"

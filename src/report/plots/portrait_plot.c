@@ -1,7 +1,6 @@
-#include "popdial/report/portrait_plot.h"
-
-#include "popdial/report/fit_warnings.h"
 #include "popdial/report/run_plot.h"
+
+#include "popdial/report/fits.h"
 
 enum { MOST_STAIRS = 16 };
 

@@ -1,9 +1,9 @@
 #include "popdial/report/run_plot.h"
 
-#include "popdial/analysis/observations.h"
+#include "popdial/analysis/residuals.h"
 #include "popdial/base/text.h"
 #include "popdial/report/describe.h"
-#include "popdial/report/fit_warnings.h"
+#include "popdial/report/fits.h"
 #include "popdial/report/pin_names.h"
 #include "popdial/solve/changes.h"
 #include "popdial/solve/past.h"

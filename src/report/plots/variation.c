@@ -5,8 +5,8 @@
 #include "popdial/analysis/risk.h"
 #include "popdial/analysis/spread.h"
 #include "popdial/report/describe.h"
-#include "popdial/report/mean_error.h"
 #include "popdial/report/run_plot.h"
+#include "popdial/report/sensitivity_table.h"
 
 static const Column COLUMNS[] = {{"value", STYLE_SIX, false}, {"outcome", STYLE_AMOUNT, false}};
 

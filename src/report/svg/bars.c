@@ -1,4 +1,4 @@
-#include "bars.h"
+#include "svg.h"
 
 double bars_across(const Bars *bars, double value) {
     return bars->box.left + axis_place(&bars->axis, value) * (bars->box.right - bars->box.left);

@@ -3,9 +3,9 @@
 #include "popdial/base/file.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/fan.h"
+#include "popdial/report/long_run_tables.h"
 #include "popdial/report/run_table.h"
 #include "popdial/report/sensitivity_table.h"
-#include "popdial/report/stage_table.h"
 
 static Figure figure_new(Arena *arena, FigureKind kind, const Scenario *scenario,
                          const char *title) {

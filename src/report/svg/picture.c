@@ -1,4 +1,4 @@
-#include "popdial/report/picture.h"
+#include "popdial/report/figure.h"
 
 #include "popdial/base/child.h"
 #include "popdial/base/file.h"

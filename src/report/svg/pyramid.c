@@ -1,4 +1,4 @@
-#include "bars.h"
+#include "svg.h"
 
 #define OUTLINE "stroke=\"" INK "\" stroke-width=\"2\""
 #define THIN_WHISKER "stroke-width=\"2\""

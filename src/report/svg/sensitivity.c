@@ -1,5 +1,5 @@
 /* Sensitivity, local and global: a named bar for each parameter. */
-#include "bars.h"
+#include "svg.h"
 
 #include "popdial/report/sensitivity_table.h"
 

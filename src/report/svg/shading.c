@@ -1,4 +1,4 @@
-#include "shading.h"
+#include "svg.h"
 
 #include "popdial/report/axis.h"
 

@@ -1,5 +1,4 @@
 /* A whole slide: its title, its picture and its credits. */
-#include "shading.h"
 #include "svg.h"
 
 #include "popdial/base/text.h"

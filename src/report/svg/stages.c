@@ -1,9 +1,8 @@
 /* A bar for each stage's share, and another for its stable share. The first stage is at the foot.
  */
-#include "bars.h"
 #include "svg.h"
 
-#include "popdial/report/stage_table.h"
+#include "popdial/report/long_run_tables.h"
 
 void svg_stages(Legend *legend, double bottom, const Table *table) {
     static const int shown[] = {STAGE_PRESENT, STAGE_STABLE};

@@ -2,6 +2,7 @@
 #ifndef POPDIAL_REPORT_SVG_SVG_H
 #define POPDIAL_REPORT_SVG_SVG_H
 
+#include "popdial/report/axis.h"
 #include "popdial/report/figure.h"
 
 enum {
@@ -53,5 +54,20 @@ void svg_pyramid(Legend *legend, double bottom, const Figure *figure);
 void svg_sobol(Legend *legend, double bottom, const Table *table);
 void svg_sensitivity(Legend *legend, double bottom, const Table *table);
 void svg_stages(Legend *legend, double bottom, const Table *table);
+
+/* The frame of a figure made of horizontal bars. */
+typedef struct {
+    FILE *stream;
+    Box box;
+    Axis axis;
+    double pitch; /* of the bars */
+} Bars;
+
+double bars_across(const Bars *bars, double value);
+/* A `mirrored` scale counts up on both sides of zero. */
+void bars_write_scale(const Bars *bars, bool mirrored, const char *label);
+
+/* Draws below the legend's first row, and above `bottom`. */
+void svg_map(Legend *legend, double bottom, const OutcomeMap *map);
 
 #endif

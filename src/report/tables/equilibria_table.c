@@ -1,6 +1,6 @@
-#include "popdial/report/equilibria_table.h"
+#include "popdial/report/long_run_tables.h"
 
-#include "popdial/base/eigen.h"
+#include "popdial/base/matrix.h"
 
 static const char *manner_of(const Model *model, const Equilibrium *point) {
     if (point->saddle)

@@ -1,4 +1,4 @@
-#include "popdial/report/estimates.h"
+#include "popdial/report/fits.h"
 
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/report/describe.h"

@@ -1,8 +1,7 @@
-#include "popdial/report/ranking.h"
+#include "popdial/report/fits.h"
 
-#include "popdial/analysis/observations.h"
+#include "popdial/analysis/residuals.h"
 #include "popdial/report/describe.h"
-#include "popdial/report/fit_warnings.h"
 #include "popdial/report/run_plot.h"
 
 /* Models within this much AICc of each other describe the data about equally well. */

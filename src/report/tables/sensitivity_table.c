@@ -2,7 +2,6 @@
 
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/analysis/sobol.h"
-#include "popdial/report/mean_error.h"
 
 #include <string.h>
 

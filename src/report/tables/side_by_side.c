@@ -1,4 +1,4 @@
-#include "popdial/report/side_by_side.h"
+#include "popdial/report/run_table.h"
 
 #include "popdial/report/pin_names.h"
 #include "popdial/solve/past.h"

@@ -1,4 +1,4 @@
-#include "popdial/report/stage_table.h"
+#include "popdial/report/long_run_tables.h"
 
 #include "popdial/model/formulas.h"
 

@@ -4,7 +4,7 @@
 
 #include "popdial/app/shown_warnings.h"
 
-#include "popdial/app/columns.h"
+#include "popdial/app/ask.h"
 
 #include <string.h>
 

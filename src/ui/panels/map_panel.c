@@ -1,4 +1,4 @@
-#include "map_panel.h"
+#include "panels.h"
 
 #include "../drawing/chart.h"
 

@@ -4,6 +4,7 @@
 #define POPDIAL_UI_PANELS_PANELS_H
 
 #include "popdial/app/view.h"
+#include "popdial/report/outcome_map.h"
 #include "popdial/ui/screen.h"
 
 typedef struct {
@@ -49,5 +50,8 @@ const Cell *frame_ranked_row(const Frame *frame, const Table *table, int line, i
 
 /* "solving 34%" while the topic's answer is awaited; else NULL. */
 const char *frame_progress(const Frame *frame, Topic topic);
+
+/* Fills the inside of a panel. */
+void panel_map(const Frame *frame, Rect rect, const OutcomeMap *map);
 
 #endif

@@ -3,7 +3,7 @@
 #include "../drawing/widgets.h"
 #include "panels.h"
 
-#include "popdial/report/stage_table.h"
+#include "popdial/report/long_run_tables.h"
 
 enum { FIGURE_WIDTH = 5, LEAST_BAR = 4 };
 

@@ -1,7 +1,7 @@
 /* The chart panel, in whichever view. */
 #include "../drawing/chart.h"
 #include "../drawing/widgets.h"
-#include "map_panel.h"
+#include "panels.h"
 
 #include "popdial/app/shown_warnings.h"
 #include "popdial/base/text.h"

@@ -1,6 +1,6 @@
 #include "display.h"
 
-#include "rescue.h"
+#include "signals.h"
 
 #include <curses.h>
 #include <stdlib.h>

@@ -1,4 +1,4 @@
-#include "rescue.h"
+#include "signals.h"
 
 #include "popdial/base/arena.h"
 

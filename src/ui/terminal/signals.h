@@ -21,4 +21,11 @@ int signals_next(const Signals *signals);
 /* Stops the process as Ctrl-Z would, and returns when it is continued. */
 void signals_suspend(void);
 
+/* Putting the terminal back when the program ends without warning: out of memory, or a crash. */
+
+/* Call before changing the terminal's modes. */
+void rescue_note_modes(void);
+/* `leaving` is what to send the terminal; NULL once it is back as it was. */
+void rescue_arm(const char *leaving);
+
 #endif

@@ -6,9 +6,9 @@
 #include "signals.h"
 
 #include "popdial/app/actions.h"
+#include "popdial/app/explorer.h"
 #include "popdial/app/keys.h"
 #include "popdial/app/resume.h"
-#include "popdial/app/update.h"
 #include "popdial/ui/layout.h"
 #include "popdial/ui/mouse.h"
 
