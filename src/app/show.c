@@ -2,11 +2,9 @@
 
 #include "popdial/app/task.h"
 
-#include "popdial/app/view.h"
 #include "popdial/solve/past.h"
 
 #include <ctype.h>
-#include <string.h>
 
 static const char *sentence(Arena *arena, const Notes *notes) {
     char *text = arena_format(arena, "%s. ", notes_join(notes, arena, "; "));

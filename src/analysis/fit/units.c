@@ -7,7 +7,6 @@
 #include "popdial/base/matrix.h"
 #include "popdial/base/random.h"
 #include "popdial/solve/law.h"
-#include "popdial/solve/solve.h"
 
 static const double NUDGE = 1e-7;
 static const double NEGLIGIBLE = 1e-9;

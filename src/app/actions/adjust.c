@@ -1,11 +1,7 @@
 /* Actions that change the scenario. */
 #include "handlers.h"
 
-#include "popdial/app/view.h"
-#include "popdial/report/describe.h"
-
 #include <stdlib.h>
-#include <string.h>
 
 void act_pick(Explorer *explorer, int direction) {
     Tab *tab = explorer->tab;

@@ -1,8 +1,6 @@
 /* Typing a model's equations. */
 #include "handlers.h"
 
-#include "popdial/app/view.h"
-#include "popdial/base/text.h"
 #include "popdial/document/typed.h"
 
 #include <string.h>

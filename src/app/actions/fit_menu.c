@@ -3,7 +3,6 @@
 
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/app/task.h"
-#include "popdial/solve/past.h"
 
 enum { ITEM_FIT = MAX_PARAMS, ITEM_LOSS };
 

@@ -3,7 +3,6 @@
 
 #include "popdial/app/show.h"
 #include "popdial/app/task.h"
-#include "popdial/app/view.h"
 #include "popdial/document/merge.h"
 
 #include <string.h>

@@ -1,8 +1,6 @@
 /* The view of the outcome over two sliders. */
 #include "fill.h"
 
-#include "popdial/report/describe.h"
-
 void fill_map(const ViewSource *source, Content *content) {
     const Tab *tab = source->explorer->tab;
     const Scenario *scenario = tab_scenario(tab);

@@ -9,8 +9,6 @@
 #include "popdial/report/run_table.h"
 #include "popdial/solve/past.h"
 
-#include <string.h>
-
 static const char *readout(const ViewSource *source, bool with_unit) {
     return run_readout(source->arena, &source->answer->run, source->outcome, with_unit);
 }

@@ -1,7 +1,6 @@
 #include "entries.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 static int compare_places(const Entry *a, const Entry *b) {
     if (a->time < b->time || a->time > b->time)

@@ -4,7 +4,6 @@
 
 #include "popdial/solve/changes.h"
 #include "popdial/solve/law.h"
-#include "popdial/solve/solve.h"
 
 enum { LONGEST_SPAN = 20000 };
 

@@ -1,11 +1,9 @@
 /* The names on a chart. */
 #include "chart.h"
 
-#include "popdial/app/dialog.h"
 #include "popdial/base/text.h"
 
 #include <stdlib.h>
-#include <string.h>
 
 /* The margin grows in steps, so that the axes hold still while a name's figures change. */
 enum { LEAST_MARGIN = 8, MARGIN_STEP = 4, WIDEST_MARGIN = 28 };
