@@ -1,4 +1,4 @@
-#include "makers.h"
+#include "make/makers.h"
 
 enum { ON_SCENARIO = USE_SCENARIO | USE_WRITER };
 

@@ -1,6 +1,6 @@
 /* What can be written to a file from the explorer. */
-#ifndef POPDIAL_APP_ACTIONS_EXPORTS_H
-#define POPDIAL_APP_ACTIONS_EXPORTS_H
+#ifndef POPDIAL_APP_ACTIONS_FILES_EXPORTS_H
+#define POPDIAL_APP_ACTIONS_FILES_EXPORTS_H
 
 #include "popdial/app/explorer.h"
 

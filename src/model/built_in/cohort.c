@@ -1,6 +1,6 @@
 /* The cohort-component model: two sexes, single years of age, and an open top group. */
+#include "../models.h"
 #include "cohort_rates.h"
-#include "models.h"
 
 enum {
     POPULATION,

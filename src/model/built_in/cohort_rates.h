@@ -1,6 +1,6 @@
 /* The cohort model's parameters, and the rates by age that follow from them and a baseline. */
-#ifndef POPDIAL_MODEL_COHORT_RATES_H
-#define POPDIAL_MODEL_COHORT_RATES_H
+#ifndef POPDIAL_MODEL_BUILT_IN_COHORT_RATES_H
+#define POPDIAL_MODEL_BUILT_IN_COHORT_RATES_H
 
 #include "popdial/model/model.h"
 

@@ -1,6 +1,6 @@
 /* The list of everything that can be opened. */
+#include "../handlers.h"
 #include "browse.h"
-#include "handlers.h"
 
 #include "popdial/app/intake.h"
 #include "popdial/app/loading.h"

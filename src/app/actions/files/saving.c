@@ -1,6 +1,6 @@
 /* Saving and exporting: asking for a file's name, and before overwriting. */
+#include "../handlers.h"
 #include "exports.h"
-#include "handlers.h"
 
 #include "popdial/app/explorer.h"
 #include "popdial/app/keys.h"

@@ -1,6 +1,6 @@
 /* A picker's items for the folder whose path is being typed. */
-#ifndef POPDIAL_APP_ACTIONS_BROWSE_H
-#define POPDIAL_APP_ACTIONS_BROWSE_H
+#ifndef POPDIAL_APP_ACTIONS_FILES_BROWSE_H
+#define POPDIAL_APP_ACTIONS_FILES_BROWSE_H
 
 #include "popdial/app/dialog.h"
 

@@ -1,4 +1,4 @@
-#include "models.h"
+#include "../models.h"
 
 enum { RATE, BIRTHS, DEATHS, START, MIGRANTS, EXPECTANCY };
 

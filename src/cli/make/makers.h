@@ -1,8 +1,8 @@
 /* The functions behind the command table, by the file that holds them. */
-#ifndef POPDIAL_CLI_MAKERS_H
-#define POPDIAL_CLI_MAKERS_H
+#ifndef POPDIAL_CLI_MAKE_MAKERS_H
+#define POPDIAL_CLI_MAKE_MAKERS_H
 
-#include "commands.h"
+#include "../commands.h"
 
 /* Enough steps of a run to find its warnings and to chart it. */
 enum { ROWS_FOR_CHECKS = 1000 };

@@ -1,5 +1,5 @@
 /* The McKendrick-von Foerster model with social factors, after Kemei, Bitok and Rotich. */
-#include "models.h"
+#include "../models.h"
 
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-#include "models.h"
+#include "../models.h"
 
 #include "popdial/model/elementary.h"
 

@@ -1,5 +1,5 @@
 /* Growth that drifts from one rate to another, so that the total can rise and then fall. */
-#include "models.h"
+#include "../models.h"
 
 #include <stdio.h>
 

@@ -1,4 +1,4 @@
-#include "models.h"
+#include "../models.h"
 
 enum { RATE, CAPACITY, START, MIGRANTS, EXPECTANCY };
 

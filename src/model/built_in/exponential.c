@@ -1,4 +1,4 @@
-#include "models.h"
+#include "../models.h"
 
 #include <stdio.h>
 
