@@ -26,7 +26,7 @@ typedef struct {
     size_t count;
 } Visited;
 
-bool long_run_check(const Scenario *scenario, int dial, Error *error) {
+static bool long_run_check(const Scenario *scenario, int dial, Error *error) {
     if (dial >= DIAL_STEP)
         return REFUSE(error, "the long run is drawn against a parameter, and %s is none",
                       param_symbol(dial_param(scenario, dial)));

@@ -86,7 +86,8 @@ static double next_rung(Range range, double value, int direction) {
     return (direction > 0 ? rung <= range.high : rung >= range.low) ? rung : value;
 }
 
-bool slider_same_stop(const Slider *slider, double a, double b) {
+/* Whether two values are one stop, but for rounding. */
+static bool slider_same_stop(const Slider *slider, double a, double b) {
     return a == b || (isfinite(a + b) && fabs(a - b) <= 1e-6 * spacing(slider, a));
 }
 

@@ -37,15 +37,13 @@ static Digits quote_peak(Arena *arena, const Quote *quote) {
     return number_time(run_peak(&run));
 }
 
-static Digits quote_observed(Arena *arena, const Quote *quote) {
-    (void)arena;
+static Digits quote_observed(UNUSED Arena *arena, const Quote *quote) {
     Series all = scenario_observed(quote->scenario, quote->outcome.output);
     Series there = series_within(&all, quote->outcome.time, quote->outcome.time);
     return amount(there.count > 0 ? series_at(&there, quote->outcome.time) : MISSING);
 }
 
-static Digits quote_error(Arena *arena, const Quote *quote) {
-    (void)arena;
+static Digits quote_error(UNUSED Arena *arena, const Quote *quote) {
     return amount(accuracy_error(quote->scenario, quote->outcome, quote->job));
 }
 

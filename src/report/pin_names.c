@@ -32,7 +32,9 @@ static const char *with_departures(Arena *arena, const char *place, const Scenar
                : arena_format(arena, "%s, %s", place, describe_difference(arena, pin, &plain, 1));
 }
 
-const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *live, size_t most) {
+/* Its place or model if that is another; else at most `most` of the settings that differ. */
+static const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *live,
+                                  size_t most) {
     const char *place = pin_other_place(arena, pin, live);
     if (place)
         return with_departures(arena, place, pin);

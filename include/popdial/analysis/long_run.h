@@ -12,7 +12,6 @@ typedef struct {
     Range unsettled_values;
 } LongRun;
 
-bool long_run_check(const Scenario *scenario, int dial, Error *error);
 bool long_run_solve(Arena *arena, const Scenario *scenario, Variation variation, int output,
                     Job *job, LongRun *found, Error *error);
 

@@ -19,8 +19,6 @@ int slider_count_shown(const Scenario *scenario, int selected);
 Slider slider_new(const Scenario *scenario, int dial);
 /* The value `count` stops up, or down if negative. As many stops back lead to `value` again. */
 double slider_move(Slider *slider, double value, int count);
-/* Whether two values are one stop, but for rounding. */
-bool slider_same_stop(const Slider *slider, double a, double b);
 /* A value's place along the track, from 0 to 1. */
 double slider_place(const Slider *slider, double value);
 /* The stop nearest to a place. */

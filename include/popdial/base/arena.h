@@ -7,6 +7,7 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
+#define UNUSED __attribute__((unused))
 #define NEVER_NULL __attribute__((returns_nonnull))
 
 /* Raised first if memory runs out, for whoever has something to put back. It is ignored by default.

@@ -6,11 +6,9 @@
 
 /* "Japan", if the pin is of another place than the live run; else NULL. */
 const char *pin_other_place(Arena *arena, const Scenario *pin, const Scenario *live);
-/* Its label, after its place if that is another; or else what pin_difference gives. Swap the two to
- * name the live run. */
+/* Its label, after its place if that is another; or else its place, model or settings that differ.
+ * Swap the two to name the live run. */
 const char *pin_name(Arena *arena, const Scenario *pin, const Scenario *live);
-/* Its place or model if that is another; else at most `most` of the settings that differ. */
-const char *pin_difference(Arena *arena, const Scenario *pin, const Scenario *live, size_t most);
 /* The pin's output with the name of the live run's `output`; NOT_FOUND if it has none,
  * or if it counts in other units. */
 int pin_output(const Scenario *pin, const Scenario *live, int output);

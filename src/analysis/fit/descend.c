@@ -43,9 +43,8 @@ static void add_damping(const Problem *problem, double *jacobian, size_t stride)
     }
 }
 
-static int evaluate(void *context, int points, int count, const double *x, double *residuals,
+static int evaluate(void *context, UNUSED int points, int count, const double *x, double *residuals,
                     double *jacobian, int stride, int wanted) {
-    (void)points;
     const Problem *problem = context;
     Point point;
     memcpy(point.x, x, (size_t)count * sizeof *x);

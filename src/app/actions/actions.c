@@ -11,13 +11,11 @@ enum { ALL_THE_WAY = 100000 };
 /* For so long after a prompt, a digit begins the slider's value, and is not the key of a tab. */
 static const double NUMBER_SECONDS = 2;
 
-static void act_help(Explorer *explorer, int unused) {
-    (void)unused;
+static void act_help(Explorer *explorer, UNUSED int amount) {
     show_help(explorer, ACTIONS, ACTION_COUNT);
 }
 
-static void act_find(Explorer *explorer, int unused) {
-    (void)unused;
+static void act_find(Explorer *explorer, UNUSED int amount) {
     show_actions(explorer, ACTIONS, ACTION_COUNT);
 }
 

@@ -74,8 +74,7 @@ void act_travel(Explorer *explorer, int direction) {
     SAY(explorer, direction < 0 ? "Undone; Ctrl-R redoes it." : "Redone.");
 }
 
-void act_reset(Explorer *explorer, int unused) {
-    (void)unused;
+void act_reset(Explorer *explorer, UNUSED int amount) {
     Tab *tab = explorer->tab;
     tab_edit_scenario(tab, &tab_opened(tab)->scenario);
     tab_refit(tab);

@@ -210,8 +210,7 @@ static void ask_shock(Explorer *explorer) {
     list_changes(explorer);
 }
 
-void act_change(Explorer *explorer, int unused) {
-    (void)unused;
+void act_change(Explorer *explorer, UNUSED int amount) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
     explorer->playing = false;

@@ -37,8 +37,8 @@ static bool fits_line(const char *text) {
 
 static void ask_line(Explorer *explorer, int subject);
 
-static bool accept_line(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)item;
+static bool accept_line(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
+                        Error *error) {
     const Scenario *old = dialog->subject == STARTING ? NULL : tab_scenario(explorer->tab);
     const char *replaced =
         old && dialog->subject < ADDING ? old->model->outputs[dialog->subject].name : NULL;
@@ -83,9 +83,8 @@ static void ask_line(Explorer *explorer, int subject) {
                     typed_line(&dialog->arena, tab_scenario(explorer->tab)->model, subject));
 }
 
-static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *item,
+static bool accept_choice(Explorer *explorer, UNUSED const Dialog *dialog, const Item *item,
                           Error *error) {
-    (void)dialog;
     if (item->id < ADDING && !fits_line(item->label))
         return REFUSE(error, "that equation is too long for this line; O opens it in your editor");
     ask_line(explorer, item->id);
@@ -107,8 +106,7 @@ void ask_new_model(Explorer *explorer) {
     ask_line(explorer, STARTING);
 }
 
-void act_equations(Explorer *explorer, int unused) {
-    (void)unused;
+void act_equations(Explorer *explorer, UNUSED int amount) {
     const Model *model = tab_scenario(explorer->tab)->model;
     explorer->playing = false;
     if (!is_typed(explorer)) {

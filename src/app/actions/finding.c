@@ -53,8 +53,8 @@ static void add_bands(const Explorer *explorer, Dialog *dialog) {
                                        : "with every rate a little uncertain"});
 }
 
-static bool accept_view(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)dialog, (void)error;
+static bool accept_view(Explorer *explorer, UNUSED const Dialog *dialog, const Item *item,
+                        UNUSED Error *error) {
     show_view(explorer, item->id < FORECAST_BAND ? (View)item->id : VIEW_CHART);
     if (item->id >= FORECAST_BAND) {
         explorer->curve_band = item->id == OTHER_BAND;
@@ -63,8 +63,7 @@ static bool accept_view(Explorer *explorer, const Dialog *dialog, const Item *it
     return true;
 }
 
-void act_view_menu(Explorer *explorer, int unused) {
-    (void)unused;
+void act_view_menu(Explorer *explorer, UNUSED int amount) {
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Views");
     dialog->accept = accept_view;
     int open = add_views(explorer, dialog, "", 0);

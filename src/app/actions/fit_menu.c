@@ -12,16 +12,14 @@ const char *no_observations(const Explorer *explorer) {
                : "There are no observations here to fit; o opens a data file.";
 }
 
-void act_fit(Explorer *explorer, int unused) {
-    (void)unused;
+void act_fit(Explorer *explorer, UNUSED int amount) {
     explorer_fit(explorer, "");
 }
 
 static void open_fit_menu(Explorer *explorer, int selected);
 
 static bool accept_fit_menu(Explorer *explorer, const Dialog *dialog, const Item *item,
-                            Error *error) {
-    (void)error;
+                            UNUSED Error *error) {
     Scenario scenario = *tab_scenario(explorer->tab);
     if (item->id == ITEM_FIT) {
         act_fit(explorer, 0);
@@ -67,7 +65,6 @@ static void open_fit_menu(Explorer *explorer, int selected) {
     dialog->selected = selected;
 }
 
-void act_fit_menu(Explorer *explorer, int unused) {
-    (void)unused;
+void act_fit_menu(Explorer *explorer, UNUSED int amount) {
     open_fit_menu(explorer, 0);
 }

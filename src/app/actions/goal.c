@@ -17,8 +17,8 @@ static void take_goal(Explorer *explorer, const Answer *answer) {
     arena_free(&arena);
 }
 
-static bool accept_goal(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)item;
+static bool accept_goal(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
+                        Error *error) {
     Tab *tab = explorer->tab;
     Goal goal = {.outcome = tab_studied(tab), .below = tab->below};
     Scenario scenario = *tab_scenario(tab);
@@ -32,8 +32,7 @@ static bool accept_goal(Explorer *explorer, const Dialog *dialog, const Item *it
     return true;
 }
 
-void act_goal(Explorer *explorer, int unused) {
-    (void)unused;
+void act_goal(Explorer *explorer, UNUSED int amount) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
     explorer->playing = false;

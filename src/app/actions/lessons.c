@@ -12,9 +12,8 @@ const char *no_lesson(const Explorer *explorer) {
                           : "No lesson is open; t lists them.";
 }
 
-static bool accept_lesson(Explorer *explorer, const Dialog *dialog, const Item *item,
+static bool accept_lesson(Explorer *explorer, UNUSED const Dialog *dialog, const Item *item,
                           Error *error) {
-    (void)dialog;
     if (item->key)
         return explorer_open(explorer,
                              &(Opening){.name = arena_text(&explorer->arena, item->value)}, error);
@@ -22,8 +21,7 @@ static bool accept_lesson(Explorer *explorer, const Dialog *dialog, const Item *
     return true;
 }
 
-void act_lessons(Explorer *explorer, int unused) {
-    (void)unused;
+void act_lessons(Explorer *explorer, UNUSED int amount) {
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Lessons");
     Table catalogue = bundled_catalogue(&dialog->arena);
     dialog->accept = accept_lesson;

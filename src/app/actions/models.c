@@ -5,8 +5,7 @@
 #include "popdial/app/view.h"
 #include "popdial/report/describe.h"
 
-void act_rank(Explorer *explorer, int unused) {
-    (void)unused;
+void act_rank(Explorer *explorer, UNUSED int amount) {
     Tab *tab = explorer->tab;
     if (!view_applies(VIEW_MODELS, tab))
         SAY(explorer, "This output has no observations; y charts another.");
@@ -37,8 +36,7 @@ void act_pick_model(Explorer *explorer, int direction) {
         tab->ranked = (tab->ranked + (direction > 0 ? 1 : ranking->count - 1)) % ranking->count;
 }
 
-void act_take_model(Explorer *explorer, int unused) {
-    (void)unused;
+void act_take_model(Explorer *explorer, UNUSED int amount) {
     const Ranking *ranking = current_ranking(explorer);
     if (!ranking)
         return;

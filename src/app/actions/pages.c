@@ -67,8 +67,7 @@ static void add_status(Notes *parts, Arena *arena, const Explorer *explorer) {
         notes_add(parts, arena, bands);
 }
 
-void act_notes(Explorer *explorer, int unused) {
-    (void)unused;
+void act_notes(Explorer *explorer, UNUSED int amount) {
     const Scenario *scenario = tab_scenario(explorer->tab);
     const Model *model = scenario->model;
     Dialog *dialog = dialog_open(explorer, DIALOG_PAGE, scenario->about.title);

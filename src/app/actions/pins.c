@@ -17,8 +17,7 @@ static int first_pin(const Document *document, bool present) {
     return NOT_FOUND;
 }
 
-void act_pin(Explorer *explorer, int unused) {
-    (void)unused;
+void act_pin(Explorer *explorer, UNUSED int amount) {
     Tab *tab = explorer->tab;
     Document document = *tab_document(tab);
     for (int i = 0; i < MAX_PINS; i++) {
@@ -51,8 +50,8 @@ static const char *typed_label(Arena *arena, const char *typed) {
     return length > 0 ? arena_slice(arena, typed, length) : NULL;
 }
 
-static bool accept_label(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)item, (void)error;
+static bool accept_label(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
+                         UNUSED Error *error) {
     Document document = *tab_document(explorer->tab);
     Scenario *named = &document.scenario;
     if (dialog->subject != LIVE_RUN) {
@@ -82,8 +81,8 @@ static void ask_label(Explorer *explorer, int index) {
         dialog_suggest(dialog, named->about.label);
 }
 
-static bool recall(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)dialog, (void)error;
+static bool recall(Explorer *explorer, UNUSED const Dialog *dialog, const Item *item,
+                   UNUSED Error *error) {
     if (item->id == LIVE_RUN) {
         ask_label(explorer, LIVE_RUN);
         return true;
@@ -138,8 +137,7 @@ static const char *pin_figures(Explorer *explorer, Arena *arena, int index) {
                                    : describe_gap(&answer->run.scenario, outcome.output, gap).text);
 }
 
-void act_pin_menu(Explorer *explorer, int unused) {
-    (void)unused;
+void act_pin_menu(Explorer *explorer, UNUSED int amount) {
     const Document *document = tab_document(explorer->tab);
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Pins");
     dialog->hint = "Enter recall  n name  x drop  o outline  Esc close";
@@ -175,8 +173,7 @@ static int pin_for(const Document *document, const char *label) {
     return first_pin(document, false);
 }
 
-void act_variants(Explorer *explorer, int unused) {
-    (void)unused;
+void act_variants(Explorer *explorer, UNUSED int amount) {
     static const char *const labels[] = {"low fertility", "high fertility"};
     Document document = *tab_document(explorer->tab);
     int param = model_param_with(document.scenario.model, PARAM_VARIANT);

@@ -5,8 +5,8 @@
 
 #include <string.h>
 
-static bool accept_start(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)item;
+static bool accept_start(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
+                         Error *error) {
     char text[TYPED_BYTES];
     char *rest = NULL;
     double point[2];
@@ -27,8 +27,7 @@ static bool accept_start(Explorer *explorer, const Dialog *dialog, const Item *i
     return paths_start(explorer, tab_state(explorer->tab), point[0], point[1], error);
 }
 
-void act_start_path(Explorer *explorer, int unused) {
-    (void)unused;
+void act_start_path(Explorer *explorer, UNUSED int amount) {
     const Model *model = tab_scenario(explorer->tab)->model;
     int across = tab_state(explorer->tab);
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "");
@@ -43,15 +42,14 @@ const char *no_plane(const Explorer *explorer) {
     return view_applies(VIEW_PHASE, explorer->tab) ? NULL : "A phase plane needs two states.";
 }
 
-static bool accept_level(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)item;
+static bool accept_level(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
+                         Error *error) {
     Tab *tab = explorer->tab;
     tab->holds.y[VIEW_RISK] = (Hold){0};
     return number_parse(dialog->typed, &tab->below, error);
 }
 
-void act_risk_level(Explorer *explorer, int unused) {
-    (void)unused;
+void act_risk_level(Explorer *explorer, UNUSED int amount) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "The risk of falling to");
     dialog->accept = accept_level;
     dialog_suggest(dialog, number_exact(explorer->tab->below).text);

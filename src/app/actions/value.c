@@ -83,8 +83,8 @@ static const char *cut_at(char *text, const char *word) {
     return found + strlen(word);
 }
 
-static bool accept_value(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)item;
+static bool accept_value(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
+                         Error *error) {
     const Tab *tab = explorer->tab;
     char text[TYPED_BYTES];
     double value = 0;
@@ -109,8 +109,7 @@ static double shortened(double value) {
     return fabs(value) >= 1e6 ? round(value) : strtod(text, NULL);
 }
 
-void act_type(Explorer *explorer, int unused) {
-    (void)unused;
+void act_type(Explorer *explorer, UNUSED int amount) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
     const Param *param = dial_param(scenario, tab->dial);

@@ -17,8 +17,8 @@ void act_cursor(Explorer *explorer, int stops) {
     explorer->playing = false;
 }
 
-static bool accept_time(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)item;
+static bool accept_time(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
+                        Error *error) {
     const Scenario *scenario = tab_scenario(explorer->tab);
     double time = 0;
     if (!number_parse(dialog->typed, &time, error))
@@ -30,16 +30,14 @@ static bool accept_time(Explorer *explorer, const Dialog *dialog, const Item *it
     return true;
 }
 
-void act_go_to(Explorer *explorer, int unused) {
-    (void)unused;
+void act_go_to(Explorer *explorer, UNUSED int amount) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "Move the cursor to");
     explorer->playing = false;
     dialog->accept = accept_time;
     dialog_suggest(dialog, number_time(explorer->tab->outcome.time).text);
 }
 
-void act_play(Explorer *explorer, int unused) {
-    (void)unused;
+void act_play(Explorer *explorer, UNUSED int amount) {
     Tab *tab = explorer->tab;
     explorer->playing = !explorer->playing;
     explorer->next_frame = 0;
@@ -63,15 +61,13 @@ const char *only_one_output(const Explorer *explorer) {
                                                                 : "This model has only one output.";
 }
 
-void act_zoom(Explorer *explorer, int unused) {
-    (void)unused;
+void act_zoom(Explorer *explorer, UNUSED int amount) {
     /* A cramped screen shows the chart when nothing is zoomed. */
     Zoom showing = explorer->cramped && explorer->zoom == ZOOM_NONE ? ZOOM_CHART : explorer->zoom;
     explorer->zoom = (Zoom)((showing + 1) % ZOOM_COUNT);
 }
 
-void act_back(Explorer *explorer, int unused) {
-    (void)unused;
+void act_back(Explorer *explorer, UNUSED int amount) {
     if (explorer->task.doing)
         task_cancel(explorer);
     else if (explorer->playing)
@@ -101,8 +97,7 @@ void act_percent(Explorer *explorer, int direction) {
         number_plain(explorer->percent).text);
 }
 
-void act_bands(Explorer *explorer, int unused) {
-    (void)unused;
+void act_bands(Explorer *explorer, UNUSED int amount) {
     if (model_is_random(tab_scenario(explorer->tab)->model)) {
         SAY(explorer, "A random model always shows its bands, since one path is only luck.");
         return;
@@ -117,24 +112,21 @@ void act_bands(Explorer *explorer, int unused) {
         SAY(explorer, "This is the forecast band; Tab offers the other kind.");
 }
 
-void act_global(Explorer *explorer, int unused) {
-    (void)unused;
+void act_global(Explorer *explorer, UNUSED int amount) {
     explorer->global = !explorer->global;
     SAY(explorer, explorer->global
                       ? "Each parameter's share of the variance: alone, and in all with the others."
                       : "Each parameter nudged on its own.");
 }
 
-void act_pyramid_percent(Explorer *explorer, int unused) {
-    (void)unused;
+void act_pyramid_percent(Explorer *explorer, UNUSED int amount) {
     explorer->tab->pyramid_percent = !explorer->tab->pyramid_percent;
     tab_refit(explorer->tab);
     SAY(explorer, explorer->tab->pyramid_percent ? "The pyramid shows shares of the total."
                                                  : "The pyramid shows numbers of people.");
 }
 
-void act_pyramids_apart(Explorer *explorer, int unused) {
-    (void)unused;
+void act_pyramids_apart(Explorer *explorer, UNUSED int amount) {
     explorer->tab->pyramids_apart = !explorer->tab->pyramids_apart;
     SAY(explorer,
         explorer->tab->pyramids_apart
@@ -142,8 +134,8 @@ void act_pyramids_apart(Explorer *explorer, int unused) {
             : "One pyramid, with the other run as its outline.");
 }
 
-static bool accept_ages(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)item;
+static bool accept_ages(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
+                        Error *error) {
     Tab *tab = explorer->tab;
     Scenario scenario = *tab_scenario(tab);
     int output = age_range_add(&explorer->arena, &scenario, dialog->typed, error);
@@ -157,8 +149,7 @@ static bool accept_ages(Explorer *explorer, const Dialog *dialog, const Item *it
     return true;
 }
 
-void act_age_range(Explorer *explorer, int unused) {
-    (void)unused;
+void act_age_range(Explorer *explorer, UNUSED int amount) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "Count people aged");
     dialog->hint = "type a range such as 6-13 or 65+  Enter chart it  Esc cancel";
     dialog->accept = accept_ages;

@@ -10,8 +10,7 @@ static const struct {
     const char *scenario, *place;
 } BUNDLED_RATES[] = {{"kenya-census", "Kenya"}, {"japan", "Japan"}};
 
-static const char *follow_short_names(const Explorer *explorer, Dialog *dialog) {
-    (void)explorer;
+static const char *follow_short_names(UNUSED const Explorer *explorer, Dialog *dialog) {
     const Opened *opened = dialog->context;
     const WppPlace *place = wpp_place_named(&opened->places, dialog->typed);
     dialog->meant = place ? place->name : NULL;

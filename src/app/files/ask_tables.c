@@ -12,9 +12,8 @@ static Opening with_tables(Opening opening, const char *path) {
     return opening;
 }
 
-static bool accept_folder(Explorer *explorer, const Dialog *dialog, const Item *item,
+static bool accept_folder(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
                           Error *error) {
-    (void)item;
     if (!*dialog->typed)
         return REFUSE(error, "type the path of the folder that holds the UN's files");
     Opening opening = with_tables(explorer->opening, file_expand(&explorer->arena, dialog->typed));
@@ -45,8 +44,8 @@ static bool finish_download(Explorer *explorer, const Opened *opened) {
     return false;
 }
 
-static bool accept_offer(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)error;
+static bool accept_offer(Explorer *explorer, const Dialog *dialog, const Item *item,
+                         UNUSED Error *error) {
     if (item->key == 'y')
         loading_download(explorer, &explorer->opening, finish_download);
     else if (item->key == 'f')

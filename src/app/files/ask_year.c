@@ -19,8 +19,8 @@ static const char *year_in(Arena *arena, const char *name) {
     return "";
 }
 
-static bool accept_year(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)item;
+static bool accept_year(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
+                        Error *error) {
     Opening opening = explorer->opening;
     double year = 0;
     opening.start = text_trim(&explorer->arena, dialog->typed);

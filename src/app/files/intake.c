@@ -22,9 +22,8 @@ static Opening beside_open_tab(Explorer *explorer, const Opening *opening) {
     return asking;
 }
 
-static bool accept_columns(Explorer *explorer, const Dialog *dialog, const Item *item,
+static bool accept_columns(Explorer *explorer, UNUSED const Dialog *dialog, UNUSED const Item *item,
                            Error *error) {
-    (void)dialog, (void)item;
     Opening opening = explorer->opening;
     const Answer *answer = columns_answer(explorer);
     if (answer && !answer->good && worker_is_current(explorer->reader, TOPIC_COLUMNS)) {
@@ -43,8 +42,7 @@ void explorer_preview(Explorer *explorer, const Opening *opening) {
     preview(explorer, &asking);
 }
 
-static void preview_instead(Explorer *explorer, int key) {
-    (void)key;
+static void preview_instead(Explorer *explorer, UNUSED int key) {
     preview(explorer, &explorer->opening);
 }
 
@@ -144,8 +142,7 @@ static bool finish_loading(Explorer *explorer, const Opened *opened) {
     return false;
 }
 
-static bool retry(Explorer *explorer, const Opening *opening, Error *error) {
-    (void)error;
+static bool retry(Explorer *explorer, const Opening *opening, UNUSED Error *error) {
     loading_start(explorer, opening, finish_loading);
     return true;
 }

@@ -55,8 +55,7 @@ bool watch_follow(Watch *watch, const char *path) {
 
 #else
 
-bool watch_follow(Watch *watch, const char *path) {
-    (void)watch;
+bool watch_follow(UNUSED Watch *watch, const char *path) {
     return !path;
 }
 

@@ -14,8 +14,7 @@ void solve_run(const Call *call, RunOptions options, Run *run, Report *report) {
     notes_extend(&report->warnings, call->arena, &run->warnings);
 }
 
-bool make_list(const Call *call, Report *report, Error *error) {
-    (void)error;
+bool make_list(const Call *call, Report *report, UNUSED Error *error) {
 
     /* The summaries would not fit in 80 columns beside the titles. */
     Table whole = bundled_catalogue(call->arena);

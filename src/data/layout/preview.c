@@ -56,8 +56,7 @@ static bool holds_figures(const Preview *preview, size_t row) {
     return figures >= 2 && (number || dates >= 2) && preview->rows[row].cells[0][0] != '#';
 }
 
-static RowVerdict keep_row(const Row *row, void *context, Error *error) {
-    (void)error;
+static RowVerdict keep_row(const Row *row, void *context, UNUSED Error *error) {
     Previewer *previewer = context;
     Preview *preview = previewer->preview;
     Row *kept = &preview->rows[preview->count];

@@ -20,13 +20,11 @@ static bool refuse_damage(Error *error) {
     return REFUSE(error, "the zip archive or workbook is damaged or cut short; download it again");
 }
 
-static voidpf lend_file(voidpf file, const void *name, int mode) {
-    (void)name, (void)mode;
+static voidpf lend_file(voidpf file, UNUSED const void *name, UNUSED int mode) {
     return file;
 }
 
-static int keep_file(voidpf file, voidpf stream) {
-    (void)file, (void)stream;
+static int keep_file(UNUSED voidpf file, UNUSED voidpf stream) {
     return 0;
 }
 

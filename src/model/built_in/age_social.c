@@ -102,9 +102,8 @@ VECTORISED static void vitals(const Moment *moment, Vitals *out) {
     out->drift = params[MIGRATION];
 }
 
-static void observe(const Moment *moment, const Vitals *rates, const Survey *survey,
+static void observe(const Moment *moment, UNUSED const Vitals *rates, const Survey *survey,
                     double *outputs) {
-    (void)rates;
     double total = census_between(&survey->census, 0, AGES);
     double working = census_between(&survey->census, WORK_FROM, WORK_TO);
     outputs[DEPENDENCY] = working != 0 ? (total - working) / working : 0;

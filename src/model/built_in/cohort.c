@@ -157,9 +157,8 @@ static const Output OUTPUTS[] = {
     [OUT_E0] = {.name = "e0", .unit = "years", .headline = true, .label = "lifespan"},
 };
 
-static void observe(const Moment *moment, const Vitals *rates, const Survey *survey,
+static void observe(UNUSED const Moment *moment, const Vitals *rates, const Survey *survey,
                     double *outputs) {
-    (void)moment;
     const Census *census = &survey->census;
     double working = census_between(census, WORK_FROM, WORK_TO);
     outputs[CHILD_DEPENDENCY] = working > 0 ? census_between(census, 0, WORK_FROM) / working : 0;

@@ -76,12 +76,10 @@ bool sweep_long_run(Arena *arena, const Scenario *scenario, Variation variation,
 
 void sweep_mark(Arena *arena, Plot *plot, const Scenario *scenario, Variation variation) {
     double value = dial_get_at(scenario, variation.dial, variation.since);
-    PlotMark mark = {
-        {value, value},
-        false,
-        arena_format(arena, "now %s", dial_format(scenario, variation.dial, value).text)};
-    plot->marks = arena_copy(arena, &mark, 1, sizeof mark);
-    plot->mark_count = value == OFF ? 0U : 1U;
+    if (value != OFF)
+        plot->cursor = (PlotCursor){
+            value, MISSING,
+            arena_format(arena, "now %s", dial_format(scenario, variation.dial, value).text)};
 }
 
 static const char *risk_in_words(Arena *arena, double chance) {

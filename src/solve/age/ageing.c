@@ -134,8 +134,7 @@ static void shock(const Ageing *ageing, double factor, double *run) {
         run[i] *= factor;
 }
 
-void ageing_scale(void *work, int output, double factor, double *state) {
-    (void)output;
+void ageing_scale(void *work, UNUSED int output, double factor, double *state) {
     const Ageing *ageing = work;
     for (size_t lane = 0; lane < ageing->batch->count; lane++) {
         double *run = take_run(ageing, state, lane);

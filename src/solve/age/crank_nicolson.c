@@ -33,8 +33,7 @@ typedef struct {
 
 #define EACH_LANE INDEPENDENT_LANES for (size_t i = 0; i < count; i++)
 
-static size_t width(const Scenario *scenario) {
-    (void)scenario;
+static size_t width(UNUSED const Scenario *scenario) {
     return AGE_LANES;
 }
 

@@ -130,14 +130,12 @@ Display *display_open(Error *error) {
     return display;
 }
 
-void display_leave(Display *display) {
-    (void)display;
+void display_leave(UNUSED Display *display) {
     ask_for_reports(false);
     endwin();
 }
 
-void display_return(Display *display) {
-    (void)display;
+void display_return(UNUSED Display *display) {
     reset_prog_mode();
     ask_for_reports(true);
     clearok(curscr, TRUE);

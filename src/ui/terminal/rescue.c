@@ -24,8 +24,7 @@ static void hand_back(void) {
         sigaction(FATAL[i], &rescue.earlier[i], NULL);
 }
 
-static void restore(int number, siginfo_t *sender, void *unused) {
-    (void)unused;
+static void restore(int number, siginfo_t *sender, UNUSED void *unused) {
     if (number == OUT_OF_MEMORY_SIGNAL && sender->si_pid != getpid())
         return;
     ssize_t ignored = write(STDOUT_FILENO, rescue.leaving, strlen(rescue.leaving));

@@ -176,8 +176,7 @@ static void open_picker(Explorer *explorer, const char *typed) {
     dialog_filter(explorer);
 }
 
-void act_open(Explorer *explorer, int unused) {
-    (void)unused;
+void act_open(Explorer *explorer, UNUSED int amount) {
     /* Keeping it later would rename files that the list shows. */
     if (explorer_has_unkept(explorer))
         explorer_keep(explorer, &(Error){0});
@@ -193,7 +192,6 @@ const char *no_table(const Explorer *explorer) {
     return explorer->last_table ? NULL : "No data file is open; o opens one.";
 }
 
-void act_columns(Explorer *explorer, int unused) {
-    (void)unused;
+void act_columns(Explorer *explorer, UNUSED int amount) {
     explorer_preview(explorer, explorer->last_table);
 }

@@ -73,8 +73,8 @@ static void ask_overwrite(Explorer *explorer, int index, const char *path) {
     dialog_filter(explorer);
 }
 
-static bool accept_name(Explorer *explorer, const Dialog *dialog, const Item *item, Error *error) {
-    (void)item;
+static bool accept_name(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
+                        Error *error) {
     if (!*dialog->typed)
         return REFUSE(error, "type a name for the file");
     if (!figure_check_name(dialog->typed, error))
@@ -108,8 +108,7 @@ static void list_formats(Dialog *dialog) {
     dialog->hint = "↑↓ format  type a name  Tab complete  Enter write  Esc cancel";
 }
 
-static void change_format(Explorer *explorer, int key, int unused) {
-    (void)unused;
+static void change_format(Explorer *explorer, int key, UNUSED int amount) {
     Dialog *dialog = &explorer->dialog;
     const char *const *formats = export_formats(dialog->subject);
     int count = 1;
@@ -160,15 +159,13 @@ static void ask_to_save(Explorer *explorer, bool to_edit) {
     ask_name(explorer, EXPORT_SCENARIO, path);
 }
 
-void act_save(Explorer *explorer, int unused) {
-    (void)unused;
+void act_save(Explorer *explorer, UNUSED int amount) {
     ask_to_save(explorer, false);
 }
 
 /* An editor needs a file that has these equations in it. Its changes come back by the usual
  * reloading. */
-void act_editor(Explorer *explorer, int unused) {
-    (void)unused;
+void act_editor(Explorer *explorer, UNUSED int amount) {
     const Source *source = reload_source(explorer);
     explorer->playing = false;
     if (source && file_exists(source->path) &&
@@ -179,15 +176,13 @@ void act_editor(Explorer *explorer, int unused) {
         ask_to_save(explorer, true);
 }
 
-static bool accept_export(Explorer *explorer, const Dialog *dialog, const Item *item,
-                          Error *error) {
-    (void)dialog, (void)error;
+static bool accept_export(Explorer *explorer, UNUSED const Dialog *dialog, const Item *item,
+                          UNUSED Error *error) {
     ask_name(explorer, item->id, NULL);
     return true;
 }
 
-void act_export(Explorer *explorer, int unused) {
-    (void)unused;
+void act_export(Explorer *explorer, UNUSED int amount) {
     /* Keys that came in one burst may have changed what the answers were for. */
     explorer_update(explorer, explorer->now);
     explorer->playing = false;
@@ -197,8 +192,7 @@ void act_export(Explorer *explorer, int unused) {
     dialog_filter(explorer);
 }
 
-void act_quit(Explorer *explorer, int unused) {
-    (void)unused;
+void act_quit(Explorer *explorer, UNUSED int amount) {
     Error error;
     explorer->quitting = explorer->quit_refused || explorer_keep(explorer, &error);
     if (!explorer->quitting) {
