@@ -1,6 +1,6 @@
 version: 1
 title: Kenya, 2009 census taken as 2019
-summary: Kenya's 2009 census, in a simple model of health care
+summary: Kenya's 2009 census, in a toy model of health care
 source: Kemei, Bitok and Rotich; age groups from the Kenya National Bureau of Statistics
 notes: |
   Health care, food and schooling of quality δ reach a share of the people, raising births and cutting deaths. More births is the paper's assumption: real countries show the reverse. At δ 0.75 and 70% coverage, each generation just replaces itself, so the total is stable in the long run; until then it climbs, as the many children become parents. It follows a paper, which starts from an older census; kenya-census has the count of 2019.

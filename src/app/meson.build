@@ -47,7 +47,6 @@ core_sources += files(
   'views/law.c',
   'views/map.c',
   'views/models.c',
-  'views/pins.c',
   'views/run.c',
   'views/study.c',
   'views/view.c',

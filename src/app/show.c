@@ -18,9 +18,6 @@ static void present(Explorer *explorer, const Document *document) {
     const char *read =
         document->notes.count == 0 ? "" : sentence(&explorer->arena, &document->notes);
     SAY(explorer, "%s", read);
-    if (past_of(&document->scenario) && !document->resumed)
-        error_append(&explorer->message, "Space plays from %s; p pins.",
-                     number_time(past_earliest(&document->scenario)).text);
     if (document->wants_best)
         explorer_fit_best(explorer, read);
     else if (document->wants_fit)

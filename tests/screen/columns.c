@@ -22,7 +22,7 @@ END_TEST
 START_TEST(it_reopens_for_a_file_that_was_read) {
     write_file("town.csv", "year,population,jobs\n1990,100,7\n2000,130,8\n2010,150,12\n");
     tmux_explore("town.csv");
-    tmux_press("d", "3 points");
+    tmux_press("d", "column 1 of 3");
     tmux_press("Right Space Right Up", "▶value");
     tmux_wait("jobs");
     tmux_press("Enter", "jobs · population");

@@ -19,7 +19,8 @@ static const char *sensitivity_of(const char *screen) {
 START_TEST(the_opening_screen_has_everything) {
     const char *screen = tmux_explore("");
     const char *const parts[] = {"[4 Age + δ]",
-                                 "How many people will Kenya have? 55.0M in 2050",
+                                 "How large could Kenya grow?",
+                                 "55.0M in 2050",
                                  "2050: 54,963,332",
                                  "Pyramid 2050",
                                  "dependency 1.14",

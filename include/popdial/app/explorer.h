@@ -11,8 +11,8 @@
 #include "popdial/report/fits.h"
 
 #define FIRST_EXAMPLE "kenya"
-#define FIRST_QUESTION "How many people will Kenya have?"
-#define FIRST_CAVEAT "It starts from the 2009 census, dated 2019. δ's extra births are assumed."
+#define FIRST_QUESTION "How large could Kenya grow?"
+#define FIRST_CAVEAT "Not a forecast: it starts from the 2009 census. δ's extra births are assumed."
 
 enum { MAX_TABS = 9 };
 

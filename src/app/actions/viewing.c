@@ -106,10 +106,7 @@ void act_bands(Explorer *explorer, UNUSED int amount) {
     explorer->curve_band = false;
     explorer->tab->view = VIEW_CHART;
     tab_refit(explorer->tab);
-    if (!explorer->bands)
-        SAY(explorer, "The bands are off.");
-    else if (explorer_wants_forecast(explorer))
-        SAY(explorer, "This is the forecast band; Tab offers the other kind.");
+    SAY(explorer, "%s", explorer->bands ? "" : "The bands are off.");
 }
 
 void act_global(Explorer *explorer, UNUSED int amount) {

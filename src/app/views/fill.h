@@ -15,6 +15,7 @@ typedef struct {
 /* run.c */
 void fill_chart(const ViewSource *source, Content *content);
 void fill_table(const ViewSource *source, Content *content);
+void fill_pins(const ViewSource *source, Content *content);
 void fill_residuals(const ViewSource *source, Content *content);
 void fill_errors(const ViewSource *source, Content *content);
 
@@ -29,9 +30,6 @@ void fill_order(const ViewSource *source, Content *content);
 
 /* map.c */
 void fill_map(const ViewSource *source, Content *content);
-
-/* pins.c */
-void fill_pins(const ViewSource *source, Content *content);
 
 /* models.c */
 void fill_models(const ViewSource *source, Content *content);

@@ -104,7 +104,7 @@ static void lead_with(Plot *plot, const Method *method) {
 void fill_methods(const ViewSource *source, Content *content) {
     content->table = source->answer->comparison.table;
     content->readout = arena_format(
-        source->arena, "%s: true value %s",
+        source->arena, "%s: solved exactly, %s",
         time_name(source->arena, &source->answer->question.scenario, source->outcome.time),
         number_plain(source->answer->comparison.reference).text);
     content->remark = arena_format(source->arena, "h %s",

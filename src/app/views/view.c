@@ -133,9 +133,13 @@ size_t view_offers(const Tab *tab, ViewOffer offers[MOST_VIEWS]) {
     size_t count = 0;
     for (int key = '1'; key < '1' + MOST_VIEWS; key++) {
         View view = part_of(tab, key, false, NO_VIEW);
-        const Method *method = tab_scenario(tab)->method;
-        if (view != NO_VIEW &&
-            (view != VIEW_METHODS || method_next(method, model_of(tab), 1) != method))
+        /* Someone else's projection is no observation, and one method is no comparison. */
+        const Scenario *scenario = tab_scenario(tab);
+        bool idle = view == VIEW_RESIDUALS
+                        ? scenario->baseline != NULL
+                        : view == VIEW_METHODS &&
+                              method_next(scenario->method, scenario->model, 1) == scenario->method;
+        if (view != NO_VIEW && !idle)
             offers[count++] =
                 (ViewOffer){view, key, PANELS[view].help, key == PANELS[tab->view].key};
     }
