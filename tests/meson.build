@@ -19,6 +19,7 @@ test_files = [
   'data/dials',
   'data/files',
   'data/fits',
+  'data/forecasts',
   'data/world_bank',
   'data/wpp',
   'screen/bands',
@@ -46,6 +47,7 @@ test_files = [
   'unit/cells',
   'unit/changes',
   'unit/cohort',
+  'unit/counts',
   'unit/csv_output',
   'unit/decoder',
   'unit/delays',
@@ -83,7 +85,7 @@ test_files = [
 ]
 
 # These start first, so that no core idles while they finish.
-bulk = ['cli/released', 'data/dials', 'data/world_bank', 'data/wpp']
+bulk = ['cli/released', 'data/dials', 'data/forecasts', 'data/world_bank', 'data/wpp']
 slowest = ['cli/released', 'data/wpp', 'screen/bands', 'unit/storm']
 
 check = dependency('check', required: false, disabler: true, include_type: 'system')

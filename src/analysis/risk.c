@@ -1,6 +1,7 @@
 #include "popdial/analysis/risk.h"
 
 #include "popdial/analysis/spread.h"
+#include "popdial/base/random.h"
 
 #include <stdlib.h>
 
@@ -92,8 +93,55 @@ static Series accumulate(Arena *arena, Series times, const size_t *falls, size_t
     return (Series){count, x, y};
 }
 
+bool risk_is_from_counts(const Scenario *scenario, int output) {
+    return !model_is_random(scenario->model) &&
+           (bands_follow_fit(scenario) || !spread_is_own(scenario)) &&
+           counts_suffice(scenario, output);
+}
+
+double risk_level(Growth growth, double below) {
+    return below > 0 ? below : growth.count / 2;
+}
+
+/* A path is looked at once a year, or else as often as it was counted. */
+static Series walked_times(Arena *arena, const Scenario *scenario, const Series *logs,
+                           Outcome outcome) {
+    Scenario walked = *scenario;
+    walked.start = logs->time[logs->count - 1];
+    walked.end = counts_horizon(scenario, outcome.output);
+    walked.step = scenario_in_years(scenario) ? 1 : counts_usual_interval(logs);
+    walked.step = fmax(walked.step, number_round_step((walked.end - walked.start) / MOST_ROWS));
+    return watched_times(arena, &walked, outcome.time);
+}
+
+static void risk_from_counts(Arena *arena, const Scenario *scenario, BandsOptions options,
+                             double below, Job *job, Risk *risk) {
+    Series logs;
+    counts_in_logs(arena, scenario, options.outcome.output, &logs, &(Error){0});
+    Growth growth = growth_of(&logs, scenario_in_years(scenario));
+    Series times = walked_times(arena, scenario, &logs, options.outcome);
+    size_t *falls = arena_new(arena, times.count, sizeof *falls);
+    *risk = (Risk){.below = risk_level(growth, below), .runs = options.runs, .growth = growth};
+    for (size_t run = 0; run < options.runs && !job_cancelled(job); run++) {
+        double above = log(growth.count / risk->below);
+        size_t i = 0;
+        while (above > 0 && ++i < times.count) {
+            double span = times.time[i] - times.time[i - 1];
+            above += growth.mu * span + growth.sigma * sqrt(span) *
+                                            normal_quantile(random_uniform(options.seed, i, run));
+        }
+        if (above <= 0)
+            falls[i]++;
+    }
+    risk->chance = accumulate(arena, times, falls, risk->runs, options.outcome.time);
+}
+
 bool risk_solve(Arena *arena, const Scenario *scenario, BandsOptions options, double below,
                 Job *job, Risk *risk, Error *error) {
+    if (risk_is_from_counts(scenario, options.outcome.output)) {
+        risk_from_counts(arena, scenario, options, below, job, risk);
+        return true;
+    }
     Spread spread;
     if (scenario_steps(scenario) > MOST_WATCHED)
         return REFUSE(error, "a risk looks at every step of every run, so its limit is %s steps",

@@ -122,6 +122,7 @@ bool spread_new(Arena *arena, const Scenario *scenario, Spread *spread, Error *e
             spread->inputs[spread->count++] =
                 normal_input(scenario, i, fabs(value) * DEFAULT_SPREAD_PERCENT / 100);
     }
+    spread->what_if = true;
     spread->origin = arena_format(arena, "a default what-if spread (sd %d%%), not a forecast",
                                   DEFAULT_SPREAD_PERCENT);
     return spread->count > 0 || REFUSE(error, "nothing can vary, since every rate is zero; give a "
@@ -129,12 +130,16 @@ bool spread_new(Arena *arena, const Scenario *scenario, Spread *spread, Error *e
 }
 
 Spread spread_of_forecast(const Scenario *scenario) {
-    return (Spread){
-        .scenario = scenario,
-        .inputs = {normal_input(scenario, model_param_with(scenario->model, PARAM_WANDER), 1)},
-        .count = 1,
-        .origin = "fertility's uncertainty alone",
-        .brief = "forecast"};
+    const Model *model = scenario->model;
+    Spread spread = {.scenario = scenario,
+                     .origin = "uncertain births, deaths and migration",
+                     .brief = "forecast"};
+    for (int i = model_param_with(model, PARAM_WANDER); i < model->param_count; i++) {
+        double sd = model->age->forecast_error(scenario->baseline, i);
+        if (sd > 0)
+            spread.inputs[spread.count++] = normal_input(scenario, i, sd);
+    }
+    return spread;
 }
 
 void spread_draw(const Spread *spread, const double *chances, double *params) {
@@ -161,15 +166,11 @@ void spread_draw(const Spread *spread, const double *chances, double *params) {
     }
 }
 
-/* A forecast's error draws from the stream that follows those of the model's sliders, so that a
- * seed's numbers do not depend on the parameters that have no slider. */
+/* A forecast's errors have streams of their own, so that a new parameter leaves a seed's numbers
+ * alone. */
 static uint64_t stream_of(const Model *model, int param) {
-    if (!(model->params[param].flags & PARAM_WANDER))
-        return (uint64_t)param;
-    uint64_t sliders = 0;
-    for (int i = 0; i < model->param_count; i++)
-        sliders += !(model->params[i].flags & PARAM_NO_SLIDER);
-    return sliders;
+    bool error = model->params[param].flags & PARAM_WANDER;
+    return (uint64_t)(error ? MAX_PARAMS + param - model_param_with(model, PARAM_WANDER) : param);
 }
 
 void spread_draw_run(const Spread *spread, uint64_t seed, size_t run, double *params) {

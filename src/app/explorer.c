@@ -74,14 +74,13 @@ Autosave *explorer_autosave(Explorer *explorer, const Tab *tab) {
 static void put_away(Explorer *explorer, const Tab *tab) {
     Keeping *keeping = &explorer->keeping;
     Autosave *autosave = explorer_autosave(explorer, tab);
-    if (autosave_keep(autosave, tab, keeping->run, explorer->bands, &(Error){0})) {
+    if (autosave_keep(autosave, tab, keeping->run, &(Error){0})) {
         keeping->left_some |= autosave->claim.path != NULL;
         return;
     }
     keeping->stranded =
         arena_grow(&explorer->arena, keeping->stranded, keeping->stranded_count, sizeof(Stranded));
-    keeping->stranded[keeping->stranded_count++] =
-        (Stranded){tab_snapshot(tab, explorer->bands), tab->model->name};
+    keeping->stranded[keeping->stranded_count++] = (Stranded){tab_snapshot(tab), tab->model->name};
 }
 
 static void open_document(Explorer *explorer, const Document *document, bool takes_pins) {

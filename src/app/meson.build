@@ -1,6 +1,7 @@
 core_sources += files(
   'actions/actions.c',
   'actions/adjust.c',
+  'actions/chance.c',
   'actions/change.c',
   'actions/equations.c',
   'actions/files/browse.c',

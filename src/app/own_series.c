@@ -25,5 +25,6 @@ void own_series_give(Explorer *explorer, const Document *series, const Scenario 
     Document document = growth_laws_give_series(law, &series->scenario, 0);
     document.notes = series->notes;
     document.wants_fit = true;
+    document.look = (Look){.given = true, .cursor = MISSING, .bands = explorer->tab->bands};
     explorer_show(explorer, &document);
 }

@@ -13,8 +13,7 @@ static const char *sentence(Arena *arena, const Notes *notes) {
 }
 
 static void present(Explorer *explorer, const Document *document) {
-    if (document->look.given)
-        explorer->bands = document->look.bands;
+
     const char *read =
         document->notes.count == 0 ? "" : sentence(&explorer->arena, &document->notes);
     SAY(explorer, "%s", read);

@@ -5,6 +5,7 @@
 #include "popdial/report/fan.h"
 #include "popdial/report/fits.h"
 #include "popdial/report/long_run_tables.h"
+#include "popdial/report/risk_plot.h"
 
 #include <string.h>
 
@@ -52,7 +53,11 @@ static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) 
     const Answer *main_run = current(explorer, TOPIC_RUN);
     const Answer *nudged = current(explorer, TOPIC_SENSITIVITY);
     const Answer *sobol = current(explorer, TOPIC_SOBOL);
+    const Answer *risk = current(explorer, TOPIC_RISK);
     Notes all = {0};
+    add_warning(&all, arena, risk ? risk_warning(arena, &risk->risk) : NULL);
+    /* A risk from counts owes nothing to the run. */
+    run = risk && risk->risk.growth.intervals > 0 ? NULL : run;
     add_warning(&all, arena, unchosen_rates(explorer));
     add_warning(&all, arena, sweep ? sweep->sweep.plot.warning : NULL);
     add_warning(&all, arena, nudged && !sweep ? nudged->table.warning : NULL);
@@ -85,10 +90,28 @@ ShownWarnings shown_warnings(const Explorer *explorer, Arena *arena) {
 const char *shown_band_note(const Explorer *explorer, Arena *arena, bool *trouble) {
     const Answer *answer = explorer_answer(explorer, TOPIC_BANDS);
     const Bands *bands = explorer_bands(explorer);
+    const Answer *risk = current(explorer, TOPIC_RISK);
+    const Tab *tab = explorer->tab;
+    if (risk && risk->risk.growth.intervals > 0)
+        return arena_format(arena, "Risk %s.", risk_account(arena, tab_scenario(tab), &risk->risk));
     *trouble =
         explorer_shows_bands(explorer) && (bands ? bands->failed > 0 : answer && !answer->good);
     if (!explorer_shows_bands(explorer))
         return "";
+    const Answer *run = current(explorer, TOPIC_RUN);
+    if (bands && bands->record.counts > 0) {
+        bool outside = run && bands_warning(arena, &run->run, bands, tab->outcome);
+
+        /* The border has its figures, so the answer to a key may have its line. */
+        if (tab->view != VIEW_CHART ||
+            (*explorer->message.message && explorer->dialog.kind != DIALOG_PAGE))
+            return "";
+        *trouble = outside;
+        return arena_format(arena, "%s for %s; %s.",
+                            outside ? "The curve is outside the forecast" : "Forecast",
+                            bands_readout(arena, tab_scenario(tab), bands, tab->outcome.time),
+                            bands_record(arena, bands->record));
+    }
     if (bands)
         return arena_format(arena, "%s: %s.",
                             bands->runs < bands->wanted ? "Bands, solving" : "Bands",

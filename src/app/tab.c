@@ -18,12 +18,12 @@ const Document *tab_opened(const Tab *tab) {
     return history_present(&tab->history)->opened;
 }
 
-Document tab_snapshot(const Tab *tab, bool bands) {
+Document tab_snapshot(const Tab *tab) {
     Document document = *tab_document(tab);
     int dials[DIAL_COUNT];
     slider_list(&document.scenario, dials);
-    document.look = (Look){true,  tab->view,  tab->outcome.output,   tab->outcome.time,
-                           bands, tab->below, tab->dial != dials[0], tab->dial};
+    document.look = (Look){true,       tab->view,  tab->outcome.output,   tab->outcome.time,
+                           tab->bands, tab->below, tab->dial != dials[0], tab->dial};
     return document;
 }
 
@@ -207,6 +207,7 @@ static void start_afresh(Tab *tab) {
         look->output, look->given && !isnan(look->cursor) ? look->cursor : tab_scenario(tab)->end};
 
     tab->view = look->view;
+    tab->bands = look->given && look->bands;
     tab->below = look->below;
     tab->starts = NULL;
     tab_refit(tab);

@@ -87,8 +87,8 @@ static void ask(Explorer *explorer) {
            question_long_run(scenario, tab_variation(tab), tab->outcome.output));
     ask_if(explorer, TOPIC_BANDS, explorer_shows_bands(explorer),
            question_bands(scenario, (Outcome){tab->outcome.output, studied.time},
-                          explorer->bands && explorer_wants_forecast(explorer)));
-    ask_if(explorer, TOPIC_RISK, model_is_random(scenario->model),
+                          explorer->tab->bands && explorer_wants_forecast(explorer)));
+    ask_if(explorer, TOPIC_RISK, model_is_random(scenario->model) || tab->view == VIEW_RISK,
            question_risk(scenario, tab->outcome.output, tab->below));
     ask_if(explorer, TOPIC_SOBOL, explorer->global, question_sobol(scenario, studied));
 }
@@ -99,8 +99,7 @@ static void follow_files(Explorer *explorer, double now) {
     Autosave *autosave = explorer_autosave(explorer, tab);
     autosave_follow(autosave, tab);
     if (explorer->loading.name && autosave_is_unkept(autosave, tab))
-        autosave->owed =
-            !autosave_keep(autosave, tab, explorer->keeping.run, explorer->bands, &(Error){0});
+        autosave->owed = !autosave_keep(autosave, tab, explorer->keeping.run, &(Error){0});
     loading_follow(explorer);
     reload_follow(explorer, now);
     autosave_carry(autosave, tab);

@@ -4,6 +4,7 @@
 #include "report.h"
 
 #include "popdial/analysis/dial.h"
+#include "popdial/analysis/risk.h"
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/analysis/spread.h"
 #include "popdial/base/text.h"
@@ -87,6 +88,27 @@ static bool check_operands(const Command *command, const Options *options, Error
     return true;
 }
 
+/* A forecast or a risk from counts needs no fit, and looks past them unless an end was given. */
+static void look_ahead(const Command *command, Call *call) {
+    Document *document = &call->document;
+    Scenario *scenario = &document->scenario;
+    const Options *options = call->options;
+    int output =
+        options->outcome ? scenario_find_output(scenario, options->outcome, &(Error){0}) : 0;
+    bool of_risk = command->uses & USE_RISK && command->uses & USE_SAMPLES;
+    if (output == NOT_FOUND || !(of_risk ? risk_is_from_counts(scenario, output)
+                                         : options->forecast && counts_suffice(scenario, output)))
+        return;
+    if (!options->opening.fit && (of_risk || !call->wants_figure))
+        document->wants_fit = document->wants_best = false;
+    Scenario longer = *scenario;
+    double time = -UNBOUNDED;
+    options_number("--time", options->time, &time, &(Error){0});
+    longer.end = fmax(time, counts_horizon(scenario, output));
+    if (!options->opening.end && scenario_check(&longer, &(Error){0}))
+        *scenario = longer;
+}
+
 static bool open_scenario(const Command *command, Call *call, Error *error) {
     Opening opening = call->options->opening;
     opening.name = call_scenario_name(call->options, 1);
@@ -96,6 +118,7 @@ static bool open_scenario(const Command *command, Call *call, Error *error) {
     if (opening.data && opening.sets.count == 0 && call->document.origin == FROM_MODEL &&
         !call->document.wants_fit && !call->document.wants_best && !(command->uses & FITS_ITSELF))
         report_message("", "the model keeps its default parameters; --fit fits it to these data");
+    look_ahead(command, call);
     if (dial_drops_calibration(&call->document.scenario))
         report_message("", "setting migrants also drops the calibration to the UN's pyramids; "
                            "--set calibrated=1 keeps it, as the explorer does");
@@ -182,7 +205,8 @@ static bool make_report(const Command *command, Call *call, Report *report, Erro
     bool made = (call->document.wants_best ? take_best(call, report, error)
                                            : !needs_fit || fit_first(call, report, error)) &&
                 command->make(call, report, error);
-    if (made && command->uses & USE_SCENARIO && !(command->uses & FITS_ITSELF))
+    if (made && !report->of_counts && command->uses & USE_SCENARIO &&
+        !(command->uses & FITS_ITSELF))
         pass_on_doubts(call, report);
     progress_stop(&progress);
     report_notes("", &report->remarks);
@@ -195,13 +219,15 @@ bool call_command(Arena *arena, const Command *command, const Options *options, 
     Format format = FORMAT_TABLE;
     if (!check_operands(command, options, error) ||
         !options_check_uses(options, command->uses, command->name, error) ||
-        !report_format(options, &format, error) ||
-        !call_read_percent(options, &call.percent, error) || !read_sampling(&call, error) ||
+        !report_format(options, &format, error))
+        return false;
+    call.wants_figure = format_is_picture(format);
+    if (!call_read_percent(options, &call.percent, error) || !read_sampling(&call, error) ||
         (command->uses & USE_SCENARIO && !open_scenario(command, &call, error)))
         return false;
     if (command->uses & STUDIES_GROWTH && !options->outcome)
         call.outcome.output = call.document.scenario.model->growth_output;
-    call.wants_figure = format_is_picture(format);
+
     Report report = {0};
     bool made = make_report(command, &call, &report, error);
     bool written = report.table.column_count == 0 || report_write(&report, format, options, error);

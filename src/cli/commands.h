@@ -24,6 +24,7 @@ typedef struct {
     Table table; /* has no columns if there is nothing to show */
     Figure figure;
     Notes remarks, warnings;
+    bool of_counts; /* it owes nothing to the model, nor to any fit */
 } Report;
 
 typedef struct {

@@ -2,6 +2,7 @@ core_sources += files(
   'document.c',
   'edit/matrix.c',
   'edit/merge.c',
+  'edit/random_walk.c',
   'edit/remodel.c',
   'edit/typed.c',
   'edit/typed_matrix.c',

@@ -26,8 +26,9 @@ static int find_name(const char *what, const char *name, const char *const *name
 
 int model_find_param(const Model *model, const char *name, Error *error) {
     const char *names[MAX_PARAMS];
-    /* A forecast's own parameter comes last, and is not for users to name. */
-    int count = model->param_count - (model_param_with(model, PARAM_WANDER) != NOT_FOUND);
+    /* A forecast's own parameters are not for users to name. */
+    int count = model_param_with(model, PARAM_WANDER);
+    count = count == NOT_FOUND ? model->param_count : count;
     for (int i = 0; i < count; i++) {
         const Param *param = &model->params[i];
         names[i] = param->name;

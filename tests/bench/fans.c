@@ -95,7 +95,9 @@ static Range time_fan(Bench *bench, const char *name) {
     if (!explorer || !opening_open(&bench->arena, &(Opening){.name = name}, document, &(Error){0}))
         exit(EXIT_FAILURE);
     explorer_open_tab(explorer, document);
-    explorer->bands = true;
+    explorer->tab->bands = true;
+    /* A forecast from counts would not move with the slider. */
+    explorer->tab->curve_band = !document->scenario.baseline;
     explorer_settle(explorer);
     for (int i = 0; i < KEYS; i++) {
         Range times = time_key(explorer, i % 2 == 0 ? 1 : -1);

@@ -1,5 +1,6 @@
 #include "bench.h"
 
+#include "popdial/analysis/bands.h"
 #include "popdial/analysis/fit.h"
 
 typedef struct {
@@ -29,6 +30,16 @@ static void time_command(const Bench *bench, const char *name, const char *const
     for (size_t i = 0; i < REPEATS; i++)
         times[i] = bench_spawn(arguments).milliseconds;
     bench_figure(name, bench_quantile(times, REPEATS, 0.5), "ms", most);
+}
+
+static void forecast(void *context) {
+    Scenario scenario = *(const Scenario *)context;
+    Arena arena = {0};
+    Bands bands;
+    scenario.end += 50;
+    bands_solve(&arena, &scenario, (BandsOptions){.outcome = {0, scenario.end}, .forecast = true},
+                NULL, &bands, &(Error){0});
+    arena_free(&arena);
 }
 
 /* Whole commands, with their start-up and their reading. */
@@ -67,5 +78,7 @@ void bench_fitting(Bench *bench) {
     printf("    it reaches the cost %.5f\n", calibration.fit.cost);
     bench_baseline("one run of the model", bench_time(run_once, &calibration.scenario, 101), time,
                    MISSING);
+    bench_figure("a forecast from those counts, with its record",
+                 bench_time(forecast, &calibration.scenario, 21), "ms", 5);
     time_commands(bench);
 }

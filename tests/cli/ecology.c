@@ -33,7 +33,7 @@ static const char *const PICTURES[][2] = {
     {"risk small-population", ">sampling error<"},
     {"sweep ricker --vary r --long-run", ">now 1.8<"},
     {"run small-population", ">other paths<"},
-    {"bands delayed-logistic --runs 100", ">95% band<"},
+    {"bands delayed-logistic --runs 100", ">most what-if runs<"},
     {"sweep turtle --vary egg_survival --across adult_survival", "egg_survival"}};
 
 START_TEST(each_result_has_a_picture) {

@@ -147,13 +147,20 @@ START_TEST(the_curves_band_follows_the_fits_errors) {
 }
 END_TEST
 
-START_TEST(a_forecast_needs_seven_times_and_a_fit) {
-    Result few = shell(FORMAT("popdial bands %s --forecast", fixture("four-censuses.csv")));
-    ck_assert_int_eq(few.status, 2);
-    assert_contains(few.err, "7 times, and has it at 4");
-    assert_contains(shell("popdial bands uk --forecast").err, "add --fit");
-    assert_contains(on_fixture("bands", "doomsday.csv", "--forecast --format svg").out,
-                    "Logistic growth. Bands: a forecast");
+START_TEST(a_forecast_starts_at_the_last_of_two_counts_or_more) {
+    const char *csv = csv_of("bands bhume --forecast");
+    ck_assert_str_eq(csv, csv_of("bands bhume --forecast --fit --set K=30000"));
+    assert_contains(csv, "p97.5\n2021,17631,17631,");
+    assert_near(csv_number(csv, "2031", 1), 16421, 1);
+    assert_near(csv_number(csv, "2031", 3), 18219, 1);
+    assert_contains(shell("popdial bands dhanusha --forecast").err,
+                    "with only 2 counts, the range leans");
+    assert_contains(shell("popdial bands uk --forecast").err, "on its own past, the range held");
+    assert_contains(shell("popdial bands bhume --forecast --format svg").out,
+                    "the curve lies below the forecast's range in 2031");
+    write_file("gone.csv", "year,count\n2001,9\n2002,4\n2003,0\n");
+    assert_contains(shell("popdial bands gone.csv --forecast").err,
+                    "the last count of population is 0");
 }
 END_TEST
 
@@ -171,5 +178,5 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, too_few_points_are_not_ranked);
     tcase_add_test(tests, the_open_model_is_ranked_too_if_it_is_another);
     tcase_add_test(tests, the_curves_band_follows_the_fits_errors);
-    tcase_add_test(tests, a_forecast_needs_seven_times_and_a_fit);
+    tcase_add_test(tests, a_forecast_starts_at_the_last_of_two_counts_or_more);
 }

@@ -1,36 +1,11 @@
 /* Every whole series of the World Bank's file of populations, 1960 to 2023. */
-#include "support.h"
+#include "world_bank.h"
 
 #include "popdial/analysis/bands.h"
 #include "popdial/document/growth_laws.h"
 
 #include <stdlib.h>
 #include <string.h>
-
-#define FILE_NAME "ts_worldbank_api_pop_totl_2025.csv"
-enum { YEARS = 64, WHOLE_SERIES = 264 };
-
-/* The file is read here, once, since opening it for each country would take most of the time. */
-static size_t whole_series(Series *all) {
-    double *years = arena_new(test_arena(), YEARS, sizeof *years);
-    for (int i = 0; i < YEARS; i++)
-        years[i] = 1960 + i;
-    size_t count = 0;
-    const char *mark = "\"SP.POP.TOTL\"";
-    for (const char *at = read_file(data_path(FILE_NAME)); (at = strstr(at, mark));) {
-        double *values = arena_new(test_arena(), YEARS, sizeof *values);
-        char *end = (char *)at + strlen(mark) - 1;
-        int read = 0;
-        while (read < YEARS && (values[read] = strtod(end + strlen("\",\""), &end)) > 0)
-            read++;
-        ck_assert(read < YEARS || count < WHOLE_SERIES);
-        if (read == YEARS)
-            all[count++] = (Series){YEARS, years, values};
-        at++;
-    }
-    ck_assert_uint_eq(count, WHOLE_SERIES);
-    return count;
-}
 
 static Scenario logistic_on(const Series *series, double end) {
     Scenario law = scenario_of("logistic");
@@ -53,39 +28,6 @@ START_TEST(the_best_model_of_every_country_is_believable_in_2050) {
         ck_assert(!ranking.models[0].fit.search_failed);
         arena_free(&arena);
     }
-}
-END_TEST
-
-static bool holds(const Bands *bands, int low, int high, double value) {
-    size_t last = bands->fan.count - 1;
-    return bands->fan.y[low][last] <= value && value <= bands->fan.y[high][last];
-}
-
-START_TEST(the_forecast_band_holds_2023) {
-    const double year = 1980 + 10 * _i;
-    Series all[WHOLE_SERIES];
-    double inner = 0;
-    double outer = 0;
-    for (size_t i = 0, count = whole_series(all); i < count; i++) {
-        Arena arena = {0};
-        Series early = series_within(&all[i], 1960, year);
-        Scenario scenario = logistic_on(&early, 2023);
-        Fit fit;
-        Bands bands;
-        ck_assert(fit_scenario(&arena, &scenario, NULL, &fit, &(Error){0}));
-        ck_assert(bands_solve(&arena, &fit.scenario,
-                              (BandsOptions){.outcome = {0, 2023}, .forecast = true}, NULL, &bands,
-                              &(Error){0}));
-        inner += holds(&bands, BAND_LOW, BAND_HIGH, all[i].value[YEARS - 1]) * 100.0 / WHOLE_SERIES;
-        outer += holds(&bands, BAND_LOWEST, BAND_HIGHEST, all[i].value[YEARS - 1]) * 100.0 /
-                 WHOLE_SERIES;
-        arena_free(&arena);
-    }
-    printf("Fitted to %g, the 80%% band holds %.0f%% and the 95%% band %.0f%%.\n", year, inner,
-           outer);
-    fflush(stdout);
-    ck_assert(inner >= 72 && inner <= 88);
-    ck_assert(outer >= 88 && outer <= 99);
 }
 END_TEST
 
@@ -134,15 +76,14 @@ START_TEST(bands_agree_with_scipy) {
     const char *csv = country("bands", "AUS", "--fit").out;
     assert_near(csv_number(csv, "2023", 1), 26.172e6, 0.002e6);
     assert_near(csv_number(csv, "2023", 5), 26.643e6, 0.002e6);
-    csv = country("bands", "NPL", "--fit --forecast --end 2050").out;
-    assert_near(csv_number(csv, "2050", 1), 20.9e6, 0.05e6);
-    assert_near(csv_number(csv, "2050", 3), 33.56e6, 0.005e6);
-    assert_near(csv_number(csv, "2050", 5), 53.95e6, 0.05e6);
+    csv = country("bands", "UKR", "--forecast --end 2050").out;
+    assert_near(csv_number(csv, "2024", 3), 35.3e6, 0.05e6);
+    assert_near(csv_number(csv, "2050", 1), 15.8e6, 0.05e6);
+    assert_near(csv_number(csv, "2050", 5), 52.8e6, 0.05e6);
 }
 END_TEST
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, the_forecast_band_holds_2023, 0, 4);
     tcase_add_loop_test(tests, fits_reach_the_minima_found_with_scipy, 0, COUNT_OF(FITS));
     tcase_add_test(tests, the_best_model_of_every_country_is_believable_in_2050);
     tcase_add_test(tests, doubtful_projections_say_why);

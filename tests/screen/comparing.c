@@ -26,7 +26,7 @@ END_TEST
 START_TEST(a_series_is_compared_with_its_fit) {
     write_file("town.csv", "year,population\n1990,100\n2000,130\n2010,150\n2020,160\n");
     tmux_start(80, 24, "popdial town.csv");
-    assert_lacks(chart_of(tmux_wait("RMSE")), "opened");
+    assert_lacks(chart_of(tmux_wait("Fitted")), "opened");
     assert_contains(chart_of(tmux_press("Down Right", " more (+")), "opened");
 }
 END_TEST

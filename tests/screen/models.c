@@ -47,7 +47,7 @@ END_TEST
 
 START_TEST(bands_are_a_forecast_and_then_the_curves) {
     explore_rise_and_fall();
-    tmux_press("b", "Bands: a forecast");
+    tmux_press("Down", "orecast for");
     tmux_press("e c Up", "town-transition-population-forecast.csv");
     tmux_press("Escape", "? help");
     tmux_press("Tab c", "for the curve alone");

@@ -96,8 +96,7 @@ START_TEST(a_student_forecasts_from_a_zip_and_exports_a_png) {
     assert_contains(press(&left, "R", "backtest %"), "▶ transition");
     assert_contains(press(&left, "Enter", "This is the transition model"), "b bands");
     press(&left, "Up Enter", "end =");
-    enter(&left, "2050", "2050: ");
-    assert_contains(press(&left, "b", "Bands: a forecast"), "e export");
+    assert_contains(enter(&left, "2050", "orecast for 2050: about"), "e export");
     press(&left, "e c Enter", "Wrote");
     assert_contains(shell("head -c 4 *-forecast.png").out, "PNG");
 }

@@ -164,7 +164,7 @@ START_TEST(a_saved_file_reopens_as_it_was_viewed) {
     Explorer *explorer = explore("sir", NULL);
     explorer->tab->outcome = (Outcome){1, 12};
     explorer->tab->view = VIEW_PHASE;
-    explorer->bands = true;
+    explorer->tab->bands = true;
     press(explorer, "sa.yaml\n");
     explorer_free(explorer);
     explorer = explorer_new(&(Error){0});
@@ -172,7 +172,7 @@ START_TEST(a_saved_file_reopens_as_it_was_viewed) {
     ck_assert_int_eq(explorer->tab->outcome.output, 1);
     assert_near(explorer->tab->outcome.time, 12, 0);
     ck_assert_int_eq(explorer->tab->view, VIEW_PHASE);
-    ck_assert(explorer->bands);
+    ck_assert(explorer->tab->bands);
     explorer_free(explorer);
 }
 END_TEST

@@ -119,7 +119,7 @@ static void bound_work(Explorer *explorer) {
     while (work_of(tab_scenario(tab)) > 2e4 && explorer->dialog.kind == DIALOG_NONE)
         ck_assert(tab_travel(tab, -1));
     double work = work_of(tab_scenario(tab));
-    explorer->bands &= work < 200;
+    explorer->tab->bands &= work < 200;
     explorer->global &= work < 200;
     if (work > 5000 && view_topic(tab->view) != TOPIC_RUN)
         tab->view = VIEW_CHART;

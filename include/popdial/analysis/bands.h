@@ -13,6 +13,7 @@ extern const double BAND_SHARES[BAND_LEVELS];
 typedef struct {
     size_t count; /* 0 if there is none */
     const double *x, *y[BAND_LEVELS];
+    bool what_if; /* of a default spread, whose percentiles are no chances */
 } Fan;
 
 /* For each sex, the five-year groups, and then the ten-year bars of a small pyramid. */
@@ -24,6 +25,15 @@ typedef enum {
     BAND_FORECAST, /* what may really happen */
 } BandKind;
 
+/* How the forecast of a series would have done, so far `ahead`, on its own past. */
+typedef struct {
+    size_t counts;       /* 0 unless it is a forecast from counts */
+    size_t trials, held; /* and how many of them the 95% range held */
+    double ahead;
+    const char *unit; /* of time */
+    double miss;      /* the middle's median error, as a share */
+} ForecastRecord;
+
 typedef struct {
     BandKind kind;
     Fan fan;
@@ -31,6 +41,7 @@ typedef struct {
     double pyramid[SEXES][BAND_BARS][BAND_LEVELS];
     size_t runs, wanted, failed; /* all 0 if no runs were drawn */
     const char *origin;
+    ForecastRecord record;
 } Bands;
 
 typedef struct {
@@ -55,8 +66,12 @@ Bands ensemble_bands(Ensemble *ensemble, Arena *arena);
  * curve's band, else the ensemble's. */
 bool bands_solve(Arena *arena, const Scenario *scenario, BandsOptions options, Job *job,
                  Bands *bands, Error *error);
+double fan_at(const Fan *fan, int level, double time);
 /* Whether a fit has left its errors in the scenario. */
-bool bands_follow_fit(const Scenario *scenario);
+static inline bool bands_follow_fit(const Scenario *scenario) {
+    return scenario->fitting.covariance != NULL;
+}
+
 /* Refuses a scenario that has no forecast band for this output. */
 bool bands_check_forecast(const Scenario *scenario, int output, Error *error);
 

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_ANALYSIS_RISK_H
 #define POPDIAL_ANALYSIS_RISK_H
 
-#include "popdial/analysis/bands.h"
+#include "popdial/analysis/forecast.h"
 
 typedef struct {
     double below;
@@ -10,9 +10,16 @@ typedef struct {
     size_t runs;   /* that it rests on */
     size_t failed; /* and are left out */
     const char *origin;
+    Growth growth; /* without intervals unless it is from counts */
 } Risk;
 
-/* The runs are those of the bands. Every step is looked at, though a long run lists fewer. */
+/* Whether it comes from an output's counts: there are two, and the scenario has no chance of its
+ * own. */
+bool risk_is_from_counts(const Scenario *scenario, int output);
+/* A path from counts never reaches zero, so in place of that the level is half the last count. */
+double risk_level(Growth growth, double below);
+/* Otherwise the runs are those of the bands. Every step is looked at, though a long run lists
+ * fewer. */
 bool risk_solve(Arena *arena, const Scenario *scenario, BandsOptions options, double below,
                 Job *job, Risk *risk, Error *error);
 /* At the last listed time that is not after `time`. */

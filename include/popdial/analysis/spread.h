@@ -19,6 +19,7 @@ typedef struct {
     Uncertain inputs[MAX_PARAMS];
     int count;
     const double *factor;       /* the covariance's square root; NULL to draw each on its own */
+    bool what_if;               /* it is the default spread */
     const char *origin, *brief; /* where it comes from, in words and in two */
 } Spread;
 

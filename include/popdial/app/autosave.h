@@ -19,7 +19,7 @@ void autosave_follow(Autosave *autosave, const Tab *tab);
 void autosave_carry(Autosave *autosave, const Tab *tab);
 bool autosave_is_unkept(const Autosave *autosave, const Tab *tab);
 /* Writes it, or makes its file the latest. Does nothing if there is no unsaved work. */
-bool autosave_keep(Autosave *autosave, const Tab *tab, const char *run, bool bands, Error *error);
+bool autosave_keep(Autosave *autosave, const Tab *tab, const char *run, Error *error);
 /* The document that the tab has just opened is unsaved work, from the claimed file if any. */
 void autosave_adopt(Autosave *autosave, const Tab *tab, Claim claim);
 /* As the tab stands, there is nothing of it to resume. */

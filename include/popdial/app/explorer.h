@@ -78,9 +78,8 @@ struct Explorer {
     double keep_due;     /* when unsaved work is next kept for resuming */
     Writer write_screen; /* of the screen as text, given `screen`; whoever draws sets both */
     const void *screen;
-    bool cramped;       /* the screen has room for one panel only; whoever draws sets it */
-    bool bands, global; /* the fan on the chart; Sobol indices in the sensitivity panel */
-    bool curve_band;    /* that is wanted, though a forecast could be shown */
+    bool cramped; /* the screen has room for one panel only; whoever draws sets it */
+    bool global;  /* Sobol indices in the sensitivity panel */
     bool playing;
     bool quitting;
     bool saving_to_edit;

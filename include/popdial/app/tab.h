@@ -29,6 +29,8 @@ typedef struct {
     int first_row;        /* of the sliders on screen */
     Outcome outcome;      /* the output on the chart, and the time cursor */
     View view;
+    bool bands;           /* on the chart */
+    bool curve_band;      /* that is wanted, though a forecast could be shown */
     bool pyramid_percent; /* its bars are shares of the total */
     bool pyramids_apart;  /* the run to compare with has a pyramid of its own, not an outline */
     size_t ranked;        /* the row picked among the compared models */
@@ -42,7 +44,7 @@ const Document *tab_document(const Tab *tab);
 const Scenario *tab_scenario(const Tab *tab);
 const Document *tab_opened(const Tab *tab);
 /* The document to write, with its cursor, view and bands. */
-Document tab_snapshot(const Tab *tab, bool bands);
+Document tab_snapshot(const Tab *tab);
 
 /* Each of these is one step of undo. `opened` must outlive the tab, which starts from `document`:
  * the same, perhaps with more pins. */

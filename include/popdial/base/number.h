@@ -34,6 +34,8 @@ Digits number_plain(double value);
 Digits number_short(double value, int digits);
 /* Plain below a million, and short from there. */
 Digits number_brief(double value);
+/* In round figures: 18,200 or 28.9M. */
+Digits number_about(double value);
 /* 2050 or 22.31: never grouped. */
 Digits number_time(double time);
 

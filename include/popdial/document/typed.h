@@ -2,7 +2,7 @@
 #ifndef POPDIAL_DOCUMENT_TYPED_H
 #define POPDIAL_DOCUMENT_TYPED_H
 
-#include "popdial/solve/scenario.h"
+#include "popdial/document/document.h"
 
 /* Takes "N' = …", "dN/dt = …", "next N = …", "total = …" or "K = 100". A name that is new becomes a
  * parameter. `replaced` is the name of the line that was edited, or NULL. Without a `scenario`, it
@@ -14,6 +14,9 @@ bool typed_remove(Arena *arena, const Scenario *scenario, const char *name, Scen
                   Error *error);
 /* The line for an output, as it would be typed. */
 const char *typed_line(Arena *arena, const Model *model, int output);
+/* The random model of an output's counts, from the last one on, showing the risk of `below`. */
+bool typed_random_walk(Arena *arena, const Scenario *counted, int output, double below,
+                       Document *document, Error *error);
 /* A new stage matrix from its rows, such as "young: 0 1.5; old: 0.5 0.8". The names may be left
  * out. */
 bool typed_matrix(Arena *arena, const char *line, Scenario *result, Error *error);

@@ -23,7 +23,7 @@ enum {
     PARAM_SHORTCUT = 1 << 12, /* sets several others at once; while off, reports leave it out */
     PARAM_VARIANT =
         1 << 13, /* `variant` less and more give the usual variants; likewise while idle */
-    PARAM_WANDER = 1 << 14,     /* a standard normal error, which only a forecast sets */
+    PARAM_WANDER = 1 << 14,     /* an error that only a forecast sets; these come last */
     PARAM_SEED = 1 << 15,       /* picks the random draws */
     PARAM_SHIFT = 1 << 16,      /* is added to the baseline of the parameter whose twin it is */
     PARAM_CALIBRATED = 1 << 17, /* 1 keeps the baseline's calibration when its twin is set */

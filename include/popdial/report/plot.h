@@ -63,6 +63,7 @@ typedef struct {
 typedef struct {
     const char *title;
     const char *subtitle; /* if not the model and its method */
+    const char *footnote; /* or NULL */
     const char *warning;  /* a reason to doubt it, or NULL */
     AxisStyle x, y;
     Trace traces[MAX_TRACES];

@@ -3,11 +3,8 @@
 
 #include "fitted.h"
 
+#include "popdial/analysis/forecast.h"
 #include "popdial/analysis/spread.h"
-
-bool bands_follow_fit(const Scenario *scenario) {
-    return scenario->fitting.covariance != NULL;
-}
 
 static bool solve_ensemble(Arena *arena, const Scenario *scenario, BandsOptions options, Job *job,
                            Bands *bands, Error *error) {
@@ -30,6 +27,7 @@ static bool solve_curve(Arena *arena, const Grid *grid, BandsOptions options, Jo
     if (mixed && !solve_ensemble(arena, &unfitted, options, job, &own, error))
         return false;
     *bands = curve_band(arena, grid, mixed ? &own : NULL, job);
+    bands->kind = BAND_CURVE;
     bands->runs = own.runs;
     bands->wanted = own.wanted;
     bands->failed = own.failed;
@@ -41,13 +39,16 @@ bool bands_solve(Arena *arena, const Scenario *scenario, BandsOptions options, J
                  Bands *bands, Error *error) {
     if (options.forecast && !bands_check_forecast(scenario, options.outcome.output, error))
         return false;
+    if (options.forecast && counts_suffice(scenario, options.outcome.output)) {
+        *bands = forecast_band(arena, scenario, options.outcome);
+        return true;
+    }
     if (!bands_follow_fit(scenario))
         return solve_ensemble(arena, scenario, options, job, bands, error);
     Grid grid = grid_new(arena, scenario, options);
-    if (options.forecast)
-        *bands = forecast_band(arena, &grid, job);
-    else if (!solve_curve(arena, &grid, options, job, bands, error))
-        return false;
-    bands->kind = options.forecast ? BAND_FORECAST : BAND_CURVE;
-    return true;
+    return solve_curve(arena, &grid, options, job, bands, error);
+}
+
+double fan_at(const Fan *fan, int level, double time) {
+    return series_at(&(Series){fan->count, fan->x, fan->y[level]}, time);
 }

@@ -9,7 +9,8 @@
 
 static const double NUDGE = 1e-4;
 
-size_t fit_freedom(const Scenario *scenario) {
+/* The observations less the parameters that were estimated from them; at least 1. */
+static size_t fit_freedom(const Scenario *scenario) {
     const Covariance *covariance = scenario->fitting.covariance;
     double freedom = 0;
     for (int i = 0; i < scenario->model->output_count; i++)
@@ -19,7 +20,7 @@ size_t fit_freedom(const Scenario *scenario) {
     return (size_t)fmax(1, freedom);
 }
 
-void student_levels(size_t freedom, Levels t) {
+static void student_levels(size_t freedom, Levels t) {
     for (int level = BAND_MEDIAN; level < BAND_LEVELS; level++) {
         t[level] = student_quantile(BAND_SHARES[level], freedom);
         t[BAND_LEVELS - 1 - level] = -t[level];

@@ -121,6 +121,7 @@ Bands ensemble_bands(Ensemble *ensemble, Arena *arena) {
     Bands bands = grid_bands(arena, &ensemble->grid, rows);
     free(rows);
     bands.kind = ensemble->options.forecast ? BAND_FORECAST : BAND_SPREAD;
+    bands.fan.what_if = ensemble->spread.what_if;
     bands.runs = ensemble->settled + ensemble->held;
     bands.wanted = ensemble->options.runs;
     bands.failed = bands.runs - finished;

@@ -57,7 +57,7 @@ static bool accept_view(Explorer *explorer, UNUSED const Dialog *dialog, const I
                         UNUSED Error *error) {
     show_view(explorer, item->id < FORECAST_BAND ? (View)item->id : VIEW_CHART);
     if (item->id >= FORECAST_BAND) {
-        explorer->curve_band = item->id == OTHER_BAND;
+        explorer->tab->curve_band = item->id == OTHER_BAND;
         tab_refit(explorer->tab);
     }
     return true;
@@ -67,7 +67,7 @@ void act_view_menu(Explorer *explorer, UNUSED int amount) {
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Views");
     dialog->accept = accept_view;
     int open = add_views(explorer, dialog, "", 0);
-    if (explorer->bands && (explorer->curve_band || explorer_wants_forecast(explorer)))
+    if (explorer->tab->bands && (explorer->tab->curve_band || explorer_wants_forecast(explorer)))
         add_bands(explorer, dialog);
     dialog_filter(explorer);
     dialog->selected = open;

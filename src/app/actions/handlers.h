@@ -10,88 +10,94 @@ void act_pick(Explorer *explorer, int direction);
 void act_adjust(Explorer *explorer, int stops);
 void act_method(Explorer *explorer, int direction);
 void act_travel(Explorer *explorer, int direction);
-void act_reset(Explorer *explorer, int unused);
+void act_reset(Explorer *explorer, int amount);
 const char *only_one_method(const Explorer *explorer);
 
 /* value.c */
-void act_type(Explorer *explorer, int unused);
+void act_type(Explorer *explorer, int amount);
 
 /* viewing.c */
 void act_cursor(Explorer *explorer, int stops);
-void act_go_to(Explorer *explorer, int unused);
-void act_play(Explorer *explorer, int unused);
+void act_go_to(Explorer *explorer, int amount);
+void act_play(Explorer *explorer, int amount);
 
 void act_output(Explorer *explorer, int direction);
-void act_zoom(Explorer *explorer, int unused);
-void act_back(Explorer *explorer, int unused);
+void act_zoom(Explorer *explorer, int amount);
+void act_back(Explorer *explorer, int amount);
 
 void act_percent(Explorer *explorer, int direction);
-void act_bands(Explorer *explorer, int unused);
-void act_global(Explorer *explorer, int unused);
-void act_pyramid_percent(Explorer *explorer, int unused);
-void act_pyramids_apart(Explorer *explorer, int unused);
-void act_age_range(Explorer *explorer, int unused);
+void act_bands(Explorer *explorer, int amount);
+void act_global(Explorer *explorer, int amount);
+void act_pyramid_percent(Explorer *explorer, int amount);
+void act_pyramids_apart(Explorer *explorer, int amount);
+void act_age_range(Explorer *explorer, int amount);
 const char *no_ages(const Explorer *explorer);
 const char *only_one_output(const Explorer *explorer);
 
 /* fit_menu.c */
-void act_fit(Explorer *explorer, int unused);
-void act_fit_menu(Explorer *explorer, int unused);
+void act_fit(Explorer *explorer, int amount);
+void act_fit_menu(Explorer *explorer, int amount);
 const char *no_observations(const Explorer *explorer);
 
 /* models.c */
-void act_rank(Explorer *explorer, int unused);
+void act_rank(Explorer *explorer, int amount);
 void act_pick_model(Explorer *explorer, int direction);
-void act_take_model(Explorer *explorer, int unused);
+void act_take_model(Explorer *explorer, int amount);
 const char *not_ranking(const Explorer *explorer);
 const char *while_ranking(const Explorer *explorer);
 
 /* pins.c */
-void act_pin(Explorer *explorer, int unused);
-void act_pin_menu(Explorer *explorer, int unused);
+void act_pin(Explorer *explorer, int amount);
+void act_pin_menu(Explorer *explorer, int amount);
 
-void act_variants(Explorer *explorer, int unused);
+void act_variants(Explorer *explorer, int amount);
 const char *no_variants(const Explorer *explorer);
 
 /* change.c */
-void act_change(Explorer *explorer, int unused);
+void act_change(Explorer *explorer, int amount);
 
 /* finding.c */
 void act_view(Explorer *explorer, int direction);
-void act_view_menu(Explorer *explorer, int unused);
+void act_view_menu(Explorer *explorer, int amount);
 void show_actions(Explorer *explorer, const Action *actions, size_t count);
 
 /* lessons.c */
 void act_lesson_step(Explorer *explorer, int direction);
 const char *no_lesson(const Explorer *explorer);
-void act_lessons(Explorer *explorer, int unused);
+void act_lessons(Explorer *explorer, int amount);
 
 /* points.c */
-void act_start_path(Explorer *explorer, int unused);
-void act_risk_level(Explorer *explorer, int unused);
+void act_start_path(Explorer *explorer, int amount);
+
 const char *no_plane(const Explorer *explorer);
-const char *not_random(const Explorer *explorer);
+
+/* chance.c */
+void act_risk_level(Explorer *explorer, int amount);
+void act_make_random(Explorer *explorer, int amount);
+const char *no_risk(const Explorer *explorer);
+const char *no_counted_risk(const Explorer *explorer);
+bool shows_risk(const Explorer *explorer);
 
 /* equations.c */
 void ask_new_model(Explorer *explorer);
-void act_equations(Explorer *explorer, int unused);
+void act_equations(Explorer *explorer, int amount);
 
 /* goal.c */
-void act_goal(Explorer *explorer, int unused);
+void act_goal(Explorer *explorer, int amount);
 
 /* saving.c */
-void act_save(Explorer *explorer, int unused);
-void act_editor(Explorer *explorer, int unused);
-void act_export(Explorer *explorer, int unused);
-void act_quit(Explorer *explorer, int unused);
+void act_save(Explorer *explorer, int amount);
+void act_editor(Explorer *explorer, int amount);
+void act_export(Explorer *explorer, int amount);
+void act_quit(Explorer *explorer, int amount);
 
 /* tabs.c */
 void act_tab(Explorer *explorer, int index);
 
 /* picker.c */
-void act_open(Explorer *explorer, int unused);
+void act_open(Explorer *explorer, int amount);
 void act_countries(Explorer *explorer, int ask_folder);
-void act_columns(Explorer *explorer, int unused);
+void act_columns(Explorer *explorer, int amount);
 const char *no_table(const Explorer *explorer);
 
 /* likely.c */
@@ -111,7 +117,7 @@ bool counts_ages(const Explorer *explorer);
 
 /* pages.c */
 void show_help(Explorer *explorer, const Action *actions, size_t count);
-void act_notes(Explorer *explorer, int unused);
+void act_notes(Explorer *explorer, int amount);
 
 /* Without `from` it begins at the cursor, or from the end at the start. Without `by` it is at once.
  */

@@ -42,7 +42,7 @@ bool counts_ages(const Explorer *explorer) {
 }
 
 bool has_result(const Explorer *explorer) {
-    return (is_fitted(explorer) && explorer->bands) || counts_ages(explorer);
+    return (is_fitted(explorer) && explorer->tab->bands) || counts_ages(explorer);
 }
 
 bool is_first_look(const Explorer *explorer) {

@@ -1,4 +1,4 @@
-/* Asking for a point: where a path starts, or the level of a risk. */
+/* Asking where a path starts. */
 #include "handlers.h"
 
 #include "popdial/app/view.h"
@@ -40,23 +40,4 @@ void act_start_path(Explorer *explorer, UNUSED int amount) {
 
 const char *no_plane(const Explorer *explorer) {
     return view_applies(VIEW_PHASE, explorer->tab) ? NULL : "A phase plane needs two states.";
-}
-
-static bool accept_level(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
-                         Error *error) {
-    Tab *tab = explorer->tab;
-    tab->holds.y[VIEW_RISK] = (Hold){0};
-    return number_parse(dialog->typed, &tab->below, error);
-}
-
-void act_risk_level(Explorer *explorer, UNUSED int amount) {
-    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "The risk of falling to");
-    dialog->accept = accept_level;
-    dialog_suggest(dialog, number_exact(explorer->tab->below).text);
-}
-
-const char *not_random(const Explorer *explorer) {
-    return view_applies(VIEW_RISK, explorer->tab)
-               ? NULL
-               : "This model has no chance in it; small-population does.";
 }

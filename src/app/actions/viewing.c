@@ -102,11 +102,11 @@ void act_bands(Explorer *explorer, UNUSED int amount) {
         SAY(explorer, "A random model always shows its bands, since one path is only luck.");
         return;
     }
-    explorer->bands = !explorer->bands;
-    explorer->curve_band = false;
+    explorer->tab->bands = !explorer->tab->bands;
+    explorer->tab->curve_band = false;
     explorer->tab->view = VIEW_CHART;
     tab_refit(explorer->tab);
-    SAY(explorer, "%s", explorer->bands ? "" : "The bands are off.");
+    SAY(explorer, "%s", explorer->tab->bands ? "" : "The bands are off.");
 }
 
 void act_global(Explorer *explorer, UNUSED int amount) {

@@ -35,12 +35,12 @@ bool autosave_is_unkept(const Autosave *autosave, const Tab *tab) {
     return autosave->owed || !document_equal(tab_document(tab), &autosave->safe);
 }
 
-bool autosave_keep(Autosave *autosave, const Tab *tab, const char *run, bool bands, Error *error) {
+bool autosave_keep(Autosave *autosave, const Tab *tab, const char *run, Error *error) {
     autosave_follow(autosave, tab);
     if (!autosave_is_unkept(autosave, tab) &&
         (!autosave->claim.path || kept_renew(&autosave->claim, run, tab->model->name)))
         return true;
-    Document document = tab_snapshot(tab, bands);
+    Document document = tab_snapshot(tab);
     if (!kept_write(&autosave->claim, run, tab->model->name, &document, error))
         return false;
     autosave->safe = document;

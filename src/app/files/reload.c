@@ -27,7 +27,7 @@ static bool apply_edit(Explorer *explorer, const Document *before, const Documen
         return false;
     /* The edit may overrule what the user did. A failure is met again at the next keeping. */
     Autosave *autosave = explorer_autosave(explorer, tab);
-    autosave_keep(autosave, tab, explorer->keeping.run, explorer->bands, &(Error){0});
+    autosave_keep(autosave, tab, explorer->keeping.run, &(Error){0});
     tab_reload(tab, after, &merged);
     autosave_carry(autosave, tab);
 

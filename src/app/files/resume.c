@@ -34,8 +34,7 @@ static bool keep_stranded(Keeping *keeping, Error *error) {
 }
 
 static bool keep_tab(Explorer *explorer, const Tab *tab, Error *error) {
-    return autosave_keep(explorer_autosave(explorer, tab), tab, explorer->keeping.run,
-                         explorer->bands, error);
+    return autosave_keep(explorer_autosave(explorer, tab), tab, explorer->keeping.run, error);
 }
 
 /* The open tab goes last, so that it is the one to come back to. */

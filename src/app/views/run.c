@@ -28,13 +28,21 @@ void fill_table(const ViewSource *source, Content *content) {
 }
 
 static const char *band_readout(const ViewSource *source, const Fan *fan) {
-    double low =
-        series_at(&(Series){fan->count, fan->x, fan->y[BAND_LOWEST]}, source->outcome.time);
-    double high =
-        series_at(&(Series){fan->count, fan->x, fan->y[BAND_HIGHEST]}, source->outcome.time);
-    return isnan(low) ? NULL
-                      : arena_format(source->arena, "95%%: %s-%s", number_short(low, 3).text,
-                                     number_short(high, 3).text);
+    double time = source->outcome.time;
+    double low = fan_at(fan, BAND_LOWEST, time);
+    return isnan(low) || time < fan->x[0]
+               ? NULL
+               : arena_format(source->arena, "%s: %s-%s", fan->what_if ? "what-if" : "95%",
+                              number_short(low, 3).text,
+                              number_short(fan_at(fan, BAND_HIGHEST, time), 3).text);
+}
+
+static const char *forecast_readout(const ViewSource *source, const Fan *fan) {
+    double time = source->outcome.time;
+    return arena_format(source->arena, "forecast %s, %s-%s",
+                        number_short(fan_at(fan, BAND_MEDIAN, time), 3).text,
+                        number_short(fan_at(fan, BAND_LOWEST, time), 3).text,
+                        number_short(fan_at(fan, BAND_HIGHEST, time), 3).text);
 }
 
 /* The UN's own projection at the cursor, where it has one. */
@@ -94,8 +102,7 @@ void fill_chart(const ViewSource *source, Content *content) {
         run_plot_add_opened(source->arena, &content->plot, run, opened, source->outcome);
     const Bands *bands = explorer_bands(source->explorer);
     if (bands)
-        bands_add_to_plot(source->arena, &content->plot, &run->scenario, source->outcome.output,
-                          bands);
+        bands_add_to_plot(source->arena, &content->plot, run, source->outcome, bands);
     if (bands && source->with_table)
         content->table = bands_table(source->arena, &run->scenario, source->outcome.output, bands);
     content->steady = run->complete && content->plot.y_limit == 0 &&
@@ -108,7 +115,9 @@ void fill_chart(const ViewSource *source, Content *content) {
 
     if (past_has(&run->scenario, source->outcome.time))
         content->remark = past_basis(&run->scenario, source->outcome.time);
-    else if (bands)
+    else if (bands && bands->record.counts > 0 && !gap && source->outcome.time > bands->fan.x[0])
+        content->remark = forecast_readout(source, &bands->fan);
+    else if (bands && band_readout(source, &bands->fan))
         content->remark = band_readout(source, &bands->fan);
     else if (run->past)
         content->remark = gap ? NULL : published_readout(source);

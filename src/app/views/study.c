@@ -65,8 +65,12 @@ void fill_risk(const ViewSource *source, Content *content) {
     content->plot = risk_plot(source->arena, scenario, source->outcome.output, risk);
     if (source->with_table)
         content->table = risk_table(source->arena, scenario, source->outcome.output, risk);
-    content->cursor = source->outcome.time;
-    content->readout = risk_readout(source->arena, scenario, source->outcome, risk);
+    /* Counts are looked past even where the run ends with them. */
+    Outcome outcome = source->outcome;
+    if (risk->growth.intervals > 0 && outcome.time <= risk->growth.time)
+        outcome.time = risk->chance.time[risk->chance.count - 1];
+    content->cursor = outcome.time;
+    content->readout = risk_readout(source->arena, scenario, outcome, risk);
 }
 
 void fill_causes(const ViewSource *source, Content *content) {

@@ -29,6 +29,10 @@ static bool is_random(const Tab *tab) {
     return model_is_random(model_of(tab));
 }
 
+static bool has_risk(const Tab *tab) {
+    return is_random(tab) || risk_is_from_counts(tab_scenario(tab), tab->outcome.output);
+}
+
 static bool has_methods(const Tab *tab) {
     return !model_of(tab)->map;
 }
@@ -74,7 +78,7 @@ static const Panel PANELS[VIEW_COUNT] = {
     [VIEW_EQUILIBRIA] = {.key = '2', .name = "equilibria", .fill = fill_equilibria,
                          .applies = has_own_law, .below = true},
     [VIEW_RISK] = {.key = '3', .name = "risk", .fill = fill_risk, .topic = TOPIC_RISK,
-                   .applies = is_random, .help = "the chance of falling to a level; X sets it"},
+                   .applies = has_risk, .help = "the chance of falling to a level; X sets it"},
     [VIEW_RESIDUALS] = {.key = '4', .name = "residuals", .fill = fill_residuals,
                         .applies = is_observed, .help = "how far the model is from each figure"},
     [VIEW_ERRORS] = {.key = '4', .name = "errors", .fill = fill_errors, .applies = is_observed,
@@ -154,7 +158,7 @@ View view_beside(const Tab *tab) {
     static const View stand_ins[] = {VIEW_STAGES, VIEW_RISK,   VIEW_PHASE, VIEW_RESIDUALS,
                                      VIEW_COBWEB, VIEW_GROWTH, VIEW_TABLE};
     for (size_t i = 0; i < COUNT_OF(stand_ins) && tab->view == VIEW_CHART; i++)
-        if (view_applies(stand_ins[i], tab))
+        if (stand_ins[i] == VIEW_RISK ? is_random(tab) : view_applies(stand_ins[i], tab))
             return stand_ins[i];
     return VIEW_CHART;
 }

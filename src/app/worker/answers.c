@@ -22,7 +22,7 @@ const Run *explorer_pin_run(const Explorer *explorer, int index) {
 }
 
 bool explorer_shows_bands(const Explorer *explorer) {
-    return explorer->bands || model_is_random(tab_scenario(explorer->tab)->model);
+    return explorer->tab->bands || model_is_random(tab_scenario(explorer->tab)->model);
 }
 
 const Bands *explorer_bands(const Explorer *explorer) {
@@ -69,10 +69,12 @@ const char *explorer_lesson_text(const Explorer *explorer, Arena *arena) {
 bool explorer_wants_forecast(const Explorer *explorer) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
-    /* The model's own forecast is for a real place, and does not overrule a stated spread. */
-    bool is_country = scenario->baseline && !spread_is_own(scenario);
-    return !explorer->curve_band && (bands_follow_fit(scenario) || is_country) &&
-           bands_check_forecast(scenario, tab->outcome.output, &(Error){0});
+    /* A forecast does not overrule a stated spread. The model's own is for a real place. */
+    bool stated = model_is_random(scenario->model) ||
+                  (spread_is_own(scenario) && !bands_follow_fit(scenario));
+    return !tab->curve_band && !stated &&
+           (scenario->baseline ? bands_check_forecast(scenario, tab->outcome.output, &(Error){0})
+                               : counts_suffice(scenario, tab->outcome.output));
 }
 
 const Run *explorer_opened_run(const Explorer *explorer) {

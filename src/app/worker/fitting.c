@@ -28,9 +28,12 @@ void explorer_take_fit(Explorer *explorer, const Fit *fit) {
         if (automatic && !autosave->claim.path)
             autosave_forget(autosave, explorer->tab);
     } else {
-        explorer_open_tab(explorer, &(Document){.scenario = explorer->fitted,
-                                                .origin = FROM_MODEL,
-                                                .notes = tab_document(explorer->tab)->notes});
+        explorer_open_tab(
+            explorer,
+            &(Document){.scenario = explorer->fitted,
+                        .origin = FROM_MODEL,
+                        .look = {.given = true, .cursor = MISSING, .bands = explorer->tab->bands},
+                        .notes = tab_document(explorer->tab)->notes});
         if (!automatic)
             autosave_adopt(explorer_autosave(explorer, explorer->tab), explorer->tab, (Claim){0});
     }

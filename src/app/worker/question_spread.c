@@ -3,6 +3,8 @@
 #include "popdial/app/worker.h"
 #include "popdial/report/sensitivity_table.h"
 
+#include <string.h>
+
 /* Bands that will be done well within a frame come whole. Slower ones come as they are refined. */
 static const double FRAME_SECONDS = 0.008;
 
@@ -21,7 +23,8 @@ static bool answer_bands(Answer *answer, Job *job) {
     const Question *question = &answer->question;
     BandsOptions options = {question->outcome, DEFAULT_RUNS, DEFAULT_SEED, question->forecast,
                             false};
-    if (bands_follow_fit(&question->scenario))
+    if (bands_follow_fit(&question->scenario) ||
+        (question->forecast && counts_suffice(&question->scenario, question->outcome.output)))
         return bands_solve(&answer->arena, &question->scenario, options, job, &answer->bands,
                            &answer->error);
     Ensemble *ensemble = ensemble_new(&question->scenario, options, job, &answer->error);
@@ -44,12 +47,26 @@ static bool answer_bands(Answer *answer, Job *job) {
     return true;
 }
 
+/* What rests on counts alone is not asked again when a slider moves. */
+static Scenario counts_alone(const Scenario *scenario) {
+    Scenario plain = *scenario;
+    memset(plain.params, 0, sizeof plain.params);
+    plain.change_count = 0;
+    plain.method = NULL;
+    plain.step = fmin(1, plain.end - plain.start);
+    return plain;
+}
+
 /* The cursor matters only to the pyramid's bands, unless it is between the usual stops. */
 Question question_bands(const Scenario *scenario, Outcome outcome, bool forecast) {
     if (!scenario->model->age)
         outcome.time = question_run(scenario, outcome.time).outcome.time;
-    return (Question){
-        .answer = answer_bands, .scenario = *scenario, .outcome = outcome, .forecast = forecast};
+    return (Question){.answer = answer_bands,
+                      .scenario = forecast && counts_suffice(scenario, outcome.output)
+                                      ? counts_alone(scenario)
+                                      : *scenario,
+                      .outcome = outcome,
+                      .forecast = forecast};
 }
 
 static bool answer_sobol(Answer *answer, Job *job) {
@@ -72,7 +89,8 @@ static bool answer_risk(Answer *answer, Job *job) {
 
 Question question_risk(const Scenario *scenario, int output, double below) {
     return (Question){.answer = answer_risk,
-                      .scenario = *scenario,
+                      .scenario = risk_is_from_counts(scenario, output) ? counts_alone(scenario)
+                                                                        : *scenario,
                       .outcome = {output, scenario->end},
                       .amount = below};
 }

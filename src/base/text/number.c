@@ -184,6 +184,12 @@ Digits number_brief(double value) {
     return fabs(value) < 999999.5 ? number_plain(value) : number_short(value, 4);
 }
 
+Digits number_about(double value) {
+    char text[32];
+    snprintf(text, sizeof text, "%.2e", value);
+    return fabs(value) < 999500 ? number_rounded(strtod(text, NULL), 3) : number_short(value, 3);
+}
+
 Digits number_time(double time) {
     Digits out;
     double scale = fabs(time) < 10 ? 1e4 : 1e2;

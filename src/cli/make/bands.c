@@ -5,7 +5,7 @@
 #include "popdial/report/risk_plot.h"
 #include "popdial/report/run_plot.h"
 
-static Fan fan_at(const Fan *fan, double time) {
+static Fan row_at(const Fan *fan, double time) {
     Fan one = *fan;
     size_t row = 0;
     for (size_t i = 1; i < fan->count; i++)
@@ -26,8 +26,8 @@ bool make_bands(const Call *call, Report *report, Error *error) {
     if (by_age && !scenario->model->age)
         return REFUSE(error, "--pyramid needs an age model, and %s has only an implied pyramid",
                       scenario->model->name);
-    if (by_age && forecast && bands_follow_fit(scenario))
-        return REFUSE(error, "a forecast from a fit is for one output, not for --pyramid");
+    if (by_age && forecast && counts_suffice(scenario, call->outcome.output))
+        return REFUSE(error, "a forecast from counts is for one output, not for --pyramid");
     solve_run(call, (RunOptions){ROWS_FOR_CHECKS, by_age, call->outcome.time}, &run, report);
     if (!bands_solve(call->arena, scenario,
                      (BandsOptions){call->outcome, call->runs, call->seed, forecast, !by_age},
@@ -39,13 +39,17 @@ bool make_bands(const Call *call, Report *report, Error *error) {
     } else if (!by_age) {
         Plot plot = run_plot(call->arena, &run, call->outcome.output);
         run_plot_add_cursor(call->arena, &plot, &run, call->outcome);
-        bands_add_to_plot(call->arena, &plot, scenario, call->outcome.output, &bands);
+        bands_add_to_plot(call->arena, &plot, &run, call->outcome, &bands);
         report->figure = figure_of_plot(call->arena, scenario, &plot);
     }
+    if (call->options->time && call->outcome.time < bands.fan.x[0])
+        NOTE(&report->remarks, call->arena, "the forecast starts at the last count, %s",
+             outcome_when(call->arena, scenario, bands.fan.x[0]));
     if (call->options->time)
-        bands.fan = fan_at(&bands.fan, call->outcome.time);
+        bands.fan = row_at(&bands.fan, call->outcome.time);
     report->table = by_age ? bands_pyramid_table(call->arena, scenario, call->outcome.time, &bands)
                            : bands_table(call->arena, scenario, call->outcome.output, &bands);
+    report->of_counts = bands.record.counts > 0;
     return bands.runs == 0 || bands.failed < bands.runs ||
            GIVE_UP(error, "every run failed before the end");
 }
@@ -61,10 +65,13 @@ bool make_risk(const Call *call, Report *report, Error *error) {
         return false;
     Plot plot = risk_plot(call->arena, scenario, call->outcome.output, &risk);
     report->figure = figure_of_plot(call->arena, scenario, &plot);
+    double time = fmax(call->outcome.time, risk.chance.time[0]);
     if (call->options->time)
-        risk.chance = series_within(&risk.chance, call->outcome.time, call->outcome.time);
+        risk.chance = series_within(&risk.chance, time, time);
     report->table = risk_table(call->arena, scenario, call->outcome.output, &risk);
     Run run;
-    solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, &run, report);
+    report->of_counts = risk.growth.intervals > 0;
+    if (!report->of_counts)
+        solve_run(call, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, &run, report);
     return true;
 }

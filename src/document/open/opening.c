@@ -6,6 +6,7 @@
 
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/fit.h"
+#include "popdial/analysis/forecast.h"
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
 #include "popdial/document/country.h"
@@ -124,6 +125,18 @@ static bool open_bare(Arena *arena, Opening *opening, Document *document, Error 
     return true;
 }
 
+/* In the explorer, a series by itself opens with its forecast. */
+static void look_ahead(Document *document) {
+    Scenario longer = document->scenario;
+    if (document->origin != FROM_MODEL || !model_takes_one_series(longer.model) ||
+        !counts_suffice(&longer, 0))
+        return;
+    longer.end = counts_horizon(&longer, 0);
+    if (!document->given.end && scenario_check(&longer, &(Error){0}))
+        document->scenario = longer;
+    document->look = (Look){.given = true, .cursor = MISSING, .bands = true};
+}
+
 static bool open_spooled(Arena *arena, Opening opening, Document *document, Error *error) {
     Document opened;
     bool best = false;
@@ -143,6 +156,8 @@ static bool open_spooled(Arena *arena, Opening opening, Document *document, Erro
     if (!scenario_check(&opened.scenario, error))
         return PLACED(error, "%s", opening.name);
     opened.wants_best = best || (opened.wants_best && !opening_sets_up_model(&opening));
+    if (opening.prefers_best)
+        look_ahead(&opened);
     *document = opened;
     return true;
 }

@@ -25,6 +25,9 @@ enum { WORK_FROM = 15, WORK_TO = 65 };
         .flags = PARAM_SHIFT | (more_flags)                                                        \
     }
 
+#define ERROR_IN(rate)                                                                             \
+    { .name = rate " error", .label = "", .valid = {-UNBOUNDED, UNBOUNDED}, .flags = PARAM_WANDER }
+
 static const Param PARAMS[] = {
     [TFR] = {.name = "tfr",
              .symbol = "fertility",
@@ -133,10 +136,9 @@ static const Param PARAMS[] = {
                     .slider = {0, 1},
                     .twin_of = "migrants",
                     .flags = PARAM_CALIBRATED},
-    [WANDER] = {.name = "fertility error",
-                .label = "",
-                .valid = {-UNBOUNDED, UNBOUNDED},
-                .flags = PARAM_WANDER},
+    [FERTILITY_ERROR] = ERROR_IN("fertility"),
+    [MIGRATION_ERROR] = ERROR_IN("migration"),
+    [MORTALITY_ERROR] = ERROR_IN("mortality"),
 };
 
 static const Output OUTPUTS[] = {
@@ -175,12 +177,48 @@ static void observe(UNUSED const Moment *moment, const Vitals *rates, const Surv
                       (1 - rates->boys) * lifetable_expectancy(rates->hazard[FEMALE]);
 }
 
+static double people_near(const Past *past, double time) {
+    const PastPyramid *pyramid = past->pyramids;
+    while (pyramid + 1 < past->pyramids + past->count && pyramid->time + pyramid[1].time < 2 * time)
+        pyramid++;
+    double people = 0;
+    for (int group = 0; group < MAX_GROUPS; group++)
+        people += pyramid->people[MALE][group] + pyramid->people[FEMALE][group];
+    return people;
+}
+
+/* How far the place's own net migration, per 1,000 a year, has strayed from its mean; MISSING if
+ * that is unknown. Unlike a standard deviation, this makes little of one flight and return. */
+static double past_migration_swings(const Past *past) {
+    Series migrants =
+        series_within(&past->figures[NET_MIGRATION], -UNBOUNDED, past->estimated_until);
+    if (past->count == 0 || migrants.count < 2)
+        return MISSING;
+    double mean = 0;
+    double stray = 0;
+    for (size_t i = 0; i < migrants.count; i++)
+        mean += migrants.value[i] / people_near(past, migrants.time[i]) / (double)migrants.count;
+    for (size_t i = 0; i < migrants.count; i++)
+        stray += fabs(migrants.value[i] / people_near(past, migrants.time[i]) - mean);
+    return 1000 * stray / (double)migrants.count;
+}
+
+/* These were chosen to match the width of the UN's intervals. Fertility and mortality are in
+ * logarithms. Nobody moves to or from the whole world. */
+static double forecast_error(const Baseline *baseline, int param) {
+    if (param != MIGRATION_ERROR)
+        return param == FERTILITY_ERROR ? 0.14 : 0.15;
+    double swings = baseline ? past_migration_swings(&baseline->past) : MISSING;
+    return swings < 1e-3 ? 0 : hypot(2, isnan(swings) ? 0 : swings);
+}
+
 static const AgeStructured STRUCTURE = {.vitals = cohort_vitals,
                                         .open = cohort_open,
                                         .observe = observe,
                                         .standing = cohort_standing,
                                         .check_baseline = cohort_check_baseline,
                                         .shortcut = cohort_shortcut,
+                                        .forecast_error = forecast_error,
                                         .sexes = SEXES,
                                         .open_top = true};
 

@@ -5,10 +5,8 @@
 enum { FERTILE_YEARS = FERTILITY_GROUPS * GROUP_YEARS };
 
 static const double USUAL_SEX_RATIO = 1.05;
-/* A forecast's error in log fertility, and the years in which it builds up. Both were chosen to
- * match the width of the UN's 2019 intervals. */
-static const double WANDER_SD = 0.14;
-static const double WANDER_YEARS = 10;
+/* The years in which a forecast's errors build up, and in which a surge of migrants wears off. */
+enum { FERTILITY_ERROR_YEARS = 10, MORTALITY_ERROR_YEARS = 25, SURGE_YEARS = 40 };
 
 /* What runs share at one time. Each part is worked out when it is first needed. */
 typedef struct {
@@ -167,13 +165,23 @@ static void enter_time(Instant *now, const Baseline *baseline, double time) {
     now->shift = baseline ? baseline_shift(baseline, time) : NULL;
 }
 
+static double error_factor(const Moment *moment, int param, double years) {
+    double error = moment->params[param];
+    return error == 0 ? 1 : exp(error * sqrt(fmin(1, (moment->time - moment->start) / years)));
+}
+
+/* Summed over h years, it comes to h/√(1 + h/SURGE_YEARS) times the error. */
+static double migration_error(const Moment *moment) {
+    double worn = 1 + (moment->time - moment->start) / SURGE_YEARS;
+    return moment->params[MIGRATION_ERROR] * (1 + worn) / (2 * worn * sqrt(worn));
+}
+
 /* The offset comes in as that of the UN's low and high variants does. */
 static double total_fertility(const Moment *moment) {
     double years = moment->time - moment->start;
     double share = years < 5 ? 0.5 : years < 10 ? 0.8 : 1;
     double level = level_of(moment, TFR) + share * moment->params[TFR_OFFSET];
-    if (moment->params[WANDER] != 0)
-        level *= exp(WANDER_SD * moment->params[WANDER] * sqrt(fmin(1, years / WANDER_YEARS)));
+    level *= error_factor(moment, FERTILITY_ERROR, FERTILITY_ERROR_YEARS);
     return level > 0 ? level : 0;
 }
 
@@ -264,13 +272,14 @@ void cohort_vitals(const Moment *moment, Vitals *out) {
         enter_time(&shapes->now, moment->baseline, moment->time);
     scale_shape(out->fertility, birth_ages(moment),
                 total_fertility(moment) * (params[FERTILITY_SCALE] * (1 + effect)));
+    double mortality = params[MORTALITY_SCALE] * (1 - effect) *
+                       error_factor(moment, MORTALITY_ERROR, MORTALITY_ERROR_YEARS);
     for (Sex sex = 0; sex < SEXES; sex++)
-        scale_shape(out->hazard[sex], death_ages(moment, sex),
-                    params[MORTALITY_SCALE] * (1 - effect));
+        scale_shape(out->hazard[sex], death_ages(moment, sex), mortality);
     out->boys = shapes->now.boys;
     out->capacity = OFF;
     out->migrants = level_of(moment, MIGRANTS);
-    out->migrants_per_person = params[MIGRATION] / 1000;
+    out->migrants_per_person = (params[MIGRATION] + migration_error(moment)) / 1000;
     out->migrant_ages = shapes->migrant_ages;
     out->shift = params[MIGRANTS] == OFF || params[CALIBRATED] > 0 ? shapes->now.shift : NULL;
 }

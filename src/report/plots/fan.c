@@ -3,6 +3,8 @@
 #include "popdial/report/describe.h"
 #include "popdial/report/run_plot.h"
 
+#include <string.h>
+
 #define LEVEL_COLUMNS                                                                              \
     {"p2.5", STYLE_AMOUNT, false}, {"p10", STYLE_AMOUNT, false}, {"p50", STYLE_AMOUNT, false},     \
         {"p90", STYLE_AMOUNT, false}, {                                                            \
@@ -17,11 +19,49 @@ static const char *runs_account(Arena *arena, const Bands *bands) {
                         bands->origin);
 }
 
+const char *bands_record(Arena *arena, ForecastRecord record) {
+    if (record.trials == 0)
+        return arena_format(
+            arena, "with only %zu counts, the range leans on what other populations have done",
+            record.counts);
+    bool as_it_is =
+        record.ahead == 1 || *record.unit == '\0' || record.unit[strlen(record.unit) - 1] == 's';
+    return arena_format(arena,
+                        "tried %s %s%s ahead on its own past, the range held %zu times of %zu, and "
+                        "the middle typically missed by %s%%",
+                        number_plain(record.ahead).text, record.unit, as_it_is ? "" : "s",
+                        record.held, record.trials, number_rounded(100 * record.miss, 2).text);
+}
+
+const char *bands_readout(Arena *arena, const Scenario *scenario, const Bands *bands, double time) {
+    const Fan *fan = &bands->fan;
+    time = time > fan->x[0] ? time : fan->x[fan->count - 1];
+    return arena_format(arena, "%s: about %s (95%% range %s to %s)",
+                        time_name(arena, scenario, time),
+                        number_about(fan_at(fan, BAND_MEDIAN, time)).text,
+                        number_about(fan_at(fan, BAND_LOWEST, time)).text,
+                        number_about(fan_at(fan, BAND_HIGHEST, time)).text);
+}
+
+const char *bands_warning(Arena *arena, const Run *run, const Bands *bands, Outcome outcome) {
+    const Fan *fan = &bands->fan;
+    if (bands->record.counts == 0 || fan->count < 2)
+        return NULL;
+    outcome.time = outcome.time > fan->x[0] ? outcome.time : fan->x[fan->count - 1];
+    double value = run_value(run, outcome);
+    bool above = value > fan_at(fan, BAND_HIGHEST, outcome.time) * (1 + 1e-6);
+    if (!above && !(value < fan_at(fan, BAND_LOWEST, outcome.time) * (1 - 1e-6)))
+        return NULL;
+    return arena_format(arena, "the curve lies %s the forecast's range %s",
+                        above ? "above" : "below",
+                        outcome_when(arena, &run->scenario, outcome.time));
+}
+
 const char *bands_account(Arena *arena, const Bands *bands) {
     if (bands->kind == BAND_FORECAST && bands->runs > 0)
         return arena_format(arena, "a forecast; %s", runs_account(arena, bands));
     if (bands->kind == BAND_FORECAST)
-        return "a forecast, for growth that goes on wandering as it has so far";
+        return arena_format(arena, "a forecast; %s", bands_record(arena, bands->record));
     if (bands->kind == BAND_SPREAD)
         return runs_account(arena, bands);
     const char *curve = "the fit's errors, for the curve alone and not a forecast";
@@ -36,23 +76,29 @@ const char *bands_kind_name(const Bands *bands) {
 }
 
 static const char *named_account(Arena *arena, const Scenario *scenario, const Bands *bands) {
-    return arena_format(arena, "%s: %s", describe_law(scenario), bands_account(arena, bands));
+    return bands->record.counts > 0
+               ? bands_account(arena, bands)
+               : arena_format(arena, "%s: %s", describe_law(scenario), bands_account(arena, bands));
 }
 
 Table bands_table(Arena *arena, const Scenario *scenario, int output, const Bands *bands) {
     static const Column columns[] = {{"time", STYLE_TIME, false}, LEVEL_COLUMNS};
-    Table table =
-        table_new(arena,
-                  arena_format(arena, "%s: percentiles of %s (%s, %s band)", scenario->about.title,
-                               output_title(arena, scenario_output(scenario, output)),
-                               describe_law(scenario), bands_kind_name(bands)),
-                  columns, COUNT_OF(columns));
+    Table table = table_new(
+        arena,
+        arena_format(arena, "%s: percentiles of %s (%s, %s band)", scenario->about.title,
+                     output_title(arena, scenario_output(scenario, output)),
+                     bands->record.counts > 0 ? "from the counts" : describe_law(scenario),
+                     bands_kind_name(bands)),
+        columns, COUNT_OF(columns));
     for (size_t row = 0; row < bands->fan.count; row++) {
         Cell cells[1 + BAND_LEVELS] = {NUMBER(number_tidy(bands->fan.x[row]))};
         for (int level = 0; level < BAND_LEVELS; level++)
             cells[1 + level] = NUMBER(bands->fan.y[level][row]);
         table_add(&table, arena, cells);
     }
+    if (bands->kind == BAND_FORECAST && bands->fan.count > 0)
+        table.summary = arena_format(arena, "The forecast for %s.",
+                                     bands_readout(arena, scenario, bands, -UNBOUNDED));
     notes_add(&table.notes, arena, named_account(arena, scenario, bands));
     return table;
 }
@@ -101,16 +147,26 @@ static void add_intervals(Plot *plot, const Scenario *scenario) {
                                               scenario->start, scenario->end)));
 }
 
-void bands_add_to_plot(Arena *arena, Plot *plot, const Scenario *scenario, int output,
+void bands_add_to_plot(Arena *arena, Plot *plot, const Run *run, Outcome outcome,
                        const Bands *bands) {
-    Trace median = trace_of(TRACE_OTHER, "median",
+    const Scenario *scenario = &run->scenario;
+    Trace median = trace_of(TRACE_OTHER, bands->record.counts > 0 ? "forecast" : "median",
                             (Series){bands->fan.count, bands->fan.x, bands->fan.y[BAND_MEDIAN]});
     median.colour = PALETTE_SIZE - 3;
-    median.marker = 'm';
+    median.marker = *median.label;
     plot->fan = bands->fan;
     plot->subtitle = arena_format(arena, "Bands: %s", bands_account(arena, bands));
+    if (bands->kind == BAND_FORECAST) {
+        plot->footnote = plot->subtitle;
+        plot->subtitle = arena_format(arena, "Forecast for %s",
+                                      bands_readout(arena, scenario, bands, outcome.time));
+    }
+    const char *outside = bands_warning(arena, run, bands, outcome);
+    if (outside)
+        plot->warning =
+            plot->warning ? arena_format(arena, "%s; %s", outside, plot->warning) : outside;
     if (departs_from_curve(plot, &bands->fan))
         plot_add(plot, median);
-    if (bands->kind == BAND_FORECAST && output == 0 && scenario->baseline)
+    if (bands->kind == BAND_FORECAST && outcome.output == 0 && scenario->baseline)
         add_intervals(plot, scenario);
 }

@@ -8,12 +8,26 @@ static const char *title_of(Arena *arena, const Scenario *scenario, int output, 
                         number_plain(risk->below).text);
 }
 
-static const char *account(Arena *arena, const Risk *risk) {
+const char *risk_account(Arena *arena, const Scenario *scenario, const Risk *risk) {
+    Growth growth = risk->growth;
+    if (growth.intervals > 0)
+        return arena_format(arena,
+                            "from %s in %s, growth μ %s and swings σ %s a %s, by %zu counts; a "
+                            "rough guide, which errors in counting inflate",
+                            number_brief(growth.count).text,
+                            time_name(arena, scenario, growth.time),
+                            number_rounded(growth.mu, 4).text, number_rounded(growth.sigma, 4).text,
+                            scenario->about.unit, growth.intervals + 1);
     return arena_format(arena, "%s runs from %s", number_plain((double)risk->runs).text,
                         risk->origin);
 }
 
-static const char *warning_of(Arena *arena, const Risk *risk) {
+const char *risk_warning(Arena *arena, const Risk *risk) {
+    enum { FEWEST_SOUND = 10 };
+    size_t intervals = risk->growth.intervals;
+    if (intervals > 0 && intervals < FEWEST_SOUND)
+        return arena_format(arena, "this risk rests on only %zu counts, and may be far too low",
+                            intervals + 1);
     return risk->failed == 0
                ? NULL
                : arena_format(arena, "%s runs failed and are left out, which may bias the chance",
@@ -46,8 +60,9 @@ Table risk_table(Arena *arena, const Scenario *scenario, int output, const Risk 
                   (Cell[]){NUMBER(number_tidy(risk->chance.time[i])), NUMBER(risk->chance.value[i]),
                            NUMBER(interval.low), NUMBER(interval.high)});
     }
-    table.warning = warning_of(arena, risk);
-    NOTE(&table.notes, arena, "%s; %s, the sampling error at 95%%", account(arena, risk),
+    table.warning = risk_warning(arena, risk);
+    NOTE(&table.notes, arena, "%s; %s, the sampling error at 95%%",
+         risk_account(arena, scenario, risk),
          risk_readout(arena, scenario, (Outcome){output, risk->chance.time[risk->chance.count - 1]},
                       risk));
     return table;
@@ -58,9 +73,11 @@ Plot risk_plot(Arena *arena, const Scenario *scenario, int output, const Risk *r
     double *percent = arena_new(arena, 3 * count, sizeof *percent);
     Plot plot = time_plot(arena, scenario, output);
     plot.title = title_of(arena, scenario, output, risk);
-    plot.subtitle = account(arena, risk);
-    plot.warning = warning_of(arena, risk);
+    plot.subtitle = risk_account(arena, scenario, risk);
+    plot.warning = risk_warning(arena, risk);
     plot.y.label = "chance so far (%)";
+    plot.x_range = (Range){risk->chance.time[0], risk->chance.time[count - 1]};
+    plot.mark_count = risk->growth.intervals > 0 ? 0 : plot.mark_count;
     for (size_t i = 0; i < count; i++) {
         Range interval = risk_interval(risk, risk->chance.value[i]);
         percent[i] = 100 * risk->chance.value[i];

@@ -201,8 +201,12 @@ static void write_arrows(const Frame *frame, const Plot *plot) {
 void svg_plot(Legend *legend, double bottom, const Plot *plot) {
     write_legend(legend, plot);
     if (plot->fan.count > 0) {
-        svg_rect(legend->stream, svg_legend_entry(legend, "80% band"), INNER_BAND, "");
-        svg_rect(legend->stream, svg_legend_entry(legend, "95% band"), OUTER_BAND, "");
+        svg_rect(legend->stream,
+                 svg_legend_entry(legend, plot->fan.what_if ? "most what-if runs" : "80% band"),
+                 INNER_BAND, "");
+        svg_rect(legend->stream,
+                 svg_legend_entry(legend, plot->fan.what_if ? "nearly all" : "95% band"),
+                 OUTER_BAND, "");
     }
     Frame frame = {
         legend->stream,

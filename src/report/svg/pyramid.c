@@ -103,8 +103,10 @@ static void write_pyramid(Legend *legend, double bottom, const Figure *figure) {
     if (outline)
         svg_rect(stream, svg_legend_entry(legend, figure->outline_label), "none", OUTLINE);
     if (figure->bands) {
-        add_whisker_entry(legend, "80% band", THICK_WHISKER);
-        add_whisker_entry(legend, "95% band", THIN_WHISKER);
+        add_whisker_entry(legend, figure->bands->fan.what_if ? "most what-if runs" : "80% band",
+                          THICK_WHISKER);
+        add_whisker_entry(legend, figure->bands->fan.what_if ? "nearly all" : "95% band",
+                          THIN_WHISKER);
     }
     double reach = 1.04 * fmax(fmax(widest_group(figure->pyramid), widest_group(outline)),
                                widest_band(figure->bands));

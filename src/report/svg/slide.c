@@ -19,6 +19,9 @@ static void write_credits(FILE *stream, Arena *arena, const Figure *figure) {
                                          figure->model, figure->assumptions)
                           : arena_format(arena, "%s. Modelled with popdial.", figure->model);
     write_line(stream, label, 0.55, own);
+    if (figure->plot && figure->plot->footnote)
+        write_line(stream, (Label){SVG_MARGIN, label.y - 22, 16, "start", GREY, NULL}, 0.55,
+                   arena_format(arena, "%s.", figure->plot->footnote));
     label.y += 22;
     if (figure->source)
         write_line(stream, label, 0.55, arena_format(arena, "Source: %s.", figure->source));

@@ -142,6 +142,9 @@ void line_names_draw(Screen *screen, Arena *arena, const Chart *chart, const Plo
     }
     if (plot->fan.count > 0)
         place_key(screen, chart->area,
-                  screen->glyphs == GLYPHS_BRAILLE ? "⢕⢕ 80% ⠒⠒ 95%" : ":: 80% .. 95%", ROLE_BAND,
-                  false);
+                  arena_format(arena, "%s %s", screen->glyphs == GLYPHS_BRAILLE ? "⢕⢕" : "::",
+                               plot->fan.what_if                  ? "what-if spread"
+                               : screen->glyphs == GLYPHS_BRAILLE ? "80% ⠒⠒ 95%"
+                                                                  : "80% .. 95%"),
+                  ROLE_BAND, false);
 }

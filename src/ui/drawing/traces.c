@@ -138,7 +138,9 @@ static void draw_cursor_point(Canvas *canvas, const Chart *chart, const Trace *t
 
 static double level_at(const Canvas *canvas, const Chart *chart, const Fan *fan, int level,
                        double x) {
-    return dot_at(canvas, chart, x, series_at(&(Series){fan->count, fan->x, fan->y[level]}, x)).y;
+    return dot_at(canvas, chart, x,
+                  x < fan->x[0] - 1e-9 * fabs(x) ? MISSING : fan_at(fan, level, x))
+        .y;
 }
 
 /* The inner band is stippled, and the outer one has only its edges, so that lines show through. */

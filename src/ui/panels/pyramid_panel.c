@@ -56,7 +56,7 @@ static Other choose_other(const Frame *frame, const Run *run, bool apart) {
     const Pyramid *before = in_past ? NULL : believable_pyramid(opened, tab->outcome.time);
     if (before)
         return (Other){opened, before, ROLE_STRONG, "as opened", "opened"};
-    if (((explorer->bands || in_past) && run->scenario.model->age && !apart) ||
+    if (((explorer->tab->bands || in_past) && run->scenario.model->age && !apart) ||
         run->pyramid[0]->unfounded)
         return (Other){0};
     const char *start = arena_text(frame->arena, number_time(run->scenario.start).text);

@@ -28,7 +28,7 @@ static const Answer *finished(const Explorer *explorer, Topic topic, Error *erro
 
 static bool write_scenario(Explorer *explorer, const char *path, Error *error) {
     Tab *tab = explorer->tab;
-    Document document = tab_snapshot(tab, explorer->bands);
+    Document document = tab_snapshot(tab);
     if (!document_save(path, &document, error))
         return false;
     resume_forget(explorer);
@@ -104,7 +104,7 @@ static bool has_pyramid(const Explorer *explorer) {
 
 static bool make_pyramid(const Explorer *explorer, Arena *arena, Product *product, Error *error) {
     const Answer *answer = finished(explorer, TOPIC_RUN, error);
-    if (!answer || (explorer->bands && !finished(explorer, TOPIC_BANDS, error)))
+    if (!answer || (explorer->tab->bands && !finished(explorer, TOPIC_BANDS, error)))
         return false;
     if (!has_pyramid(explorer))
         return REFUSE(error, "there is no pyramid at this time");
