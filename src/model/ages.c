@@ -118,3 +118,15 @@ const char *shape_name(Shape shape) {
                                         [SHAPE_CONSTRICTIVE] = "constrictive"};
     return names[shape];
 }
+
+/* A Rogers-Castro profile: young children, and a peak of young adults. */
+void ages_of_migrants(double shares[AGES]) {
+    double total = 0;
+    for (int age = 0; age < AGES; age++) {
+        double a = age + 0.5;
+        shares[age] = 0.02 * exp(-0.1 * a) + 0.06 * exp(-0.1 * (a - 20) - exp(-0.4 * (a - 20)));
+        total += shares[age];
+    }
+    for (int age = 0; age < AGES; age++)
+        shares[age] /= total;
+}

@@ -25,6 +25,7 @@ core_sources += files(
   'model.c',
   'param.c',
   'registry.c',
+  'single_ages.c',
   'stage_matrix.c',
   'written.c',
 )

@@ -346,7 +346,8 @@ END_TEST
 
 static Opened lend_to(double people, double year) {
     AgeGroup group = {0, OPEN_ENDED, {people / 2, people / 2}};
-    AgeTable ages = {arena_copy(test_arena(), &group, 1, sizeof group), 1, true};
+    AgeTable ages = {
+        .groups = arena_copy(test_arena(), &group, 1, sizeof group), .count = 1, .has_sexes = true};
     Scenario census = scenario_new(model_for_ages());
     census.ages = arena_copy(test_arena(), &ages, 1, sizeof ages);
     census.start = year;

@@ -2,6 +2,8 @@
 #ifndef POPDIAL_MODEL_AGES_H
 #define POPDIAL_MODEL_AGES_H
 
+#include "popdial/base/arena.h"
+#include "popdial/base/series.h"
 #include <stdbool.h>
 #include <stddef.h>
 
@@ -22,10 +24,12 @@ typedef struct {
 } AgeGroup;
 
 /* Groups of any width, from age 0 up without gaps. Where sexes are not known they are halves. */
-typedef struct {
+typedef struct AgeTable {
     const AgeGroup *groups;
     size_t count;
     bool has_sexes;
+    const struct AgeTable *earlier; /* the place's census before this one, or NULL */
+    double years_since;             /* that one */
 } AgeTable;
 
 /* Everyone at one moment, by single years of age. */
@@ -49,6 +53,11 @@ double ages_total(const AgeTable *table);
 /* Spreads each group evenly over its years, and an open-ended one along a life table. */
 Census ages_spread(const AgeTable *table);
 
+/* The same people by single years, without steps between the groups, each of which keeps its total.
+ * `births` is the yearly number, which shares a group among its cohorts; or NULL. */
+const AgeTable *ages_single(Arena *arena, const AgeTable *table, const Series *births, double time);
+/* The usual ages of migrants, as shares. */
+void ages_of_migrants(double shares[AGES]);
 /* People aged `from` up to but not including `to`, which may be AGES. */
 double census_between(const Census *census, int from, int to);
 double census_median_age(const Census *census);

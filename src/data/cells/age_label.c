@@ -271,7 +271,7 @@ bool age_groups_check(AgeGroup *groups, size_t count, Error *error) {
                           age_label_format(next, groups[i].from - 1).text);
         next = groups[i].to == OPEN_ENDED ? OPEN_ENDED : groups[i].to + 1;
     }
-    double total = ages_total(&(AgeTable){groups, count, false});
+    double total = ages_total(&(AgeTable){.groups = groups, .count = count});
     return (total > 0 && total < 1e300) ||
            REFUSE(error, "the age groups hold %s", total > 0 ? "too many people" : "nobody");
 }

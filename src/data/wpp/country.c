@@ -26,13 +26,15 @@ Series country_totals(Arena *arena, const Country *country) {
     return (Series){country->pyramid_count, time, value};
 }
 
-const AgeTable *country_ages(Arena *arena, const PastPyramid *pyramid) {
+const AgeTable *country_ages(Arena *arena, const Baseline *baseline, const PastPyramid *pyramid) {
     AgeGroup *groups = arena_new(arena, MAX_GROUPS, sizeof *groups);
     for (int i = 0; i < MAX_GROUPS; i++)
         groups[i] = (AgeGroup){i * GROUP_YEARS,
                                i + 1 < MAX_GROUPS ? (i + 1) * GROUP_YEARS - 1 : OPEN_ENDED,
                                {pyramid->people[MALE][i], pyramid->people[FEMALE][i]}};
-    return arena_copy(arena, &(AgeTable){groups, MAX_GROUPS, true}, 1, sizeof(AgeTable));
+    int births = model_find_output(model_for_ages(), "births", &(Error){0});
+    return ages_single(arena, &(AgeTable){.groups = groups, .count = MAX_GROUPS, .has_sexes = true},
+                       &baseline->past.figures[births], pyramid->time);
 }
 
 bool country_set_path(Country *country, const char *param, Series path, Error *error) {

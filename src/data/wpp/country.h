@@ -27,7 +27,8 @@ double country_total(const PastPyramid *pyramid);
 const PastPyramid *country_pyramid(const Country *country, double year);
 /* The total of each pyramid. */
 Series country_totals(Arena *arena, const Country *country);
-const AgeTable *country_ages(Arena *arena, const PastPyramid *pyramid);
+/* By single years, which follow the baseline's births. */
+const AgeTable *country_ages(Arena *arena, const Baseline *baseline, const PastPyramid *pyramid);
 /* Refuses values that the cohort model's parameter cannot take. */
 bool country_set_path(Country *country, const char *param, Series path, Error *error);
 void country_set_figure(Country *country, const char *output, Series figure);

@@ -15,7 +15,7 @@ static Pyramid projected(const Baseline *baseline, const PastPyramid *from) {
     Scenario scenario = scenario_new(model_for_ages());
     scenario.start = from->time;
     scenario.end = from->time + PERIOD_YEARS;
-    scenario.ages = country_ages(&arena, from);
+    scenario.ages = country_ages(&arena, baseline, from);
     scenario.baseline = baseline;
     for (int i = 0; i < scenario.model->param_count; i++)
         if (scenario.model->params[i].flags & PARAM_PATH)

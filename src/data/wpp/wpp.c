@@ -165,7 +165,7 @@ static void fill_scenario(const Request *request, const PastPyramid *start, Scen
     Baseline *baseline = rates_from(arena, country, start->time);
     set_past(arena, country, start, &baseline->past);
     scenario->baseline = baseline;
-    scenario->ages = country_ages(arena, start);
+    scenario->ages = country_ages(arena, &country->baseline, start);
     scenario->start = start->time;
     memset(scenario->observed, 0, sizeof scenario->observed);
     scenario->observed[0] = projection_of(arena, country, start->time);

@@ -113,6 +113,11 @@ static bool read_ages_of(Arena *arena, const Opening *opening, DataQuery query, 
     return true;
 }
 
+static void take_ages(Arena *arena, const AgeTable *ages, Scenario *scenario) {
+    scenario->ages = scenario->model == model_for_ages() ? ages_single(arena, ages, NULL, MISSING)
+                                                         : arena_copy(arena, ages, 1, sizeof *ages);
+}
+
 static void mind_year(const Opening *opening, const Document *document, double time) {
     if (opening->interactive && isnan(time) && !document->given.start &&
         document->origin == FROM_MODEL && document->scenario.model->age)
@@ -126,7 +131,7 @@ static bool attach_ages(Arena *arena, const Opening *opening, DataQuery query, D
     if (!read_ages_of(arena, opening, query, document->given.start ? scenario->start : MISSING,
                       &reading, error))
         return false;
-    scenario->ages = arena_copy(arena, &reading.ages, 1, sizeof reading.ages);
+    take_ages(arena, &reading.ages, scenario);
     credit(arena, document, query.path, &reading, document->origin == FROM_MODEL && !opening->data);
     if (!opening->data) {
         mind_year(opening, document, reading.time);
@@ -148,7 +153,7 @@ static bool attach_census(Arena *arena, const Opening *opening, DataQuery query,
     if (!read_ages_of(arena, opening, query, scenario->start, &reading, error))
         return false;
     mind_year(opening, document, reading.time);
-    scenario->ages = arena_copy(arena, &reading.ages, 1, sizeof reading.ages);
+    take_ages(arena, &reading.ages, scenario);
     scenario->about = (About){.unit = scenario->about.unit};
     credit(arena, document, query.path, &reading, true);
     if (!document->given.start && !isnan(reading.time))

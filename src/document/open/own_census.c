@@ -66,7 +66,9 @@ bool own_census_open(Arena *arena, const Opening *opening, Document *document, E
     document_of_model(arena, lender.scenario.model, document);
     document->given.start = true;
     notes_extend(&document->notes, arena, &opening->census->notes);
-    scenario->ages = census->ages;
+    scenario->ages = scenario->model == model_for_ages()
+                         ? ages_single(arena, census->ages, NULL, MISSING)
+                         : census->ages;
     scenario->start = census->start;
     if (scenario->model == census->model) {
         scenario->end = census->end;

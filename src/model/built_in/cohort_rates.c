@@ -130,19 +130,10 @@ VECTORISED static void model_fertility(double mean_age, double shares[AGES]) {
     normalise(shares);
 }
 
-/* A Rogers-Castro profile: young children, and a peak of young adults. */
-static void model_migrants(double shares[AGES]) {
-    for (int age = 0; age < AGES; age++) {
-        double a = age + 0.5;
-        shares[age] = 0.02 * exp(-0.1 * a) + 0.06 * exp(-0.1 * (a - 20) - exp(-0.4 * (a - 20)));
-    }
-    normalise(shares);
-}
-
 void *cohort_open(Arena *arena) {
     Shapes *shapes = arena_new(arena, 1, sizeof *shapes);
     shapes->now.time = MISSING;
-    model_migrants(shapes->migrant_ages);
+    ages_of_migrants(shapes->migrant_ages);
     return shapes;
 }
 
