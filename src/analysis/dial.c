@@ -144,7 +144,8 @@ bool dial_set_at(Scenario *scenario, int dial, double time, double value, Error 
 }
 
 static int calibration_switch(const Scenario *scenario) {
-    return scenario->baseline && scenario->baseline->shift_count > 0
+    return scenario->baseline && scenario->baseline->shift_count > 0 &&
+                   !scenario->baseline->own[OWN_MIGRANTS]
                ? model_param_with(scenario->model, PARAM_CALIBRATED)
                : NOT_FOUND;
 }

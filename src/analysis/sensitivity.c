@@ -7,8 +7,10 @@
 #include <stdlib.h>
 #include <string.h>
 
-bool sensitivity_includes(const Param *param) {
-    return !(param->flags & (PARAM_LINKED | PARAM_PYRAMID | PARAM_SEED | PARAM_NO_SLIDER));
+bool sensitivity_includes(const Scenario *scenario, int param) {
+    return scenario_has_param(scenario, param) &&
+           !(scenario->model->params[param].flags &
+             (PARAM_LINKED | PARAM_PYRAMID | PARAM_SEED | PARAM_NO_SLIDER));
 }
 
 bool sensitivity_check_percent(double percent, Error *error) {
@@ -94,7 +96,7 @@ static void solve_changed(const Scenario *scenario, Outcome outcome, Nudge *nudg
 static size_t plan_nudges(const Scenario *scenario, double time, double percent, Nudge *nudges) {
     size_t count = 0;
     for (int i = 0; i < scenario->model->param_count; i++) {
-        if (!sensitivity_includes(&scenario->model->params[i]))
+        if (!sensitivity_includes(scenario, i))
             continue;
         int change = dial_change_at(scenario, i, time);
         bool replaced = change != NOT_FOUND && scenario->changes[change].value != OFF;

@@ -117,7 +117,7 @@ bool spread_new(Arena *arena, const Scenario *scenario, Spread *spread, Error *e
     for (int i = 0; i < scenario->model->param_count; i++) {
         const Param *param = &scenario->model->params[i];
         double value = scenario->params[i];
-        if (sensitivity_includes(param) && !(param->flags & PARAM_INITIAL) && value != 0 &&
+        if (sensitivity_includes(scenario, i) && !(param->flags & PARAM_INITIAL) && value != 0 &&
             value != OFF)
             spread->inputs[spread->count++] =
                 normal_input(scenario, i, fabs(value) * DEFAULT_SPREAD_PERCENT / 100);
@@ -135,7 +135,7 @@ Spread spread_of_forecast(const Scenario *scenario) {
                      .origin = "uncertain births, deaths and migration",
                      .brief = "forecast"};
     for (int i = model_param_with(model, PARAM_WANDER); i < model->param_count; i++) {
-        double sd = model->age->forecast_error(scenario->baseline, i);
+        double sd = model->age->forecast_error(scenario->baseline, scenario->params, i);
         if (sd > 0)
             spread.inputs[spread.count++] = normal_input(scenario, i, sd);
     }

@@ -24,7 +24,8 @@ int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
         listed[dials[count++] = first] = true;
     for (int i = 0; i < model->param_count; i++) {
         int leader = model_leader(model, i); /* which takes the place of its first twin */
-        if (model->params[leader].flags & PARAM_HEADLINE && !listed[leader])
+        if (model->params[leader].flags & PARAM_HEADLINE && !listed[leader] &&
+            scenario_has_param(scenario, leader))
             dials[count++] = leader;
         listed[leader] = true;
     }

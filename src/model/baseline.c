@@ -77,3 +77,31 @@ const char *interval_name(int bound) {
     static const char *const names[INTERVAL_BOUNDS] = {"p2.5", "p10", "p90", "p97.5"};
     return names[bound];
 }
+
+/* From the last point that is not after `start`. */
+static Series series_from(Series series, double start) {
+    while (series.count > 1 && series.time[1] <= start)
+        series = (Series){series.count - 1, series.time + 1, series.value + 1};
+    return series;
+}
+
+Baseline *baseline_from(Arena *arena, const Baseline *whole, double start) {
+    Baseline *baseline = arena_copy(arena, whole, 1, sizeof *baseline);
+    for (int i = 0; i < MOST_PATHS; i++)
+        baseline->paths[i] = series_from(baseline->paths[i], start);
+    for (; baseline->schedule_count > 1 && baseline->schedules[1].time <= start;
+         baseline->schedule_count--)
+        baseline->schedules++;
+    for (; baseline->life_table_count > 1 && baseline->life_tables[1].time <= start;
+         baseline->life_table_count--)
+        baseline->life_tables++;
+    for (; baseline->shift_count > 1 && baseline->shifts->time.high <= start;
+         baseline->shift_count--)
+        baseline->shifts++;
+    return baseline;
+}
+
+const char *own_rate_name(OwnRate kind) {
+    static const char *const names[OWN_KINDS] = {"fertility", "mortality", "migrants"};
+    return names[kind];
+}

@@ -20,7 +20,7 @@ bool param_is_idle(const Param *param, double value) {
 }
 
 bool param_is_unused(const Param *param, double value) {
-    return param->flags & (PARAM_SHORTCUT | PARAM_VARIANT | PARAM_NO_SLIDER) &&
+    return param->flags & (PARAM_SHORTCUT | PARAM_VARIANT | PARAM_LOCAL | PARAM_NO_SLIDER) &&
            value == param->value;
 }
 

@@ -45,8 +45,8 @@ static void smooth(const AgeTable *table, size_t closed, Sex sex, const double *
             people[age] = height[age] * cohorts[age];
 }
 
-const AgeTable *ages_single(Arena *arena, const AgeTable *table, const Series *births,
-                            double time) {
+static AgeTable *split_groups(Arena *arena, const AgeTable *table, const Series *births,
+                              double time) {
     size_t closed = 0;
     while (closed < table->count && is_closed(&table->groups[closed]))
         closed++;
@@ -67,5 +67,13 @@ const AgeTable *ages_single(Arena *arena, const AgeTable *table, const Series *b
         groups[age] = (AgeGroup){age, age, {census.people[MALE][age], census.people[FEMALE][age]}};
     memcpy(groups + years, table->groups + closed, (table->count - closed) * sizeof *groups);
     single->groups = groups;
+    return single;
+}
+
+const AgeTable *ages_single(Arena *arena, const AgeTable *table, const Series *births,
+                            double time) {
+    AgeTable *single = split_groups(arena, table, births, time);
+    if (table->earlier)
+        single->earlier = split_groups(arena, table->earlier, births, time - table->years_since);
     return single;
 }

@@ -84,6 +84,7 @@ static const char *setting_apart(Arena *arena, const Scenario *scenario, const S
     int moved = dial_moved(scenario, dial, OUTSET);
     double value = dial_get(scenario, moved);
     if (dial_stored(scenario, dial) != dial || param->flags & PARAM_NO_SLIDER ||
+        (dial < DIAL_STEP && !scenario_has_param(scenario, dial)) ||
         (moved == dial_moved(other, dial, OUTSET) && value == dial_get(other, moved)))
         return NULL;
     if (moved != dial && value != 0)
@@ -121,7 +122,8 @@ const char *describe_assumptions(Arena *arena, const Scenario *scenario, uint64_
         bool telling = param->flags & PARAM_HEADLINE || shifted ||
                        (param->twin_of && !(param->flags & PARAM_NO_SLIDER) &&
                         !param_is_idle(param, scenario->params[i]));
-        if (telling && !(varied >> moved & 1) && dial_stored(scenario, i) == i)
+        if (telling && scenario_has_param(scenario, i) && !(varied >> moved & 1) &&
+            dial_stored(scenario, i) == i)
             NOTE(&parts, arena, "%s%s", describe_setting(arena, scenario, i, OUTSET),
                  shifted      ? arena_format(arena, " (baseline %s)",
                                              dial_format(scenario, moved, scenario->params[moved]).text)

@@ -8,6 +8,7 @@ core_sources += files(
   'plots/fan.c',
   'plots/misfit.c',
   'plots/outcome_map.c',
+  'plots/pattern.c',
   'plots/phase_plot.c',
   'plots/plot.c',
   'plots/portrait_plot.c',

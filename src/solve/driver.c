@@ -27,7 +27,7 @@ static void report(Driver *driver, const double *state, double time) {
     const Solve *request = driver->request;
     Wanted wanted = {!request->first_output_only,
                      request->pyramids && request->pyramids[driver->sampled]};
-    Sample sample = {driver->sampled++, driver->first, driver->batch.count, NULL, NULL, NULL};
+    Sample sample = {driver->sampled++, driver->first, driver->batch.count, NULL, NULL, NULL, NULL};
     driver->engine->observe(driver->work, time, state, wanted, &sample);
     request->receive(&sample, request->context);
 }
@@ -105,8 +105,8 @@ static void report_failed(Driver *driver) {
     for (size_t i = 0; i < (size_t)scenario_output_count(request->scenario) * LANES; i++)
         outputs[i] = MISSING;
     while (driver->sampled < request->time_count) {
-        Sample sample = {driver->sampled++, driver->first, driver->batch.count,
-                         outputs,           NULL,          NULL};
+        Sample sample = {
+            driver->sampled++, driver->first, driver->batch.count, outputs, NULL, NULL, NULL};
         request->receive(&sample, request->context);
     }
 }

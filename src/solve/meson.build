@@ -4,6 +4,7 @@ core_sources += files(
   'age/cells.c',
   'age/characteristics.c',
   'age/crank_nicolson.c',
+  'age/district.c',
   'age/implied.c',
   'age/past.c',
   'age/withheld.c',

@@ -102,6 +102,11 @@ bool scenario_in_years(const Scenario *scenario) {
     return text_same(scenario->about.unit, "year") || text_same(scenario->about.unit, "years");
 }
 
+bool scenario_has_param(const Scenario *scenario, int param) {
+    return !(scenario->model->params[param].flags & PARAM_LOCAL) ||
+           baseline_has_pattern(scenario->baseline);
+}
+
 const char *scenario_unit(const Scenario *scenario, int output) {
     const char *unit = scenario_output(scenario, output)->unit;
     const Series *observed = scenario->observed[output];

@@ -9,7 +9,7 @@
 
 START_TEST(every_view_has_one_key_and_plain_words) {
     Explorer *explorer = explorer_of(BUNDLED[_i].name, NULL);
-    ViewOffer offers[MOST_VIEWS];
+    ViewOffer offers[MOST_VIEWS] = {0};
     size_t count = explorer->lesson ? 1 : view_offers(explorer->tab, offers);
     for (size_t i = 0; i < count; i++) {
         const char *screen =

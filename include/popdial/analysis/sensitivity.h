@@ -24,7 +24,7 @@ typedef struct {
 } Sensitivity;
 
 /* Whether a parameter is an input of its own that can move the outputs. */
-bool sensitivity_includes(const Param *param);
+bool sensitivity_includes(const Scenario *scenario, int param);
 bool sensitivity_check_percent(double percent, Error *error);
 bool sensitivity_solve(const Scenario *scenario, Outcome outcome, double percent, Job *job,
                        Sensitivity *sensitivity, Error *error);

@@ -24,13 +24,13 @@ typedef enum {
 
 typedef struct {
     const char *keys; /* as the help and the manual write them; NULL if they are in one view only */
-    HelpGroup group;
     const char *help;
     void (*act)(Explorer *explorer, int amount);
     Binding bindings[MAX_BINDINGS];
     const char *hint;       /* for the footer: the keys, a space, a word */
     const char *first_hint; /* in its place where it is likely; optional */
-    int rank;               /* a narrow footer keeps the lowest ranks */
+    HelpGroup group;
+    int rank; /* a narrow footer keeps the lowest ranks */
     /* Optional: why it cannot be used now, or NULL if it can. */
     const char *(*obstacle)(const Explorer *explorer);
     /* Optional: whether it is a likely next step here, which brings its hint forward. */

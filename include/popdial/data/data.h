@@ -33,6 +33,7 @@ typedef struct {
     double time;          /* which of an age table's years; MISSING for the latest */
     bool time_is_wish;    /* if the table lacks that year, take the latest */
     bool asks_year;       /* with no year given, ages that run into the future are a choice */
+    bool with_earlier;    /* also read the census before that one */
     bool only_look;       /* stop once `has_ages` and `headings` are known */
     bool *selects_used; /* if set, a select that matches nothing is no error, but is marked here */
 } DataQuery;
@@ -77,5 +78,8 @@ typedef struct {
 bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error);
 /* The heading that alone names an output, or NULL. */
 const char *data_heading_for(const Reading *reading, const char *output);
+
+/* Its age table, with people who are counted in neither sex shared between the two. */
+AgeTable data_whole_ages(Arena *arena, const Reading *reading);
 
 #endif

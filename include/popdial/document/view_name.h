@@ -9,6 +9,7 @@
 
 typedef enum {
     VIEW_CHART,
+    VIEW_PATTERN,
     VIEW_CAUSES,
     VIEW_STAGES,
     VIEW_PHASE,

@@ -16,6 +16,9 @@ enum {
     OPEN_ENDED = -1,
 };
 
+/* Two censuses show a place's own migration if they are so far apart. */
+enum { FEWEST_YEARS_BETWEEN = 3, USUAL_YEARS_BETWEEN = 10, MOST_YEARS_BETWEEN = 25 };
+
 typedef enum { MALE, FEMALE, SEXES } Sex;
 
 typedef struct {

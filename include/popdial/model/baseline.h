@@ -5,6 +5,7 @@
 #include "popdial/base/number.h"
 #include "popdial/model/lifetable.h"
 #include "popdial/model/past.h"
+#include <math.h>
 
 enum {
     MORTALITY_GROUPS = MAX_GROUPS + 1, /* 0, 1-4, 5-9 … 95-99, 100+ */
@@ -38,8 +39,24 @@ typedef struct {
 /* The bounds of someone else's 95% and 80% intervals for the total. */
 enum { INTERVAL_LOWEST, INTERVAL_LOW, INTERVAL_HIGH, INTERVAL_HIGHEST, INTERVAL_BOUNDS };
 
-/* The lists are in order of time, and any may be empty. */
+/* A place that is a small part of the country on whose rates it runs. */
 typedef struct {
+    Range censuses;            /* the two that show its own pattern; MISSING if it has one */
+    double gains[SEXES][AGES]; /* per person a year, beyond what those rates give */
+} District;
+
+typedef enum { OWN_FERTILITY, OWN_MORTALITY, OWN_MIGRANTS, OWN_KINDS } OwnRate;
+
+typedef struct Baseline Baseline;
+
+/* A country's rates for all its years and people, from which a census's own are made. */
+typedef struct {
+    const Baseline *rates;
+    Series people;
+} Lender;
+
+/* The lists are in order of time, and any may be empty. */
+struct Baseline {
     Series paths[MOST_PATHS]; /* by parameter */
     const Schedule *schedules;
     size_t schedule_count;
@@ -47,10 +64,21 @@ typedef struct {
     size_t life_table_count;
     const MigrantShift *shifts;
     size_t shift_count;
-    /* These two are only drawn. */
+    const District *district;   /* or NULL */
+    const Lender *lender;       /* or NULL; it is not saved */
+    const char *own[OWN_KINDS]; /* where each came from, if it is the user's own; else NULL */
+                                /* These two are only drawn. */
     Past past;
     Series intervals[INTERVAL_BOUNDS];
-} Baseline;
+};
+
+/* A copy without what ends before `start`. */
+Baseline *baseline_from(Arena *arena, const Baseline *baseline, double start);
+static inline bool baseline_has_pattern(const Baseline *baseline) {
+    return baseline && baseline->district && !isnan(baseline->district->censuses.low);
+}
+/* "fertility", "mortality" or "migrants" */
+const char *own_rate_name(OwnRate kind);
 
 /* Straight lines between the schedules, level before the first and after the last. */
 Schedule baseline_schedule(const Baseline *baseline, double time);

@@ -61,7 +61,7 @@ typedef struct {
     /* Where its PARAM_SHORTCUT stands while off, which depends on the parameters that it sets. */
     double (*shortcut)(const Moment *moment);
     /* If it has any PARAM_WANDER: the standard deviation with which a forecast draws that. */
-    double (*forecast_error)(const Baseline *baseline, int param);
+    double (*forecast_error)(const Baseline *baseline, const double *params, int param);
     int sexes;     /* 1 or 2 */
     bool open_top; /* whether people stay on past 100 */
 } AgeStructured;

@@ -28,6 +28,7 @@ enum {
     PARAM_SHIFT = 1 << 16,      /* is added to the baseline of the parameter whose twin it is */
     PARAM_CALIBRATED = 1 << 17, /* 1 keeps the baseline's calibration when its twin is set */
     PARAM_FIRST = 1 << 18,      /* its slider is at the top */
+    PARAM_LOCAL = 1 << 19,      /* only a district with its own pattern has it */
     PARAM_NO_SLIDER = PARAM_WANDER | PARAM_SHIFT | PARAM_CALIBRATED,
 };
 

@@ -17,6 +17,8 @@ typedef struct {
     double migrants_per_person;     /* likewise */
     const double *migrant_ages; /* the same for every run and time; NULL if there are no migrants */
     const MigrantShift *shift;  /* or NULL */
+    const District *district;   /* whose gains go on */
+    double local;               /* at this share, unless it is 0 */
 } Vitals;
 
 typedef struct {

@@ -109,6 +109,8 @@ double scenario_tolerance(const Scenario *scenario);
 /* The population at the start. */
 double scenario_size(const Scenario *scenario);
 bool scenario_in_years(const Scenario *scenario);
+/* False for a parameter that has nothing to act on here. */
+bool scenario_has_param(const Scenario *scenario, int param);
 /* The model's outputs, and then the ranges of ages. */
 int scenario_output_count(const Scenario *scenario);
 const Output *scenario_output(const Scenario *scenario, int output);

@@ -23,7 +23,8 @@ typedef struct {
     size_t first, count;    /* which runs */
     const double *outputs;  /* a row of lanes per output; NaN once a run has failed */
     const Pyramid *pyramid; /* age models, where asked for: one for each run */
-    const Flows *ledger;    /* age models: people since the start, in the first run */
+    const Census *census; /* with them, unless only the first output is wanted: of the first run */
+    const Flows *ledger;  /* age models: people since the start, in the first run */
 } Sample;
 
 typedef struct {

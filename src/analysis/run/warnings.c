@@ -201,6 +201,12 @@ void warnings_find(Arena *arena, Run *run, Job *job) {
             : NULL;
     if (misread)
         notes_add(&run->warnings, arena, misread);
+    int local = model_param_with(scenario->model, PARAM_LOCAL);
+    if (!misread && local != NOT_FOUND && scenario->params[local] != 0 &&
+        !scenario_has_param(scenario, local))
+        notes_add(
+            &run->warnings, arena,
+            "local does nothing here: it needs two censuses of a district, on a country's rates");
     run->step_too_large = step_is_too_large(run, job);
     warn_of_negatives(arena, run);
     if (run->step_too_large && scenario->method->adaptive)

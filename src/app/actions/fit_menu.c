@@ -50,7 +50,7 @@ static void open_fit_menu(Explorer *explorer, int selected) {
     for (int i = 0; i < scenario->model->param_count; i++) {
         const Param *param = &scenario->model->params[i];
         bool free = scenario->fitting.free >> i & 1;
-        if (sensitivity_includes(param))
+        if (sensitivity_includes(scenario, i))
             dialog_add(
                 dialog,
                 (Item){.group = "Parameters to fit",

@@ -86,7 +86,7 @@ void act_notes(Explorer *explorer, UNUSED int amount) {
     Notes params = {0};
     for (int i = 0; i < model->param_count; i++) {
         const Param *param = &model->params[i];
-        if (!(param->flags & PARAM_NO_SLIDER))
+        if (!(param->flags & PARAM_NO_SLIDER) && scenario_has_param(tab_scenario(explorer->tab), i))
             NOTE(&params, arena, "- %s%s: %s", param_symbol(param),
                  param->symbol ? arena_format(arena, " (in files, %s)", param->name) : "",
                  param->help);

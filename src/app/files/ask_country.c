@@ -57,6 +57,7 @@ static bool accept_rates(Explorer *explorer, const Dialog *dialog, const Item *i
     const char *value = arena_text(&explorer->arena, item->value);
     Opening opening = {.name = model_for_ages()->name,
                        .census = item->id == ITEM_WITHOUT_CENSUS ? NULL : &opened->document,
+                       .prefers_best = true,
                        .interactive = true};
     if (item->id == ITEM_BUILT_IN)
         opening.rates = value;

@@ -23,6 +23,7 @@ void fill_errors(const ViewSource *source, Content *content);
 void fill_sweep(const ViewSource *source, Content *content);
 void fill_long_run(const ViewSource *source, Content *content);
 void fill_risk(const ViewSource *source, Content *content);
+void fill_pattern(const ViewSource *source, Content *content);
 void fill_causes(const ViewSource *source, Content *content);
 void fill_methods(const ViewSource *source, Content *content);
 void fill_accuracy(const ViewSource *source, Content *content);

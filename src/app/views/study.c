@@ -3,6 +3,7 @@
 
 #include "popdial/report/cause_plot.h"
 #include "popdial/report/describe.h"
+#include "popdial/report/pattern.h"
 #include "popdial/report/risk_plot.h"
 
 #include <string.h>
@@ -71,6 +72,15 @@ void fill_risk(const ViewSource *source, Content *content) {
         outcome.time = risk->chance.time[risk->chance.count - 1];
     content->cursor = outcome.time;
     content->readout = risk_readout(source->arena, scenario, outcome, risk);
+}
+
+void fill_pattern(const ViewSource *source, Content *content) {
+    const Scenario *scenario = tab_scenario(source->explorer->tab);
+    content->title = "gained a year, % by age";
+    content->has_plot = true;
+    content->plot = pattern_plot(source->arena, scenario);
+    content->table = pattern_table(source->arena, scenario);
+    content->readout = pattern_summary(source->arena, scenario);
 }
 
 void fill_causes(const ViewSource *source, Content *content) {

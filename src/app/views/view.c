@@ -5,11 +5,11 @@
 #include "popdial/solve/implied.h"
 
 typedef struct {
-    int key; /* those with the same key are one view; the ranking of models has its own action */
     const char *name, *help;
-    Topic topic;
     bool (*applies)(const Tab *tab); /* optional */
     void (*fill)(const ViewSource *source, Content *content);
+    int key; /* those with the same key are one view; the ranking of models has its own action */
+    Topic topic;
     bool below; /* it is the table that goes with the others */
 } Panel;
 
@@ -57,6 +57,10 @@ static bool has_ages(const Tab *tab) {
     return tab_scenario(tab)->model->age != NULL;
 }
 
+static bool has_pattern(const Tab *tab) {
+    return baseline_has_pattern(tab_scenario(tab)->baseline);
+}
+
 static bool has_pins(const Tab *tab) {
     return document_pin_count(tab_document(tab)) > 0;
 }
@@ -65,6 +69,8 @@ static bool has_pins(const Tab *tab) {
 static const Panel PANELS[VIEW_COUNT] = {
     [VIEW_CHART] = {.key = '1', .name = "chart", .fill = fill_chart,
                     .help = "the output over time"},
+    [VIEW_PATTERN] = {.key = '2', .name = "own pattern", .fill = fill_pattern, .applies = has_pattern,
+        .help = "the ages that it gained and lost; the causes of growth"},
     [VIEW_CAUSES] = {.key = '2', .name = "causes", .fill = fill_causes, .topic = TOPIC_CAUSES,
                      .applies = has_ages, .help = "what momentum, births, deaths and migrants add"},
     [VIEW_STAGES] = {.key = '2', .name = "stages", .fill = fill_stages, .applies = has_stages,

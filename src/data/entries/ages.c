@@ -308,3 +308,15 @@ const char *entries_make_ages(Entries *entries, Error *error) {
                         reading->counts ? " " : "", isnan(reading->time) ? "" : " in ",
                         isnan(reading->time) ? "" : number_time(reading->time).text);
 }
+
+AgeTable data_whole_ages(Arena *arena, const Reading *reading) {
+    AgeTable ages = reading->ages;
+    AgeGroup *groups = arena_copy(arena, ages.groups, ages.count, sizeof *groups);
+    for (size_t i = 0; i < ages.count; i++) {
+        double others = reading->totals[i] - groups[i].people[MALE] - groups[i].people[FEMALE];
+        for (Sex sex = 0; sex < SEXES; sex++)
+            groups[i].people[sex] += others / SEXES;
+    }
+    ages.groups = groups;
+    return ages;
+}

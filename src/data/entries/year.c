@@ -3,6 +3,7 @@
 
 #include "../choices.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <time.h>
 
@@ -46,6 +47,53 @@ static bool check_one_spelling(Entries *entries, Error *error) {
     return true;
 }
 
+static void keep_time(Entries *entries, double time) {
+    size_t kept = 0;
+    entries->reading->time = time;
+    for (size_t i = 0; i < entries->count; i++)
+        if (entries->entries[i].time == time)
+            entries->entries[kept++] = entries->entries[i];
+    entries->count = kept;
+}
+
+/* Of the censuses that are a useful time before `time`, the one nearest to ten years; or MISSING.
+ */
+static double earlier_time(const Entries *entries, double time) {
+    double best = MISSING;
+    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
+         entry++) {
+        double years = time - entry->time;
+        if (!isnan(entry->value) && years >= FEWEST_YEARS_BETWEEN && years <= MOST_YEARS_BETWEEN &&
+            !(fabs(years - USUAL_YEARS_BETWEEN) > fabs(time - best - USUAL_YEARS_BETWEEN)))
+            best = entry->time;
+    }
+    return best;
+}
+
+/* A fault in it does not stand in the way of the year that is wanted. */
+static void read_earlier(Entries *entries, double time) {
+    Reading reading = {.name = entries->reading->name};
+    Entries earlier = *entries;
+    Error error;
+    reading.time = earlier_time(entries, time);
+    if (isnan(reading.time))
+        return;
+    earlier.entries = heap_new(entries->count, sizeof(Entry));
+    memcpy(earlier.entries, entries->entries, entries->count * sizeof(Entry));
+    earlier.reading = &reading;
+    earlier.remarks = (Notes){0};
+    keep_time(&earlier, reading.time);
+    if (entries_merge(&earlier, &error) && entries_make_ages(&earlier, &error)) {
+        AgeTable ages = data_whole_ages(entries->arena, &reading);
+        entries->reading->ages.earlier = arena_copy(entries->arena, &ages, 1, sizeof ages);
+        entries->reading->ages.years_since = time - reading.time;
+    } else {
+        REMARK(entries, "left out the census of %s: %s", number_time(reading.time).text,
+               error.message);
+    }
+    free(earlier.entries);
+}
+
 bool entries_keep_one_time(Entries *entries, Error *error) {
     const DataQuery *query = entries->query;
     double first = MISSING;
@@ -77,11 +125,9 @@ bool entries_keep_one_time(Entries *entries, Error *error) {
     if (unsettled)
         REMARK(entries, "took the latest of the years %s to %s (--select YEAR takes another)",
                number_time(first).text, number_time(latest).text);
-    entries->reading->time = isnan(chosen) ? latest : chosen;
-    size_t kept = 0;
-    for (size_t i = 0; i < entries->count; i++)
-        if (entries->entries[i].time == entries->reading->time)
-            entries->entries[kept++] = entries->entries[i];
-    entries->count = kept;
+    chosen = isnan(chosen) ? latest : chosen;
+    if (query->with_earlier)
+        read_earlier(entries, chosen);
+    keep_time(entries, chosen);
     return check_one_spelling(entries, error);
 }

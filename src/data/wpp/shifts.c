@@ -1,5 +1,6 @@
 #include "record.h"
 
+#include "popdial/solve/district.h"
 #include "popdial/solve/solve.h"
 
 /* Beyond this age, what the projection misses is deaths rather than migrants. */
@@ -12,14 +13,8 @@ static void keep_pyramid(const Sample *sample, void *context) {
 
 static Pyramid projected(const Baseline *baseline, const PastPyramid *from) {
     Arena arena = {0};
-    Scenario scenario = scenario_new(model_for_ages());
-    scenario.start = from->time;
-    scenario.end = from->time + PERIOD_YEARS;
-    scenario.ages = country_ages(&arena, baseline, from);
-    scenario.baseline = baseline;
-    for (int i = 0; i < scenario.model->param_count; i++)
-        if (scenario.model->params[i].flags & PARAM_PATH)
-            scenario.params[i] = OFF;
+    Scenario scenario = district_plain_run(baseline, country_ages(&arena, baseline, from),
+                                           (Range){from->time, from->time + PERIOD_YEARS});
     Pyramid pyramid = {0};
     solve(&(Solve){.scenario = &scenario,
                    .runs = 1,

@@ -5,12 +5,10 @@
 #include "tables.h"
 
 #include "popdial/base/file.h"
+#include "popdial/solve/district.h"
 
 #include <ctype.h>
 #include <string.h>
-
-/* A census within this share of the UN's total is taken to be of the same place. */
-static const double SAME_SIZE = 0.25;
 
 /* One request, from its tables to its country. */
 typedef struct {
@@ -58,26 +56,6 @@ static bool set_migrant_ages(Request *request, double start, Error *error) {
             &country->remarks, request->arena,
             "migrants have the standard ages in the years for which the UN's pyramids are missing");
     return true;
-}
-
-/* From the last point that is not after `start`. */
-static Series series_from(Series series, double start) {
-    while (series.count > 1 && series.time[1] <= start)
-        series = (Series){series.count - 1, series.time + 1, series.value + 1};
-    return series;
-}
-
-static Baseline *rates_from(Arena *arena, const Country *country, double start) {
-    Baseline *baseline = arena_copy(arena, &country->baseline, 1, sizeof *baseline);
-    for (int i = 0; i < MOST_PATHS; i++)
-        baseline->paths[i] = series_from(baseline->paths[i], start);
-    for (; baseline->schedule_count > 1 && baseline->schedules[1].time <= start;
-         baseline->schedule_count--)
-        baseline->schedules++;
-    for (; baseline->life_table_count > 1 && baseline->life_tables[1].time <= start;
-         baseline->life_table_count--)
-        baseline->life_tables++;
-    return baseline;
 }
 
 static void add_remarks(const Request *request) {
@@ -162,7 +140,7 @@ static const char *grounds(const Request *request, double start) {
 static void fill_scenario(const Request *request, const PastPyramid *start, Scenario *scenario) {
     Arena *arena = request->arena;
     const Country *country = &request->country;
-    Baseline *baseline = rates_from(arena, country, start->time);
+    Baseline *baseline = baseline_from(arena, &country->baseline, start->time);
     set_past(arena, country, start, &baseline->past);
     scenario->baseline = baseline;
     scenario->ages = country_ages(arena, &country->baseline, start);
@@ -212,45 +190,25 @@ bool wpp_attach(Arena *arena, const WppQuery *query, Scenario *scenario, Notes *
     return good;
 }
 
-static void scale_migrants(Arena *arena, Baseline *baseline, double factor) {
-    Series *path = &baseline->paths[model_find_param(model_for_ages(), "migrants", &(Error){0})];
-    double *migrants = arena_new(arena, path->count, sizeof *migrants);
-    for (size_t i = 0; i < path->count; i++)
-        migrants[i] = factor * path->value[i];
-    path->value = migrants;
-    MigrantShift *shifts = arena_new(arena, baseline->shift_count, sizeof *shifts);
-    for (size_t i = 0; i < baseline->shift_count; i++) {
-        shifts[i].time = baseline->shifts[i].time;
-        for (Sex sex = 0; sex < SEXES; sex++)
-            for (int age = 0; age < AGES; age++)
-                shifts[i].people[sex][age] = factor * baseline->shifts[i].people[sex][age];
-    }
-    baseline->shifts = shifts;
-}
-
 static bool lend(Request *request, Scenario *scenario, Error *error) {
     Arena *arena = request->arena;
     const Country *country = &request->country;
-    if (!load(request, scenario->start, error) ||
-        !set_migrant_ages(request, scenario->start, error))
+    double first = fmax(UN_FIRST_YEAR, scenario->start - scenario->ages->years_since);
+    if (!load(request, first, error) || !set_migrant_ages(request, first, error))
         return false;
-    Baseline *baseline = rates_from(arena, country, scenario->start);
-    baseline->past = (Past){0};
-    memset(baseline->intervals, 0, sizeof baseline->intervals);
-    scenario->baseline = baseline;
+    Baseline *rates = arena_copy(arena, &country->baseline, 1, sizeof *rates);
+    rates->past = (Past){0};
+    memset(rates->intervals, 0, sizeof rates->intervals);
+    Lender lender = {rates, country_totals(arena, country)};
+    double factor = district_lend(arena, arena_copy(arena, &lender, 1, sizeof lender), scenario);
     NOTE(request->notes, arena,
          "the rates from %s on are the UN's for %s (World Population Prospects %d, medium)",
          number_time(scenario->start).text, country->name, request->tables.places.revision);
-    Series totals = country_totals(arena, country);
-    double theirs = series_at(&totals, scenario->start);
-    double factor = ages_total(scenario->ages) / theirs;
-    if (fabs(factor - 1) > SAME_SIZE) {
-        scale_migrants(arena, baseline, factor);
+    if (factor != 1)
         NOTE(request->notes, arena,
              "migrants are scaled by %s, since the census has %s people and %s had %s",
              number_rounded(factor, 3).text, number_brief(ages_total(scenario->ages)).text,
-             country->name, number_brief(theirs).text);
-    }
+             country->name, number_brief(series_at(&lender.people, scenario->start)).text);
     add_remarks(request);
     return true;
 }

@@ -92,6 +92,9 @@ static bool same_baseline(const Baseline *a, const Baseline *b) {
     bool same = a->schedule_count == b->schedule_count &&
                 a->life_table_count == b->life_table_count && a->shift_count == b->shift_count &&
                 a->past.count == b->past.count;
+    same = same && baseline_has_pattern(a) == baseline_has_pattern(b);
+    for (OwnRate kind = 0; same && kind < OWN_KINDS; kind++)
+        same = same_text(a->own[kind], b->own[kind]);
     for (size_t i = 0; same && i < a->life_table_count; i++)
         for (Sex sex = 0; same && sex < SEXES; sex++)
             same = same_numbers(a->life_tables[i].hazard[sex], b->life_tables[i].hazard[sex], AGES);

@@ -96,20 +96,13 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
 static bool read_ages_of(Arena *arena, const Opening *opening, DataQuery query, double wish,
                          Reading *reading, Error *error) {
     query.time = wish;
-    query.time_is_wish = true;
+    query.time_is_wish = query.with_earlier = true;
     query.asks_year = opening->choices != NULL;
     if (!opening->data && opening->columns.count > 0)
         query.column = opening->columns.lines[0];
     if (!opening_read(arena, opening, &query, reading, error))
         return false;
-    /* People counted in neither sex are shared between the two. */
-    AgeGroup *groups = arena_copy(arena, reading->ages.groups, reading->ages.count, sizeof *groups);
-    for (size_t i = 0; i < reading->ages.count; i++) {
-        double others = reading->totals[i] - groups[i].people[MALE] - groups[i].people[FEMALE];
-        for (Sex sex = 0; sex < SEXES; sex++)
-            groups[i].people[sex] += others / SEXES;
-    }
-    reading->ages.groups = groups;
+    reading->ages = data_whole_ages(arena, reading);
     return true;
 }
 

@@ -74,6 +74,7 @@ bool attach_rates(Arena *arena, const Opening *opening, Document *document, Erro
         return pass_on_choices(opening, &choices);
     follow_rates(document);
     memset(scenario->observed, 0, sizeof scenario->observed);
+    defaults_for_district(arena, opening, document);
     return credit_rates(arena, &query, &scenario->about, error);
 }
 

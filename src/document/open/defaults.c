@@ -3,9 +3,11 @@
 #include "load.h"
 
 #include "popdial/solve/changes.h"
+#include "popdial/solve/district.h"
 
 /* No method picks its own steps for a delay, so they start out short. */
 enum { DELAYED_STEPS = 2000 };
+enum { PLAN_YEARS = 30 };
 
 static bool is_given(const Document *document, int param) {
     return document->given.params >> param & 1;
@@ -167,4 +169,19 @@ void defaults_free_params(Document *document) {
     for (int i = model->first_state; model_is_state(model, i); i++)
         if (scenario->observed[i] && !is_given(document, model->outputs[i].initial))
             scenario->fitting.free |= (uint64_t)1 << model->outputs[i].initial;
+}
+
+void defaults_for_district(Arena *arena, const Opening *opening, Document *document) {
+    Scenario *scenario = &document->scenario;
+    const District *district = scenario->baseline->district;
+    int local = model_param_with(scenario->model, PARAM_LOCAL);
+    if (district && opening->prefers_best && !document->given.end && document->origin == FROM_MODEL)
+        scenario->end = GROUP_YEARS * ceil((scenario->start + PLAN_YEARS) / GROUP_YEARS);
+    if (!baseline_has_pattern(scenario->baseline))
+        return;
+    if (opening->prefers_best && !is_given(document, local))
+        scenario->params[local] = USUAL_LOCAL;
+    NOTE(&document->notes, arena,
+         "its own gains and losses by age are from the censuses of %s and %s",
+         number_time(district->censuses.low).text, number_time(district->censuses.high).text);
 }

@@ -22,4 +22,8 @@ void defaults_keep_length(Document *document, double length);
 void defaults_mind_rates(Arena *arena, const Opening *opening, Document *document);
 void defaults_note_no_year(Arena *arena, Document *document);
 
+/* Says what a district's two censuses give. The explorer uses them, and looks a plan's length
+ * ahead. */
+void defaults_for_district(Arena *arena, const Opening *opening, Document *document);
+
 #endif

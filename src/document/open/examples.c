@@ -16,7 +16,7 @@ void example_lend_ages(Arena *arena, Scenario *scenario) {
     Arena tree = {0};
     Error error;
     const Node *root = example ? node_parse(&tree, example->text, &error) : NULL;
-    if (root && read_ages(arena, node_child(root, "ages"), scenario, &error) &&
+    if (root && read_ages(arena, node_child(root, "ages"), NULL, scenario, &error) &&
         !scenario->about.source)
         scenario->about.source =
             arena_format(arena, "Starting pyramid from the bundled scenario %s", example->name);

@@ -72,6 +72,7 @@ bool own_census_open(Arena *arena, const Opening *opening, Document *document, E
     scenario->start = census->start;
     if (scenario->model == census->model) {
         scenario->end = census->end;
+        document->given.end = census->end != census->model->span.high;
         scenario->step = census->step;
         scenario->method = census->method;
     }

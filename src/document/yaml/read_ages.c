@@ -1,4 +1,4 @@
-/* The key `ages`: the starting pyramid. */
+/* The starting pyramid, the census before it, and the ranges of ages that are counted. */
 #include "field.h"
 #include "sections.h"
 
@@ -24,22 +24,44 @@ static bool read_group(const Node *entry, AgeGroup *group, Error *error) {
            REFUSE_NODE(error, entry, "ages %s need a count of 0 or more", entry->key);
 }
 
-bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error) {
-    if (!field_given(node))
-        return true;
+static bool read_table(Arena *arena, const Node *node, AgeTable *table, Error *error) {
     if (!field_expect(node, NODE_MAP, error))
         return false;
     AgeGroup *groups = arena_new(arena, node->count, sizeof *groups);
-    AgeTable table = {.groups = groups};
+    table->groups = groups;
     EACH_CHILD(entry, node) {
-        if (!read_group(entry, &groups[table.count++], error))
+        if (!read_group(entry, &groups[table->count++], error))
             return false;
-        table.has_sexes = table.has_sexes || entry->kind == NODE_LIST;
+        table->has_sexes = table->has_sexes || entry->kind == NODE_LIST;
     }
-    if (!age_groups_check(groups, table.count, error))
-        return AT_NODE(error, node);
-    scenario->ages = arena_copy(arena, &table, 1, sizeof table);
-    return true;
+    return age_groups_check(groups, table->count, error) || AT_NODE(error, node);
+}
+
+static bool read_earlier(Arena *arena, const Node *node, AgeTable *table, Error *error) {
+    const Node *years = NULL;
+    const Node *ages = NULL;
+    const Field fields[] = {{"years_before", &years}, {"ages", &ages}};
+    if (!field_split(node, fields, COUNT_OF(fields), error) ||
+        !field_number(years, &table->years_since, error))
+        return false;
+    if (!ages || table->years_since < FEWEST_YEARS_BETWEEN ||
+        table->years_since > MOST_YEARS_BETWEEN)
+        return REFUSE_NODE(error, node,
+                           "an earlier census needs 'ages', and 'years_before' from %d to %d",
+                           FEWEST_YEARS_BETWEEN, MOST_YEARS_BETWEEN);
+    AgeTable *earlier = arena_new(arena, 1, sizeof *earlier);
+    table->earlier = earlier;
+    return read_table(arena, ages, earlier, error);
+}
+
+bool read_ages(Arena *arena, const Node *node, const Node *earlier, Scenario *scenario,
+               Error *error) {
+    if (!field_given(node))
+        return !field_given(earlier) || REFUSE_NODE(error, earlier, "earlier_ages goes with ages");
+    AgeTable *table = arena_new(arena, 1, sizeof *table);
+    scenario->ages = table;
+    return read_table(arena, node, table, error) &&
+           (!field_given(earlier) || read_earlier(arena, earlier, table, error));
 }
 
 bool read_age_ranges(Arena *arena, const Node *node, Scenario *scenario, Error *error) {

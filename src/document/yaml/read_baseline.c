@@ -1,4 +1,4 @@
-/* The keys `baseline` and `schedules`. */
+/* The keys `baseline`, `schedules`, `district` and `own_rates`. */
 #include "field.h"
 #include "sections.h"
 
@@ -73,10 +73,45 @@ static bool read_schedules(Arena *arena, const Node *node, Baseline *baseline, E
     return true;
 }
 
+static bool read_district(Arena *arena, const Node *node, Baseline *baseline, Error *error) {
+    const Node *censuses = NULL;
+    const Node *male = NULL;
+    const Node *female = NULL;
+    const Field fields[] = {{"censuses", &censuses}, {"male", &male}, {"female", &female}};
+    const Range gains = {-10, 10};
+    if (!field_given(node))
+        return true;
+    District *district = arena_new(arena, 1, sizeof *district);
+    Range *years = &district->censuses;
+    *years = (Range){MISSING, MISSING};
+    baseline->district = district;
+    if (!field_split(node, fields, COUNT_OF(fields), error) ||
+        !field_pair(censuses, &years->low, &years->high, error))
+        return false;
+    if (!censuses && !male && !female)
+        return true;
+    return (years->low < years->high ||
+            REFUSE_NODE(error, node,
+                        "a district's gains need its two 'censuses', such as [2009, 2019]")) &&
+           field_list(node, male, "male", gains, district->gains[MALE], AGES, error) &&
+           field_list(node, female, "female", gains, district->gains[FEMALE], AGES, error);
+}
+
+static bool read_own(Arena *arena, const Node *node, Baseline *baseline, Error *error) {
+    const Node *sources[OWN_KINDS] = {0};
+    Field fields[OWN_KINDS];
+    for (OwnRate kind = 0; kind < OWN_KINDS; kind++)
+        fields[kind] = (Field){own_rate_name(kind), &sources[kind]};
+    bool good = !field_given(node) || field_split(node, fields, OWN_KINDS, error);
+    for (OwnRate kind = 0; good && kind < OWN_KINDS; kind++)
+        good = field_line(arena, sources[kind], &baseline->own[kind], error);
+    return good;
+}
+
 bool read_baseline(Arena *arena, const BaselineKeys *keys, Document *document, Error *error) {
     const Model *model = document->scenario.model;
-    const Node *all[] = {keys->paths,  keys->schedules, keys->life_tables,
-                         keys->shifts, keys->history,   keys->intervals};
+    const Node *all[] = {keys->paths,   keys->schedules, keys->life_tables, keys->shifts,
+                         keys->history, keys->intervals, keys->district,    keys->own};
     const Node *given = NULL;
     for (size_t i = 0; i < COUNT_OF(all) && !given; i++)
         given = field_given(all[i]) ? all[i] : NULL;
@@ -88,5 +123,7 @@ bool read_baseline(Arena *arena, const BaselineKeys *keys, Document *document, E
     document->scenario.baseline = baseline;
     return read_paths(arena, keys->paths, model, baseline, error) &&
            read_schedules(arena, keys->schedules, baseline, error) &&
+           read_district(arena, keys->district, baseline, error) &&
+           read_own(arena, keys->own, baseline, error) &&
            read_country(arena, keys, model, baseline, error);
 }

@@ -12,7 +12,7 @@
 
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as,
-        *counted_in, *ages, *fit, *summary, *lesson, *shown, *label, *age_ranges;
+        *counted_in, *ages, *fit, *summary, *lesson, *shown, *label, *age_ranges, *earlier_ages;
     OwnKeys own;
     Settings settings;
     BaselineKeys baseline;
@@ -41,6 +41,7 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"observed_as", &keys->observed_as},
         {"counted_in", &keys->counted_in},
         {"ages", &keys->ages},
+        {"earlier_ages", &keys->earlier_ages},
         {"age_ranges", &keys->age_ranges},
         {"fit", &keys->fit},
         {"summary", &keys->summary},
@@ -58,6 +59,8 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"migrant_shifts", &keys->baseline.shifts},
         {"history", &keys->baseline.history},
         {"intervals", &keys->baseline.intervals},
+        {"district", &keys->baseline.district},
+        {"own_rates", &keys->baseline.own},
     };
     if (root->kind != NODE_MAP)
         return REFUSE_NODE(error, root,
@@ -127,7 +130,7 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
         !read_about(arena, &keys, &scenario->about, error) ||
         !read_settings(arena, &keys.settings, document, error) ||
         !read_observed(arena, keys.observed, scenario, error) ||
-        !read_ages(arena, keys.ages, scenario, error) ||
+        !read_ages(arena, keys.ages, keys.earlier_ages, scenario, error) ||
         !read_age_ranges(arena, keys.age_ranges, scenario, error) ||
         !read_baseline(arena, &keys.baseline, document, error) ||
         !read_fitting(arena, keys.fit, document, error) ||

@@ -26,7 +26,7 @@ typedef struct {
 bool read_settings(Arena *arena, const Settings *settings, Document *document, Error *error);
 
 typedef struct {
-    const Node *paths, *schedules, *life_tables, *shifts, *history, *intervals;
+    const Node *paths, *schedules, *life_tables, *shifts, *history, *intervals, *district, *own;
 } BaselineKeys;
 
 bool read_baseline(Arena *arena, const BaselineKeys *keys, Document *document, Error *error);
@@ -47,7 +47,8 @@ bool read_lesson(Arena *arena, const Node *node, Document *document, Error *erro
 bool read_age_ranges(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 bool read_shown(Arena *arena, const Node *node, Document *document, Error *error);
 bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error);
-bool read_ages(Arena *arena, const Node *node, Scenario *scenario, Error *error);
+bool read_ages(Arena *arena, const Node *node, const Node *earlier, Scenario *scenario,
+               Error *error);
 /* {time: value, ...} */
 bool read_series(Arena *arena, const Node *node, const Param *rule, Series *series, Error *error);
 /* The parameter that a map's entry names, unless it is one that files never store. */

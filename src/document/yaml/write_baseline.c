@@ -69,6 +69,25 @@ static void add_intervals(Branch branch, const Series *intervals) {
     }
 }
 
+static void add_district(Branch branch, const Baseline *baseline) {
+    bool known = baseline_has_pattern(baseline);
+    Branch district = branch_add(branch, "district", NODE_MAP, !known);
+    branch_pair(district, "censuses", baseline->district->censuses.low,
+                baseline->district->censuses.high);
+    for (Sex sex = 0; known && sex < SEXES; sex++)
+        branch_list(district, SEX_KEYS[sex], baseline->district->gains[sex], AGES);
+}
+
+static void add_own(Branch branch, const Baseline *baseline) {
+    Branch own = {0};
+    for (OwnRate kind = 0; kind < OWN_KINDS; kind++) {
+        if (baseline->own[kind] && !own.node)
+            own = branch_add(branch, "own_rates", NODE_MAP, false);
+        if (baseline->own[kind])
+            branch_text(own, own_rate_name(kind), baseline->own[kind]);
+    }
+}
+
 void write_baseline(Branch branch, const Model *model, const Baseline *baseline) {
     Branch paths = branch_add(branch, "baseline", NODE_MAP, false);
     for (int i = 0; i < MOST_PATHS; i++)
@@ -83,4 +102,7 @@ void write_baseline(Branch branch, const Model *model, const Baseline *baseline)
     if (baseline->past.count > 0)
         add_past(branch, model, &baseline->past);
     add_intervals(branch, baseline->intervals);
+    if (baseline->district)
+        add_district(branch, baseline);
+    add_own(branch, baseline);
 }

@@ -174,6 +174,11 @@ static void add_data(Branch top, const Scenario *scenario) {
     add_observed(top, scenario);
     if (scenario->ages)
         add_ages(top, scenario->ages);
+    if (scenario->ages && scenario->ages->earlier) {
+        Branch earlier = branch_add(top, "earlier_ages", NODE_MAP, false);
+        branch_number(earlier, "years_before", scenario->ages->years_since);
+        add_ages(earlier, scenario->ages->earlier);
+    }
     if (scenario->baseline)
         write_baseline(top, scenario->model, scenario->baseline);
 }

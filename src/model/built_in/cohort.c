@@ -136,6 +136,13 @@ static const Param PARAMS[] = {
                     .slider = {0, 1},
                     .twin_of = "migrants",
                     .flags = PARAM_CALIBRATED},
+    [LOCAL] = {.name = "local",
+               .label = "moves",
+               .help = "the share of the place's own gains and losses by age that goes on",
+               .notch = 0.05,
+               .valid = {0, 1},
+               .slider = {0, 1},
+               .flags = PARAM_LOCAL | PARAM_HEADLINE},
     [FERTILITY_ERROR] = ERROR_IN("fertility"),
     [MIGRATION_ERROR] = ERROR_IN("migration"),
     [MORTALITY_ERROR] = ERROR_IN("mortality"),
@@ -203,11 +210,18 @@ static double past_migration_swings(const Past *past) {
     return 1000 * stray / (double)migrants.count;
 }
 
-/* These were chosen to match the width of the UN's intervals. Fertility and mortality are in
+/* Of a district's net migration, per 1,000 a year, so that its band holds what backtests missed by.
+ */
+enum { ERROR_ON_NATIONAL_RATES = 14, ERROR_WITH_OWN_PATTERN = 8 };
+
+/* A country's were chosen to match the width of the UN's intervals. Fertility and mortality are in
  * logarithms. Nobody moves to or from the whole world. */
-static double forecast_error(const Baseline *baseline, int param) {
+static double forecast_error(const Baseline *baseline, const double *params, int param) {
     if (param != MIGRATION_ERROR)
         return param == FERTILITY_ERROR ? 0.14 : 0.15;
+    double known = baseline_has_pattern(baseline) ? fmin(1, 2 * params[LOCAL]) : 0;
+    if (baseline && baseline->district)
+        return ERROR_ON_NATIONAL_RATES + known * (ERROR_WITH_OWN_PATTERN - ERROR_ON_NATIONAL_RATES);
     double swings = baseline ? past_migration_swings(&baseline->past) : MISSING;
     return swings < 1e-3 ? 0 : hypot(2, isnan(swings) ? 0 : swings);
 }

@@ -255,6 +255,23 @@ VECTORISED static void scale_shape(double *restrict rates, const double *shape, 
         rates[age] = shape[age] * factor;
 }
 
+/* A district's error falls on every age, as its backtests' do. */
+static void set_migration(const Moment *moment, Vitals *out) {
+    const Shapes *shapes = moment->context;
+    const Baseline *baseline = moment->baseline;
+    const double *params = moment->params;
+    out->district = baseline ? baseline->district : NULL;
+    out->local = baseline_has_pattern(baseline) ? params[LOCAL] : 0;
+    out->drift = out->district ? migration_error(moment) / 1000 : 0;
+    out->migrants = level_of(moment, MIGRANTS);
+    out->migrants_per_person =
+        (params[MIGRATION] + (out->district ? 0 : migration_error(moment))) / 1000;
+    out->migrant_ages = shapes->migrant_ages;
+    bool kept = params[MIGRANTS] == OFF || params[CALIBRATED] > 0 ||
+                (baseline && baseline->own[OWN_MIGRANTS]);
+    out->shift = kept ? shapes->now.shift : NULL;
+}
+
 void cohort_vitals(const Moment *moment, Vitals *out) {
     Shapes *shapes = moment->context;
     const double *params = moment->params;
@@ -269,15 +286,12 @@ void cohort_vitals(const Moment *moment, Vitals *out) {
         scale_shape(out->hazard[sex], death_ages(moment, sex), mortality);
     out->boys = shapes->now.boys;
     out->capacity = OFF;
-    out->migrants = level_of(moment, MIGRANTS);
-    out->migrants_per_person = (params[MIGRATION] + migration_error(moment)) / 1000;
-    out->migrant_ages = shapes->migrant_ages;
-    out->shift = params[MIGRANTS] == OFF || params[CALIBRATED] > 0 ? shapes->now.shift : NULL;
+    set_migration(moment, out);
 }
 
 /* Figures that sum to 1 or 100 are plainly shares. Others may be rates: for a group, for a year, or
  * for a year and 1,000 women. */
-const char *cohort_check_baseline(Arena *arena, const Baseline *baseline, const double *params) {
+static const char *check_schedules(Arena *arena, const Baseline *baseline, const double *params) {
     static const double units[] = {GROUP_YEARS, 1, GROUP_YEARS / 1000.0};
     if (!has_schedules(baseline) || params[TFR] != OFF || has_path(baseline, TFR))
         return NULL;
@@ -292,4 +306,13 @@ const char *cohort_check_baseline(Arena *arena, const Baseline *baseline, const 
                 "children a woman; as rates they give %s, which you can set as tfr",
                 number_plain(USUAL_TFR).text, number_rounded(sum * units[i], 3).text);
     return NULL;
+}
+
+const char *cohort_check_baseline(Arena *arena, const Baseline *baseline, const double *params) {
+    if (baseline->district && !baseline_has_pattern(baseline))
+        return "moves within the country are missing; a second census in the table would show them";
+    if (baseline->district && params[LOCAL] == 0)
+        return "moves within the country are left out while local is 0; local=0.5 keeps half of "
+               "them";
+    return check_schedules(arena, baseline, params);
 }

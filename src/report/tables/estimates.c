@@ -38,7 +38,7 @@ static const char *held_values(Arena *arena, const Scenario *scenario) {
     for (int i = 0; i < scenario->model->param_count; i++) {
         const Param *param = &scenario->model->params[i];
         double value = scenario->params[i];
-        if (sensitivity_includes(param) && !(scenario->fitting.free >> i & 1) && value != 0 &&
+        if (sensitivity_includes(scenario, i) && !(scenario->fitting.free >> i & 1) && value != 0 &&
             value != OFF)
             NOTE(&held, arena, "%s %s", param->name, param_format(param, value).text);
     }

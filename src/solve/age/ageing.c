@@ -153,6 +153,9 @@ static void take_survey(const Ageing *ageing, const double *run, Survey *survey)
                                    (vitals->drift + vitals->migrants_per_person) * ledger->people};
     for (int sex = 0; sex < sexes; sex++) {
         cells_to_years(&ageing->cells, SEX_ROW(ageing, run, sex), people[sex]);
+        for (int age = 0; vitals->local != 0 && age < AGES; age++)
+            survey->rate.migration +=
+                vitals->local * vitals->district->gains[sex][age] * people[sex][age];
         survey->rate.deaths += cells_dot(&YEARLY_CELLS, people[sex], vitals->hazard[sex]);
     }
     survey->rate.births = cells_dot(&YEARLY_CELLS, people[sexes - 1], vitals->fertility) *
@@ -175,6 +178,8 @@ static void observe_whole(Ageing *ageing, size_t lane, double time, const double
     age_range_count(ageing->batch->scenario, &survey.census, outputs);
     for (int i = 1; i < scenario_output_count(ageing->batch->scenario); i++)
         ROW(ageing->outputs, i)[lane] = isnan(run[PEOPLE]) ? MISSING : outputs[i];
+    if (pyramid && lane == 0)
+        ageing->census = survey.census;
     if (pyramid)
         ageing->pyramids[lane] = census_pyramid(
             &survey.census, ageing->vitals->hazard[structure->sexes - 1], structure->open_top);
@@ -200,5 +205,6 @@ void ageing_observe(void *work, double time, const double *state, Wanted wanted,
     }
     sample->outputs = ageing->outputs;
     sample->pyramid = wanted.pyramid ? ageing->pyramids : NULL;
+    sample->census = wanted.pyramid && wanted.indicators ? &ageing->census : NULL;
     sample->ledger = wanted.indicators ? &LEDGER(ageing->spare_run)->total : NULL;
 }

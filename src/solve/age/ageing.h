@@ -39,6 +39,7 @@ typedef struct {
     Vitals *first_vitals; /* if death rates are held at them */
     double *outputs;
     Pyramid *pyramids;
+    Census census; /* behind the latest pyramid */
 } Ageing;
 
 /* Returns the state's size. */

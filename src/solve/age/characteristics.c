@@ -18,6 +18,8 @@ typedef struct {
     const double *migrant_ages;
     double *shifted[SEXES];
     const MigrantShift *shift;
+    double *gaining[SEXES]; /* a district's factors over half a step */
+    double gaining_for;     /* the share times the span for which they were made */
     double drift_share; /* of the people before and after half a step, those that drift brings */
     RatesKey key;
     double span;
@@ -39,6 +41,7 @@ static void *open_cohorts(Arena *arena, Batch *batch, size_t *size) {
     for (int sex = 0; sex < cohorts->ageing.model->age->sexes; sex++) {
         cohorts->surviving[sex] = lanes_new_doubles(arena, room);
         cohorts->shifted[sex] = lanes_new_doubles(arena, room);
+        cohorts->gaining[sex] = lanes_new_doubles(arena, room);
     }
     cohorts->hazards = lanes_new_doubles(arena, room);
     cohorts->births = lanes_new_doubles(arena, room);
@@ -84,6 +87,26 @@ KERNEL double thin(const Cohorts *cohorts, double *run, double before, Flows *fl
     double drifted = (before + after) * cohorts->drift_share;
     flows->migration += drifted;
     flows->deaths += before + drifted - after;
+    return after;
+}
+
+/* Half a step of a district's own gains and losses. Takes the total and returns the new one. */
+KERNEL double gain(Cohorts *cohorts, double *run, double before, Flows *flows) {
+    const Ageing *ageing = &cohorts->ageing;
+    const Vitals *vitals = ageing->vitals;
+    double years = vitals->local * cohorts->span / 2;
+    double after = 0;
+    if (years == 0)
+        return before;
+    for (int sex = 0; sex < SEXES; sex++) {
+        if (years != cohorts->gaining_for) {
+            cells_mean(&ageing->cells, vitals->district->gains[sex], cohorts->hazards);
+            cells_survival(&ageing->cells, cohorts->hazards, 0, -years, cohorts->gaining[sex]);
+        }
+        after += cells_thin(&ageing->cells, SEX_ROW(ageing, run, sex), cohorts->gaining[sex]);
+    }
+    cohorts->gaining_for = years;
+    flows->migration += after - before;
     return after;
 }
 
@@ -153,7 +176,7 @@ VECTORISED static void step_run(Cohorts *cohorts, size_t lane, double time, doub
     prepare(cohorts, lane, time, span);
     const Vitals *vitals = cohorts->ageing.vitals;
     Flows flows = {0};
-    double total = thin(cohorts, run, LEDGER(run)->people, &flows);
+    double total = gain(cohorts, run, thin(cohorts, run, LEDGER(run)->people, &flows), &flows);
     double arrived = migrate(cohorts, run, total, yearly_migrants(vitals, total) * span / 2);
     total += arrived;
     age_and_give_birth(cohorts, run, span, total, &flows);
@@ -162,7 +185,7 @@ VECTORISED static void step_run(Cohorts *cohorts, size_t lane, double time, doub
     double later =
         migrate(cohorts, run, total, yearly_migrants(vitals, total + arrived) * span / 2);
     flows.migration += arrived + later;
-    total = thin(cohorts, run, total + later, &flows);
+    total = thin(cohorts, run, gain(cohorts, run, total + later, &flows), &flows);
     *LEDGER(run) = ageing_book(LEDGER(run)->total, flows, 1 / span, total);
 }
 

@@ -15,10 +15,11 @@ static void set_replacement(int sexes, Vitals *vitals) {
 }
 
 void withheld_apply(const Scenario *scenario, const Vitals *first, Vitals *vitals) {
-    if (scenario->withheld >= WITHHELD_CALIBRATION)
+    bool real = scenario->baseline && scenario->baseline->own[OWN_MIGRANTS];
+    if (scenario->withheld >= (real ? WITHHELD_MIGRATION : WITHHELD_CALIBRATION))
         vitals->shift = NULL;
     if (scenario->withheld >= WITHHELD_MIGRATION)
-        vitals->drift = vitals->migrants = vitals->migrants_per_person = 0;
+        vitals->drift = vitals->migrants = vitals->migrants_per_person = vitals->local = 0;
     if (scenario->withheld >= WITHHELD_MORTALITY)
         memcpy(vitals->hazard, first->hazard, sizeof vitals->hazard);
     if (scenario->withheld >= WITHHELD_FERTILITY)

@@ -8,8 +8,6 @@
 
 #include <string.h>
 
-#include <string.h>
-
 /* A result that is out of date or has blown up may stretch the axes for now, but not for good. */
 static Range held(Hold *hold, Range needed, const Content *content) {
     Hold passing = *hold;
