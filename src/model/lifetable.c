@@ -207,6 +207,10 @@ static void match_expectancy(double hazard[AGES], int from, int to, int at, doub
     scale(hazard, from, to, exp(log_factor));
 }
 
+void lifetable_match_old(double hazard[AGES], int age, double years) {
+    match_expectancy(hazard, age, AGES, age, years);
+}
+
 static double summed_hazard(double dead_of_thousand) {
     return -log1p(-fmin(dead_of_thousand / 1000, 0.999999));
 }
@@ -219,7 +223,7 @@ void lifetable_match(LevelCache *cache, const LifeFigures *figures, double hazar
     match_sum(hazard, 0, 15, by_15);
     match_sum(hazard, 15, 40, by_40 - by_15);
     match_sum(hazard, 40, OLD_FROM, by_60 - by_40);
-    match_expectancy(hazard, OLDEST_FROM, AGES, OLDEST_FROM, figures->at_80);
+    lifetable_match_old(hazard, OLDEST_FROM, figures->at_80);
     match_expectancy(hazard, OLD_FROM, OLDEST_FROM, 0, figures->at_birth);
 }
 

@@ -25,6 +25,8 @@ typedef struct {
 
 /* The family's table, bent to have those figures as nearly as they allow. */
 void lifetable_match(LevelCache *cache, const LifeFigures *figures, double hazard[AGES]);
+/* Scales the hazard from an age on, so that those who reach it live so many more years. */
+void lifetable_match_old(double hazard[AGES], int age, double years);
 /* The same hazard in proportion, with so many more years of life expectancy, within 20 to 100. */
 void lifetable_lengthen(const double hazard[AGES], double years, double longer[AGES]);
 /* Life expectancy at birth. */

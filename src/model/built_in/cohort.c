@@ -212,7 +212,7 @@ static double past_migration_swings(const Past *past) {
 
 /* Of a district's net migration, per 1,000 a year, so that its band holds what backtests missed by.
  */
-enum { ERROR_ON_NATIONAL_RATES = 14, ERROR_WITH_OWN_PATTERN = 8 };
+enum { ERROR_ON_NATIONAL_RATES = 17, ERROR_WITH_OWN_PATTERN = 8 };
 
 /* A country's were chosen to match the width of the UN's intervals. Fertility and mortality are in
  * logarithms. Nobody moves to or from the whole world. */

@@ -4,7 +4,6 @@
 
 enum { FERTILE_YEARS = FERTILITY_GROUPS * GROUP_YEARS };
 
-static const double USUAL_SEX_RATIO = 1.05;
 /* The years in which a forecast's errors build up, and in which a surge of migrants wears off. */
 enum { FERTILITY_ERROR_YEARS = 10, MORTALITY_ERROR_YEARS = 25, SURGE_YEARS = 40 };
 
@@ -128,6 +127,10 @@ VECTORISED static void model_fertility(double mean_age, double shares[AGES]) {
             elementary_exp((6 * u - 1) * elementary_log(x) + (5 - 6 * u) * elementary_log(1 - x));
     }
     normalise(shares);
+}
+
+void cohort_model_fertility(double mean_age, double shares[AGES]) {
+    model_fertility(mean_age, shares);
 }
 
 void *cohort_open(Arena *arena) {

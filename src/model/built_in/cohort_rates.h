@@ -32,6 +32,7 @@ enum {
 };
 
 #define USUAL_TFR 2.1
+#define USUAL_SEX_RATIO 1.05
 enum { USUAL_E0_MALE = 71, USUAL_E0_FEMALE = 76, USUAL_MEAN_AGE = 29 };
 #define VALID_LIFESPAN                                                                             \
     { 20, 100 }
@@ -44,5 +45,8 @@ void cohort_vitals(const Moment *moment, Vitals *out);
 double cohort_standing(const Baseline *baseline, int param, double time);
 double cohort_shortcut(const Moment *moment);
 const char *cohort_check_baseline(Arena *arena, const Baseline *baseline, const double *params);
+
+/* The shares of births by age that go with a mean age alone. */
+void cohort_model_fertility(double mean_age, double shares[AGES]);
 
 #endif
