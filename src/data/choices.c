@@ -162,19 +162,28 @@ static const char *label_of(Arena *arena, const Scan *scan, const Key *key, cons
     return doubtful ? arena_format(arena, "%s=%s", key->heading, text) : arena_text(arena, text);
 }
 
-bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choices *choices) {
+static const Key *key_to_ask(const Scan *scan, bool repeats, int *dividing) {
     const Key *asked = NULL;
-    int dividing = 0;
     for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
         if (!divides(scan, key, repeats))
             continue;
-        dividing++;
+        ++*dividing;
         bool echoes = scan->sheet->columns[key->column].echoes_time;
         if (!asked ||
             (echoes == scan->sheet->columns[asked->column].echoes_time ? asks_sooner(key, asked)
                                                                        : !echoes))
             asked = key;
     }
+    return asked;
+}
+
+const Key *choices_area_key(const Scan *scan) {
+    return key_to_ask(scan, true, &(int){0});
+}
+
+bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choices *choices) {
+    int dividing = 0;
+    const Key *asked = key_to_ask(scan, repeats, &dividing);
     /* With a second such key, pooling this one would pool that too. */
     bool poolable = dividing == 1 && may_pool(scan, asked);
     if (!asked || (pool && poolable))
@@ -195,7 +204,7 @@ bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choic
     return true;
 }
 
-const char *choices_name(const Scan *scan) {
+const Key *choices_naming_key(const Scan *scan) {
     const Key *best = NULL;
     for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
         bool names = key->count > 1 || heading_names_places(key->heading) || scan->key_count == 1;
@@ -203,6 +212,11 @@ const char *choices_name(const Scan *scan) {
             !names_replicates(scan, key) && (!best || asks_better(key, best)))
             best = key;
     }
+    return best;
+}
+
+const char *choices_name(const Scan *scan) {
+    const Key *best = choices_naming_key(scan);
     for (const KeyValue *value = best ? best->first : NULL; value; value = value->next)
         if (value->kept && *value->text)
             return value->text;

@@ -15,4 +15,8 @@ const char *choices_brief(Arena *arena, const Key *key);
 /* What the rows kept have in common, such as "Nepal"; or NULL. */
 const char *choices_name(const Scan *scan);
 
+/* The key that holds that name, and the one that tells several areas apart; or NULL. */
+const Key *choices_naming_key(const Scan *scan);
+const Key *choices_area_key(const Scan *scan);
+
 #endif

@@ -11,23 +11,9 @@
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
+#include "reader.h"
 
 #include <string.h>
-
-typedef struct {
-    Arena *arena; /* for the reading */
-    Arena scratch;
-    DataQuery query; /* its selects turn NULL as they are used up */
-    bool named_column;
-    bool named_figures; /* by --column, --select or --as */
-    bool pool_rows;     /* the user asked for that */
-    Input *input;
-    Preview preview;
-    size_t first_row; /* of data, in the preview */
-    Sheet sheet;
-    Scan scan;
-    Reading *reading;
-} Reader;
 
 static bool check_query(const DataQuery *query, Error *error) {
     if (query->selects.count >= MOST_SELECTS)
@@ -74,7 +60,7 @@ static bool check_kind(const Sheet *sheet, const DataQuery *query, Error *error)
     if (query->kind == WANT_SERIES && sheet->has_ages)
         return REFUSE(error, "%s: this is an age table, not a series over time; give it to --ages",
                       query->path);
-    if (query->kind == WANT_AGES && !sheet->has_ages)
+    if (query->kind >= WANT_AGES && !sheet->has_ages)
         return REFUSE(error,
                       "%s: found no age groups; a series over time goes to --data, and a "
                       "column of plain ages needs the heading 'age' or --as COLUMN=age",
@@ -119,7 +105,8 @@ static bool refuse_select(Reader *reader, const char *select, Error *error) {
 /* Selects are tried as whole cells, then as parts of cells. */
 static bool select_rows(Reader *reader, const bool *may_miss, Error *error) {
     Scan *scan = &reader->scan;
-    *scan = (Scan){.sheet = &reader->sheet, .selects = reader->query.selects};
+    *scan =
+        (Scan){.sheet = &reader->sheet, .selects = reader->query.selects, .by_area = scan->by_area};
     for (;; scan_free(scan)) {
         if (!scan_file(scan, reader->input, reader->query.path, error))
             return false;
@@ -153,7 +140,7 @@ static void name_reading(Reader *reader) {
     if (reader->sheet.pooled && columns.count > 0)
         reading->column = arena_format(reader->arena, "%s to %s", columns.lines[0],
                                        columns.lines[columns.count - 1]);
-    const char *name = choices_name(&reader->scan);
+    const char *name = reader->area ? reader->area : choices_name(&reader->scan);
     bool unnamed = text_starts(reading->column, "column ");
     if (!name && unnamed && *reader->sheet.title)
         name = reader->sheet.title;
@@ -235,7 +222,8 @@ static void write_account(Reader *reader, Entries *entries, const char *summary)
 
 static bool check_one_series(Reader *reader, bool repeats, Error *error) {
     Choices *choices = &reader->reading->choices;
-    if (!choices_find(reader->arena, &reader->scan, repeats, reader->pool_rows, choices))
+    if (reader->area ||
+        !choices_find(reader->arena, &reader->scan, repeats, reader->pool_rows, choices))
         return true;
     choices_refuse(reader->query.path, choices, "--select", error);
     if (!repeats && !reader->sheet.wide && !heading_names_places(choices->about) &&
@@ -272,7 +260,7 @@ static AgeLabel age_of(const Record *record) {
     return age_label_parse(record->age);
 }
 
-static bool interpret(Reader *reader, Error *error) {
+bool reader_interpret(Reader *reader, Error *error) {
     const Scan *scan = &reader->scan;
     if (!check_one_series(reader, scan->overflowed, error))
         return false;
@@ -296,6 +284,8 @@ static bool interpret(Reader *reader, Error *error) {
     reader->reading->counts = reader->query.scale > 0 ? NULL : find_multiple(reader);
     if (!ages_are_in_years(reader, error) || !read_entries(reader, &entries, error))
         return false;
+    if (reader->query.kind == WANT_RATES)
+        return entries_make_rates(&entries, error);
     const char *summary = reader->sheet.has_ages ? entries_make_ages(&entries, error)
                                                  : entries_make_series(&entries, error);
     if (!summary ||
@@ -335,19 +325,52 @@ static bool read_opened(Reader *reader, Error *error) {
             query->selects.lines[i] = NULL;
         }
     }
-    return select_rows(reader, may_miss, error) && interpret(reader, error);
+    return select_rows(reader, may_miss, error);
+}
+
+/* The query without what chose the area that was read; NULL if that is the only one. */
+static const DataQuery *areas_query(const Reader *reader, const DataQuery *asked) {
+    const Scan *scan = &reader->scan;
+    const Key *naming = choices_naming_key(scan);
+    if (!naming || naming->count < 2)
+        return NULL;
+    unsigned chose = 0;
+    /* An area is chosen by its name, or by a code that has about as many values. */
+    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++)
+        chose |=
+            key->latest_kept && 10 * key->count > 7 * naming->count ? key->latest_kept->selects : 0;
+    DataQuery *all = arena_copy(reader->arena, asked, 1, sizeof *all);
+    all->selects = (Notes){0};
+    all->selects_used = NULL;
+    all->job = NULL;
+    all->asks_year = false;
+    for (size_t i = 0; i < asked->selects.count; i++)
+        if (!(chose >> i & 1) && (!asked->selects_used || asked->selects_used[i]))
+            notes_add(&all->selects, reader->arena, asked->selects.lines[i]);
+    return all;
+}
+
+bool reader_open(Reader *reader, Error *error) {
+    *reader->reading = (Reading){.time = MISSING, .unit = "year"};
+    if (check_query(&reader->query, error))
+        reader->input = source_open(reader->arena, &reader->query, reader->reading, error);
+    return reader->input && read_opened(reader, error);
+}
+
+void reader_close(Reader *reader) {
+    scan_free(&reader->scan);
+    arena_free(&reader->scratch);
+    if (reader->input)
+        input_close(reader->input);
 }
 
 bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error) {
-    *reading = (Reading){.time = MISSING, .unit = "year"};
-    Input *input = check_query(query, error) ? source_open(arena, query, reading, error) : NULL;
-    if (!input)
-        return false;
-    Reader reader = {.arena = arena, .query = *query, .input = input, .reading = reading};
-    bool good = read_opened(&reader, error);
+    Reader reader = {.arena = arena, .query = *query, .reading = reading};
+    bool good =
+        reader_open(&reader, error) && (query->only_look || reader_interpret(&reader, error));
     reading->glimpse = sheet_glimpse(arena, &reader.sheet, &reader.preview, reader.first_row);
-    scan_free(&reader.scan);
-    arena_free(&reader.scratch);
-    input_close(input);
+    if (good && !query->only_look)
+        reading->all_areas = areas_query(&reader, query);
+    reader_close(&reader);
     return good;
 }

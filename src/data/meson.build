@@ -1,4 +1,5 @@
 core_sources += files(
+  'areas.c',
   'cells/age_label.c',
   'cells/cell_date.c',
   'cells/cell_number.c',
@@ -10,6 +11,7 @@ core_sources += files(
   'data.c',
   'entries/age_chain.c',
   'entries/ages.c',
+  'entries/by_age.c',
   'entries/entries.c',
   'entries/rates.c',
   'entries/replicates.c',
@@ -27,6 +29,7 @@ core_sources += files(
   'layout/roles.c',
   'layout/tally.c',
   'layout/value_column.c',
+  'own_rates.c',
   'rows.c',
   'scan.c',
   'source.c',

@@ -148,7 +148,8 @@ static bool keep_row(Scan *scan, const Row *row, Error *error) {
                      cell_or_null(scan, row, sheet->age),
                      NULL,
                      row->line,
-                     SEX_NONE};
+                     SEX_NONE,
+                     scan->row_keys};
     if (sheet->age != NO_COLUMN)
         read_age_cell(scan, row_cell(row, (size_t)sheet->age), &shared);
     const char *sex = sheet->sex == NO_COLUMN ? NULL : row_cell(row, (size_t)sheet->sex);
@@ -323,7 +324,11 @@ static RowVerdict take_row(const Row *row, void *context, Error *error) {
         return ROWS_GO_ON;
     mark_kept(scan, values, has_digits(sheet, row));
     scan->subheading_line = scan->subheading_line ? scan->subheading_line : scan->words_line;
-    scan->overflowed |= scan->count >= MOST_RECORDS;
+    scan->overflowed |= scan->count >= (scan->by_area ? MOST_RECORDS_BY_AREA : MOST_RECORDS);
+    if (scan->by_area && !scan->overflowed &&
+        (!scan->row_keys ||
+         memcmp(scan->row_keys, values, scan->key_count * sizeof(KeyValue *)) != 0))
+        scan->row_keys = arena_copy(&scan->arena, values, scan->key_count, sizeof(KeyValue *));
     return scan->overflowed || keep_row(scan, row, error) ? ROWS_GO_ON : ROWS_FAILED;
 }
 
@@ -341,5 +346,8 @@ bool scan_file(Scan *scan, Input *input, const char *path, Error *error) {
 void scan_free(Scan *scan) {
     arena_free(&scan->arena);
     free(scan->records);
-    *scan = (Scan){.sheet = scan->sheet, .selects = scan->selects, .loose = scan->loose};
+    *scan = (Scan){.sheet = scan->sheet,
+                   .selects = scan->selects,
+                   .loose = scan->loose,
+                   .by_area = scan->by_area};
 }

@@ -5,7 +5,13 @@
 
 #include "sheet.h"
 
-enum { MOST_SELECTS = 16, MOST_KEYS = 32, MOST_RECORDS = 100000, KEY_BUCKETS = 8192 };
+enum {
+    MOST_SELECTS = 16,
+    MOST_KEYS = 32,
+    MOST_RECORDS = 100000,
+    MOST_RECORDS_BY_AREA = 2000000,
+    KEY_BUCKETS = 8192
+};
 
 typedef struct KeyValue {
     struct KeyValue *next; /* in the file's order */
@@ -33,6 +39,7 @@ typedef struct {
     const char *figure;
     size_t line;
     SexWord sex;
+    KeyValue *const *keys; /* of its row, in a scan by area */
 } Record;
 
 typedef struct {
@@ -40,6 +47,8 @@ typedef struct {
     const Sheet *sheet;
     Notes selects;  /* a NULL one is skipped */
     unsigned loose; /* a bit for each select that need only be part of a key */
+    bool by_area;   /* many areas are wanted */
+    KeyValue *const *row_keys;
     unsigned answered;
     unsigned filters_met;
     SexWord block_sex; /* named by a row above, for those under it */
@@ -58,7 +67,7 @@ typedef struct {
     char carried[MOST_KEYS][128]; /* the leading cells of the row above */
 } Scan;
 
-/* Fill in `sheet`, `selects` and `loose`, and zero the rest. */
+/* Fill in `sheet`, `selects`, `loose` and `by_area`, and zero the rest. */
 bool scan_file(Scan *scan, Input *input, const char *path, Error *error);
 void scan_free(Scan *scan);
 /* The selects, as bits, that no cell answered. */

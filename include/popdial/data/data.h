@@ -6,6 +6,7 @@
 #include "popdial/base/series.h"
 #include "popdial/base/spool.h"
 #include "popdial/model/ages.h"
+#include "popdial/model/baseline.h"
 
 /* A question that the file leaves open. Any label answers it, as one more `select`. */
 typedef struct {
@@ -14,9 +15,9 @@ typedef struct {
     bool of_sheets; /* the answer is then the `sheet` */
 } Choices;
 
-typedef enum { WANT_EITHER, WANT_SERIES, WANT_AGES } DataKind;
+typedef enum { WANT_EITHER, WANT_SERIES, WANT_AGES, WANT_RATES } DataKind;
 
-typedef struct {
+typedef struct DataQuery {
     const char *path;
     const struct Spool *spool; /* what a pipe gave, to be read in place of `path`; or NULL */
     Job *job;                  /* or NULL */
@@ -69,10 +70,11 @@ typedef struct {
     const char *counts; /* "thousands" or "millions" if the figures are such; else NULL */
     const char *unit;   /* of time */
     AgeTable ages;
-    const double *totals; /* per age group; may exceed men plus women */
-    double time;          /* of the age table, or MISSING */
-    Glimpse glimpse;      /* filled even if the reading fails */
-    Choices choices;      /* filled if the reading fails for want of a choice */
+    const double *totals;       /* per age group; may exceed men plus women */
+    double time;                /* of the age table, or MISSING */
+    const DataQuery *all_areas; /* for data_read_areas, if the file has others; or NULL */
+    Glimpse glimpse;            /* filled even if the reading fails */
+    Choices choices;            /* filled if the reading fails for want of a choice */
 } Reading;
 
 bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error);
@@ -81,5 +83,28 @@ const char *data_heading_for(const Reading *reading, const char *output);
 
 /* Its age table, with people who are counted in neither sex shared between the two. */
 AgeTable data_whole_ages(Arena *arena, const Reading *reading);
+
+typedef struct {
+    const char *name;
+    const char *fault; /* why it could not be read, or NULL */
+    Series series;
+    AgeTable ages;
+    double time; /* as in a Reading */
+} Area;
+
+typedef struct {
+    Area *areas; /* in the file's order */
+    size_t count;
+    bool has_ages;
+    const char *counts, *unit; /* as in a Reading */
+    Notes doubts;              /* about the first that was read */
+} Areas;
+
+/* Every place or series of the file. Fails if none can be read. */
+bool data_read_areas(Arena *arena, const DataQuery *query, Areas *areas, Error *error);
+
+/* Rates by age, as the reading's `ages`: the groups may have gaps, and a sex that the file lacks is
+ * MISSING. Of several measures, as in a life table, it reads one that it knows. */
+bool data_read_rates(Arena *arena, DataQuery query, OwnRate kind, Reading *reading, Error *error);
 
 #endif

@@ -49,10 +49,28 @@ static void add_group(Gathered *gathered, const Counts *counts, int from, int to
     gathered->counts[gathered->count++] = *counts;
 }
 
+/* A small place's table may have no row for a great age that nobody has. */
+static void fill_empty_ages(Entries *entries, Gathered *gathered, const Counts *counts) {
+    enum { GREAT_AGE = 85, FEW = 30 };
+    const AgeGroup *last = gathered->count > 0 ? &gathered->groups[gathered->count - 1] : NULL;
+    int from = counts->entry.age.from;
+    if (!last || last->from != last->to || last->to < GREAT_AGE || from <= last->to + 1 ||
+        total_of(&gathered->counts[gathered->count - 1]) > FEW)
+        return;
+    Counts nobody = *counts;
+    for (size_t i = 0; i < COUNT_OF(nobody.by_sex); i++)
+        nobody.by_sex[i] *= 0;
+    REMARK(entries, "took it that nobody is aged %s, which has no row",
+           age_label_format(last->to + 1, from - 1).text);
+    add_group(gathered, &nobody, last->to + 1, from - 1);
+}
+
 static void take_label(Entries *entries, Gathered *gathered, const Counts *counts,
                        Counts *last_open) {
     const Entry *entry = &counts->entry;
     AgeLabel age = entry->age;
+    if (age.kind == LABEL_AGES)
+        fill_empty_ages(entries, gathered, counts);
     if (age.kind == LABEL_TOTAL) {
         gathered->stated_total = total_of(counts);
         gathered->total_of_one_sex =
@@ -72,8 +90,8 @@ static void take_label(Entries *entries, Gathered *gathered, const Counts *count
 }
 
 static Gathered gather(Entries *entries) {
-    Gathered gathered = {arena_new(entries->arena, entries->count, sizeof(AgeGroup)),
-                         arena_new(entries->arena, entries->count, sizeof(Counts)),
+    Gathered gathered = {arena_new(entries->arena, 2 * entries->count, sizeof(AgeGroup)),
+                         arena_new(entries->arena, 2 * entries->count, sizeof(Counts)),
                          0,
                          MISSING,
                          0,

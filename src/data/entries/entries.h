@@ -62,4 +62,7 @@ bool replicates_in_rows(const Entries *entries);
  * agree, and refused if not. `asked` says that the user wants the rows pooled. */
 bool replicates_settle(Entries *entries, const Scan *scan, Input *input, bool asked, Error *error);
 
+/* by_age.c: figures by age that need not be counts. */
+bool entries_make_rates(Entries *entries, Error *error);
+
 #endif

@@ -24,7 +24,7 @@
     "mean age|average age|expectancy|proportion"
 #define PLACE_WORDS                                                                                \
     "country|countries|entity|geo|area|location|region|state|county|district|city|place|land|"     \
-    "pays|pais"
+    "pays|pais|province|municipality|ward|commune|governorate|prefecture|adm 0|adm 1|adm 2|adm 3"
 
 bool heading_is_derived(const char *heading) {
     return text_holds_word(heading, DERIVED_WORDS);
