@@ -1,4 +1,7 @@
 core_sources += files(
+  'areas/by_age.c',
+  'areas/by_total.c',
+  'areas/sums.c',
   'document.c',
   'edit/matrix.c',
   'edit/merge.c',
@@ -9,6 +12,7 @@ core_sources += files(
   'lesson_quote.c',
   'open/attach.c',
   'open/attach_country.c',
+  'open/attach_rates.c',
   'open/built_in.c',
   'open/catalogue.c',
   'open/country.c',

@@ -33,13 +33,15 @@ typedef struct Lesson Lesson;
 
 typedef struct {
     Scenario scenario;
-    const Lesson *lesson;           /* or NULL */
-    const Scenario *pins[MAX_PINS]; /* NULL where there is none */
-    const char *path;               /* the scenario file, or NULL */
+    const Lesson *lesson;              /* or NULL */
+    const Scenario *pins[MAX_PINS];    /* NULL where there is none */
+    const char *path;                  /* the scenario file, or NULL */
+    const struct DataQuery *all_areas; /* how to read the other areas of its data file, or NULL */
+    const char *area;                  /* its name among them */
     Origin origin;
     Given given;
     Look look;
-    bool typed;      /* its equations are in no file */
+    bool typed;      /* its equations or figures are in no file */
     bool resumed;    /* kept work, which comes back exactly as it was */
     bool wants_fit;  /* whoever opens it is to fit it first */
     bool wants_best; /* or rather, to take whichever model ranks first on its series */

@@ -5,6 +5,8 @@
 #include "popdial/data/data.h"
 #include "popdial/document/document.h"
 
+#define TYPED_SOURCE "figures typed in"
+
 /* What the user could supply next. An opening that lacks tables has failed; the others have not. */
 typedef enum { LACKS_NOTHING, LACKS_TABLES, LACKS_YEAR, LACKS_RATES } Lack;
 
@@ -30,6 +32,12 @@ typedef struct {
      * the built-in scenario or model `rates`. */
     const Document *census;
     const char *rates;
+    /* Optional, in place of `name`: a document as it stands, or counts with their title. */
+    const Document *base;
+    const Series *figures;
+    const char *title;
+    const Area *area; /* optional: what `ages` holds, read already */
+    Notes own_rates;  /* KIND=FILE */
     Notes selects, columns, roles;
     const char *decimal, *dates, *sheet, *encoding;
     double scale; /* 0 if not given */

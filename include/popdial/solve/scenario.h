@@ -48,6 +48,9 @@ typedef struct {
     const Covariance *covariance; /* from the last fit, or NULL */
 } Fitting;
 
+/* In the title of a census, this follows the name of the country whose rates it runs on. */
+#define RATES_IN_TITLE "'s rates: "
+
 typedef struct {
     const char *name; /* short, for titles and file names */
     const char *title;

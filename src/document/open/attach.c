@@ -24,6 +24,10 @@ static void credit(Arena *arena, Document *document, const char *path, const Rea
     if (reading->counts || retitle)
         about->counts = reading->counts;
     notes_extend(&document->notes, arena, &reading->notes);
+    if (retitle) {
+        document->all_areas = reading->all_areas;
+        document->area = reading->name;
+    }
 }
 
 static const char *name_each(Arena *arena, const Model *model) {
@@ -100,6 +104,11 @@ static bool read_ages_of(Arena *arena, const Opening *opening, DataQuery query, 
     query.asks_year = opening->choices != NULL;
     if (!opening->data && opening->columns.count > 0)
         query.column = opening->columns.lines[0];
+    if (opening->area) {
+        *reading = (Reading){
+            .name = opening->area->name, .ages = opening->area->ages, .time = opening->area->time};
+        return true;
+    }
     if (!opening_read(arena, opening, &query, reading, error))
         return false;
     reading->ages = data_whole_ages(arena, reading);
@@ -190,20 +199,23 @@ static bool attach_with_country(Arena *arena, const Opening *opening, Document *
         return attach_rates(arena, opening, document, error);
     return (opening->ages || attach_country(arena, opening, document, error)) &&
            attach_tables(arena, &files, document, used, error) &&
+           attach_own_rates(arena, &files, document, used, error) &&
            attach_check_one_country(arena, opening, used, error);
 }
 
 bool attach_files(Arena *arena, const Opening *opening, Document *document, Error *error) {
     size_t selects = opening->selects.count;
-    bool has_file = opening->data || opening->ages;
+    bool has_file = opening->data || opening->ages || opening->own_rates.count > 0;
     if (has_file || opening->wpp || opening->sets.count > 0)
         document->lesson = NULL;
     if (!has_file && (opening->wpp ? 0 : selects) + opening->columns.count > 0)
         return REFUSE(error, "--select and --column need a file to look in; add --data or --ages");
     if (opening->wpp)
         return attach_with_country(arena, opening, document, error);
-    bool *used = opening->data && opening->ages ? arena_new(arena, selects, sizeof *used) : NULL;
-    if (!attach_tables(arena, opening, document, used, error))
+    bool several = (opening->data && opening->ages) || opening->own_rates.count > 0;
+    bool *used = several ? arena_new(arena, selects, sizeof *used) : NULL;
+    if (!attach_tables(arena, opening, document, used, error) ||
+        !attach_own_rates(arena, opening, document, used, error))
         return false;
     for (size_t i = 0; i < selects && used; i++)
         if (!used[i])

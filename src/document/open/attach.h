@@ -14,4 +14,8 @@ bool attach_rates(Arena *arena, const Opening *opening, Document *document, Erro
 /* Refuses a select that names another country, and is not `used` by a data file. */
 bool attach_check_one_country(Arena *arena, const Opening *opening, const bool *used, Error *error);
 
+/* Reads the opening's `own_rates`, and marks the selects that they `used`. */
+bool attach_own_rates(Arena *arena, const Opening *opening, Document *document, bool *used,
+                      Error *error);
+
 #endif

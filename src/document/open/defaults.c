@@ -136,8 +136,8 @@ void defaults_from_ages(Arena *arena, Document *document, double time) {
 
 void defaults_mind_rates(Arena *arena, const Opening *opening, Document *document) {
     const Scenario *scenario = &document->scenario;
-    if (document->origin != FROM_MODEL || !scenario->model->age || scenario->baseline ||
-        document->given.params != 0)
+    if (document->origin != FROM_MODEL || opening->own_rates.count > 0 || !scenario->model->age ||
+        scenario->baseline || document->given.params != 0)
         return;
     bool own_choice =
         opening->rates || (scenario->model != model_for_ages() && opening->name != opening->ages);

@@ -112,7 +112,24 @@ static bool ask_for_best(Opening *opening, bool *asked, Error *error) {
                          "--free; see popdial rank FILE, and name a model");
 }
 
+static void open_figures(Arena *arena, const Opening *opening, Document *document) {
+    document_of_model(arena, model_for_series(), document);
+    About *about = &document->scenario.about;
+    about->title = opening->title;
+    about->name = file_safe_name(arena, opening->title);
+    about->source = TYPED_SOURCE;
+    document->scenario.observed[0] = opening->figures;
+    document->typed = document->wants_fit = document->wants_best = true;
+    defaults_from_data(arena, document);
+}
+
 static bool open_bare(Arena *arena, Opening *opening, Document *document, Error *error) {
+    if (opening->base)
+        *document = *opening->base;
+    if (opening->figures)
+        open_figures(arena, opening, document);
+    if (opening->base || opening->figures)
+        return true;
     if (opening->census)
         return own_census_open(arena, opening, document, error);
     if (data_model_wanted(opening))

@@ -4,8 +4,7 @@
 
 #include <string.h>
 
-/* These part a census's own words from those about its rates, in a saved file too. */
-#define IN_TITLE "'s rates: "
+/* This parts a census's own source from that of its rates, in a saved file too. */
 #define IN_SOURCE "; rates: "
 
 bool own_census_is_in(const Document *document) {
@@ -15,7 +14,12 @@ bool own_census_is_in(const Document *document) {
         return false;
     if (source && strstr(source, IN_SOURCE))
         return true;
-    return !scenario->baseline && !(source && strstr(source, "from the bundled scenario"));
+    bool only_own =
+        scenario->baseline && !scenario->baseline->past.count &&
+        (scenario->baseline->own[OWN_FERTILITY] || scenario->baseline->own[OWN_MORTALITY] ||
+         scenario->baseline->own[OWN_MIGRANTS]);
+    return (!scenario->baseline || only_own) &&
+           !(source && strstr(source, "from the bundled scenario"));
 }
 
 static const char *part_before(Arena *arena, const char *text, const char *mark) {
@@ -30,7 +34,7 @@ static const char *part_after(const char *text, const char *mark) {
 
 About own_census_credit(Arena *arena, About census, const About *rates) {
     /* The rates come first, since a file's name can fill a panel's border. */
-    census.title = arena_format(arena, "%s" IN_TITLE "%s", rates->title, census.title);
+    census.title = arena_format(arena, "%s" RATES_IN_TITLE "%s", rates->title, census.title);
     census.source =
         arena_format(arena, "%s" IN_SOURCE "%s, from %s",
                      census.source ? census.source : "your own ages", rates->title, rates->source);
@@ -65,6 +69,8 @@ bool own_census_open(Arena *arena, const Opening *opening, Document *document, E
         return false;
     document_of_model(arena, lender.scenario.model, document);
     document->given.start = true;
+    document->all_areas = opening->census->all_areas;
+    document->area = opening->census->area;
     notes_extend(&document->notes, arena, &opening->census->notes);
     scenario->ages = scenario->model == model_for_ages()
                          ? ages_single(arena, census->ages, NULL, MISSING)
@@ -77,7 +83,7 @@ bool own_census_open(Arena *arena, const Opening *opening, Document *document, E
         scenario->method = census->method;
     }
     scenario->about = (About){.name = census->about.name,
-                              .title = part_after(census->about.title, IN_TITLE),
+                              .title = part_after(census->about.title, RATES_IN_TITLE),
                               .source = part_before(arena, census->about.source, IN_SOURCE),
                               .counts = census->about.counts,
                               .unit = scenario->about.unit};

@@ -5,8 +5,6 @@
 #include <ctype.h>
 #include <string.h>
 
-enum { MOST_FIELDS = 32 };
-
 bool field_expect(const Node *node, NodeKind kind, Error *error) {
     static const char *const kinds[] = {[NODE_TEXT] = "a single value",
                                         [NODE_LIST] = "a list, such as [a, b]",

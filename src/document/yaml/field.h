@@ -16,6 +16,8 @@ typedef struct {
     const Node **node;
 } Field;
 
+enum { MOST_FIELDS = 48 };
+
 static inline bool field_given(const Node *node) {
     return node && (node->kind != NODE_TEXT || *node->text);
 }

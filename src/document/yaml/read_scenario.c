@@ -62,6 +62,7 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"district", &keys->baseline.district},
         {"own_rates", &keys->baseline.own},
     };
+    _Static_assert(COUNT_OF(fields) <= MOST_FIELDS, "field_split has no room");
     if (root->kind != NODE_MAP)
         return REFUSE_NODE(error, root,
                            "not a scenario, which has lines such as 'model: logistic'");
