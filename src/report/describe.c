@@ -192,3 +192,10 @@ const char *describe_method(Arena *arena, const Scenario *scenario, const char *
                ? label
                : arena_format(arena, "%s, step %s", label, number_plain(scenario->step).text);
 }
+
+const char *describe_place(Arena *arena, const char *title) {
+    const char *mark = strstr(title, RATES_IN_TITLE);
+    title = mark ? mark + strlen(RATES_IN_TITLE) : title;
+    size_t length = strcspn(title, ",:");
+    return length > 0 ? arena_slice(arena, title, length) : title;
+}

@@ -8,16 +8,9 @@
 
 static const char *const OTHER_LAW = "other equations";
 
-/* "Kenya" of "Kenya, from the 2009 census" */
-static const char *place_of(Arena *arena, const Scenario *scenario) {
-    const char *title = scenario->about.title;
-    size_t length = strcspn(title, ",:");
-    return length > 0 ? arena_slice(arena, title, length) : title;
-}
-
 const char *pin_other_place(Arena *arena, const Scenario *pin, const Scenario *live) {
-    const char *place = place_of(arena, pin);
-    return strcmp(place, place_of(arena, live)) != 0 ? place : NULL;
+    const char *place = describe_place(arena, pin->about.title);
+    return strcmp(place, describe_place(arena, live->about.title)) != 0 ? place : NULL;
 }
 
 /* "Nigeria, fertility +0.5", for a country that has left the UN's course. */

@@ -33,4 +33,7 @@ const char *describe_model(Arena *arena, const Scenario *scenario);
 /* "RK4, step 0.1"; a map has no step. `label` names the method. */
 const char *describe_method(Arena *arena, const Scenario *scenario, const char *label);
 
+/* "Kenya" of "Kenya, from the 2009 census", and "Nairobi" of "Kenya's rates: Nairobi". */
+const char *describe_place(Arena *arena, const char *title);
+
 #endif

@@ -16,7 +16,8 @@ typedef enum {
     FIGURE_PYRAMID,
     FIGURE_SENSITIVITY,
     FIGURE_SOBOL,
-    FIGURE_STAGES
+    FIGURE_STAGES,
+    FIGURE_PAGE
 } FigureKind;
 
 typedef struct {
@@ -33,6 +34,7 @@ typedef struct {
     bool percent;       /* the pyramid shows shares of the total */
     const Bands *bands; /* on the pyramid, or NULL */
     const Table *table;
+    const struct Page *page;
 } Figure;
 
 /* Each copies what it needs into the arena, or points to what is there already. */

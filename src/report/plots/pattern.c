@@ -3,7 +3,7 @@
 #include "popdial/report/run_plot.h"
 
 /* Above this, counts are few and ages often misstated. */
-enum { GROUPS_SHOWN = 16 };
+enum { GROUPS_SHOWN = 14 };
 
 static double percent_gained(const District *district, Sex sex, int group) {
     double sum = 0;
@@ -62,7 +62,7 @@ const char *pattern_summary(Arena *arena, const Scenario *scenario) {
     const District *district = scenario->baseline->district;
     int most = 0;
     double largest = 0;
-    for (int group = 0; group < GROUPS_SHOWN - 3; group++) {
+    for (int group = 0; group < GROUPS_SHOWN - 1; group++) {
         double both =
             (percent_gained(district, MALE, group) + percent_gained(district, FEMALE, group)) / 2;
         most = fabs(both) > fabs(largest) ? group : most;

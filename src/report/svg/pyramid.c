@@ -58,7 +58,9 @@ static void write_group(const Bars *bars, const Pyramid *pyramid, int group) {
     else
         snprintf(label, sizeof label, "%d+", from);
     svg_text(bars->stream,
-             (Label){bars->box.left - 14, base - bars->pitch / 2 + 6, 17, "end", INK, NULL}, label);
+             (Label){bars->box.left - 14, base - bars->pitch / 2 + 6,
+                     (int)number_clamp(bars->pitch + 1, 9, 17), "end", INK, NULL},
+             label);
     for (Sex sex = 0; sex < SEXES; sex++)
         write_bar(bars->stream,
                   (Box){bars_across(bars, 0), base - bars->pitch + 1,

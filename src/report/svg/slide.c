@@ -42,15 +42,11 @@ static double write_warning(FILE *stream, Arena *arena, double top, const char *
 void figure_write(FILE *stream, const void *context) {
     const Figure *figure = context;
     Arena arena = {0};
-    fprintf(
-        stream,
-        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
-        "<svg xmlns=\"http://www.w3.org/2000/svg\" width=\"%d\" height=\"%d\" "
-        "viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\" role=\"img\">\n<title>",
-        SVG_WIDTH, SVG_HEIGHT, SVG_WIDTH, SVG_HEIGHT);
-    svg_escaped(stream, figure->title);
-    fputs("</title>\n", stream);
-    svg_rect(stream, (Box){0, 0, SVG_WIDTH, SVG_HEIGHT}, "#ffffff", "");
+    if (figure->kind == FIGURE_PAGE) {
+        svg_page(stream, figure);
+        return;
+    }
+    svg_begin(stream, "width=\"1280\" height=\"720\"", SVG_HEIGHT, figure->title);
     write_line(stream, (Label){SVG_MARGIN, 58, 34, "start", INK, "font-weight=\"bold\""}, 0.62,
                figure->title);
     if (figure->subtitle)

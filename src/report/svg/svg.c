@@ -48,3 +48,15 @@ Box svg_legend_entry(Legend *legend, const char *text) {
     legend->x += width + 40;
     return sample;
 }
+
+void svg_begin(FILE *stream, const char *size, int height, const char *title) {
+    fprintf(
+        stream,
+        "<?xml version=\"1.0\" encoding=\"UTF-8\"?>\n"
+        "<svg xmlns=\"http://www.w3.org/2000/svg\" %s "
+        "viewBox=\"0 0 %d %d\" font-family=\"Helvetica, Arial, sans-serif\" role=\"img\">\n<title>",
+        size, SVG_WIDTH, height);
+    svg_escaped(stream, title);
+    fputs("</title>\n", stream);
+    svg_rect(stream, (Box){0, 0, SVG_WIDTH, height}, "#ffffff", "");
+}

@@ -70,4 +70,9 @@ void bars_write_scale(const Bars *bars, bool mirrored, const char *label);
 /* Draws below the legend's first row, and above `bottom`. */
 void svg_map(Legend *legend, double bottom, const OutcomeMap *map);
 
+/* The XML declaration, the root and a white ground. `size` is its width and height, as attributes.
+ */
+void svg_begin(FILE *stream, const char *size, int height, const char *title);
+void svg_page(FILE *stream, const Figure *figure);
+
 #endif
