@@ -19,7 +19,7 @@ const char *call_scenario_name(const Options *options, size_t position) {
     const Opening *opening = &options->opening;
     if (options->words.count > position)
         return options->words.lines[position];
-    if (opening->wpp || (opening->ages && !opening->data))
+    if (opening->wpp || opening->own_rates.count > 0 || (opening->ages && !opening->data))
         return model_for_ages()->name;
     return opening->data ? model_for_series()->name : NULL;
 }
@@ -96,8 +96,10 @@ static void look_ahead(const Command *command, Call *call) {
     int output =
         options->outcome ? scenario_find_output(scenario, options->outcome, &(Error){0}) : 0;
     bool of_risk = command->uses & USE_RISK && command->uses & USE_SAMPLES;
+    bool forecasts =
+        options->forecast || (command->uses & MAKES_PAGE && document->origin == FROM_MODEL);
     if (output == NOT_FOUND || !(of_risk ? risk_is_from_counts(scenario, output)
-                                         : options->forecast && counts_suffice(scenario, output)))
+                                         : forecasts && counts_suffice(scenario, output)))
         return;
     if (!options->opening.fit && (of_risk || !call->wants_figure))
         document->wants_fit = document->wants_best = false;
@@ -222,15 +224,20 @@ bool call_command(Arena *arena, const Command *command, const Options *options, 
         !report_format(options, &format, error))
         return false;
     call.wants_figure = format_is_picture(format);
+    if (command->uses & MAKES_PAGE && !call.wants_figure)
+        return REFUSE(
+            error, "report makes a page; add --output with a name that ends in .pdf, .png or .svg");
     if (!call_read_percent(options, &call.percent, error) || !read_sampling(&call, error) ||
-        (command->uses & USE_SCENARIO && !open_scenario(command, &call, error)))
+        ((command->uses & (USE_SCENARIO | USE_AREAS)) == USE_SCENARIO &&
+         !open_scenario(command, &call, error)))
         return false;
     if (command->uses & STUDIES_GROWTH && !options->outcome)
         call.outcome.output = call.document.scenario.model->growth_output;
 
     Report report = {0};
     bool made = make_report(command, &call, &report, error);
-    bool written = report.table.column_count == 0 || report_write(&report, format, options, error);
+    bool written = (report.table.column_count == 0 && report.figure.kind != FIGURE_PAGE) ||
+                   report_write(&report, format, options, error);
     report_notes("warning: ", &report.warnings);
     return made && written;
 }

@@ -5,6 +5,7 @@ program_sources += files(
   'explore.c',
   'help.c',
   'main.c',
+  'make/areas.c',
   'make/bands.c',
   'make/countries.c',
   'make/data.c',

@@ -23,6 +23,8 @@ enum {
     SHOWS_PAST = 1 << 14, /* --time may be in a country's history */
     USE_RISK = 1 << 15,
     STUDIES_GROWTH = 1 << 16, /* of a matrix, it is about λ unless told otherwise */
+    USE_AREAS = 1 << 17,      /* it opens a scenario for each */
+    MAKES_PAGE = 1 << 18,
 };
 
 enum { EXPLORER_USES = USE_SCENARIO | USE_PERCENT | USE_WRITER | USE_EXPLORER };
@@ -31,7 +33,7 @@ typedef struct {
     Notes words; /* what is not an option */
     Opening opening;
     const char *outcome, *time, *percent, *scale;
-    const char *vary, *across, *target, *resume, *download, *history, *long_run, *below;
+    const char *vary, *across, *target, *resume, *download, *history, *long_run, *below, *add_up;
     const char *runs, *seed, *threads, *global, *errors, *pyramid, *forecast;
     const char *format, *output;
     const char *glyphs, *ascii;

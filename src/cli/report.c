@@ -38,6 +38,12 @@ static bool check_not_input(const Options *options, Error *error) {
             (file_is_same(inputs[i], options->output) || wpp_reads(inputs[i], options->output)))
             good = REFUSE(error, "%s would replace what is read from %s; choose another name",
                           options->output, inputs[i]);
+    for (size_t i = 0; i < opening->own_rates.count && good; i++) {
+        const char *equals = strchr(opening->own_rates.lines[i], '=');
+        if (equals && file_is_same(equals + 1, options->output))
+            good =
+                REFUSE(error, "%s holds rates that are read; choose another name", options->output);
+    }
     arena_free(&arena);
     return good;
 }

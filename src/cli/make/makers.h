@@ -13,6 +13,7 @@ void solve_run(const Call *call, RunOptions options, Run *run, Report *report);
 bool make_list(const Call *call, Report *report, Error *error);
 bool make_run(const Call *call, Report *report, Error *error);
 bool make_pins(const Call *call, Report *report, Error *error);
+bool make_page(const Call *call, Report *report, Error *error);
 bool make_pyramid(const Call *call, Report *report, Error *error);
 
 /* data.c */
@@ -38,5 +39,8 @@ bool make_risk(const Call *call, Report *report, Error *error);
 /* long_run.c */
 bool make_equilibria(const Call *call, Report *report, Error *error);
 bool make_stages(const Call *call, Report *report, Error *error);
+
+/* areas.c */
+bool make_areas(const Call *call, Report *report, Error *error);
 
 #endif

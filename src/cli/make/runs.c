@@ -3,6 +3,7 @@
 
 #include "popdial/document/bundled.h"
 #include "popdial/report/describe.h"
+#include "popdial/report/page.h"
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"
 #include "popdial/solve/age_range.h"
@@ -90,4 +91,9 @@ bool make_pyramid(const Call *call, Report *report, Error *error) {
     report->table = pyramid_table(call->arena, &run, call->outcome.time);
     report->figure = figure_of_pyramid(call->arena, &run, call->outcome.time);
     return true;
+}
+
+bool make_page(const Call *call, Report *report, Error *error) {
+    return page_make(call->arena, &call->document.scenario, call->document.pins, MAX_PINS,
+                     call->outcome, call->job, &report->figure, error);
 }
