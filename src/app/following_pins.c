@@ -37,7 +37,9 @@ void pins_follow(const Tab *from, const Tab *to, Document *document) {
         const Scenario *pin = left->pins[i];
         int letter = free_letter(document, i);
         if (pin && letter != NOT_FOUND && !has_pin(document, pin) && !has_had_pin(to, pin) &&
-            ((countries && pin->baseline) || merge_same_data(pin, &document->scenario)))
+            ((countries && pin->baseline) ||
+             (left->all_areas && left->all_areas == document->all_areas) ||
+             merge_same_data(pin, &document->scenario)))
             document->pins[letter] = pin;
     }
 }

@@ -24,6 +24,9 @@ bool own_series_suits(const Document *series, const Scenario *law) {
 void own_series_give(Explorer *explorer, const Document *series, const Scenario *law) {
     Document document = growth_laws_give_series(law, &series->scenario, 0);
     document.notes = series->notes;
+    document.all_areas = series->all_areas;
+    document.area = series->area;
+    document.typed = series->typed;
     document.wants_fit = true;
     document.look = (Look){.given = true, .cursor = MISSING, .bands = explorer->tab->bands};
     explorer_show(explorer, &document);

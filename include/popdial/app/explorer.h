@@ -20,7 +20,7 @@ typedef enum { ZOOM_NONE, ZOOM_CHART, ZOOM_SIDE, ZOOM_SENSITIVITY, ZOOM_SLIDERS,
 
 typedef struct {
     const char *doing;    /* "Fitting"; NULL if there is no task */
-    const char *preamble; /* said before the result */
+    const char *preamble; /* said before the result; or the file that it is for */
     Scenario scenario;    /* as it stood when the task began */
     void (*finish)(Explorer *explorer, const Answer *answer);
 } Task;
@@ -46,6 +46,15 @@ typedef struct {
     size_t stranded_count;
 } Keeping;
 
+/* The areas of a data file, once they have been read for stepping through. */
+typedef struct {
+    const DataQuery *query;
+    Areas areas;
+    size_t index;     /* of the one last tried, */
+    const char *from; /* while this one was on the screen */
+    int direction;
+} Stepping;
+
 struct Explorer {
     Arena arena;    /* what every opened document points to */
     Worker *worker; /* solves */
@@ -58,6 +67,7 @@ struct Explorer {
     const Opening *last_table;  /* how the latest data file was opened, or NULL */
     const Document *own_series; /* opened last, for other models to take; or NULL */
     const GrowthLaws *laws;     /* loaded at the first need */
+    Stepping stepping;
     Task task;
     Loading loading;
     Sources sources;

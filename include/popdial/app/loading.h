@@ -10,6 +10,9 @@ void loading_start(Explorer *explorer, const Opening *opening,
 /* Downloads the UN's tables, and hands the opening back untried. */
 void loading_download(Explorer *explorer, const Opening *opening,
                       bool (*finish)(Explorer *explorer, const Opened *opened));
+/* Reads every area of the document's data file. */
+void loading_areas(Explorer *explorer, const Document *document,
+                   bool (*finish)(Explorer *explorer, const Opened *opened));
 /* Lists the places in the UN's tables while keys go on. The dialog that awaits them is filled anew.
  */
 void loading_list_places(Explorer *explorer, const char *tables);

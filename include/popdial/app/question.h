@@ -11,6 +11,7 @@
 #include "popdial/document/growth_laws.h"
 #include "popdial/document/lesson.h"
 #include "popdial/report/compare.h"
+#include "popdial/report/figure.h"
 #include "popdial/report/variation.h"
 
 /* In the order in which they are answered. */
@@ -47,6 +48,7 @@ typedef struct {
     Choices choices; /* if it failed for want of one */
     Findings findings;
     WppPlaces places; /* of the UN's tables, if the user is to pick one */
+    Areas areas;      /* if those were asked for */
 } Opened;
 
 typedef struct Answer Answer;
@@ -64,6 +66,7 @@ typedef struct {
     const LessonStep *step;
     const GrowthLaws *laws;
     const Opening *opening;
+    const Document *document;
 } Question;
 
 struct Answer {
@@ -88,6 +91,7 @@ struct Answer {
     const char *text;
     Bands bands;
     Risk risk;
+    Figure figure;
     const Portrait *portrait; /* or NULL */
     const Stages *stages;     /* or NULL, with the reason in `error` */
 };
@@ -108,6 +112,8 @@ Question question_sweep(const Scenario *scenario, Variation variation, Outcome o
 Question question_lattice(const Scenario *scenario, Variation variation, Variation across,
                           Outcome outcome);
 Question question_seek(const Scenario *scenario, Variation variation, Goal goal);
+/* The document must outlive the answer. */
+Question question_page(const Document *document, Outcome outcome);
 Question question_causes(const Scenario *scenario, double cursor);
 Question question_methods(const Scenario *scenario, Outcome outcome);
 Question question_sensitivity(const Scenario *scenario, Outcome outcome, double percent);
@@ -122,6 +128,8 @@ Question question_open(const Opening *opening);
 Question question_download(const Opening *opening);
 /* The places in the opening's `wpp`, likewise. */
 Question question_places(const Opening *opening);
+/* Every area of the file that the opening's `base` came from, likewise. */
+Question question_areas(const Opening *opening);
 /* Like question_open, on the caller's own thread. */
 const Opened *question_open_now(Arena *arena, const Opening *opening, Job *job);
 

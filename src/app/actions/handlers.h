@@ -100,6 +100,19 @@ void act_countries(Explorer *explorer, int ask_folder);
 void act_columns(Explorer *explorer, int amount);
 const char *no_table(const Explorer *explorer);
 
+/* figures.c */
+/* To start afresh, or with `scenario`, to correct its figures. */
+void ask_for_figures(Explorer *explorer, const Scenario *scenario);
+bool has_typed_figures(const Explorer *explorer);
+
+/* rates.c */
+void ask_for_rates(Explorer *explorer);
+
+/* areas.c */
+void act_next_area(Explorer *explorer, int direction);
+const char *no_areas(const Explorer *explorer);
+bool has_areas(const Explorer *explorer);
+
 /* likely.c */
 bool is_typed(const Explorer *explorer);
 bool is_staged(const Explorer *explorer);

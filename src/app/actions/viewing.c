@@ -23,10 +23,16 @@ static bool accept_time(Explorer *explorer, const Dialog *dialog, UNUSED const I
     double time = 0;
     if (!number_parse(dialog->typed, &time, error))
         return false;
-    if (time < past_earliest(scenario) || time > scenario->end)
-        return REFUSE(error, "the run goes from %s to %s; the slider 'end' makes it longer",
+    if (time < past_earliest(scenario))
+        return REFUSE(error, "the run goes from %s to %s",
                       number_time(past_earliest(scenario)).text, number_time(scenario->end).text);
-    explorer->tab->outcome.time = stop_after(scenario, time, 0);
+    Scenario longer = *scenario;
+    if (time > scenario->end && !dial_set(&longer, DIAL_END, time, error))
+        return false;
+    if (time > scenario->end)
+        SAY(explorer, "The run now goes on to %s.", number_time(time).text);
+    tab_edit_scenario(explorer->tab, &longer);
+    explorer->tab->outcome.time = stop_after(&longer, time, 0);
     return true;
 }
 

@@ -83,7 +83,7 @@ static void add_bundled(Dialog *dialog, const char *text, bool mentioned) {
 static void add_own(Dialog *dialog, const Opened *opened) {
     const Model *model = opened->document.scenario.model;
     dialog_add(dialog, (Item){.label = "My own",
-                              .detail = "Set them with the sliders",
+                              .detail = "Set them with the sliders, or read them from files with o",
                               .value = model_for_ages()->name,
                               .id = ITEM_BUILT_IN});
     if (model != model_for_ages())

@@ -123,8 +123,9 @@ static bool take_opened(Explorer *explorer, const Opened *opened) {
     }
     if (opened->good && opened->findings.read_table) {
         explorer->last_table = &opened->opening;
-        sources_note_tables(&explorer->sources, &explorer->arena, &opened->opening);
     }
+    if (opened->good)
+        sources_note_tables(&explorer->sources, &explorer->arena, &opened->opening);
     if (opened->findings.wpp)
         sources_note_wpp(&explorer->sources, &explorer->arena, opened->findings.wpp);
     return true;
@@ -162,7 +163,7 @@ bool explorer_open_now(Explorer *explorer, const Opening *opening, Error *error)
 
 bool explorer_open(Explorer *explorer, const Opening *opening, Error *error) {
     Opening asking = beside_open_tab(explorer, opening);
-    if (!opening->data && !opening->ages && !opening->census &&
+    if (!opening->data && !opening->ages && !opening->census && !opening->base &&
         document_is_built_in(opening->name) && !country_tables(&explorer->arena, &asking))
         return explorer_open_now(explorer, opening, error);
     return retry(explorer, &asking, error);

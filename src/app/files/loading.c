@@ -20,6 +20,13 @@ void loading_download(Explorer *explorer, const Opening *opening,
     explorer->loading = (Loading){"the UN's tables", finish};
 }
 
+void loading_areas(Explorer *explorer, const Document *document,
+                   bool (*finish)(Explorer *explorer, const Opened *opened)) {
+    ask_reader(explorer, TOPIC_OPEN, question_areas,
+               &(Opening){.base = arena_copy(&explorer->arena, document, 1, sizeof *document)});
+    explorer->loading = (Loading){document->all_areas->path, finish};
+}
+
 void loading_list_places(Explorer *explorer, const char *tables) {
     if (tables)
         ask_reader(explorer, TOPIC_PLACES, question_places, &(Opening){.wpp = tables});

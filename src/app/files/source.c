@@ -58,6 +58,8 @@ void sources_note_tables(Sources *sources, Arena *arena, const Opening *opening)
         add_table(sources, arena, opening->name);
     add_table(sources, arena, opening->data);
     add_table(sources, arena, opening->ages);
+    for (size_t i = 0; i < opening->own_rates.count; i++)
+        add_table(sources, arena, strchr(opening->own_rates.lines[i], '=') + 1);
 }
 
 void sources_note_wpp(Sources *sources, Arena *arena, const char *wpp) {

@@ -19,7 +19,7 @@ void explorer_take_fit(Explorer *explorer, const Fit *fit) {
     explorer->fit_summary = fit_summary(&explorer->arena, fit);
     const Document *opened = tab_opened(explorer->tab);
     /* Opening the file again would give the same fit. */
-    bool automatic = (opened->wants_fit || opened->wants_best) &&
+    bool automatic = (opened->wants_fit || opened->wants_best) && !opened->typed &&
                      document_equal(tab_document(explorer->tab), opened);
     if (fit->scenario.model == tab_scenario(explorer->tab)->model) {
         tab_edit_scenario(explorer->tab, &explorer->fitted);
@@ -32,6 +32,8 @@ void explorer_take_fit(Explorer *explorer, const Fit *fit) {
             explorer,
             &(Document){.scenario = explorer->fitted,
                         .origin = FROM_MODEL,
+                        .all_areas = opened->all_areas,
+                        .area = opened->area,
                         .look = {.given = true, .cursor = MISSING, .bands = explorer->tab->bands},
                         .notes = tab_document(explorer->tab)->notes});
         if (!automatic)

@@ -1,6 +1,7 @@
 #include "popdial/app/question.h"
 
 #include "popdial/analysis/dial.h"
+#include "popdial/report/page.h"
 #include "popdial/report/sensitivity_table.h"
 
 /* More than any terminal has dots across. */
@@ -15,7 +16,7 @@ bool question_equal(const Question *a, const Question *b) {
     return same_goal(a->goal, b->goal) && a->answer == b->answer &&
            a->outcome.output == b->outcome.output && a->outcome.time == b->outcome.time &&
            a->amount == b->amount && a->forecast == b->forecast && a->step == b->step &&
-           a->starts == b->starts && a->opening == b->opening &&
+           a->starts == b->starts && a->opening == b->opening && a->document == b->document &&
            variation_equal(&a->variation, &b->variation) &&
            scenario_equal(&a->scenario, &b->scenario);
 }
@@ -158,4 +159,17 @@ static bool answer_sensitivity(Answer *answer, Job *job) {
 Question question_sensitivity(const Scenario *scenario, Outcome outcome, double percent) {
     return (Question){
         .answer = answer_sensitivity, .scenario = *scenario, .outcome = outcome, .amount = percent};
+}
+
+static bool answer_page(Answer *answer, Job *job) {
+    const Question *question = &answer->question;
+    return page_make(&answer->arena, &question->scenario, question->document->pins, MAX_PINS,
+                     question->outcome, job, &answer->figure, &answer->error);
+}
+
+Question question_page(const Document *document, Outcome outcome) {
+    return (Question){.answer = answer_page,
+                      .scenario = document->scenario,
+                      .outcome = outcome,
+                      .document = document};
 }

@@ -2,8 +2,11 @@
 #include "popdial/app/question.h"
 #include "popdial/document/download.h"
 #include "popdial/document/opening.h"
+#include <string.h>
 
 const char *question_data_file(const Opening *opening) {
+    if (opening->base && opening->own_rates.count > 0)
+        return strchr(opening->own_rates.lines[0], '=') + 1;
     return opening->data ? opening->data : opening->ages ? opening->ages : opening->name;
 }
 
@@ -101,4 +104,16 @@ static bool answer_places(Answer *answer, Job *job) {
 
 Question question_places(const Opening *opening) {
     return question_about(opening, answer_places);
+}
+
+static bool answer_areas(Answer *answer, Job *job) {
+    Opened *opened = new_opened(answer);
+    DataQuery query = *opened->opening.base->all_areas;
+    query.job = job;
+    opened->good = data_read_areas(&answer->arena, &query, &opened->areas, &opened->error);
+    return true;
+}
+
+Question question_areas(const Opening *opening) {
+    return question_about(opening, answer_areas);
 }

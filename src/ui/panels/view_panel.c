@@ -5,6 +5,7 @@
 
 #include "popdial/app/shown_warnings.h"
 #include "popdial/base/text.h"
+#include "popdial/report/describe.h"
 
 #include <string.h>
 
@@ -49,7 +50,7 @@ static const char *panel_title(const Frame *frame, const Content *content, int r
     const char *title = tab_scenario(frame->explorer->tab)->about.title;
     int left = room - screen_measure(frame->screen, content->title) - 3;
     if (screen_measure(frame->screen, title) > left)
-        title = arena_slice(frame->arena, title, strcspn(title, ",:"));
+        title = describe_place(frame->arena, title);
     const Tab *tab = frame->explorer->tab;
     bool needs_no_name = tab->view == VIEW_CHART && tab_scenario(tab)->model->output_count == 1;
     if (screen_measure(frame->screen, title) > left && needs_no_name &&

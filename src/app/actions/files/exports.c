@@ -1,6 +1,7 @@
 #include "exports.h"
 
 #include "popdial/app/resume.h"
+#include "popdial/app/task.h"
 #include "popdial/app/view.h"
 #include "popdial/base/text.h"
 #include "popdial/document/document.h"
@@ -143,6 +144,21 @@ static void csv_writer(FILE *stream, const void *table) {
     write_csv(stream, table);
 }
 
+static void write_page(Explorer *explorer, const Answer *answer) {
+    if (figure_save(explorer->task.preamble, &answer->figure, &explorer->message))
+        SAY(explorer, "Wrote %s.", explorer->task.preamble);
+}
+
+/* It needs runs of its own, so it is written when those are in. */
+static bool start_page(Explorer *explorer, const char *path) {
+    const Document *document =
+        arena_copy(&explorer->arena, tab_document(explorer->tab), 1, sizeof *document);
+    Question question = question_page(document, explorer->tab->outcome);
+    explorer_start_task(explorer, "Making the page", &question, write_page);
+    explorer->task.preamble = arena_text(&explorer->arena, path);
+    return true;
+}
+
 bool export_write(Explorer *explorer, Arena *arena, int what, const char *path, Error *error) {
     bool picture = picture_kind_of(path) != PICTURE_SVG || file_has_extension(path, ".svg");
     Product product = {0};
@@ -150,6 +166,9 @@ bool export_write(Explorer *explorer, Arena *arena, int what, const char *path, 
         return REFUSE(error, "this is no picture; end its name with %s", export_formats(what)[0]);
     if (what == EXPORT_SCENARIO)
         return write_scenario(explorer, path, error);
+    if (what == EXPORT_PAGE)
+        return picture ? start_page(explorer, path)
+                       : REFUSE(error, "a page is a picture; end its name with .pdf");
     if (what == EXPORT_SCREEN)
         return file_write(path, explorer->write_screen, explorer->screen, error);
     bool made = what == EXPORT_PYRAMID ? make_pyramid(explorer, arena, &product, error)
@@ -164,7 +183,9 @@ const char *const *export_formats(int what) {
     static const char *const all[] = {".png", ".svg", ".pdf", ".csv", NULL};
     static const char *const scenario[] = {".yaml", NULL};
     static const char *const screen[] = {".txt", NULL};
+    static const char *const page[] = {".pdf", ".png", ".svg", NULL};
     return what == EXPORT_SCENARIO                          ? scenario
+           : what == EXPORT_PAGE                            ? page
            : what == EXPORT_SCREEN                          ? screen
            : what < VIEW_COUNT && view_is_table((View)what) ? all + 3
                                                             : all;
@@ -178,6 +199,9 @@ const char *export_name(const Explorer *explorer, Arena *arena, int what) {
         what == VIEW_CHART || what == EXPORT_PYRAMID ? explorer_bands(explorer) : NULL;
     if (what == EXPORT_SCENARIO)
         return scenario->about.name;
+    if (what == EXPORT_PAGE)
+        return arena_format(arena, "%s-report-%s", scenario->about.name,
+                            number_time(tab_studied(tab).time).text);
     const char *subject = what == VIEW_CHART ? scenario_output(scenario, tab->outcome.output)->name
                           : what == EXPORT_PYRAMID
                               ? arena_format(arena, "pyramid-%.0f", tab->outcome.time)
@@ -217,6 +241,9 @@ void export_offer(const Explorer *explorer, Dialog *dialog) {
                               .detail = "every parameter",
                               .key = 's',
                               .id = EXPORT_SENSITIVITY});
+    dialog_add(
+        dialog,
+        (Item){.label = "Report", .detail = "one page to print", .key = 'r', .id = EXPORT_PAGE});
     if (explorer->screen)
         dialog_add(
             dialog,

@@ -5,7 +5,13 @@
 #include "popdial/app/explorer.h"
 
 /* What is exported is a View, or one of these. */
-enum { EXPORT_SCENARIO = VIEW_COUNT, EXPORT_PYRAMID, EXPORT_SENSITIVITY, EXPORT_SCREEN };
+enum {
+    EXPORT_SCENARIO = VIEW_COUNT,
+    EXPORT_PYRAMID,
+    EXPORT_SENSITIVITY,
+    EXPORT_SCREEN,
+    EXPORT_PAGE
+};
 
 /* Adds an item for each thing on the screen. */
 void export_offer(const Explorer *explorer, Dialog *dialog);

@@ -14,7 +14,9 @@
 enum {
     ITEM_COUNTRIES = BROWSE_FOLDER + 1,
     ITEM_COUNTRY,
+    ITEM_FIGURES,
     ITEM_FILES,
+    ITEM_RATES,
     ITEM_LESSONS,
     ITEM_EQUATIONS,
     ITEM_OWN_DATA,
@@ -23,10 +25,13 @@ enum {
 
 static void add_doors(Dialog *dialog) {
     static const Item doors[] = {
+        {.label = "Type my figures",
+         .detail = "A few censuses or counts, from paper",
+         .id = ITEM_FIGURES},
         {.label = "See any country",
          .detail = "The UN's figures, from 1950 to 2100; or type its name",
          .id = ITEM_COUNTRIES},
-        {.label = "Use my own figures",
+        {.label = "Open my own file",
          .detail = "Counts or a census, from a CSV or a workbook",
          .id = ITEM_FILES},
         {.label = "Take a lesson", .detail = "A few guided steps, for a class", .id = ITEM_LESSONS},
@@ -70,6 +75,14 @@ static void add_own_data(const Explorer *explorer, Dialog *dialog) {
                                   .id = ITEM_OWN_DATA});
 }
 
+static void add_own_rates(const Explorer *explorer, Dialog *dialog) {
+    if (tab_scenario(explorer->tab)->model == model_for_ages())
+        dialog_add(dialog, (Item){.group = dialog->items[dialog->item_count - 1].group,
+                                  .label = "Use my own rates",
+                                  .detail = "Fertility, a life table or migrants, from a file",
+                                  .id = ITEM_RATES});
+}
+
 static void add_kept(Dialog *dialog) {
     Arena arena = {0};
     KeptList list = kept_list(&arena);
@@ -111,6 +124,7 @@ static const char *refill(const Explorer *explorer, Dialog *dialog) {
         if (!*dialog->folder) {
             add_own_data(explorer, dialog);
             add_doors(dialog);
+            add_own_rates(explorer, dialog);
             add_built_in(dialog);
             add_kept(dialog);
         }
@@ -143,6 +157,10 @@ static bool accept_choice(Explorer *explorer, const Dialog *dialog, const Item *
         open_picker(explorer, arena_format(&arena, "%s/", item->value));
     else if (item->id == ITEM_COUNTRIES)
         explorer_open_country(explorer, NULL);
+    else if (item->id == ITEM_FIGURES)
+        ask_for_figures(explorer, NULL);
+    else if (item->id == ITEM_RATES)
+        ask_for_rates(explorer);
     else if (item->id == ITEM_FILES)
         open_picker(explorer, "./");
     else if (item->id == ITEM_LESSONS)
@@ -189,9 +207,14 @@ void act_countries(Explorer *explorer, int ask_folder) {
 }
 
 const char *no_table(const Explorer *explorer) {
-    return explorer->last_table ? NULL : "No data file is open; o opens one.";
+    return explorer->last_table || has_typed_figures(explorer)
+               ? NULL
+               : "No data file is open; o opens one.";
 }
 
 void act_columns(Explorer *explorer, UNUSED int amount) {
-    explorer_preview(explorer, explorer->last_table);
+    if (has_typed_figures(explorer))
+        ask_for_figures(explorer, tab_scenario(explorer->tab));
+    else
+        explorer_preview(explorer, explorer->last_table);
 }

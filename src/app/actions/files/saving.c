@@ -33,7 +33,7 @@ static bool write_export(Explorer *explorer, int index, const char *path, Error 
     Arena arena = {0};
     bool good = export_write(explorer, &arena, index, path, error);
     arena_free(&arena);
-    if (good)
+    if (good && index != EXPORT_PAGE)
         SAY(explorer, "%s %s.", index == EXPORT_SCENARIO ? "Saved" : "Wrote", path);
     if (good && explorer->saving_to_edit && index == EXPORT_SCENARIO)
         explorer->to_edit = explorer->tab->save_path;

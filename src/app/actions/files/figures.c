@@ -1,0 +1,124 @@
+/* Typing a place's name and its counts. */
+#include "../handlers.h"
+
+#include "popdial/app/intake.h"
+#include "popdial/base/text.h"
+
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_COUNTS = 60, LATEST_YEAR = 3000 };
+
+typedef struct {
+    double year, count;
+} Count;
+
+/* Digits may be grouped by spaces, or in lakhs. */
+static bool parse_count(Arena *arena, const char *text, double *count, Error *error) {
+    if (number_parse(text, count, error))
+        return true;
+    char *digits = arena_text(arena, text);
+    size_t length = 0;
+    size_t run = 0;
+    for (const char *letter = text; *letter; letter++) {
+        bool mark = *letter == ',' || *letter == ' ';
+        if (mark && length > run && run != 2 && run != 3)
+            return false;
+        run = mark ? 0 : run + 1;
+        if (!mark)
+            digits[length++] = *letter;
+    }
+    digits[length] = '\0';
+    return run == 3 && strspn(digits, "0123456789") == length && number_parse(digits, count, error);
+}
+
+static bool parse_row(Arena *arena, const char *text, Count *row, Error *error) {
+    size_t length = strcspn(text, " ,;:=");
+    const char *rest = text + length + strspn(text + length, " ,;:=");
+    if (!*rest || !number_parse(arena_slice(arena, text, length), &row->year, error) ||
+        row->year < 0 || row->year > LATEST_YEAR)
+        return REFUSE(error, "'%.40s' needs a year and then its count, such as 2011 18,200", text);
+    return (parse_count(arena, rest, &row->count, error) &&
+            (row->count > 0 || REFUSE(error, "a count must be above 0"))) ||
+           PLACED(error, "%s", number_time(row->year).text);
+}
+
+static bool read_rows(Arena *arena, const Dialog *dialog, Series *series, Error *error) {
+    Count rows[MOST_COUNTS + 1];
+    size_t count = 0;
+    for (int i = 1; i < dialog->field_count; i++) {
+        const char *text = text_trim(arena, dialog_field(dialog, i));
+        if (*text && !parse_row(arena, text, &rows[count++], error))
+            return false;
+    }
+    qsort(rows, count, sizeof *rows, number_compare);
+    double *years = arena_new(arena, count, sizeof *years);
+    double *counts = arena_new(arena, count, sizeof *counts);
+    for (size_t i = 0; i < count; i++) {
+        if (i > 0 && rows[i].year == rows[i - 1].year)
+            return REFUSE(error, "%s is given twice", number_time(rows[i].year).text);
+        years[i] = rows[i].year;
+        counts[i] = rows[i].count;
+    }
+    *series = (Series){count, years, counts};
+    return true;
+}
+
+static void open_form(Explorer *explorer, const char *name, const Series *series, bool correcting);
+
+/* A correction looks as far ahead as before. */
+static void keep_end(const Tab *tab, Arena *arena, Opening *opening) {
+    double end = tab_scenario(tab)->end;
+    if (end > opening->figures->time[opening->figures->count - 1])
+        opening->end = arena_text(arena, number_exact(end).text);
+}
+
+static bool accept_figures(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
+                           Error *error) {
+    Arena *arena = &explorer->arena;
+    Series *series = arena_new(arena, 1, sizeof *series);
+    const char *name = text_trim(arena, dialog_field(dialog, 0));
+    if (!read_rows(arena, dialog, series, error))
+        return false;
+    if (*text_trim(arena, dialog_field(dialog, dialog->field_count - 1)) &&
+        series->count < MOST_COUNTS) {
+        open_form(explorer, name, series, dialog->subject);
+        dialog_select(explorer, explorer->dialog.field_count - 1);
+        return true;
+    }
+    if (series->count < 2)
+        return REFUSE(error, "a trend needs two counts or more, such as 2011 18,200");
+    Opening opening = {
+        .name = model_for_series()->name, .figures = series, .title = *name ? name : "My figures"};
+    if (dialog->subject)
+        keep_end(explorer->tab, arena, &opening);
+    return explorer_open(explorer, &opening, error);
+}
+
+static void open_form(Explorer *explorer, const char *name, const Series *series, bool correcting) {
+    Dialog *dialog = dialog_open(explorer, DIALOG_FORM, "Your figures");
+    dialog->body = "A name, and then a year and its count on each line: 2011 18,200";
+    dialog->hint = "type  Enter next; on an empty last line, done  ↑↓ correct  Esc cancel";
+    dialog->accept = accept_figures;
+    dialog->subject = correcting;
+    dialog_add_field(dialog, "Place", name);
+    for (size_t i = 0; i <= series->count; i++)
+        dialog_add_field(dialog, "Year, count",
+                         i == series->count
+                             ? ""
+                             : arena_format(&dialog->arena, "%s %s",
+                                            number_exact(series->time[i]).text,
+                                            number_rounded(series->value[i], 15).text));
+    dialog_filter(explorer);
+}
+
+void ask_for_figures(Explorer *explorer, const Scenario *scenario) {
+    open_form(explorer, scenario ? scenario->about.title : "",
+              scenario ? scenario->observed[0] : &(Series){0}, scenario != NULL);
+}
+
+bool has_typed_figures(const Explorer *explorer) {
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    return scenario->observed[0] && scenario->observed[0]->count <= MOST_COUNTS &&
+           scenario->about.source && strcmp(scenario->about.source, TYPED_SOURCE) == 0;
+}
