@@ -2,6 +2,7 @@ test_files = [
   'cli/commands',
   'cli/countries',
   'cli/data_files',
+  'cli/districts',
   'cli/doubtful_tables',
   'cli/ecology',
   'cli/limits',
@@ -17,6 +18,7 @@ test_files = [
   'cli/trusted_fits',
   'cli/writing',
   'data/dials',
+  'data/districts',
   'data/files',
   'data/fits',
   'data/forecasts',
@@ -85,7 +87,7 @@ test_files = [
 ]
 
 # These start first, so that no core idles while they finish.
-bulk = ['cli/released', 'data/dials', 'data/forecasts', 'data/world_bank', 'data/wpp']
+bulk = ['cli/released', 'data/dials', 'data/districts', 'data/forecasts', 'data/world_bank', 'data/wpp']
 slowest = ['cli/released', 'data/wpp', 'screen/bands', 'unit/storm']
 
 check = dependency('check', required: false, disabler: true, include_type: 'system')

@@ -134,6 +134,38 @@ static Usage median_of(const char *const *arguments, const char *const *before, 
     return usage;
 }
 
+/* Two censuses of each, by five-year group and sex. */
+static void write_areas(const char *path, int count) {
+    FILE *file = fopen(path, "w");
+    if (!file)
+        exit(EXIT_FAILURE);
+    fputs("area,year,age,male,female\n", file);
+    for (int i = 0; i < count * 2 * 18; i++) {
+        int age = i % 18 * GROUP_YEARS;
+        double people = round(scatter(900 - 10 * age, i, 0, 0));
+        fprintf(file, age < 85 ? "Area %d,%d,%d-%d," : "Area %d,%d,%d+%.0d,", i / 36,
+                2009 + i / 18 % 2 * 10, age, age < 85 ? age + 4 : 0);
+        fprintf(file, "%.0f,%.0f\n", people, people + 3);
+    }
+    fclose(file);
+}
+
+static void time_areas(Bench *bench, const char *folder, const char *cache, int count,
+                       double most) {
+    const char *path = arena_format(&bench->arena, "%s/areas.csv", folder);
+    const char *const all[] = {"env",   cache,  bench->program, "areas", "392",
+                               "--wpp", folder, "--ages",       path,    NULL};
+    const char *const one[] = {"env",  cache,    bench->program, "run",      "392",    "--wpp",
+                               folder, "--ages", path,           "--select", "Area 1", NULL};
+    write_areas(path, count);
+    Usage usage = median_of(all, NULL, COMMAND_REPEATS);
+    bench_figure(arena_format(&bench->arena, "%d areas, from two censuses", count),
+                 usage.milliseconds, "ms", most);
+    bench_baseline("one of them, with run", median_of(one, NULL, COMMAND_REPEATS).milliseconds,
+                   usage.milliseconds, MISSING);
+    bench_figure("its peak memory", usage.megabytes, "MB", 200);
+}
+
 void bench_countries(Bench *bench) {
     Arena *arena = &bench->arena;
     char folder[] = "/tmp/popdial-bench-XXXXXX";
@@ -166,5 +198,7 @@ void bench_countries(Bench *bench) {
     bench_figure("later times", later.milliseconds, "ms", 50);
     bench_baseline("the bundled japan, with no files",
                    median_of(japan, NULL, LATER_RUNS).milliseconds, later.milliseconds, MISSING);
+    time_areas(bench, folder, run[1], 47, 300);
+    time_areas(bench, folder, run[1], 3000, 10000);
     bench_spawn((const char *const[]){"rm", "-rf", folder, NULL});
 }

@@ -70,7 +70,7 @@ END_TEST
 START_TEST(calibration_is_not_migration) {
     const char *csv = csv_of(FORMAT("causes NGA --wpp %s", data_path("wpp2024")));
     assert_near(csv_number(csv, "migration", 1), 4.7e6, 0.05e6);
-    assert_near(csv_number(csv, "calibration", 1), 26e6, 0.1e6);
+    assert_near(csv_number(csv, "calibration", 1), 26.5e6, 0.1e6);
     assert_lacks(
         csv_of(FORMAT("causes NGA --wpp %s --migrant-ages standard", data_path("wpp2024"))),
         "calibration");

@@ -147,6 +147,17 @@ static const struct {
 START_TEST(three_countries_match_a_separate_implementation) {
     for (size_t i = 0; i < COUNT_OF(KNOWN); i++) {
         Scenario scenario = country(test_arena(), "wpp2024", KNOWN[i].name, MIGRANTS_STANDARD);
+        /* That implementation spreads each five-year group evenly. */
+        AgeGroup groups[MAX_GROUPS] = {0};
+        for (const AgeGroup *year = scenario.ages->groups; year < scenario.ages->groups + AGES;
+             year++) {
+            AgeGroup *group = &groups[year->from / GROUP_YEARS];
+            *group = (AgeGroup){year->from / GROUP_YEARS * GROUP_YEARS,
+                                year->to,
+                                {group->people[MALE] + year->people[MALE],
+                                 group->people[FEMALE] + year->people[FEMALE]}};
+        }
+        scenario.ages = &(AgeTable){.groups = groups, .count = MAX_GROUPS, .has_sexes = true};
         for (int late = 0; late < 2; late++) {
             double time = late ? 2100 : 2050;
 

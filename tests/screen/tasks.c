@@ -1,4 +1,4 @@
-/* Five whole tasks, from the opening screen at 80 by 24, each within a budget of keys. Typed names,
+/* Whole tasks, from the opening screen at 80 by 24, each within a budget of keys. Typed names,
  * numbers and paths are not counted. */
 #include "tmux.h"
 
@@ -179,7 +179,55 @@ START_TEST(a_typed_range_is_saved_though_its_slider_has_not_moved) {
 }
 END_TEST
 
+START_TEST(a_ward_officer_types_three_censuses_and_prints_a_page) {
+    int left = 12;
+    tmux_explore("");
+    press(&left, "o Enter", "Your figures");
+    const char *const lines[] = {"Ward <4>", "2001 16,200", "2011 18 200", "2021: 19900"};
+    for (size_t i = 0; i < COUNT_OF(lines); i++)
+        enter(&left, lines[i], "Year, count");
+    press(&left, "Enter", "forecast");
+    press(&left, "@", "Move the cursor");
+    enter(&left, "2035", "2035: ");
+    press(&left, "e r Enter", "Wrote ward-4-report-2035.pdf");
+    assert_contains(read_file("ward-4-report-2035.pdf"), "%PDF");
+    assert_contains(tmux_press("d", "Your figures"), "2011 18,200");
+    tmux_keys("Down Down Down");
+    tmux_type("2021 21000");
+    tmux_press("Enter Enter", "forecast");
+    tmux_press("s Enter", "Saved");
+    assert_contains(read_file("ward-4.yaml"), "2021: 21000");
+    assert_contains(shell("popdial report ward-4.yaml --time 2035 --format svg").out,
+                    "Ward &lt;4&gt;");
+}
+
+START_TEST(a_county_planner_counts_children_from_two_censuses_and_steps_on) {
+    int left = 15;
+    write_un_tables(UN_DOWNLOADED);
+    write_areas("kenya.csv", 3);
+    tmux_explore("");
+    press(&left, "o", "Open");
+    enter(&left, "kenya.csv", "Which area?");
+    enter(&left, "Capital", "Whose rates");
+    assert_contains(press(&left, "Enter", "local moves"), " 0.5 ");
+    press(&left, "x", "Count people");
+    enter(&left, "6-13", "people aged 6-13");
+    assert_contains(tmux_press("Down Down Down Right ]", "Hills, area 2 of 3"), " 0.55 ");
+    assert_contains(tmux_press("Tab 2", "2009-2019: lost"), "Hills");
+    write_file("births.csv", "age,asfr\n20-29,0.2\n30-39,0.1\n");
+    tmux_keys("o");
+    tmux_type("my own rates");
+    tmux_press("Enter f", "Read them from");
+    tmux_type("births.csv");
+    tmux_press("Enter", "total fertility of 3");
+    const char *before = screen_area(tmux_press("Escape", "people aged 6-13"), 0, 1, 80, 19);
+    tmux_press("s Enter", "Saved");
+    ck_assert_str_eq(screen_area(tmux_explore("hills.yaml"), 0, 1, 80, 19), before);
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_ward_officer_types_three_censuses_and_prints_a_page);
+    tcase_add_test(tests, a_county_planner_counts_children_from_two_censuses_and_steps_on);
     tcase_add_test(tests, a_geography_teacher_compares_two_countries_and_raises_fertility);
     tcase_add_test(tests, a_methods_teacher_shows_instability_and_then_fourth_order);
     tcase_add_test(tests, a_student_forecasts_from_a_zip_and_exports_a_png);

@@ -96,3 +96,22 @@ void write_un_tables(const char *folder) {
             .status,
         0);
 }
+
+void write_areas(const char *path, int count) {
+    Notes rows = {0};
+    notes_add(&rows, test_arena(), "area,year,age,male,female");
+    for (int i = 0; i < count * 2 * 17; i++) {
+        int area = i / 34;
+        int later = i / 17 % 2;
+        int age = i % 17 * GROUP_YEARS;
+        double moved = later && age >= 20 && age < 30 && area < 2 ? 1.8 - 1.2 * area : 1;
+        double people = round((900 - 10 * age) * (1 + 0.2 * area) * moved);
+        NOTE(&rows, test_arena(), "%s,%d,%s,%.0f,%.0f",
+             area == 0   ? "Capital"
+             : area == 1 ? "Hills"
+                         : FORMAT("Area %d", area + 1),
+             2009 + 10 * later, age < 80 ? FORMAT("%d-%d", age, age + 4) : "80+", people,
+             people + 5);
+    }
+    write_file(path, FORMAT("%s\n", notes_join(&rows, test_arena(), "\n")));
+}

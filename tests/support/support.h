@@ -65,4 +65,8 @@ const char *csv_of(const char *arguments);
 double csv_number(const char *csv, const char *first, int column);
 int count_lines(const char *text);
 
+/* Made-up censuses of 2009 and 2019, of areas called Capital, Hills and "Area 3" on. The first
+ * gains young adults, and the second loses them. */
+void write_areas(const char *path, int count);
+
 #endif

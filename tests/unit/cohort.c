@@ -104,7 +104,9 @@ START_TEST(a_users_pyramid_is_projected_from_headline_rates) {
     assert_near(csv_number(csv, "2020", 1), 1970, 1e-9);
     assert_near(csv_number(csv, "2050", 8), 2, 1e-9);
     assert_near(csv_number(csv, "2050", 9), 3, 1e-12);
-    assert_near(csv_number(csv_of("pyramid a.csv --time 2020"), "15", 4), 64, 1e-9);
+    csv = csv_of("pyramid a.csv --time 2020");
+    assert_near(csv_number(csv, "0", 4) + csv_number(csv, "5", 4) + csv_number(csv, "10", 4), 280,
+                1e-9);
 }
 END_TEST
 

@@ -96,8 +96,10 @@ static void assert_is_niger(Opened opened) {
     const Scenario *scenario = &opened.scenario;
     ck_assert_str_eq(scenario->about.title, "Niger");
     assert_near(scenario->start, 2025, 0);
-    assert_near(scenario->ages->groups[20].people[MALE], 48375, 0);
-    assert_near(scenario->ages->groups[0].people[FEMALE], 50375, 0);
+    Census census = ages_spread(scenario->ages);
+    Pyramid pyramid = census_pyramid(&census, (double[AGES]){0}, true);
+    assert_near(pyramid.people[MALE][20], 48375, 0);
+    assert_near(pyramid.people[FEMALE][0], 50375, 1e-8);
     assert_near(path_at(scenario, "tfr", 2050), 2.5, 0);
     assert_near(path_at(scenario, "migrants", 2050), -1500, 0);
     assert_near(path_at(scenario, "mean_age", 2050), 28.5, 0);

@@ -57,10 +57,11 @@ START_TEST(the_tabs_keep_a_name_on_a_small_screen) {
 END_TEST
 
 START_TEST(each_door_of_the_open_list_leads_somewhere) {
-    static const char *const doors[][2] = {{"o\n", "UN's tables"},
-                                           {"o_\n", "Pick a file"},
-                                           {"o__\n", "Lessons"},
-                                           {"o___\n", "New names become"}};
+    static const char *const doors[][2] = {{"o\n", "Your figures"},
+                                           {"o_\n", "UN's tables"},
+                                           {"o__\n", "Pick a file"},
+                                           {"o___\n", "Lessons"},
+                                           {"o____\n", "New names become"}};
     Explorer *explorer = explorer_of("kenya", NULL);
     assert_contains(explorer_press(explorer, doors[_i][0]), doors[_i][1]);
     explorer_free(explorer);
@@ -88,6 +89,6 @@ void add_tests(TCase *tests) {
                         COUNT_OF(RELEASED_VIEWS));
     tcase_add_test(tests, a_second_slider_for_one_rate_is_folded_away_until_it_is_picked_or_set);
     tcase_add_test(tests, the_tabs_keep_a_name_on_a_small_screen);
-    tcase_add_loop_test(tests, each_door_of_the_open_list_leads_somewhere, 0, 4);
+    tcase_add_loop_test(tests, each_door_of_the_open_list_leads_somewhere, 0, 5);
     tcase_add_loop_test(tests, the_screen_gives_no_advice_about_options, 0, COUNT_OF(MESSAGES));
 }
