@@ -39,6 +39,9 @@ bool entries_make_rates(Entries *entries, Error *error) {
             !text_holds_word(entry->record->age, "tfr|total|rate|mean"))
             return REFUSE_ENTRY(error, entries, entry, "'%s' is not understood as an age group",
                                 entry->record->age);
+        if (age.kind == LABEL_AGES && isnan(entry->value))
+            NOTE(&entries->reading->notes, entries->arena, "CHECK %s:%zu: ages %s have no figure",
+                 entries->query->path, entry->record->line, entry->record->age);
         if (age.kind != LABEL_AGES || age.from < 0 || isnan(entry->value))
             continue;
         int to = age.to < 0 ? OPEN_ENDED : age.to;

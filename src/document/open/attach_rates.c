@@ -25,7 +25,7 @@ static bool split_option(Arena *arena, const char *text, OwnRate *kind, const ch
 
 /* The options that describe a table are another file's, if there is one. */
 static bool read_table(Arena *arena, const Opening *opening, const char *path, double time,
-                       RateTable *rates, bool *used, Error *error) {
+                       RateTable *rates, bool *used, Notes *notes, Error *error) {
     DataQuery query = opening_query(opening, path, WANT_EITHER);
     Reading reading;
     if (opening->data || opening->ages)
@@ -42,6 +42,7 @@ static bool read_table(Arena *arena, const Opening *opening, const char *path, d
     }
     for (size_t i = 0; i < query.selects.count; i++)
         used[i] |= query.selects_used[i];
+    notes_extend(notes, arena, &reading.notes);
     rates->table = reading.ages;
     rates->heading = reading.column;
     rates->source = text_clean(arena, file_name(path));
@@ -100,7 +101,8 @@ bool attach_own_rates(Arena *arena, const Opening *opening, Document *document, 
             return REFUSE(error, "--rates needs the %s model, not %s", model_for_ages()->name,
                           scenario->model->name);
         if (!split_option(arena, opening->own_rates.lines[i], &rates.kind, &path, error) ||
-            !read_table(arena, opening, path, scenario->start, &rates, used, error))
+            !read_table(arena, opening, path, scenario->start, &rates, used, &document->notes,
+                        error))
             return false;
         if (!take_table(arena, &rates, document, error))
             return PLACED(error, "%s", path);
