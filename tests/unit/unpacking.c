@@ -196,7 +196,7 @@ START_TEST(several_tables_are_a_question_that_each_label_answers) {
     ck_assert_int_eq(shell("mv f book; gzip plain").status, 0);
     write_zip("f", "a.gz\n@plain.gz\fb.xlsx\n@book");
     assert_contains(text_for((DataQuery){0}, &reading), "--sheet: 'a.gz', 'b.xlsx: Counts'");
-    ck_assert(reading.choices.of_sheets);
+    ck_assert(reading.choices.asks == ASKS_SHEET);
     ck_assert_str_eq(text_of(reading.choices.labels.lines[0]), TABLE);
     assert_contains(text_of(reading.choices.labels.lines[1]), "1.2340");
 }
@@ -267,7 +267,22 @@ START_TEST(json_and_wrong_encodings_are_named) {
 }
 END_TEST
 
+START_TEST(a_cell_with_a_value_and_a_string_gives_its_text_once) {
+    write_zip("a.xlsx",
+              "xl/workbook.xml\n<workbook><sheet name='a' r:id='1'/></workbook>\f"
+              "xl/_rels/workbook.xml.rels\n<r><Relationship Id='1' Type='/worksheet' "
+              "Target='a.xml'/></r>\f"
+              "xl/a.xml\n<s><row><c t='inlineStr'><v>year</v><is><t>year</t></is></c>"
+              "<c t='inlineStr'><is><t>red_x000D_deer</t></is></c></row>"
+              "<row><c><v>2001</v></c><c t='inlineStr'><v>12</v><is><t>12</t></is></c></row>"
+              "<row><c><v>2002</v></c><c><v>14</v></c></row></s>");
+    Result result = shell("popdial read a.xlsx --format csv");
+    ck_assert_str_eq(result.out, "time,value\n2001,12\n2002,14\n");
+    assert_contains(result.err, "read red deer");
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_cell_with_a_value_and_a_string_gives_its_text_once);
     tcase_add_test(tests, an_xlsx_sheet_keeps_its_rows_and_meanings);
     tcase_add_test(tests, an_ods_sheet_keeps_its_rows_and_meanings);
     tcase_add_loop_test(tests, a_faulty_or_swollen_workbook_is_refused, 0, COUNT_OF(FAULTS));

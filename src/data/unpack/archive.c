@@ -58,12 +58,29 @@ static bool is_closed(FILE *file) {
     return false;
 }
 
+/* Every callback is given, since minizip-ng fills in none. */
+static uLong read_file(UNUSED voidpf opaque, voidpf file, void *bytes, uLong size) {
+    return fread(bytes, 1, size, file);
+}
+
+static ZPOS64_T tell_file(UNUSED voidpf opaque, voidpf file) {
+    return (ZPOS64_T)ftello(file);
+}
+
+static long seek_file(UNUSED voidpf opaque, voidpf file, ZPOS64_T offset, int origin) {
+    return fseeko(file, (off_t)offset,
+                  origin == ZLIB_FILEFUNC_SEEK_SET   ? SEEK_SET
+                  : origin == ZLIB_FILEFUNC_SEEK_CUR ? SEEK_CUR
+                                                     : SEEK_END);
+}
+
+static int file_error(UNUSED voidpf opaque, voidpf file) {
+    return ferror(file);
+}
+
 bool archive_open(Arena *arena, FILE *file, Allowance *allowance, Archive *archive, Error *error) {
-    zlib_filefunc64_def access;
-    fill_fopen64_filefunc(&access);
-    access.zopen64_file = lend_file;
-    access.zclose_file = keep_file;
-    access.opaque = file;
+    zlib_filefunc64_def access = {lend_file, read_file, NULL,       tell_file,
+                                  seek_file, keep_file, file_error, file};
     *archive = (Archive){.handle = unzOpen2_64("", &access), .allowance = allowance};
     unz_global_info64 whole;
     if (!archive->handle || !is_closed(file) ||

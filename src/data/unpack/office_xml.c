@@ -185,6 +185,9 @@ static bool open_in_sheet(void *context, const Element *element, Error *error) {
         book->column = 0;
     }
     book->has_formula |= xml_is(element, "f");
+    /* Some writers give a cell both a value and the same again as a string. */
+    if (xml_is(element, "is") || xml_is(element, "v"))
+        spelling_clear(&book->text);
     return open_in_string(book, element, error);
 }
 

@@ -50,6 +50,9 @@ static bool spell_value(CellText *cell, const Element *element) {
     char *end = NULL;
     double number = strtod(value, &end);
     spelling_clear(cell);
+    for (const char **pair = element->attributes; *pair; pair += 2)
+        if (strstr(pair[0], ":value-type") && strcmp(pair[1], "error") == 0)
+            return false;
     if (*date)
         spell_date(cell, date);
     else if (*time && *time != '-')

@@ -10,7 +10,8 @@
 
 enum {
     DAY = 86400,
-    LAST_SERIAL = 2958465, /* the end of 9999 */
+    FIRST_SERIAL = -328716, /* the year 1000 */
+    LAST_SERIAL = 2958465,  /* the end of 9999 */
     SERIAL_OF_1970 = 25569,
     SERIAL_OF_1904 = 1462,
     FALSE_LEAP_DAY = 60 /* Excel counts a 29 February 1900 */
@@ -60,8 +61,9 @@ static void add_clock(CellText *cell, long long seconds) {
 }
 
 static void add_date(CellText *cell, long long seconds, bool from_1904) {
-    long long serial = seconds / DAY;
-    serial += from_1904 ? SERIAL_OF_1904 : serial < FALSE_LEAP_DAY;
+    long long serial = seconds / DAY - (seconds % DAY < 0);
+    seconds -= serial * DAY;
+    serial += from_1904 ? SERIAL_OF_1904 : serial >= 0 && serial < FALSE_LEAP_DAY;
     time_t midnight = (time_t)((serial - SERIAL_OF_1970) * DAY);
     struct tm date = {0};
     char text[32];
@@ -74,7 +76,8 @@ static void add_date(CellText *cell, long long seconds, bool from_1904) {
 }
 
 void spelling_number(CellText *cell, double value, Shown shown, bool from_1904) {
-    bool is_time = value >= 0 && value <= LAST_SERIAL;
+    /* Days before 1900 are below zero, where a spreadsheet allows them. */
+    bool is_time = value >= (shown == SHOWN_DATE ? FIRST_SERIAL : 0) && value <= LAST_SERIAL;
     spelling_clear(cell);
     if (shown == SHOWN_DATE && is_time) {
         add_date(cell, llround(value * DAY), from_1904);
