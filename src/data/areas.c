@@ -1,7 +1,7 @@
 /* Reading every area of a file. */
 #include "cells/words.h"
 #include "choices.h"
-#include "layout/evidence.h"
+#include "layout/layout.h"
 #include "reader.h"
 
 #include "cells/tags.h"
@@ -14,7 +14,7 @@ static void add_area(Arena *arena, Areas *areas, const char *name, const Reading
                      const Error *fault) {
     Area area = {.name = text_clean(arena, name), .time = MISSING};
     if (fault) {
-        area.fault = arena_text(arena, fault->message);
+        area.fault = arena_slice(arena, fault->message, strcspn(fault->message, HINT_MARK));
     } else if (reading->has_ages) {
         area.time = reading->time;
         area.ages = data_whole_ages(arena, reading);
@@ -153,10 +153,16 @@ static void read_choices(Arena *arena, const DataQuery *query, const Choices *ch
         DataQuery one = *query;
         Reading reading;
         Error error;
-        *(choices->of_sheets ? &one.sheet : &one.column) = choices->labels.lines[i];
+        one.no_hints = true;
+        *(choices->asks == ASKS_SHEET   ? &one.sheet
+          : choices->asks == ASKS_RANGE ? &one.range
+                                        : &one.column) = choices->labels.lines[i];
         if (!tags_ask_to_pool(choices->labels.lines[i]))
-            add_area(arena, areas, choices->labels.lines[i], &reading,
-                     data_read(&own, &one, &reading, &error) ? NULL : &error);
+            add_area(arena, areas,
+                     choices->asks == ASKS_RANGE && *choices->details.lines[i]
+                         ? choices->details.lines[i]
+                         : choices->labels.lines[i],
+                     &reading, data_read(&own, &one, &reading, &error) ? NULL : &error);
         arena_free(&own);
     }
 }
@@ -182,6 +188,8 @@ bool data_read_areas(Arena *arena, const DataQuery *query, Areas *areas, Error *
     bool scanned = reader_open(&reader, error);
     bool good = scanned && read_scanned(&reader, areas, error);
     reader_close(&reader);
+    if (!good)
+        error->message[strcspn(error->message, HINT_MARK)] = '\0';
     if (!scanned)
         read_choices(arena, query, &reading.choices, areas);
     if (areas->unit)

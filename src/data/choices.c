@@ -1,7 +1,7 @@
 #include "choices.h"
 
 #include "cells/tags.h"
-#include "layout/evidence.h"
+#include "layout/layout.h"
 
 #include "popdial/base/text.h"
 
@@ -50,8 +50,8 @@ static bool is_selected(const Key *key) {
 
 /* A name before a code, and then a place before anything else. */
 static bool asks_better(const Key *key, const Key *other) {
-    bool code = text_holds_word(key->heading, "code|id|iso");
-    if (code != text_holds_word(other->heading, "code|id|iso"))
+    bool code = text_holds_word(key->heading, "code|pcode|id|iso");
+    if (code != text_holds_word(other->heading, "code|pcode|id|iso"))
         return !code;
     bool place = heading_names_places(key->heading);
     if (place != heading_names_places(other->heading))
@@ -96,7 +96,10 @@ static bool comes_in_blocks(const Key *key) {
 static bool divides(const Scan *scan, const Key *key, bool repeats) {
     const Sheet *sheet = scan->sheet;
     const SheetColumn *column = &sheet->columns[key->column];
-    if (key->kept < 2 || names_replicates(scan, key))
+    bool blank = false;
+    for (const KeyValue *value = key->first; value && key->kept == 2; value = value->next)
+        blank |= value->kept && !*value->text;
+    if (key->kept < 2 || (blank && !repeats) || names_replicates(scan, key))
         return false;
     if (repeats || column->told)
         return true;
@@ -123,7 +126,10 @@ static bool may_pool(const Scan *scan, const Key *key) {
 }
 
 /* A treatment is asked for before its vessels, which may then need no asking. */
-static bool asks_sooner(const Key *key, const Key *other) {
+static bool asks_sooner(const Sheet *sheet, const Key *key, const Key *other) {
+    bool number = sheet->columns[key->column].numeric;
+    if (number != sheet->columns[other->column].numeric && key->kept == other->kept)
+        return !number;
     bool vessel = tags_head_replicates(key->heading);
     return vessel != tags_head_replicates(other->heading) ? !vessel : asks_better(key, other);
 }
@@ -156,9 +162,11 @@ static bool is_offered(const KeyValue *value, bool of_places) {
     return of_places ? is_place(value) : value->kept;
 }
 
-/* A bare number might be found in another column too. */
+/* A bare number, or a town that has its province's name, might be found in another column too. */
 static const char *label_of(Arena *arena, const Scan *scan, const Key *key, const char *text) {
     bool doubtful = !*text || (scan->key_count > 1 && scan->sheet->columns[key->column].numeric);
+    for (const Key *other = scan->keys; other < scan->keys + scan->key_count; other++)
+        doubtful |= other != key && other->count < key->count && scan_has_value(other, text);
     return doubtful ? arena_format(arena, "%s=%s", key->heading, text) : arena_text(arena, text);
 }
 
@@ -169,12 +177,23 @@ static const Key *key_to_ask(const Scan *scan, bool repeats, int *dividing) {
             continue;
         ++*dividing;
         bool echoes = scan->sheet->columns[key->column].echoes_time;
-        if (!asked ||
-            (echoes == scan->sheet->columns[asked->column].echoes_time ? asks_sooner(key, asked)
-                                                                       : !echoes))
+        if (!asked || (echoes == scan->sheet->columns[asked->column].echoes_time
+                           ? asks_sooner(scan->sheet, key, asked)
+                           : !echoes))
             asked = key;
     }
     return asked;
+}
+
+bool choices_are_sexes(const Scan *scan) {
+    int dividing = 0;
+    const Key *key = key_to_ask(scan, true, &dividing);
+    unsigned sexes = 0;
+    for (const KeyValue *value = dividing == 1 && key->kept == 2 ? key->first : NULL; value;
+         value = value->next)
+        sexes |= (unsigned)value->kept << sex_in_cell(value->text);
+    return sexes == (1U << SEX_MALE | 1U << SEX_FEMALE) && !scan->sheet->has_ages &&
+           scan->sheet->filter_count > 0;
 }
 
 const Key *choices_area_key(const Scan *scan) {
@@ -199,7 +218,7 @@ bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choic
         notes_add(&choices->labels, arena, label_of(arena, scan, asked, value->text));
         notes_add(&choices->details, arena, arena_text(arena, beside ? beside->text : ""));
     }
-    if (poolable)
+    if (poolable && tags_head_replicates(asked->heading))
         notes_add(&choices->labels, arena, POOL_CHOICE);
     return true;
 }
@@ -208,8 +227,9 @@ const Key *choices_naming_key(const Scan *scan) {
     const Key *best = NULL;
     for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
         bool names = key->count > 1 || heading_names_places(key->heading) || scan->key_count == 1;
-        if (key->kept == 1 && names && !heading_names_power(key->heading) &&
-            !names_replicates(scan, key) && (!best || asks_better(key, best)))
+        if (key->kept == 1 && names && !scan->sheet->columns[key->column].numeric &&
+            !heading_names_power(key->heading) && !names_replicates(scan, key) &&
+            (!best || asks_better(key, best)))
             best = key;
     }
     return best;

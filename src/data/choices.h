@@ -19,4 +19,7 @@ const char *choices_name(const Scan *scan);
 const Key *choices_naming_key(const Scan *scan);
 const Key *choices_area_key(const Scan *scan);
 
+/* Whether the user has left only men and women in the rows of a series. */
+bool choices_are_sexes(const Scan *scan);
+
 #endif

@@ -6,7 +6,7 @@
 #include "choices.h"
 #include "entries/entries.h"
 #include "filters.h"
-#include "layout/evidence.h"
+#include "layout/layout.h"
 #include "source.h"
 
 #include "popdial/base/file.h"
@@ -24,47 +24,18 @@ static bool check_query(const DataQuery *query, Error *error) {
            REFUSE(error, "--dates must be dmy or mdy");
 }
 
-static bool study(Reader *reader, Error *error) {
-    const DataQuery *query = &reader->query;
-    Sheet *sheet = &reader->sheet;
-    Preview *preview = &reader->preview;
-    if (!preview_take(&reader->scratch, reader->input, query->path, preview, error))
-        return false;
-    sheet->dialect = preview->dialect;
-    memcpy(sheet->shows_mark, preview->shows_mark, sizeof sheet->shows_mark);
-    if (preview->count == 0)
-        return REFUSE(error, "%s: the file is empty", query->path);
-    bool found = sheet_find_header(reader->arena, preview, sheet, &reader->first_row);
-    if (!found)
-        sheet_assume_header(reader->arena, preview, sheet, &reader->first_row);
-    for (size_t i = 0; i < sheet->count; i++)
-        if (!*sheet->columns[i].heading)
-            sheet->columns[i].heading = arena_format(reader->arena, "column %zu", i + 1);
-    if (!sheet_take_roles(reader->arena, sheet, query, error))
-        return false;
-    filters_take(&reader->scratch, sheet, &reader->query);
-    if (found || query->roles.count > 0)
-        sheet_assign_parts(reader->arena, preview, reader->first_row, query, sheet);
-    return true;
-}
-
 static bool check_kind(const Sheet *sheet, const DataQuery *query, Error *error) {
-    if (!sheet->has_ages && !sheet->has_times) {
-        error_set(error, ERROR_INPUT,
-                  "%s: found no table of years or ages with figures beside them; if there is one, "
-                  "add --as COLUMN=time or --as COLUMN=age",
-                  query->path);
-        sheet_list_columns(sheet, error);
-        return false;
-    }
+    if (!sheet->has_ages && !sheet->has_times)
+        return REFUSE(error, "%s: found no table of years or ages with figures beside them",
+                      query->path) ||
+               HINT(error, "as *=time") || HINT(error, "as *=age") || HINT(error, "header *");
     if (query->kind == WANT_SERIES && sheet->has_ages)
         return REFUSE(error, "%s: this is an age table, not a series over time; give it to --ages",
                       query->path);
     if (query->kind >= WANT_AGES && !sheet->has_ages)
-        return REFUSE(error,
-                      "%s: found no age groups; a series over time goes to --data, and a "
-                      "column of plain ages needs the heading 'age' or --as COLUMN=age",
-                      query->path);
+        return REFUSE(error, "%s: found no age groups; a series over time goes to --data",
+                      query->path) ||
+               HINT(error, "as *=age");
     return true;
 }
 
@@ -151,9 +122,12 @@ static void name_reading(Reader *reader) {
                                   : file_stem(reader->arena, reader->query.path);
 }
 
-/* The UN's files give thousands without saying so, and are known by their columns. */
+/* The UN's files give thousands without saying so, which their fractions of a person show. */
 static bool is_in_un_layout(const Reader *reader) {
-    return sheet_column_named(&reader->sheet, "LocID") != NO_COLUMN &&
+    bool fractions = false;
+    for (size_t i = 0; i < reader->scan.count; i++)
+        fractions |= strchr(reader->scan.records[i].figure, '.') != NULL;
+    return fractions && sheet_column_named(&reader->sheet, "LocID") != NO_COLUMN &&
            sheet_column_named(&reader->sheet, "VarID") != NO_COLUMN &&
            text_holds_word(reader->reading->column, "pop|tpopulation|births|deaths") &&
            !heading_is_derived(reader->reading->column);
@@ -174,7 +148,8 @@ static const char *find_multiple(const Reader *reader) {
         for (size_t i = 0; i < cells->count && i < reader->sheet.count && !found; i++)
             if (cells->count == 1 ? !heading_is_derived(reader->reading->column)
                                   : reader->sheet.columns[i].wanted &&
-                                        !(preview_kind(preview, row, i) & CAN_BE_NUMBER))
+                                        (!(preview_kind(preview, row, i) & CAN_BE_NUMBER) ||
+                                         row < reader->first_row))
                 found = text_multiple(cells->cells[i]);
     }
     return found;
@@ -188,10 +163,9 @@ static bool ages_are_in_years(const Reader *reader, Error *error) {
     if (!text_holds_word(heading, "months|weeks|days|meses|mois|monate|monaten") ||
         text_holds_word(heading, YEAR_WORDS))
         return true;
-    return REFUSE(error,
-                  "%s: '%.80s' gives ages that are not in years; to read them as years all the "
-                  "same, add --as %d=age",
-                  reader->query.path, heading, sheet->age + 1);
+    return REFUSE(error, "%s: '%.80s' gives ages that are not in years", reader->query.path,
+                  heading) ||
+           HINT(error, "as %d=age", sheet->age + 1);
 }
 
 static void write_account(Reader *reader, Entries *entries, const char *summary) {
@@ -212,7 +186,7 @@ static void write_account(Reader *reader, Entries *entries, const char *summary)
         REMARK(entries, "--column takes another of the %zu columns", reading->headings.count);
     for (const Key *key = reader->scan.keys; key < reader->scan.keys + reader->scan.key_count;
          key++)
-        if (key->kept > 1 && !entries->rows_pooled &&
+        if (key->kept > 1U + scan_has_value(key, "") && !entries->rows_pooled &&
             !reader->sheet.columns[key->column].echoes_time)
             REMARK(entries, "ignored '%s', which changes from row to row", key->heading);
     for (size_t i = 0; i < entries->remarks.count; i++)
@@ -229,7 +203,7 @@ static bool check_one_series(Reader *reader, bool repeats, Error *error) {
     if (!repeats && !reader->sheet.wide && !heading_names_places(choices->about) &&
         !text_holds_word(choices->about, SEX_NAMES) &&
         sheet_column_named(&reader->sheet, choices->about) != NO_COLUMN)
-        error_append(error, "; if they are one series, add --as '%s=ignore'", choices->about);
+        return HINT(error, "as %s=ignore", choices->about);
     return false;
 }
 
@@ -238,17 +212,16 @@ static bool read_entries(Reader *reader, Entries *entries, Error *error) {
         return false;
     bool ages = reader->sheet.has_ages;
     bool repeats = entries_repeat(entries) && (ages || replicates_in_rows(entries));
+    if (repeats && !ages && choices_are_sexes(&reader->scan) &&
+        entries_read_values(entries, error) && entries_add_sexes(entries))
+        return true;
     if (!check_one_series(reader, repeats, error) || !entries_read_values(entries, error))
         return false;
     if (!ages)
         return replicates_settle(entries, &reader->scan, reader->input, reader->pool_rows, error);
     if (!entries_keep_one_time(entries, error))
         return false;
-    if (entries_merge(entries, error))
-        return true;
-    error_append(error, "; if a column tells them apart, add --as COLUMN=key");
-    sheet_list_columns(&reader->sheet, error);
-    return false;
+    return entries_merge(entries, error) || HINT(error, "as *=key");
 }
 
 /* A row with no label, or with the code 999, is taken for the total, which is then checked. */
@@ -262,7 +235,7 @@ static AgeLabel age_of(const Record *record) {
 
 bool reader_interpret(Reader *reader, Error *error) {
     const Scan *scan = &reader->scan;
-    if (!check_one_series(reader, scan->overflowed, error))
+    if (!choices_are_sexes(scan) && !check_one_series(reader, scan->overflowed, error))
         return false;
     if (scan->overflowed)
         return REFUSE(error, "%s: too many figures in one series; the limit is %d",
@@ -291,6 +264,7 @@ bool reader_interpret(Reader *reader, Error *error) {
     if (!summary ||
         (!reader->named_figures && !rates_check(&entries, scan, &reader->preview, error)))
         return false;
+    entries_check(&entries, scan, &reader->preview);
     write_account(reader, &entries, summary);
     return true;
 }
@@ -308,7 +282,7 @@ static bool read_opened(Reader *reader, Error *error) {
     Notes asked = {0};
     notes_extend(&asked, &reader->scratch, &selects);
     reader->named_column = query->column != NULL;
-    if (!study(reader, error) || !check_kind(&reader->sheet, query, error))
+    if (!reader_find_table(reader, error) || !check_kind(&reader->sheet, query, error))
         return false;
     reader->reading->has_ages = reader->sheet.has_ages;
     bool chosen =
@@ -364,7 +338,7 @@ void reader_close(Reader *reader) {
         input_close(reader->input);
 }
 
-bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error) {
+bool data_read_once(Arena *arena, const DataQuery *query, Reading *reading, Error *error) {
     Reader reader = {.arena = arena, .query = *query, .reading = reading};
     bool good =
         reader_open(&reader, error) && (query->only_look || reader_interpret(&reader, error));

@@ -36,9 +36,9 @@ static Notes roles_for(Arena *arena, const Glimpse *glimpse, OwnRate kind) {
         if (rank_of(kind, glimpse->headings[i]) == best && glimpse->roles[i] != COLUMN_AGE)
             NOTE(&roles, arena, "%zu=value", i + 1);
     /* A period such as 2010-2014 says whose table it is, and is no age. */
-    for (size_t i = 0; i < glimpse->column_count && glimpse->row_count > 0; i++)
+    for (size_t i = 0; i < glimpse->column_count && glimpse->first_row < glimpse->row_count; i++)
         if (text_is_word(glimpse->headings[i], "period|" YEAR_WORDS) &&
-            parts_of(glimpse->cells[i]).count > 1)
+            parts_of(glimpse->cells[glimpse->first_row * glimpse->column_count + i]).count > 1)
             NOTE(&roles, arena, "%zu=key", i + 1);
     return roles;
 }
@@ -46,7 +46,7 @@ static Notes roles_for(Arena *arena, const Glimpse *glimpse, OwnRate kind) {
 static const char *sheet_for(const Choices *choices, OwnRate kind) {
     static const char *const names[OWN_KINDS] = {"fertility|asfr|births", "mortality|life|deaths",
                                                  "migrants|migration"};
-    for (size_t i = 0; choices->of_sheets && i < choices->labels.count; i++)
+    for (size_t i = 0; choices->asks == ASKS_SHEET && i < choices->labels.count; i++)
         if (text_holds_word(choices->labels.lines[i], names[kind]))
             return choices->labels.lines[i];
     return NULL;
@@ -54,7 +54,7 @@ static const char *sheet_for(const Choices *choices, OwnRate kind) {
 
 bool data_read_rates(Arena *arena, DataQuery query, OwnRate kind, Reading *reading, Error *error) {
     DataQuery look = query;
-    look.only_look = true;
+    look.only_look = look.no_hints = true;
     if (!data_read(arena, &look, reading, error) && sheet_for(&reading->choices, kind)) {
         look.sheet = query.sheet = sheet_for(&reading->choices, kind);
         data_read(arena, &look, reading, error);

@@ -2,7 +2,7 @@
 #ifndef POPDIAL_DATA_READER_H
 #define POPDIAL_DATA_READER_H
 
-#include "layout/preview.h"
+#include "layout/layout.h"
 #include "scan.h"
 
 typedef struct {
@@ -25,5 +25,29 @@ typedef struct {
 bool reader_open(Reader *reader, Error *error);
 bool reader_interpret(Reader *reader, Error *error);
 void reader_close(Reader *reader);
+
+/* layout/blocks.c */
+typedef struct {
+    Window window;
+    const char *title; /* may be empty */
+    size_t start, end; /* its rows in the preview */
+} TableBlock;
+
+typedef struct {
+    TableBlock *all;
+    size_t count;
+    size_t left_out_from; /* the line where the last one's layout changes, or 0 */
+} Blocks;
+
+bool window_of_query(const DataQuery *query, Window *window, Error *error);
+/* The tables that gaps, new headings or a change of layout set apart. */
+Blocks blocks_find(Arena *arena, const Preview *preview);
+/* "A5:F40" */
+const char *block_range(Arena *arena, const TableBlock *block);
+bool block_holds(const Preview *preview, const TableBlock *block, const char *text);
+/* table.c: settles which table is meant, and finds its header and its columns' parts. */
+bool reader_find_table(Reader *reader, Error *error);
+/* data.c: one reading, whose refusal still has its hints in it. */
+bool data_read_once(Arena *arena, const DataQuery *query, Reading *reading, Error *error);
 
 #endif

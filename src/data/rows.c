@@ -89,11 +89,21 @@ static void hand_over(Splitter *splitter) {
     Arena arena = {0};
     for (size_t i = 0; i < splitter->count && splitter->beyond_ascii; i++)
         splitter->cells[i] = tidy_cell(&arena, splitter->cells[i]);
-    while (splitter->count > 0 && !*splitter->cells[splitter->count - 1])
-        splitter->count--;
-    if (splitter->count > 0)
+    const Window *window = &splitter->dialect.window;
+    size_t first = window->first_column - (window->first_column > 0);
+    size_t end = window->last_column > 0 && window->last_column < splitter->count
+                     ? window->last_column
+                     : splitter->count;
+    bool wanted = splitter->line >= window->first_line;
+    for (size_t i = 0; i < MOST_LEFT_OUT && window->left_out[i]; i++)
+        wanted = wanted && window->left_out[i] != splitter->line;
+    while (end > first && !*splitter->cells[end - 1])
+        end--;
+    if (window->last_line > 0 && splitter->line > window->last_line)
+        splitter->verdict = ROWS_ENOUGH;
+    else if (wanted && end > first)
         splitter->verdict =
-            splitter->handler(&(Row){splitter->cells, splitter->count, splitter->line},
+            splitter->handler(&(Row){splitter->cells + first, end - first, splitter->line},
                               splitter->context, splitter->error);
     arena_free(&arena);
 }

@@ -10,10 +10,19 @@ typedef struct {
     size_t line;
 } Row;
 
+enum { MOST_LEFT_OUT = 32 };
+
+/* The part of a file to read. Lines and columns count from 1, and 0 leaves that side open. */
+typedef struct {
+    size_t first_line, last_line, first_column, last_column;
+    size_t left_out[MOST_LEFT_OUT]; /* lines, up to the first 0 */
+} Window;
+
 typedef struct {
     char separator; /* a space stands for any run of spaces */
     /* The first cell is this many keys joined by commas, as in "JAN,AD"; 0 if it is plain. */
     size_t joined_keys;
+    Window window;
 } Dialect;
 
 typedef enum { ROWS_GO_ON, ROWS_ENOUGH, ROWS_FAILED } RowVerdict;

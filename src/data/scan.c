@@ -2,7 +2,7 @@
 
 #include "cells/embedded.h"
 #include "filters.h"
-#include "layout/measures.h"
+#include "layout/layout.h"
 
 #include "popdial/base/text.h"
 
@@ -44,17 +44,26 @@ static size_t bucket_of(const char *text) {
     return hash % KEY_BUCKETS;
 }
 
+static KeyValue *known_value(const Key *key, const char *text) {
+    KeyValue *value = key->buckets[bucket_of(text)];
+    while (value && strcasecmp(value->text, text) != 0)
+        value = value->same_bucket;
+    return value;
+}
+
+bool scan_has_value(const Key *key, const char *text) {
+    return known_value(key, text) != NULL;
+}
+
 /* NULL once the keys have taken all the memory allowed them. */
 static KeyValue *find_value(Scan *scan, Key *key, const char *text) {
     if (key->latest && strcmp(key->latest->text, text) == 0)
         return key->latest;
-    KeyValue **bucket = &key->buckets[bucket_of(text)];
-    KeyValue *value = *bucket;
-    while (value && strcasecmp(value->text, text) != 0)
-        value = value->same_bucket;
+    KeyValue *value = known_value(key, text);
     unsigned selects = value ? 0 : selects_answered_by(scan, text);
     bool room = scan->key_bytes < MOST_KEY_BYTES;
     if (!value && (room || (selects && scan->key_bytes < 2 * MOST_KEY_BYTES))) {
+        KeyValue **bucket = &key->buckets[bucket_of(text)];
         value = arena_new(&scan->arena, 1, sizeof *value);
         *value = (KeyValue){
             .same_bucket = *bucket, .text = arena_text(&scan->arena, text), .selects = selects};
@@ -111,11 +120,10 @@ static SexWord sex_of(const Sheet *sheet, const char *cell) {
 /* A row for a sex that is neither of the two, nor both, is counted only in the totals. */
 static bool skip_other_sex(const Sheet *sheet, const char *cell, Error *error) {
     const char *heading = sheet->columns[sheet->sex].heading;
-    return text_is_word(cell, OTHER_SEXES) || age_label_parse(cell).kind == LABEL_UNSTATED ||
-           REFUSE(error,
-                  "'%s' is not understood as a sex; leave its rows out with --select '%s!=%s', or "
-                  "read one sex with --as '%s=key'",
-                  cell, heading, cell, heading);
+    if (text_is_word(cell, OTHER_SEXES) || age_label_parse(cell).kind == LABEL_UNSTATED)
+        return true;
+    error_set(error, ERROR_INPUT, "'%s' is not understood as a sex", cell);
+    return HINT(error, "select %s!=%s", heading, cell) || HINT(error, "as %d=key", sheet->sex + 1);
 }
 
 /* The age cell may name a sex too: inside an indicator's name, or at the head of a block. */
@@ -140,7 +148,7 @@ static bool keep_row(Scan *scan, const Row *row, Error *error) {
     const Sheet *sheet = scan->sheet;
     char joined[LONGEST_KEPT];
     CellNumber surplus = cell_number(row->count > sheet->named ? row->cells[sheet->named] : "");
-    bool split = sheet->dialect.separator == ',' && cell_is_number(&surplus);
+    bool split = sheet->dialect.separator == ',' && !sheet->in_workbook && cell_is_number(&surplus);
     if (split && !rejoin(sheet, row, joined, sizeof joined, error))
         return false;
     Record shared = {cell_or_null(scan, row, sheet->time),
@@ -150,6 +158,12 @@ static bool keep_row(Scan *scan, const Row *row, Error *error) {
                      row->line,
                      SEX_NONE,
                      scan->row_keys};
+    if (sheet->age_end != NO_COLUMN && isdigit((unsigned char)*shared.age)) {
+        long last = strtol(row_cell(row, (size_t)sheet->age_end), NULL, 10);
+        bool open =
+            last >= OLDEST_AGE || !isdigit((unsigned char)*row_cell(row, (size_t)sheet->age_end));
+        shared.age = arena_format(&scan->arena, open ? "%s+" : "%s-%ld", shared.age, last);
+    }
     if (sheet->age != NO_COLUMN)
         read_age_cell(scan, row_cell(row, (size_t)sheet->age), &shared);
     const char *sex = sheet->sex == NO_COLUMN ? NULL : row_cell(row, (size_t)sheet->sex);

@@ -73,4 +73,6 @@ void scan_free(Scan *scan);
 /* The selects, as bits, that no cell answered. */
 unsigned scan_unanswered(const Scan *scan);
 
+bool scan_has_value(const Key *key, const char *text);
+
 #endif

@@ -39,7 +39,7 @@ static bool settle_sheet(Arena *arena, const Shortlist *list, Reading *reading, 
     }
     if (list->best.count > 1) {
         reading->choices =
-            (Choices){.about = what, .labels = copy_of(arena, &list->best), .of_sheets = true};
+            (Choices){.about = what, .labels = copy_of(arena, &list->best), .asks = ASKS_SHEET};
         for (size_t i = 0; i < list->best.count; i++)
             notes_add(&reading->choices.details, arena, "");
         error_set(error, ERROR_INPUT, "which %s? Choose one of the %zu with --sheet: ", what,
@@ -93,6 +93,7 @@ Input *source_open(Arena *arena, const DataQuery *query, Reading *reading, Error
     if (!found && list.text)
         fclose(list.text);
     Input *input = found ? input_adopt(list.text, query->path, &DATA_FILE, error) : NULL;
+    reading->in_workbook = list.is_sheet;
     if (input)
         input_report_to(input, query->job);
     if (!input || list.is_sheet || settle_text(arena, query, input, reading, error))

@@ -22,6 +22,8 @@ int text_width(const char *text);
 
 /* A copy without surrounding white space. */
 char *text_trim(Arena *arena, const char *text);
+/* In quotes, if a shell needs them. */
+const char *text_for_shell(Arena *arena, const char *text);
 /* A copy with a space for each underscore. */
 char *text_spaced(Arena *arena, const char *name);
 

@@ -8,11 +8,11 @@
 #include "popdial/model/ages.h"
 #include "popdial/model/baseline.h"
 
-/* A question that the file leaves open. Any label answers it, as one more `select`. */
+/* A question that the file leaves open. Any label answers it. */
 typedef struct {
     const char *about; /* "Country Name" */
     Notes labels, details;
-    bool of_sheets; /* the answer is then the `sheet` */
+    enum { ASKS_SELECT, ASKS_SHEET, ASKS_RANGE } asks; /* which part of the query the answer is */
 } Choices;
 
 typedef enum { WANT_EITHER, WANT_SERIES, WANT_AGES, WANT_RATES } DataKind;
@@ -27,6 +27,8 @@ typedef struct DataQuery {
     Notes roles;          /* each COLUMN=ROLE, as --as takes it */
     const char *sheet;    /* a workbook's sheet or an archive's member, or NULL */
     const char *encoding; /* or NULL */
+    const char *range;    /* "A5:F40", with ",!12" for a line to leave out; or NULL */
+    const char *header;   /* the number of the line of headings, or NULL */
     double scale;         /* multiplies the figures; 0 if not given */
     const char *subject;  /* a word that the wanted column's heading may hold */
     const char *decimal;  /* "point", "comma" or NULL */
@@ -34,6 +36,7 @@ typedef struct DataQuery {
     double time;          /* which of an age table's years; MISSING for the latest */
     bool time_is_wish;    /* if the table lacks that year, take the latest */
     bool asks_year;       /* with no year given, ages that run into the future are a choice */
+    bool no_hints;        /* a refusal is wanted as it stands */
     bool with_earlier;    /* also read the census before that one */
     bool only_look;       /* stop once `has_ages` and `headings` are known */
     bool *selects_used; /* if set, a select that matches nothing is no error, but is marked here */
@@ -55,10 +58,22 @@ const char *data_role_name(ColumnRole role);
 /* A table's first rows, and what each column was taken for. */
 typedef struct {
     size_t column_count, row_count; /* no columns if the file could not be read as a table */
+    size_t first_row;               /* of figures */
+    size_t first_column;            /* in the file, from 1; or 0 */
+    size_t *lines;                  /* of each row */
     const char **headings;
     const char **cells; /* row by row; none is NULL */
     ColumnRole *roles;
 } Glimpse;
+
+/* An option that was tried on a refused file, and gets further. */
+typedef struct {
+    const char *does;   /* "leave out 'Total'" */
+    const char *option; /* "--select" */
+    Notes values;       /* it is given once for each */
+} Hint;
+
+enum { MOST_HINTS = 3 };
 
 typedef struct {
     const char *name;   /* of what was read: "Nepal" */
@@ -74,7 +89,9 @@ typedef struct {
     double time;                /* of the age table, or MISSING */
     const DataQuery *all_areas; /* for data_read_areas, if the file has others; or NULL */
     Glimpse glimpse;            /* filled even if the reading fails */
-    Choices choices;            /* filled if the reading fails for want of a choice */
+    Hint hints[MOST_HINTS];     /* if it fails; those unused have no option */
+    bool in_workbook;
+    Choices choices; /* filled if the reading fails for want of a choice */
 } Reading;
 
 bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error);
@@ -106,5 +123,10 @@ bool data_read_areas(Arena *arena, const DataQuery *query, Areas *areas, Error *
 /* Rates by age, as the reading's `ages`: the groups may have gaps, and a sex that the file lacks is
  * MISSING. Of several measures, as in a life table, it reads one that it knows. */
 bool data_read_rates(Arena *arena, DataQuery query, OwnRate kind, Reading *reading, Error *error);
+
+/* "A" for 1, as in a range. */
+Digits data_column_letters(size_t column);
+
+void data_take_hint(Arena *arena, const Hint *hint, DataQuery *query);
 
 #endif

@@ -39,7 +39,7 @@ typedef struct {
     const Area *area; /* optional: what `ages` holds, read already */
     Notes own_rates;  /* KIND=FILE */
     Notes selects, columns, roles;
-    const char *decimal, *dates, *sheet, *encoding;
+    const char *decimal, *dates, *sheet, *encoding, *range, *header;
     double scale; /* 0 if not given */
     const char *fit, *free, *loss;
     /* Optional: what is open now. A data file joins it if it can take one. */

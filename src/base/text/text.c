@@ -1,5 +1,6 @@
 #include "popdial/base/text.h"
 
+#include <ctype.h>
 #include <string.h>
 #include <wchar.h>
 
@@ -94,4 +95,19 @@ Notes text_wrap(Arena *arena, const char *text, int width) {
             notes_add(&lines, arena, word);
     }
     return lines;
+}
+
+const char *text_for_shell(Arena *arena, const char *text) {
+    const char *quoted = "'";
+    bool plain = *text;
+    for (const char *letter = text; *letter; letter++)
+        plain = plain && (isalnum((unsigned char)*letter) || strchr("=_-.:,", *letter));
+    for (const char *rest = text; !plain; rest += strcspn(rest, "'") + 1) {
+        bool last = !strchr(rest, '\'');
+        quoted = arena_format(arena, "%s%.*s%s", quoted, (int)strcspn(rest, "'"), rest,
+                              last ? "'" : "'\\''");
+        if (last)
+            return quoted;
+    }
+    return text;
 }

@@ -2,6 +2,7 @@
 #include "makers.h"
 
 #include "popdial/base/file.h"
+#include "popdial/base/spool.h"
 #include "popdial/document/growth_laws.h"
 #include "popdial/document/opening.h"
 #include "popdial/report/fits.h"
@@ -15,6 +16,8 @@ bool make_read(const Call *call, Report *report, Error *error) {
     const Notes *columns = &options->opening.columns;
     DataQuery query = opening_query(&options->opening, options->words.lines[1], WANT_EITHER);
     Reading reading;
+    if (!spool_add(call->arena, &query.spool, query.path, NULL, error))
+        return false;
     if (columns->count > 1)
         return REFUSE(error, "read takes one --column");
     if (columns->count == 1)

@@ -10,7 +10,8 @@
 #include <string.h>
 
 #define DIGITS "0123456789"
-#define ALL_AGES_WORDS TOTAL_WORDS "|subtotal|all|sum|summe|todas|todos|tous|alle|alla|kaikki"
+#define ALL_AGES_WORDS                                                                             \
+    TOTAL_WORDS "|subtotal|overall|all|sum|summe|todas|todos|tous|alle|alla|kaikki"
 #define UNSTATED_WORDS                                                                             \
     "not stated|notstated|unstated|unspecified|not specified|unknown|not known|unk|ns|n s|dk|"     \
     "not reported|unbekannt|ohne angabe|inconnu|non declare|no consta|ignorada|ignorado|"          \

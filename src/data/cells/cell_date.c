@@ -9,7 +9,7 @@
 
 /* Words that may stand beside a year without changing what it is. */
 #define DECORATIONS                                                                                       \
-    "yr|y|x|f|fy|cy|year|mid|mid year|est|e|p|r|b|c|ca|ad|ce|a|est pop|census|estimate|pop|"              \
+    "yr|y|x|f|h|m|fy|cy|year|mid|mid year|est|e|p|r|b|c|ca|ad|ce|a|est pop|census|estimate|pop|"          \
     "population|t|z|t z|am|pm|utc|st|nd|rd|th|de|de de|of|г|年度|年 月|年 月 日|년 월|년 월 " \
     "일|" YEAR_WORDS
 #define BEFORE_WORDS "bc|bce|b c|b c e|v chr|av j c"
@@ -34,13 +34,15 @@ static CellDate make(Precision precision, long year, long month, long day) {
         .precision = precision, .year = (int)year, .month = (int)month, .day = (int)day};
 }
 
-/* The latest year that ends in these two digits and is not in the future. */
-static long full_year(long two_digits) {
+int date_present_year(void) {
     time_t now = time(NULL);
     struct tm today = {0};
     gmtime_r(&now, &today);
-    long year = 1900L + today.tm_year;
-    return year - (year - two_digits) % 100;
+    return 1900 + today.tm_year;
+}
+
+long date_full_year(long two_digits) {
+    return date_present_year() - (date_present_year() - two_digits) % 100;
 }
 
 static CellDate from_one(const Parts *parts) {
@@ -53,7 +55,7 @@ static CellDate from_one(const Parts *parts) {
 static CellDate from_two(const char *text, const Parts *parts) {
     int year_at = is_year(parts, 0) ? 0 : is_year(parts, 1) ? 1 : -1;
     if (year_at < 0 && parts->month_at == 0 && parts->digits[1] == 2) {
-        CellDate date = make(DATE_MONTH, full_year(parts->value[1]), parts->value[0], 1);
+        CellDate date = make(DATE_MONTH, date_full_year(parts->value[1]), parts->value[0], 1);
         date.short_year = true;
         return date;
     }
@@ -67,6 +69,8 @@ static CellDate from_two(const char *text, const Parts *parts) {
     if (words_are(&parts->rest, QUARTER_WORDS))
         return make(DATE_QUARTER, year, 3 * other - 2, 1);
     /* "2000 [YR2000]", "1950-1955", "2015/16" and "1991[3]" all go by their first year. */
+    if (year_at == 0 && text[4] == '.' && parts->digits[1] == 1 && other == 0)
+        return make(DATE_YEAR, year, 1, 1);
     bool decimal = parts->month_at < 0 && year_at == 0 && strpbrk(text, ".,");
     bool season = year_at == 0 && parts->digits[1] == 2 && other == (year + 1) % 100 &&
                   !words_are(&parts->rest, "m|mm|年 月|년 월") && !(decimal && other <= 12);
@@ -87,7 +91,7 @@ static CellDate from_three(const char *text, const Parts *parts) {
     bool short_year = parts->digits[2] == 2;
     if (!is_year(parts, 2) && !short_year)
         return (CellDate){0};
-    long year = short_year ? full_year(value[2]) : value[2];
+    long year = short_year ? date_full_year(value[2]) : value[2];
     CellDate day_first = make(DATE_DAY, year, value[1], value[0]);
     CellDate month_first = make(DATE_DAY, year, value[0], value[1]);
     CellDate date = parts->month_at == 0 || !day_first.precision ? month_first : day_first;

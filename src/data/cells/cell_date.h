@@ -24,6 +24,9 @@ typedef struct {
 } CellDate;
 
 CellDate cell_date(const char *text);
+int date_present_year(void);
+/* The latest year that ends in these two digits and is not in the future. */
+long date_full_year(long two_digits);
 /* A spreadsheet's count of days. */
 CellDate date_from_serial(double days);
 /* Six digits as a year and a month. Only a whole column can show that they are one. */

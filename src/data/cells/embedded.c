@@ -189,6 +189,9 @@ AgeLabel embedded_age(const char *text, Rest *rest) {
 static SexWord sex_at(const Tokens *tokens, int i) {
     if (is(tokens, i, "all"))
         return is(tokens, i - 1, SEX_NAMES) || is(tokens, i + 1, SEX_NAMES) ? SEX_BOTH : SEX_NONE;
+    /* T_00_04 stands beside F_00_04 and M_00_04. */
+    if (i == 0 && is(tokens, 0, "t") && strchr("_", *tokens->at->end))
+        return SEX_BOTH;
     if (is(tokens, i, "persons|people|t|h|k|v"))
         return SEX_NONE;
     return sex_in_heading(tokens->at[i].word.text);

@@ -58,8 +58,17 @@ static const char *next_beyond_ascii(const char *text) {
     return text;
 }
 
+static int word_count(const char *text) {
+    Words word;
+    int count = 0;
+    while (word_next(&text, &word))
+        count++;
+    return count;
+}
+
 bool tags_alone_differ(const char *one, const char *other) {
-    if (strcmp(words_without(one, is_tag).text, words_without(other, is_tag).text) != 0)
+    if (strcmp(words_without(one, is_tag).text, words_without(other, is_tag).text) != 0 ||
+        word_count(one) != word_count(other))
         return false;
     for (;; one++, other++) {
         one = next_beyond_ascii(one);

@@ -1,6 +1,6 @@
 #include "entries.h"
 
-#include "../layout/evidence.h"
+#include "../layout/layout.h"
 #include "age_chain.h"
 
 #include <string.h>
@@ -19,6 +19,7 @@ typedef struct {
     const Record *total_row;
     bool total_of_one_sex;
     int total_sex;
+    SexWord only; /* the one sex that every figure is of, or SEX_NONE */
 } Gathered;
 
 static const Counts NO_COUNTS = {{MISSING, MISSING, MISSING, MISSING}, {.record = NULL}};
@@ -97,7 +98,8 @@ static Gathered gather(Entries *entries) {
                          0,
                          NULL,
                          false,
-                         MALE};
+                         MALE,
+                         entries->entries->record->sex};
     Counts counts = NO_COUNTS;
     Counts last_open = NO_COUNTS;
     const Entry *end = entries->entries + entries->count;
@@ -106,6 +108,9 @@ static Gathered gather(Entries *entries) {
         double *count = &counts.by_sex[entry->record->sex];
         *count = fmax(*count, entry->record->sex == SEX_MALE ? fabs(entry->value) : entry->value);
         counts.entry = *entry;
+        gathered.only = gathered.only == entry->record->sex && gathered.only != SEX_BOTH
+                            ? gathered.only
+                            : SEX_NONE;
         if (entry + 1 < end && entry[1].age.kind == entry->age.kind &&
             entry[1].age.from == entry->age.from && entry[1].age.to == entry->age.to)
             continue;
@@ -117,6 +122,17 @@ static Gathered gather(Entries *entries) {
     return gathered;
 }
 
+static bool hint_at_totals(const Sheet *sheet, Error *error) {
+    for (size_t i = 0; i < sheet->count; i++) {
+        const SheetColumn *column = &sheet->columns[i];
+        if (column->wanted && (column->age ? strcmp(column->age, "total") == 0
+                                           : column->sex != SEX_MALE && column->sex != SEX_FEMALE))
+            (void)HINT(error, "as %zu=ignore", i + 1);
+    }
+    return sheet->sex != NO_COLUMN &&
+           HINT(error, "select %s!=*", sheet->columns[sheet->sex].heading);
+}
+
 /* Both sexes together may hold a few people of neither, and each figure may have been rounded. */
 static bool check_sexes(const Entries *entries, const Counts *counts, Error *error) {
     const Sheet *sheet = entries->sheet;
@@ -126,16 +142,14 @@ static bool check_sexes(const Entries *entries, const Counts *counts, Error *err
           0.05 * summed + (sheet->coded_sexes ? 2 : entries->rounding * 2 + 10)))
         return true;
     if (sheet->coded_sexes)
-        return REFUSE_ENTRY(
-            error, entries, &counts->entry,
-            "the sex codes 1 and 2 do not add up to the third; read one with --as '%s=key'",
-            sheet->columns[sheet->sex].heading);
+        return REFUSE_ENTRY(error, entries, &counts->entry,
+                            "the sex codes 1 and 2 do not add up to the third") ||
+               HINT(error, "as %d=key", sheet->sex + 1);
     return REFUSE_ENTRY(error, entries, &counts->entry,
-                        "at ages %s men and women add up to %s, but the total is %s; correct it, "
-                        "or leave the totals out with %s",
+                        "at ages %s men and women add up to %s, but the total is %s",
                         counts->entry.record->age, number_plain(summed).text,
-                        number_plain(stated).text,
-                        sheet->sex == NO_COLUMN ? "--as COLUMN=ignore" : "--select COLUMN!=VALUE");
+                        number_plain(stated).text) ||
+           hint_at_totals(sheet, error);
 }
 
 static bool fill_group(Entries *entries, const Counts *counts, AgeGroup *group, double *total,
@@ -164,17 +178,10 @@ static bool fill_group(Entries *entries, const Counts *counts, AgeGroup *group, 
     return true;
 }
 
-static bool refuse_label(const Entries *entries, const Entry *entry, Error *error) {
-    const Sheet *sheet = entries->sheet;
-    const char *label = entry->record->age;
-    const char *option = sheet->age == NO_COLUMN
-                             ? arena_format(entries->arena, "--as '%s=ignore'", label)
-                             : arena_format(entries->arena, "--select '%s!=%s'",
-                                            sheet->columns[sheet->age].heading, label);
-    return REFUSE_ENTRY(
-        error, entries, entry,
-        "'%s' is not understood as an age group; write it as 5-9 or 85+, or leave it out with %s",
-        label, option);
+static bool hint_at_label(const Sheet *sheet, const char *label, Error *error) {
+    return sheet->age == NO_COLUMN
+               ? HINT(error, "as %s=ignore", label) || hint_at_totals(sheet, error)
+               : HINT(error, "select %s!=%s", sheet->columns[sheet->age].heading, label);
 }
 
 /* Every figure is of an age group, a total, unstated ages, or a statistic such as a median. */
@@ -186,7 +193,10 @@ static bool check_labels(Entries *entries, Error *error) {
         if (entry->age.kind != LABEL_OTHER || isnan(entry->value) || record->line == noted)
             continue;
         if (!heading_is_derived(record->age) && !text_holds_word(record->age, "mean|average|index"))
-            return refuse_label(entries, entry, error);
+            return REFUSE_ENTRY(error, entries, entry,
+                                "'%s' is not understood as an age group, such as 5-9 or 85+",
+                                record->age) ||
+                   hint_at_label(entries->sheet, record->age, error);
         if (entries->remarks.count < 8)
             REMARK(entries, "left out line %zu, '%s', which is no count of people", record->line,
                    record->age);
@@ -224,19 +234,13 @@ static bool check_total(Entries *entries, const Gathered *gathered, double total
     double missed = gathered->stated_total - total;
     if (!(fabs(missed) > slack && fabs(missed - gathered->unstated) > slack))
         return true;
-    const Sheet *sheet = entries->sheet;
     error_set(error, ERROR_INPUT,
               "%s:%zu: the age groups add up to %s, but the total is %s; look for a missing or "
               "mistyped group",
               entries->query->path, gathered->total_row->line,
               number_plain(total + gathered->unstated).text,
               number_plain(gathered->stated_total).text);
-    if (sheet->age == NO_COLUMN)
-        error_append(error, ", or leave the total out with --as COLUMN=ignore");
-    else
-        error_append(error, ", or leave the total out with --select '%s!=%s'",
-                     sheet->columns[sheet->age].heading, gathered->total_row->age);
-    return false;
+    return hint_at_label(entries->sheet, gathered->total_row->age, error);
 }
 
 static void note_empty_top(Entries *entries) {
@@ -272,7 +276,11 @@ static void report_left_out(Entries *entries, const Gathered *gathered, double t
     if (entries->sheet->coded_sexes)
         REMARK(entries, "took the sex code 1 for male and 2 for female");
     note_empty_top(entries);
-    if (!reading->ages.has_sexes)
+    if (gathered->only != SEX_NONE)
+        REMARK(entries, "CHECK: these are all %s; the %s are missing",
+               gathered->only == SEX_MALE ? "men" : "women",
+               gathered->only == SEX_MALE ? "women" : "men");
+    else if (!reading->ages.has_sexes)
         REMARK(entries, "men and women are not counted apart, so models take equal halves");
 }
 
@@ -294,8 +302,13 @@ static bool keep_chain(Entries *entries, Gathered *gathered, double *total, Erro
         if (used[i] &&
             !fill_group(entries, &gathered->counts[i], &groups[next], &totals[next], error))
             return false;
+        if (gathered->only) {
+            groups[next].people[gathered->only == SEX_MALE ? MALE : FEMALE] = totals[next];
+            groups[next].people[gathered->only == SEX_MALE ? FEMALE : MALE] = 0;
+        }
         *total += used[i] ? totals[reading->ages.count++] : 0;
     }
+    reading->ages.has_sexes |= gathered->only != SEX_NONE;
     return age_groups_check(groups, reading->ages.count, error) ||
            PLACED(error, "%s", entries->query->path);
 }

@@ -56,6 +56,22 @@ bool entries_merge(Entries *entries, Error *error) {
     return true;
 }
 
+bool entries_add_sexes(Entries *entries) {
+    Entry *all = entries->entries;
+    for (size_t i = 0; i < entries->count; i++)
+        if (all[i].value != floor(all[i].value) || (i ^ 1) >= entries->count ||
+            all[i].time != all[i ^ 1].time || (i > 1 && all[i].time == all[i - 2].time))
+            return false;
+    entries->count /= 2;
+    for (size_t i = 0; i < entries->count; i++) {
+        double sum = all[2 * i].value + all[2 * i + 1].value;
+        all[i] = all[2 * i];
+        all[i].value = sum;
+    }
+    REMARK(entries, "added men and women");
+    return entries->rows_pooled = true;
+}
+
 const char *entries_make_series(Entries *entries, Error *error) {
     double *time = arena_new(entries->arena, entries->count, sizeof *time);
     double *value = arena_new(entries->arena, entries->count, sizeof *value);

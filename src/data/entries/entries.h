@@ -65,4 +65,9 @@ bool replicates_settle(Entries *entries, const Scan *scan, Input *input, bool as
 /* by_age.c: figures by age that need not be counts. */
 bool entries_make_rates(Entries *entries, Error *error);
 
+/* checks.c: remarks on whatever looks wrong in a finished reading. */
+void entries_check(Entries *entries, const Scan *scan, const Preview *preview);
+/* entries.c: adds men to women, if each time has a whole number of both. */
+bool entries_add_sexes(Entries *entries);
+
 #endif

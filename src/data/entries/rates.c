@@ -1,6 +1,6 @@
 #include "entries.h"
 
-#include "../layout/evidence.h"
+#include "../layout/layout.h"
 
 #include "popdial/base/text.h"
 
@@ -78,12 +78,11 @@ static bool refuse(Entries *entries, const char *sign, const char *about, const 
 static bool refuse_told(const Entries *entries, const char *what, Error *error) {
     const Sheet *sheet = entries->sheet;
     error_set(error, ERROR_INPUT,
-              "%s: '%.80s' marks these figures as %s, not a population; to read them all the same, "
-              "add",
+              "%s: '%.80s' marks these figures as %s, not a population" HINT_MARK "as ",
               entries->query->path, entries->reading->column, what);
     for (size_t i = 0; i < sheet->count; i++)
         if (sheet->columns[i].wanted)
-            error_append(error, " --as %zu=value", i + 1);
+            error_append(error, "%zu=value\n", i + 1);
     return false;
 }
 

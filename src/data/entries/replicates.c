@@ -104,12 +104,10 @@ static bool refuse(Entries *entries, const Repeats *seen, const char *doubt, Err
         error_set(error, ERROR_INPUT, "%s is on %zu rows", seen->fullest->record->time, seen->most);
         error_place(error, "%s:%zu", entries->query->path, seen->fullest->record->line);
     }
-    error_append(error, "; %s. Correct the file, or if these are replicates add --select %s", doubt,
-                 POOL_WORD);
     const Notes *settings = &entries->reading->choices.labels;
-    if (settings->lines && settings->count > 0)
-        error_append(error, "; --select '%s' takes one series", settings->lines[0]);
-    return false;
+    error_append(error, "; %s", doubt);
+    return (settings->lines && HINT(error, "select %s", settings->lines[0])) ||
+           HINT(error, "select " POOL_WORD);
 }
 
 static void note_rows(Entries *entries, const Scan *scan, const Repeats *seen) {
@@ -138,9 +136,9 @@ bool replicates_settle(Entries *entries, const Scan *scan, Input *input, bool as
     const char *setting = find_setting(entries, scan, input, seen.most);
     /* Asking to pool the flasks is not asking to pool the doses that each was tried at. */
     if (setting && entries->reading->choices.labels.lines && named > 1 && (double)seen.most > named)
-        return REFUSE(error,
-                      "%s: the rows hold a series for each '%s'; take one, as with --select '%s'",
-                      entries->query->path, setting, entries->reading->choices.labels.lines[0]);
+        return REFUSE(error, "%s: the rows hold a series for each '%s'", entries->query->path,
+                      setting) ||
+               HINT(error, "select %s", entries->reading->choices.labels.lines[0]);
     const char *doubt = asked ? NULL : find_doubt(entries, scan, setting, &seen);
     if (doubt)
         return refuse(entries, &seen, doubt, error);

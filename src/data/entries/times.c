@@ -103,6 +103,26 @@ static void settle_marked_years(Entries *entries, CellDate *dates) {
     REMARK(entries, "%s is read as the year %d", entries->entries[0].record->time, dates[0].year);
 }
 
+/* Two digits each, with a step across the end of a century: 98, 99, 00. */
+static void settle_short_years(Entries *entries, CellDate *dates) {
+    bool crosses = false;
+    for (size_t i = 0; i < entries->count; i++) {
+        const char *text = entries->entries[i].record->time;
+        if (strlen(text) != 2 || strspn(text, "0123456789") != 2)
+            return;
+        crosses |= i > 0 && abs(*text - *entries->entries[i - 1].record->time) >= 8;
+    }
+    for (size_t i = 0;
+         crosses && text_holds_word(time_heading(entries->sheet), YEAR_WORDS) && i < entries->count;
+         i++)
+        dates[i] = (CellDate){
+            .precision = DATE_YEAR,
+            .year = (int)date_full_year(strtol(entries->entries[i].record->time, NULL, 10)),
+            .month = 1,
+            .day = 1,
+            .short_year = true};
+}
+
 /* What the dates show, taken together. */
 typedef struct {
     const Entry *day_first, *month_first, *swappable;
@@ -143,10 +163,10 @@ static bool settle_order(Entries *entries, const Dates *seen, bool *swap, Error 
         !(seen->day_varies || seen->month_varies))
         return true;
     if (seen->day_varies && seen->month_varies)
-        return REFUSE_ENTRY(
-            error, entries, seen->swappable,
-            "%s could have the day or the month first; add --dates dmy or --dates mdy",
-            seen->swappable->record->time);
+        return REFUSE_ENTRY(error, entries, seen->swappable,
+                            "%s could have the day or the month first",
+                            seen->swappable->record->time) ||
+               HINT(error, "dates dmy") || HINT(error, "dates mdy");
     /* The same day of each month is a monthly series, but readings by the clock run over days. */
     *swap = seen->clock_varies ? seen->month_varies : seen->day_varies;
     REMARK(entries, "dates such as %s are read %s first (--dates changes that)",
@@ -209,6 +229,7 @@ static bool assign_times(Entries *entries, const CellDate *dates, const Dates *s
                       seen->precisions & (1 << DATE_QUARTER | 1 << DATE_MONTH);
     size_t kept = 0;
     size_t reported = 0;
+
     bool elapsed = false;
     for (size_t i = 0; i < entries->count; i++) {
         Entry entry = entries->entries[i];
@@ -246,47 +267,16 @@ static void count_backwards(Entries *entries) {
     REMARK(entries, "the years are BC, so they are read as below zero");
 }
 
-/* One time that is no year, among many that are, may be a slip: 20100, or 201. */
-static void note_stray_time(Entries *entries) {
-    const Entry *stray = NULL;
-    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
-         entry++) {
-        if ((entry->time >= FIRST_YEAR && entry->time <= LAST_YEAR) ||
-            cell_date(entry->record->time).precision)
-            continue;
-        if (stray)
-            return;
-        stray = entry;
-    }
-    if (stray && entries->count > 3 && strcmp(entries->reading->unit, "year") == 0)
-        REMARK(entries, "CHECK line %zu: its year, %s, is unlike the others", stray->record->line,
-               stray->record->time);
-}
-
-/* Counts from 1000 to 2500 look like years, but not under "Population 0-4". */
-static bool check_heading(const Entries *entries, Error *error) {
-    const Sheet *sheet = entries->sheet;
-    const char *heading = time_heading(sheet);
-    Rest rest;
-    if (embedded_age(heading, &rest).kind == LABEL_OTHER || sheet->columns[sheet->time].told ||
-        text_holds_word(rest.text, YEAR_WORDS "|time|date|period|month|week|day|days|hour|hours"))
-        return true;
-    return REFUSE(
-        error,
-        "%s: '%s' looks like years, but names an age group; add --as %d=value or --as %d=time",
-        entries->query->path, heading, sheet->time + 1, sheet->time + 1);
-}
-
 bool entries_read_times(Entries *entries, Error *error) {
     if (!entries->sheet->has_times)
         return true;
-    if (!check_heading(entries, error))
-        return false;
+
     CellDate *dates = heap_new(entries->count, sizeof *dates);
     for (size_t i = 0; i < entries->count; i++)
         dates[i] = date_of(entries->sheet, entries->entries[i].record);
     settle_marked_years(entries, dates);
     settle_digits(entries, dates);
+    settle_short_years(entries, dates);
     settle_seasons(entries, dates);
     Dates seen = survey(entries, dates);
     bool swap = false;
@@ -300,6 +290,6 @@ bool entries_read_times(Entries *entries, Error *error) {
     if (!good)
         return false;
     count_backwards(entries);
-    note_stray_time(entries);
+
     return true;
 }

@@ -50,11 +50,9 @@ static bool infer_mark(Entries *entries, const Spellings *seen, DecimalMark *mar
     else if (separator == ';' && used == MARK_POINT && !seen->long_plain)
         *mark = MARK_COMMA;
     else
-        return REFUSE_ENTRY(
-            error, entries, seen->doubtful,
-            "in %s the mark could separate thousands or decimals; add --decimal point or "
-            "--decimal comma",
-            text);
+        return REFUSE_ENTRY(error, entries, seen->doubtful,
+                            "in %s the mark could separate thousands or decimals", text) ||
+               HINT(error, "decimal point") || HINT(error, "decimal comma");
     if (*mark == MARK_POINT && used == MARK_POINT && !sheet->shows_mark[MARK_POINT] &&
         !seen->long_plain)
         REMARK(entries, "%s is read with a decimal point (--decimal comma reads it as %s)", text,

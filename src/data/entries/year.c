@@ -1,18 +1,11 @@
 /* Which of an age table's years to read. */
 #include "entries.h"
 
+#include "../cells/cell_date.h"
 #include "../choices.h"
 
 #include <stdlib.h>
 #include <string.h>
-#include <time.h>
-
-static double present_year(void) {
-    time_t now = time(NULL);
-    struct tm date = {0};
-    gmtime_r(&now, &date);
-    return 1900 + date.tm_year;
-}
 
 static bool ask_year(Entries *entries, Error *error) {
     Choices *choices = &entries->reading->choices;
@@ -88,8 +81,8 @@ static void read_earlier(Entries *entries, double time) {
         entries->reading->ages.earlier = arena_copy(entries->arena, &ages, 1, sizeof ages);
         entries->reading->ages.years_since = time - reading.time;
     } else {
-        REMARK(entries, "left out the census of %s: %s", number_time(reading.time).text,
-               error.message);
+        REMARK(entries, "left out the census of %s: %.*s", number_time(reading.time).text,
+               (int)strcspn(error.message, HINT_MARK), error.message);
     }
     free(earlier.entries);
 }
@@ -116,11 +109,13 @@ bool entries_keep_one_time(Entries *entries, Error *error) {
                       query->path, number_time(query->time).text, number_time(first).text,
                       number_time(latest).text);
     bool unsettled = isnan(chosen) && first < latest;
-    bool future = unsettled && floor(latest) > present_year();
-    if (future && query->asks_year)
+    bool future = isnan(chosen) && floor(latest) > date_present_year();
+    if (future && unsettled && query->asks_year)
         return ask_year(entries, error);
     if (future)
-        REMARK(entries, "CHECK the year: %s is in the future, so these ages are a projection",
+        REMARK(entries,
+               "CHECK the year: %s is in the future, so these ages are a projection, or in another "
+               "calendar",
                number_time(latest).text);
     if (unsettled)
         REMARK(entries, "took the latest of the years %s to %s (--select YEAR takes another)",

@@ -1,7 +1,8 @@
-#include "column_sets.h"
+#include "layout.h"
 
 #include "../cells/tags.h"
 
+#include "../sheet.h"
 #include "popdial/base/text.h"
 
 /* A plate has at most 384 wells; wider tables are something else. */
@@ -47,7 +48,8 @@ static Sets find_sets(const Sheet *sheet) {
         return sets;
     sets.all = set_from(sheet, NULL);
     for (size_t i = 0; i < sheet->count && sets.count < COUNT_OF(sets.alike); i++) {
-        if (sheet->columns[i].part != PART_FIGURE)
+        if (sheet->columns[i].part != PART_FIGURE ||
+            text_starts(sheet->columns[i].heading, "column "))
             continue;
         sets.alike[sets.count] = set_from(sheet, &sheet->columns[i]);
         sets.count += sets.alike[sets.count].count > 1;
@@ -61,14 +63,16 @@ static const char *label_of(Arena *arena, const Sets *sets, const Set *set) {
                                                         set->first->heading, set->last->heading);
 }
 
-void column_sets_offer(Arena *arena, const Sheet *sheet, const Notes *headings, Notes *labels) {
+void column_sets_offer(Arena *arena, const Sheet *sheet, Notes *labels) {
     Sets sets = find_sets(sheet);
     for (size_t i = 0; i < sets.count; i++)
         notes_add(labels, arena, label_of(arena, &sets, &sets.alike[i]));
-    notes_extend(labels, arena, headings);
-    /* A class may head its columns with the counters' names, but nothing shows that it has. */
-    if (sets.count == 0 && sets.all.count > 1 && sheet->short_times)
-        notes_add(labels, arena, POOL_CHOICE);
+    for (size_t i = 0; i < sheet->count; i++) {
+        const char *heading = sheet->columns[i].heading;
+        if (sheet->columns[i].part == PART_FIGURE)
+            NOTE(labels, arena, sheet_heading_repeats(sheet, i) ? "%s (column %zu)" : "%s", heading,
+                 i + 1);
+    }
 }
 
 bool column_sets_want(Arena *arena, Sheet *sheet, const char *label) {

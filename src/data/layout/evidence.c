@@ -1,4 +1,4 @@
-#include "evidence.h"
+#include "layout.h"
 
 #include "../cells/words.h"
 
@@ -24,7 +24,8 @@
     "mean age|average age|expectancy|proportion"
 #define PLACE_WORDS                                                                                \
     "country|countries|entity|geo|area|location|region|state|county|district|city|place|land|"     \
-    "pays|pais|province|municipality|ward|commune|governorate|prefecture|adm 0|adm 1|adm 2|adm 3"
+    "pays|pais|province|municipality|ward|commune|governorate|prefecture|adm 0|adm 1|adm 2|adm "   \
+    "3|admin"
 
 bool heading_is_derived(const char *heading) {
     return text_holds_word(heading, DERIVED_WORDS);
@@ -132,7 +133,8 @@ const char *text_multiple(const char *text) {
         return "tens of thousands";
     if (words_hold(&words, "thousands|in thousand|thousand persons|000 s|in 1000|in 1 000|x 1000|"
                            "x 1 000|1000 persons|1 000 persons|tausend|milliers|en miles") ||
-        words_are(&words, "thousand|ths") || strstr(text, "(thousand)") || strstr(text, "'000)"))
+        words_are(&words, "thousand|ths") || strstr(text, "(thousand)") || strstr(text, "(1000)") ||
+        strstr(text, "(1 000)") || strcmp(text, "000") == 0 || strstr(text, "'000)"))
         return "thousands";
     return words_hold(&words, "millions|in million|million persons|millionen|millones") ||
                    strstr(text, "(million)")

@@ -1,7 +1,7 @@
 #include "../cells/cell_date.h"
 #include "../cells/cell_number.h"
 #include "../sheet.h"
-#include "evidence.h"
+#include "layout.h"
 
 #include "popdial/base/text.h"
 #include "popdial/data/age_label.h"
@@ -15,6 +15,13 @@ enum { MOST_HEADER_ROWS = 3, NO_ROW = -1 };
 static bool is_text(const Preview *preview, size_t row, size_t column) {
     return *row_cell(&preview->rows[row], column) &&
            !(preview_kind(preview, row, column) & (CAN_BE_FIGURE | CAN_BE_MISSING));
+}
+
+/* "2013-2018". After single years, such a column holds the change between them. */
+static bool is_span(const char *text) {
+    Parts parts = parts_of(text);
+    return parts.count == 2 && parts.digits[0] == 4 && parts.digits[1] == 4 &&
+           parts.value[0] != parts.value[1];
 }
 
 /* Whether the dates in a row run one way, with no other figures after them. */
@@ -31,6 +38,9 @@ static bool runs_through_dates(const Preview *preview, size_t row, size_t first)
             continue;
         }
         CellDate date = cell_date(preview->rows[row].cells[i]);
+        if (dates > 0 &&
+            is_span(preview->rows[row].cells[i]) != is_span(preview->rows[row].cells[first]))
+            continue;
         double time = date.swappable || date.month_first ? date.year : date_time(&date);
         rises |= dates > 0 && time > last;
         falls |= dates++ > 0 && time < last;
@@ -75,7 +85,7 @@ static bool runs_through_ages(const Row *row) {
     return false;
 }
 
-static bool heads_columns(const Preview *preview, size_t row) {
+bool header_runs_across(const Preview *preview, size_t row) {
     if (count_kind(preview, row, IS_AGE_LABEL) >= 3 || runs_through_ages(&preview->rows[row]))
         return true;
     /* Single years of age across the top: 0, 1, 2 and so on, ending in an open group. */
@@ -94,10 +104,11 @@ static bool heads_columns(const Preview *preview, size_t row) {
 static bool runs_through_elapsed(const Preview *preview, size_t row) {
     const Row *cells = &preview->rows[row];
     if (cells->count < 4 || !preview_has_figures(preview, row + 1) ||
-        !is_text(preview, row + 1, 0) || heads_columns(preview, row))
+        !is_text(preview, row + 1, 0) || header_runs_across(preview, row))
         return false;
     bool named = text_holds_word(cells->cells[0], "time|hour|hours|minutes|day|days");
-    bool of_wells = text_is_word(cells->cells[0], "well|wells|sample|strain");
+    bool of_wells = text_is_word(cells->cells[0], "well|wells|sample|strain") ||
+                    (!*cells->cells[0] && !text_is_word(cells->cells[2], "1|5"));
     if (!named && !(of_wells && text_same(cells->cells[1], "0")))
         return false;
     double last = -1;
@@ -160,12 +171,13 @@ static int first_figures(const Preview *preview) {
     return first;
 }
 
-/* Whether a row has words over the data's figures, and no figures of its own. */
-static bool heads_figures(const Preview *preview, size_t row, size_t data) {
+bool header_is_over(const Preview *preview, size_t row, size_t data) {
     bool words = false;
     for (size_t i = 0; i < preview->rows[row].count; i++) {
         if (!(preview_kind(preview, data, i) & CAN_BE_FIGURE))
             continue;
+        if (preview_kind(preview, row, i) & preview_kind(preview, data + 1, i) & IS_AGE_LABEL)
+            return false;
         /* A first row whose figure is missing or misspelt still has its date. */
         if (row > 0 && is_text(preview, row - 1, i) && i + 1 < preview->rows[row].count &&
             preview->rows[row - 1].count >= preview->rows[row].count &&
@@ -206,6 +218,7 @@ static bool headings_differ(const Sheet *sheet, const Preview *preview, size_t d
 static void add_headings(Arena *arena, const Preview *preview, size_t row, bool upper,
                          Sheet *sheet) {
     size_t from = 0;
+    bool after_years = false;
     bool of_ages = count_kind(preview, row, IS_AGE_LABEL) >= 3;
     for (size_t i = 0; i < sheet->count; i++) {
         SheetColumn *column = &sheet->columns[i];
@@ -214,10 +227,11 @@ static void add_headings(Arena *arena, const Preview *preview, size_t row, bool 
         const char *text = row_cell(&preview->rows[row], from);
         unsigned kind = preview_kind(preview, row, from);
         text = text_clean(arena, text + (*text == '#' ? strspn(text, "# ") : 0));
+        after_years |= kind & CAN_BE_DATE && !is_span(text);
         if (sheet->short_times
                 ? i > 0 && *text
                 : sheet->wide && kind & CAN_BE_DATE && !(kind & CAN_BE_AGE && of_ages))
-            column->time = text;
+            column->time = after_years && is_span(text) ? NULL : text;
         else if (sheet->wide && kind & CAN_BE_AGE)
             column->age = text;
         else if (column->sex == SEX_NONE || (column->sex == SEX_BOTH && sex_in_heading(text)))
@@ -227,6 +241,13 @@ static void add_headings(Arena *arena, const Preview *preview, size_t row, bool 
                           : *text ? text
                                   : column->heading;
     }
+}
+
+/* Years that end in a letter, as 2000T, 2000H and 2000M do: the total stands for each. */
+static void take_lettered_years(Sheet *sheet) {
+    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++)
+        if (column->time && strlen(column->time) == 5 && strchr("HMF", column->time[4]))
+            column->time = NULL;
 }
 
 static void read_header(Arena *arena, const Preview *preview, size_t top, size_t data,
@@ -289,6 +310,7 @@ static void make_columns(Arena *arena, const Preview *preview, int header, size_
         sheet->columns[i].heading = "";
     if (header != NO_ROW)
         read_header(arena, preview, (size_t)header, data, sheet);
+    take_lettered_years(sheet);
     if (sheet->wide && data == (size_t)header + 2)
         name_measures(arena, &preview->rows[data - 1], sheet);
     if (header != NO_ROW && !sheet->wide && omits_row_names(preview, (size_t)header, data)) {
@@ -297,6 +319,19 @@ static void make_columns(Arena *arena, const Preview *preview, int header, size_
     }
     while (sheet->named < sheet->count && *sheet->columns[sheet->named].heading)
         sheet->named++;
+}
+
+/* A series' headings may be followed by rows about it, each led by a word where the dates will be.
+ * If so, this moves `data` on to the first date. */
+static bool follows_metadata(const Preview *preview, size_t *data) {
+    size_t row = 1;
+    while (row < preview->count && is_text(preview, row, 0) &&
+           preview->rows[row].count == preview->rows->count)
+        row++;
+    bool follows = row > MOST_HEADER_ROWS && !*preview->rows->cells[0] &&
+                   preview_kind(preview, row, 0) & preview_kind(preview, row + 1, 0) & CAN_BE_DATE;
+    *data = follows ? row : *data;
+    return follows;
 }
 
 void sheet_assume_header(Arena *arena, const Preview *preview, Sheet *sheet, size_t *first_row) {
@@ -312,12 +347,12 @@ void sheet_assume_header(Arena *arena, const Preview *preview, Sheet *sheet, siz
 }
 
 bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_t *first_row) {
-    int header = first_figures(preview);
+    int header = sheet->headed ? 0 : first_figures(preview);
     if (header == NO_ROW)
         return false;
     sheet->short_times = find_elapsed_row(preview, &header);
     size_t data = (size_t)header;
-    sheet->wide = sheet->short_times || heads_columns(preview, data);
+    sheet->wide = sheet->short_times || header_runs_across(preview, data);
     if (sheet->wide) {
         data++;
         if (data + 1 < preview->count && preview->rows[data].count > 2 &&
@@ -329,8 +364,11 @@ bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_
         bool temperature = sheet->short_times && data + 1 < preview->count &&
                            text_holds_word(preview->rows[data].cells[0], "temp|temperature");
         *first_row = data + temperature;
+    } else if (sheet->headed || follows_metadata(preview, &data)) {
+        header = 0;
+        *first_row = data += sheet->headed;
     } else {
-        while (header != NO_ROW && !heads_figures(preview, (size_t)header, data))
+        while (header != NO_ROW && !header_is_over(preview, (size_t)header, data))
             header--;
         *first_row = header == NO_ROW ? 0 : (size_t)header + 1;
         if (*first_row < data && numbers_columns(preview, data - 1))

@@ -1,9 +1,10 @@
 /* Ages, sexes and years inside longer headings: "POPESTIMATE2024", "Population aged 5-14". What is
  * left of such a heading is its measure, which the columns that belong together share. */
-#include "measures.h"
+#include "layout.h"
 
 #include "../cells/embedded.h"
 
+#include "../sheet.h"
 #include "popdial/base/text.h"
 
 enum { MOST_MEASURES = 64 };

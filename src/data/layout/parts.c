@@ -1,9 +1,8 @@
 #include "../cells/embedded.h"
 #include "../cells/tags.h"
-#include "measures.h"
-#include "patterns.h"
-#include "tally.h"
+#include "layout.h"
 
+#include "../cells/cell_date.h"
 #include "popdial/base/text.h"
 
 #include <stdlib.h>
@@ -17,7 +16,7 @@
     "age|ages|agegroup|agegrp|alter|altersjahre|altersgruppe|edad|idade|eta|leeftijd|"             \
     "alder|" AGE_NAMES
 #define CODE_WORDS                                                                                 \
-    "id|code|codes|iso|fips|rownames|index|unnamed|sort order|locid|rank|コード|코드|код"
+    "id|code|codes|pcode|iso|fips|rownames|index|unnamed|sort order|locid|rank|コード|코드|код"
 #define NUMBERED_PLACES "country|region|state|county|district|municipality|site|station|plot"
 #define REMARK_WORDS                                                                               \
     "flag|flags|note|notes|footnote|footnotes|status|comment|comments|remark|remarks|symbol|"      \
@@ -35,6 +34,7 @@ typedef int (*Score)(const Sheet *sheet, size_t column, const Tally *tally);
 static int age_score(const Sheet *sheet, size_t column, const Tally *tally) {
     const char *heading = sheet->columns[column].heading;
     if (!most(tally->ages, tally) || !tally->varies ||
+        (text_holds_word(heading, CODE_WORDS) && !text_holds_word(heading, AGE_HEADINGS)) ||
         text_holds_word(heading, "median|mean|average|span"))
         return 0;
     return (tally->age_labels > 0 ? 2 : 0) + text_holds_word(heading, AGE_HEADINGS);
@@ -45,6 +45,11 @@ static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
     bool dated = 10 * tally->dates >= 8 * tally->filled && tally->filled > 0;
     if ((!dated && !most(tally->numbers, tally)) || words_hold(&heading, REMARK_WORDS "|updated"))
         return 0;
+    /* Counts from 1000 to 2500 look like years, but not under "Population 0-4". */
+    Rest rest;
+    if (embedded_age(sheet->columns[column].heading, &rest).kind != LABEL_OTHER &&
+        !text_holds_word(rest.text, YEAR_WORDS "|time|date|period|month|week|day|days|hour|hours"))
+        return 0;
     if (sheet->has_ages && words_hold(&heading, "birth|born"))
         return 0;
     if (words_hold(&heading, TIME_WORDS "|" SHORT_TIME_WORDS) ||
@@ -52,7 +57,11 @@ static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
         /* Beside ages, plain numbers under "years" are more likely ages again. */
         if (!dated && sheet->has_ages)
             return 0;
-        return (dated ? 8 : 4) + 2 * tally->varies + words_are(&heading, TIME_WORDS);
+        /* Of two calendars, ours is the one that is not ahead of today. */
+        return (dated && tally->least <= date_present_year() ? 12
+                : dated                                      ? 8
+                                                             : 4) +
+               2 * tally->varies + words_are(&heading, TIME_WORDS);
     }
     if (dated && most(tally->spelled_dates, tally))
         return tally->varies || sheet->has_ages ? 7 : 1;
@@ -66,8 +75,8 @@ static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
     if (dated && (column + 1 < sheet->count || (tally->paced && tally->filled > 3)) &&
         !words_hold(&heading, CODE_WORDS))
         return sheet->has_ages ? (int)column < sheet->age : UNNAMED_YEARS;
-    return !sheet->has_ages && column + 1 < sheet->count && tally->rises && !tally->falls &&
-           (column == 0 || !tally->stays) && !words_hold(&heading, CODE_WORDS);
+    return !sheet->has_ages && column + 1 < sheet->count && !tally->ragged && tally->rises &&
+           !tally->falls && (column == 0 || !tally->stays) && !words_hold(&heading, CODE_WORDS);
 }
 
 static int month_score(const Sheet *sheet, size_t column, const Tally *tally) {
@@ -315,6 +324,18 @@ static void find_sexes(const Casting *casting) {
     }
 }
 
+/* A number that goes with a name, row after row, is its code. */
+static void find_codes(const Casting *casting) {
+    Sheet *sheet = casting->sheet;
+    for (size_t i = 0; i + 2 < sheet->count && !sheet->wide; i++) {
+        SheetColumn *column = &sheet->columns[i];
+        if (column->part == PART_FIGURE && !column->told && column[1].part == PART_KEY &&
+            !column[1].numeric && heading_evidence(column->heading, true) == 0 &&
+            pattern_fixes(casting->body, i + 1, i) && pattern_fixes(casting->body, i, i + 1))
+            column->part = PART_KEY;
+    }
+}
+
 static void cast_the_rest(const Casting *casting) {
     Sheet *sheet = casting->sheet;
     for (size_t i = 0; i < sheet->count; i++) {
@@ -360,6 +381,13 @@ void sheet_assign_parts(Arena *arena, const Preview *preview, size_t first_row,
     if (sheet->has_ages && sheet->age == NO_COLUMN)
         find_columns_beside_ages(sheet);
     cast_the_rest(&casting);
+    find_codes(&casting);
+    size_t after = (size_t)sheet->age + 1;
+    bool bounded = sheet->age != NO_COLUMN && after < sheet->count &&
+                   !tallies[sheet->age].age_labels && !sheet->columns[after].told &&
+                   sheet->columns[after].part == PART_REMARK &&
+                   text_holds_word(sheet->columns[after].heading, "upper|to|end|max");
+    sheet->age_end = bounded ? (int)after : NO_COLUMN;
     if (sheet->time != NO_COLUMN && !sheet->has_ages) {
         sheet->short_times =
             !most(tallies[sheet->time].dates - tallies[sheet->time].clocks, &tallies[sheet->time]);

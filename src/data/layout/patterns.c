@@ -1,7 +1,6 @@
-#include "patterns.h"
+#include "layout.h"
 
 #include "../cells/embedded.h"
-#include "evidence.h"
 
 #include "popdial/base/text.h"
 

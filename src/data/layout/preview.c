@@ -1,4 +1,4 @@
-#include "preview.h"
+#include "layout.h"
 
 #include "../cells/cell_date.h"
 #include "popdial/data/age_label.h"
@@ -143,12 +143,13 @@ static bool splits_most_rows(Input *input, const char *path, Dialect dialect) {
     return 2 * split > preview.count;
 }
 
-static Dialect find_dialect(Input *input, const char *path) {
+static Dialect find_dialect(Input *input, const char *path, Window lines) {
     enum { CONVINCING = 8 };
-    Dialect chosen = {',', 0};
+    lines.first_column = lines.last_column = 0;
+    Dialect chosen = {',', 0, lines};
     size_t best = 0;
     for (const char *separator = SEPARATORS; *separator && best < CONVINCING; separator++) {
-        Dialect dialect = {*separator, 0};
+        Dialect dialect = {*separator, 0, lines};
         size_t score = *separator == ' ' && best > 1 ? 0 : try_separator(input, path, &dialect);
         /* A later separator must win clearly. */
         if (score > 2 * best) {
@@ -157,12 +158,14 @@ static Dialect find_dialect(Input *input, const char *path) {
         }
     }
     for (const char *separator = SEPARATORS; *separator != ' ' && best == 0; separator++)
-        if (splits_most_rows(input, path, (Dialect){*separator, 0}))
-            return (Dialect){*separator, 0};
+        if (splits_most_rows(input, path, (Dialect){*separator, 0, lines}))
+            return (Dialect){*separator, 0, lines};
     return chosen;
 }
 
-bool preview_take(Arena *arena, Input *input, const char *path, Preview *preview, Error *error) {
-    preview->dialect = find_dialect(input, path);
+bool preview_take(Arena *arena, Input *input, const char *path, Window window, Preview *preview,
+                  Error *error) {
+    preview->dialect = find_dialect(input, path, window);
+    preview->dialect.window = window;
     return take(arena, input, path, STUDY, preview, error);
 }

@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { GLIMPSE_ROWS = 12, LIST_BYTES = 450 };
+enum { GLIMPSE_ROWS = 500, LIST_BYTES = 450 };
 
 static const Part PART_OF_ROLE[COLUMN_ROLES] = {PART_TIME, PART_AGE,    PART_SEX,
                                                 PART_KEY,  PART_FIGURE, PART_REMARK};
@@ -27,7 +27,16 @@ int sheet_column_named(const Sheet *sheet, const char *name) {
     return NO_COLUMN;
 }
 
-void sheet_list_columns(const Sheet *sheet, Error *error) {
+bool sheet_heading_repeats(const Sheet *sheet, size_t column) {
+    for (size_t i = 0; i < sheet->count; i++)
+        if (i != column && sheet->columns[i].part == PART_FIGURE &&
+            strcmp(sheet->columns[i].heading, sheet->columns[column].heading) == 0)
+            return true;
+    return false;
+}
+
+/* Adds the numbered headings to a refusal. */
+static void sheet_list_columns(const Sheet *sheet, Error *error) {
     size_t listed = 0;
     for (size_t bytes = 0; listed < sheet->count && bytes < LIST_BYTES; listed++) {
         const char *heading = sheet->columns[listed].heading;
@@ -86,17 +95,23 @@ static ColumnRole role_of(const SheetColumn *column) {
 }
 
 Glimpse sheet_glimpse(Arena *arena, const Sheet *sheet, const Preview *preview, size_t first_row) {
-    size_t rows = preview->count > first_row ? preview->count - first_row : 0;
-    rows = rows < GLIMPSE_ROWS ? rows : GLIMPSE_ROWS;
-    Glimpse glimpse = {sheet->count, rows, arena_new(arena, sheet->count, sizeof(char *)),
+    size_t rows = preview->count < GLIMPSE_ROWS ? preview->count : GLIMPSE_ROWS;
+    Glimpse glimpse = {sheet->count,
+                       rows,
+                       first_row,
+                       sheet->dialect.window.first_column,
+                       arena_new(arena, rows, sizeof(size_t)),
+                       arena_new(arena, sheet->count, sizeof(char *)),
                        arena_new(arena, rows * sheet->count, sizeof(char *)),
                        arena_new(arena, sheet->count, sizeof(ColumnRole))};
     for (size_t i = 0; i < sheet->count; i++) {
         glimpse.headings[i] = sheet->columns[i].heading;
         glimpse.roles[i] = role_of(&sheet->columns[i]);
-        for (size_t row = 0; row < rows; row++)
-            glimpse.cells[row * sheet->count + i] =
-                text_clean(arena, row_cell(&preview->rows[first_row + row], i));
+        for (size_t row = 0; row < rows; row++) {
+            const char *cell = row_cell(&preview->rows[row], i);
+            glimpse.lines[row] = preview->rows[row].line;
+            glimpse.cells[row * sheet->count + i] = *cell ? text_clean(arena, cell) : "";
+        }
     }
     return glimpse;
 }

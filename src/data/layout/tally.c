@@ -1,4 +1,4 @@
-#include "tally.h"
+#include "layout.h"
 
 #include "../cells/words.h"
 
@@ -10,6 +10,7 @@ Tally tally_of(const Preview *preview, size_t first_row, size_t column) {
     Tally tally = {.counts_rows = true, .paced = true};
     double last = 0;
     double pace = 0;
+    double step = 0;
     const char *first = NULL;
     for (size_t row = first_row; row < preview->count; row++) {
         const char *text = row_cell(&preview->rows[row], column);
@@ -22,6 +23,11 @@ Tally tally_of(const Preview *preview, size_t first_row, size_t column) {
         tally.recurs |= tally.filled > 0 && strcmp(text, first) == 0;
         tally.leaps |= tally.filled > 0 && value > last + 10;
         pace = tally.filled == 1 ? value - last : pace;
+        tally.least = tally.filled == 0 ? value : fmin(tally.least, value);
+        tally.ragged = tally.filled == 0
+                           ? value > 5 && value != floor(value)
+                           : tally.ragged && fabs(value - last - step) > 0.02 * fabs(step);
+        step = value - last;
         tally.rises |= tally.filled > 0 && value > last;
         tally.falls |= tally.filled > 0 && value < last;
         tally.stays |= tally.filled > 0 && value == last;

@@ -1,11 +1,12 @@
 #include "../cells/tags.h"
 #include "../choices.h"
-#include "column_sets.h"
-#include "measures.h"
+#include "layout.h"
 
 #include "popdial/base/text.h"
 
 #include <ctype.h>
+#include <limits.h>
+#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -32,14 +33,23 @@ const char *data_heading_for(const Reading *reading, const char *output) {
 }
 
 /* How likely a column is to be the one meant, when the user has not said. */
-static int likelihood(const SheetColumn *column, const char *subject, bool ages) {
+static int likelihood(const Sheet *sheet, const SheetColumn *column, const char *subject) {
     if (column->told)
         return TOLD + (subject && heading_names(column->heading, subject));
     bool people = !subject || strcmp(subject, "population") == 0;
     if (!people && heading_names(column->heading, subject))
         return 5 + text_same(column->heading, subject);
     bool one_sex = column->sex == SEX_MALE || column->sex == SEX_FEMALE;
-    return one_sex && !ages ? -1 : heading_evidence(column->heading, people);
+    /* What every heading ends with, such as the place, tells none apart. */
+    Words own = {{0}};
+    const char *tail = strchr(column->heading, ';');
+    for (size_t i = 0; i < sheet->count && tail; i++)
+        tail = sheet->columns[i].part != PART_FIGURE || strstr(sheet->columns[i].heading, tail)
+                   ? tail
+                   : NULL;
+    snprintf(own.text, sizeof own.text, "%.*s", tail ? (int)(tail - column->heading) : INT_MAX,
+             column->heading);
+    return one_sex && !sheet->has_ages ? -1 : heading_evidence(own.text, people);
 }
 
 /* Sexes whose columns compete with each other: men, women, and the rest. */
@@ -54,7 +64,7 @@ static int want_likeliest(Sheet *sheet, const char *subject, int side, int least
     for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
         if (column->part != PART_FIGURE || (side >= 0 && side_of(column) != side))
             continue;
-        int score = likelihood(column, subject, sheet->has_ages);
+        int score = likelihood(sheet, column, subject);
         ties = score > least ? 1 : ties + (score == least);
         best = score >= least ? column : best;
         least = score > least ? score : least;
@@ -86,13 +96,21 @@ static bool want_named(Sheet *sheet, const char *name, bool loosely) {
     for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
         if (column->part != PART_FIGURE)
             continue;
-        if (text_same(column->heading, name) || text_same_name(column->heading, name))
-            return column->wanted = true;
+        bool whole = text_same(column->heading, name) || text_same_name(column->heading, name);
+        if (whole)
+            return column->wanted =
+                       !sheet_heading_repeats(sheet, (size_t)(column - sheet->columns));
         if (loosely && heading_names(column->heading, name)) {
             found = column;
             matches++;
         }
     }
+    const char *numbered = strstr(name, " (column ");
+    int number = numbered ? (int)strtol(numbered + strlen(" (column "), NULL, 10) - 1
+                 : loosely && matches != 1 ? sheet_column_named(sheet, name)
+                                           : NO_COLUMN;
+    if (number >= 0 && (size_t)number < sheet->count && sheet->columns[number].part == PART_FIGURE)
+        return sheet->columns[number].wanted = true;
     return matches == 1 && (found->wanted = true);
 }
 
@@ -120,7 +138,7 @@ static bool ask_which_column(Arena *arena, const Sheet *sheet, const char *path,
                              Error *error) {
     Choices *choices = &reading->choices;
     *choices = (Choices){.about = "column"};
-    column_sets_offer(arena, sheet, &reading->headings, &choices->labels);
+    column_sets_offer(arena, sheet, &choices->labels);
     return choices_refuse(path, choices, "--column", error);
 }
 
@@ -178,10 +196,9 @@ static bool want_across(Arena *arena, Sheet *sheet, DataQuery *query, Reading *r
     for (const SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count;
          column++)
         if (column->told == PART_FIGURE && !column->time && !column->age)
-            return REFUSE(error,
-                          "%s: the heading '%s' gives no time or age, as those beside it do; say "
-                          "which column does with --as COLUMN=time or --as COLUMN=age",
-                          query->path, column->heading);
+            return REFUSE(error, "%s: the heading '%s' gives no time or age, as those beside it do",
+                          query->path, column->heading) ||
+                   HINT(error, "as *=time") || HINT(error, "as *=age");
     note_strays(arena, sheet, reading);
     Notes measures = measures_list(arena, sheet);
     const char *measure = pick_measure(&measures, query);
@@ -216,19 +233,16 @@ bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading 
     const Notes *headings = &reading->headings;
     if (sheet->wide)
         return want_across(arena, sheet, query, reading, error);
-    if (headings->count == 0) {
-        error_set(error, ERROR_INPUT,
-                  "%s: found times or ages, but no column of figures beside them; name one with "
-                  "--as COLUMN=value",
-                  query->path);
-        sheet_list_columns(sheet, error);
-        return false;
-    }
+    if (headings->count == 0)
+        return REFUSE(error, "%s: found times or ages, but no column of figures beside them",
+                      query->path) ||
+               HINT(error, "as *=value");
     if (query->column &&
         (want_named(sheet, query->column, true) || column_sets_want(arena, sheet, query->column))) {
         query->column = NULL;
     } else if (query->column && headings->count > 1) {
-        if (tags_ask_to_pool(query->column))
+        if (tags_ask_to_pool(query->column) ||
+            sheet_column_named(sheet, query->column) != NO_COLUMN)
             return ask_which_column(arena, sheet, query->path, reading, error);
         text_refuse_name(error, "column", query->column, headings->lines, headings->count);
         return PLACED(error, "%s", query->path);

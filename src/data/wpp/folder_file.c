@@ -156,7 +156,7 @@ static bool run_pass(const char *folder, Pass *pass, Error *error) {
     bool good = input != NULL;
     /* The right separator is the one that shows the header. */
     for (const char *separator = "\t,;|"; *separator && good && !pass->has_header; separator++)
-        good = rows_read(input, path, (Dialect){*separator, 0}, take_row, pass, error);
+        good = rows_read(input, path, (Dialect){.separator = *separator}, take_row, pass, error);
     if (good && !pass->has_header)
         good = REFUSE(error, "%s: the header, with 'country_code', is missing", path);
     if (good && pass->wanted && pass->rows_seen != (1U << pass->file->rows) - 1)

@@ -109,7 +109,7 @@ static bool read_plain(const char *path, char separator, Job *job, RowHandler ha
     if (!input)
         return false;
     input_report_to(input, job);
-    bool good = rows_read(input, path, (Dialect){separator, 0}, handler, context, error);
+    bool good = rows_read(input, path, (Dialect){.separator = separator}, handler, context, error);
     input_close(input);
     return good;
 }

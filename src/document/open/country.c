@@ -50,8 +50,8 @@ static bool may_be_country(const Opening *opening) {
 
 /* With options for reading a table, one of the UN's files is a table like any other. */
 static bool names_tables(const Opening *opening) {
-    return !opening->wpp && opening->columns.count + opening->roles.count == 0 &&
-           file_exists(opening->name) && wpp_is_source(opening->name) &&
+    return !opening->wpp && opening->columns.count + opening->roles.count == 0 && !opening->range &&
+           !opening->header && file_exists(opening->name) && wpp_is_source(opening->name) &&
            !document_is_built_in(opening->name);
 }
 

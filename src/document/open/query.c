@@ -10,6 +10,8 @@ DataQuery opening_query(const Opening *opening, const char *path, DataKind kind)
                        .job = opening->job,
                        .roles = opening->roles,
                        .sheet = opening->sheet,
+                       .range = opening->range,
+                       .header = opening->header,
                        .encoding = opening->encoding,
                        .scale = opening->scale,
                        .time = MISSING};
@@ -21,7 +23,7 @@ bool opening_read(Arena *arena, const Opening *opening, const DataQuery *query, 
     if (!good && opening->choices)
         *opening->choices = reading->choices;
     opening->findings->read_table = true;
-    opening->findings->unclear = !good && opening->columns.count == 0 &&
+    opening->findings->unclear = !good && (opening->columns.count == 0 || reading->hints->option) &&
                                  reading->choices.labels.count == 0 &&
                                  reading->glimpse.column_count > 1;
     return good;

@@ -1,0 +1,176 @@
+/* Trying the options that might settle a refusal, so that only those that work are given. */
+#include "reader.h"
+
+#include "popdial/base/job.h"
+#include "popdial/base/text.h"
+
+#include <math.h>
+#include <stdlib.h>
+#include <string.h>
+
+enum { MOST_GUESSES = 16 };
+
+typedef struct {
+    Arena *arena;
+    const DataQuery *query;
+    Reading *reading;
+    const char *refusal;
+    size_t count;
+    double deadline;
+} Trials;
+
+void data_take_hint(Arena *arena, const Hint *hint, DataQuery *query) {
+    Notes *list = text_same(hint->option, "--as")       ? &query->roles
+                  : text_same(hint->option, "--select") ? &query->selects
+                                                        : NULL;
+    Notes longer = {0};
+    if (list)
+        notes_extend(&longer, arena, list);
+    for (size_t i = 0; i < hint->values.count; i++)
+        notes_add(&longer, arena, arena_text(arena, hint->values.lines[i]));
+    if (list)
+        *list = longer;
+    else if (longer.lines)
+        *(text_same(hint->option, "--decimal") ? &query->decimal
+          : text_same(hint->option, "--dates") ? &query->dates
+          : text_same(hint->option, "--range") ? &query->range
+                                               : &query->header) = longer.lines[0];
+}
+
+/* A hint must lead to a reading or to a new choice, and a guess to no reading that raises a doubt.
+ */
+static bool gets_further(const Trials *trials, const Hint *hint, bool guessed) {
+    Arena arena = {0};
+    DataQuery query = *trials->query;
+    Reading reading;
+    Error error;
+    query.only_look = false;
+    query.job = NULL;
+    data_take_hint(&arena, hint, &query);
+    query.selects_used =
+        query.selects_used ? arena_new(&arena, query.selects.count, sizeof(bool)) : NULL;
+    bool further = data_read_once(&arena, &query, &reading, &error);
+    if (further && guessed)
+        further = reading.series.count + reading.ages.count > 1 &&
+                  !strstr(notes_join(&reading.notes, &arena, " "), "CHECK");
+    else if (!further)
+        further = reading.choices.labels.count > 0 && !text_starts(error.message, trials->refusal);
+    arena_free(&arena);
+    return further;
+}
+
+static const char *in_words(const Trials *trials, const char *option, const char *value) {
+    const Glimpse *glimpse = &trials->reading->glimpse;
+    const char *equals = strrchr(value, '=');
+    size_t column = strtoul(value, NULL, 10);
+    if (text_same(option, "as") && equals) {
+        const char *heading = column > 0 && column <= glimpse->column_count
+                                  ? glimpse->headings[column - 1]
+                                  : arena_slice(trials->arena, value, (size_t)(equals - value));
+        return text_same(equals, "=ignore")
+                   ? arena_format(trials->arena, "leave out '%.60s'", heading)
+                   : arena_format(trials->arena, "take '%.60s' as %s", heading,
+                                  text_same(equals, "=key")
+                                      ? "a label"
+                                      : arena_format(trials->arena, "the %s", equals + 1));
+    }
+    if (text_same(option, "select"))
+        return strstr(value, "!=")
+                   ? arena_format(trials->arena, "leave out '%.60s'", strstr(value, "!=") + 2)
+                   : arena_format(trials->arena,
+                                  text_same(value, "replicates") ? "pool them as %s"
+                                                                 : "take '%.60s'",
+                                  value);
+    if (text_same(option, "range"))
+        return arena_format(trials->arena, "leave out line %s", strrchr(value, '!') + 1);
+    return arena_format(trials->arena,
+                        text_same(option, "header")  ? "take line %s as the headings"
+                        : text_same(option, "dates") ? "read dates as %s"
+                                                     : "read a decimal %s",
+                        value);
+}
+
+static bool try_hint(Trials *trials, const char *option, const char *values, bool guessed) {
+    Hint hint = {.option = arena_format(trials->arena, "--%s", option)};
+    char *rest = NULL;
+    for (char *value = strtok_r(arena_text(trials->arena, values), "\n", &rest); value;
+         value = strtok_r(NULL, "\n", &rest))
+        notes_add(&hint.values, trials->arena, value);
+    if (trials->count == MOST_HINTS || hint.values.count == 0 ||
+        clock_seconds() > trials->deadline || job_cancelled(trials->query->job) ||
+        !gets_further(trials, &hint, guessed))
+        return false;
+    hint.does = in_words(trials, option, hint.values.lines[0]);
+    trials->reading->hints[trials->count++] = hint;
+    return true;
+}
+
+/* Ages start from birth, and times from a date, a whole number or near zero. */
+static bool may_take_role(const Glimpse *glimpse, size_t column, const char *role) {
+    const char *first = glimpse->first_row < glimpse->row_count
+                            ? glimpse->cells[glimpse->first_row * glimpse->column_count + column]
+                            : "";
+    AgeLabel age = age_label_parse(first);
+    double number = cell_number(first).value[MARK_POINT];
+    if (text_same(role, "=age"))
+        return age.kind == LABEL_TOTAL || (age.kind == LABEL_AGES && age.from <= 1);
+    return !text_same(role, "=time") || !(number > 5 && number != floor(number));
+}
+
+/* A star stands for each column, line or label of a sex in turn, until any hint works. */
+static void try_each(Trials *trials, const char *option, const char *value) {
+    const Glimpse *glimpse = &trials->reading->glimpse;
+    size_t length = strlen(value);
+    bool found = *value == '*' && trials->count > 0;
+    if (*value != '*' && !(length > 2 && strcmp(value + length - 3, "!=*") == 0)) {
+        try_hint(trials, option, value, false);
+        return;
+    }
+    for (size_t i = 0; i < MOST_GUESSES && *value == '*' && !found; i++)
+        found = (value[1] ? i < glimpse->column_count && may_take_role(glimpse, i, value + 1)
+                          : i < glimpse->row_count) &&
+                try_hint(trials, option,
+                         arena_format(trials->arena, "%zu%s", value[1] ? i + 1 : glimpse->lines[i],
+                                      value + 1),
+                         true);
+    for (size_t i = 0; i < glimpse->row_count * glimpse->column_count && *value != '*' && !found;
+         i++) {
+        found = glimpse->roles[i % glimpse->column_count] == COLUMN_SEX &&
+                sex_in_cell(glimpse->cells[i]) == SEX_BOTH;
+        if (found)
+            try_hint(
+                trials, option,
+                arena_format(trials->arena, "%.*s%s", (int)length - 1, value, glimpse->cells[i]),
+                false);
+    }
+}
+
+bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error) {
+    double began = clock_seconds();
+    if (data_read_once(arena, query, reading, error))
+        return true;
+    char *rest = NULL;
+    Trials trials = {arena,   query,
+                     reading, strtok_r(arena_text(arena, error->message), HINT_MARK, &rest),
+                     0,       clock_seconds() + 5 + 2 * (clock_seconds() - began)};
+    error->message[strlen(trials.refusal)] = '\0';
+    if (query->no_hints)
+        return false;
+    for (char *hint = NULL; (hint = strtok_r(NULL, HINT_MARK, &rest)) && strchr(hint, ' ');)
+        try_each(&trials, arena_slice(arena, hint, strcspn(hint, " ")), strchr(hint, ' ') + 1);
+    size_t line = text_starts(trials.refusal, query->path)
+                      ? strtoul(trials.refusal + strlen(query->path) + 1, NULL, 10)
+                      : 0;
+    if (trials.count == 0 && line > 0)
+        try_hint(&trials, "range",
+                 arena_format(arena, "%s%s!%zu", query->range ? query->range : "",
+                              query->range ? "," : "", line),
+                 true);
+    for (const Hint *hint = reading->hints; hint < reading->hints + trials.count; hint++) {
+        error_append(error, "; to %s, add", hint->does);
+        for (size_t i = 0; i < hint->values.count; i++)
+            error_append(error, " %s %s", hint->option,
+                         text_for_shell(arena, hint->values.lines[i]));
+    }
+    return false;
+}
