@@ -18,7 +18,7 @@ Dialog *dialog_open(Explorer *explorer, DialogKind kind, const char *title) {
         [DIALOG_MENU] = "↑↓ pick  Enter choose  Esc cancel",
         [DIALOG_FORM] = "type  Enter next  ↑↓ pick  Esc cancel",
         [DIALOG_PAGE] = "↑↓ scroll  Esc close",
-        [DIALOG_COLUMNS] = "←→ column  Space or ↑↓ its role  Enter take it  Esc cancel",
+        [DIALOG_COLUMNS] = "",
     };
     Dialog *dialog = &explorer->dialog;
     dialog_close(dialog);

@@ -31,6 +31,7 @@ core_sources += files(
   'files/ask_year.c',
   'files/autosave.c',
   'files/columns.c',
+  'files/cropping.c',
   'files/intake.c',
   'files/kept.c',
   'files/loading.c',

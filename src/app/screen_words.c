@@ -9,8 +9,6 @@ static const char *const KEYS[][2] = {{"popdial rank", "R"},
                                       {"--column", "d picks the column"},
                                       {"--fit", "press f"},
                                       {"popdial countries --download", "w gets the UN's tables"},
-                                      {"--decimal", "the manual says how to settle that"},
-                                      {"--dates", "the manual says how to settle that"},
                                       {"--encoding", "the manual says how to settle that"}};
 
 static const char *find_advice(const char *text) {
@@ -33,6 +31,11 @@ static size_t joint_at(const char *at) {
 }
 
 const char *without_options(Arena *arena, const char *message) {
+    /* The preview has a key for each of the hints that end a refusal. */
+    const char *hints = strstr(message, "; to ");
+    message = hints && strstr(hints, ", add --")
+                  ? arena_slice(arena, message, (size_t)(hints - message))
+                  : message;
     for (const char *advice = NULL; (advice = find_advice(message));) {
         const char *from = advice;
         while (from > message && !joint_at(from))

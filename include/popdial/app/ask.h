@@ -27,4 +27,9 @@ const Answer *columns_answer(const Explorer *explorer);
 /* A role, or the output that the column is read into. */
 const char *columns_label(const Explorer *explorer, const Glimpse *glimpse, size_t column);
 
+/* Narrows the opening's range for a key pressed at that line and column of the file; the line is 0
+ * if none is picked. False if it is no such key. */
+bool columns_crop(Arena *arena, int key, size_t line, size_t column, Opening *opening);
+void columns_take_hint(Arena *arena, const Hint *hint, Opening *opening);
+
 #endif

@@ -50,6 +50,7 @@ struct Dialog {
     int field_count; /* a form's first items are fields, whose `value` is what was typed there */
     int selected;
     int scroll;
+    int row;             /* the one picked in a table's preview, or NOT_FOUND for the roles */
     int subject;         /* for the callbacks */
     const void *context; /* likewise */
     bool takes_path;     /* Tab completes it */

@@ -83,6 +83,7 @@ struct Answer {
     Ranking ranking;
     const Opened *opened;
     Glimpse glimpse;
+    Hint hints[MOST_HINTS]; /* for the table that it shows */
     Sweep sweep;
     Causes causes;
     const Lattice *lattice;

@@ -4,6 +4,11 @@
 
 #include <string.h>
 
+enum { PAGE_ROWS = 10 };
+
+#define ON_ROLES "←→ column  Space its role  ↓ pick a row  [ ] crop  r reset  Enter take it"
+#define ON_ROWS "t headings here  e last row  x leave out  [ ] crop  r reset  Enter take it"
+
 static void try_out(Explorer *explorer, const Opening *opening) {
     explorer->opening = *opening;
     Question question = question_columns(arena_copy(&explorer->arena, opening, 1, sizeof *opening));
@@ -65,7 +70,7 @@ const char *columns_label(const Explorer *explorer, const Glimpse *glimpse, size
     return choice_name(explorer, choice_of(explorer, glimpse, column));
 }
 
-static void change_role(Explorer *explorer, const Glimpse *glimpse, size_t column, int direction) {
+static void change_role(Explorer *explorer, const Glimpse *glimpse, size_t column) {
     Arena *arena = &explorer->arena;
     Opening opening = explorer->opening;
     const char *heading = glimpse->headings[column];
@@ -75,7 +80,7 @@ static void change_role(Explorer *explorer, const Glimpse *glimpse, size_t colum
     opening.columns = without_pairs(arena, &opening.columns, NULL, heading);
     /* An output that another column has is passed over. */
     do
-        choice = (choice + direction + count) % count;
+        choice = (choice + 1) % count;
     while (choice >= COLUMN_ROLES &&
            has_pair(&opening.columns, choice_name(explorer, choice), NULL));
 
@@ -90,6 +95,11 @@ static void change_role(Explorer *explorer, const Glimpse *glimpse, size_t colum
 static void columns_key(Explorer *explorer, int key) {
     const Answer *answer = columns_answer(explorer);
     Dialog *dialog = &explorer->dialog;
+    if (answer && answer->glimpse.column_count == 0 && key == 'r') {
+        Opening whole = explorer->opening;
+        columns_crop(&explorer->arena, key, 0, 0, &whole);
+        try_out(explorer, &whole);
+    }
     if (!answer || answer->glimpse.column_count == 0)
         return;
     int last = (int)answer->glimpse.column_count - 1;
@@ -99,14 +109,36 @@ static void columns_key(Explorer *explorer, int key) {
     moves = key == PRESS_END ? last : key == PRESS_HOME ? -last : moves;
     dialog->selected = (int)number_clamp(dialog->selected + moves, 0, last);
     dialog->problem.kind = ERROR_NONE;
-    if (key == ' ' || key == PRESS_DOWN || key == 'j' || key == PRESS_UP || key == 'k')
-        change_role(explorer, &answer->glimpse, (size_t)dialog->selected,
-                    key == PRESS_UP || key == 'k' ? -1 : 1);
+    const Glimpse *glimpse = &answer->glimpse;
+    Opening opening = explorer->opening;
+    int rows = key == PRESS_DOWN || key == 'j' ? 1
+               : key == PRESS_UP || key == 'k' ? -1
+               : key == PRESS_PAGE_DOWN        ? PAGE_ROWS
+               : key == PRESS_PAGE_UP          ? -PAGE_ROWS
+                                               : 0;
+    dialog->row = (int)number_clamp(dialog->row + rows, NOT_FOUND, (double)glimpse->row_count - 1);
+    dialog->hint = dialog->row == NOT_FOUND ? ON_ROLES : ON_ROWS;
+    size_t column =
+        (size_t)dialog->selected + (glimpse->first_column > 0 ? glimpse->first_column : 1);
+    if (key == ' ') {
+        change_role(explorer, glimpse, (size_t)dialog->selected);
+    } else if (key >= '1' && key < '1' + MOST_HINTS && answer->hints[key - '1'].option) {
+        columns_take_hint(&explorer->arena, &answer->hints[key - '1'], &opening);
+        try_out(explorer, &opening);
+    } else if (columns_crop(&explorer->arena, key,
+                            dialog->row == NOT_FOUND ? 0 : glimpse->lines[dialog->row], column,
+                            &opening)) {
+        dialog->row = key == 't' ? 0 : dialog->row;
+        dialog->selected = key == '[' ? 0 : dialog->selected;
+        try_out(explorer, &opening);
+    }
 }
 
 Dialog *columns_open(Explorer *explorer, const Opening *opening) {
     Dialog *dialog = dialog_open(explorer, DIALOG_COLUMNS, file_name(question_data_file(opening)));
     dialog->any_key = columns_key;
+    dialog->row = NOT_FOUND;
+    dialog->hint = ON_ROLES;
     worker_drop(explorer->reader, TOPIC_COLUMNS);
     try_out(explorer, opening);
     return dialog;

@@ -6,8 +6,6 @@
 #include "popdial/document/country.h"
 #include "popdial/document/own_census.h"
 
-enum { CHOOSING_SHEET = 1 };
-
 static bool retry(Explorer *explorer, const Opening *opening, Error *error);
 
 /* Worked out once: by the time a question is answered, the first example lies behind it. */
@@ -56,8 +54,9 @@ static bool accept_selection(Explorer *explorer, const Dialog *dialog, const Ite
         opening.country = opening.selects.lines[opening.selects.count - 1];
     opening.selects = (Notes){0};
     notes_extend(&opening.selects, &explorer->arena, &explorer->opening.selects);
-    if (dialog->subject == CHOOSING_SHEET)
-        opening.sheet = arena_text(&explorer->arena, item->value);
+    if (dialog->subject != ASKS_SELECT)
+        *(dialog->subject == ASKS_SHEET ? &opening.sheet : &opening.range) =
+            arena_text(&explorer->arena, item->value);
     else
         notes_add(&opening.selects, &explorer->arena, arena_text(&explorer->arena, item->value));
     return retry(explorer, &opening, error);
@@ -67,8 +66,8 @@ static void ask_which(Explorer *explorer, const Opening *opening, const Choices 
     Dialog *dialog = dialog_open(explorer, DIALOG_PICKER, "");
     dialog->title = arena_format(&dialog->arena, "Which %s?", choices->about);
     dialog->accept = accept_selection;
-    dialog->subject = choices->of_sheets ? CHOOSING_SHEET : 0;
-    if (!choices->of_sheets) {
+    dialog->subject = (int)choices->asks;
+    if (choices->asks != ASKS_SHEET) {
         dialog->any_key = preview_instead;
         dialog->hint = "type to filter  ↑↓ pick  Enter open  Tab see the table  Esc cancel";
     }

@@ -1,5 +1,6 @@
 /* The questions that read files. */
 #include "popdial/app/question.h"
+#include "popdial/data/age_label.h"
 #include "popdial/document/download.h"
 #include "popdial/document/opening.h"
 #include <string.h>
@@ -10,6 +11,21 @@ const char *question_data_file(const Opening *opening) {
     return opening->data ? opening->data : opening->ages ? opening->ages : opening->name;
 }
 
+static const char *first_figures(Arena *arena, const Reading *reading) {
+    enum { SHOWN = 3 };
+    const Series *series = &reading->series;
+    Notes figures = {0};
+    for (size_t i = 0; i < series->count && i < SHOWN; i++)
+        NOTE(&figures, arena, "%s: %s", number_time(series->time[i]).text,
+             number_plain(series->value[i]).text);
+    for (size_t i = 0; i < reading->ages.count && i < SHOWN && reading->totals; i++)
+        NOTE(&figures, arena, "%s: %s",
+             age_label_format(reading->ages.groups[i].from, reading->ages.groups[i].to).text,
+             number_plain(reading->totals[i]).text);
+    return figures.count > 0 ? arena_format(arena, "%s …\n", notes_join(&figures, arena, "   "))
+                             : "";
+}
+
 static bool answer_columns(Answer *answer, Job *job) {
     Arena *arena = &answer->arena;
     Opening opening = *answer->question.opening;
@@ -18,11 +34,14 @@ static bool answer_columns(Answer *answer, Job *job) {
     Choices choices = {0};
     Reading reading;
     Document document;
-    data_read(arena, &query, &reading, &answer->error);
+    if (!data_read(arena, &query, &reading, &answer->error))
+        reading.ages.count = 0;
     answer->glimpse = reading.glimpse;
+    memcpy(answer->hints, reading.hints, sizeof reading.hints);
     opening.choices = &choices;
     if (opening_open(arena, &opening, &document, &answer->error))
-        answer->text = notes_join(&document.notes, arena, "; ");
+        answer->text = arena_format(arena, "%s%s", first_figures(arena, &reading),
+                                    notes_join(&document.notes, arena, "; "));
     else if (choices.labels.count > 0)
         answer->text = arena_format(arena, "Enter then asks which %s, of %zu: %s…", choices.about,
                                     choices.labels.count, choices.labels.lines[0]);

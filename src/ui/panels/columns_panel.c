@@ -14,10 +14,17 @@ static int column_width(const Frame *frame, const Glimpse *glimpse, size_t colum
     int width =
         larger(screen_measure(frame->screen, glimpse->headings[column]),
                1 + screen_measure(frame->screen, columns_label(frame->explorer, glimpse, column)));
-    for (size_t row = 0; row < glimpse->row_count; row++)
+    for (size_t row = glimpse->first_row; row < glimpse->row_count; row++)
         width = larger(width, screen_measure(frame->screen,
                                              glimpse->cells[row * glimpse->column_count + column]));
     return larger(NARROWEST, smaller(width, WIDEST));
+}
+
+/* The header is in sight until a row is picked. */
+static size_t first_shown(const Frame *frame, Rect rect, const Glimpse *glimpse) {
+    int row = frame->explorer->dialog.row;
+    return (size_t)larger(0,
+                          row == NOT_FOUND ? (int)glimpse->first_row - 3 : row - (rect.height - 4));
 }
 
 static void draw_column(const Frame *frame, Rect rect, const Glimpse *glimpse, size_t column) {
@@ -33,16 +40,35 @@ static void draw_column(const Frame *frame, Rect rect, const Glimpse *glimpse, s
                 : ignored ? ROLE_MUTED
                           : ROLE_ACCENT);
     screen_text(screen, rect.x, rect.y + 1, rect.width, glimpse->headings[column], ROLE_STRONG);
-    for (int row = 0; row < (int)glimpse->row_count && row + 2 < rect.height; row++)
-        screen_text(screen, rect.x, rect.y + 2 + row, rect.width,
-                    glimpse->cells[(size_t)row * glimpse->column_count + column],
-                    ignored ? ROLE_MUTED : ROLE_TEXT);
+    for (size_t row = first_shown(frame, rect, glimpse), y = 2;
+         row < glimpse->row_count && (int)y < rect.height; row++, y++)
+        screen_text(screen, rect.x, rect.y + (int)y, rect.width,
+                    glimpse->cells[row * glimpse->column_count + column],
+                    selected && (int)row == frame->explorer->dialog.row ? ROLE_SELECTED
+                    : ignored || row < glimpse->first_row               ? ROLE_MUTED
+                                                                        : ROLE_TEXT);
+}
+
+/* Returns the width that they take. */
+static int draw_line_numbers(const Frame *frame, Rect rect, const Glimpse *glimpse) {
+    enum { WIDTH = 5 };
+    for (size_t row = first_shown(frame, rect, glimpse), y = 2;
+         row < glimpse->row_count && (int)y < rect.height; row++, y++) {
+        bool picked = (int)row == frame->explorer->dialog.row;
+        screen_text(frame->screen, rect.x, rect.y + (int)y, WIDTH,
+                    arena_format(frame->arena, "%s%3zu", picked ? "▶" : " ", glimpse->lines[row]),
+                    picked ? ROLE_ACCENT : ROLE_MUTED);
+    }
+    return WIDTH + 1;
 }
 
 static void draw_columns(const Frame *frame, Rect rect, const Glimpse *glimpse) {
     Dialog *dialog = &frame->explorer->dialog;
     dialog->selected = smaller(dialog->selected, (int)glimpse->column_count - 1);
     int first = dialog->selected;
+    int margin = draw_line_numbers(frame, rect, glimpse);
+    rect.x += margin;
+    rect.width -= margin;
     for (int used = column_width(frame, glimpse, (size_t)first); first > dialog->scroll; first--) {
         used += GAP + column_width(frame, glimpse, (size_t)first - 1);
         if (used > rect.width)
@@ -58,6 +84,14 @@ static void draw_columns(const Frame *frame, Rect rect, const Glimpse *glimpse) 
     }
 }
 
+/* A hint has a key in place of its option. */
+static const char *with_keys(Arena *arena, const char *refusal, const Answer *answer) {
+    const char *text = without_options(arena, refusal);
+    for (int i = 0; i < MOST_HINTS && answer->hints[i].option; i++)
+        text = arena_format(arena, "%s\nPress %d to %s.", text, i + 1, answer->hints[i].does);
+    return text;
+}
+
 /* Returns the rows that it takes at the foot of `rect`. */
 static int draw_verdict(const Frame *frame, Rect rect, const Answer *answer) {
     bool current = worker_is_current(frame->explorer->reader, TOPIC_COLUMNS);
@@ -67,8 +101,10 @@ static int draw_verdict(const Frame *frame, Rect rect, const Answer *answer) {
                        : good         ? answer->text
                        : answer->good ? problem->message
                                       : answer->error.message;
-    Notes lines =
-        widget_wrap(frame->screen, frame->arena, without_options(frame->arena, text), rect.width);
+    Notes lines = widget_wrap(frame->screen, frame->arena,
+                              good ? without_options(frame->arena, text)
+                                   : with_keys(frame->arena, text, answer),
+                              rect.width);
     int rows = smaller(MOST_VERDICT_LINES, rect.height / 3);
     int top = rect.y + rect.height - rows;
     screen_fill(frame->screen, (Rect){rect.x, top - 1, rect.width, 1}, U'─', ROLE_MUTED);
