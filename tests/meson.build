@@ -5,6 +5,7 @@ test_files = [
   'cli/districts',
   'cli/doubtful_tables',
   'cli/ecology',
+  'cli/finding_tables',
   'cli/limits',
   'cli/manual',
   'cli/names',

@@ -63,7 +63,7 @@ static const struct {
     {"Year,Count\n2019,510,1\n2020,520,2\n", "", NULL, "give every column a heading"},
     {HOUSEHOLDS, "", NULL, "--column: 'Voters', 'Homes'"},
     {HOUSEHOLDS, "--column Homes", "2019,20\n2020,21\n", "2 points"},
-    {"hour,heat,cells\n0,37,2\n2,36,5\n", "", NULL, "'cells', 'all of these, as replicates'"},
+    {"hour,heat,cells\n0,37,2\n2,36,5\n", "", NULL, "one of the 2 with --column"},
 };
 
 START_TEST(each_is_read_right_or_refused) {

@@ -13,7 +13,7 @@ START_TEST(an_unclear_table_opens_as_a_preview_and_enter_takes_the_reading) {
     const char *screen = tmux_wait("What is each column? odd.csv");
     assert_contains(screen, "oldest");
     assert_contains(tmux_press("Enter", "odd.csv:"), "What is each column?");
-    tmux_press("Right Up Up", "▶ignore");
+    tmux_press("Right Space Space Space Space", "▶ignore");
     tmux_wait("3 points, 1990 to 2010");
     assert_contains(tmux_press("Enter", "3 parameters for 3 points"), "odd · population");
 }
@@ -61,7 +61,26 @@ START_TEST(an_age_table_that_runs_into_the_future_asks_for_the_year) {
 }
 END_TEST
 
+START_TEST(keys_in_the_preview_find_the_table_and_take_a_hint) {
+    write_file("a.csv", "Survey,2,of 9\nYear,Count\n2001,410\n2003,lost\n2005,520\n2007,9\n");
+    tmux_start(80, 24, "popdial a.csv");
+    assert_lacks(tmux_wait("Press 1 to leave out line 4."), "--");
+    tmux_press("1", "2001: 410   2005: 520   2007: 9");
+    tmux_press("r", "Press 1");
+    tmux_press("Down Down t", "Press 1");
+    tmux_press("Down Down x", "3 points");
+    tmux_press("e", "2 points, 2001 to 2005");
+    tmux_press("Enter", "a · population");
+    write_file("b.csv",
+               "Adults\nYear,Count\n2001,410\n2003,460\n\nNests\nYear,Count\n2002,35\n2004,41\n");
+    tmux_keys("o");
+    tmux_type("b.csv");
+    assert_contains(tmux_press("Enter", "Which table?"), "Nests");
+    tmux_press("Down Enter", "b · population");
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, keys_in_the_preview_find_the_table_and_take_a_hint);
     tcase_add_test(tests, an_unclear_table_opens_as_a_preview_and_enter_takes_the_reading);
     tcase_add_test(tests, it_reopens_for_a_file_that_was_read);
     tcase_add_test(tests, it_maps_columns_to_the_open_models_outputs);

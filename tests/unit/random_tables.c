@@ -359,41 +359,87 @@ static bool ages_are_right(const Draft *draft, const Reading *reading, double sc
 
 typedef enum { READ_RIGHT, REFUSED, READ_WRONG } Fate;
 
-static Fate try_table(unsigned number, DataKind kind) {
+typedef enum { ALONE, STACKED, SIDE_BY_SIDE, ARRANGEMENTS } Arrangement;
+
+static Fate judge(Draft *draft, const Reading *reading) {
+    bool (*is_right)(const Draft *, const Reading *, double) =
+        reading->ages.count > 0 ? ages_are_right : series_is_right;
+    const char *notes = notes_join(&reading->notes, &draft->arena, "\n");
+    /* Nothing can tell 14.312 from 14312, so a note that offers the other reading will do. */
+    bool offered = *draft->thousands == '.' && strstr(notes, "--decimal comma");
+    return is_right(draft, reading, 1) || (offered && is_right(draft, reading, 1e-3)) ? READ_RIGHT
+                                                                                      : READ_WRONG;
+}
+
+/* Of the tables offered, the first is the draft's. Every hint must get further, and one of them to
+ * the right reading, if any leads to a reading. */
+static Fate follow(Draft *draft, DataQuery query) {
+    Reading reading;
+    Error error;
+    if (data_read(&draft->arena, &query, &reading, &error))
+        return judge(draft, &reading);
+    if (reading.choices.asks == ASKS_RANGE && !query.range) {
+        query.range = reading.choices.labels.lines[0];
+        return follow(draft, query);
+    }
+    Fate fate = REFUSED;
+    for (const Hint *hint = reading.hints;
+         hint < reading.hints + MOST_HINTS && hint->option && fate != READ_RIGHT; hint++) {
+        DataQuery hinted = query;
+        Reading further;
+        data_take_hint(&draft->arena, hint, &hinted);
+        bool read = data_read(&draft->arena, &hinted, &further, &error);
+        ck_assert(read || further.choices.labels.count > 0);
+        fate = read ? judge(draft, &further) : fate;
+    }
+    return fate;
+}
+
+/* With a small table of other counts under it or to its right. */
+static const char *arranged(Draft *draft, Arrangement arrangement) {
+    char mark = draft->separator;
+    const char *rest = draft->text;
+    const char *text = "";
+    if (arrangement == STACKED)
+        return SPELL(draft, "%s\nNests\nYear%cCount\n1951%c35\n1952%c41\n1953%c44\n", draft->text,
+                     mark, mark, mark, mark);
+    for (int row = 0; arrangement == SIDE_BY_SIDE && *rest; rest += strcspn(rest, "\n") + 1) {
+        int length = (int)strcspn(rest, "\r\n");
+        bool of_table = memchr(rest, mark, (size_t)length) && *rest != '#' && row < draft->rows;
+        text =
+            SPELL(draft, "%s%.*s%s\n", text, length, rest,
+                  !of_table  ? ""
+                  : row == 0 ? SPELL(draft, "%c%cYear%cCount", mark, mark, mark)
+                             : SPELL(draft, "%c%c%d%c%d", mark, mark, 1950 + row, mark, 30 + row));
+        row += of_table;
+    }
+    return arrangement == ALONE ? draft->text : text;
+}
+
+static Fate try_table(unsigned number, DataKind kind, Arrangement arrangement) {
     Draft draft = draft_of(number);
     write_draft(&draft, kind);
-    write_file("table.csv", draft.text);
+    const char *text = arranged(&draft, arrangement);
+    write_file("table.csv", text);
     DataQuery query = {.path = "table.csv", .time = MISSING};
     if (kind == WANT_AGES && draft.times > 1)
         query.time = draft.first_year + draft.time;
     if (draft.places > 1)
         notes_add(&query.selects, &draft.arena, PLACES[draft.place]);
-    Reading reading;
-    Error error = {0};
-    Fate fate = REFUSED;
-    if (data_read(&draft.arena, &query, &reading, &error)) {
-        bool (*is_right)(const Draft *, const Reading *, double) =
-            reading.ages.count > 0 ? ages_are_right : series_is_right;
-        const char *notes = notes_join(&reading.notes, &draft.arena, "\n");
-        /* Nothing can tell 14.312 from 14312, so a note that offers the other reading will do. */
-        bool offered = *draft.thousands == '.' && strstr(notes, "--decimal comma");
-        fate = is_right(&draft, &reading, 1) || (offered && is_right(&draft, &reading, 1e-3))
-                   ? READ_RIGHT
-                   : READ_WRONG;
-        if (fate == READ_WRONG)
-            fprintf(stderr, "== table %u, %s, time %g\n%s\n-- %s\n", number, PLACES[draft.place],
-                    query.time, draft.text, notes);
-    }
+    Fate fate = follow(&draft, query);
+    if (fate == READ_WRONG)
+        fprintf(stderr, "== table %u, %s, time %g\n%s\n", number, PLACES[draft.place], query.time,
+                text);
     arena_free(&draft.arena);
     return fate;
 }
 
 START_TEST(tables_are_read_right_or_refused) {
     const char *wanted = getenv("POPDIAL_TEST_TABLES");
-    unsigned tables = wanted ? (unsigned)strtoul(wanted, NULL, 10) : TABLES;
+    unsigned tables = wanted ? (unsigned)strtoul(wanted, NULL, 10) : TABLES / (_i < 2 ? 1 : 4);
     unsigned counts[READ_WRONG + 1] = {0};
     for (unsigned number = 0; number < tables; number++)
-        counts[try_table(number, (DataKind)_i)]++;
+        counts[try_table(number, _i % 2 ? WANT_AGES : WANT_SERIES, (Arrangement)(_i / 2))]++;
     printf("%u right, %u refused, %u wrong\n", counts[READ_RIGHT], counts[REFUSED],
            counts[READ_WRONG]);
     fflush(stdout);
@@ -403,5 +449,5 @@ START_TEST(tables_are_read_right_or_refused) {
 END_TEST
 
 void add_tests(TCase *tests) {
-    tcase_add_loop_test(tests, tables_are_read_right_or_refused, WANT_SERIES, WANT_AGES + 1);
+    tcase_add_loop_test(tests, tables_are_read_right_or_refused, 0, 2 * ARRANGEMENTS);
 }

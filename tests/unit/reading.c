@@ -241,7 +241,7 @@ static const Case REPLICATES[] = {
     {"hour,site,a,b\n0,x,1,2\n0,y,3,5\n2,x,1,2\n2,y,3,5\n", "column:replicates", "!which site?",
      NULL},
     /* Different series. */
-    {SITES, NULL, "!which site? Choose one of the 3", NULL},
+    {SITES, NULL, "!which site? Choose one of the 2", NULL},
     {SITES, "select:replicates", "2001=1 2001=2 2002=3 2002=5", "pooled site north, south"},
     {"year,site,n\n2001,north,1\n2002,south,9\n2003,north,2\n", NULL, "!which site?", NULL},
     {"year,country,n\n2001,Chad,1\n2001,Mali,2\n", "select:replicates", "!which country?", NULL},
@@ -279,7 +279,7 @@ static const Case ACCOUNTS[] = {
     {"sex,age,n\n1,0,30\n1,1,70\n2,0,10\n2,1,30\n3,0,20\n3,1,40\n", NULL,
      "!codes 1 and 2 do not add up", NULL},
     {"age,n\nMen\n0-4,1\n5-9,3\n10+,5\nWomen\n0-4,2\n5-9,4\n10+,6\n", NULL, AGED, NULL},
-    {"year,lake,n\n2001,Erie,1\n2002,Huron,9\n2003,Erie,2\n", NULL, "!--as 'lake=ignore'", NULL},
+    {"year,lake,n\n2001,Erie,1\n2002,Huron,9\n2003,Erie,2\n", NULL, "!--as lake=ignore", NULL},
     {"year,lake,n\n2001,Erie,1\n2002,Huron,9\n2003,Erie,2\n", "as:lake=ignore",
      "2001=1 2002=9 2003=2", NULL},
     {"year,Prison population,Guards\n1991,1,2\n2001,3,4\n", NULL, "!which column?", NULL},
@@ -297,7 +297,7 @@ static const Case ACCOUNTS[] = {
      "2000=1 2010=3", NULL},
     {"qq,zz,n\n0-4,2000,1\n0-4,2001,3\n5+,2000,2\n5+,2001,4\n", NULL, "0-4=3 5+=4", "in 2001"},
     {"area,Total,0-14,15+\nA,10,1,2\n", NULL, "!add up to 3, but the total is 10", NULL},
-    {"area,0-14,15-64,65-79,Elders\nA,1,2,3,4\n", NULL, "!--as 'Elders=ignore'", NULL},
+    {"area,0-14,15-64,65-79,Elders\nA,1,2,3,4\n", NULL, "!--as Elders=ignore", NULL},
     {"year,0-14,15-64,65+\n2000,1,2,3\n2001,4,5,6\n", "column:65+", "2000=3 2001=6", NULL},
     {"age,men,women,total\n0-4,11,21,320\n5+,5,6,11\n", NULL, "!add up to 32, but the total", NULL},
     {"age,2010,,2020,\n,n,%,n,%\n0-4,1,25,3,30\n5+,3,75,7,70\n", NULL, "0-4=3 5+=7", NULL},
@@ -309,7 +309,7 @@ static const Case ACCOUNTS[] = {
     {"0;1;2+;Total\n227;237;209;673\n", NULL, "0-0=227 1-1=237 2+=209", "agrees at 673"},
     {"year,Population of Chad,Births\n1991,14312,1\n2001,15887,2\n", NULL, TWO, NULL},
     {"place,1991,2001,x\nA,5,6,7\n", "as:x=value", "!'x' gives no time or age", NULL},
-    {ODD, NULL, "!--as COLUMN=time or --as COLUMN=age. The columns are 1 'when', 2 'kind'", NULL},
+    {ODD, NULL, "!to take 'when' as the time, add --as 1=time", NULL},
     {ODD, "as:1=time|as:qty=value|select:kind=8", "1=40 3=20", NULL},
     {ODD, "as:2=time|as:1=time|as:kind=key|as:4=value", "!'7', '8'", NULL},
     {ODD, "as:1=time|as:qty=value|select:kind=9", "!no row has '9' under 'kind'", NULL},
@@ -328,9 +328,9 @@ START_TEST(a_refused_table_can_still_be_shown) {
     Reading reading;
     ck_assert(!data_read(test_arena(), &query, &reading, &(Error){0}));
     ck_assert_uint_eq(reading.glimpse.column_count, 4);
-    ck_assert_uint_eq(reading.glimpse.row_count, 4);
+    ck_assert_uint_eq(reading.glimpse.row_count, 5);
     ck_assert_str_eq(reading.glimpse.headings[2], "qty");
-    ck_assert_str_eq(reading.glimpse.cells[6], "30");
+    ck_assert_str_eq(reading.glimpse.cells[10], "30");
     ck_assert_int_eq(reading.glimpse.roles[1], COLUMN_KEY);
 }
 END_TEST
