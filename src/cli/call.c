@@ -121,6 +121,12 @@ static bool open_scenario(const Command *command, Call *call, Error *error) {
         !call->document.wants_fit && !call->document.wants_best && !(command->uses & FITS_ITSELF))
         report_message("", "the model keeps its default parameters; --fit fits it to these data");
     look_ahead(command, call);
+    Scenario *scenario = &call->document.scenario;
+    double time = MISSING;
+    /* A plan's page stops at the year that it is for. */
+    if (command->uses & MAKES_PAGE && scenario->model->age && !opening.end &&
+        options_number("--time", call->options->time, &time, &(Error){0}) && time > scenario->start)
+        dial_set(scenario, DIAL_END, time, &(Error){0});
     if (dial_drops_calibration(&call->document.scenario))
         report_message("", "setting migrants also drops the calibration to the UN's pyramids; "
                            "--set calibrated=1 keeps it, as the explorer does");

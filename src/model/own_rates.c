@@ -8,7 +8,7 @@
 
 #include <string.h>
 
-enum { LAST_FERTILE = 60, HIGHEST_TFR = 10, FAR_FUTURE = 1000000 };
+enum { LAST_FERTILE = 60, HIGHEST_TFR = 10, DOUBTFUL_EXPECTANCY = 55, FAR_FUTURE = 1000000 };
 
 typedef struct {
     Arena *arena;
@@ -153,6 +153,12 @@ static const char *take_mortality(const Taking *taking) {
             return NULL;
         }
     }
+    bool named =
+        text_contains(taking->rates->heading, "x") && !text_contains(taking->rates->heading, "sex");
+    if (!named && fmin(years[MALE], years[FEMALE]) < DOUBTFUL_EXPECTANCY)
+        caveat =
+            arena_format(taking->arena,
+                         "%s; CHECK: that is short, and no heading says mx, qx, lx or Lx", caveat);
     baseline->life_table_count = 0;
     baseline->paths[E0_MALE] = baseline->paths[E0_FEMALE] = baseline->paths[LIFESPAN] = (Series){0};
     return arena_format(

@@ -170,8 +170,9 @@ static Notes assumptions(const Results *results) {
         NOTE(&notes, arena, "The range: %s.", bands_account(arena, &results->bands));
     else
         notes_add(&notes, arena, "This is what the assumptions lead to, and not a forecast.");
-    /* Notes that name keys are for the screen. */
-    if (scenario->about.notes && !text_contains(scenario->about.notes, "press "))
+    /* A country's notes give its method. Others may quote figures that the sliders have outdated.
+     */
+    if (scenario->about.notes && past_of(scenario))
         notes_add(&notes, arena, scenario->about.notes);
     return notes;
 }

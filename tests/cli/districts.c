@@ -27,6 +27,15 @@ START_TEST(local_carries_on_a_places_own_pattern) {
                     "moves within the country are missing");
     assert_contains(shell("popdial run japan --set local=0.5").err, "local does nothing here");
     assert_lacks(csv_of("sensitivity japan"), "local");
+    assert_contains(shell("popdial run " ON_KENYA " --select Hills --set local=0.5").err,
+                    "can outgrow its country");
+    assert_contains(shell("popdial run " ON_KENYA " --select Hills --start 2015").err,
+                    "CHECK: these people were counted in 2019");
+    assert_contains(
+        shell("awk -F, -v OFS=, '/Hills,2019/ {$4 *= 3; $5 *= 3} 1' areas.csv > a; mv a areas.csv; "
+              "popdial areas " ON_KENYA)
+            .out,
+        "check for a new boundary");
 }
 
 START_TEST(areas_agree_with_single_runs_and_can_add_up) {

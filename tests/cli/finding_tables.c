@@ -74,7 +74,15 @@ START_TEST(a_hint_that_would_not_work_is_not_given) {
                     "add --select 'age!=other'");
 }
 
+START_TEST(codes_are_no_times_and_sexes_may_be_shortened) {
+    write_file("a.csv", "Kod,Nazwa,Osoby\n0000000,All,90\n0200000,East,50\n0400000,West,40\n");
+    assert_contains(shell("popdial read a.csv").err, "found no table of years or ages");
+    write_file("b.csv", "Idade,Masc,Fem\n0-14,1,2\n15+,3,4\n");
+    assert_contains(csv_of("read b.csv"), "15,,7,3,4");
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, codes_are_no_times_and_sexes_may_be_shortened);
     tcase_add_loop_test(tests, each_is_read_right_or_asked_about, 0, COUNT_OF(CASES));
     tcase_add_test(tests, a_hint_that_would_not_work_is_not_given);
 }

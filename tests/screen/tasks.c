@@ -220,7 +220,7 @@ START_TEST(a_county_planner_counts_children_from_two_censuses_and_steps_on) {
     tmux_press("Enter f", "Read them from");
     tmux_type("births.csv");
     tmux_press("Enter", "total fertility of 3");
-    const char *before = screen_area(tmux_press("Escape", "people aged 6-13"), 0, 1, 80, 19);
+    const char *before = screen_area(tmux_press("Escape", "Pyramid 2050"), 0, 1, 80, 19);
     tmux_press("s Enter", "Saved");
     ck_assert_str_eq(screen_area(tmux_explore("hills.yaml"), 0, 1, 80, 19), before);
 }

@@ -7,6 +7,7 @@
 
 typedef struct {
     const char *fault;            /* why it has no figures, or NULL */
+    const char *doubt;            /* about its figures, or NULL */
     bool is_total;                /* it is the sum of the others */
     double population, low, high; /* with its 95% range */
     double outcome;

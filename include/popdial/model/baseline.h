@@ -73,7 +73,7 @@ struct Baseline {
 };
 
 /* A copy without what ends before `start`. */
-Baseline *baseline_from(Arena *arena, const Baseline *baseline, double start);
+Baseline *baseline_from(Arena *arena, const Baseline *whole, double start);
 static inline bool baseline_has_pattern(const Baseline *baseline) {
     return baseline && baseline->district && !isnan(baseline->district->censuses.low);
 }

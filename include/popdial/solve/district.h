@@ -15,6 +15,10 @@ double district_lend(Arena *arena, const Lender *lender, Scenario *scenario);
 Scenario district_move(Arena *arena, const Scenario *scenario, const AgeTable *ages, double start);
 /* The model on that baseline alone, with no setting of its own. */
 Scenario district_plain_run(const Baseline *baseline, const AgeTable *ages, Range time);
+/* That its own pattern is carried on for far longer than it was tested for; or NULL. */
+const char *district_warn_of_span(const Scenario *scenario);
+/* What a district has without a pattern. */
+const District *district_without_pattern(Arena *arena);
 /* Everyone at the end. */
 Census district_project(const Scenario *scenario);
 

@@ -1,6 +1,7 @@
 #include "warnings.h"
 
 #include "popdial/analysis/accuracy.h"
+#include "popdial/solve/district.h"
 #include "popdial/solve/leak.h"
 
 /* A step is too large when a better run differs by more than this share of the result's size. Far
@@ -193,7 +194,7 @@ static void warn_of_fault(Arena *arena, Run *run, Job *job) {
     }
 }
 
-void warnings_find(Arena *arena, Run *run, Job *job) {
+static void warn_of_baseline(Arena *arena, Run *run) {
     const Scenario *scenario = &run->scenario;
     const char *misread =
         scenario->baseline && scenario->model->age && scenario->model->age->check_baseline
@@ -201,12 +202,19 @@ void warnings_find(Arena *arena, Run *run, Job *job) {
             : NULL;
     if (misread)
         notes_add(&run->warnings, arena, misread);
+    if (baseline_has_pattern(scenario->baseline) && district_warn_of_span(scenario))
+        notes_add(&run->warnings, arena, district_warn_of_span(scenario));
     int local = model_param_with(scenario->model, PARAM_LOCAL);
     if (!misread && local != NOT_FOUND && scenario->params[local] != 0 &&
         !scenario_has_param(scenario, local))
         notes_add(
             &run->warnings, arena,
             "local does nothing here: it needs two censuses of a district, on a country's rates");
+}
+
+void warnings_find(Arena *arena, Run *run, Job *job) {
+    const Scenario *scenario = &run->scenario;
+    warn_of_baseline(arena, run);
     run->step_too_large = step_is_too_large(run, job);
     warn_of_negatives(arena, run);
     if (run->step_too_large && scenario->method->adaptive)

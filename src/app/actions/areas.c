@@ -11,7 +11,7 @@
 #include <string.h>
 
 const char *no_areas(const Explorer *explorer) {
-    return has_areas(explorer) ? NULL : "These figures are not from a file of several areas.";
+    return has_areas(explorer) ? NULL : "That needs a data file of several areas; o opens one.";
 }
 
 bool has_areas(const Explorer *explorer) {
@@ -60,7 +60,10 @@ static void show_area(Explorer *explorer, const Areas *areas, size_t index) {
         retitled(arena, tab_scenario(explorer->tab)->about.title, document.area, area->name);
     about->name = file_safe_name(arena, area->name);
     document.area = area->name;
-    NOTE(&document.notes, arena, "%s, area %zu of %zu", area->name, index + 1, areas->count);
+    NOTE(&document.notes, arena, "%s, area %zu of %zu%s", area->name, index + 1, areas->count,
+         document.scenario.baseline && document.scenario.baseline->own[OWN_MIGRANTS]
+             ? ", with your migrants scaled to its size"
+             : "");
     explorer_show(explorer, &document);
 }
 
@@ -68,6 +71,8 @@ static void step(Explorer *explorer) {
     Stepping *stepping = &explorer->stepping;
     const Areas *areas = &stepping->areas;
     const char *shown = tab_document(explorer->tab)->area;
+    if (areas->count == 0)
+        return;
     /* From an area that could not be shown, the next step goes on. */
     for (size_t i = 0; i < areas->count && stepping->from != shown; i++)
         stepping->index = text_same(areas->areas[i].name, shown) ? i : stepping->index;

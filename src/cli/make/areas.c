@@ -57,6 +57,7 @@ static Table areas_table(Arena *arena, const Areas *areas, const AreaResult *res
                                          NUMBER(result->population), NUMBER(result->low),
                                          NUMBER(result->high),       NUMBER(result->outcome)};
         cells[count - 1] = TEXT(result->fault      ? result->fault
+                                : result->doubt    ? result->doubt
                                 : result->is_total ? "the sum of the others"
                                                    : "");
         table_add(&table, arena, cells);
@@ -74,10 +75,11 @@ static bool check_any(const Areas *areas, const AreaResult *results, Error *erro
 static bool from_totals(const Call *call, const Areas *areas, Report *report, Error *error) {
     const Options *options = call->options;
     double time = areas_latest(areas) + YEARS_AHEAD;
-    if (opening_sets_up_model(&options->opening) || options->outcome ||
+    if (opening_sets_up_model(&options->opening) || options->outcome || options->opening.start ||
         options->opening.own_rates.count > 0)
-        return REFUSE(error, "totals alone are forecast from their counts, so there is no model to "
-                             "set and no other outcome; for those, give an age table to --ages");
+        return REFUSE(
+            error, "totals alone are forecast from their counts, so there is no model or start to "
+                   "set and no other outcome; for those, give an age table to --ages");
     if (!options_number("--end", options->opening.end, &time, error) ||
         !options_number("--time", options->time, &time, error))
         return false;
@@ -106,6 +108,15 @@ static void note_patterns(const Call *call, const Areas *areas, const Scenario *
              "each area keeps %s of its own gains and losses between two censuses (--set local "
              "changes that)",
              number_plain(whole->params[model_param_with(whole->model, PARAM_LOCAL)]).text);
+    const Lender *lender = whole->baseline ? whole->baseline->lender : NULL;
+    if (lender && single < read && district_warn_of_span(whole))
+        notes_add(&report->warnings, call->arena, district_warn_of_span(whole));
+    if (lender && scenario_size(whole) > 1.5 * series_at(&lender->people, whole->start))
+        notes_add(&report->warnings, call->arena,
+                  "the areas add up to far more than that country has");
+    if (whole->baseline && whole->baseline->own[OWN_MIGRANTS])
+        notes_add(&report->table.notes, call->arena,
+                  "the migrants are shared among the areas by size");
     if (single > 0)
         NOTE(&report->warnings, call->arena,
              "moves within the country are missing for %zu of the areas, since that takes two "

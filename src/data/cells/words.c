@@ -7,12 +7,12 @@
 #include <string.h>
 
 #define MALE_WORDS                                                                                 \
-    "male|males|men|man|m|boys|mannlich|manner|hommes|homme|masculin|hombres|hombre|varones|"      \
+    "masc|male|males|men|man|m|boys|mannlich|manner|hommes|homme|masculin|hombres|hombre|varones|" \
     "homens|masculino|maschi|uomini|mannen|menn|mand|maend|miehet|karlar|mezczyzni|muzi|"          \
     "ferfi|barbati|erkek|laki laki|мужчины|мужской|чоловіки|"                \
     "άνδρες|άρρενες|男|男性|男子|남|남자|남성|ذكور"
 #define FEMALE_WORDS                                                                               \
-    "female|females|women|woman|f|w|girls|weiblich|frauen|femmes|femme|feminin|mujeres|mujer|"     \
+    "fem|female|females|women|woman|f|w|girls|weiblich|frauen|femmes|femme|feminin|mujeres|mujer|" \
     "mulheres|femenino|feminino|femmine|donne|vrouwen|kvinnor|kvinner|kvinder|naiset|konur|"       \
     "kobiety|zeny|femei|kadin|perempuan|женщины|женский|жінки|"                 \
     "γυναίκες|θήλεις|女|女性|女子|여|여자|여성|إناث"

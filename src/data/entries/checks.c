@@ -38,6 +38,13 @@ static void check_years(Entries *entries) {
         REMARK(entries,
                "CHECK the years: from %s on, all are in the future, as in another calendar",
                number_time(first->time).text);
+    else if (entries->sheet->time != NO_COLUMN && entries->sheet->short_times &&
+             (last->time > 10 * LAST_YEAR || entries->count == 1) &&
+             !entries->sheet->columns[entries->sheet->time].told &&
+             !text_holds_word(entries->sheet->columns[entries->sheet->time].heading,
+                              "time|t|" YEAR_WORDS))
+        REMARK(entries, "CHECK that '%s' holds times: it has %s",
+               entries->sheet->columns[entries->sheet->time].heading, last->record->time);
     else if (stray && entries->count > 3 && first[1].time >= FIRST_YEAR &&
              last[-1].time <= LAST_YEAR && !cell_date(stray->record->time).precision)
         REMARK(entries, "CHECK line %zu: its year, %s, is unlike the others", stray->record->line,

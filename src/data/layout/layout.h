@@ -47,6 +47,7 @@ typedef struct {
     bool paced;       /* by one small, even amount, as years are */
     bool ragged;      /* it begins with a fraction, and no two steps in a row are alike */
     double least;     /* of the numbers that its cells begin with */
+    bool padded;      /* some number has zeros in front, as a code does */
     bool counts_rows; /* 0, 1, 2 or 1, 2, 3 */
 } Tally;
 

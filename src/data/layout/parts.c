@@ -75,8 +75,9 @@ static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
     if (dated && (column + 1 < sheet->count || (tally->paced && tally->filled > 3)) &&
         !words_hold(&heading, CODE_WORDS))
         return sheet->has_ages ? (int)column < sheet->age : UNNAMED_YEARS;
-    return !sheet->has_ages && column + 1 < sheet->count && !tally->ragged && tally->rises &&
-           !tally->falls && (column == 0 || !tally->stays) && !words_hold(&heading, CODE_WORDS);
+    return !sheet->has_ages && column + 1 < sheet->count && !tally->ragged && !tally->padded &&
+           tally->rises && !tally->falls && (column == 0 || !tally->stays) &&
+           !words_hold(&heading, CODE_WORDS);
 }
 
 static int month_score(const Sheet *sheet, size_t column, const Tally *tally) {
@@ -126,8 +127,8 @@ static Part leftover_part(const Sheet *sheet, size_t column, const Tally *tally)
     if (sheet->dated && numeric && (int)column + 1 == sheet->time &&
         words_hold(&heading, YEAR_WORDS))
         return PART_REMARK;
-    if (!numeric || sheet->columns[column].filtered || words_hold(&heading, CODE_WORDS) ||
-        words_are(&heading, SEX_NAMES))
+    if (!numeric || tally->padded || sheet->columns[column].filtered ||
+        words_hold(&heading, CODE_WORDS) || words_are(&heading, SEX_NAMES))
         return PART_KEY;
     if (heading_names_power(sheet->columns[column].heading) ||
         (column + 1 < sheet->count && words_are(&heading, "unit")))

@@ -35,6 +35,7 @@ Tally tally_of(const Preview *preview, size_t first_row, size_t column) {
         tally.counts_rows &=
             kind & CAN_BE_NUMBER && (tally.filled == 0 ? value <= 1 : value == last + 1);
         last = value;
+        tally.padded |= *text == '0' && strspn(text, "0123456789") > 3;
         tally.filled++;
         tally.numbers += (kind & CAN_BE_NUMBER) != 0;
         tally.dates += (kind & CAN_BE_DATE) != 0;

@@ -134,12 +134,18 @@ static bool want_selected_set(Arena *arena, Sheet *sheet, DataQuery *query) {
     return false;
 }
 
-static bool ask_which_column(Arena *arena, const Sheet *sheet, const char *path, Reading *reading,
-                             Error *error) {
+static bool ask_which_column(Arena *arena, const Sheet *sheet, const DataQuery *query,
+                             Reading *reading, Error *error) {
     Choices *choices = &reading->choices;
     *choices = (Choices){.about = "column"};
     column_sets_offer(arena, sheet, &choices->labels);
-    return choices_refuse(path, choices, "--column", error);
+    Notes named = {0};
+    for (size_t i = 0; query->column && i < choices->labels.count; i++)
+        if (text_starts(choices->labels.lines[i],
+                        arena_format(arena, "%s (column ", query->column)))
+            notes_add(&named, arena, choices->labels.lines[i]);
+    choices->labels = named.count > 0 ? named : choices->labels;
+    return choices_refuse(query->path, choices, "--column", error);
 }
 
 static void list_figures(Arena *arena, Sheet *sheet, Reading *reading) {
@@ -243,13 +249,13 @@ bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading 
     } else if (query->column && headings->count > 1) {
         if (tags_ask_to_pool(query->column) ||
             sheet_column_named(sheet, query->column) != NO_COLUMN)
-            return ask_which_column(arena, sheet, query->path, reading, error);
+            return ask_which_column(arena, sheet, query, reading, error);
         text_refuse_name(error, "column", query->column, headings->lines, headings->count);
         return PLACED(error, "%s", query->path);
     } else if (!(headings->count > 1 && want_selected(sheet, query)) &&
                !want_by_default(sheet, query->subject, headings->count) &&
                !want_selected_set(arena, sheet, query)) {
-        return ask_which_column(arena, sheet, query->path, reading, error);
+        return ask_which_column(arena, sheet, query, reading, error);
     }
     return true;
 }

@@ -76,7 +76,7 @@ static Range band_share(Projecting *projecting, const Scenario *scenario, double
 
 static AreaResult project_area(Arena *arena, Projecting *projecting, const Area *area,
                                const Scenario *whole, Census *census) {
-    AreaResult result = {area->fault, false, MISSING, MISSING, MISSING, MISSING};
+    AreaResult result = {area->fault, NULL, false, MISSING, MISSING, MISSING, MISSING};
     Scenario scenario = *whole;
     Arena scratch = {0};
     Error error;
@@ -88,11 +88,16 @@ static AreaResult project_area(Arena *arena, Projecting *projecting, const Area 
         double people = census_between(&ending.census, 0, AGES);
         Range share = people > 0 ? band_share(projecting, &scenario, people) : (Range){0, 0};
         result = (AreaResult){isfinite(people) ? NULL : "the run overflows",
+                              NULL,
                               false,
                               people,
                               share.low * people,
                               share.high * people,
                               ending.outcome};
+        if (baseline_has_pattern(scenario.baseline) &&
+            scenario.params[model_param_with(scenario.model, PARAM_LOCAL)] != 0)
+            result.doubt =
+                scenario.model->age->check_baseline(arena, scenario.baseline, scenario.params);
         *census = ending.census;
     } else {
         result.fault = arena_text(arena, error.message);

@@ -4,8 +4,10 @@
 #include "popdial/analysis/forecast.h"
 #include "popdial/document/areas.h"
 
+static const double LARGEST_QUIET_SCALING = 0.05;
+
 static AreaResult forecast_area(Arena *arena, const Series *counts, const char *unit, double time) {
-    AreaResult result = {NULL, false, MISSING, MISSING, MISSING, MISSING};
+    AreaResult result = {NULL, NULL, false, MISSING, MISSING, MISSING, MISSING};
     Scenario scenario = scenario_new(model_for_series());
     Arena scratch = {0};
     Series logs;
@@ -23,7 +25,8 @@ static AreaResult forecast_area(Arena *arena, const Series *counts, const char *
         double levels[BAND_LEVELS];
         forecast_levels(&logs, scenario_in_years(&scenario), &time, 1, &levels);
         result = (AreaResult){
-            NULL, false, levels[BAND_MEDIAN], levels[BAND_LOWEST], levels[BAND_HIGHEST], MISSING};
+            NULL,   NULL, false, levels[BAND_MEDIAN], levels[BAND_LOWEST], levels[BAND_HIGHEST],
+            MISSING};
     }
     arena_free(&scratch);
     return result;
@@ -71,6 +74,9 @@ static bool add_up_to_whole(Arena *arena, const Areas *areas, double time, AreaR
         double factor = results[i].is_total ? whole.population / results[i].population
                         : is_part(areas, results, i, usual_time) ? whole.population / sum
                                                                  : 1;
+        if (fabs(factor - 1) > LARGEST_QUIET_SCALING)
+            results[i].doubt =
+                arena_format(arena, "scaled by %s to add up", number_rounded(factor, 2).text);
         results[i].population *= factor;
         results[i].low *= factor;
         results[i].high *= factor;
@@ -85,9 +91,9 @@ AreaResult *areas_forecast(Arena *arena, const Areas *areas, double time, bool a
     job_expect(job, (double)areas->count);
     for (size_t i = 0; i < areas->count; i++) {
         const Area *area = &areas->areas[i];
-        results[i] = area->fault
-                         ? (AreaResult){area->fault, false, MISSING, MISSING, MISSING, MISSING}
-                         : forecast_area(arena, &area->series, areas->unit, time);
+        results[i] =
+            area->fault ? (AreaResult){area->fault, NULL, false, MISSING, MISSING, MISSING, MISSING}
+                        : forecast_area(arena, &area->series, areas->unit, time);
         results[i].is_total = area == total;
         job_advance(job, 1);
     }

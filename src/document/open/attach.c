@@ -158,6 +158,10 @@ static bool attach_census(Arena *arena, const Opening *opening, DataQuery query,
     take_ages(arena, &reading.ages, scenario);
     scenario->about = (About){.unit = scenario->about.unit};
     credit(arena, document, query.path, &reading, true);
+    if (document->given.start && fabs(reading.time - scenario->start) >= 1)
+        NOTE(&document->notes, arena,
+             "CHECK: these people were counted in %s, and are taken to be those of %s",
+             number_time(reading.time).text, number_time(scenario->start).text);
     if (!document->given.start && !isnan(reading.time))
         scenario->start = reading.time;
     else if (!document->given.start)

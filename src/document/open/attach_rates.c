@@ -78,7 +78,9 @@ static bool take_table(Arena *arena, const RateTable *rates, Document *document,
                       arena_copy(arena, &(Lender){baseline, lender->people}, 1, sizeof(Lender)),
                       scenario);
     if (rates->kind == OWN_MIGRANTS) {
-        baseline->district = NULL;
+        if (baseline_has_pattern(baseline))
+            notes_add(&document->notes, arena, "these migrants take the place of its own pattern");
+        baseline->district = baseline->district ? district_without_pattern(arena) : NULL;
         baseline->lender = NULL;
         scenario->params[model_param_with(scenario->model, PARAM_LOCAL)] = 0;
     }

@@ -12,6 +12,7 @@
 #include "popdial/document/country.h"
 #include "popdial/document/own_census.h"
 
+#include <math.h>
 #include <string.h>
 
 /* Times are checked together once all are set, since one alone may not fit the old others. */
@@ -112,15 +113,30 @@ static bool ask_for_best(Opening *opening, bool *asked, Error *error) {
                          "--free; see popdial rank FILE, and name a model");
 }
 
+enum { MOST_UNRANKED = 3, SUSPECT_FACTOR = 4 /* in ten years */ };
+
 static void open_figures(Arena *arena, const Opening *opening, Document *document) {
-    document_of_model(arena, model_for_series(), document);
+    /* A curve with a parameter for each count would pass through any counts. */
+    bool few = opening->figures->count <= MOST_UNRANKED;
+    document_of_model(arena, few ? model_find("exponential", &(Error){0}) : model_for_series(),
+                      document);
     About *about = &document->scenario.about;
     about->title = opening->title;
     about->name = file_safe_name(arena, opening->title);
     about->source = TYPED_SOURCE;
     document->scenario.observed[0] = opening->figures;
-    document->typed = document->wants_fit = document->wants_best = true;
+    document->typed = document->wants_fit = true;
+    document->wants_best = !few;
     defaults_from_data(arena, document);
+    const Series *counts = opening->figures;
+    for (size_t i = 1; i < counts->count; i++) {
+        double factor = counts->value[i] / counts->value[i - 1];
+        if (fabs(log(factor)) >
+            log(SUSPECT_FACTOR) * fmax(1, (counts->time[i] - counts->time[i - 1]) / 10))
+            NOTE(&document->notes, arena,
+                 "CHECK %s: that count is %s times the one before; d corrects it",
+                 number_time(counts->time[i]).text, number_rounded(factor, 2).text);
+    }
 }
 
 static bool open_bare(Arena *arena, Opening *opening, Document *document, Error *error) {

@@ -311,10 +311,28 @@ static const char *check_schedules(Arena *arena, const Baseline *baseline, const
     return NULL;
 }
 
+/* Few real places gain or lose more in a year. */
+static const double LIKELY_GAIN = 0.05;
+
+static double usual_gain(const District *district) {
+    enum { BEFORE_AGE = 60 };
+    double sum = 0;
+    for (int age = 0; age < BEFORE_AGE; age++)
+        sum += district->gains[MALE][age] + district->gains[FEMALE][age];
+    return sum / (SEXES * BEFORE_AGE);
+}
+
 const char *cohort_check_baseline(Arena *arena, const Baseline *baseline, const double *params) {
-    if (baseline->district && !baseline_has_pattern(baseline))
+    double gain =
+        baseline_has_pattern(baseline) && params[LOCAL] != 0 ? usual_gain(baseline->district) : 0;
+    if (fabs(gain) > LIKELY_GAIN)
+        return arena_format(arena,
+                            "its censuses imply a %s of %s%% a year by moves alone; check for a "
+                            "new boundary or a miscount",
+                            gain > 0 ? "gain" : "loss", number_rounded(100 * fabs(gain), 2).text);
+    if (baseline->district && !baseline_has_pattern(baseline) && !baseline->own[OWN_MIGRANTS])
         return "moves within the country are missing; a second census in the table would show them";
-    if (baseline->district && params[LOCAL] == 0)
+    if (baseline_has_pattern(baseline) && params[LOCAL] == 0)
         return "moves within the country are left out while local is 0; local=0.5 keeps half of "
                "them";
     return check_schedules(arena, baseline, params);

@@ -9,7 +9,7 @@
 static const double SAME_SIZE = 0.25;
 /* A cohort that seems to have grown or shrunk more than so many times is more likely miscounted. */
 static const double LARGEST_RATIO = 3;
-enum { REFINEMENTS = 4, OLDEST_COMPARED = 85 };
+enum { REFINEMENTS = 4, OLDEST_COMPARED = 85, LONGEST_PLAN = 40 };
 
 static void scale_migrants(Arena *arena, Baseline *baseline, double factor) {
     Series *path = &baseline->paths[model_find_param(model_for_ages(), "migrants", &(Error){0})];
@@ -121,6 +121,19 @@ static void find_pattern(const Lender *lender, const Scenario *scenario, Distric
     arena_free(&arena);
 }
 
+const char *district_warn_of_span(const Scenario *scenario) {
+    int local = model_param_with(scenario->model, PARAM_LOCAL);
+    bool long_run = local != NOT_FOUND && scenario->params[local] != 0 &&
+                    scenario->end - scenario->start > LONGEST_PLAN;
+    return long_run ? "a place's own pattern was tested for ten years, and over many decades it "
+                      "can outgrow its country"
+                    : NULL;
+}
+
+const District *district_without_pattern(Arena *arena) {
+    return arena_copy(arena, &(District){.censuses = {MISSING, MISSING}}, 1, sizeof(District));
+}
+
 double district_lend(Arena *arena, const Lender *lender, Scenario *scenario) {
     Baseline *baseline = baseline_from(arena, lender->rates, scenario->start);
     double factor = ages_total(scenario->ages) / series_at(&lender->people, scenario->start);
@@ -161,7 +174,10 @@ Scenario district_move(Arena *arena, const Scenario *scenario, const AgeTable *a
     } else if (scenario->baseline) {
         Baseline *baseline = arena_copy(arena, scenario->baseline, 1, sizeof *baseline);
         scale_migrants(arena, baseline, factor);
-        baseline->district = NULL;
+        baseline->district =
+            baseline->district || (baseline->own[OWN_MIGRANTS] && factor < 1 - SAME_SIZE)
+                ? district_without_pattern(arena)
+                : NULL;
         moved.baseline = baseline;
     }
     return moved;
