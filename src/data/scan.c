@@ -158,7 +158,7 @@ static bool keep_row(Scan *scan, const Row *row, Error *error) {
                      row->line,
                      SEX_NONE,
                      scan->row_keys};
-    if (sheet->age_end != NO_COLUMN && isdigit((unsigned char)*shared.age)) {
+    if (sheet->age_end != NO_COLUMN && shared.age && isdigit((unsigned char)*shared.age)) {
         long last = strtol(row_cell(row, (size_t)sheet->age_end), NULL, 10);
         bool open =
             last >= OLDEST_AGE || !isdigit((unsigned char)*row_cell(row, (size_t)sheet->age_end));

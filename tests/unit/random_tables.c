@@ -376,12 +376,13 @@ static Fate judge(Draft *draft, const Reading *reading) {
 static Fate follow(Draft *draft, DataQuery query) {
     Reading reading;
     Error error;
-    if (data_read(&draft->arena, &query, &reading, &error))
-        return judge(draft, &reading);
-    if (reading.choices.asks == ASKS_RANGE && !query.range) {
+    bool good = data_read(&draft->arena, &query, &reading, &error);
+    if (!good && reading.choices.asks == ASKS_RANGE) {
         query.range = reading.choices.labels.lines[0];
-        return follow(draft, query);
+        good = data_read(&draft->arena, &query, &reading, &error);
     }
+    if (good)
+        return judge(draft, &reading);
     Fate fate = REFUSED;
     for (const Hint *hint = reading.hints;
          hint < reading.hints + MOST_HINTS && hint->option && fate != READ_RIGHT; hint++) {
