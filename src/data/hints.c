@@ -149,6 +149,8 @@ bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *er
     double began = clock_seconds();
     if (data_read_once(arena, query, reading, error))
         return true;
+    if (!error->message[strspn(error->message, HINT_MARK)])
+        return false;
     char *rest = NULL;
     Trials trials = {arena,   query,
                      reading, strtok_r(arena_text(arena, error->message), HINT_MARK, &rest),

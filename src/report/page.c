@@ -82,13 +82,15 @@ static const char *answer(const Results *results) {
     const char *figure =
         arena_format(arena, "about %s%s%s", about(arena, best_guess(results, outcome.time)),
                      unit ? " " : "", unit ? unit : "");
-    bool named = !unit || outcome.output > 0 || scenario->model->definition;
+    if (outcome.output >= scenario->model->output_count)
+        figure = arena_format(arena, "%s %s", figure, output_title(arena, output));
+    else if (!unit || outcome.output > 0 || scenario->model->definition)
+        figure = arena_format(arena, "%s at %s", output_title(arena, output), figure);
     char *when = when_in_words(arena, scenario, outcome.time);
     *when = text_upper(*when);
     return arena_format(
-        arena, "%s, %s %s%s%s%s%s.", when,
-        forecast ? "the counts point to" : "these assumptions give", figure, named ? " for " : "",
-        named ? output_title(arena, output) : "",
+        arena, "%s, %s %s%s%s.", when,
+        forecast ? "the counts point to" : "these assumptions lead to", figure,
         outcome.time > since ? arena_format(arena, ", against %s %s", about(arena, before),
                                             when_in_words(arena, scenario, since))
                              : "",
@@ -235,8 +237,12 @@ bool page_make(Arena *arena, const Scenario *scenario, const Scenario *const *pi
         page.pyramid = figure_of_pyramid(arena, run, outcome.time);
     page.pyramid.title =
         arena_format(arena, "By age and sex in %s", number_time(outcome.time).text);
+    /* Its reader cannot take a fit's advice, which comes last. */
+    const char *advice = plot.warning ? strstr(plot.warning, "; try ") : NULL;
     if (plot.warning)
-        notes_add(&page.warnings, arena, plot.warning);
+        notes_add(&page.warnings, arena,
+                  advice ? arena_slice(arena, plot.warning, (size_t)(advice - plot.warning))
+                         : plot.warning);
     *figure = (Figure){.kind = FIGURE_PAGE,
                        .title = title_of(arena, scenario->about.title),
                        .source = scenario->about.source,
