@@ -82,15 +82,17 @@ static const char *answer(const Results *results) {
     const char *figure =
         arena_format(arena, "about %s%s%s", about(arena, best_guess(results, outcome.time)),
                      unit ? " " : "", unit ? unit : "");
-    if (outcome.output >= scenario->model->output_count)
+    bool of_ages = outcome.output >= scenario->model->output_count;
+    bool named = !of_ages && (!unit || outcome.output > 0 || scenario->model->definition);
+    if (of_ages)
         figure = arena_format(arena, "%s %s", figure, output_title(arena, output));
-    else if (!unit || outcome.output > 0 || scenario->model->definition)
+    if (named)
         figure = arena_format(arena, "%s at %s", output_title(arena, output), figure);
     char *when = when_in_words(arena, scenario, outcome.time);
     *when = text_upper(*when);
     return arena_format(
-        arena, "%s, %s %s%s%s.", when,
-        forecast ? "the counts point to" : "these assumptions lead to", figure,
+        arena, "%s, %s %s %s%s%s.", when, forecast ? "the counts" : "these assumptions",
+        named ? "put" : "point to", figure,
         outcome.time > since ? arena_format(arena, ", against %s %s", about(arena, before),
                                             when_in_words(arena, scenario, since))
                              : "",
