@@ -121,7 +121,13 @@ static void bound_work(Explorer *explorer) {
     double work = work_of(tab_scenario(tab));
     explorer->tab->bands &= work < 200;
     explorer->global &= work < 200;
-    if (work > 5000 && view_topic(tab->view) != TOPIC_RUN)
+    if (work >= 200 && explorer->task.doing && strstr(explorer->task.doing, "page"))
+        actions_key(explorer, PRESS_ESCAPE);
+    /* A sweep or a map of the step goes down to its slider's shortest. */
+    Scenario finest = *tab_scenario(tab);
+    if (tab->dial == DIAL_STEP || tab->across == DIAL_STEP)
+        finest.step = fmin(finest.step, tab->sliders[DIAL_STEP].reach.range.low);
+    if (work_of(&finest) > 5000 && view_topic(tab->view) != TOPIC_RUN)
         tab->view = VIEW_CHART;
 }
 
