@@ -69,8 +69,9 @@ void bench_fans(Bench *bench) {
     bench_baseline("POPDIAL_OLDER", sobol.older, sobol.own, 4);
 }
 
-/* Moves the first slider; gives the milliseconds until the first fan and until the whole one. */
-static Range time_key(Explorer *explorer, int direction) {
+/* Moves the first slider; gives the milliseconds until a fan of so many runs, and until the whole
+ * one. */
+static Range time_key(Explorer *explorer, int direction, size_t runs) {
     Range times = {MISSING, MISSING};
     double start = clock_seconds();
     actions_key(explorer, direction > 0 ? 'l' : 'h');
@@ -81,13 +82,13 @@ static Range time_key(Explorer *explorer, int direction) {
         const Bands *bands = explorer_bands(explorer);
         times.high = 1000 * (clock_seconds() - start);
         if (isnan(times.low) && worker_is_current(explorer->worker, TOPIC_BANDS) && bands &&
-            bands->runs >= FIRST_FAN)
+            bands->runs >= runs)
             times.low = times.high;
     }
     return times;
 }
 
-static Range time_fan(Bench *bench, const char *name) {
+static Range time_fan(Bench *bench, const char *name, size_t runs) {
     double first[KEYS];
     double whole[KEYS];
     Document *document = arena_new(&bench->arena, 1, sizeof *document);
@@ -100,7 +101,7 @@ static Range time_fan(Bench *bench, const char *name) {
     explorer->tab->curve_band = !document->scenario.baseline;
     explorer_settle(explorer);
     for (int i = 0; i < KEYS; i++) {
-        Range times = time_key(explorer, i % 2 == 0 ? 1 : -1);
+        Range times = time_key(explorer, i % 2 == 0 ? 1 : -1, runs);
         first[i] = times.low;
         whole[i] = times.high;
     }
@@ -114,11 +115,12 @@ void bench_live_fans(Bench *bench) {
     for (size_t i = 0; i < BUNDLED_COUNT; i++) {
         if (text_starts(BUNDLED[i].name, "lesson-"))
             continue;
-        Range own = time_fan(bench, BUNDLED[i].name);
+        Range own = time_fan(bench, BUNDLED[i].name, FIRST_FAN);
         printf("    %-22s 500 runs or more %5.1f ms, all %5.1f ms\n", BUNDLED[i].name, own.low,
                own.high);
         slowest = (Range){fmax(slowest.low, own.low), fmax(slowest.high, own.high)};
     }
-    bench_figure("the slowest first fan", slowest.low, "ms", 16);
+    bench_figure("a country's first fan, of 256 runs", time_fan(bench, "japan", 1).low, "ms", 16);
+    bench_figure("the slowest fan of 500", slowest.low, "ms", 16);
     bench_figure("the slowest whole fan", slowest.high, "ms", 200);
 }

@@ -31,10 +31,14 @@ static bool answer_bands(Answer *answer, Job *job) {
     if (!ensemble)
         return false;
     double began = clock_seconds();
-    size_t next = first_runs(&question->scenario);
+    /* An age model's forecast is the slowest, so its first runs are shown in two halves. */
+    size_t first = first_runs(&question->scenario);
+    size_t next = question->forecast ? first / 2 : first;
     for (size_t left = 0; (left = ensemble_advance(ensemble, next)) > 0;) {
         double each = (clock_seconds() - began) / (double)(DEFAULT_RUNS - left);
-        next = (size_t)number_clamp(REFINE_SECONDS / each, FEWEST_RUNS, (double)left);
+        next = DEFAULT_RUNS - left < first
+                   ? first - next
+                   : (size_t)number_clamp(REFINE_SECONDS / each, FEWEST_RUNS, (double)left);
         if (each * DEFAULT_RUNS > FRAME_SECONDS) {
             Answer *early = worker_draft(answer);
             early->bands = ensemble_bands(ensemble, &early->arena);
