@@ -76,7 +76,7 @@ static Range band_share(Projecting *projecting, const Scenario *scenario, double
 
 static AreaResult project_area(Arena *arena, Projecting *projecting, const Area *area,
                                const Scenario *whole, Census *census) {
-    AreaResult result = {area->fault, NULL, false, MISSING, MISSING, MISSING, MISSING};
+    AreaResult result = area_without_result(area->fault);
     Scenario scenario = *whole;
     Arena scratch = {0};
     Error error;
@@ -126,8 +126,9 @@ static void scale_result(const Scenario *whole, int output, const Census *factor
     result->population = people;
     result->low *= factor;
     result->high *= factor;
-    if (outcome_of(whole, output, &scaled) != outcome_of(whole, output, census))
-        result->outcome = outcome_of(whole, output, &scaled);
+    double outcome = outcome_of(whole, output, &scaled);
+    if (outcome != outcome_of(whole, output, census))
+        result->outcome = outcome;
 }
 
 static void add_up_to_whole(const Areas *areas, const Scenario *whole, Outcome outcome,
@@ -135,16 +136,16 @@ static void add_up_to_whole(const Areas *areas, const Scenario *whole, Outcome o
     Census factors = project(whole, outcome).census;
     Census sum = {0};
     double time = areas_usual_time(areas);
-    for (size_t k = 0; k < areas->count; k++)
-        for (int i = 0; i < SEXES * AGES && !results[k].fault && !results[k].is_total &&
-                        !isnan(area_size(&areas->areas[k], time));
-             i++)
+    for (size_t k = 0; k < areas->count; k++) {
+        if (!area_is_part(&areas->areas[k], &results[k], time))
+            continue;
+        for (int i = 0; i < SEXES * AGES; i++)
             sum.people[i % SEXES][i / SEXES] += censuses[k].people[i % SEXES][i / SEXES];
-    Census total = factors;
+    }
     for (int i = 0; i < SEXES * AGES; i++) {
         double summed = sum.people[i % SEXES][i / SEXES];
-        factors.people[i % SEXES][i / SEXES] =
-            summed > 0 ? total.people[i % SEXES][i / SEXES] / summed : 1;
+        double *factor = &factors.people[i % SEXES][i / SEXES];
+        *factor = summed > 0 ? *factor / summed : 1;
     }
     for (size_t k = 0; k < areas->count; k++)
         if (!results[k].fault && !isnan(area_size(&areas->areas[k], time)))

@@ -7,7 +7,7 @@
 static const double LARGEST_QUIET_SCALING = 0.05;
 
 static AreaResult forecast_area(Arena *arena, const Series *counts, const char *unit, double time) {
-    AreaResult result = {NULL, NULL, false, MISSING, MISSING, MISSING, MISSING};
+    AreaResult result = area_without_result(NULL);
     Scenario scenario = scenario_new(model_for_series());
     Arena scratch = {0};
     Series logs;
@@ -32,17 +32,11 @@ static AreaResult forecast_area(Arena *arena, const Series *counts, const char *
     return result;
 }
 
-static bool is_part(const Areas *areas, const AreaResult *results, size_t index,
-                    double usual_time) {
-    return !results[index].fault && !results[index].is_total &&
-           !isnan(area_size(&areas->areas[index], usual_time));
-}
-
 /* At the times at which every one of them was counted. */
 static Series sum_of_parts(Arena *arena, const Areas *areas, const AreaResult *results,
                            double usual_time) {
     size_t first = 0;
-    while (first < areas->count && !is_part(areas, results, first, usual_time))
+    while (first < areas->count && !area_is_part(&areas->areas[first], &results[first], usual_time))
         first++;
     Series own = first < areas->count ? areas->areas[first].series : (Series){0};
     double *times = arena_new(arena, own.count, sizeof *times);
@@ -52,7 +46,7 @@ static Series sum_of_parts(Arena *arena, const Areas *areas, const AreaResult *r
         times[count] = own.time[row];
         sums[count] = 0;
         for (size_t i = 0; i < areas->count; i++)
-            sums[count] += is_part(areas, results, i, usual_time)
+            sums[count] += area_is_part(&areas->areas[i], &results[i], usual_time)
                                ? area_size(&areas->areas[i], own.time[row])
                                : 0;
         count += (size_t)!isnan(sums[count]);
@@ -69,11 +63,12 @@ static bool add_up_to_whole(Arena *arena, const Areas *areas, double time, AreaR
     if (whole.fault)
         return REFUSE(error, "--add-up needs two times at which every area was counted");
     for (size_t i = 0; i < areas->count; i++)
-        sum += is_part(areas, results, i, usual_time) ? results[i].population : 0;
+        sum += area_is_part(&areas->areas[i], &results[i], usual_time) ? results[i].population : 0;
     for (size_t i = 0; i < areas->count; i++) {
         double factor = results[i].is_total ? whole.population / results[i].population
-                        : is_part(areas, results, i, usual_time) ? whole.population / sum
-                                                                 : 1;
+                        : area_is_part(&areas->areas[i], &results[i], usual_time)
+                            ? whole.population / sum
+                            : 1;
         if (fabs(factor - 1) > LARGEST_QUIET_SCALING)
             results[i].doubt =
                 arena_format(arena, "scaled by %s to add up", number_rounded(factor, 2).text);
@@ -91,9 +86,8 @@ AreaResult *areas_forecast(Arena *arena, const Areas *areas, double time, bool a
     job_expect(job, (double)areas->count);
     for (size_t i = 0; i < areas->count; i++) {
         const Area *area = &areas->areas[i];
-        results[i] =
-            area->fault ? (AreaResult){area->fault, NULL, false, MISSING, MISSING, MISSING, MISSING}
-                        : forecast_area(arena, &area->series, areas->unit, time);
+        results[i] = area->fault ? area_without_result(area->fault)
+                                 : forecast_area(arena, &area->series, areas->unit, time);
         results[i].is_total = area == total;
         job_advance(job, 1);
     }

@@ -87,3 +87,11 @@ Area areas_sum_ages(Arena *arena, const Areas *areas) {
             arena_copy(arena, &(AgeTable){before, AGES, true, NULL, 0}, 1, sizeof(AgeTable));
     return sum;
 }
+
+AreaResult area_without_result(const char *fault) {
+    return (AreaResult){fault, NULL, false, MISSING, MISSING, MISSING, MISSING};
+}
+
+bool area_is_part(const Area *area, const AreaResult *result, double time) {
+    return !result->fault && !result->is_total && !isnan(area_size(area, time));
+}
