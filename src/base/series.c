@@ -1,5 +1,7 @@
 #include "popdial/base/series.h"
 
+#include <math.h>
+
 /* How many points lie before `time`. */
 static size_t count_before(const Series *series, double time) {
     size_t low = 0;
@@ -49,4 +51,14 @@ double series_at(const Series *series, double time) {
     double before = mean_around(series, next - 1);
     double share = (time - series->time[next - 1]) / (series->time[next] - series->time[next - 1]);
     return before + share * (after - before);
+}
+
+void series_add(Series *series, Arena *arena, double time, double value) {
+    if (isnan(value))
+        return;
+    double *times = arena_grow(arena, (double *)series->time, series->count, sizeof time);
+    double *values = arena_grow(arena, (double *)series->value, series->count, sizeof value);
+    times[series->count] = time;
+    values[series->count] = value;
+    *series = (Series){series->count + 1, times, values};
 }

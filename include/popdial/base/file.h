@@ -24,6 +24,9 @@ bool file_is_regular(const char *path);
 bool file_is_same(const char *a, const char *b);
 /* Whether `path` ends in `extension` (".csv"), in any letter case. */
 bool file_has_extension(const char *path, const char *extension);
+/* The names in a folder, in no order; none if it cannot be read. "" is the working folder. */
+Notes file_list(Arena *arena, const char *folder);
+
 /* The last part of a path, and the same without its extension. */
 const char *file_name(const char *path);
 const char *file_stem(Arena *arena, const char *path);

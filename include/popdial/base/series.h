@@ -2,6 +2,7 @@
 #ifndef POPDIAL_BASE_SERIES_H
 #define POPDIAL_BASE_SERIES_H
 
+#include "popdial/base/arena.h"
 #include <stddef.h>
 
 typedef struct {
@@ -15,5 +16,8 @@ typedef struct {
 double series_at(const Series *series, double time);
 /* All the points from `start` to `end`, both included. */
 Series series_within(const Series *series, double start, double end);
+
+/* Appends a point, unless its value is missing. `series` must be empty or built by this alone. */
+void series_add(Series *series, Arena *arena, double time, double value);
 
 #endif

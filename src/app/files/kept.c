@@ -6,7 +6,6 @@
 #include "popdial/base/text.h"
 #include "popdial/base/watch.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <limits.h>
@@ -57,17 +56,14 @@ static bool read_old_name(Arena *arena, Kept *kept) {
 static void add_folder(Arena *arena, KeptList *list, const char *name,
                        bool (*understand)(Arena *, Kept *)) {
     const char *path = state_path(arena, name);
-    DIR *folder = path ? opendir(path) : NULL;
-    if (!folder)
-        return;
-    for (const struct dirent *entry = readdir(folder); entry; entry = readdir(folder)) {
-        Kept kept = {.path = arena_format(arena, "%s%s", path, entry->d_name)};
+    Notes files = path ? file_list(arena, path) : (Notes){0};
+    FOR_EACH (file, files.lines, files.count) {
+        Kept kept = {.path = arena_format(arena, "%s%s", path, *file)};
         if (!file_has_extension(kept.path, ".yaml") || !understand(arena, &kept))
             continue;
         list->files = arena_grow(arena, list->files, list->count, sizeof kept);
         list->files[list->count++] = kept;
     }
-    closedir(folder);
 }
 
 static int latest_first(const void *a, const void *b) {

@@ -1,6 +1,5 @@
 #include "popdial/base/file.h"
 
-#include <dirent.h>
 #include <string.h>
 
 static size_t common_length(const char *a, const char *b) {
@@ -16,19 +15,18 @@ static size_t common_length(const char *a, const char *b) {
 const char *complete_path(Arena *arena, const char *typed) {
     const char *start = file_name(typed);
     const char *folder = arena_slice(arena, typed, (size_t)(start - typed));
-    DIR *entries = opendir(*folder ? file_expand(arena, folder) : ".");
+    Notes names = file_list(arena, file_expand(arena, folder));
     char *common = NULL;
     int matches = 0;
-    for (const struct dirent *entry = NULL; entries && (entry = readdir(entries));) {
-        const char *name = entry->d_name;
+    for (size_t i = 0; i < names.count; i++) {
+        const char *name = names.lines[i];
         if (strncmp(name, start, strlen(start)) != 0 || (*name == '.' && *start != '.'))
             continue;
         common = common ? common : arena_text(arena, name);
         common[common_length(common, name)] = '\0';
         matches++;
     }
-    if (entries)
-        closedir(entries);
+
     if (!common)
         return typed;
     const char *path = arena_format(arena, "%s%s", folder, common);

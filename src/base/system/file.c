@@ -3,6 +3,7 @@
 #include "popdial/base/text.h"
 
 #include <ctype.h>
+#include <dirent.h>
 #include <errno.h>
 #include <fcntl.h>
 #include <signal.h>
@@ -204,4 +205,15 @@ const char *file_expand(Arena *arena, const char *path) {
     if (home && strncmp(path, "~/", 2) == 0)
         return arena_format(arena, "%s%s", home, path + 1);
     return arena_text(arena, path);
+}
+
+Notes file_list(Arena *arena, const char *folder) {
+    Notes names = {0};
+    DIR *entries = opendir(*folder ? folder : ".");
+    for (const struct dirent *entry = NULL; entries && (entry = readdir(entries));)
+        if (strcmp(entry->d_name, ".") != 0 && strcmp(entry->d_name, "..") != 0)
+            notes_add(&names, arena, arena_text(arena, entry->d_name));
+    if (entries)
+        closedir(entries);
+    return names;
 }

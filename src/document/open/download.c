@@ -5,7 +5,6 @@
 #include "popdial/base/text.h"
 #include "popdial/data/wpp.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -60,17 +59,14 @@ static void remove_staging(Arena *arena, const char *staging) {
 
 /* A download that was killed outright leaves its folder. A recent one may still be in use. */
 static void remove_abandoned(Arena *arena, const char *folder) {
-    DIR *entries = opendir(folder);
-    if (!entries)
-        return;
-    for (const struct dirent *entry = readdir(entries); entry; entry = readdir(entries)) {
-        const char *path = arena_format(arena, "%s/%s", folder, entry->d_name);
+    Notes names = file_list(arena, folder);
+    FOR_EACH (name, names.lines, names.count) {
+        const char *path = arena_format(arena, "%s/%s", folder, *name);
         struct stat status;
-        if (text_starts(entry->d_name, STAGING) && lstat(path, &status) == 0 &&
-            S_ISDIR(status.st_mode) && difftime(time(NULL), status.st_mtime) > DAY_SECONDS)
+        if (text_starts(*name, STAGING) && lstat(path, &status) == 0 && S_ISDIR(status.st_mode) &&
+            difftime(time(NULL), status.st_mtime) > DAY_SECONDS)
             remove_staging(arena, path);
     }
-    closedir(entries);
 }
 
 /* The staging folder is gone by the time that the message is read. */
