@@ -17,13 +17,10 @@ const PastPyramid *country_pyramid(const Country *country, double year) {
 }
 
 Series country_totals(Arena *arena, const Country *country) {
-    double *time = arena_new(arena, country->pyramid_count, sizeof *time);
-    double *value = arena_new(arena, country->pyramid_count, sizeof *value);
-    for (size_t i = 0; i < country->pyramid_count; i++) {
-        time[i] = country->pyramids[i].time;
-        value[i] = round(country_total(&country->pyramids[i]));
-    }
-    return (Series){country->pyramid_count, time, value};
+    Series totals = {0};
+    FOR_EACH (pyramid, country->pyramids, country->pyramid_count)
+        series_add(&totals, arena, pyramid->time, round(country_total(pyramid)));
+    return totals;
 }
 
 const AgeTable *country_ages(Arena *arena, const Baseline *baseline, const PastPyramid *pyramid) {

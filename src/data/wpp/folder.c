@@ -62,7 +62,7 @@ typedef struct {
     Arena *arena;
     const char *folder;
     Country *country;
-    FolderBlock blocks[FILE_COUNT];
+    FolderBlock *blocks; /* one for each file */
 } Loading;
 
 static double start_of(int period) {
@@ -110,28 +110,21 @@ static Schedule schedule_of(const FolderBlock *blocks, int period) {
 
 /* A period's level stands at its middle, and the first two give the line back to the start. */
 static Series level_path(Arena *arena, const double *levels, int first) {
-    size_t count = (size_t)(PERIODS - first) + 1;
-    double *time = arena_new(arena, count, sizeof *time);
-    double *value = arena_new(arena, count, sizeof *value);
-    time[0] = start_of(first);
-    value[0] = number_tidy(fmax(0, levels[first] - (levels[first + 1] - levels[first]) / 2));
-    for (int period = first; period < PERIODS; period++) {
-        time[period - first + 1] = middle_of(period);
-        value[period - first + 1] = levels[period];
-    }
-    return (Series){count, time, value};
+    Series path = {0};
+    double back = levels[first] - (levels[first + 1] - levels[first]) / 2;
+    series_add(&path, arena, start_of(first), number_tidy(fmax(0, back)));
+    for (int period = first; period < PERIODS; period++)
+        series_add(&path, arena, middle_of(period), levels[period]);
+    return path;
 }
 
 /* Migration can jump between periods, so it stays level through each and keeps its total. */
 static Series migration_path(Arena *arena, const double *totals, int first) {
-    int count = 2 * (PERIODS - first);
-    double *time = arena_new(arena, (size_t)count, sizeof *time);
-    double *value = arena_new(arena, (size_t)count, sizeof *value);
-    for (int i = 0; i < count; i++) {
-        time[i] = middle_of(first + i / 2) + (i % 2 == 0 ? -2 : 2);
-        value[i] = number_tidy(THOUSAND * totals[first + i / 2] / PERIOD_YEARS);
-    }
-    return (Series){(size_t)count, time, value};
+    Series path = {0};
+    for (int half = 2 * first; half < 2 * PERIODS; half++)
+        series_add(&path, arena, middle_of(half / 2) + (half % 2 == 0 ? -2 : 2),
+                   number_tidy(THOUSAND * totals[half / 2] / PERIOD_YEARS));
+    return path;
 }
 
 /* The first of the unbroken run of periods that reaches the start. */
@@ -190,12 +183,10 @@ static void set_pyramids(Loading *loading) {
 
 /* Each period's figure at its middle, as far back as they are known. */
 static Series middles(Arena *arena, const double *levels) {
-    int first = first_known(levels);
-    size_t count = (size_t)(PERIODS - first);
-    double *time = arena_new(arena, count, sizeof *time);
-    for (int period = first; period < PERIODS; period++)
-        time[period - first] = middle_of(period);
-    return (Series){count, time, arena_copy(arena, levels + first, count, sizeof *levels)};
+    Series figures = {0};
+    for (int period = first_known(levels); period < PERIODS; period++)
+        series_add(&figures, arena, middle_of(period), levels[period]);
+    return figures;
 }
 
 /* The folder publishes no births, deaths or life expectancies. */
@@ -212,45 +203,30 @@ static void set_figures(Loading *loading) {
 static void set_intervals(Loading *loading, const PastPyramid *start) {
     if (!read_extras(loading, INTERVALS, FILE_COUNT, "the UN's intervals are"))
         return;
-    size_t count = PERIODS - START_PERIOD + 1;
     for (int bound = 0; bound < INTERVAL_BOUNDS; bound++) {
-        const double *thousands = &loading->blocks[INTERVALS + bound].values[0][START_PERIOD];
-        double *time = arena_new(loading->arena, count, sizeof *time);
-        double *value = arena_new(loading->arena, count, sizeof *value);
-        for (size_t i = 0; i < count; i++) {
-            time[i] = start_of(START_PERIOD + (int)i);
-            value[i] = round(i == 0 ? country_total(start) : THOUSAND * thousands[i]);
-        }
-        loading->country->baseline.intervals[bound] = (Series){count, time, value};
+        const double *thousands = loading->blocks[INTERVALS + bound].values[0];
+        for (int i = START_PERIOD; i <= PERIODS; i++)
+            series_add(&loading->country->baseline.intervals[bound], loading->arena, start_of(i),
+                       round(i == START_PERIOD ? country_total(start) : THOUSAND * thousands[i]));
     }
-}
-
-static bool load(Loading *loading, Error *error) {
-    if (!read_files(loading, 0, NEEDED, error) || !read_fertility(loading, error) ||
-        !set_rates(loading, error))
-        return false;
-    set_pyramids(loading);
-    const PastPyramid *start = country_pyramid(loading->country, START);
-    if (!start)
-        return REFUSE(error, "%s: %s has no people in %d",
-                      folder_file_path(loading->arena, loading->folder, &FILES[MEN]),
-                      loading->country->name, START);
-    set_figures(loading);
-    set_intervals(loading, start);
-    return true;
 }
 
 bool folder_country(Arena *arena, const char *folder, Country *country, Error *error) {
     /* Rates stand at the middles of periods, so the period before may count too. */
     country->from =
         country->from >= START ? START : fmax(UN_FIRST_YEAR, country->from - PERIOD_YEARS);
-    Loading *loading = heap_new(1, sizeof *loading);
-    loading->arena = arena;
-    loading->folder = folder;
-    loading->country = country;
-    bool good = load(loading, error);
-    free(loading);
-    return good;
+    Loading loading = {arena, folder, country, arena_new(arena, FILE_COUNT, sizeof(FolderBlock))};
+    if (!read_files(&loading, 0, NEEDED, error) || !read_fertility(&loading, error) ||
+        !set_rates(&loading, error))
+        return false;
+    set_pyramids(&loading);
+    const PastPyramid *start = country_pyramid(country, START);
+    if (!start)
+        return REFUSE(error, "%s: %s has no people in %d",
+                      folder_file_path(arena, folder, &FILES[MEN]), country->name, START);
+    set_figures(&loading);
+    set_intervals(&loading, start);
+    return true;
 }
 
 bool folder_is_one(const char *folder) {

@@ -7,17 +7,14 @@
 
 #include "popdial/base/text.h"
 #include "popdial/data/age_label.h"
+#include "stream.h"
 
 #include <stdlib.h>
 #include <string.h>
 
-static const InputRules WPP_FILE = {"a data file", 256, "fetch it again"};
-
-enum { LAST_HEADER_LINE = 30 };
-
 typedef struct {
+    UnTable table;
     const FolderFile *file;
-    bool has_header;
     size_t code, name, age, years[PERIODS + 1]; /* columns */
     /* For one place's figures. */
     const char *wanted;
@@ -28,26 +25,18 @@ typedef struct {
     WppPlaces *places;
 } Pass;
 
-static bool find_column(const Row *row, const char *name, size_t *column) {
-    for (*column = 0; *column < row->count; ++*column)
-        if (text_same_name(row->cells[*column], name))
-            return true;
-    return false;
-}
-
 static bool is_needed(const FolderFile *file, int year) {
     return year >= file->first_year && year <= file->last_year;
 }
 
-static bool read_header(Pass *pass, const Row *row, Error *error) {
+static bool read_header(void *context, const Row *row, Error *error) {
+    Pass *pass = context;
     const FolderFile *file = pass->file;
-    pass->has_header = find_column(row, "country_code", &pass->code);
-    if (!pass->has_header)
-        return true;
-    if (!find_column(row, "name", &pass->name) && !find_column(row, "country", &pass->name))
-        return REFUSE(error, "the column 'name' is missing");
-    if (file->row_of_age && !find_column(row, "age", &pass->age))
-        return REFUSE(error, "the column 'age' is missing");
+    pass->code = row_find(row, pass->table.key);
+    pass->name = row_find(row, row_find(row, "name") != SIZE_MAX ? "name" : "country");
+    pass->age = row_find(row, "age");
+    if (pass->name == SIZE_MAX || (file->row_of_age && pass->age == SIZE_MAX))
+        return REFUSE(error, "the column '%s' is missing", pass->name == SIZE_MAX ? "name" : "age");
     for (int i = 0; i <= PERIODS; i++) {
         int year = UN_FIRST_YEAR + i * PERIOD_YEARS;
         size_t column = 0;
@@ -67,8 +56,22 @@ static double figure_in(const FolderFile *file, const char *text) {
     return number.flagged || (value < 0 && !file->signed_values) ? MISSING : value;
 }
 
-static bool read_figures(Pass *pass, const Row *row, Error *error) {
+/* A spreadsheet may have turned the code 392 into 392.0. */
+static size_t code_length(const char *cell) {
+    size_t digits = strspn(cell, "0123456789");
+    return cell[digits + strspn(cell + digits, ".,0")] == '\0' ? digits : 0;
+}
+
+static bool has_code(const Pass *pass, const Row *row, const char *code) {
+    const char *cell = row_cell(row, pass->code);
+    return strncmp(cell, code, strlen(code)) == 0 && code_length(cell) == strlen(code);
+}
+
+static bool read_figures(void *context, const Row *row, Error *error) {
+    Pass *pass = context;
     const FolderFile *file = pass->file;
+    if (!has_code(pass, row, pass->wanted))
+        return true;
     AgeLabel age = age_label_parse(row_cell(row, pass->age));
     int index = !file->row_of_age ? 0 : age.kind == LABEL_AGES ? file->row_of_age(age.from) : -1;
     if (index < 0 || index >= file->rows)
@@ -81,22 +84,11 @@ static bool read_figures(Pass *pass, const Row *row, Error *error) {
             return REFUSE(error, "'%.40s' is not a valid figure for %d", text, year);
         if (pass->rows_seen >> index & 1 && is_needed(file, year) &&
             pass->block->values[index][i] != value)
-            return REFUSE(error, "this row repeats an earlier one, with other figures");
+            return REFUSE(error, REPEATED_ROW);
         pass->block->values[index][i] = value;
     }
     pass->rows_seen |= 1U << index;
     return true;
-}
-
-/* A spreadsheet may have turned the code 392 into 392.0. */
-static size_t code_length(const char *cell) {
-    size_t digits = strspn(cell, "0123456789");
-    return cell[digits + strspn(cell + digits, ".,0")] == '\0' ? digits : 0;
-}
-
-static bool has_code(const Pass *pass, const Row *row, const char *code) {
-    const char *cell = row_cell(row, pass->code);
-    return strncmp(cell, code, strlen(code)) == 0 && code_length(cell) == strlen(code);
 }
 
 static bool add_place(Pass *pass, const Row *row, Error *error) {
@@ -112,7 +104,8 @@ static bool add_place(Pass *pass, const Row *row, Error *error) {
     return *row_cell(row, pass->name) || REFUSE(error, "the place's name is missing");
 }
 
-static bool list_place(Pass *pass, const Row *row, Error *error) {
+static bool list_place(void *context, const Row *row, Error *error) {
+    Pass *pass = context;
     WppPlaces *places = pass->places;
     size_t place = places->count;
     while (place > 0 && !has_code(pass, row, places->places[place - 1].code))
@@ -130,20 +123,6 @@ static bool list_place(Pass *pass, const Row *row, Error *error) {
     return true;
 }
 
-static RowVerdict take_row(const Row *row, void *context, Error *error) {
-    Pass *pass = context;
-    bool good = true;
-    if (!pass->has_header && row->line > LAST_HEADER_LINE)
-        return ROWS_ENOUGH;
-    if (!pass->has_header)
-        good = read_header(pass, row, error);
-    else if (!pass->wanted)
-        good = list_place(pass, row, error);
-    else if (has_code(pass, row, pass->wanted))
-        good = read_figures(pass, row, error);
-    return good ? ROWS_GO_ON : ROWS_FAILED;
-}
-
 const char *folder_file_path(Arena *arena, const char *folder, const FolderFile *file) {
     return arena_format(arena, "%s%s%s", folder,
                         *folder && folder[strlen(folder) - 1] == '/' ? "" : "/", file->name);
@@ -152,19 +131,14 @@ const char *folder_file_path(Arena *arena, const char *folder, const FolderFile 
 static bool run_pass(const char *folder, Pass *pass, Error *error) {
     Arena arena = {0};
     const char *path = folder_file_path(&arena, folder, pass->file);
-    Input *input = input_open(path, &WPP_FILE, error);
-    bool good = input != NULL;
-    /* The right separator is the one that shows the header. */
-    for (const char *separator = "\t,;|"; *separator && good && !pass->has_header; separator++)
-        good = rows_read(input, path, (Dialect){.separator = *separator}, take_row, pass, error);
-    if (good && !pass->has_header)
-        good = REFUSE(error, "%s: the header, with 'country_code', is missing", path);
+    pass->table = (UnTable){"country_code", "\t,;|", read_header,
+                            pass->wanted ? read_figures : list_place, false};
+    bool good = stream_table(path, NULL, &pass->table, error);
     if (good && pass->wanted && pass->rows_seen != (1U << pass->file->rows) - 1)
         good = REFUSE(error, "%s: %s for the country with code %s", path,
                       pass->rows_seen ? "some age groups are missing" : "there are no figures",
                       pass->wanted);
-    if (input)
-        input_close(input);
+
     arena_free(&arena);
     return good;
 }

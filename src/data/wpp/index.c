@@ -3,9 +3,9 @@
 #include "places.h"
 
 #include "popdial/base/state.h"
+#include "popdial/base/text.h"
 #include "popdial/base/watch.h"
 
-#include <dirent.h>
 #include <stdlib.h>
 #include <string.h>
 #include <sys/stat.h>
@@ -107,24 +107,17 @@ typedef struct {
 } Older;
 
 static void remove_old_indexes(Arena *arena, const char *newest) {
-    const char *path = arena_slice(arena, newest, (size_t)(file_name(newest) - newest));
-    DIR *folder = opendir(path);
-    if (!folder)
-        return;
-    Older *others = NULL;
+    const char *folder = arena_slice(arena, newest, (size_t)(file_name(newest) - newest));
+    Notes names = file_list(arena, folder);
+    Older *others = arena_new(arena, names.count, sizeof *others);
     size_t count = 0;
-    for (struct dirent *entry = NULL; (entry = readdir(folder));) {
-        const char *name = entry->d_name;
-        if (strncmp(name, "wpp-", 4) != 0 || !file_has_extension(name, ".index") ||
-            strcmp(name, file_name(newest)) == 0)
-            continue;
-        const char *other = arena_format(arena, "%s%s", path, name);
-        others = arena_grow(arena, others, count, sizeof *others);
-        others[count++] = (Older){(double)file_stamp(other).modified.tv_sec, other};
+    FOR_EACH (name, names.lines, names.count) {
+        const char *path = arena_format(arena, "%s%s", folder, *name);
+        if (text_starts(*name, "wpp-") && file_has_extension(path, ".index") &&
+            strcmp(path, newest) != 0)
+            others[count++] = (Older){(double)file_stamp(path).modified.tv_sec, path};
     }
-    closedir(folder);
-    if (others)
-        qsort(others, count, sizeof *others, number_compare);
+    qsort(others, count, sizeof *others, number_compare);
     for (size_t i = 0; i + INDEXES_KEPT <= count; i++)
         unlink(others[i].path);
 }

@@ -3,7 +3,6 @@
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
 
-#include <dirent.h>
 #include <errno.h>
 #include <stdlib.h>
 #include <string.h>
@@ -47,19 +46,11 @@ typedef struct {
 } Listing;
 
 static Listing list_folder(Arena *arena, const char *path) {
-    Listing listing = {0};
-    DIR *folder = opendir(*path ? path : ".");
-    if (!folder)
-        return listing;
-    for (struct dirent *entry = NULL; (entry = readdir(folder));) {
-        Found found = recognise(entry->d_name);
-        if (found.kind == KINDS)
-            continue;
-        found.name = arena_text(arena, found.name);
-        listing.files = arena_grow(arena, listing.files, listing.count, sizeof found);
-        listing.files[listing.count++] = found;
-    }
-    closedir(folder);
+    Notes names = file_list(arena, path);
+    Listing listing = {arena_new(arena, names.count, sizeof(Found)), 0};
+    FOR_EACH (name, names.lines, names.count)
+        if (recognise(*name).kind != KINDS)
+            listing.files[listing.count++] = recognise(*name);
     return listing;
 }
 
@@ -73,8 +64,7 @@ static bool is_better(const char *name, const char *other) {
 
 static const char *best_name(const Listing *listing, int kind, int revision) {
     const Found *best = NULL;
-    for (size_t i = 0; i < listing->count; i++) {
-        const Found *file = &listing->files[i];
+    FOR_EACH (file, listing->files, listing->count) {
         if (file->kind == kind && file->revision == revision &&
             (!best || is_better(file->name, best->name)))
             best = file;

@@ -53,8 +53,7 @@ void places_sort(Arena *arena, WppPlaces *places) {
     if (places->count == 0)
         return;
     qsort(places->places, places->count, sizeof *places->places, by_code);
-    for (size_t i = 0; i < places->count; i++) {
-        WppPlace *place = &places->places[i];
+    FOR_EACH (place, places->places, places->count) {
         for (const WppPlace *earlier = places->places; earlier < place; earlier++)
             if (strcmp(earlier->name, place->name) == 0)
                 place->name = arena_format(arena, "%s (%s)", place->name, place->code);
@@ -102,8 +101,7 @@ const WppPlace *places_find(Arena *arena, const WppPlaces *places, const char *p
     if (found)
         return found;
     Choices matches = {.about = "country"};
-    for (size_t i = 0; i < places->count; i++) {
-        const WppPlace *place = &places->places[i];
+    FOR_EACH (place, places->places, places->count) {
         if (select && !text_selects(place->name, select))
             continue;
         found = place;

@@ -10,7 +10,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { LAST_HEADER_LINE = 30, LARGEST_FIGURE = 99999999 };
+enum { LARGEST_FIGURE = 99999999 };
 
 /* The columns that both files have, then the age file's. */
 enum { CODE, NAME, TIME, TYPE, ISO3, ISO2, VARIANT, AGE, MEN, WOMEN, KEYS };
@@ -20,31 +20,23 @@ static const char *const KEY_COLUMNS[KEYS] = {"LocID",     "Location",  "Time", 
                                               "PopMale",   "PopFemale"};
 
 typedef struct {
+    UnTable table;
     Records *records;
     int file; /* of the pair */
-    char separator;
-    bool has_header;
+
     size_t keys[KEYS], indicators[INDICATORS]; /* columns; SIZE_MAX where there is none */
     size_t place;                              /* that of the row before */
 } Pass;
 
-static size_t column_named(const Row *row, const char *name) {
-    for (size_t column = 0; column < row->count; column++)
-        if (text_same_name(row->cells[column], name))
-            return column;
-    return SIZE_MAX;
-}
-
-static bool read_header(Pass *pass, const Row *row, Error *error) {
-    pass->has_header = column_named(row, KEY_COLUMNS[CODE]) != SIZE_MAX;
-    for (int key = 0; key < KEYS && pass->has_header; key++) {
-        pass->keys[key] = column_named(row, KEY_COLUMNS[key]);
+static bool read_header(void *context, const Row *row, Error *error) {
+    Pass *pass = context;
+    for (int key = 0; key < KEYS; key++) {
+        pass->keys[key] = row_find(row, KEY_COLUMNS[key]);
         if (pass->keys[key] == SIZE_MAX && (key <= TIME || (key >= AGE && pass->file == PAIR_AGES)))
             return REFUSE(error, "the column '%s' is missing", KEY_COLUMNS[key]);
     }
-    for (Indicator i = 0; i < INDICATORS && pass->has_header && pass->file == PAIR_INDICATORS;
-         i++) {
-        pass->indicators[i] = column_named(row, record_column(i));
+    for (Indicator i = 0; i < INDICATORS && pass->file == PAIR_INDICATORS; i++) {
+        pass->indicators[i] = row_find(row, record_column(i));
         if (pass->indicators[i] == SIZE_MAX && (i == TOTAL_FERTILITY || i == MALE_LIFESPAN ||
                                                 i == FEMALE_LIFESPAN || i == NET_MIGRANTS))
             return REFUSE(error, "the column '%s' is missing", record_column(i));
@@ -78,7 +70,8 @@ static bool read_number(const Pass *pass, const char *text, const char *column, 
     CellNumber number = *text ? cell_number(text) : (CellNumber){.missing = true};
     if (number.missing)
         return true;
-    bool comma = isnan(number.value[MARK_POINT]) || (pass->separator != ',' && !strchr(text, '.'));
+    bool comma =
+        isnan(number.value[MARK_POINT]) || (*pass->table.separator != ',' && !strchr(text, '.'));
     *value = number.value[comma ? MARK_COMMA : MARK_POINT];
     return (!isnan(*value) && !number.flagged) ||
            REFUSE(error, "'%.40s' is not a valid figure for %s", text, column);
@@ -133,10 +126,6 @@ static bool find_place(Pass *pass, const Row *row, Error *error) {
     return add_place(pass, row, (uint32_t)code, error);
 }
 
-static bool refuse_repeat(Error *error) {
-    return REFUSE(error, "this row repeats an earlier one, with other figures");
-}
-
 static bool read_indicators(const Pass *pass, const Row *row, Record *record, int year,
                             Error *error) {
     for (Indicator i = 0; i < INDICATORS; i++) {
@@ -148,7 +137,7 @@ static bool read_indicators(const Pass *pass, const Row *row, Record *record, in
         if ((value < 0 && i != NET_MIGRANTS) || fabs(value) > LARGEST_FIGURE)
             return REFUSE(error, "%s cannot be %.40s", record_column(i), text);
         if (!isnan(*kept) && *kept != value)
-            return refuse_repeat(error);
+            return REFUSE(error, REPEATED_ROW);
         *kept = value;
     }
     return true;
@@ -172,7 +161,7 @@ static bool read_people(const Pass *pass, const Row *row, Record *record, int ye
             return REFUSE(error, "%s cannot be %.40s thousand", KEY_COLUMNS[key], text);
         uint32_t counted = isnan(people) ? UNCOUNTED : (uint32_t)people;
         if (*kept != UNCOUNTED && *kept != counted)
-            return refuse_repeat(error);
+            return REFUSE(error, REPEATED_ROW);
         *kept = counted;
     }
     return true;
@@ -183,7 +172,8 @@ static bool is_medium(const char *variant) {
            text_same(variant, "Estimates");
 }
 
-static bool read_row(Pass *pass, const Row *row, Error *error) {
+static bool read_row(void *context, const Row *row, Error *error) {
+    Pass *pass = context;
     int year = 0;
     /* A note under the table has one cell. */
     if (row->count == 1 || !is_medium(row_cell(row, pass->keys[VARIANT])))
@@ -197,24 +187,9 @@ static bool read_row(Pass *pass, const Row *row, Error *error) {
                                    : read_indicators(pass, row, record, year, error);
 }
 
-static RowVerdict take_row(const Row *row, void *context, Error *error) {
-    Pass *pass = context;
-    if (!pass->has_header && row->line > LAST_HEADER_LINE)
-        return ROWS_ENOUGH;
-    return (pass->has_header ? read_row : read_header)(pass, row, error) ? ROWS_GO_ON : ROWS_FAILED;
-}
-
 static bool read_file(const Pair *pair, int file, Job *job, Records *records, Error *error) {
-    Pass pass = {.records = records, .file = file};
-    /* The right separator is the one that shows the header. */
-    for (const char *separator = ",;\t|"; *separator && !pass.has_header; separator++) {
-        pass.separator = *separator;
-        if (!stream_rows(pair->paths[file], *separator, job, take_row, &pass, error))
-            return false;
-    }
-    return pass.has_header ||
-           REFUSE(error, "%s: the header, with 'LocID', is missing, so this is not the UN's table",
-                  pair->paths[file]);
+    Pass pass = {{"LocID", ",;\t|", read_header, read_row, false}, records, .file = file};
+    return stream_table(pair->paths[file], job, &pass.table, error);
 }
 
 /* The file for 1 January has the same header as that for 1 July. Only the totals differ. */

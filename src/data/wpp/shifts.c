@@ -6,27 +6,6 @@
 /* Beyond this age, what the projection misses is deaths rather than migrants. */
 enum { MIGRANTS_END = 68 };
 
-static void keep_pyramid(const Sample *sample, void *context) {
-    if (sample->pyramid)
-        *(Pyramid *)context = *sample->pyramid;
-}
-
-static Pyramid projected(const Baseline *baseline, const PastPyramid *from) {
-    Arena arena = {0};
-    Scenario scenario = district_plain_run(baseline, country_ages(&arena, baseline, from),
-                                           (Range){from->time, from->time + PERIOD_YEARS});
-    Pyramid pyramid = {0};
-    solve(&(Solve){.scenario = &scenario,
-                   .runs = 1,
-                   .times = &scenario.end,
-                   .time_count = 1,
-                   .pyramids = &(bool){true},
-                   .receive = keep_pyramid,
-                   .context = &pyramid});
-    arena_free(&arena);
-    return pyramid;
-}
-
 /* The total stays the UN's net migration; each age gives up its share of the excess. */
 static void balance(MigrantShift *shift) {
     double sum = 0;
@@ -46,11 +25,17 @@ static void balance(MigrantShift *shift) {
 static MigrantShift shift_between(const Baseline *baseline, const PastPyramid *from,
                                   const PastPyramid *to) {
     MigrantShift shift = {.time = {from->time, to->time}};
-    Pyramid ours = projected(baseline, from);
+    Arena arena = {0};
+    Scenario run = district_plain_run(baseline, country_ages(&arena, baseline, from),
+                                      (Range){from->time, to->time});
+    Census ours = district_project(&run);
+    arena_free(&arena);
     for (Sex sex = 0; sex < SEXES; sex++) {
         for (int age = 0; age < MIGRANTS_END; age++) {
             int group = (age + 2) / GROUP_YEARS;
-            double missed = to->people[sex][group] - ours.people[sex][group];
+            double missed = to->people[sex][group];
+            for (int year = 0; year < GROUP_YEARS; year++)
+                missed -= ours.people[sex][group * GROUP_YEARS + year];
             shift.people[sex][age] = missed / (group == 0 ? 3 : GROUP_YEARS) / PERIOD_YEARS;
         }
     }

@@ -37,59 +37,20 @@ static const char ISO_CODES[] =
     "850 VIR VI 854 BFA BF 858 URY UY 860 UZB UZ 862 VEN VE 876 WLF WF 882 WSM WS 887 YEM YE "
     "894 ZMB ZM ";
 
-static const struct {
-    long code;
-    const char *names;
-} USUAL[] = {
-    {68, "Bolivia"},
-    {70, "Bosnia"},
-    {96, "Brunei"},
-    {104, "Burma"},
-    {132, "Cape Verde"},
-    {140, "CAR"},
-    {156, "PRC, Mainland China"},
-    {158, "Taiwan"},
-    {178, "Republic of the Congo, Congo-Brazzaville, Congo Republic"},
-    {180, "DR Congo, DRC, Congo-Kinshasa, Democratic Republic of the Congo, Democratic Republic of "
-          "Congo, Zaire"},
-    {203, "Czech Republic"},
-    {234, "Faroes"},
-    {238, "Falkland Islands, Falklands"},
-    {275, "Palestine"},
-    {336, "Vatican, Vatican City"},
-    {344, "Hong Kong"},
-    {364, "Iran"},
-    {384, "Ivory Coast"},
-    {408, "North Korea, DPRK"},
-    {410, "South Korea"},
-    {412, "Kosovo"},
-    {417, "Kyrgyz Republic"},
-    {418, "Laos, Lao PDR"},
-    {446, "Macao, Macau"},
-    {498, "Moldova"},
-    {528, "Holland"},
-    {534, "Sint Maarten"},
-    {535, "Caribbean Netherlands"},
-    {583, "Federated States of Micronesia"},
-    {626, "East Timor"},
-    {643, "Russia"},
-    {659, "St Kitts and Nevis, St Kitts"},
-    {662, "St Lucia"},
-    {663, "Saint Martin"},
-    {670, "Saint Vincent and the Grenadines, St Vincent and the Grenadines, St Vincent"},
-    {703, "Slovak Republic"},
-    {704, "Vietnam"},
-    {748, "Swaziland"},
-    {760, "Syria"},
-    {784, "UAE, Emirates"},
-    {792, "Turkey, Türkiye"},
-    {807, "Macedonia"},
-    {826, "UK, Britain, Great Britain"},
-    {834, "Tanzania"},
-    {840, "United States"},
-    {850, "US Virgin Islands"},
-    {862, "Venezuela"},
-};
+/* The names in common use, by the same numbers. */
+static const char USUAL[] =
+    "|068 Bolivia|070 Bosnia|096 Brunei|104 Burma|132 Cape Verde|140 CAR|156 PRC, Mainland "
+    "China|158 Taiwan|178 Republic of the Congo, Congo-Brazzaville, Congo Republic|180 DR Congo, "
+    "DRC, Congo-Kinshasa, Democratic Republic of the Congo, Democratic Republic of Congo, "
+    "Zaire|203 Czech Republic|234 Faroes|238 Falkland Islands, Falklands|275 Palestine|336 "
+    "Vatican, Vatican City|344 Hong Kong|364 Iran|384 Ivory Coast|408 North Korea, DPRK|410 "
+    "South Korea|412 Kosovo|417 Kyrgyz Republic|418 Laos, Lao PDR|446 Macao, Macau|498 "
+    "Moldova|528 Holland|534 Sint Maarten|535 Caribbean Netherlands|583 Federated States of "
+    "Micronesia|626 East Timor|643 Russia|659 St Kitts and Nevis, St Kitts|662 St Lucia|663 "
+    "Saint Martin|670 Saint Vincent and the Grenadines, St Vincent and the Grenadines, St "
+    "Vincent|703 Slovak Republic|704 Vietnam|748 Swaziland|760 Syria|784 UAE, Emirates|792 "
+    "Turkey, Türkiye|807 Macedonia|826 UK, Britain, Great Britain|834 Tanzania|840 United "
+    "States|850 US Virgin Islands|862 Venezuela|";
 
 const char *short_names_iso(Arena *arena, long code) {
     const char *entry = code < 1000 ? strstr(ISO_CODES, arena_format(arena, "%03ld", code)) : NULL;
@@ -97,8 +58,8 @@ const char *short_names_iso(Arena *arena, long code) {
 }
 
 const char *short_names_after(Arena *arena, const char *iso, long code) {
-    for (size_t i = 0; i < COUNT_OF(USUAL); i++)
-        if (USUAL[i].code == code)
-            return arena_format(arena, "%s%s%s", iso, *iso ? ", " : "", USUAL[i].names);
-    return iso;
+    const char *entry = strstr(USUAL, arena_format(arena, "|%03ld ", code));
+    return entry ? arena_format(arena, "%s%s%.*s", iso, *iso ? ", " : "",
+                                (int)strcspn(entry + 5, "|"), entry + 5)
+                 : iso;
 }

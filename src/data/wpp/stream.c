@@ -1,6 +1,7 @@
 #include "stream.h"
 
 #include "popdial/base/file.h"
+#include "popdial/base/text.h"
 #include "popdial/base/watch.h"
 
 #include <errno.h>
@@ -10,6 +11,7 @@
 
 static const InputRules UN_FILE = {"one of the UN's files", 1024, "download it again"};
 
+enum { LAST_HEADER_LINE = 30 };
 enum { LONGEST_LINE = 1 << 14, MOST_CELLS = 256, BUFFER_BYTES = 1 << 17, LINES_A_REPORT = 4096 };
 
 /* A gzipped file is as the UN wrote it: UTF-8, and a row to a line. So it is split in place, which
@@ -114,8 +116,8 @@ static bool read_plain(const char *path, char separator, Job *job, RowHandler ha
     return good;
 }
 
-bool stream_rows(const char *path, char separator, Job *job, RowHandler handler, void *context,
-                 Error *error) {
+static bool stream_rows(const char *path, char separator, Job *job, RowHandler handler,
+                        void *context, Error *error) {
     if (!file_is_regular(path))
         return REFUSE(error, "%s: %s", path,
                       file_exists(path) ? "not a plain file" : strerror(errno));
@@ -131,4 +133,31 @@ bool stream_rows(const char *path, char separator, Job *job, RowHandler handler,
     gzclose(file);
     free(stream);
     return good;
+}
+
+static RowVerdict take_row(const Row *row, void *context, Error *error) {
+    UnTable *table = context;
+    bool is_header = !table->has_header && row_find(row, table->key) != SIZE_MAX;
+    table->has_header |= is_header;
+    if (!table->has_header)
+        return row->line > LAST_HEADER_LINE ? ROWS_ENOUGH : ROWS_GO_ON;
+    return (is_header ? table->header : table->row)(context, row, error) ? ROWS_GO_ON : ROWS_FAILED;
+}
+
+bool stream_table(const char *path, Job *job, UnTable *table, Error *error) {
+    for (; *table->separator; table->separator++) {
+        if (!stream_rows(path, *table->separator, job, take_row, table, error))
+            return false;
+        if (table->has_header)
+            return true;
+    }
+    return REFUSE(error, "%s: the header, with '%s', is missing, so this is not the UN's table",
+                  path, table->key);
+}
+
+size_t row_find(const Row *row, const char *heading) {
+    for (size_t column = 0; column < row->count; column++)
+        if (text_same_name(row->cells[column], heading))
+            return column;
+    return SIZE_MAX;
 }

@@ -103,16 +103,11 @@ static void set_past(Arena *arena, const Country *country, const PastPyramid *st
 
 /* Every fifth year after the start; NULL if there are none. */
 static const Series *projection_of(Arena *arena, const Country *country, double start) {
-    Series totals = country_totals(arena, country);
-    double *time = arena_new(arena, totals.count, sizeof *time);
-    double *value = arena_new(arena, totals.count, sizeof *value);
-    size_t count = 0;
-    for (size_t i = 0; i < totals.count; i++) {
-        time[count] = totals.time[i];
-        value[count] = totals.value[i];
-        count += totals.time[i] > start && totals.time[i] == period_start(totals.time[i]);
-    }
-    return count > 0 ? arena_copy(arena, &(Series){count, time, value}, 1, sizeof(Series)) : NULL;
+    Series *totals = arena_new(arena, 1, sizeof *totals);
+    FOR_EACH (pyramid, country->pyramids, country->pyramid_count)
+        if (pyramid->time > start && pyramid->time == period_start(pyramid->time))
+            series_add(totals, arena, pyramid->time, round(country_total(pyramid)));
+    return totals->count > 0 ? totals : NULL;
 }
 
 static const char *grounds(const Request *request, double start) {

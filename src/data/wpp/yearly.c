@@ -21,16 +21,13 @@ static double figure_of(const Making *making, int indicator, int year) {
 
 /* The years from `from` that have a figure, with counts in people. */
 static Series series_of(const Making *making, Indicator indicator, double from) {
-    double *time = arena_new(making->arena, YEARS, sizeof *time);
-    double *value = arena_new(making->arena, YEARS, sizeof *value);
-    size_t count = 0;
+    Series series = {0};
     for (int year = (int)from; year <= UN_LAST_YEAR; year++) {
         double figure = figure_of(making, (int)indicator, year);
-        time[count] = year;
-        value[count] = indicator <= NET_MIGRANTS ? round(THOUSAND * figure) : figure;
-        count += isnan(figure) ? 0 : 1;
+        series_add(&series, making->arena, year,
+                   indicator <= NET_MIGRANTS ? round(THOUSAND * figure) : figure);
     }
-    return (Series){count, time, value};
+    return series;
 }
 
 /* The first year that a straight line of five years or less does not reach, or 0. */
@@ -58,8 +55,8 @@ static bool rate_of(const Making *making, Indicator indicator, double usual, Ser
     if (gap) {
         NOTE(&country->remarks, arena,
              "the tables have no %s for %d, so it is taken as %g throughout", column, gap, usual);
-        *rate = (Series){1, arena_copy(arena, &country->from, 1, sizeof(double)),
-                         arena_copy(arena, &usual, 1, sizeof usual)};
+        *rate = (Series){0};
+        series_add(rate, arena, country->from, usual);
     } else if ((double)rate->count <= UN_LAST_YEAR - country->from) {
         NOTE(&country->remarks, arena,
              "the tables lack %s in some years; straight lines join the rest", column);
@@ -220,20 +217,15 @@ static void set_pyramids(const Making *making) {
 
 /* As published, or else of the sexes in the proportions in which they are born. */
 static Series lifespan_of_both(const Making *making) {
-    double *time = arena_new(making->arena, YEARS, sizeof *time);
-    double *value = arena_new(making->arena, YEARS, sizeof *value);
-    size_t count = 0;
+    Series series = {0};
     for (int year = UN_FIRST_YEAR; year <= UN_LAST_YEAR; year++) {
         double boys = figure_of(making, BOYS_PER_100, year);
-        time[count] = year;
-        value[count] = figure_of(making, LIFESPAN, year);
-        if (isnan(value[count]))
-            value[count] = (boys * figure_of(making, MALE_LIFESPAN, year) +
-                            100 * figure_of(making, FEMALE_LIFESPAN, year)) /
-                           (boys + 100);
-        count += isnan(value[count]) ? 0 : 1;
+        double years = figure_of(making, LIFESPAN, year);
+        double sum = boys * figure_of(making, MALE_LIFESPAN, year) +
+                     100 * figure_of(making, FEMALE_LIFESPAN, year);
+        series_add(&series, making->arena, year, isnan(years) ? sum / (boys + 100) : years);
     }
-    return (Series){count, time, value};
+    return series;
 }
 
 static void set_figures(const Making *making) {
