@@ -124,8 +124,7 @@ static void read_members(Reader *reader, const Key *key, Areas *areas) {
     Record *records = divide(&division);
     free(scan->records);
     scan->records = records;
-    for (const Member *member = division.members; member < division.members + division.count;
-         member++) {
+    FOR_EACH (member, division.members, division.count) {
         Arena arena = {0};
         Reading reading = *reader->reading;
         Reader one = *reader;

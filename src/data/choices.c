@@ -22,18 +22,22 @@ enum { LIST_BYTES = 600, BRIEF_VALUES = 6 };
 /* More vessels than a row of a plate are seldom all one treatment. */
 enum { MOST_UNASKED = 12 };
 
-bool choices_refuse(const char *path, const Choices *choices, const char *option, Error *error) {
-    const Notes *labels = &choices->labels;
-    error_set(error, ERROR_INPUT, "%s: which %s? Choose one of the %zu with %s: ", path,
-              choices->about, labels->count, option);
+size_t choices_list(const Notes *names, Error *error) {
     size_t listed = 0;
-    for (size_t bytes = 0; listed < labels->count && bytes < LIST_BYTES; listed++) {
-        error_append(error, "%s'%.70s'", listed > 0 ? ", " : "", labels->lines[listed]);
-        bytes += strnlen(labels->lines[listed], 70) + 4;
+    for (size_t bytes = 0; listed < names->count && bytes < LIST_BYTES; listed++) {
+        error_append(error, "%s'%.70s'", listed > 0 ? ", " : "", names->lines[listed]);
+        bytes += strnlen(names->lines[listed], 70) + 4;
     }
-    if (listed < labels->count)
-        error_append(error, " and %zu more; part of a name narrows the list",
-                     labels->count - listed);
+    if (listed < names->count)
+        error_append(error, " and %zu more", names->count - listed);
+    return listed;
+}
+
+bool choices_refuse(const char *path, const Choices *choices, const char *option, Error *error) {
+    error_set(error, ERROR_INPUT, "%s: which %s? Choose one of the %zu with %s: ", path,
+              choices->about, choices->labels.count, option);
+    if (choices_list(&choices->labels, error) < choices->labels.count)
+        error_append(error, "; part of a name narrows the list");
     return false;
 }
 
@@ -64,7 +68,7 @@ static bool asks_better(const Key *key, const Key *other) {
 
 /* Another key that changes in step with this one: its code, as a rule. */
 static const Key *companion_of(const Scan *scan, const Key *key) {
-    for (const Key *other = scan->keys; other < scan->keys + scan->key_count; other++)
+    FOR_EACH (other, scan->keys, scan->key_count)
         if (other != key && other->kept > 1 && other->kept <= key->kept &&
             10 * other->kept > 7 * key->kept)
             return other;
@@ -165,14 +169,14 @@ static bool is_offered(const KeyValue *value, bool of_places) {
 /* A bare number, or a town that has its province's name, might be found in another column too. */
 static const char *label_of(Arena *arena, const Scan *scan, const Key *key, const char *text) {
     bool doubtful = !*text || (scan->key_count > 1 && scan->sheet->columns[key->column].numeric);
-    for (const Key *other = scan->keys; other < scan->keys + scan->key_count; other++)
+    FOR_EACH (other, scan->keys, scan->key_count)
         doubtful |= other != key && other->count < key->count && scan_has_value(other, text);
     return doubtful ? arena_format(arena, "%s=%s", key->heading, text) : arena_text(arena, text);
 }
 
 static const Key *key_to_ask(const Scan *scan, bool repeats, int *dividing) {
     const Key *asked = NULL;
-    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
+    FOR_EACH (key, scan->keys, scan->key_count) {
         if (!divides(scan, key, repeats))
             continue;
         ++*dividing;
@@ -225,7 +229,7 @@ bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choic
 
 const Key *choices_naming_key(const Scan *scan) {
     const Key *best = NULL;
-    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
+    FOR_EACH (key, scan->keys, scan->key_count) {
         bool names = key->count > 1 || heading_names_places(key->heading) || scan->key_count == 1;
         if (key->kept == 1 && names && !scan->sheet->columns[key->column].numeric &&
             !heading_names_power(key->heading) && !names_replicates(scan, key) &&

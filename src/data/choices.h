@@ -5,6 +5,8 @@
 #include "popdial/data/data.h"
 #include "scan.h"
 
+/* Adds as many of the names to an error as fit, and returns how many. */
+size_t choices_list(const Notes *names, Error *error);
 /* The error that names the choices and the option that settles them. Always false. */
 bool choices_refuse(const char *path, const Choices *choices, const char *option, Error *error);
 /* Whether the rows kept belong to more than one series; if so, fills `choices`. `repeats` says

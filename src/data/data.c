@@ -62,8 +62,7 @@ static void use_up_selects(Reader *reader, unsigned unanswered) {
 
 static bool refuse_select(Reader *reader, const char *select, Error *error) {
     Notes known = {0};
-    for (const Key *key = reader->scan.keys; key < reader->scan.keys + reader->scan.key_count;
-         key++)
+    FOR_EACH (key, reader->scan.keys, reader->scan.key_count)
         for (const KeyValue *value = key->first; value; value = value->next)
             notes_add(&known, &reader->scratch, value->text);
     notes_extend(&known, &reader->scratch, &reader->reading->headings);
@@ -184,8 +183,7 @@ static void write_account(Reader *reader, Entries *entries, const char *summary)
         wanted += reader->sheet.columns[i].wanted;
     if (reading->headings.count > wanted && !reader->sheet.has_ages && !reader->named_column)
         REMARK(entries, "--column takes another of the %zu columns", reading->headings.count);
-    for (const Key *key = reader->scan.keys; key < reader->scan.keys + reader->scan.key_count;
-         key++)
+    FOR_EACH (key, reader->scan.keys, reader->scan.key_count)
         if (key->kept > 1U + scan_has_value(key, "") && !entries->rows_pooled &&
             !reader->sheet.columns[key->column].echoes_time)
             REMARK(entries, "ignored '%s', which changes from row to row", key->heading);
@@ -310,7 +308,7 @@ static const DataQuery *areas_query(const Reader *reader, const DataQuery *asked
         return NULL;
     unsigned chose = 0;
     /* An area is chosen by its name, or by a code that has about as many values. */
-    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++)
+    FOR_EACH (key, scan->keys, scan->key_count)
         chose |=
             key->latest_kept && 10 * key->count > 7 * naming->count ? key->latest_kept->selects : 0;
     DataQuery *all = arena_copy(reader->arena, asked, 1, sizeof *all);

@@ -168,7 +168,7 @@ bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *er
                  arena_format(arena, "%s%s!%zu", query->range ? query->range : "",
                               query->range ? "," : "", line),
                  true);
-    for (const Hint *hint = reading->hints; hint < reading->hints + trials.count; hint++) {
+    FOR_EACH (hint, reading->hints, trials.count) {
         error_append(error, "; to %s, add", hint->does);
         for (size_t i = 0; i < hint->values.count; i++)
             error_append(error, " %s %s", hint->option,

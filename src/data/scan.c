@@ -96,7 +96,7 @@ static const char *cell_or_null(Scan *scan, const Row *row, int column) {
 static bool rejoin(const Sheet *sheet, const Row *row, char *joined, size_t size, Error *error) {
     size_t figures = 0;
     for (size_t i = 0; i < sheet->named; i++)
-        figures += sheet->columns[i].part == PART_FIGURE;
+        figures += sheet->columns[i].part == COLUMN_VALUE;
     joined[0] = '\0';
     for (size_t i = sheet->named - 1; i < row->count; i++)
         snprintf(joined + strlen(joined), size - strlen(joined), "%s%s", *joined ? "," : "",
@@ -147,8 +147,9 @@ static void read_age_cell(Scan *scan, const char *cell, Record *record) {
 static bool keep_row(Scan *scan, const Row *row, Error *error) {
     const Sheet *sheet = scan->sheet;
     char joined[LONGEST_KEPT];
-    CellNumber surplus = cell_number(row->count > sheet->named ? row->cells[sheet->named] : "");
-    bool split = sheet->dialect.separator == ',' && !sheet->in_workbook && cell_is_number(&surplus);
+
+    bool split = sheet->dialect.separator == ',' && !sheet->in_workbook &&
+                 row->count > sheet->named && !isnan(cell_value(row->cells[sheet->named]));
     if (split && !rejoin(sheet, row, joined, sizeof joined, error))
         return false;
     Record shared = {cell_or_null(scan, row, sheet->time),
@@ -204,15 +205,15 @@ static void carry_down(Scan *scan, const Row *row) {
     const Sheet *sheet = scan->sheet;
     bool blank = true;
     for (size_t i = 0; i < row->count && i < sheet->count && i < MOST_KEYS; i++) {
-        Part part = sheet->columns[i].part;
+        ColumnRole part = sheet->columns[i].part;
         blank = blank && !*row->cells[i];
-        if (part == PART_REMARK)
+        if (part == COLUMN_IGNORE)
             continue;
-        if (part != PART_KEY && part != PART_SEX &&
-            !(part == PART_AGE && sheet->sex != NO_COLUMN) &&
-            !(part == PART_TIME &&
+        if (part != COLUMN_KEY && part != COLUMN_SEX &&
+            !(part == COLUMN_AGE && sheet->sex != NO_COLUMN) &&
+            !(part == COLUMN_TIME &&
               (sheet->has_ages || sheet->month != NO_COLUMN ||
-               (i + 1 < sheet->count && sheet->columns[i + 1].part == PART_KEY &&
+               (i + 1 < sheet->count && sheet->columns[i + 1].part == COLUMN_KEY &&
                 *row_cell(row, i + 1)))))
             return;
         size_t length = blank ? 0 : strnlen(row->cells[i], sizeof *scan->carried - 1);
@@ -349,7 +350,7 @@ static RowVerdict take_row(const Row *row, void *context, Error *error) {
 bool scan_file(Scan *scan, Input *input, const char *path, Error *error) {
     const Sheet *sheet = scan->sheet;
     for (size_t i = 0; i < sheet->count && scan->key_count < MOST_KEYS; i++)
-        if (sheet->columns[i].part == PART_KEY)
+        if (sheet->columns[i].part == COLUMN_KEY)
             scan->keys[scan->key_count++] =
                 (Key){.column = i,
                       .heading = sheet->columns[i].heading,

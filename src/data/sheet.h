@@ -9,20 +9,9 @@
 #include "layout/layout.h"
 #include "popdial/data/data.h"
 
-typedef enum {
-    PART_NONE,
-    PART_KEY,    /* says whose figures these are: a country, an indicator */
-    PART_REMARK, /* a flag or a note */
-    PART_TIME,
-    PART_MONTH,
-    PART_AGE,
-    PART_SEX,
-    PART_FIGURE,
-} Part;
-
 typedef struct {
-    Part part;
-    Part told; /* by the user, or PART_NONE */
+    ColumnRole part;
+    ColumnRole told; /* by the user, or COLUMN_UNKNOWN */
     const char *heading;
     /* For figures, what the heading says of them; NULL or SEX_NONE if nothing. */
     const char *time, *age;

@@ -1,51 +1,34 @@
 #include "source.h"
 
+#include "choices.h"
 #include "unpack/charset.h"
 #include "unpack/unpack.h"
 
 #include <string.h>
 
-enum { MOST_LISTED = 12 };
-
 static const InputRules DATA_FILE = {"a data file", SPOOL_MEBIBYTES,
                                      "save it as CSV, or as an .xlsx, .ods or .xls workbook"};
 
-static void append_names(const Notes *names, Error *error) {
-    for (size_t i = 0; i < names->count && i < MOST_LISTED; i++)
-        error_append(error, "%s'%.70s'", i > 0 ? ", " : "", names->lines[i]);
-    if (names->count > MOST_LISTED)
-        error_append(error, " and %zu more", names->count - MOST_LISTED);
-}
-
-static Notes copy_of(Arena *arena, const Notes *names) {
-    Notes copy = {0};
-    for (size_t i = 0; i < names->count; i++)
-        notes_add(&copy, arena, arena_text(arena, names->lines[i]));
-    return copy;
-}
-
 /* Whether the list has come down to one sheet or member. */
-static bool settle_sheet(Arena *arena, const Shortlist *list, Reading *reading, Error *error) {
+static bool settle_sheet(Arena *arena, const Shortlist *list, const char *path, Reading *reading,
+                         Error *error) {
     const char *what = list->is_sheet ? "sheet" : "member";
     if (!list->text)
-        return REFUSE(error, "there is no sheet or table in it");
+        return REFUSE(error, "%s: there is no sheet or table in it", path);
     if (list->wanted && !*list->all.lines[0] && !list->is_sheet)
-        return REFUSE(error, "--sheet is for a workbook or a zip archive, and this is neither");
+        return REFUSE(error, "%s: --sheet is for a workbook or a zip archive, and this is neither",
+                      path);
     if (list->wanted && list->merit == 0) {
-        error_set(error, ERROR_INPUT, "no %s is called '%.70s'; --sheet takes ", what,
+        error_set(error, ERROR_INPUT, "%s: no %s is called '%.70s'; --sheet takes ", path, what,
                   list->wanted);
-        append_names(&list->all, error);
+        choices_list(&list->all, error);
         return false;
     }
     if (list->best.count > 1) {
-        reading->choices =
-            (Choices){.about = what, .labels = copy_of(arena, &list->best), .asks = ASKS_SHEET};
-        for (size_t i = 0; i < list->best.count; i++)
-            notes_add(&reading->choices.details, arena, "");
-        error_set(error, ERROR_INPUT, "which %s? Choose one of the %zu with --sheet: ", what,
-                  list->best.count);
-        append_names(&list->best, error);
-        return false;
+        reading->choices = (Choices){.about = what, .asks = ASKS_SHEET};
+        FOR_EACH (name, list->best.lines, list->best.count)
+            notes_add(&reading->choices.labels, arena, arena_text(arena, *name));
+        return choices_refuse(path, &reading->choices, "--sheet", error);
     }
     if (list->all.count > 1 && !list->wanted)
         NOTE(&reading->notes, arena, "of %zu %ss, '%s' was read; --sheet names another",
@@ -87,8 +70,8 @@ Input *source_open(Arena *arena, const DataQuery *query, Reading *reading, Error
                       .wanted = query->sheet,
                       .packed.mebibytes = DATA_FILE.mebibytes,
                       .cells.mebibytes = DATA_FILE.mebibytes};
-    bool found = (unpack(file, &list, error) && settle_sheet(arena, &list, reading, error)) ||
-                 PLACED(error, "%s", query->path);
+    bool found = (unpack(file, &list, error) || PLACED(error, "%s", query->path)) &&
+                 settle_sheet(arena, &list, query->path, reading, error);
     arena_free(&scratch);
     if (!found && list.text)
         fclose(list.text);

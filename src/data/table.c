@@ -62,7 +62,7 @@ static bool look_through(Reader *reader, Window window, Error *error) {
 static void keep_named(const Reader *reader, const char *name, Blocks *blocks) {
     const TableBlock *only = NULL;
     size_t holders = 0;
-    for (const TableBlock *block = blocks->all; block < blocks->all + blocks->count; block++) {
+    FOR_EACH (block, blocks->all, blocks->count) {
         if (block_holds(&reader->preview, block, name)) {
             only = block;
             holders++;
@@ -79,7 +79,7 @@ static bool ask_which_table(Reader *reader, const Blocks *blocks, Error *error) 
     *choices = (Choices){.about = "table", .asks = ASKS_RANGE};
     error_set(error, ERROR_INPUT, "%s: which table? Choose one of the %zu with --range",
               reader->query.path, blocks->count);
-    for (const TableBlock *block = blocks->all; block < blocks->all + blocks->count; block++) {
+    FOR_EACH (block, blocks->all, blocks->count) {
         const char *range = block_range(reader->arena, block);
         const Row *top = &reader->preview.rows[block->start];
         size_t first = block->window.first_column - 1;

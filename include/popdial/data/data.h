@@ -43,13 +43,14 @@ typedef struct DataQuery {
 } DataQuery;
 
 typedef enum {
+    COLUMN_UNKNOWN,
     COLUMN_TIME,
     COLUMN_AGE,
     COLUMN_SEX,
-    COLUMN_KEY,
+    COLUMN_KEY, /* says whose figures these are: a country, an indicator */
     COLUMN_VALUE,
-    COLUMN_IGNORE,
-    COLUMN_ROLES
+    COLUMN_IGNORE, /* a flag or a note; the last that the user can give */
+    COLUMN_MONTH
 } ColumnRole;
 
 /* As --as takes it. */

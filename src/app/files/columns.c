@@ -4,7 +4,7 @@
 
 #include <string.h>
 
-enum { PAGE_ROWS = 10 };
+enum { PAGE_ROWS = 10, ROLES = COLUMN_IGNORE - COLUMN_TIME + 1 };
 
 #define ON_ROLES "←→ column  Space its role  ↓ pick a row  [ ] crop  r reset  Enter take it"
 #define ON_ROWS "t headings here  e last row  x leave out  [ ] crop  r reset  Enter take it"
@@ -22,13 +22,13 @@ const Answer *columns_answer(const Explorer *explorer) {
 /* The open model's outputs follow the roles, if it has several that a file could give. */
 static int choice_count(const Explorer *explorer) {
     const Model *model = tab_scenario(explorer->tab)->model;
-    return COLUMN_ROLES + (!model->age && !model_takes_one_series(model) ? model->output_count : 0);
+    return ROLES + (!model->age && !model_takes_one_series(model) ? model->output_count : 0);
 }
 
 static const char *choice_name(const Explorer *explorer, int choice) {
-    if (choice < COLUMN_ROLES)
-        return data_role_name((ColumnRole)choice);
-    return tab_scenario(explorer->tab)->model->outputs[choice - COLUMN_ROLES].name;
+    if (choice < ROLES)
+        return data_role_name((ColumnRole)(COLUMN_TIME + choice));
+    return tab_scenario(explorer->tab)->model->outputs[choice - ROLES].name;
 }
 
 static bool is_pair(const char *pair, const char *left, const char *right) {
@@ -59,11 +59,11 @@ static int choice_of(const Explorer *explorer, const Glimpse *glimpse, size_t co
     Digits number = number_exact((double)column + 1);
     for (int choice = choice_count(explorer) - 1; choice >= 0; choice--) {
         const char *name = choice_name(explorer, choice);
-        if (choice >= COLUMN_ROLES ? has_pair(&opening->columns, name, glimpse->headings[column])
-                                   : has_pair(&opening->roles, number.text, name))
+        if (choice >= ROLES ? has_pair(&opening->columns, name, glimpse->headings[column])
+                            : has_pair(&opening->roles, number.text, name))
             return choice;
     }
-    return (int)glimpse->roles[column];
+    return (int)glimpse->roles[column] - COLUMN_TIME;
 }
 
 const char *columns_label(const Explorer *explorer, const Glimpse *glimpse, size_t column) {
@@ -81,13 +81,12 @@ static void change_role(Explorer *explorer, const Glimpse *glimpse, size_t colum
     /* An output that another column has is passed over. */
     do
         choice = (choice + 1) % count;
-    while (choice >= COLUMN_ROLES &&
-           has_pair(&opening.columns, choice_name(explorer, choice), NULL));
+    while (choice >= ROLES && has_pair(&opening.columns, choice_name(explorer, choice), NULL));
 
     opening.roles = without_pairs(arena, &opening.roles, number.text, NULL);
     NOTE(&opening.roles, arena, "%s=%s", number.text,
-         choice_name(explorer, choice < COLUMN_ROLES ? choice : COLUMN_VALUE));
-    if (choice >= COLUMN_ROLES)
+         choice_name(explorer, choice < ROLES ? choice : COLUMN_VALUE - COLUMN_TIME));
+    if (choice >= ROLES)
         NOTE(&opening.columns, arena, "%s=%s", choice_name(explorer, choice), heading);
     try_out(explorer, &opening);
 }

@@ -43,17 +43,13 @@ static AgeLabel ages(long from, long to) {
     return valid ? (AgeLabel){.kind = LABEL_AGES, .from = (int)from, .to = (int)to} : (AgeLabel){0};
 }
 
-static bool has_only_age_words(const Words *words) {
-    for (const char *word = words->text; *word; word += strspn(word, " ")) {
-        Words one = {{0}};
-        size_t length = strcspn(word, " ");
-        memcpy(one.text, word, length);
-        /* "Total 15-64" is a group; in "Population 0-4, Total" the word is about something else. */
-        bool leads = word == words->text && words_are(&one, "total|all");
-        if (!leads && !words_are(&one, AGE_WORDS "|" UNDER_WORDS "|" OLDER_WORDS))
+static bool has_only_age_words(const char *text) {
+    /* "Total 15-64" is a group; in "Population 0-4, Total" the word is about something else. */
+    bool leads = true;
+    for (Words word; word_next(&text, &word); leads = false)
+        if (!(leads && words_are(&word, "total|all")) &&
+            !words_are(&word, AGE_WORDS "|" UNDER_WORDS "|" OLDER_WORDS))
             return false;
-        word += length;
-    }
     return true;
 }
 
@@ -227,7 +223,7 @@ AgeLabel age_label_parse(const char *text) {
         return unmangle(&parts);
     if (parts.month_at >= 0)
         return (AgeLabel){0};
-    if (!has_only_age_words(&parts.rest))
+    if (!has_only_age_words(parts.rest.text))
         return with_unknown_words(text, &parts);
     /* "A1" and "T2" are codes: such letters only join the words of a label. */
     if (parts.count == 1 && words_are(&parts.rest, "a|d|e|i|o|t|group"))
@@ -237,13 +233,8 @@ AgeLabel age_label_parse(const char *text) {
 
 Digits age_label_format(int from, int to) {
     Digits out;
-    if (to == OPEN_ENDED || to == PERHAPS_OPEN || to == from)
-        snprintf(out.text, sizeof out.text, "%d%s", from,
-                 to == from         ? ""
-                 : to == OPEN_ENDED ? "+"
-                                    : "+?");
-    else
-        snprintf(out.text, sizeof out.text, "%d-%d", from, to);
+    const char *open = to == OPEN_ENDED ? "+" : to == PERHAPS_OPEN ? "+?" : "";
+    snprintf(out.text, sizeof out.text, *open || to == from ? "%d%s" : "%d%s-%d", from, open, to);
     return out;
 }
 

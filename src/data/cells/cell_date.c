@@ -34,6 +34,10 @@ static CellDate make(Precision precision, long year, long month, long day) {
         .precision = precision, .year = (int)year, .month = (int)month, .day = (int)day};
 }
 
+CellDate date_of_year(long year) {
+    return make(DATE_YEAR, year, 1, 1);
+}
+
 int date_present_year(void) {
     time_t now = time(NULL);
     struct tm today = {0};
@@ -49,7 +53,7 @@ static CellDate from_one(const Parts *parts) {
     long value = parts->value[0];
     if (parts->digits[0] == 8 && value / 10000 >= FIRST_YEAR && value / 10000 <= LAST_YEAR)
         return make(DATE_DAY, value / 10000, value / 100 % 100, value % 100);
-    return is_year(parts, 0) ? make(DATE_YEAR, value, 1, 1) : (CellDate){0};
+    return is_year(parts, 0) ? date_of_year(value) : (CellDate){0};
 }
 
 static CellDate from_two(const char *text, const Parts *parts) {
@@ -65,18 +69,18 @@ static CellDate from_two(const char *text, const Parts *parts) {
     long other = parts->value[!year_at];
     /* Statistics Netherlands writes a whole year as 2020JJ00. */
     if (words_are(&parts->rest, "jj"))
-        return other == 0 ? make(DATE_YEAR, year, 1, 1) : (CellDate){0};
+        return other == 0 ? date_of_year(year) : (CellDate){0};
     if (words_are(&parts->rest, QUARTER_WORDS))
         return make(DATE_QUARTER, year, 3 * other - 2, 1);
     /* "2000 [YR2000]", "1950-1955", "2015/16" and "1991[3]" all go by their first year. */
     if (year_at == 0 && text[4] == '.' && parts->digits[1] == 1 && other == 0)
-        return make(DATE_YEAR, year, 1, 1);
+        return date_of_year(year);
     bool decimal = parts->month_at < 0 && year_at == 0 && strpbrk(text, ".,");
     bool season = year_at == 0 && parts->digits[1] == 2 && other == (year + 1) % 100 &&
                   !words_are(&parts->rest, "m|mm|年 月|년 월") && !(decimal && other <= 12);
     bool years = is_year(parts, !year_at) || (season && (other > 12 || other == 0));
     if (years || (year_at == 0 && strpbrk(text, "[()")))
-        return make(DATE_YEAR, year, 1, 1);
+        return date_of_year(year);
     CellDate date = decimal ? (CellDate){0} : make(DATE_MONTH, year, other, 1);
     date.or_season = season;
     date.or_footnote =
@@ -112,7 +116,7 @@ static CellDate from_era(const Parts *parts) {
     bool before = words_are(&parts->rest, BEFORE_WORDS);
     if ((parts->count != 1 && !grouped) || parts->month_at >= 0 || (!before && year > LAST_YEAR))
         return (CellDate){0};
-    return make(DATE_YEAR, before ? -year : year, 1, 1);
+    return date_of_year(before ? -year : year);
 }
 
 /* The hours in "7:30", "25:00:00.5", "7:30 PM" or "07:30:00+02:00"; below -24 if it is none. */

@@ -24,6 +24,7 @@ typedef struct {
 } CellDate;
 
 CellDate cell_date(const char *text);
+CellDate date_of_year(long year);
 int date_present_year(void);
 /* The latest year that ends in these two digits and is not in the future. */
 long date_full_year(long two_digits);

@@ -181,3 +181,16 @@ CellNumber cell_number(const char *text) {
 bool cell_is_number(const CellNumber *number) {
     return !isnan(number->value[MARK_POINT]) || !isnan(number->value[MARK_COMMA]);
 }
+
+double cell_value(const char *text) {
+    CellNumber number = cell_number(text);
+    return number.value[isnan(number.value[MARK_POINT]) ? MARK_COMMA : MARK_POINT];
+}
+
+const char *cell_place(const char *text, size_t *column, size_t *line) {
+    for (int i = 0; i < 3 && isalpha((unsigned char)*text); i++)
+        *column = *column * 26 + (size_t)(text_upper(*text++) - 'A' + 1);
+    for (int i = 0; i < 9 && is_digit(*text); i++)
+        *line = *line * 10 + (size_t)(*text++ - '0');
+    return text;
+}

@@ -24,8 +24,7 @@ static const Entry *turns_back(const Entries *entries) {
     const Entry *first = NULL;
     double last = MISSING;
     bool rises = false;
-    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
-         entry++) {
+    FOR_EACH (entry, entries->entries, entries->count) {
         if (isnan(entry->time))
             continue;
         if (entry->time >= 24)
@@ -67,7 +66,7 @@ static void assign_timestamps(Entries *entries, const CellDate *dates) {
     double latest = MISSING;
     bool varies = false;
     bool share_a_day = false;
-    for (const CellDate *date = dates; date < dates + entries->count; date++) {
+    FOR_EACH (date, dates, entries->count) {
         if (!date->precision)
             continue;
         if (date->precision != DATE_DAY)
@@ -96,8 +95,7 @@ static const Unit *unit_in(const char *text, double *amount) {
         return NULL;
     Plain digits = plain_of(text);
     digits.text[length < sizeof digits.text ? length : 0] = '\0';
-    CellNumber number = cell_number(digits.text);
-    *amount = number.value[isnan(number.value[MARK_POINT]) ? MARK_COMMA : MARK_POINT];
+    *amount = cell_value(digits.text);
     /* The 1990s are a decade. */
     if (length == 4 && text[3] == '0' && strcmp(text + length, "s") == 0 && *amount >= 1500 &&
         *amount <= 2100)

@@ -28,21 +28,9 @@ static bool is_tag(const Words *word) {
 }
 
 static Words words_without(const char *text, bool (*unwanted)(const Words *word)) {
-    Words all = words_of(text);
-    Words kept = {{0}};
-    size_t used = 0;
-    for (const char *at = all.text; *at; at += strspn(at, " ")) {
-        Words word = {{0}};
-        size_t length = strcspn(at, " ");
-        memcpy(word.text, at, length);
-        at += length;
-        if (unwanted(&word))
-            continue;
-        if (used > 0)
-            kept.text[used++] = ' ';
-        memcpy(kept.text + used, word.text, length);
-        used += length;
-    }
+    Words kept = {""};
+    for (Words word; word_next(&text, &word) && (unwanted(&word) || words_add(&kept, &word));)
+        continue;
     return kept;
 }
 

@@ -5,6 +5,7 @@
 #include <ctype.h>
 #include <stdlib.h>
 #include <string.h>
+#include <utf8proc.h>
 
 #define MALE_WORDS                                                                                 \
     "masc|male|males|men|man|m|boys|mannlich|manner|hommes|homme|masculin|hombres|hombre|varones|" \
@@ -75,27 +76,6 @@ static Class class_of(uint32_t character) {
                              : CLASS_GAP;
 }
 
-/* Writes a character below U+10000 in lower case, be it Latin, Greek or Cyrillic. */
-static size_t put_lower(char *out, uint32_t character) {
-    if (character < 0x80) {
-        *out = text_lower((char)character);
-        return 1;
-    }
-    if ((character >= 0x391 && character <= 0x3A9) || (character >= 0x410 && character <= 0x42F))
-        character += 0x20;
-    else if (character >= 0x400 && character <= 0x40F)
-        character += 0x50;
-    size_t length = 0;
-    if (character < 0x800) {
-        out[length++] = (char)(0xC0 | character >> 6);
-    } else {
-        out[length++] = (char)(0xE0 | character >> 12);
-        out[length++] = (char)(0x80 | (character >> 6 & 0x3F));
-    }
-    out[length++] = (char)(0x80 | (character & 0x3F));
-    return length;
-}
-
 const char *word_next(const char **text, Words *word) {
     const char *start = NULL;
     size_t length = 0;
@@ -106,9 +86,11 @@ const char *word_next(const char **text, Words *word) {
         /* "PopTotal" is two words, and "Total" is one. */
         if (start && class != before && !(before == CLASS_UPPER && class == CLASS_LOWER))
             break;
-        if (class != CLASS_GAP && length + 4 < sizeof word->text) {
+        if (class != CLASS_GAP && length + 5 < sizeof word->text) {
             start = start ? start : *text;
-            length += put_lower(word->text + length, character);
+            length += text_encode(character < 0x80 ? (uint32_t)text_lower((char)character)
+                                                   : (uint32_t)utf8proc_tolower((int32_t)character),
+                                  word->text + length);
         }
         before = class;
         *text = next;
@@ -117,17 +99,19 @@ const char *word_next(const char **text, Words *word) {
     return start;
 }
 
+bool words_add(Words *words, const Words *word) {
+    size_t length = strlen(words->text);
+    if (length + strlen(word->text) + 2 >= sizeof words->text)
+        return false;
+    words->text[length] = ' ';
+    memcpy(words->text + length + (length > 0), word->text, strlen(word->text) + 1);
+    return true;
+}
+
 Words words_of(const char *text) {
-    Words words;
-    Words word;
-    size_t length = 0;
-    while (word_next(&text, &word) && length + strlen(word.text) + 2 < sizeof words.text) {
-        if (length > 0)
-            words.text[length++] = ' ';
-        memcpy(words.text + length, word.text, strlen(word.text));
-        length += strlen(word.text);
-    }
-    words.text[length] = '\0';
+    Words words = {""};
+    for (Words word; word_next(&text, &word) && words_add(&words, &word);)
+        continue;
     return words;
 }
 
@@ -189,24 +173,18 @@ static int month_number(const char *word, size_t length) {
 
 Parts parts_of(const char *text) {
     Parts parts = {.month_at = -1};
-    Words words = words_of(text);
-    size_t kept = 0;
-    for (const char *word = words.text; *word; word += strspn(word, " ")) {
-        size_t length = strcspn(word, " ");
-        int month = parts.month_at < 0 ? month_number(word, length) : 0;
-        if ((month || isdigit((unsigned char)*word)) && parts.count < MOST_PARTS) {
+    for (Words word; word_next(&text, &word);) {
+        size_t length = strlen(word.text);
+        int month = parts.month_at < 0 ? month_number(word.text, length) : 0;
+        if ((month || isdigit((unsigned char)*word.text)) && parts.count < MOST_PARTS) {
             parts.month_at = month ? parts.count : parts.month_at;
             parts.digits[parts.count] = month ? 0 : (int)length;
             parts.value[parts.count++] = month        ? month
                                          : length > 9 ? 999999999
-                                                      : strtol(word, NULL, 10);
-        } else {
-            if (kept > 0)
-                parts.rest.text[kept++] = ' ';
-            memcpy(parts.rest.text + kept, word, length);
-            kept += length;
+                                                      : strtol(word.text, NULL, 10);
+        } else if (!words_add(&parts.rest, &word)) {
+            break;
         }
-        word += length;
     }
     return parts;
 }

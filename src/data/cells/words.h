@@ -34,6 +34,8 @@ typedef struct {
 } Words;
 
 Words words_of(const char *text);
+/* False if there is no room. */
+bool words_add(Words *words, const Words *word);
 /* Reads one word and moves `text` past it. Returns where it started, or NULL if none is left. */
 const char *word_next(const char **text, Words *word);
 /* A cell with ASCII for its full-width characters and other scripts' digits; cut if it is long. */

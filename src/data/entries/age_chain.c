@@ -48,7 +48,7 @@ static bool check_unused(const AgeGroup *groups, size_t count, const bool *used,
                          const AgeGroup *spare, Error *error) {
     if (end_of(spare) - spare->from > WIDEST_GROUP)
         return true;
-    for (const AgeGroup *group = groups; group < groups + count; group++) {
+    FOR_EACH (group, groups, count) {
         bool apart = end_of(group) <= spare->from || end_of(spare) <= group->from;
         bool within = group->from <= spare->from && end_of(spare) <= end_of(group);
         bool around = spare->from <= group->from && end_of(group) <= end_of(spare);
@@ -61,10 +61,10 @@ static bool check_unused(const AgeGroup *groups, size_t count, const bool *used,
 }
 
 static bool settle_open(AgeGroup *groups, size_t count, Error *error) {
-    for (AgeGroup *group = groups; group < groups + count; group++) {
+    FOR_EACH (group, groups, count) {
         if (group->to != PERHAPS_OPEN)
             continue;
-        for (const AgeGroup *other = groups; other < groups + count; other++)
+        FOR_EACH (other, groups, count)
             if (other != group && (other->from >= group->from || other->to > group->from))
                 return age_refuse_unclear(group->from, error);
         group->to = OPEN_ENDED;

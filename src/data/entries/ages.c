@@ -15,10 +15,8 @@ typedef struct {
     AgeGroup *groups;
     Counts *counts;
     size_t count;
-    double stated_total, unstated;
-    const Record *total_row;
-    bool total_of_one_sex;
-    int total_sex;
+    Counts total; /* as its row states it */
+    double unstated;
     SexWord only; /* the one sex that every figure is of, or SEX_NONE */
 } Gathered;
 
@@ -72,14 +70,9 @@ static void take_label(Entries *entries, Gathered *gathered, const Counts *count
     AgeLabel age = entry->age;
     if (age.kind == LABEL_AGES)
         fill_empty_ages(entries, gathered, counts);
-    if (age.kind == LABEL_TOTAL) {
-        gathered->stated_total = total_of(counts);
-        gathered->total_of_one_sex =
-            isnan(counts->by_sex[SEX_MALE]) != isnan(counts->by_sex[SEX_FEMALE]) &&
-            isnan(fmax(counts->by_sex[SEX_BOTH], counts->by_sex[SEX_NONE]));
-        gathered->total_sex = isnan(counts->by_sex[SEX_MALE]) ? FEMALE : MALE;
-        gathered->total_row = entry->record;
-    } else if (age.kind == LABEL_UNSTATED)
+    if (age.kind == LABEL_TOTAL)
+        gathered->total = *counts;
+    else if (age.kind == LABEL_UNSTATED)
         gathered->unstated = fmax(0, total_of(counts));
     else if (age.kind == LABEL_AGES && age.from == AFTER_THE_REST)
         *last_open = *counts;
@@ -91,15 +84,10 @@ static void take_label(Entries *entries, Gathered *gathered, const Counts *count
 }
 
 static Gathered gather(Entries *entries) {
-    Gathered gathered = {arena_new(entries->arena, 2 * entries->count, sizeof(AgeGroup)),
-                         arena_new(entries->arena, 2 * entries->count, sizeof(Counts)),
-                         0,
-                         MISSING,
-                         0,
-                         NULL,
-                         false,
-                         MALE,
-                         entries->entries->record->sex};
+    Gathered gathered = {.groups = arena_new(entries->arena, 2 * entries->count, sizeof(AgeGroup)),
+                         .counts = arena_new(entries->arena, 2 * entries->count, sizeof(Counts)),
+                         .total = NO_COUNTS,
+                         .only = entries->entries->record->sex};
     Counts counts = NO_COUNTS;
     Counts last_open = NO_COUNTS;
     const Entry *end = entries->entries + entries->count;
@@ -187,8 +175,7 @@ static bool hint_at_label(const Sheet *sheet, const char *label, Error *error) {
 /* Every figure is of an age group, a total, unstated ages, or a statistic such as a median. */
 static bool check_labels(Entries *entries, Error *error) {
     size_t noted = 0;
-    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
-         entry++) {
+    FOR_EACH (entry, entries->entries, entries->count) {
         const Record *record = entry->record;
         if (entry->age.kind != LABEL_OTHER || isnan(entry->value) || record->line == noted)
             continue;
@@ -224,23 +211,25 @@ static double rounding_step(const Entries *entries) {
 
 static bool check_total(Entries *entries, const Gathered *gathered, double total, Error *error) {
     const AgeTable *ages = &entries->reading->ages;
-    if (gathered->total_of_one_sex && ages->has_sexes) {
+    const double *stated = gathered->total.by_sex;
+    const Record *row = gathered->total.entry.record;
+    if (isnan(stated[SEX_MALE]) != isnan(stated[SEX_FEMALE]) &&
+        isnan(fmax(stated[SEX_BOTH], stated[SEX_NONE])) && ages->has_sexes) {
         total = 0;
         for (size_t i = 0; i < ages->count; i++)
-            total += ages->groups[i].people[gathered->total_sex];
+            total += ages->groups[i].people[isnan(stated[SEX_MALE]) ? FEMALE : MALE];
     }
     double figures = (double)ages->count * (ages->has_sexes ? 2 : 1) + 1;
     double slack = fmax(1e-6 * total, fmin(figures * entries->rounding / 2, 0.02 * total));
-    double missed = gathered->stated_total - total;
+    double missed = total_of(&gathered->total) - total;
     if (!(fabs(missed) > slack && fabs(missed - gathered->unstated) > slack))
         return true;
     error_set(error, ERROR_INPUT,
               "%s:%zu: the age groups add up to %s, but the total is %s; look for a missing or "
               "mistyped group",
-              entries->query->path, gathered->total_row->line,
-              number_plain(total + gathered->unstated).text,
-              number_plain(gathered->stated_total).text);
-    return hint_at_label(entries->sheet, gathered->total_row->age, error);
+              entries->query->path, row->line, number_plain(total + gathered->unstated).text,
+              number_plain(total_of(&gathered->total)).text);
+    return hint_at_label(entries->sheet, row->age, error);
 }
 
 static void note_empty_top(Entries *entries) {
@@ -270,9 +259,9 @@ static void report_left_out(Entries *entries, const Gathered *gathered, double t
     if (others > 1e-9 * total)
         REMARK(entries, "the totals hold %s people who are in neither sex's count",
                number_plain(others).text);
-    if (!isnan(gathered->stated_total))
+    if (!isnan(total_of(&gathered->total)))
         REMARK(entries, "left out the total row, which agrees at %s",
-               number_plain(gathered->stated_total).text);
+               number_plain(total_of(&gathered->total)).text);
     if (entries->sheet->coded_sexes)
         REMARK(entries, "took the sex code 1 for male and 2 for female");
     note_empty_top(entries);

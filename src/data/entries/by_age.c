@@ -32,8 +32,7 @@ bool entries_make_rates(Entries *entries, Error *error) {
     AgeTable *table = &entries->reading->ages;
     AgeGroup *groups = arena_new(entries->arena, entries->count, sizeof *groups);
     size_t count = 0;
-    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
-         entry++) {
+    FOR_EACH (entry, entries->entries, entries->count) {
         AgeLabel age = entry->age;
         if (age.kind == LABEL_OTHER && !isnan(entry->value) && !age.statistic &&
             !text_holds_word(entry->record->age, "tfr|total|rate|mean"))

@@ -75,11 +75,10 @@ static void check_columns(Entries *entries, const Preview *preview) {
     for (size_t i = 1; i < sheet->count && !sheet->wide; i++) {
         const SheetColumn *column = &sheet->columns[i];
         double sum = 0;
-        if (column->part != PART_FIGURE || column->wanted || column->sex || !column[-1].wanted ||
+        if (column->part != COLUMN_VALUE || column->wanted || column->sex || !column[-1].wanted ||
             heading_evidence(column->heading, true) != 0)
             continue;
-        for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
-             entry++) {
+        FOR_EACH (entry, entries->entries, entries->count) {
             const Row *row = preview->rows;
             while (row + 1 < preview->rows + preview->count && row->line < entry->record->line)
                 row++;

@@ -37,8 +37,7 @@ bool entries_repeat(Entries *entries) {
 
 bool entries_merge(Entries *entries, Error *error) {
     size_t kept = 0;
-    for (size_t i = 0; i < entries->count; i++) {
-        const Entry *entry = &entries->entries[i];
+    FOR_EACH (entry, entries->entries, entries->count) {
         Entry *before = kept > 0 ? &entries->entries[kept - 1] : NULL;
         if (!before || !is_repeat(entry, before))
             entries->entries[kept++] = *entry;
@@ -73,24 +72,18 @@ bool entries_add_sexes(Entries *entries) {
 }
 
 const char *entries_make_series(Entries *entries, Error *error) {
-    double *time = arena_new(entries->arena, entries->count, sizeof *time);
-    double *value = arena_new(entries->arena, entries->count, sizeof *value);
-    size_t count = 0;
-    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
-         entry++) {
-        time[count] = entry->time;
-        value[count] = entry->value;
-        count += (size_t)!isnan(entry->value);
-    }
+    Series *series = &entries->reading->series;
+    FOR_EACH (entry, entries->entries, entries->count)
+        series_add(series, entries->arena, entry->time, entry->value);
+    size_t count = series->count, missing = entries->count - count;
     if (count == 0) {
         error_set(error, ERROR_INPUT, "%s: %s has no values", entries->query->path,
                   entries->reading->name);
         return NULL;
     }
-    if (count < entries->count)
-        REMARK(entries, "left out %zu missing value%s", entries->count - count,
-               entries->count - count > 1 ? "s" : "");
-    entries->reading->series = (Series){count, time, value};
+    if (missing > 0)
+        REMARK(entries, "left out %zu missing value%s", missing, missing > 1 ? "s" : "");
     return arena_format(entries->arena, "%zu point%s, %s to %s", count, count > 1 ? "s" : "",
-                        number_time(time[0]).text, number_time(time[count - 1]).text);
+                        number_time(series->time[0]).text,
+                        number_time(series->time[count - 1]).text);
 }

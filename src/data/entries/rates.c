@@ -9,8 +9,7 @@
     "statistics|information"
 
 bool rates_column_is_named(const Sheet *sheet, const Notes *selects) {
-    for (const SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count;
-         column++) {
+    FOR_EACH (column, sheet->columns, sheet->count) {
         if (!column->wanted)
             continue;
         if (column->told)
@@ -37,7 +36,7 @@ static const char *rate_in_key(const Key *key) {
 
 /* Someone who picks an indicator by name knows what it is. */
 static bool picks_indicator(const Scan *scan) {
-    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
+    FOR_EACH (key, scan->keys, scan->key_count) {
         bool picked = scan->sheet->columns[key->column].filtered ||
                       (key->latest_kept && key->latest_kept->selects);
         if (picked &&
@@ -117,7 +116,7 @@ bool rates_check(Entries *entries, const Scan *scan, const Preview *preview, Err
         REMARK(entries, "CHECK that these are counts: the headings are '%.80s'", column);
     if (heading_counts_people(column))
         return true;
-    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++) {
+    FOR_EACH (key, scan->keys, scan->key_count) {
         const char *rate = rate_in_key(key);
         if (rate)
             return refuse(entries, rate, key->heading, rate, error);

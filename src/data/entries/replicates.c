@@ -47,7 +47,7 @@ bool replicates_in_rows(const Entries *entries) {
 /* How many replicates the keys can tell apart; 1 if there are no such keys. */
 static double named_replicates(const Scan *scan) {
     double named = 1;
-    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++)
+    FOR_EACH (key, scan->keys, scan->key_count)
         named *= key->kept > 1 ? (double)key->kept : 1;
     return named;
 }
@@ -68,13 +68,13 @@ static const char *find_setting(const Entries *entries, const Scan *scan, Input 
     Sheet sheet = *entries->sheet;
     sheet.columns = arena_copy(entries->arena, sheet.columns, sheet.count, sizeof *sheet.columns);
     for (size_t i = 0; i < sheet.count; i++)
-        if (sheet.columns[i].part == PART_FIGURE && !sheet.columns[i].wanted)
-            sheet.columns[i].part = PART_KEY;
+        if (sheet.columns[i].part == COLUMN_VALUE && !sheet.columns[i].wanted)
+            sheet.columns[i].part = COLUMN_KEY;
     Scan again = {.sheet = &sheet, .selects = scan->selects, .loose = scan->loose};
     const char *heading = NULL;
     scan_file(&again, input, entries->query->path, &(Error){0});
     for (const Key *key = again.keys; key < again.keys + again.key_count && !heading; key++)
-        if (entries->sheet->columns[key->column].part == PART_FIGURE && key->kept > 1 &&
+        if (entries->sheet->columns[key->column].part == COLUMN_VALUE && key->kept > 1 &&
             key->kept <= series)
             heading = offer_settings(entries, key);
     scan_free(&again);
@@ -112,7 +112,7 @@ static bool refuse(Entries *entries, const Repeats *seen, const char *doubt, Err
 
 static void note_rows(Entries *entries, const Scan *scan, const Repeats *seen) {
     Notes names = {0};
-    for (const Key *key = scan->keys; key < scan->keys + scan->key_count; key++)
+    FOR_EACH (key, scan->keys, scan->key_count)
         if (key->kept > 1)
             notes_add(&names, entries->arena, choices_brief(entries->arena, key));
     if (names.count > 0)

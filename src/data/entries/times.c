@@ -31,20 +31,15 @@ static const char *time_heading(const Sheet *sheet) {
 
 static CellDate date_of(const Sheet *sheet, const Record *record) {
     CellDate date = cell_date(record->time);
-    /* Under "Year", a spreadsheet's 2.001 has a thousands mark. */
-    double grouped = date.precision ? 0 : cell_number(record->time).value[MARK_COMMA];
-    if (grouped >= 1500 && grouped <= 2200 && record->time[1] == '.' &&
-        text_is_word(time_heading(sheet), "year|jahr|ano|anno|annee|jaar"))
-        date = (CellDate){.precision = DATE_YEAR, .year = (int)grouped, .month = 1, .day = 1};
     double days = date.precision ? 0 : plain_time(record->time);
     if (days > SERIAL_DAYS.low && days < SERIAL_DAYS.high &&
         text_holds_word(time_heading(sheet), "date|datum|fecha"))
         return date_from_serial(days);
     if (date.precision == DATE_YEAR && record->month) {
         Parts month = parts_of(record->month);
-        if (month.count == 1 && month.value[0] >= 1 && month.value[0] <= 12)
-            return (CellDate){
-                .precision = DATE_MONTH, .year = date.year, .month = (int)month.value[0], .day = 1};
+        bool valid = month.count == 1 && month.value[0] >= 1 && month.value[0] <= 12;
+        date.precision = valid ? DATE_MONTH : DATE_YEAR;
+        date.month = valid ? (int)month.value[0] : 1;
     }
     return date;
 }
@@ -53,7 +48,7 @@ static CellDate date_of(const Sheet *sheet, const Record *record) {
 static void settle_seasons(Entries *entries, CellDate *dates) {
     const CellDate *doubtful = NULL;
     bool years = false;
-    for (const CellDate *date = dates; date < dates + entries->count; date++) {
+    FOR_EACH (date, dates, entries->count) {
         if (date->precision > DATE_YEAR && !date->or_season && !date->or_footnote)
             return;
         years |=
@@ -65,9 +60,9 @@ static void settle_seasons(Entries *entries, CellDate *dates) {
         return;
     REMARK(entries, "%s is read as the year %d", entries->entries[doubtful - dates].record->time,
            doubtful->year);
-    for (CellDate *date = dates; date < dates + entries->count; date++)
+    FOR_EACH (date, dates, entries->count)
         if (date->precision == DATE_MONTH)
-            *date = (CellDate){.precision = DATE_YEAR, .year = date->year, .month = 1, .day = 1};
+            *date = date_of_year(date->year);
 }
 
 /* 202011 is a month if every number in the column can be one. */
@@ -85,22 +80,23 @@ static void settle_digits(Entries *entries, CellDate *dates) {
             dates[i] = date_from_digits(entries->entries[i].record->time);
 }
 
-/* Between semicolons, 2.019 has a thousands mark if every number in the column is such a year. */
+static int marked_year(const char *text) {
+    double year = cell_number(text).value[MARK_COMMA];
+    return year >= 1500 && year <= 2200 && text[1] == '.' ? (int)year : 0;
+}
+
+/* 2.019 has a thousands mark under "Year", or between semicolons if every time is such a year. */
 static void settle_marked_years(Entries *entries, CellDate *dates) {
-    if (entries->sheet->dialect.separator != ';')
-        return;
-    for (size_t i = 0; i < entries->count; i++) {
-        const char *text = entries->entries[i].record->time;
-        double year = cell_number(text).value[MARK_COMMA];
-        if (dates[i].precision || strlen(text) != 5 || text[1] != '.' ||
-            !(year >= 1500 && year <= 2200))
-            return;
-    }
-    for (size_t i = 0; i < entries->count; i++) {
-        int year = (int)cell_number(entries->entries[i].record->time).value[MARK_COMMA];
-        dates[i] = (CellDate){.precision = DATE_YEAR, .year = year, .month = 1, .day = 1};
-    }
-    REMARK(entries, "%s is read as the year %d", entries->entries[0].record->time, dates[0].year);
+    bool named = text_is_word(time_heading(entries->sheet), "year|jahr|ano|anno|annee|jaar");
+    bool all = entries->sheet->dialect.separator == ';';
+    for (size_t i = 0; i < entries->count && all; i++)
+        all = !dates[i].precision && marked_year(entries->entries[i].record->time);
+    for (size_t i = 0; i < entries->count && (named || all); i++)
+        if (!dates[i].precision && marked_year(entries->entries[i].record->time))
+            dates[i] = date_of_year(marked_year(entries->entries[i].record->time));
+    if (all && !named)
+        REMARK(entries, "%s is read as the year %d", entries->entries[0].record->time,
+               dates[0].year);
 }
 
 /* Two digits each, with a step across the end of a century: 98, 99, 00. */
@@ -112,15 +108,11 @@ static void settle_short_years(Entries *entries, CellDate *dates) {
             return;
         crosses |= i > 0 && abs(*text - *entries->entries[i - 1].record->time) >= 8;
     }
-    for (size_t i = 0;
-         crosses && text_holds_word(time_heading(entries->sheet), YEAR_WORDS) && i < entries->count;
-         i++)
-        dates[i] = (CellDate){
-            .precision = DATE_YEAR,
-            .year = (int)date_full_year(strtol(entries->entries[i].record->time, NULL, 10)),
-            .month = 1,
-            .day = 1,
-            .short_year = true};
+    crosses = crosses && text_holds_word(time_heading(entries->sheet), YEAR_WORDS);
+    for (size_t i = 0; i < entries->count && crosses; i++) {
+        dates[i] = date_of_year(date_full_year(strtol(entries->entries[i].record->time, NULL, 10)));
+        dates[i].short_year = true;
+    }
 }
 
 /* What the dates show, taken together. */
@@ -201,8 +193,7 @@ static bool is_summary(const char *text) {
 /* A figure without a time is left out only if its label explains it. */
 static bool drop_untimed(Entries *entries, const Entry *entry, size_t *reported, Error *error) {
     const Record *record = entry->record;
-    CellNumber figure = cell_number(record->figure);
-    if (!cell_is_number(&figure) || *reported == record->line)
+    if (isnan(cell_value(record->figure)) || *reported == record->line)
         return true;
     if (isdigit((unsigned char)*record->time) || !is_summary(record->time))
         return REFUSE_ENTRY(error, entries, entry, "'%s' is not a year or a date", record->time);
@@ -214,7 +205,7 @@ static bool drop_untimed(Entries *entries, const Entry *entry, size_t *reported,
 }
 
 static void swap_days(CellDate *dates, size_t count) {
-    for (CellDate *date = dates; date < dates + count; date++) {
+    FOR_EACH (date, dates, count) {
         int day = date->day;
         date->day = date->swappable ? date->month : day;
         date->month = date->swappable ? day : date->month;
@@ -287,9 +278,7 @@ bool entries_read_times(Entries *entries, Error *error) {
     good = good && elapsed_assign(entries, dates, time_heading(entries->sheet), error) &&
            assign_times(entries, dates, &seen, error);
     free(dates);
-    if (!good)
-        return false;
-    count_backwards(entries);
-
-    return true;
+    if (good)
+        count_backwards(entries);
+    return good;
 }

@@ -11,8 +11,7 @@ static bool ask_year(Entries *entries, Error *error) {
     Choices *choices = &entries->reading->choices;
     *choices = (Choices){.about = "year"};
     double listed = MISSING;
-    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
-         entry++) {
+    FOR_EACH (entry, entries->entries, entries->count) {
         if (isnan(entry->value) || floor(entry->time) == listed)
             continue;
         listed = floor(entry->time);
@@ -53,8 +52,7 @@ static void keep_time(Entries *entries, double time) {
  */
 static double earlier_time(const Entries *entries, double time) {
     double best = MISSING;
-    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
-         entry++) {
+    FOR_EACH (entry, entries->entries, entries->count) {
         double years = time - entry->time;
         if (!isnan(entry->value) && years >= FEWEST_YEARS_BETWEEN && years <= MOST_YEARS_BETWEEN &&
             !(fabs(years - USUAL_YEARS_BETWEEN) > fabs(time - best - USUAL_YEARS_BETWEEN)))
@@ -92,8 +90,7 @@ bool entries_keep_one_time(Entries *entries, Error *error) {
     double first = MISSING;
     double latest = MISSING;
     double chosen = MISSING;
-    for (const Entry *entry = entries->entries; entry < entries->entries + entries->count;
-         entry++) {
+    FOR_EACH (entry, entries->entries, entries->count) {
         if (isnan(entry->value))
             continue;
         first = fmin(first, entry->time);

@@ -17,30 +17,21 @@ Digits data_column_letters(size_t column) {
     return letters;
 }
 
-/* "B7", "B" or "7". */
-static const char *read_corner(const char *text, size_t *column, size_t *line) {
-    for (int i = 0; i < 3 && isalpha((unsigned char)*text); i++)
-        *column = *column * 26 + (size_t)(text_upper(*text++) - 'A' + 1);
-    for (int i = 0; i < 9 && isdigit((unsigned char)*text); i++)
-        *line = *line * 10 + (size_t)(*text++ - '0');
-    return text;
-}
-
 bool window_of_query(const DataQuery *query, Window *window, Error *error) {
     const char *text =
-        read_corner(query->range ? query->range : "", &window->first_column, &window->first_line);
+        cell_place(query->range ? query->range : "", &window->first_column, &window->first_line);
     size_t column = 0;
     size_t header = 0;
-    text = *text == ':' ? read_corner(text + 1, &window->last_column, &window->last_line) : text;
+    text = *text == ':' ? cell_place(text + 1, &window->last_column, &window->last_line) : text;
     for (size_t i = 0; i < MOST_LEFT_OUT && text[*text == ','] == '!'; i++)
-        text = read_corner(text + (*text == ',') + 1, &column, &window->left_out[i]);
+        text = cell_place(text + (*text == ',') + 1, &column, &window->left_out[i]);
     if (*text || column || (window->last_line && window->last_line < window->first_line) ||
         (window->last_column && window->last_column < window->first_column))
         return REFUSE(error,
                       "--range takes two corners, such as A5:F40, and then ,!12 for each of up to "
                       "%d lines to leave out",
                       MOST_LEFT_OUT);
-    if (query->header && (*read_corner(query->header, &column, &header) || column || !header ||
+    if (query->header && (*cell_place(query->header, &column, &header) || column || !header ||
                           header < window->first_line))
         return REFUSE(error, "--header takes the number of a line, within any --range");
     window->first_line = header ? header : window->first_line;

@@ -20,7 +20,7 @@ typedef struct {
 } Sets;
 
 static bool belongs(const SheetColumn *column, const SheetColumn *first) {
-    return column->part == PART_FIGURE &&
+    return column->part == COLUMN_VALUE &&
            (!first || tags_alone_differ(first->heading, column->heading));
 }
 
@@ -28,8 +28,7 @@ static bool belongs(const SheetColumn *column, const SheetColumn *first) {
 static Set set_from(const Sheet *sheet, const SheetColumn *first) {
     Set set = {.first = first};
     unsigned sexes = 0;
-    for (const SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count;
-         column++) {
+    FOR_EACH (column, sheet->columns, sheet->count) {
         if (!belongs(column, first))
             continue;
         if (first && column < first)
@@ -48,7 +47,7 @@ static Sets find_sets(const Sheet *sheet) {
         return sets;
     sets.all = set_from(sheet, NULL);
     for (size_t i = 0; i < sheet->count && sets.count < COUNT_OF(sets.alike); i++) {
-        if (sheet->columns[i].part != PART_FIGURE ||
+        if (sheet->columns[i].part != COLUMN_VALUE ||
             text_starts(sheet->columns[i].heading, "column "))
             continue;
         sets.alike[sets.count] = set_from(sheet, &sheet->columns[i]);
@@ -69,7 +68,7 @@ void column_sets_offer(Arena *arena, const Sheet *sheet, Notes *labels) {
         notes_add(labels, arena, label_of(arena, &sets, &sets.alike[i]));
     for (size_t i = 0; i < sheet->count; i++) {
         const char *heading = sheet->columns[i].heading;
-        if (sheet->columns[i].part == PART_FIGURE)
+        if (sheet->columns[i].part == COLUMN_VALUE)
             NOTE(labels, arena, sheet_heading_repeats(sheet, i) ? "%s (column %zu)" : "%s", heading,
                  i + 1);
     }

@@ -31,16 +31,11 @@ bool heading_is_derived(const char *heading) {
     return text_holds_word(heading, DERIVED_WORDS);
 }
 
-static bool is_unqualified(const Words *heading) {
-    for (const char *at = heading->text; *at; at += strspn(at, " ")) {
-        Words word = {{0}};
-        size_t length = strcspn(at, " ");
-        memcpy(word.text, at, length);
-        at += length;
+static bool is_unqualified(const char *heading) {
+    for (Words word; word_next(&heading, &word);)
         if (!isdigit((unsigned char)*word.text) && !sex_in_cell(word.text) &&
             !words_are(&word, PEOPLE_WORDS "|" VALUE_WORDS "|" SUM_WORDS "|" HARMLESS_WORDS))
             return false;
-    }
     return true;
 }
 
@@ -55,7 +50,7 @@ int heading_evidence(const char *heading, bool of_people) {
     if (of_people && text_starts(words.text, "population of ") &&
         !words_hold(&words, "age|ages|aged"))
         return 2;
-    if (!words_hold(&words, PEOPLE_WORDS "|" SUM_WORDS) || !is_unqualified(&words))
+    if (!words_hold(&words, PEOPLE_WORDS "|" SUM_WORDS) || !is_unqualified(heading))
         return words_hold(&words, VALUE_WORDS);
     if (!of_people || !words_hold(&words, PEOPLE_WORDS))
         return words_hold(&words, VALUE_WORDS "|" SUM_WORDS);

@@ -113,8 +113,7 @@ static bool runs_through_elapsed(const Preview *preview, size_t row) {
         return false;
     double last = -1;
     for (size_t i = 1; i < cells->count; i++) {
-        CellNumber number = cell_number(cells->cells[i]);
-        double time = number.value[isnan(number.value[MARK_POINT]) ? MARK_COMMA : MARK_POINT];
+        double time = cell_value(cells->cells[i]);
         if (isnan(time) || time <= last)
             return false;
         last = time;
@@ -245,7 +244,7 @@ static void add_headings(Arena *arena, const Preview *preview, size_t row, bool 
 
 /* Years that end in a letter, as 2000T, 2000H and 2000M do: the total stands for each. */
 static void take_lettered_years(Sheet *sheet) {
-    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++)
+    FOR_EACH (column, sheet->columns, sheet->count)
         if (column->time && strlen(column->time) == 5 && strchr("HMF", column->time[4]))
             column->time = NULL;
 }

@@ -31,7 +31,7 @@ static Measure *find_measure(Measures *measures, const char *name) {
 }
 
 static bool may_hold_figures(const SheetColumn *column) {
-    return column->numeric && (column->part == PART_NONE || column->part == PART_FIGURE);
+    return column->numeric && (column->part == COLUMN_UNKNOWN || column->part == COLUMN_VALUE);
 }
 
 const char *measures_age_text(Arena *arena, AgeLabel age) {
@@ -42,8 +42,7 @@ const char *measures_age_text(Arena *arena, AgeLabel age) {
 
 /* A table that also has the whole population is a series, unless ages are asked for. */
 static bool has_plain_count(const Sheet *sheet) {
-    for (const SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count;
-         column++)
+    FOR_EACH (column, sheet->columns, sheet->count)
         if (may_hold_figures(column) && embedded_age(column->heading, NULL).kind == LABEL_OTHER &&
             heading_counts_people(column->heading))
             return true;
@@ -76,11 +75,11 @@ bool measures_find_ages(Arena *arena, Sheet *sheet, DataKind kind) {
     }
     if (!found || (kind != WANT_AGES && sheet->dated && has_plain_count(sheet)))
         return false;
-    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+    FOR_EACH (column, sheet->columns, sheet->count) {
         const Measure *measure = measure_of_ages(arena, &measures, column, &age);
         if (!measure || !measure->from_birth || !measure->beyond_birth)
             continue;
-        column->part = PART_FIGURE;
+        column->part = COLUMN_VALUE;
         column->age = measures_age_text(arena, age);
         column->sex = embedded_sex(column->heading, NULL);
         column->measure = measure->name;
@@ -106,7 +105,7 @@ bool measures_find_years(Arena *arena, Sheet *sheet) {
     int year = 0;
     size_t most = 0;
     size_t undated = 0;
-    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+    FOR_EACH (column, sheet->columns, sheet->count) {
         Measure *measure = measure_of_years(arena, &measures, sheet, column, &year);
         if (measure && ++measure->columns > most)
             most = measure->columns;
@@ -117,11 +116,11 @@ bool measures_find_years(Arena *arena, Sheet *sheet) {
     size_t least = most > 1 || !sheet->has_ages ? 2 : 1;
     if (most < least || undated > 0)
         return false;
-    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+    FOR_EACH (column, sheet->columns, sheet->count) {
         const Measure *measure = measure_of_years(arena, &measures, sheet, column, &year);
         if (!measure || measure->columns < least)
             continue;
-        column->part = PART_FIGURE;
+        column->part = COLUMN_VALUE;
         column->time = arena_format(arena, "%d", year);
         column->measure = measure->name;
     }

@@ -92,14 +92,14 @@ static int sex_score(const Sheet *sheet, size_t column, const Tally *tally) {
 }
 
 /* Gives the part to the free column with the best score, the first if several tie. */
-static int award(Sheet *sheet, const Tally *tallies, Score score, Part part) {
+static int award(Sheet *sheet, const Tally *tallies, Score score, ColumnRole part) {
     int winner = NO_COLUMN;
     int best = 0;
     for (size_t i = 0; i < sheet->count; i++)
         if (sheet->columns[i].told == part)
             return (int)i;
     for (size_t i = 0; i < sheet->count; i++) {
-        int points = sheet->columns[i].part == PART_NONE ? score(sheet, i, &tallies[i]) : 0;
+        int points = sheet->columns[i].part == COLUMN_UNKNOWN ? score(sheet, i, &tallies[i]) : 0;
         winner = points > best ? (int)i : winner;
         best = points > best ? points : best;
     }
@@ -108,34 +108,34 @@ static int award(Sheet *sheet, const Tally *tallies, Score score, Part part) {
     return winner;
 }
 
-static Part leftover_part(const Sheet *sheet, size_t column, const Tally *tally) {
+static ColumnRole leftover_part(const Sheet *sheet, size_t column, const Tally *tally) {
     Words heading = words_of(sheet->columns[column].heading);
     bool numeric = most(tally->numbers, tally);
     if (column >= sheet->named || words_hold(&heading, REMARK_WORDS))
-        return PART_REMARK;
+        return COLUMN_IGNORE;
     if (tally->counts_rows && tally->filled > 2 &&
         (int)column < (sheet->has_ages ? sheet->age : sheet->time))
-        return PART_REMARK;
+        return COLUMN_IGNORE;
     /* Second spellings of the age, the sex or the time would look like choices to make. */
     if ((sheet->age != NO_COLUMN &&
          (words_hold(&heading, AGE_HEADINGS) || most(tally->age_labels, tally))) ||
         (sheet->sex != NO_COLUMN && words_hold(&heading, SEX_NAMES) &&
          !sheet->columns[column].sex) ||
         (tally->filled > 0 && tally->dates == tally->filled && words_hold(&heading, TIME_WORDS)))
-        return PART_REMARK;
+        return COLUMN_IGNORE;
     /* The year again, in another calendar. */
     if (sheet->dated && numeric && (int)column + 1 == sheet->time &&
         words_hold(&heading, YEAR_WORDS))
-        return PART_REMARK;
+        return COLUMN_IGNORE;
     if (!numeric || tally->padded || sheet->columns[column].filtered ||
         words_hold(&heading, CODE_WORDS) || words_are(&heading, SEX_NAMES))
-        return PART_KEY;
+        return COLUMN_KEY;
     if (heading_names_power(sheet->columns[column].heading) ||
         (column + 1 < sheet->count && words_are(&heading, "unit")))
-        return PART_KEY;
+        return COLUMN_KEY;
     if (tally->recurs && column + 1 < sheet->count && words_are(&heading, NUMBERED_PLACES))
-        return PART_KEY;
-    return sheet->wide ? PART_REMARK : PART_FIGURE;
+        return COLUMN_KEY;
+    return sheet->wide ? COLUMN_IGNORE : COLUMN_VALUE;
 }
 
 /* Every figure's heading must say the same kinds of thing. If some give a time and others an age,
@@ -160,18 +160,18 @@ static void find_numbered_replicates(Sheet *sheet, const Tally *tallies) {
     const Tally *times = &tallies[sheet->time];
     size_t figures = 0;
     for (size_t i = 0; i < sheet->count; i++)
-        figures += sheet->columns[i].part == PART_FIGURE;
+        figures += sheet->columns[i].part == COLUMN_VALUE;
     for (size_t i = 0; i < sheet->count && (times->stays || (times->rises && times->falls)); i++) {
         SheetColumn *column = &sheet->columns[i];
-        if (column->part == PART_FIGURE && !column->told && figures > 1 &&
+        if (column->part == COLUMN_VALUE && !column->told && figures > 1 &&
             tags_head_replicates(column->heading)) {
-            column->part = PART_KEY;
+            column->part = COLUMN_KEY;
             figures--;
         }
     }
 }
 
-static bool is_told(const Sheet *sheet, Part part) {
+static bool is_told(const Sheet *sheet, ColumnRole part) {
     for (size_t i = 0; i < sheet->count; i++)
         if (sheet->columns[i].told == part)
             return true;
@@ -180,11 +180,11 @@ static bool is_told(const Sheet *sheet, Part part) {
 
 /* What the user says of a column overrules what the headings seem to say. */
 static void obey(Sheet *sheet) {
-    bool time = is_told(sheet, PART_TIME);
-    bool age = is_told(sheet, PART_AGE);
+    bool time = is_told(sheet, COLUMN_TIME);
+    bool age = is_told(sheet, COLUMN_AGE);
     sheet->wide = false;
-    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
-        bool figure = !column->told || column->told == PART_FIGURE;
+    FOR_EACH (column, sheet->columns, sheet->count) {
+        bool figure = !column->told || column->told == COLUMN_VALUE;
         column->part = column->told;
         column->time = figure && !time ? column->time : NULL;
         column->age = figure && !age ? column->age : NULL;
@@ -220,7 +220,7 @@ static void find_named_ages(const Casting *casting) {
             picked |= pattern_holds(casting->body, i, query->selects.lines[k]);
         if (picked)
             return;
-        column->part = PART_AGE;
+        column->part = COLUMN_AGE;
         sheet->age = (int)i;
     }
 }
@@ -239,14 +239,13 @@ static void drop_picked_ages(Sheet *sheet, const DataQuery *query) {
  * follows a closed top group: it may be an open one, in words that are not understood. */
 static void find_columns_beside_ages(Sheet *sheet) {
     bool open = false;
-    for (size_t i = 0; i < sheet->count; i++) {
-        const SheetColumn *column = &sheet->columns[i];
+    FOR_EACH (column, sheet->columns, sheet->count) {
         if (column->age && column->time)
             return;
         open |= column->age && age_label_parse(column->age).to == OPEN_ENDED;
     }
     bool after_ages = false;
-    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+    FOR_EACH (column, sheet->columns, sheet->count) {
         bool spare = !column->part && column->numeric && !heading_is_derived(column->heading);
         if (spare && (age_label_parse(column->heading).kind == LABEL_TOTAL ||
                       heading_counts_people(column->heading)))
@@ -254,14 +253,15 @@ static void find_columns_beside_ages(Sheet *sheet) {
         else if (spare && after_ages && !open)
             column->age = column->heading;
         after_ages = column->age && !spare;
-        column->part = column->age ? PART_FIGURE : column->part;
+        column->part = column->age ? COLUMN_VALUE : column->part;
     }
 }
 
 static void find_ages(const Casting *casting) {
     Sheet *sheet = casting->sheet;
     DataKind kind = casting->query->kind;
-    sheet->age = sheet->has_ages ? NO_COLUMN : award(sheet, casting->tallies, age_score, PART_AGE);
+    sheet->age =
+        sheet->has_ages ? NO_COLUMN : award(sheet, casting->tallies, age_score, COLUMN_AGE);
     if (!sheet->has_ages)
         find_named_ages(casting);
     if (sheet->age != NO_COLUMN) {
@@ -282,19 +282,19 @@ static void find_times(const Casting *casting) {
     for (size_t i = 0; i < sheet->count && sheet->age != NO_COLUMN; i++)
         if (!sheet->columns[i].part && most(casting->tallies[i].dates, &casting->tallies[i]) &&
             pattern_mirrors(casting->body, i, (size_t)sheet->age))
-            sheet->columns[i].part = PART_REMARK;
-    bool named = sheet->dated || is_told(sheet, PART_TIME);
+            sheet->columns[i].part = COLUMN_IGNORE;
+    bool named = sheet->dated || is_told(sheet, COLUMN_TIME);
     for (size_t i = 0; i < sheet->count; i++)
         named |= !sheet->columns[i].part && sheet->columns[i].numeric &&
                  text_is_word(sheet->columns[i].heading, TIME_WORDS "|" SHORT_TIME_WORDS);
     if (!sheet->has_times && !named)
         sheet->has_times = measures_find_years(casting->arena, sheet);
     sheet->time =
-        sheet->has_times ? NO_COLUMN : award(sheet, casting->tallies, time_score, PART_TIME);
+        sheet->has_times ? NO_COLUMN : award(sheet, casting->tallies, time_score, COLUMN_TIME);
     sheet->has_times |= sheet->time != NO_COLUMN;
     sheet->month = sheet->time == NO_COLUMN
                        ? NO_COLUMN
-                       : award(sheet, casting->tallies, month_score, PART_MONTH);
+                       : award(sheet, casting->tallies, month_score, COLUMN_MONTH);
 }
 
 /* To someone who wants a series, an age group is one more thing to select. So it is where each
@@ -312,13 +312,14 @@ static bool ages_are_keys(const Casting *casting) {
 
 static void find_sexes(const Casting *casting) {
     Sheet *sheet = casting->sheet;
-    sheet->sex = sheet->has_ages ? award(sheet, casting->tallies, sex_score, PART_SEX) : NO_COLUMN;
+    sheet->sex =
+        sheet->has_ages ? award(sheet, casting->tallies, sex_score, COLUMN_SEX) : NO_COLUMN;
     for (size_t i = 0; i < sheet->count && sheet->has_ages; i++) {
         SheetColumn *column = &sheet->columns[i];
         bool named =
             sheet->sex == NO_COLUMN && !column->part && text_holds_word(column->heading, SEX_NAMES);
-        if ((named || column->told == PART_SEX) && pattern_codes_sexes(casting->body, i)) {
-            column->part = PART_SEX;
+        if ((named || column->told == COLUMN_SEX) && pattern_codes_sexes(casting->body, i)) {
+            column->part = COLUMN_SEX;
             sheet->sex = (int)i;
             sheet->coded_sexes = true;
         }
@@ -330,10 +331,10 @@ static void find_codes(const Casting *casting) {
     Sheet *sheet = casting->sheet;
     for (size_t i = 0; i + 2 < sheet->count && !sheet->wide; i++) {
         SheetColumn *column = &sheet->columns[i];
-        if (column->part == PART_FIGURE && !column->told && column[1].part == PART_KEY &&
+        if (column->part == COLUMN_VALUE && !column->told && column[1].part == COLUMN_KEY &&
             !column[1].numeric && heading_evidence(column->heading, true) == 0 &&
             pattern_fixes(casting->body, i + 1, i) && pattern_fixes(casting->body, i, i + 1))
-            column->part = PART_KEY;
+            column->part = COLUMN_KEY;
     }
 }
 
@@ -341,12 +342,12 @@ static void cast_the_rest(const Casting *casting) {
     Sheet *sheet = casting->sheet;
     for (size_t i = 0; i < sheet->count; i++) {
         SheetColumn *column = &sheet->columns[i];
-        if (column->part == PART_SEX && !sheet->has_ages)
-            column->part = PART_KEY;
+        if (column->part == COLUMN_SEX && !sheet->has_ages)
+            column->part = COLUMN_KEY;
         if (column->part)
             continue;
         column->part = leftover_part(sheet, i, &casting->tallies[i]);
-        column->echoes_time = column->part == PART_KEY && sheet->time != NO_COLUMN &&
+        column->echoes_time = column->part == COLUMN_KEY && sheet->time != NO_COLUMN &&
                               pattern_quotes(casting->body, i, (size_t)sheet->time);
     }
 }
@@ -363,10 +364,10 @@ void sheet_assign_parts(Arena *arena, const Preview *preview, size_t first_row,
         sheet->has_times |= column->time != NULL;
         sheet->has_ages |= column->age != NULL;
         if (column->time || column->age)
-            column->part = PART_FIGURE;
+            column->part = COLUMN_VALUE;
         else
             tallies[i] = tally_of(preview, first_row, i);
-        column->numeric = column->part == PART_FIGURE || most(tallies[i].numbers, &tallies[i]);
+        column->numeric = column->part == COLUMN_VALUE || most(tallies[i].numbers, &tallies[i]);
         sheet->dated |= !column->part && time_score(sheet, i, &tallies[i]) > UNNAMED_YEARS &&
                         !embedded_year(column->heading, NULL) &&
                         most(tallies[i].dates, &tallies[i]);
@@ -374,7 +375,7 @@ void sheet_assign_parts(Arena *arena, const Preview *preview, size_t first_row,
     find_ages(&casting);
     find_times(&casting);
     if (ages_are_keys(&casting)) {
-        sheet->columns[sheet->age].part = PART_KEY;
+        sheet->columns[sheet->age].part = COLUMN_KEY;
         sheet->age = NO_COLUMN;
         sheet->has_ages = sheet->named_ages = false;
     }
@@ -386,7 +387,7 @@ void sheet_assign_parts(Arena *arena, const Preview *preview, size_t first_row,
     size_t after = (size_t)sheet->age + 1;
     bool bounded = sheet->age != NO_COLUMN && after < sheet->count &&
                    !tallies[sheet->age].age_labels && !sheet->columns[after].told &&
-                   sheet->columns[after].part == PART_REMARK &&
+                   sheet->columns[after].part == COLUMN_IGNORE &&
                    text_holds_word(sheet->columns[after].heading, "upper|to|end|max");
     sheet->age_end = bounded ? (int)after : NO_COLUMN;
     if (sheet->time != NO_COLUMN && !sheet->has_ages) {

@@ -119,47 +119,37 @@ static size_t joined_keys(const Preview *preview) {
     return commas > 0 ? commas + 1 : 0;
 }
 
-/* Returns how many of the first rows hold figures when split this way. */
-static size_t try_separator(Input *input, const char *path, Dialect *dialect) {
+/* How many of the first rows hold figures when split this way; a half if most are only split. */
+static double try_separator(Input *input, const char *path, Dialect *dialect) {
     Arena arena = {0};
     Preview preview = {.dialect = *dialect};
-    size_t score = 0;
-    take(&arena, input, path, GLANCE, &preview, &(Error){0});
-    for (size_t row = 0; row < preview.count; row++)
-        score += preview_has_figures(&preview, row);
-    dialect->joined_keys = joined_keys(&preview);
-    arena_free(&arena);
-    return score;
-}
-
-static bool splits_most_rows(Input *input, const char *path, Dialect dialect) {
-    Arena arena = {0};
-    Preview preview = {.dialect = dialect};
+    double score = 0;
     size_t split = 0;
     take(&arena, input, path, GLANCE, &preview, &(Error){0});
-    for (size_t row = 0; row < preview.count; row++)
+    for (size_t row = 0; row < preview.count; row++) {
+        score += preview_has_figures(&preview, row);
         split += preview.rows[row].count > 1;
+    }
+    dialect->joined_keys = joined_keys(&preview);
     arena_free(&arena);
-    return 2 * split > preview.count;
+    return score == 0 && 2 * split > preview.count && dialect->separator != ' ' ? 0.5 : score;
 }
 
 static Dialect find_dialect(Input *input, const char *path, Window lines) {
     enum { CONVINCING = 8 };
     lines.first_column = lines.last_column = 0;
     Dialect chosen = {',', 0, lines};
-    size_t best = 0;
+    double best = 0;
     for (const char *separator = SEPARATORS; *separator && best < CONVINCING; separator++) {
         Dialect dialect = {*separator, 0, lines};
-        size_t score = *separator == ' ' && best > 1 ? 0 : try_separator(input, path, &dialect);
+        double score = *separator == ' ' && best > 1 ? 0 : try_separator(input, path, &dialect);
         /* A later separator must win clearly. */
-        if (score > 2 * best) {
+        if (score > (best < 1 ? best : 2 * best)) {
             best = score;
             chosen = dialect;
         }
     }
-    for (const char *separator = SEPARATORS; *separator != ' ' && best == 0; separator++)
-        if (splits_most_rows(input, path, (Dialect){*separator, 0, lines}))
-            return (Dialect){*separator, 0, lines};
+
     return chosen;
 }
 

@@ -8,11 +8,8 @@
 
 enum { GLIMPSE_ROWS = 500, LIST_BYTES = 450 };
 
-static const Part PART_OF_ROLE[COLUMN_ROLES] = {PART_TIME, PART_AGE,    PART_SEX,
-                                                PART_KEY,  PART_FIGURE, PART_REMARK};
-
 const char *data_role_name(ColumnRole role) {
-    static const char *const names[COLUMN_ROLES] = {"time", "age", "sex", "key", "value", "ignore"};
+    static const char *const names[] = {"", "time", "age", "sex", "key", "value", "ignore"};
     return names[role];
 }
 
@@ -29,7 +26,7 @@ int sheet_column_named(const Sheet *sheet, const char *name) {
 
 bool sheet_heading_repeats(const Sheet *sheet, size_t column) {
     for (size_t i = 0; i < sheet->count; i++)
-        if (i != column && sheet->columns[i].part == PART_FIGURE &&
+        if (i != column && sheet->columns[i].part == COLUMN_VALUE &&
             strcmp(sheet->columns[i].heading, sheet->columns[column].heading) == 0)
             return true;
     return false;
@@ -49,21 +46,21 @@ static void sheet_list_columns(const Sheet *sheet, Error *error) {
 }
 
 /* Only one column gives the times, the ages or the sexes, and then no heading does. */
-static void tell(Sheet *sheet, SheetColumn *column, Part part) {
-    bool single = part == PART_TIME || part == PART_AGE || part == PART_SEX;
+static void tell(Sheet *sheet, SheetColumn *column, ColumnRole part) {
+    bool single = part == COLUMN_TIME || part == COLUMN_AGE || part == COLUMN_SEX;
     for (size_t i = 0; i < sheet->count && single; i++)
         if (sheet->columns[i].told == part)
-            sheet->columns[i].told = PART_NONE;
+            sheet->columns[i].told = COLUMN_UNKNOWN;
     column->told = part;
 }
 
 static bool take_role(Arena *arena, Sheet *sheet, const char *text, Error *error) {
     const char *equals = strrchr(text, '=');
     const char *word = equals ? text_trim(arena, equals + 1) : "";
-    int role = 0;
-    while (role < COLUMN_ROLES && !text_same(word, data_role_name((ColumnRole)role)))
+    ColumnRole role = COLUMN_TIME;
+    while (role <= COLUMN_IGNORE && !text_same(word, data_role_name(role)))
         role++;
-    if (!equals || role == COLUMN_ROLES)
+    if (!equals || role > COLUMN_IGNORE)
         return REFUSE(error, "--as takes COLUMN=time, age, sex, key, value or ignore, not '%s'",
                       text);
     const char *name = text_trim(arena, arena_slice(arena, text, (size_t)(equals - text)));
@@ -73,7 +70,7 @@ static bool take_role(Arena *arena, Sheet *sheet, const char *text, Error *error
         sheet_list_columns(sheet, error);
         return false;
     }
-    tell(sheet, &sheet->columns[column], PART_OF_ROLE[role]);
+    tell(sheet, &sheet->columns[column], role);
     return true;
 }
 
@@ -85,13 +82,10 @@ bool sheet_take_roles(Arena *arena, Sheet *sheet, const DataQuery *query, Error 
 }
 
 static ColumnRole role_of(const SheetColumn *column) {
-    Part part = column->told ? column->told : column->part;
-    if (part == PART_FIGURE && !column->wanted && !column->told)
-        return COLUMN_IGNORE;
-    for (int role = 0; role < COLUMN_ROLES; role++)
-        if (PART_OF_ROLE[role] == part)
-            return (ColumnRole)role;
-    return part == PART_MONTH ? COLUMN_TIME : COLUMN_IGNORE;
+    ColumnRole role = column->part == COLUMN_MONTH ? COLUMN_TIME : column->part;
+    return column->told                                         ? column->told
+           : !role || (role == COLUMN_VALUE && !column->wanted) ? COLUMN_IGNORE
+                                                                : role;
 }
 
 Glimpse sheet_glimpse(Arena *arena, const Sheet *sheet, const Preview *preview, size_t first_row) {

@@ -44,7 +44,7 @@ static int likelihood(const Sheet *sheet, const SheetColumn *column, const char 
     Words own = {{0}};
     const char *tail = strchr(column->heading, ';');
     for (size_t i = 0; i < sheet->count && tail; i++)
-        tail = sheet->columns[i].part != PART_FIGURE || strstr(sheet->columns[i].heading, tail)
+        tail = sheet->columns[i].part != COLUMN_VALUE || strstr(sheet->columns[i].heading, tail)
                    ? tail
                    : NULL;
     snprintf(own.text, sizeof own.text, "%.*s", tail ? (int)(tail - column->heading) : INT_MAX,
@@ -61,8 +61,8 @@ static int side_of(const SheetColumn *column) {
 static int want_likeliest(Sheet *sheet, const char *subject, int side, int least) {
     SheetColumn *best = NULL;
     int ties = 0;
-    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
-        if (column->part != PART_FIGURE || (side >= 0 && side_of(column) != side))
+    FOR_EACH (column, sheet->columns, sheet->count) {
+        if (column->part != COLUMN_VALUE || (side >= 0 && side_of(column) != side))
             continue;
         int score = likelihood(sheet, column, subject);
         ties = score > least ? 1 : ties + (score == least);
@@ -77,7 +77,7 @@ static int want_likeliest(Sheet *sheet, const char *subject, int side, int least
 static bool want_by_default(Sheet *sheet, const char *subject, size_t figures) {
     bool told[3] = {0};
     for (size_t i = 0; i < sheet->count; i++)
-        told[side_of(&sheet->columns[i])] |= sheet->columns[i].told == PART_FIGURE;
+        told[side_of(&sheet->columns[i])] |= sheet->columns[i].told == COLUMN_VALUE;
     bool by_sex = sheet->has_ages && sheet->sex == NO_COLUMN && (told[0] || told[1] || !told[2]);
     if (by_sex && want_likeliest(sheet, NULL, 0, -1) == 1 &&
         want_likeliest(sheet, NULL, 1, -1) == 1) {
@@ -93,8 +93,8 @@ static bool want_by_default(Sheet *sheet, const char *subject, size_t figures) {
 static bool want_named(Sheet *sheet, const char *name, bool loosely) {
     SheetColumn *found = NULL;
     int matches = 0;
-    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
-        if (column->part != PART_FIGURE)
+    FOR_EACH (column, sheet->columns, sheet->count) {
+        if (column->part != COLUMN_VALUE)
             continue;
         bool whole = text_same(column->heading, name) || text_same_name(column->heading, name);
         if (whole)
@@ -109,7 +109,7 @@ static bool want_named(Sheet *sheet, const char *name, bool loosely) {
     int number = numbered ? (int)strtol(numbered + strlen(" (column "), NULL, 10) - 1
                  : loosely && matches != 1 ? sheet_column_named(sheet, name)
                                            : NO_COLUMN;
-    if (number >= 0 && (size_t)number < sheet->count && sheet->columns[number].part == PART_FIGURE)
+    if (number >= 0 && (size_t)number < sheet->count && sheet->columns[number].part == COLUMN_VALUE)
         return sheet->columns[number].wanted = true;
     return matches == 1 && (found->wanted = true);
 }
@@ -149,9 +149,8 @@ static bool ask_which_column(Arena *arena, const Sheet *sheet, const DataQuery *
 }
 
 static void list_figures(Arena *arena, Sheet *sheet, Reading *reading) {
-    for (size_t i = 0; i < sheet->count; i++) {
-        SheetColumn *column = &sheet->columns[i];
-        if (column->part == PART_FIGURE && !sheet->wide)
+    FOR_EACH (column, sheet->columns, sheet->count) {
+        if (column->part == COLUMN_VALUE && !sheet->wide)
             notes_add(&reading->headings, arena, column->heading);
     }
 }
@@ -160,8 +159,8 @@ static void list_figures(Arena *arena, Sheet *sheet, Reading *reading) {
 static void note_strays(Arena *arena, const Sheet *sheet, Reading *reading) {
     for (size_t i = 1; i + 1 < sheet->count; i++) {
         const SheetColumn *column = &sheet->columns[i];
-        if (column->part == PART_REMARK && !column->told && column[-1].part == PART_FIGURE &&
-            column[1].part == PART_FIGURE && isdigit((unsigned char)*column->heading))
+        if (column->part == COLUMN_IGNORE && !column->told && column[-1].part == COLUMN_VALUE &&
+            column[1].part == COLUMN_VALUE && isdigit((unsigned char)*column->heading))
             NOTE(&reading->notes, arena,
                  "left out the column '%s', whose heading is unlike those beside it",
                  column->heading);
@@ -199,9 +198,8 @@ static void take_year(DataQuery *query, const SheetColumn *column) {
 
 static bool want_across(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
                         Error *error) {
-    for (const SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count;
-         column++)
-        if (column->told == PART_FIGURE && !column->time && !column->age)
+    FOR_EACH (column, sheet->columns, sheet->count)
+        if (column->told == COLUMN_VALUE && !column->time && !column->age)
             return REFUSE(error, "%s: the heading '%s' gives no time or age, as those beside it do",
                           query->path, column->heading) ||
                    HINT(error, "as *=time") || HINT(error, "as *=age");
@@ -215,9 +213,9 @@ static bool want_across(Arena *arena, Sheet *sheet, DataQuery *query, Reading *r
     reading->column = measure;
     bool counts = false;
     for (size_t i = 0; i < sheet->count; i++)
-        counts |=
-            sheet->columns[i].part == PART_FIGURE && !heading_is_derived(sheet->columns[i].heading);
-    for (SheetColumn *column = sheet->columns; column < sheet->columns + sheet->count; column++) {
+        counts |= sheet->columns[i].part == COLUMN_VALUE &&
+                  !heading_is_derived(sheet->columns[i].heading);
+    FOR_EACH (column, sheet->columns, sheet->count) {
         if (measure && column->measure) {
             column->wanted = text_same(column->measure, measure);
             /* A heading that is named in full is one year's column. */

@@ -288,8 +288,7 @@ bool biff_read(FILE *file, Shortlist *list, Error *error) {
     Book *book = heap_new(1, sizeof *book);
     book->list = list;
     book->grid.allowance = &list->cells;
-    for (unsigned format = 0; format <= UINT8_MAX; format++)
-        book->formats[format] = (unsigned char)spelling_of_built_in(format);
+    spelling_built_in(book->formats);
     bool good = compound_workbook(&book->arena, file, &list->packed, &book->stream, error) &&
                 (!book->stream.at || read_book(book, error));
     grid_clear(&book->grid);

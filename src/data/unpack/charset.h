@@ -55,8 +55,9 @@ void spelling_raise(CellText *cell, bool opens);
 /* A date is a count of days, from 1900 or from 1904. */
 void spelling_number(CellText *cell, double value, Shown shown, bool from_1904);
 
-/* What one of Excel's formats shows: by its code, or by its number if it is built in. */
+/* What one of Excel's formats shows, by its code. */
 Shown spelling_of_format(const char *code);
-Shown spelling_of_built_in(unsigned format);
+/* Sets the Shown of each built-in format, by its number. */
+void spelling_built_in(unsigned char *formats);
 
 #endif

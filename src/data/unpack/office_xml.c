@@ -1,4 +1,5 @@
 /* .xlsx workbooks (ECMA-376). */
+#include "../cells/cell_number.h"
 #include "charset.h"
 #include "unpack.h"
 #include "xml.h"
@@ -81,16 +82,14 @@ static bool open_in_styles(void *context, const Element *element, Error *error) 
     return allowance_spend(&book->list->cells, 1, 1, error);
 }
 
-static bool close_in_styles(void *context, const char *name, Error *error) {
+static bool close_in_styles(void *context, const char *name, UNUSED Error *error) {
     Book *book = context;
-    (void)error;
     book->in_cell_styles &= strcmp(name, "cellXfs") != 0;
     return true;
 }
 
-static bool open_in_string(void *context, const Element *element, Error *error) {
+static bool open_in_string(void *context, const Element *element, UNUSED Error *error) {
     Book *book = context;
-    (void)error;
     book->phonetic |= xml_is(element, "rPh");
     book->listening = (xml_is(element, "t") && !book->phonetic) || xml_is(element, "v");
     if (xml_is(element, "vertAlign") && !book->raised &&
@@ -137,16 +136,10 @@ static bool close_in_string(void *context, const char *name, Error *error) {
 
 /* Reads "B7". Gives what follows it, or NULL. */
 static const char *read_place(const char *text, uint64_t *row, uint64_t *column) {
-    size_t letters = strspn(text, "ABCDEFGHIJKLMNOPQRSTUVWXYZ");
-    size_t digits = strspn(text + letters, "0123456789");
-    if (letters == 0 || letters > 3 || digits == 0 || digits > 9)
-        return NULL;
-    *column = 0;
-    for (size_t i = 0; i < letters; i++)
-        *column = *column * 26 + (uint64_t)(text[i] - 'A' + 1);
-    *column -= 1;
-    *row = strtoull(text + letters, NULL, 10) - 1;
-    return text + letters + digits;
+    size_t letters = 0, line = 0;
+    const char *rest = cell_place(text, &letters, &line);
+    *row = line - 1, *column = letters - 1;
+    return letters && line ? rest : NULL;
 }
 
 static bool open_cell(Book *book, const Element *element, Error *error) {
@@ -254,8 +247,7 @@ bool office_xml_read(Archive *archive, Shortlist *list, Error *error) {
     Book *book = heap_new(1, sizeof *book);
     book->list = list;
     book->grid.allowance = &list->cells;
-    for (unsigned format = 0; format <= UINT8_MAX; format++)
-        book->formats[format] = (unsigned char)spelling_of_built_in(format);
+    spelling_built_in(book->formats);
     bool good = read_book(book, archive, error);
     grid_clear(&book->grid);
     arena_free(&book->arena);

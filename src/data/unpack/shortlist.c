@@ -5,6 +5,7 @@
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
 
+#include <math.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -30,18 +31,14 @@ size_t shortlist_named(const Shortlist *list, const Notes *names) {
     return found;
 }
 
-static bool is_figure(const char *text) {
-    CellNumber number = cell_number(text);
-    return cell_is_number(&number);
-}
-
 /* A field with several, set apart by spaces, is a row of a table unless it is mostly words. */
 static size_t figures_in_field(char *field) {
     size_t figures = 0, words = 0;
     char *rest = NULL;
     for (char *word = strtok_r(field, " ", &rest); word; word = strtok_r(NULL, " ", &rest))
-        *(is_figure(word) ? &figures : &words) += 1;
-    return figures > words || (figures == 1 && words == 1 && is_figure(field)) ? figures : 0;
+        *(isnan(cell_value(word)) ? &words : &figures) += 1;
+    return figures > words || (figures == 1 && words == 1 && !isnan(cell_value(field))) ? figures
+                                                                                        : 0;
 }
 
 /* Zeros are passed over, so that UTF-16 counts too. */

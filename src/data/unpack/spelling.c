@@ -120,15 +120,9 @@ Shown spelling_of_format(const char *code) {
     return clock ? SHOWN_CLOCK : SHOWN_PLAIN;
 }
 
-Shown spelling_of_built_in(unsigned format) {
-    static const struct {
-        unsigned first, last;
-        Shown shown;
-    } ranges[] = {{9, 10, SHOWN_PERCENT}, {14, 17, SHOWN_DATE},  {18, 21, SHOWN_CLOCK},
-                  {22, 22, SHOWN_DATE},   {27, 31, SHOWN_DATE},  {32, 33, SHOWN_CLOCK},
-                  {34, 36, SHOWN_DATE},   {45, 47, SHOWN_CLOCK}, {50, 58, SHOWN_DATE}};
-    for (size_t i = 0; i < sizeof ranges / sizeof ranges[0]; i++)
-        if (format >= ranges[i].first && format <= ranges[i].last)
-            return ranges[i].shown;
-    return SHOWN_PLAIN;
+void spelling_built_in(unsigned char *formats) {
+    /* Excel's formats 0 to 58: plain, Percent, Date or Clock. */
+    static const char built_in[] = ".........PP...DDDDCCCCD....DDDDDCCDDD........CCC..DDDDDDDDD";
+    for (size_t i = 0; built_in[i]; i++)
+        formats[i] = (unsigned char)strcspn(".PDC", (char[]){built_in[i], '\0'});
 }
