@@ -212,6 +212,7 @@ bool long_run_solve(Arena *arena, const Scenario *scenario, Variation variation,
                               .params = vary(&scratch, &lasting, variation, found->values, valid),
                               .runs = found->values,
                               .times = times,
+                              .rough = true,
                               .time_count = 1 + samples,
                               .job = job},
                      output, results))

@@ -64,6 +64,7 @@ static void count_falls(const Spread *spread, BandsOptions options, Series times
                                    .times = times.time,
                                    .time_count = times.count,
                                    .first_output_only = watch.output == 0,
+                                   .rough = true,
                                    .receive = watch_runs,
                                    .context = &watch,
                                    .job = job});

@@ -10,6 +10,7 @@
 
 /* An outcome that varies by less than this share of itself shows only the solver's error. */
 static const double NOISE = 1e-9;
+static const double ADAPTIVE_NOISE = 1e-6;
 /* A run is extreme if it makes this share of the variance alone, this many deviations out. */
 static const double EXTREME_SHARE = 0.1;
 static const double EXTREME_DEVIATIONS = 6;
@@ -84,6 +85,7 @@ static void gather(const Spread *spread, Outcome outcome, size_t samples, uint64
                               .times = &outcome.time,
                               .time_count = 1,
                               .one_path = true,
+                              .rough = true,
                               .job = job},
                      outcome.output, results);
         for (size_t i = 0; i < count; i++)
@@ -157,7 +159,8 @@ static bool summarise(const Samples *all, Sobol *sobol) {
     if (sums.count < 2 || !isfinite(variance))
         return false;
     sobol->mean = all->centre + mean;
-    sobol->constant = !(sqrt(variance) > NOISE * fabs(sobol->mean));
+    double noise = sobol->spread.scenario->method->adaptive ? ADAPTIVE_NOISE : NOISE;
+    sobol->constant = !(sqrt(variance) > noise * fabs(sobol->mean));
     double farthest = fmax(all->seen.high - mean, mean - all->seen.low) / sqrt(variance);
     sobol->heavy_tailed = !sobol->constant && farthest > EXTREME_DEVIATIONS &&
                           farthest * farthest > EXTREME_SHARE * 2 * sums.count;

@@ -20,7 +20,8 @@ typedef struct {
     const Change *ramps[MAX_PARAMS];
     int ramp_count;
     Range *ends;
-    long tries_left[LANES];    /* an adaptive method's steps, beyond one for each of the run's */
+    bool rough;                /* see Solve */
+    double tries_left[LANES];  /* an adaptive method's steps, beyond one for each of the run's */
     long stiff_steps[LANES];   /* those of them that only stability kept short */
     double stiff_since[LANES]; /* when their pace was last judged */
     double horizon;            /* the last time that is wanted */

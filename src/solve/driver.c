@@ -2,7 +2,6 @@
 
 #include "popdial/solve/changes.h"
 
-#include <limits.h>
 #include <string.h>
 
 enum { PROGRESS_REPORTS = 128 };
@@ -114,7 +113,7 @@ static void report_failed(Driver *driver) {
 static void run_batch(Driver *driver) {
     long most_tries = driver->request->most_tries;
     for (size_t lane = 0; lane < driver->batch.count; lane++) {
-        driver->batch.tries_left[lane] = most_tries > 0 ? most_tries : LONG_MAX;
+        driver->batch.tries_left[lane] = most_tries > 0 ? (double)most_tries : UNBOUNDED;
         driver->batch.stiff_steps[lane] = 0;
         driver->batch.stiff_since[lane] = driver->request->scenario->start;
     }
@@ -146,6 +145,7 @@ bool solve(const Solve *request) {
         *request->events =
             (Events){.fault_time = MISSING, .extinct_time = MISSING, .negative_time = MISSING};
     driver.batch.events = request->events;
+    driver.batch.rough = request->rough;
     driver.batch.horizon =
         request->time_count > 0 ? request->times[request->time_count - 1] : scenario->start;
     driver.work = driver.engine->open(&arena, &driver.batch, &driver.size);

@@ -72,7 +72,8 @@ static Lanes lanes_at(const Generations *map, double generation, const double *s
         state,
         map->context,
         map->memory ? memory_recall(map->memory, 0, batch->count, time, 0.5, state) : NULL,
-        map->chances};
+        map->chances,
+        NULL};
 }
 
 /* Whether every value is positive and finite, as nearly all are. */

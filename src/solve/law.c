@@ -26,7 +26,8 @@ void law_set(Law *law, const double *params, double time) {
 }
 
 Lanes law_lanes(const Law *law, size_t count) {
-    return (Lanes){count, law->time, law->params, law->state, law->context, law->lagged, NULL};
+    return (Lanes){count,        law->time,   law->params, law->state,
+                   law->context, law->lagged, NULL,        NULL};
 }
 
 void law_apply(const Law *law, size_t count) {

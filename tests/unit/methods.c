@@ -31,7 +31,7 @@ static Scenario suitable_for(const Method *method) {
 START_TEST(each_method_shows_its_order) {
     Method fixed = *method_at((size_t)_i);
     if (fixed.adaptive)
-        fixed.advance = fixed.attempt;
+        fixed.advance = adaptive_step;
     Scenario scenario = suitable_for(&fixed);
     if (scenario.model->map)
         ck_assert(!dial_set(&scenario, DIAL_STEP, 0.5, &(Error){0}));

@@ -6,7 +6,9 @@
 #include "popdial/base/arena.h"
 
 enum {
-    LANES = 256,
+    LANES = 264, /* not a power of two, or a lane's values would all compete for one place in the
+                    cache */
+
     BLOCK = 8, /* the doubles in the widest vector */
 };
 
@@ -41,6 +43,7 @@ typedef struct {
     void *context;         /* from the model's `open` */
     const double *lagged;  /* a row for each lag in the formulas */
     const double *chances; /* a row between 0 and 1 for each random draw */
+    const double *times;   /* if the lanes have clocks of their own: a row, in place of `time` */
 } Lanes;
 
 static inline size_t lanes_whole_blocks(size_t count) {

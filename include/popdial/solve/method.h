@@ -23,8 +23,9 @@ typedef struct Method {
 
     /* Differential equations: moves `state` on by `span`, leaving NaN in lanes that fail. */
     void (*advance)(Ode *ode, double time, double span, double *state);
-    /* Adaptive methods: one step, with no control of its error. */
-    void (*attempt)(Ode *ode, double time, double span, double *state);
+    /* Adaptive methods: each lane's own step, from `before` and its slope to `trial` and `error`.
+     */
+    void (*attempt)(Ode *ode);
     const RosenbrockTable *rosenbrock;
     const Tableau *tableau; /* explicit methods */
     double theta;           /* implicit methods: the weight of the slope at the step's end */

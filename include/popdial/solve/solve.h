@@ -35,6 +35,7 @@ typedef struct {
     size_t time_count;
     bool first_output_only; /* lets an age model skip its indicators, and its pyramids' too */
     bool one_path;
+    bool rough;           /* for ensembles: an adaptive method may settle for about six figures */
     const bool *pyramids; /* per time, or NULL for none */
     void (*receive)(const Sample *sample, void *context);
     void *context;

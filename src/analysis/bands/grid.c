@@ -60,6 +60,7 @@ bool grid_solve(const Grid *grid, const double *params, size_t runs, Job *job, d
                                       .times = grid->times,
                                       .time_count = grid->time_count,
                                       .first_output_only = grid->output == 0,
+                                      .rough = true,
                                       .pyramids = grid->pyramid_at,
                                       .receive = store_sample,
                                       .context = &store,

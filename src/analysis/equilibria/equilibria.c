@@ -18,6 +18,7 @@ static const double FURTHEST_FLAT = 20; /* beyond that, a level law has merely u
 enum {
     FEW_STATES = 2,
     FEW_STARTS = 128,
+    MANY_STARTS = 256,
     MOST_FLAT = 3,
     LONGER_RUN = 20,
     MOST_LONGER_STEPS = 100000
@@ -167,7 +168,7 @@ static void collect(Arena *arena, const Setting *setting, const RootKind *kinds,
 }
 
 static void search(Arena *arena, Setting *setting, Job *job, Equilibria *found) {
-    size_t starts = setting->law.states <= FEW_STATES ? FEW_STARTS : LANES;
+    size_t starts = setting->law.states <= FEW_STATES ? FEW_STARTS : MANY_STARTS;
     RootKind kinds[LANES];
     scatter(setting, starts);
     roots_find(&setting->law, starts, setting->sizes, job, kinds);

@@ -80,21 +80,46 @@ static const Output OUTPUTS[] = {
                    .counted = true},
 };
 
+/* The last F^α of each lane. A Jacobian asks for the same again, and it is most of the work. */
+enum { BASE, POWER, RAISED, REMEMBERED };
+
+static void *open_powers(Arena *arena, UNUSED const Model *model) {
+    double *powers = lanes_new_rows(arena, REMEMBERED);
+    for (size_t i = 0; i < LANES; i++)
+        ROW(powers, RAISED)[i] = 1;
+    return powers;
+}
+
+KERNEL void raise_fertility(const Lanes *lanes, double *restrict powers, size_t count) {
+    const double *base = ROW(lanes->state, FERTILITY);
+    const double *power = ROW(lanes->params, RESPONSE);
+    long changed = 0;
+    for (size_t i = 0; i < count; i++)
+        changed += (base[i] != ROW(powers, BASE)[i]) | (power[i] != ROW(powers, POWER)[i]);
+    for (size_t i = 0, end = changed > 0 ? count : 0; i < end; i++) {
+        ROW(powers, BASE)[i] = base[i];
+        ROW(powers, POWER)[i] = power[i];
+        ROW(powers, RAISED)[i] = elementary_pow(base[i], power[i]);
+    }
+}
+
 VECTORISED static void fertility_slope(const Lanes *lanes, double *restrict slope) {
     /* Whole blocks cost no more than one lane, but a lone lane may be the last of its row. */
     size_t count = lanes->count == 1 ? 1 : lanes_whole_blocks(lanes->count);
+    const double *raised = ROW((double *)lanes->context, RAISED);
+    raise_fertility(lanes, lanes->context, count);
     for (size_t i = 0; i < count; i++) {
         const double *p = lanes->params + i;
         double people = ROW(lanes->state, PEOPLE)[i];
         double fertility = ROW(lanes->state, FERTILITY)[i];
-        double births = *ROW(p, BIRTHS) * elementary_pow(fertility, *ROW(p, RESPONSE));
+        double births = *ROW(p, BIRTHS) * raised[i];
         double room = 1 - people / *ROW(p, CAPACITY);
         ROW(slope, PEOPLE)[i] = (births * room - *ROW(p, DEATHS) + *ROW(p, MIGRATION)) * people;
         ROW(slope, FERTILITY)[i] = -*ROW(p, DECLINE) * (fertility - *ROW(p, FLOOR));
     }
 }
 
-static const Differential LAW = {.slope = fertility_slope};
+static const Differential LAW = {.slope = fertility_slope, .open = open_powers};
 
 const Model MODEL_FERTILITY = {
     .name = "fertility",

@@ -10,36 +10,25 @@
         out[i] = (expression);                                                                     \
     break
 
+// clang-format off
+#define PAIRS_WITH(inner, first) \
+    case OP_PAIR(inner, OP_ADD, 0): EACH_LANE((first) + c[i]); \
+    case OP_PAIR(inner, OP_SUBTRACT, 0): EACH_LANE((first) - c[i]); \
+    case OP_PAIR(inner, OP_SUBTRACT, 1): EACH_LANE(c[i] - (first)); \
+    case OP_PAIR(inner, OP_MULTIPLY, 0): EACH_LANE((first) * c[i]); \
+    case OP_PAIR(inner, OP_DIVIDE, 0): EACH_LANE((first) / c[i]); \
+    case OP_PAIR(inner, OP_DIVIDE, 1): EACH_LANE(c[i] / (first))
+// clang-format on
+
 /* As arguments, both are read whichever is chosen, which lets the loop vectorise. */
 static inline double either(double condition, double yes, double no) {
     return condition != 0 ? yes : no;
 }
 
-KERNEL void apply(Operation operation, double *restrict out, const double *a, const double *b,
-                  const double *c, size_t count) {
+static void call_library(Operation operation, double *restrict out, const double *a,
+                         const double *b, const double *c, size_t count) {
     // clang-format off
     switch (operation) {
-    case OP_NEGATE: EACH_LANE(-a[i]);
-    case OP_ABS: EACH_LANE(fabs(a[i]));
-    case OP_SQRT: EACH_LANE(sqrt(a[i]));
-    case OP_SIGN: EACH_LANE(a[i] > 0 ? 1.0 : a[i] < 0 ? -1.0 : 0.0);
-    case OP_FLOOR: EACH_LANE(floor(a[i]));
-    case OP_RINT: EACH_LANE(floor(a[i] + 0.5));
-    case OP_ADD: EACH_LANE(a[i] + b[i]);
-    case OP_SUBTRACT: EACH_LANE(a[i] - b[i]);
-    case OP_MULTIPLY: EACH_LANE(a[i] * b[i]);
-    case OP_DIVIDE: EACH_LANE(a[i] / b[i]);
-    /* Unlike fmod, it keeps its rhythm below zero. */
-    case OP_MOD: EACH_LANE(a[i] - b[i] * floor(a[i] / b[i]));
-    case OP_MIN: EACH_LANE(b[i] < a[i] ? b[i] : a[i]);
-    case OP_MAX: EACH_LANE(a[i] < b[i] ? b[i] : a[i]);
-    case OP_LESS: EACH_LANE(a[i] < b[i] ? 1.0 : 0.0);
-    case OP_AT_MOST: EACH_LANE(a[i] <= b[i] ? 1.0 : 0.0);
-    case OP_EQUAL: EACH_LANE(a[i] == b[i] ? 1.0 : 0.0);
-    case OP_UNEQUAL: EACH_LANE(a[i] != b[i] ? 1.0 : 0.0);
-    case OP_AND: EACH_LANE(((a[i] != 0) & (b[i] != 0)) ? 1.0 : 0.0);
-    case OP_OR: EACH_LANE(((a[i] != 0) | (b[i] != 0)) ? 1.0 : 0.0);
-    case OP_CHOOSE: EACH_LANE(either(a[i], b[i], c[i]));
     case OP_POWER: EACH_LANE(pow(a[i], b[i]));
     case OP_ATAN2: EACH_LANE(atan2(a[i], b[i]));
     case OP_EXP: EACH_LANE(exp(a[i]));
@@ -61,7 +50,40 @@ KERNEL void apply(Operation operation, double *restrict out, const double *a, co
     case OP_NORMAL: EACH_LANE(normal_quantile(a[i]));
     case OP_POISSON: EACH_LANE(counts_poisson(a[i], b[i]));
     case OP_BINOMIAL: EACH_LANE(counts_binomial(a[i], b[i], c[i]));
-    default: EACH_LANE(a[i]);
+    default: break;
+    }
+    // clang-format on
+}
+
+KERNEL void apply(Operation operation, double *restrict out, const double *a, const double *b,
+                  const double *c, size_t count) {
+    // clang-format off
+    switch ((int)operation) {
+    PAIRS_WITH(OP_ADD, a[i] + b[i]); PAIRS_WITH(OP_SUBTRACT, a[i] - b[i]);
+    PAIRS_WITH(OP_MULTIPLY, a[i] * b[i]); PAIRS_WITH(OP_DIVIDE, a[i] / b[i]);
+    case OP_NEGATE: EACH_LANE(-a[i]);
+    case OP_ABS: EACH_LANE(fabs(a[i]));
+    case OP_SQRT: EACH_LANE(sqrt(a[i]));
+    case OP_SIGN: EACH_LANE(a[i] > 0 ? 1.0 : a[i] < 0 ? -1.0 : 0.0);
+    case OP_FLOOR: EACH_LANE(floor(a[i]));
+    case OP_RINT: EACH_LANE(floor(a[i] + 0.5));
+    case OP_ADD: EACH_LANE(a[i] + b[i]);
+    case OP_SUBTRACT: EACH_LANE(a[i] - b[i]);
+    case OP_MULTIPLY: EACH_LANE(a[i] * b[i]);
+    case OP_DIVIDE: EACH_LANE(a[i] / b[i]);
+    /* Unlike fmod, it keeps its rhythm below zero. */
+    case OP_MOD: EACH_LANE(a[i] - b[i] * floor(a[i] / b[i]));
+    case OP_MIN: EACH_LANE(b[i] < a[i] ? b[i] : a[i]);
+    case OP_MAX: EACH_LANE(a[i] < b[i] ? b[i] : a[i]);
+    case OP_LESS: EACH_LANE(a[i] < b[i] ? 1.0 : 0.0);
+    case OP_AT_MOST: EACH_LANE(a[i] <= b[i] ? 1.0 : 0.0);
+    case OP_EQUAL: EACH_LANE(a[i] == b[i] ? 1.0 : 0.0);
+    case OP_UNEQUAL: EACH_LANE(a[i] != b[i] ? 1.0 : 0.0);
+    case OP_AND: EACH_LANE(((a[i] != 0) & (b[i] != 0)) ? 1.0 : 0.0);
+    case OP_OR: EACH_LANE(((a[i] != 0) | (b[i] != 0)) ? 1.0 : 0.0);
+    case OP_CHOOSE: EACH_LANE(either(a[i], b[i], c[i]));
+    case OP_COPY: EACH_LANE(a[i]);
+    default: call_library(operation, out, a, b, c, count);
     }
     // clang-format on
 }

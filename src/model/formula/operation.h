@@ -57,7 +57,13 @@ typedef enum {
     OP_NORMAL,
     OP_POISSON,
     OP_BINOMIAL,
+    /* Two of the four arithmetical operations at once; see OP_PAIR. */
+    OP_PAIRS,
 } Operation;
+
+/* outer(inner(a, b), c), or if it is `reversed`, outer(c, inner(a, b)). */
+#define OP_PAIR(inner, outer, reversed)                                                            \
+    (OP_PAIRS + 8 * ((inner)-OP_ADD) + 2 * ((outer)-OP_ADD) + (reversed))
 
 enum { MOST_OPERANDS = 3 };
 

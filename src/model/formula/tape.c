@@ -31,6 +31,32 @@ static void find_uses(Plan *plan, const int *results, int count) {
     }
 }
 
+static bool is_arithmetic(const Term *term) {
+    return term->operation >= OP_ADD && term->operation <= OP_DIVIDE;
+}
+
+/* A term that only one other needs is worked out within that one, and so is never stored. */
+static Graph join_pairs(Arena *arena, const Graph *graph, const int *results, int count) {
+    Term *terms = arena_copy(arena, graph->terms, (size_t)graph->count, sizeof *terms);
+    int *uses = arena_new(arena, (size_t)graph->count, sizeof *uses);
+    for (int i = 0; i < count; i++)
+        uses[results[i]]++;
+    for (int i = graph->count - 1; i >= 0; i--)
+        for (int k = 0; uses[i] > 0 && k < MOST_OPERANDS && terms[i].operands[k] != NO_TERM; k++)
+            uses[terms[i].operands[k]]++;
+    FOR_EACH (outer, terms, graph->count) {
+        for (int side = 0; side < 2 && uses[outer - terms] > 0 && is_arithmetic(outer); side++) {
+            const Term *inner = &terms[outer->operands[side]];
+            bool ordered = outer->operation == OP_SUBTRACT || outer->operation == OP_DIVIDE;
+            if (uses[inner - terms] == 1 && is_arithmetic(inner))
+                *outer = (Term){
+                    .operation = OP_PAIR(inner->operation, outer->operation, side && ordered),
+                    .operands = {inner->operands[0], inner->operands[1], outer->operands[!side]}};
+        }
+    }
+    return (Graph){.terms = terms, .count = graph->count};
+}
+
 static Slot place_leaf(Plan *plan, const Term *term) {
     if (term->operation == OP_NUMBER) {
         plan->numbers[plan->tape.number_count++] = term->value;
@@ -80,8 +106,10 @@ static void copy_results(Plan *plan, const int *results, int count) {
     }
 }
 
-Tape tape_new(Arena *arena, const Graph *graph, const int *results, int count) {
+Tape tape_new(Arena *arena, const Graph *formulas, const int *results, int count) {
     Arena scratch = {0};
+    Graph joined = join_pairs(&scratch, formulas, results, count);
+    const Graph *graph = &joined;
     size_t terms = (size_t)graph->count;
     Plan plan = {.graph = graph,
                  .slots = arena_new(&scratch, terms, sizeof(Slot)),
@@ -116,7 +144,7 @@ double *tape_scratch(Arena *arena, const Tape *tape) {
 
 void tape_run(const Tape *tape, double *scratch, const Lanes *lanes, double *results) {
     for (size_t i = 0; tape->has_time && i < lanes->count; i++)
-        scratch[i] = lanes->time;
+        scratch[i] = lanes->times ? lanes->times[i] : lanes->time;
     operation_run(tape->code, tape->length,
                   (const double *const[]){lanes->params, lanes->state, lanes->lagged,
                                           lanes->chances, scratch, results},

@@ -16,7 +16,7 @@ typedef struct {
 } Tape;
 
 /* Leaves each of `results` in a row of its own. */
-Tape tape_new(Arena *arena, const Graph *graph, const int *results, int count);
+Tape tape_new(Arena *arena, const Graph *formulas, const int *results, int count);
 /* One thread's scratch. */
 double *tape_scratch(Arena *arena, const Tape *tape);
 void tape_run(const Tape *tape, double *scratch, const Lanes *lanes, double *results);

@@ -1,184 +1,295 @@
-/* Step control for an embedded pair. Each lane takes its own steps, so that its result does not
- * depend on its neighbours. */
-#include "ode.h"
+/* Step control for an embedded pair. The lanes try their steps together, but each has its own
+ * clock and length of step, so that its result does not depend on its neighbours. */
+#include "control.h"
+#include "popdial/model/formulas.h"
 
-static const double TOLERANCE = 1e-10; /* relative, per step */
-static const double NEARLY_INFINITE = 1e300;
-/* As shares of the span: a step that suggests a jump in the slope, and one that is given up. */
-static const double VERY_SHORT = 1e-6;
-static const double SHORTEST = 1e-13;
+#include <float.h>
+#include <math.h>
 
-/* A run is hopeless when, after PATIENCE tries, it has covered less than this share of the rest of
- * a span; or when stiffness has cost as many, and would cost this many more. */
-static const double SLOWEST_PACE = 1e-4;
-static const double MOST_STIFF_STEPS = 5e6;
+/* Relative, per step. */
+static const double TOLERANCE = 1e-10;
+static const double ROUGH_TOLERANCE = 1e-8;
+static const double MOST_GROWTH = 5;
 
-enum { MOST_TRIES = 200000, PATIENCE = 20000, MOST_SWITCHES = 1000 /* within a span */ };
+enum {
+    MOST_SWITCHES = 1000, /* within a span */
+    LONE_COST = 12        /* how many lanes side by side take as long as one alone */
+};
 
-/* Sizes against which a state's error is measured while the state itself is smaller. */
-typedef struct {
-    double usual[MAX_OUTPUTS];
-    double at_jump[MAX_OUTPUTS];
-    bool jumping;
-} Floors;
-
-static int stage_count(const Method *method) {
-    return method->rosenbrock ? method->rosenbrock->stages : method->tableau->stages;
+void adaptive_open(Arena *arena, Ode *ode) {
+    const RosenbrockTable *table = ode->method->rosenbrock;
+    size_t states = (size_t)ode->states;
+    ode->clocks = (Clocks *)lanes_new_doubles(arena, sizeof(Clocks) / sizeof(double));
+    ode->control = (Control *)lanes_new_doubles(arena, sizeof(Control) / sizeof(double) + 1);
+    ode->control->floor = lanes_new_rows(arena, states);
+    ode->control->usual_floor = lanes_new_rows(arena, states);
+    ode->error = table ? ode->increment[table->stages - 1] : lanes_new_rows(arena, states);
 }
 
-static double estimated_error(const Ode *lane, size_t at, double step) {
-    const Method *method = lane->method;
-    if (method->rosenbrock)
-        return lane->increment[method->rosenbrock->stages - 1][at];
-    double error = 0;
-    for (int j = 0; j < method->tableau->stages; j++)
-        error += step * method->tableau->error[j] * lane->stage[j][at];
-    return error;
-}
-
-/* The estimated error of the step from `lane->before` to `next`, in units of the tolerance. */
-static double error_size(const Ode *lane, const Floors *floors, const double *next, double step) {
-    double worst = 0;
-    for (int s = 0; s < lane->states; s++) {
-        size_t at = (size_t)s * LANES + lane->first;
-        double error = estimated_error(lane, at, step);
-        if (!isfinite(error) || !isfinite(next[at]))
-            return UNBOUNDED;
-        double size = fmax(fmax(fabs(lane->before[at]), fabs(next[at])),
-                           floors->jumping ? floors->at_jump[s] : floors->usual[s]);
-        worst = fmax(worst, fabs(error) / (TOLERANCE * size + 1e-30));
+/* A rough run prefers two even steps to a long one and a sliver. */
+KERNEL void choose_steps(const Ode *ode, double *state, size_t count) {
+    const double *wish = row_of(ode, state, ode->states);
+    const double *span = ode->control->span + ode->first;
+    const double *done = ode->clocks->done + ode->first;
+    double *step = ode->clocks->step + ode->first;
+    double part = ode->batch->rough ? 0.5 : 1;
+    INDEPENDENT_LANES
+    for (size_t i = 0; i < count; i++) {
+        double left = span[i] - done[i];
+        double half = left * part;
+        double most = wish[i];
+        step[i] = left <= most ? left : half < most ? half : most;
     }
-    return worst;
 }
 
-/* Where a slope jumps while its state is near zero, no step is short enough for a relative
- * tolerance. So the error is measured against what that slope would add over the span. The floor
- * is set only once on the way in, or it would rise with a pole and let a step across it. */
-static void allow_for_jump(const Ode *lane, Floors *floors, double span) {
-    for (int s = 0; s < lane->states && !floors->jumping; s++) {
-        floors->at_jump[s] = floors->usual[s];
-        for (int j = 0; j < stage_count(lane->method); j++)
-            floors->at_jump[s] =
-                fmax(floors->at_jump[s], 1e-2 * span * fabs(ROW(lane->stage[j], s)[lane->first]));
-    }
-    floors->jumping = true;
-}
-
-static bool any_at_zero(const Ode *lane, const double *state) {
-    for (int s = 0; s < lane->states; s++)
-        if (ROW(state, s)[lane->first] == 0)
-            return true;
-    return false;
-}
-
-/* Takes the step if its error is within the tolerance, and returns that error. */
-static double try_step(Ode *lane, const Floors *floors, double time, double step, double *state) {
-    ode_copy(lane, lane->before, state);
-    lane->resting = any_at_zero(lane, state);
-    lane->method->attempt(lane, time, step, state);
-    double error = error_size(lane, floors, state, step);
-    if (error <= 1)
-        extinction_check(lane, time, step, state);
-    else
-        ode_copy(lane, state, lane->before);
-    return error;
-}
-
-/* Whether an explicit step was longer than the system's fastest time scale, so that stability and
- * not accuracy limits it. The last two stages share a time, and their slopes show that scale. */
-static bool was_stiff(const Ode *lane) {
-    const Tableau *tableau = lane->method->tableau;
-    int last = tableau->stages - 1;
-    double slopes_apart = 0;
-    double states_apart = 0;
-    for (int s = 0; s < lane->states; s++) {
-        size_t at = (size_t)s * LANES + lane->first;
-        double apart = 0;
-        for (int j = 0; j < last; j++)
-            apart += (tableau->matrix[last][j] - tableau->matrix[last - 1][j]) * lane->stage[j][at];
-        states_apart += fabs(apart);
-        slopes_apart += fabs(lane->stage[last][at] - lane->stage[last - 1][at]);
-    }
-    return slopes_apart > states_apart;
-}
-
-/* After a step that was taken. The pace is also judged over many steps, since a few short ones
- * may only be crossing a burst. */
-static bool is_too_stiff(const Ode *lane, double time, double step) {
-    Batch *batch = lane->batch;
-    if (!lane->method->tableau || !was_stiff(lane) ||
-        ++batch->stiff_steps[lane->first] % PATIENCE != 0)
-        return false;
-    double pace = fmax(step, (time - batch->stiff_since[lane->first]) / PATIENCE);
-    batch->stiff_since[lane->first] = time;
-    return (batch->horizon - time) / pace > MOST_STIFF_STEPS;
-}
-
-/* What a step is called short against. A stiff system may begin with a flash, however long the
- * span, so there it is at most the time since the start. */
-static double yardstick(const Ode *lane, double time, double done, double span) {
-    if (!lane->method->rosenbrock)
-        return span;
-    return number_clamp(time - lane->batch->scenario->start + done, 1e-12 * span, span);
-}
-
-static void advance_lane(Ode *lane, double time, double span, double *state) {
-    Floors floors = {0};
-    for (int s = 0; s < lane->states; s++)
-        floors.usual[s] = 1e-3 * fabs(ROW(state, s)[lane->first]);
-    double done = 0;
-    double done_earlier = 0;
-    double step = span;
-    for (int tries = 1; tries <= MOST_TRIES && !job_cancelled(lane->batch->job); tries++) {
-        bool last = step >= span - done;
-        step = last ? span - done : step;
-        double error = try_step(lane, &floors, time + done, step, state);
-        if (error <= 1 && last)
-            return;
-        if (--lane->batch->tries_left[lane->first] < 0 ||
-            (error <= 1 && step >= VERY_SHORT * span && is_too_stiff(lane, time + done, step)))
-            break;
-        done += error <= 1 ? step : 0;
-        if (tries % PATIENCE == 0 && done - done_earlier < SLOWEST_PACE * (span - done))
-            break;
-        done_earlier = tries % PATIENCE == 0 ? done : done_earlier;
-        double whole = yardstick(lane, time, done, span);
-        if (step >= VERY_SHORT * whole)
-            floors.jumping = false;
-        else if (error > 1 && error < UNBOUNDED)
-            allow_for_jump(lane, &floors, whole);
-        step *= number_clamp(0.9 * pow(fmax(error, 1e-10), -1.0 / lane->method->order), 0.2, 5);
-        if (step < SHORTEST * whole || fabs(state[lane->first]) > NEARLY_INFINITE) {
-            ode_fail(lane, FAULT_OVERFLOW, time, state);
-            return;
+/* Returns whether any state is at zero. */
+KERNEL bool begin_try(const Ode *ode, double *state, size_t count) {
+    long zeros = 0;
+    for (int s = 0; s < ode->states; s++) {
+        const double *level = row_of(ode, state, s);
+        double *before = row_of(ode, ode->before, s);
+        INDEPENDENT_LANES
+        for (size_t i = 0; i < count; i++) {
+            before[i] = level[i];
+            zeros += level[i] == 0;
         }
     }
-    ode_fail(lane, FAULT_STIFF, time, state);
+    return zeros > 0;
+}
+
+KERNEL void measure_errors(const Ode *ode, size_t count) {
+    double tolerance = ode->batch->rough ? ROUGH_TOLERANCE : TOLERANCE;
+    const double *busy = ode->control->busy + ode->first;
+    double *worst = ode->control->error + ode->first;
+    for (size_t i = 0; i < count; i++)
+        worst[i] = busy[i] != 0 ? 0 : UNBOUNDED;
+    for (int s = 0; s < ode->states; s++) {
+        const double *before = row_of(ode, ode->before, s);
+        const double *next = row_of(ode, ode->trial, s);
+        const double *error = row_of(ode, ode->error, s);
+        const double *floor = row_of(ode, ode->control->floor, s);
+        INDEPENDENT_LANES
+        for (size_t i = 0; i < count; i++) {
+            double size = larger(larger(fabs(before[i]), floor[i]), fabs(next[i]));
+            double own = fabs(error[i]) / (tolerance * size + 1e-30);
+            double both = larger(own, worst[i]);
+            worst[i] = ((own <= DBL_MAX) & (size <= DBL_MAX)) ? both : UNBOUNDED;
+        }
+    }
+}
+
+/* 0.9 over a root of the error. For a rough run, the power 3/16 in single precision is near
+ * enough, and far quicker. */
+KERNEL void find_growths(const Ode *ode, size_t count) {
+    Control *control = ode->control;
+    const double *error = control->error + ode->first;
+    double *growth = control->growth + ode->first;
+    INDEPENDENT_LANES
+    for (size_t i = 0, end = ode->batch->rough ? count : 0; i < end; i++) {
+        float fourth_root = sqrtf(sqrtf((float)larger(error[i] < 1e10 ? error[i] : 1e10, 1e-10)));
+        growth[i] = (double)(0.9F * sqrtf(sqrtf(fourth_root)) / fourth_root);
+    }
+    for (size_t i = ode->first; !ode->batch->rough && i < ode->first + count; i++) {
+        bool ends = control->error[i] <= 1 &&
+                    ode->clocks->step[i] >= control->span[i] - ode->clocks->done[i];
+        control->growth[i] =
+            ends || control->busy[i] == 0
+                ? 1
+                : 0.9 * pow(larger(control->error[i], 1e-10), -1.0 / ode->method->order);
+    }
+}
+
+/* Moves the clocks of the lanes whose error is within the tolerance. */
+KERNEL void move_clocks(const Ode *ode, double *state, size_t count) {
+    Control *restrict control = ode->control;
+    Clocks *restrict clocks = ode->clocks;
+    double *wish = ROW(state, ode->states);
+    double *tries_left = ode->batch->tries_left;
+    size_t first = ode->first;
+    INDEPENDENT_LANES
+    for (size_t k = 0; k < count; k++) {
+        size_t i = first + k;
+        double step = clocks->step[i], done = clocks->done[i], span = control->span[i];
+        double growth =
+            larger(control->growth[i] < MOST_GROWTH ? control->growth[i] : MOST_GROWTH, 0.2);
+        double taken = control->error[i] <= 1 ? 1 : 0;
+        double busy = control->busy[i], wished = wish[i];
+        double going = busy - (step >= span - done ? taken : 0);
+        /* A step that was cut far short says nothing of the next. */
+        double next = larger(growth * step, growth == MOST_GROWTH ? wished : 0);
+        wish[i] = busy != 0 ? next : wished;
+        clocks->done[i] = done + taken * step;
+        control->busy[i] = going;
+        tries_left[i] -= going;
+        control->odd[i] = busy * (control->jumping[i] + (step < VERY_SHORT * span ? 1 : 0) +
+                                  (tries_left[i] < 0 ? 1 : 0));
+    }
+}
+
+KERNEL void take_states(const Ode *ode, double *state, size_t count) {
+    const double *error = ode->control->error + ode->first;
+    double *odd = ode->control->odd + ode->first;
+    for (int s = 0; s < ode->states; s++) {
+        const double *trial = row_of(ode, ode->trial, s);
+        double *level = row_of(ode, state, s);
+        INDEPENDENT_LANES
+        for (size_t i = 0; i < count; i++) {
+            double was = level[i], tried = trial[i];
+            double next = error[i] <= 1 ? tried : was;
+            level[i] = next;
+            odd[i] += ((was >= 0) & (next <= 0) & (next != was) ? 1 : 0) +
+                      (fabs(next) > NEARLY_INFINITE ? 1 : 0);
+        }
+    }
+}
+
+/* The last stage of a step that was taken is the first of the next. */
+KERNEL void take_slopes(const Ode *ode, size_t count) {
+    const double *error = ode->control->error + ode->first;
+    for (int s = 0; s < ode->states; s++) {
+        const double *last = row_of(ode, ode->stage[RK_STAGES - 1], s);
+        double *first = row_of(ode, ode->stage[0], s);
+        INDEPENDENT_LANES
+        for (size_t i = 0; i < count; i++) {
+            double kept = first[i], fresh = last[i];
+            first[i] = error[i] <= 1 ? fresh : kept;
+        }
+    }
+}
+
+typedef struct {
+    int tries;
+    bool has_slopes;
+    size_t busy; /* lanes */
+} Progress;
+
+KERNEL size_t count_flags(const double *flags, size_t count) {
+    size_t raised = 0;
+    for (size_t i = 0; i < count; i++)
+        raised += flags[i] != 0;
+    return raised;
+}
+
+KERNEL void try_steps(Ode *ode, double *state, Progress *progress, size_t count) {
+    Control *control = ode->control;
+    ode->resting = begin_try(ode, state, count);
+    choose_steps(ode, state, count);
+    if (!progress->has_slopes || ode->resting)
+        ode_slope_along(ode, 0, state, ode->stage[0]);
+    else
+        ode_count(ode, 1);
+    ode->method->attempt(ode);
+    measure_errors(ode, count);
+    find_growths(ode, count);
+    move_clocks(ode, state, count);
+    take_states(ode, state, count);
+    bool odd = count_flags(control->odd + ode->first, count) > 0;
+    bool due = ++progress->tries % TRIES_A_REVIEW == 0;
+    for (size_t i = ode->first; (odd || due) && i < ode->first + count; i++) {
+        if (control->odd[i] != 0 || (due && control->busy[i] != 0)) {
+            Ode lane = ode_lane(ode, i);
+            control_review(&lane, progress->tries, state);
+        }
+    }
+    progress->busy = count_flags(control->busy + ode->first, count);
+    progress->has_slopes = ode->method->tableau && !ode->resting && !odd;
+    if (progress->has_slopes && progress->busy > 0)
+        take_slopes(ode, count);
+}
+
+/* Until so few are left that they are quicker alone. */
+VECTORISED static void march_together(const Ode *ode, double *state, Progress *progress) {
+    Ode some = *ode;
+    const double *busy = ode->control->busy;
+    progress->busy = count_flags(busy + ode->first, ode->count);
+    while (progress->busy > 1 && progress->busy * LONE_COST > some.count) {
+        try_steps(&some, state, progress, some.count);
+        while (some.count > BLOCK && busy[some.first + some.count - 1] == 0)
+            some.count--;
+        for (; some.count > 2 * BLOCK && count_flags(busy + some.first, BLOCK) == 0;
+             some.count -= BLOCK)
+            some.first += BLOCK;
+    }
+}
+
+/* Each lane crosses its own span, from its own start. */
+KERNEL void begin_spans(const Ode *ode, double *state, size_t count) {
+    Control *control = ode->control;
+    double *wish = ROW(state, ode->states);
+    /* A precise run first tries the whole span, and a rough one goes on as it was. */
+    double least = ode->batch->rough ? VERY_SHORT : 1;
+    INDEPENDENT_LANES
+    for (size_t i = ode->first, end = i + count; i < end; i++) {
+        control->busy[i] = ((control->span[i] > 0) & (fabs(state[i]) <= DBL_MAX)) ? 1 : 0;
+        ode->clocks->done[i] = control->jumping[i] = control->done_earlier[i] = 0;
+        wish[i] = larger(wish[i], least * control->span[i]);
+    }
+    for (int s = 0; s < ode->states; s++) {
+        double *floor = row_of(ode, control->floor, s),
+               *usual = row_of(ode, control->usual_floor, s);
+        const double *level = row_of(ode, state, s);
+        INDEPENDENT_LANES
+        for (size_t i = 0; i < count; i++)
+            floor[i] = usual[i] = 1e-3 * fabs(level[i]);
+    }
+}
+
+VECTORISED static void begin_many_spans(const Ode *ode, double *state) {
+    begin_spans(ode, state, ode->count);
+}
+
+static void march_alone(Ode *lane, double *state, Progress progress) {
+    while (lane->control->busy[lane->first] != 0)
+        try_steps(lane, state, &progress, 1);
+}
+
+static void march(Ode *ode, double *state) {
+    Progress progress = {0};
+    if (ode->count == 1) {
+        begin_spans(ode, state, 1);
+        march_alone(ode, state, progress);
+        return;
+    }
+    begin_many_spans(ode, state);
+    march_together(ode, state, &progress);
+    for (size_t i = ode->first; progress.busy > 0 && i < ode->first + ode->count; i++) {
+        if (ode->control->busy[i] != 0) {
+            Ode lane = ode_lane(ode, i);
+            march_alone(&lane, state, progress);
+        }
+    }
 }
 
 /* Stops short of each switch in time, and starts afresh beyond it. */
-static void advance_in_pieces(Ode *lane, double time, double span, double *state) {
-    double end = time + span;
-    for (int i = 0; i < MOST_SWITCHES && !isnan(state[lane->first]); i++) {
-        Range gap = switches_next(lane, (Range){time, end});
-        if (isnan(gap.low))
-            break;
-        if (gap.low > time)
-            advance_lane(lane, time, gap.low - time, state);
-        time = gap.high;
-        span = end - time;
+static void march_in_pieces(Ode *ode, Range whole, double *state) {
+    double from[LANES];
+    bool more = true;
+    for (size_t i = 0; i < LANES; i++)
+        from[i] = whole.low;
+    for (int piece = 0; more; piece++) {
+        more = false;
+        for (size_t i = ode->first; i < ode->first + ode->count; i++) {
+            Ode lane = ode_lane(ode, i);
+            bool looks = piece < MOST_SWITCHES && from[i] < whole.high && !isnan(state[i]);
+            Range gap = looks ? switches_next(&lane, (Range){from[i], whole.high})
+                              : (Range){MISSING, MISSING};
+            ode->clocks->start[i] = from[i];
+            ode->control->span[i] = (isnan(gap.low) ? whole.high : gap.low) - from[i];
+            from[i] = isnan(gap.low) ? whole.high : gap.high;
+            more |= from[i] < whole.high;
+        }
+        march(ode, state);
     }
-    if (span > 0 && !isnan(state[lane->first]))
-        advance_lane(lane, time, span, state);
 }
 
 void adaptive_advance(Ode *ode, double time, double span, double *state) {
-    /* An extinction is sought within one accepted step, which needs no more control. */
-    Method single = *ode->method;
-    single.advance = single.attempt;
-    for (size_t i = ode->first; i < ode->first + ode->count; i++) {
-        Ode lane = ode_lane(ode, i);
-        lane.method = &single;
-        advance_in_pieces(&lane, time, span, state);
+    if (ode->timed && formulas_switch(ode->model->formulas)) {
+        march_in_pieces(ode, (Range){time, time + span}, state);
+        return;
     }
+    for (size_t i = ode->first; i < ode->first + ode->count; i++) {
+        ode->clocks->start[i] = time;
+        ode->control->span[i] = span;
+    }
+    march(ode, state);
 }

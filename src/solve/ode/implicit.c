@@ -19,17 +19,9 @@ enum { ITERATING, SOLVED, SOLVED_ON_OTHER_BRANCH, FAILED };
 
 /* From the first lane in hand. All are doubles, so that one vector serves for each. */
 typedef struct {
-    double progress[LANES], needs_jacobian[LANES], last_move[LANES];
+    double progress[LANES], needs_jacobian[LANES], last_move[LANES], sign[LANES];
+    bool has_slope; /* the first is known already */
 } Iterates;
-
-KERNEL double larger(double a, double b) {
-    return a > b ? a : b;
-}
-
-/* A row, from the first lane in hand. */
-KERNEL double *row_of(const Ode *ode, double *rows, int row) {
-    return ROW(rows, row) + ode->first;
-}
 
 KERNEL void find_column(Ode *ode, double time, double span, int column, const Iterates *iterates,
                         size_t count) {
@@ -62,7 +54,25 @@ KERNEL void find_column(Ode *ode, double time, double span, int column, const It
         moved[i] = level[i];
 }
 
-KERNEL void set_up_system(const Ode *ode, double span, double *state, size_t count) {
+KERNEL void linearise(Ode *ode, double time, double span, const double *state, Iterates *iterates,
+                      size_t count) {
+    int n = ode->states;
+    double weight = span * ode->method->theta;
+    ode_copy(ode, ode->trial, state);
+    for (int column = 0; column < n; column++) {
+        find_column(ode, time + span, span, column, iterates, count);
+        for (int row = 0; row < n; row++) {
+            double *entry = ENTRY(ode->system, n, row, column);
+            const double *derivative = row_of(ode, ode->jacobian, row * n + column);
+            INDEPENDENT_LANES
+            for (size_t i = 0; i < count; i++)
+                entry[i] = (row == column) - weight * derivative[i];
+        }
+    }
+    lane_system_factor(ode->system, n, ode->swaps, iterates->sign, count);
+}
+
+KERNEL void find_misses(const Ode *ode, double span, double *state, size_t count) {
     int n = ode->states;
     double theta = ode->method->theta;
     for (int row = 0; row < n; row++) {
@@ -74,19 +84,12 @@ KERNEL void set_up_system(const Ode *ode, double span, double *state, size_t cou
         INDEPENDENT_LANES
         for (size_t i = 0; i < count; i++)
             miss[i] = old[i] + span * ((1 - theta) * old_slope[i] + theta * slope[i]) - level[i];
-        for (int column = 0; column < n; column++) {
-            double *entry = ENTRY(ode->system, n, row, column);
-            const double *derivative = row_of(ode, ode->jacobian, row * n + column);
-            INDEPENDENT_LANES
-            for (size_t i = 0; i < count; i++)
-                entry[i] = (row == column) - span * theta * derivative[i];
-        }
     }
 }
 
 /* A lane that has finished is left alone, so its neighbours cannot move it. Gives the size of each
  * move, and clears the sign of a lane that overflows. */
-KERNEL void move(const Ode *ode, double *state, const Iterates *iterates, double *restrict sign,
+KERNEL void move(const Ode *ode, double *state, const Iterates *iterates, double *sign,
                  double *restrict size, size_t count) {
     for (size_t i = 0; i < count; i++)
         size[i] = 0;
@@ -142,17 +145,15 @@ KERNEL void iterate(Ode *ode, double time, double span, double *state, Iterates 
     }
     Outlook outlook = {true, true};
     for (int pass = 0; pass < MOST_ITERATIONS && outlook.busy; pass++) {
-        double sign[LANES];
         double size[LANES];
-        ode_slope(ode, time + span, state, ode->stage[SLOPE]);
+        if (pass > 0 || !iterates->has_slope)
+            ode_slope(ode, time + span, state, ode->stage[SLOPE]);
         if (outlook.stale)
-            ode_copy(ode, ode->trial, state);
-        for (int column = 0; outlook.stale && column < ode->states; column++)
-            find_column(ode, time + span, span, column, iterates, count);
-        set_up_system(ode, span, state, count);
-        lane_system_solve(ode->system, ode->states, sign, count);
-        move(ode, state, iterates, sign, size, count);
-        outlook = judge(iterates, sign, size, count);
+            linearise(ode, time, span, state, iterates, count);
+        find_misses(ode, span, state, count);
+        lane_system_solve(ode->system, ode->states, ode->swaps, count);
+        move(ode, state, iterates, iterates->sign, size, count);
+        outlook = judge(iterates, iterates->sign, size, count);
     }
 }
 
@@ -176,6 +177,7 @@ static void newton(Ode *ode, double time, double span, double *state, Iterates *
  * state, so follow it there through ever longer steps. */
 static bool follow_root(Ode *lane, double time, double span, double *state) {
     Iterates iterates;
+    iterates.has_slope = false;
     ode_copy(lane, state, lane->stage[OLD_STATE]);
     for (int i = 1; i <= CONTINUATION_STEPS; i++) {
         newton(lane, time, span * i / CONTINUATION_STEPS, state, &iterates);
@@ -202,6 +204,10 @@ void implicit_advance(Ode *ode, double time, double span, double *state) {
     ode_copy(ode, ode->stage[OLD_STATE], state);
     if (ode->method->theta < 1)
         ode_slope(ode, time, state, ode->stage[OLD_SLOPE]);
+    iterates.has_slope = ode->method->theta < 1 && !ode_varies(ode);
+    ode_count(ode, iterates.has_slope);
+    if (iterates.has_slope)
+        ode_copy(ode, ode->stage[SLOPE], ode->stage[OLD_SLOPE]);
     newton(ode, time, span, state, &iterates);
     for (size_t i = 0; i < ode->count; i++) {
         // NOLINTNEXTLINE(clang-analyzer-core.UndefinedBinaryOperatorResult): whole blocks are set.

@@ -3,9 +3,11 @@
 #include <string.h>
 
 KERNEL Lanes lanes_of(const Ode *ode, double time, const double *state) {
-    Lanes lanes = {
-        ode->count, time, ode->batch->params + ode->first, state + ode->first, ode->context,
-        NULL,       NULL};
+    Lanes lanes = {.count = ode->count,
+                   .time = time,
+                   .params = ode->batch->params + ode->first,
+                   .state = state + ode->first,
+                   .context = ode->context};
     if (ode->memory) {
         double side = copysign(4 * scenario_tolerance(ode->batch->scenario), ode->middle - time);
         lanes.lagged =
@@ -26,16 +28,31 @@ static void hold_at_zero(const Ode *ode, double *slope) {
                     ROW(slope, s)[i] = 0;
 }
 
-void ode_slope(Ode *ode, double time, const double *state, double *slope) {
-    Batch *batch = ode->batch;
-    if (batch->ramp_count > 0)
-        batch_ramp(batch, ode->first, ode->count, time);
-    Lanes lanes = lanes_of(ode, time, state);
-    ode->model->differential->slope(&lanes, slope + ode->first);
+KERNEL void evaluate(const Ode *ode, const Lanes *lanes, double *slope) {
+    ode->model->differential->slope(lanes, slope + ode->first);
     if (ode->resting)
         hold_at_zero(ode, slope);
-    if (batch->events)
-        batch->events->evaluations++;
+    ode_count(ode, 1);
+}
+
+void ode_slope(Ode *ode, double time, const double *state, double *slope) {
+    if (ode->batch->ramp_count > 0)
+        batch_ramp(ode->batch, ode->first, ode->count, time);
+    Lanes lanes = lanes_of(ode, time, state);
+    evaluate(ode, &lanes, slope);
+}
+
+void ode_slope_along(Ode *ode, double share, const double *state, double *slope) {
+    Clocks *clocks = ode->clocks;
+    Lanes lanes = lanes_of(ode, 0, state);
+    if (ode_varies(ode)) {
+        for (size_t i = ode->first; i < ode->first + ode->count; i++)
+            clocks->now[i] = clocks->start[i] + (clocks->done[i] + share * clocks->step[i]);
+        for (size_t i = ode->first; ode->batch->ramp_count > 0 && i < ode->first + ode->count; i++)
+            batch_ramp(ode->batch, i, 1, clocks->now[i]);
+        lanes.times = clocks->now + ode->first;
+    }
+    evaluate(ode, &lanes, slope);
 }
 
 void ode_copy(const Ode *ode, double *to, const double *from) {
@@ -61,6 +78,5 @@ void exact_advance(Ode *ode, double time, double span, double *state) {
     ode_copy(ode, ode->trial, state);
     Lanes lanes = lanes_of(ode, time, ode->trial);
     ode->model->differential->exact(&lanes, span, state + ode->first);
-    if (ode->batch->events)
-        ode->batch->events->evaluations++;
+    ode_count(ode, 1);
 }

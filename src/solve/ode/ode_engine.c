@@ -10,7 +10,11 @@ static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     const Method *method = batch->scenario->method;
     int states = model_state_count(model);
     Ode *ode = arena_new(arena, 1, sizeof *ode);
-    *ode = (Ode){.batch = batch, .model = model, .method = method, .states = states};
+    *ode = (Ode){.batch = batch,
+                 .model = model,
+                 .method = method,
+                 .states = states,
+                 .timed = solve_depends_on_time(model)};
     double *rows = lanes_new_rows(arena, (RK_STAGES + 4) * (size_t)states);
     for (int i = 0; i < RK_STAGES; i++)
         ode->stage[i] = ROW(rows, i * states);
@@ -19,7 +23,8 @@ static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     ode->spare = ROW(ode->trial, states);
     ode->probe = ROW(ode->spare, states);
     ode->context = model->differential->open ? model->differential->open(arena, model) : NULL;
-    if (method->theta > 0) {
+    if (method->theta > 0 || method->rosenbrock) {
+        ode->swaps = lanes_new_rows(arena, (size_t)states * (size_t)states);
         ode->jacobian = lanes_new_rows(arena, (size_t)states * (size_t)states);
         ode->system = lanes_new_rows(arena, (size_t)states * (size_t)(states + 1));
     }
@@ -29,7 +34,9 @@ static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
         ode->outputs = lanes_new_rows(arena, (size_t)model->output_count);
     ode->memory = memory_new(arena, batch, ode->context);
     ode->echoes = ode->memory ? delayed_open(arena, batch) : NULL;
-    *size = (size_t)states * LANES;
+    if (method->adaptive)
+        adaptive_open(arena, ode);
+    *size = (size_t)(states + method->adaptive) * LANES;
     return ode;
 }
 
@@ -41,6 +48,8 @@ static void start(void *work, double *state) {
     Ode *ode = work;
     ode->count = ode->batch->count;
     batch_start_states(ode->batch, state);
+    for (size_t i = 0; ode->method->adaptive && i < ode->count; i++)
+        ROW(state, ode->states)[i] = UNBOUNDED;
     if (ode->memory)
         memory_start(ode->memory, state);
 }

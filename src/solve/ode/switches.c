@@ -17,8 +17,7 @@ static double level_at(const Ode *lane, double time) {
 }
 
 Range switches_next(const Ode *lane, Range times) {
-    if (!lane->model->formulas || !formulas_switch(lane->model->formulas))
-        return (Range){MISSING, MISSING};
+
     double start = level_at(lane, times.low);
     if (!(fabs(level_at(lane, times.high) - start) > 0))
         return (Range){MISSING, MISSING};
