@@ -1,10 +1,6 @@
 /* Reading every area of a file. */
-#include "cells/words.h"
-#include "choices.h"
-#include "layout/layout.h"
 #include "reader.h"
 
-#include "cells/tags.h"
 #include "popdial/base/text.h"
 
 #include <stdlib.h>

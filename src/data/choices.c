@@ -1,7 +1,4 @@
-#include "choices.h"
-
-#include "cells/tags.h"
-#include "layout/layout.h"
+#include "scan.h"
 
 #include "popdial/base/text.h"
 

@@ -1,17 +1,9 @@
 /* Reading a data file, from the first look at it to the account of what was read. */
-#include "popdial/data/data.h"
-
-#include "cells/cell_date.h"
-#include "cells/tags.h"
-#include "choices.h"
 #include "entries/entries.h"
-#include "filters.h"
-#include "layout/layout.h"
-#include "source.h"
+#include "reader.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
-#include "reader.h"
 
 #include <string.h>
 

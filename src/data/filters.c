@@ -1,4 +1,4 @@
-#include "filters.h"
+#include "layout/layout.h"
 
 #include "popdial/base/text.h"
 

@@ -1,5 +1,5 @@
 /* Finding the columns of fertility, a life table or migrants. */
-#include "cells/words.h"
+#include "cells/cells.h"
 
 #include "popdial/data/data.h"
 

@@ -2,7 +2,6 @@
 #ifndef POPDIAL_DATA_READER_H
 #define POPDIAL_DATA_READER_H
 
-#include "layout/layout.h"
 #include "scan.h"
 
 typedef struct {
@@ -49,5 +48,9 @@ bool block_holds(const Preview *preview, const TableBlock *block, const char *te
 bool reader_find_table(Reader *reader, Error *error);
 /* data.c: one reading, whose refusal still has its hints in it. */
 bool data_read_once(Arena *arena, const DataQuery *query, Reading *reading, Error *error);
+
+/* Getting at the text of a data file. */
+/* Errors name the path. It may leave notes, or a choice of sheets, in `reading`. */
+Input *source_open(Arena *arena, const DataQuery *query, Reading *reading, Error *error);
 
 #endif

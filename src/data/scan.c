@@ -1,9 +1,5 @@
 #include "scan.h"
 
-#include "cells/embedded.h"
-#include "filters.h"
-#include "layout/layout.h"
-
 #include "popdial/base/text.h"
 
 #include <ctype.h>

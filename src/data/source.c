@@ -1,7 +1,4 @@
-#include "source.h"
-
-#include "choices.h"
-#include "unpack/charset.h"
+#include "reader.h"
 #include "unpack/unpack.h"
 
 #include <string.h>

@@ -1,5 +1,4 @@
 /* Settling which of a file's tables to read. */
-#include "filters.h"
 #include "reader.h"
 
 #include "popdial/base/text.h"

@@ -4,7 +4,7 @@
 
 #include "fuzz.h"
 
-#include "../../src/data/source.h"
+#include "../../src/data/reader.h"
 
 #include <string.h>
 

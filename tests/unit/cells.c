@@ -1,9 +1,7 @@
 /* What single cells and headings say, and what only their column can settle. */
 #include "support.h"
 
-#include "data/cells/cell_date.h"
-#include "data/cells/cell_number.h"
-#include "data/cells/embedded.h"
+#include "data/cells/cells.h"
 #include "popdial/data/data.h"
 
 static const char *spelled(AgeLabel label) {

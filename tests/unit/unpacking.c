@@ -1,7 +1,7 @@
 /* Workbooks, archives and encodings come out as the text that the table reader needs. */
 #include "support.h"
 
-#include "data/source.h"
+#include "data/reader.h"
 
 #include <string.h>
 #include <zip.h>

@@ -1,6 +1,4 @@
-#include "popdial/data/age_label.h"
-
-#include "words.h"
+#include "cells.h"
 
 #include "popdial/base/text.h"
 

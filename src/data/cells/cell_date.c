@@ -1,6 +1,4 @@
-#include "cell_date.h"
-
-#include "words.h"
+#include "cells.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -1,6 +1,4 @@
-#include "cell_number.h"
-
-#include "words.h"
+#include "cells.h"
 
 #include "popdial/base/number.h"
 #include "popdial/base/text.h"

@@ -1,4 +1,4 @@
-#include "cell_date.h"
+#include "../entries/entries.h"
 
 #include <string.h>
 

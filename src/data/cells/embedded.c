@@ -1,4 +1,4 @@
-#include "embedded.h"
+#include "cells.h"
 
 #include <ctype.h>
 #include <stdio.h>

@@ -1,6 +1,4 @@
-#include "tags.h"
-
-#include "words.h"
+#include "cells.h"
 
 #include "popdial/base/text.h"
 

@@ -1,4 +1,4 @@
-#include "words.h"
+#include "cells.h"
 
 #include "popdial/base/text.h"
 

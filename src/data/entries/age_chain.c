@@ -1,6 +1,4 @@
-#include "age_chain.h"
-
-#include <stdlib.h>
+#include "entries.h"
 
 enum { BEYOND = OLDEST_AGE + 2, WIDEST_GROUP = 10 };
 

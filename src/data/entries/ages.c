@@ -1,8 +1,5 @@
 #include "entries.h"
 
-#include "../layout/layout.h"
-#include "age_chain.h"
-
 #include <string.h>
 
 /* The figures of one age group, or of one kind of remainder. MISSING where the file has none. */

@@ -1,8 +1,5 @@
 /* Figures by age that need not be counts. */
-#include "../cells/words.h"
 #include "entries.h"
-
-#include "popdial/base/text.h"
 
 #include <math.h>
 

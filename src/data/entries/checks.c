@@ -1,6 +1,4 @@
 /* What looks wrong in a reading, whatever the language of its file. */
-#include "../cells/cell_date.h"
-#include "../layout/layout.h"
 #include "entries.h"
 
 #include "popdial/base/text.h"

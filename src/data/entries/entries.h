@@ -4,8 +4,6 @@
 
 #include "../scan.h"
 
-#include "popdial/data/age_label.h"
-
 typedef struct {
     double time;  /* MISSING in a table without times */
     double value; /* MISSING where the file has none */
@@ -30,12 +28,15 @@ typedef struct {
     (error_set(error, ERROR_INPUT, __VA_ARGS__),                                                   \
      PLACED(error, "%s:%zu", (entries)->query->path, (entry)->record->line))
 
-/* entry_times.c: fills in the times, and drops the entries that are not data. */
+/* times.c: fills in the times, and drops the entries that are not data. */
 bool entries_read_times(Entries *entries, Error *error);
-/* entry_values.c */
+/* elapsed.c: if the column holds clock times, timestamps or times with units, gives them to the
+ * entries and sets the reading's unit. `dates` has one for each entry. */
+bool elapsed_assign(Entries *entries, const CellDate *dates, const char *heading, Error *error);
+/* values.c */
 bool entries_read_values(Entries *entries, Error *error);
 
-/* entry_year.c: keeps the year asked for, or else the latest. The entries must be sorted. */
+/* year.c: keeps the year asked for, or else the latest. The entries must be sorted. */
 bool entries_keep_one_time(Entries *entries, Error *error);
 
 /* entries.c: whether two entries are for the same time, age and sex. Sorts them. */
@@ -44,7 +45,7 @@ bool entries_repeat(Entries *entries);
 bool entries_merge(Entries *entries, Error *error);
 /* These return a few words on what was read. */
 const char *entries_make_series(Entries *entries, Error *error);
-/* entry_ages.c */
+/* ages.c */
 const char *entries_make_ages(Entries *entries, Error *error);
 
 /* A table of rates or shares is not taken for a population unless the user has asked for it. */
@@ -69,5 +70,11 @@ bool entries_make_rates(Entries *entries, Error *error);
 void entries_check(Entries *entries, const Scan *scan, const Preview *preview);
 /* entries.c: adds men to women, if each time has a whole number of both. */
 bool entries_add_sexes(Entries *entries);
+
+/* Which rows of an age table to count, so that nobody is counted twice. */
+/* Takes groups that are all different, sorted by `from`. Settles PERHAPS_OPEN, mends bounds that
+ * neighbours share (0-5, 5-10), and sets `used` for the finest groups that cover every age once.
+ * Fails on a gap, or on an overlap that is neither a subtotal nor a part of a group. */
+bool age_chain_pick(AgeGroup *groups, size_t count, bool *used, Error *error);
 
 #endif

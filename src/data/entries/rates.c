@@ -1,7 +1,5 @@
 #include "entries.h"
 
-#include "../layout/layout.h"
-
 #include "popdial/base/text.h"
 
 #define INDICATOR_WORDS                                                                            \

@@ -1,8 +1,5 @@
 #include "entries.h"
 
-#include "../cells/tags.h"
-#include "../choices.h"
-
 #include "popdial/base/text.h"
 
 /* Times from here up are calendar years, unless the heading gives another unit. */

@@ -1,5 +1,4 @@
-#include "../cells/cell_date.h"
-#include "../cells/embedded.h"
+#include "entries.h"
 
 #include "popdial/base/text.h"
 

@@ -1,9 +1,6 @@
 /* Which of an age table's years to read. */
 #include "entries.h"
 
-#include "../cells/cell_date.h"
-#include "../choices.h"
-
 #include <stdlib.h>
 #include <string.h>
 

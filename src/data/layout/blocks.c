@@ -3,8 +3,6 @@
 
 #include "popdial/base/text.h"
 
-#include <ctype.h>
-#include <stdio.h>
 #include <stdlib.h>
 #include <string.h>
 

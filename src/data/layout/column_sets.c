@@ -1,8 +1,5 @@
 #include "layout.h"
 
-#include "../cells/tags.h"
-
-#include "../sheet.h"
 #include "popdial/base/text.h"
 
 /* A plate has at most 384 wells; wider tables are something else. */

@@ -1,7 +1,5 @@
 #include "layout.h"
 
-#include "../cells/words.h"
-
 #include "popdial/base/text.h"
 
 #include <ctype.h>

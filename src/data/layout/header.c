@@ -1,10 +1,6 @@
-#include "../cells/cell_date.h"
-#include "../cells/cell_number.h"
-#include "../sheet.h"
 #include "layout.h"
 
 #include "popdial/base/text.h"
-#include "popdial/data/age_label.h"
 
 #include <math.h>
 #include <stdlib.h>

@@ -2,9 +2,6 @@
  * left of such a heading is its measure, which the columns that belong together share. */
 #include "layout.h"
 
-#include "../cells/embedded.h"
-
-#include "../sheet.h"
 #include "popdial/base/text.h"
 
 enum { MOST_MEASURES = 64 };

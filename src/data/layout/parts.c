@@ -1,8 +1,5 @@
-#include "../cells/embedded.h"
-#include "../cells/tags.h"
 #include "layout.h"
 
-#include "../cells/cell_date.h"
 #include "popdial/base/text.h"
 
 #include <stdlib.h>

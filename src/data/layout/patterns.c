@@ -1,7 +1,5 @@
 #include "layout.h"
 
-#include "../cells/embedded.h"
-
 #include "popdial/base/text.h"
 
 #include <stdlib.h>

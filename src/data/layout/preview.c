@@ -1,8 +1,5 @@
 #include "layout.h"
 
-#include "../cells/cell_date.h"
-#include "popdial/data/age_label.h"
-
 #include <math.h>
 #include <string.h>
 

@@ -1,5 +1,5 @@
 /* What the user says that columns are, and what they were taken for. */
-#include "../sheet.h"
+#include "layout.h"
 
 #include "popdial/base/text.h"
 

@@ -1,7 +1,5 @@
 #include "layout.h"
 
-#include "../cells/words.h"
-
 #include <math.h>
 #include <stdlib.h>
 #include <string.h>

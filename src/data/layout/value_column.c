@@ -1,6 +1,4 @@
-#include "../cells/tags.h"
-#include "../choices.h"
-#include "layout.h"
+#include "../scan.h"
 
 #include "popdial/base/text.h"
 

@@ -1,4 +1,4 @@
-#include "allowance.h"
+#include "containers.h"
 
 #include <errno.h>
 #include <string.h>

@@ -1,4 +1,4 @@
-#include "archive.h"
+#include "containers.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/input.h"

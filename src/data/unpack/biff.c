@@ -1,7 +1,5 @@
 /* .xls workbooks of Excel 97 and later (MS-XLS). FreeXL 1.0 is not used, because it gives neither
  * the results of formulas nor merged cells. */
-#include "charset.h"
-#include "compound.h"
 #include "unpack.h"
 
 #include "popdial/base/text.h"

@@ -1,4 +1,4 @@
-#include "charset.h"
+#include "unpack.h"
 
 #include <iconv.h>
 #include <stdint.h>

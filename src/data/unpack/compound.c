@@ -1,4 +1,4 @@
-#include "compound.h"
+#include "containers.h"
 
 #include <string.h>
 #include <strings.h>

@@ -1,4 +1,4 @@
-#include "grid.h"
+#include "unpack.h"
 
 #include <stdlib.h>
 #include <string.h>

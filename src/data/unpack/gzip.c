@@ -1,4 +1,4 @@
-#include "archive.h"
+#include "containers.h"
 
 #include <stdlib.h>
 #include <zlib.h>

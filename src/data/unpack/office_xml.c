@@ -1,8 +1,6 @@
 /* .xlsx workbooks (ECMA-376). */
-#include "../cells/cell_number.h"
-#include "charset.h"
+#include "../cells/cells.h"
 #include "unpack.h"
-#include "xml.h"
 
 #include <stdlib.h>
 #include <string.h>

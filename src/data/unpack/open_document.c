@@ -1,7 +1,5 @@
 /* .ods workbooks (OpenDocument). */
-#include "charset.h"
 #include "unpack.h"
-#include "xml.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,5 @@
-#include "charset.h"
-
-#include "../cells/cell_number.h"
+#include "../cells/cells.h"
+#include "unpack.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"

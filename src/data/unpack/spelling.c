@@ -1,6 +1,4 @@
-#include "charset.h"
-
-#include "allowance.h"
+#include "unpack.h"
 
 #include "popdial/base/text.h"
 

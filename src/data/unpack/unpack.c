@@ -1,7 +1,5 @@
 #include "unpack.h"
 
-#include "archive.h"
-
 #include <string.h>
 
 enum { DEEPEST = 4 };

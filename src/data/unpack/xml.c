@@ -1,4 +1,4 @@
-#include "xml.h"
+#include "containers.h"
 
 #include <expat.h>
 #include <stdlib.h>

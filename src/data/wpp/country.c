@@ -1,4 +1,4 @@
-#include "country.h"
+#include "tables.h"
 
 #include "popdial/model/model.h"
 

@@ -1,8 +1,6 @@
-#include "folder.h"
+#include "tables.h"
 
 #include "popdial/base/file.h"
-
-#include <stdlib.h>
 
 static int population_row(int age) {
     return age % GROUP_YEARS == 0 ? age / GROUP_YEARS : -1;

@@ -1,13 +1,7 @@
-#include "folder.h"
-
-#include "../cells/cell_date.h"
-#include "../cells/cell_number.h"
-#include "../rows.h"
-#include "places.h"
+#include "../cells/cells.h"
+#include "tables.h"
 
 #include "popdial/base/text.h"
-#include "popdial/data/age_label.h"
-#include "stream.h"
 
 #include <stdlib.h>
 #include <string.h>

@@ -1,6 +1,4 @@
-#include "index.h"
-
-#include "places.h"
+#include "yearly.h"
 
 #include "popdial/base/state.h"
 #include "popdial/base/text.h"

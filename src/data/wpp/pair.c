@@ -1,4 +1,4 @@
-#include "pair.h"
+#include "yearly.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"

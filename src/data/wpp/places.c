@@ -1,6 +1,5 @@
-#include "places.h"
-
-#include "../choices.h"
+#include "../scan.h"
+#include "tables.h"
 
 #include "popdial/base/text.h"
 

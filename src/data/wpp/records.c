@@ -1,8 +1,5 @@
-#include "record.h"
-
-#include "../cells/cell_number.h"
-#include "places.h"
-#include "stream.h"
+#include "../cells/cells.h"
+#include "yearly.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"

@@ -1,4 +1,4 @@
-#include "record.h"
+#include "yearly.h"
 
 #include "popdial/solve/district.h"
 #include "popdial/solve/solve.h"

@@ -1,4 +1,4 @@
-#include "places.h"
+#include "tables.h"
 
 #include <string.h>
 

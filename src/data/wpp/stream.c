@@ -1,4 +1,4 @@
-#include "stream.h"
+#include "tables.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"

@@ -1,8 +1,4 @@
-#include "tables.h"
-
-#include "folder.h"
-#include "places.h"
-#include "record.h"
+#include "yearly.h"
 
 #include "popdial/base/file.h"
 

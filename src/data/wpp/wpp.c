@@ -1,8 +1,4 @@
-#include "popdial/data/wpp.h"
-
-#include "places.h"
-#include "record.h"
-#include "tables.h"
+#include "yearly.h"
 
 #include "popdial/base/file.h"
 #include "popdial/solve/district.h"

@@ -1,4 +1,4 @@
-#include "record.h"
+#include "yearly.h"
 
 #include <string.h>
 

@@ -1,14 +1,24 @@
-/* What is kept of one place from the 2024 revision's files. The cache holds these as they are. */
-#ifndef POPDIAL_DATA_WPP_RECORD_H
-#define POPDIAL_DATA_WPP_RECORD_H
+/* The 2024 revision, which is yearly: its two files, their records, and the index of those. */
+#ifndef POPDIAL_DATA_WPP_YEARLY_H
+#define POPDIAL_DATA_WPP_YEARLY_H
 
-#include "country.h"
-#include "pair.h"
-
-#include "popdial/base/job.h"
+#include "tables.h"
 
 #include <stdint.h>
 
+/* Finding the 2024 revision's two files by their names. */
+enum { PAIR_INDICATORS, PAIR_AGES, PAIR_FILES };
+enum { USUAL_REVISION = 2024 };
+
+typedef struct {
+    const char *paths[PAIR_FILES];
+    int revision; /* the 2022 revision has the same layout */
+} Pair;
+
+/* `path` is their folder, or one of them. In a folder, the latest revision is taken. */
+bool pair_find(Arena *arena, const char *path, Pair *pair, Error *error);
+
+/* What is kept of one place from the 2024 revision's files. The cache holds these as they are. */
 enum { YEARS = UN_LAST_YEAR - UN_FIRST_YEAR + 1, NAME_BYTES = 160 };
 
 #define UNCOUNTED UINT32_MAX
@@ -83,5 +93,37 @@ void shifts_calibrate(Arena *arena, Country *country, double from);
 /* Fills in a country that has its name, code and `from`. Errors name the file at fault. */
 bool yearly_country(Arena *arena, const Pair *pair, const Record *record, Country *country,
                     Error *error);
+
+/* The 2024 revision's places, read once and then kept in the XDG cache folder. */
+typedef struct {
+    Pair pair;
+    Job *job;
+    Records all; /* its records are NULL while they come from the cache */
+    FILE *cache;
+    const char *cache_path; /* or NULL */
+    const char *trouble;    /* why the cache could not be written, or NULL */
+} Index;
+
+/* Reads the two files whole unless the cache is theirs and sound. Close it even if this fails. */
+bool index_open(Arena *arena, const Pair *pair, Job *job, Index *index, Error *error);
+WppPlaces index_places(Arena *arena, const Index *index);
+/* A record that is damaged in the cache has the files read again. */
+bool index_record(Arena *arena, Index *index, const char *code, Record *record, Error *error);
+void index_close(Index *index);
+
+/* The UN's tables of this revision or the folder, open for reading. */
+typedef struct {
+    const char *path;
+    bool is_yearly; /* the two files rather than the 2019 folder */
+    Index index;
+    WppPlaces places;
+} Tables;
+
+/* Close them even if this fails. */
+bool tables_open(Arena *arena, const char *path, Job *job, Tables *tables, Error *error);
+/* `from` is a multiple of five. */
+bool tables_country(Arena *arena, Tables *tables, const WppPlace *place, double from,
+                    Country *country, Error *error);
+void tables_close(Tables *tables);
 
 #endif
