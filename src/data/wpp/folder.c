@@ -32,7 +32,8 @@ enum {
 };
 
 enum {
-    START = FOLDER_START,
+    REVISION = 2019,
+    START = 2020,
     START_PERIOD = (START - UN_FIRST_YEAR) / PERIOD_YEARS,
     NEXT = START + PERIOD_YEARS,
     FINAL = UN_LAST_YEAR - PERIOD_YEARS, /* when the last period begins */
@@ -179,20 +180,15 @@ static void set_pyramids(Loading *loading) {
     loading->country->pyramid_count = count;
 }
 
-/* Each period's figure at its middle, as far back as they are known. */
-static Series middles(Arena *arena, const double *levels) {
-    Series figures = {0};
-    for (int period = first_known(levels); period < PERIODS; period++)
-        series_add(&figures, arena, middle_of(period), levels[period]);
-    return figures;
-}
-
 /* The folder publishes no births, deaths or life expectancies. */
 static void set_figures(Loading *loading) {
     Country *country = loading->country;
     const double *migration = loading->blocks[MIGRATION].values[0];
-    country_set_figure(country, "tfr",
-                       middles(loading->arena, loading->blocks[FERTILITY].values[0]));
+    const double *levels = loading->blocks[FERTILITY].values[0];
+    Series fertility = {0};
+    for (int period = first_known(levels); period < PERIODS; period++)
+        series_add(&fertility, loading->arena, middle_of(period), levels[period]);
+    country_set_figure(country, "tfr", fertility);
     country_set_figure(country, "net_migration",
                        migration_path(loading->arena, migration, first_known(migration)));
     country->baseline.past.estimated_until = START;
@@ -227,24 +223,19 @@ bool folder_country(Arena *arena, const char *folder, Country *country, Error *e
     return true;
 }
 
-bool folder_is_one(const char *folder) {
-    Arena arena = {0};
-    bool found = file_exists(folder_file_path(&arena, folder, &FILES[MEN]));
-    arena_free(&arena);
-    return found;
+bool folder_is_one(Arena *arena, const char *folder) {
+    return file_exists(folder_file_path(arena, folder, &FILES[MEN]));
 }
 
 bool folder_places(Arena *arena, const char *folder, WppPlaces *places, Error *error) {
-    *places = (WppPlaces){.revision = FOLDER_REVISION, .year = START};
+    *places = (WppPlaces){.revision = REVISION, .year = START};
     return folder_file_places(arena, folder, &FILES[MEN], places, error) &&
            folder_file_places(arena, folder, &FILES[WOMEN], places, error);
 }
 
-bool folder_reads(const char *folder, const char *path) {
-    Arena arena = {0};
-    bool found = false;
-    for (int file = 0; file < FILE_COUNT; file++)
-        found = found || file_is_same(folder_file_path(&arena, folder, &FILES[file]), path);
-    arena_free(&arena);
-    return found;
+bool folder_reads(Arena *arena, const char *folder, const char *path) {
+    FOR_EACH (file, FILES, FILE_COUNT)
+        if (file_is_same(folder_file_path(arena, folder, file), path))
+            return true;
+    return false;
 }

@@ -150,11 +150,6 @@ static bool rebuild(Arena *arena, Index *index, Error *error) {
     return true;
 }
 
-bool index_open(Arena *arena, const Pair *pair, Job *job, Index *index, Error *error) {
-    *index = (Index){.pair = *pair, .job = job, .cache_path = cache_path(arena, pair)};
-    return read_headings(index) || rebuild(arena, index, error);
-}
-
 static WppPlace place_of(Arena *arena, const Heading *heading) {
     const char *iso = arena_format(arena, "%.3s%s%.3s", heading->iso3,
                                    *heading->iso3 && *heading->iso2 ? ", " : "", heading->iso2);
@@ -166,12 +161,15 @@ static WppPlace place_of(Arena *arena, const Heading *heading) {
                                                  : heading->code >= FIRST_REGION_CODE};
 }
 
-WppPlaces index_places(Arena *arena, const Index *index) {
-    WppPlaces places = {.revision = index->pair.revision,
-                        .year = records_usual_start(index->pair.revision)};
-    for (size_t i = 0; i < index->all.count; i++)
-        places_add(arena, &places, place_of(arena, &index->all.headings[i]));
-    return places;
+bool index_open(Arena *arena, const Pair *pair, Job *job, Index *index, WppPlaces *places,
+                Error *error) {
+    *index = (Index){.pair = *pair, .job = job, .cache_path = cache_path(arena, pair)};
+    if (!read_headings(index) && !rebuild(arena, index, error))
+        return false;
+    *places = (WppPlaces){.revision = pair->revision, .year = records_usual_start(pair->revision)};
+    FOR_EACH (heading, index->all.headings, index->all.count)
+        places_add(arena, places, place_of(arena, heading));
+    return true;
 }
 
 static bool fetch(const Index *index, const char *code, Record *record) {
@@ -190,11 +188,16 @@ static bool fetch(const Index *index, const char *code, Record *record) {
            checksum_of(record, sizeof *record) == all->headings[place].checksum;
 }
 
-bool index_record(Arena *arena, Index *index, const char *code, Record *record, Error *error) {
-    return fetch(index, code, record) ||
-           (rebuild(arena, index, error) &&
-            (fetch(index, code, record) || REFUSE(error, "%s changed while it was being read",
-                                                  index->pair.paths[PAIR_INDICATORS])));
+bool index_country(Arena *arena, Index *index, Country *country, Error *error) {
+    Record *record = heap_new(1, sizeof *record);
+    bool good =
+        fetch(index, country->code, record) ||
+        (rebuild(arena, index, error) &&
+         (fetch(index, country->code, record) ||
+          REFUSE(error, "%s changed while it was being read", index->pair.paths[PAIR_INDICATORS])));
+    good = good && yearly_country(arena, &index->pair, record, country, error);
+    free(record);
+    return good;
 }
 
 void index_close(Index *index) {

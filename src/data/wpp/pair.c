@@ -20,38 +20,22 @@ static const char *const OTHERS[] = {"_notes", "Percentage", "OtherVariants"};
 enum { FIRST_REVISION = 2022, LAST_REVISION = 2095 };
 
 typedef struct {
-    const char *name;
     int kind, revision;
 } Found;
 
 /* Its kind is KINDS if the name is of none. */
 static Found recognise(const char *name) {
-    Found found = {name, KINDS, 0};
+    Found found = {KINDS, 0};
     bool is_table = file_has_extension(name, ".csv") ||
                     (file_has_extension(name, ".gz") && text_contains(name, ".csv"));
     for (size_t i = 0; i < COUNT_OF(OTHERS) && is_table; i++)
         is_table = !text_contains(name, OTHERS[i]);
     long revision = is_table && text_starts(name, "WPP") ? strtol(name + 3, NULL, 10) : 0;
-    if (revision < FIRST_REVISION || revision > LAST_REVISION)
-        return found;
-    found.revision = (int)revision;
     for (int kind = 0; kind < KINDS; kind++)
-        found.kind = text_contains(name, STEMS[kind]) ? kind : found.kind;
+        if (revision >= FIRST_REVISION && revision <= LAST_REVISION &&
+            text_contains(name, STEMS[kind]))
+            found = (Found){kind, (int)revision};
     return found;
-}
-
-typedef struct {
-    Found *files;
-    size_t count;
-} Listing;
-
-static Listing list_folder(Arena *arena, const char *path) {
-    Notes names = file_list(arena, path);
-    Listing listing = {arena_new(arena, names.count, sizeof(Found)), 0};
-    FOR_EACH (name, names.lines, names.count)
-        if (recognise(*name).kind != KINDS)
-            listing.files[listing.count++] = recognise(*name);
-    return listing;
 }
 
 /* The UN's own name, or else the one that adds least to it. */
@@ -62,22 +46,22 @@ static bool is_better(const char *name, const char *other) {
     return strlen(name) != strlen(other) ? strlen(name) < strlen(other) : strcmp(name, other) < 0;
 }
 
-static const char *best_name(const Listing *listing, int kind, int revision) {
-    const Found *best = NULL;
-    FOR_EACH (file, listing->files, listing->count) {
-        if (file->kind == kind && file->revision == revision &&
-            (!best || is_better(file->name, best->name)))
-            best = file;
+static const char *best_name(const Notes *listing, int kind, int revision) {
+    const char *best = NULL;
+    FOR_EACH (name, listing->lines, listing->count) {
+        Found file = recognise(*name);
+        if (file.kind == kind && file.revision == revision && (!best || is_better(*name, best)))
+            best = *name;
     }
-    return best ? best->name : NULL;
+    return best;
 }
 
 /* The latest that has both files, or else the latest; 0 if there are no files. */
-static int best_revision(const Listing *listing) {
+static int best_revision(const Notes *listing) {
     int whole = 0;
     int latest = 0;
-    for (size_t i = 0; i < listing->count; i++) {
-        int revision = listing->files[i].revision;
+    FOR_EACH (name, listing->lines, listing->count) {
+        int revision = recognise(*name).revision;
         latest = revision > latest ? revision : latest;
         if (revision > whole && best_name(listing, PAIR_INDICATORS, revision) &&
             best_name(listing, PAIR_AGES, revision))
@@ -106,8 +90,8 @@ bool pair_find(Arena *arena, const char *path, Pair *pair, Error *error) {
     const char *folder = is_folder ? arena_format(arena, "%s%s", path, *file_name(path) ? "/" : "")
                                    : arena_slice(arena, path, (size_t)(file_name(path) - path));
     if (given.kind == JANUARY)
-        return refuse_january(folder, given.name, given.revision, error);
-    Listing listing = list_folder(arena, folder);
+        return refuse_january(folder, file_name(path), given.revision, error);
+    Notes listing = file_list(arena, folder);
     pair->revision = is_folder ? best_revision(&listing) : given.revision;
     if (pair->revision == 0)
         return REFUSE(error,
@@ -116,7 +100,7 @@ bool pair_find(Arena *arena, const char *path, Pair *pair, Error *error) {
                       path, USUAL_REVISION, STEMS[PAIR_INDICATORS]);
     for (int kind = 0; kind < PAIR_FILES; kind++) {
         const char *name =
-            kind == given.kind ? given.name : best_name(&listing, kind, pair->revision);
+            kind == given.kind ? file_name(path) : best_name(&listing, kind, pair->revision);
         const char *january = best_name(&listing, JANUARY, pair->revision);
         if (!name && kind == PAIR_AGES && january)
             return refuse_january(folder, january, pair->revision, error);

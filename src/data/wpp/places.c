@@ -86,21 +86,15 @@ const WppPlace *wpp_place_named(const WppPlaces *places, const char *text) {
     return NULL;
 }
 
-static void refuse_unknown(Arena *arena, const WppPlaces *places, const char *select,
-                           Error *error) {
-    Notes names = {0};
-    for (size_t i = 0; i < places->count; i++)
-        notes_add(&names, arena, places->places[i].name);
-    text_refuse_name(error, "country", select, names.lines, names.count);
-}
-
 const WppPlace *places_find(Arena *arena, const WppPlaces *places, const char *path,
                             const char *select, Choices *choices, Error *error) {
     const WppPlace *found = select ? wpp_place_named(places, select) : NULL;
     if (found)
         return found;
     Choices matches = {.about = "country"};
+    Notes names = {0};
     FOR_EACH (place, places->places, places->count) {
+        notes_add(&names, arena, place->name);
         if (select && !text_selects(place->name, select))
             continue;
         found = place;
@@ -114,7 +108,7 @@ const WppPlace *places_find(Arena *arena, const WppPlaces *places, const char *p
         *choices = matches;
         choices_refuse(path, choices, "--select", error);
     } else {
-        refuse_unknown(arena, places, select ? select : "", error);
+        text_refuse_name(error, "country", select ? select : "", names.lines, names.count);
         error_place(error, "%s", path);
     }
     return NULL;

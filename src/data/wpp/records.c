@@ -184,11 +184,6 @@ static bool read_row(void *context, const Row *row, Error *error) {
                                    : read_indicators(pass, row, record, year, error);
 }
 
-static bool read_file(const Pair *pair, int file, Job *job, Records *records, Error *error) {
-    Pass pass = {{"LocID", ",;\t|", read_header, read_row, false}, records, .file = file};
-    return stream_table(pair->paths[file], job, &pass.table, error);
-}
-
 /* The file for 1 January has the same header as that for 1 July. Only the totals differ. */
 static bool check_totals(const Pair *pair, const Records *records, Error *error) {
     size_t compared = 0;
@@ -247,9 +242,12 @@ bool records_read(const Pair *pair, Job *job, Records *records, Error *error) {
     *records = (Records){heap_new(MOST_PLACES, sizeof(Heading)),
                          heap_new(MOST_PLACES, sizeof(Record *)), 0};
     job_expect(job, PAIR_FILES);
-    return read_file(pair, PAIR_INDICATORS, job, records, error) &&
-           read_file(pair, PAIR_AGES, job, records, error) && check_totals(pair, records, error) &&
-           count_people(pair, records, error);
+    for (int file = 0; file < PAIR_FILES; file++) {
+        Pass pass = {{"LocID", ",;\t|", read_header, read_row, false}, records, .file = file};
+        if (!stream_table(pair->paths[file], job, &pass.table, error))
+            return false;
+    }
+    return check_totals(pair, records, error) && count_people(pair, records, error);
 }
 
 void records_free(Records *records) {

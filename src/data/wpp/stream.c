@@ -18,6 +18,7 @@ enum { LONGEST_LINE = 1 << 14, MOST_CELLS = 256, BUFFER_BYTES = 1 << 17, LINES_A
  * is several times faster than the general reader and needs no unpacked copy. */
 typedef struct {
     const char *path;
+    UnTable *table;
     gzFile file;
     Job *job;
     double size, reported; /* bytes of the packed file */
@@ -43,14 +44,14 @@ static char *cut_cell(char *from, char separator) {
     return next;
 }
 
-static Row split(Stream *stream, char separator, size_t line) {
+static Row split(Stream *stream, size_t line) {
     Row row = {stream->cells, 0, line};
     char *cell = stream->line + (strncmp(stream->line, "\xEF\xBB\xBF", 3) == 0 ? 3 : 0);
     while (cell && row.count < MOST_CELLS) {
         while (*cell == ' ')
             cell++;
         stream->cells[row.count++] = cell;
-        cell = cut_cell(cell, separator);
+        cell = cut_cell(cell, *stream->table->separator);
     }
     while (row.count > 0 && !*row.cells[row.count - 1])
         row.count--;
@@ -86,55 +87,6 @@ static bool refuse_row(Stream *stream, size_t line, Error *error) {
     return false;
 }
 
-static bool read_lines(Stream *stream, char separator, RowHandler handler, void *context,
-                       Error *error) {
-    for (size_t line = 1; gzgets(stream->file, stream->line, LONGEST_LINE); line++) {
-        if (line % LINES_A_REPORT == 1 && !report(stream, error))
-            return false;
-        if (!strchr(stream->line, '\n') && !gzeof(stream->file)) {
-            error_set(
-                error, ERROR_INPUT,
-                "this is not a line of a table in UTF-8; unpack the file to read it as other text");
-            return refuse_row(stream, line, error);
-        }
-        Row row = split(stream, separator, line);
-        RowVerdict verdict = row.count > 0 ? handler(&row, context, error) : ROWS_GO_ON;
-        if (verdict != ROWS_GO_ON)
-            return verdict == ROWS_ENOUGH || refuse_row(stream, line, error);
-    }
-    return is_sound(stream, error) && report(stream, error);
-}
-
-static bool read_plain(const char *path, char separator, Job *job, RowHandler handler,
-                       void *context, Error *error) {
-    Input *input = input_open(path, &UN_FILE, error);
-    if (!input)
-        return false;
-    input_report_to(input, job);
-    bool good = rows_read(input, path, (Dialect){.separator = separator}, handler, context, error);
-    input_close(input);
-    return good;
-}
-
-static bool stream_rows(const char *path, char separator, Job *job, RowHandler handler,
-                        void *context, Error *error) {
-    if (!file_is_regular(path))
-        return REFUSE(error, "%s: %s", path,
-                      file_exists(path) ? "not a plain file" : strerror(errno));
-    gzFile file = gzopen(path, "rbe");
-    if (!file)
-        return REFUSE(error, "%s: %s", path, strerror(errno));
-    gzbuffer(file, BUFFER_BYTES);
-    Stream *stream = heap_new(1, sizeof *stream);
-    *stream =
-        (Stream){.path = path, .file = file, .job = job, .size = (double)file_stamp(path).size + 1};
-    bool good = gzdirect(file) ? read_plain(path, separator, job, handler, context, error)
-                               : read_lines(stream, separator, handler, context, error);
-    gzclose(file);
-    free(stream);
-    return good;
-}
-
 static RowVerdict take_row(const Row *row, void *context, Error *error) {
     UnTable *table = context;
     bool is_header = !table->has_header && row_find(row, table->key) != SIZE_MAX;
@@ -144,9 +96,54 @@ static RowVerdict take_row(const Row *row, void *context, Error *error) {
     return (is_header ? table->header : table->row)(context, row, error) ? ROWS_GO_ON : ROWS_FAILED;
 }
 
+static bool read_lines(Stream *stream, Error *error) {
+    for (size_t line = 1; gzgets(stream->file, stream->line, LONGEST_LINE); line++) {
+        if (line % LINES_A_REPORT == 1 && !report(stream, error))
+            return false;
+        if (!strchr(stream->line, '\n') && !gzeof(stream->file)) {
+            error_set(
+                error, ERROR_INPUT,
+                "this is not a line of a table in UTF-8; unpack the file to read it as other text");
+            return refuse_row(stream, line, error);
+        }
+        Row row = split(stream, line);
+        RowVerdict verdict = row.count > 0 ? take_row(&row, stream->table, error) : ROWS_GO_ON;
+        if (verdict != ROWS_GO_ON)
+            return verdict == ROWS_ENOUGH || refuse_row(stream, line, error);
+    }
+    return is_sound(stream, error) && report(stream, error);
+}
+
+static bool read_plain(const Stream *stream, Error *error) {
+    Input *input = input_open(stream->path, &UN_FILE, error);
+    if (!input)
+        return false;
+    input_report_to(input, stream->job);
+    Dialect dialect = {.separator = *stream->table->separator};
+    bool good = rows_read(input, stream->path, dialect, take_row, stream->table, error);
+    input_close(input);
+    return good;
+}
+
+static bool stream_rows(const char *path, Job *job, UnTable *table, Error *error) {
+    if (!file_is_regular(path))
+        return REFUSE(error, "%s: %s", path,
+                      file_exists(path) ? "not a plain file" : strerror(errno));
+    gzFile file = gzopen(path, "rbe");
+    if (!file)
+        return REFUSE(error, "%s: %s", path, strerror(errno));
+    gzbuffer(file, BUFFER_BYTES);
+    Stream *stream = heap_new(1, sizeof *stream);
+    *stream = (Stream){path, table, file, job, .size = (double)file_stamp(path).size + 1};
+    bool good = gzdirect(file) ? read_plain(stream, error) : read_lines(stream, error);
+    gzclose(file);
+    free(stream);
+    return good;
+}
+
 bool stream_table(const char *path, Job *job, UnTable *table, Error *error) {
     for (; *table->separator; table->separator++) {
-        if (!stream_rows(path, *table->separator, job, take_row, table, error))
+        if (!stream_rows(path, job, table, error))
             return false;
         if (table->has_header)
             return true;

@@ -72,20 +72,15 @@ bool stream_table(const char *path, Job *job, UnTable *table, Error *error);
 size_t row_find(const Row *row, const char *heading);
 
 /* The 2019 revision, as the data folder of the R package wpp2019 has it. */
-enum { FOLDER_REVISION = 2019, FOLDER_START = 2020 };
 
-bool folder_is_one(const char *folder);
+bool folder_is_one(Arena *arena, const char *folder);
 bool folder_places(Arena *arena, const char *folder, WppPlaces *places, Error *error);
 /* Fills in a country that has its name, code and `from`. */
 bool folder_country(Arena *arena, const char *folder, Country *country, Error *error);
-bool folder_reads(const char *folder, const char *path);
+bool folder_reads(Arena *arena, const char *folder, const char *path);
 
-/* One file of the 2019 folder: a row per country, or per country and age, and a column per period.
- */
-enum {
-    PERIODS = (UN_LAST_YEAR - UN_FIRST_YEAR) / PERIOD_YEARS,
-    MOST_FOLDER_ROWS = MORTALITY_GROUPS
-};
+/* One file of it: a row per country, or per country and age, and a column per period. */
+enum { PERIODS = (UN_LAST_YEAR - UN_FIRST_YEAR) / PERIOD_YEARS };
 
 typedef struct {
     const char *name;          /* of the file */
@@ -98,7 +93,7 @@ typedef struct {
 
 /* A column for every fifth year from 1950. One that need not be there may be MISSING. */
 typedef struct {
-    double values[MOST_FOLDER_ROWS][PERIODS + 1];
+    double values[MORTALITY_GROUPS][PERIODS + 1];
 } FolderBlock;
 
 /* Errors name the file, and the line where there is one. */

@@ -12,7 +12,9 @@ typedef struct {
     const WppQuery *query;
     Notes *notes;
     Choices *choices;
-    Tables tables;
+    bool is_yearly; /* the two files rather than the 2019 folder */
+    Index index;
+    WppPlaces places;
     Country country;
 } Request;
 
@@ -26,18 +28,46 @@ static bool check_model(const Scenario *scenario, Error *error) {
                   scenario->model->name);
 }
 
+/* Close the index even if this fails. */
+static bool open_tables(Request *request, Error *error) {
+    Arena *arena = request->arena;
+    const WppQuery *query = request->query;
+    Pair pair;
+    request->is_yearly = !folder_is_one(arena, query->path);
+    bool good = request->is_yearly ? pair_find(arena, query->path, &pair, error) &&
+                                         index_open(arena, &pair, query->job, &request->index,
+                                                    &request->places, error)
+                                   : folder_places(arena, query->path, &request->places, error);
+    if (good)
+        places_sort(arena, &request->places);
+    return good;
+}
+
+bool wpp_places(Arena *arena, const char *path, Job *job, WppPlaces *places, Error *error) {
+    Request request = {.arena = arena, .query = &(WppQuery){.path = path, .job = job}};
+    bool good = open_tables(&request, error);
+    *places = good ? request.places : (WppPlaces){0};
+    index_close(&request.index);
+    return good;
+}
+
 static bool load(Request *request, double start, Error *error) {
-    Tables *tables = &request->tables;
-    const WppPlace *place = places_find(request->arena, &tables->places, tables->path,
-                                        request->query->select, request->choices, error);
-    return place && tables_country(request->arena, tables, place, period_start(start),
-                                   &request->country, error);
+    Arena *arena = request->arena;
+    const WppQuery *query = request->query;
+    const WppPlace *place =
+        places_find(arena, &request->places, query->path, query->select, request->choices, error);
+    if (!place)
+        return false;
+    request->country =
+        (Country){.name = place->name, .code = place->code, .from = period_start(start)};
+    return request->is_yearly ? index_country(arena, &request->index, &request->country, error)
+                              : folder_country(arena, query->path, &request->country, error);
 }
 
 static bool set_migrant_ages(Request *request, double start, Error *error) {
     Country *country = &request->country;
     MigrantAges wanted = request->query->migrant_ages;
-    if (wanted == MIGRANTS_STANDARD || (wanted == MIGRANTS_USUAL && !request->tables.is_yearly) ||
+    if (wanted == MIGRANTS_STANDARD || (wanted == MIGRANTS_USUAL && !request->is_yearly) ||
         start >= UN_LAST_YEAR)
         return true;
     shifts_calibrate(request->arena, country, period_start(start));
@@ -46,7 +76,7 @@ static bool set_migrant_ages(Request *request, double start, Error *error) {
         return REFUSE(error,
                       "%s: migrants' ages are read off the UN's projected pyramids, and those of "
                       "%s are missing",
-                      request->tables.path, country->name);
+                      request->query->path, country->name);
     if ((double)count * PERIOD_YEARS < UN_LAST_YEAR - period_start(start))
         notes_add(
             &country->remarks, request->arena,
@@ -59,10 +89,10 @@ static void add_remarks(const Request *request) {
         notes_add(request->notes, request->arena,
                   "migrants' ages are calibrated to the UN's pyramids");
     notes_extend(request->notes, request->arena, &request->country.remarks);
-    if (request->tables.index.trouble)
+    if (request->index.trouble)
         NOTE(request->notes, request->arena,
              "the UN's files will be read whole each time, as their index cannot be kept: %s",
-             request->tables.index.trouble);
+             request->index.trouble);
 }
 
 static bool refuse_start(const Request *request, double start, Error *error) {
@@ -70,16 +100,16 @@ static bool refuse_start(const Request *request, double start, Error *error) {
     Notes years = {0};
     for (size_t i = 0; i < country->pyramid_count; i++) {
         double year = country->pyramids[i].time;
-        bool inside = year > request->tables.places.year && year + 1 < UN_LAST_YEAR &&
+        bool inside = year > request->places.year && year + 1 < UN_LAST_YEAR &&
                       country_pyramid(country, year - 1) && country_pyramid(country, year + 1);
-        if (year < request->tables.places.year || year >= UN_LAST_YEAR)
+        if (year < request->places.year || year >= UN_LAST_YEAR)
             continue;
         if (!inside)
             notes_add(&years, request->arena, arena_text(request->arena, number_time(year).text));
         else if (years.count > 0 && isdigit(*years.lines[years.count - 1]))
             notes_add(&years, request->arena, "…");
     }
-    return REFUSE(error, "%s: %s cannot start in %s; %s%s", request->tables.path, country->name,
+    return REFUSE(error, "%s: %s cannot start in %s; %s%s", request->query->path, country->name,
                   number_time(start).text,
                   years.count > 0 ? "a run starts from one of its pyramids of "
                                   : "it has no pyramid to start from",
@@ -114,7 +144,7 @@ static const char *grounds(const Request *request, double start) {
         "fertility, death rates and net migration%s. %s "
         "Years before the start are not simulated: they are the UN's estimates%s.",
         start,
-        request->tables.is_yearly
+        request->is_yearly
             ? "; the ages of mothers and of deaths are curves fitted to its yearly indicators"
             : "",
         country->baseline.shift_count > 0
@@ -144,15 +174,15 @@ static void fill_scenario(const Request *request, const PastPyramid *start, Scen
                 .unit = "year",
                 .source = arena_format(
                     arena, "UN Population Division, World Population Prospects %d (CC BY 3.0 IGO)",
-                    request->tables.places.revision),
+                    request->places.revision),
                 .notes = grounds(request, start->time),
                 .observed = scenario->observed[0] ? "UN medium" : NULL};
 }
 
 static bool attach(Request *request, Scenario *scenario, Error *error) {
-    int usual = request->tables.places.year;
+    int usual = request->places.year;
     double start = isnan(request->query->start) ? usual : request->query->start;
-    if (start != usual && !request->tables.is_yearly)
+    if (start != usual && !request->is_yearly)
         return REFUSE(error, "--wpp starts from the pyramid of %d, so the start cannot be %s",
                       usual, number_time(start).text);
     if (!load(request, number_clamp(start, usual, UN_LAST_YEAR), error))
@@ -174,10 +204,9 @@ static bool attach(Request *request, Scenario *scenario, Error *error) {
 bool wpp_attach(Arena *arena, const WppQuery *query, Scenario *scenario, Notes *notes,
                 Choices *choices, Error *error) {
     Request request = {.arena = arena, .query = query, .notes = notes, .choices = choices};
-    bool good = check_model(scenario, error) &&
-                tables_open(arena, query->path, query->job, &request.tables, error) &&
+    bool good = check_model(scenario, error) && open_tables(&request, error) &&
                 attach(&request, scenario, error);
-    tables_close(&request.tables);
+    index_close(&request.index);
     return good;
 }
 
@@ -194,7 +223,7 @@ static bool lend(Request *request, Scenario *scenario, Error *error) {
     double factor = district_lend(arena, arena_copy(arena, &lender, 1, sizeof lender), scenario);
     NOTE(request->notes, arena,
          "the rates from %s on are the UN's for %s (World Population Prospects %d, medium)",
-         number_time(scenario->start).text, country->name, request->tables.places.revision);
+         number_time(scenario->start).text, country->name, request->places.revision);
     if (factor != 1)
         NOTE(request->notes, arena,
              "migrants are scaled by %s, since the census has %s people and %s had %s",
@@ -215,8 +244,7 @@ bool wpp_lend_rates(Arena *arena, const WppQuery *query, Scenario *scenario, Not
                       "the UN's rates run from %d to %d, so they cannot serve a census of %s",
                       UN_FIRST_YEAR, UN_LAST_YEAR, number_time(scenario->start).text);
     Request request = {.arena = arena, .query = query, .notes = notes, .choices = choices};
-    bool good = tables_open(arena, query->path, query->job, &request.tables, error) &&
-                lend(&request, scenario, error);
-    tables_close(&request.tables);
+    bool good = open_tables(&request, error) && lend(&request, scenario, error);
+    index_close(&request.index);
     return good;
 }

@@ -105,25 +105,10 @@ typedef struct {
 } Index;
 
 /* Reads the two files whole unless the cache is theirs and sound. Close it even if this fails. */
-bool index_open(Arena *arena, const Pair *pair, Job *job, Index *index, Error *error);
-WppPlaces index_places(Arena *arena, const Index *index);
-/* A record that is damaged in the cache has the files read again. */
-bool index_record(Arena *arena, Index *index, const char *code, Record *record, Error *error);
+bool index_open(Arena *arena, const Pair *pair, Job *job, Index *index, WppPlaces *places,
+                Error *error);
+/* Fills in a country as yearly_country does. A record damaged in the cache is read again. */
+bool index_country(Arena *arena, Index *index, Country *country, Error *error);
 void index_close(Index *index);
-
-/* The UN's tables of this revision or the folder, open for reading. */
-typedef struct {
-    const char *path;
-    bool is_yearly; /* the two files rather than the 2019 folder */
-    Index index;
-    WppPlaces places;
-} Tables;
-
-/* Close them even if this fails. */
-bool tables_open(Arena *arena, const char *path, Job *job, Tables *tables, Error *error);
-/* `from` is a multiple of five. */
-bool tables_country(Arena *arena, Tables *tables, const WppPlace *place, double from,
-                    Country *country, Error *error);
-void tables_close(Tables *tables);
 
 #endif
