@@ -49,7 +49,6 @@ typedef struct {
     uint16_t units[INDEXES]; /* a string in UTF-16 */
     CellText text;
     Block awaiting; /* the formula whose result is a string in a later record */
-    Grid grid;
 } Book;
 
 static bool next_record(Book *book) {
@@ -218,7 +217,7 @@ static bool read_merges(Book *book, Error *error) {
         uint64_t row = field(book, at, 2), column = field(book, at + 4, 2);
         Block block = {row, column, field(book, at + 2, 2) + 1 - row,
                        field(book, at + 6, 2) + 1 - column};
-        if (!grid_merge(&book->grid, block, error))
+        if (!grid_merge(&book->list->grid, block, error))
             return false;
     }
     return true;
@@ -232,11 +231,11 @@ static bool read_in_sheet(Book *book, Error *error) {
     case RECORD_RESULT:
         place = book->awaiting;
         book->awaiting = (Block){0};
-        return grid_put(&book->grid, place, take_string(book, 0, 2), error);
+        return grid_put(&book->list->grid, place, take_string(book, 0, 2), error);
     case RECORD_SHORT_NUMBERS:
         for (size_t at = 4; at + 8 <= book->record.count; at += 6, place.column++) {
             double value = short_number(field(book, at + 2, 4));
-            if (!grid_put(&book->grid, place, spell(book, value, field(book, at, 2)), error))
+            if (!grid_put(&book->list->grid, place, spell(book, value, field(book, at, 2)), error))
                 return false;
         }
         return true;
@@ -247,7 +246,7 @@ static bool read_in_sheet(Book *book, Error *error) {
     case RECORD_SHARED_LABEL:
     case RECORD_SHORT_NUMBER:
     case RECORD_TRUTH:
-        return grid_put(&book->grid, place, text_of_cell(book, place), error);
+        return grid_put(&book->list->grid, place, text_of_cell(book, place), error);
     default:
         return true;
     }
@@ -266,7 +265,7 @@ static bool read_part(Book *book, size_t start, bool (*read)(Book *, Error *), E
             return false;
     }
     if (book->broken)
-        return REFUSE(error, "the workbook is damaged or cut short; download it again");
+        return REFUSE(error, DAMAGED_WORKBOOK);
     return allowance_spend(&book->list->cells, book->next - start, 1, error);
 }
 
@@ -277,7 +276,7 @@ static bool read_book(Book *book, Error *error) {
     for (size_t i = 0; i < count; i++)
         if ((named == count || named == i) &&
             (!read_part(book, book->starts[i], read_in_sheet, error) ||
-             !shortlist_add_sheet(book->list, book->names.lines[i], &book->grid, error)))
+             !shortlist_add_sheet(book->list, book->names.lines[i], error)))
             return false;
     return true;
 }
@@ -285,11 +284,9 @@ static bool read_book(Book *book, Error *error) {
 bool biff_read(FILE *file, Shortlist *list, Error *error) {
     Book *book = heap_new(1, sizeof *book);
     book->list = list;
-    book->grid.allowance = &list->cells;
     spelling_built_in(book->formats);
     bool good = compound_workbook(&book->arena, file, &list->packed, &book->stream, error) &&
                 (!book->stream.at || read_book(book, error));
-    grid_clear(&book->grid);
     arena_free(&book->arena);
     free(book);
     return good;

@@ -21,6 +21,7 @@ enum { ENTRY_BYTES = 128, SMALL_SECTOR = 64, SMALL_STREAM = 4096, LONGEST_NAME =
 
 /* Sectors, and the table that gives the next after each. */
 typedef struct {
+    Arena *arena;
     Bytes sectors, table;
     size_t sector_size;
 } Store;
@@ -42,7 +43,7 @@ static Bytes sector_of(const Store *store, uint32_t index) {
                    left < store->sector_size ? left : store->sector_size};
 }
 
-static bool read_chain(Arena *arena, const Store *store, uint32_t first, Bytes *chain) {
+static bool read_chain(const Store *store, uint32_t first, Bytes *chain) {
     size_t count = 0;
     for (uint32_t at = first; at != END_OF_CHAIN;
          at = bytes_number(store->table, 4 * (size_t)at, 4)) {
@@ -52,7 +53,7 @@ static bool read_chain(Arena *arena, const Store *store, uint32_t first, Bytes *
             return false;
         count += length;
     }
-    unsigned char *bytes = arena_new(arena, count + 1, 1);
+    unsigned char *bytes = arena_new(store->arena, count + 1, 1);
     *chain = (Bytes){bytes, count};
     for (uint32_t at = first; at != END_OF_CHAIN;
          at = bytes_number(store->table, 4 * (size_t)at, 4)) {
@@ -64,11 +65,11 @@ static bool read_chain(Arena *arena, const Store *store, uint32_t first, Bytes *
 }
 
 /* The header lists the table's first sectors, and a chain of its own lists the rest. */
-static bool read_table(Arena *arena, Bytes header, Store *store) {
+static bool read_table(Bytes header, Store *store) {
     size_t count = bytes_number(header, HEADER_TABLE_SECTORS, 4), size = store->sector_size;
     if (count > store->sectors.count / size)
         return false;
-    unsigned char *table = arena_new(arena, count + 1, size);
+    unsigned char *table = arena_new(store->arena, count + 1, size);
     Bytes places = {header.at + HEADER_PLACES, HEADER_BYTES - HEADER_PLACES};
     uint32_t more = bytes_number(header, HEADER_MORE_PLACES, 4);
     for (size_t i = 0, offset = 0; i < count; i++, offset += 4) {
@@ -108,24 +109,20 @@ static Bytes find_entry(Arena *arena, Bytes directory, const char *wanted) {
     return (Bytes){0};
 }
 
-static bool read_entry(Arena *arena, const Store *store, Bytes header, Bytes directory, Bytes entry,
+static bool read_entry(const Store *store, Bytes header, Bytes directory, Bytes entry,
                        Bytes *stream) {
     size_t size = bytes_number(entry, ENTRY_SIZE, 4);
-    Store small = {.sector_size = SMALL_SECTOR};
+    Store small = {store->arena, .sector_size = SMALL_SECTOR};
     if (size < SMALL_STREAM &&
-        (!read_chain(arena, store, bytes_number(directory, ENTRY_START, 4), &small.sectors) ||
-         !read_chain(arena, store, bytes_number(header, HEADER_SMALL_TABLE, 4), &small.table)))
+        (!read_chain(store, bytes_number(directory, ENTRY_START, 4), &small.sectors) ||
+         !read_chain(store, bytes_number(header, HEADER_SMALL_TABLE, 4), &small.table)))
         return false;
-    if (!read_chain(arena, size < SMALL_STREAM ? &small : store,
-                    bytes_number(entry, ENTRY_START, 4), stream) ||
+    if (!read_chain(size < SMALL_STREAM ? &small : store, bytes_number(entry, ENTRY_START, 4),
+                    stream) ||
         stream->count < size)
         return false;
     stream->count = size;
     return true;
-}
-
-static bool refuse_damage(Error *error) {
-    return REFUSE(error, "the workbook is damaged or cut short; download it again");
 }
 
 bool compound_workbook(Arena *arena, FILE *file, Allowance *allowance, Bytes *stream,
@@ -138,18 +135,18 @@ bool compound_workbook(Arena *arena, FILE *file, Allowance *allowance, Bytes *st
     Bytes whole = {bytes, fread(bytes, 1, size, file)}, directory;
     uint32_t shift = bytes_number(whole, HEADER_SHIFT, 2);
     if ((shift != 9 && shift != 12) || whole.count < (size_t)1 << shift)
-        return refuse_damage(error);
-    Store store = {.sector_size = (size_t)1 << shift};
+        return REFUSE(error, DAMAGED_WORKBOOK);
+    Store store = {arena, .sector_size = (size_t)1 << shift};
     store.sectors = (Bytes){bytes + store.sector_size, whole.count - store.sector_size};
-    if (!read_table(arena, whole, &store) ||
-        !read_chain(arena, &store, bytes_number(whole, HEADER_DIRECTORY, 4), &directory) ||
+    if (!read_table(whole, &store) ||
+        !read_chain(&store, bytes_number(whole, HEADER_DIRECTORY, 4), &directory) ||
         directory.count == 0 || directory.count % store.sector_size != 0)
-        return refuse_damage(error);
+        return REFUSE(error, DAMAGED_WORKBOOK);
     if (find_entry(arena, directory, "EncryptedPackage").at)
         return REFUSE(error, "the workbook is locked with a password; save it without one");
     Bytes entry = find_entry(arena, directory, "Workbook");
     entry = entry.at ? entry : find_entry(arena, directory, "Book");
     *stream = (Bytes){0};
-    return !entry.at || read_entry(arena, &store, whole, directory, entry, stream) ||
-           refuse_damage(error);
+    return !entry.at || read_entry(&store, whole, directory, entry, stream) ||
+           REFUSE(error, DAMAGED_WORKBOOK);
 }

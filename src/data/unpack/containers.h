@@ -39,6 +39,7 @@ typedef struct {
 /* `file` stays the caller's. Close the archive even if this fails. */
 bool archive_open(Arena *arena, FILE *file, Allowance *allowance, Archive *archive, Error *error);
 void archive_close(Archive *archive);
+
 /* A member's place, or the count of members if there is none of that name. */
 size_t archive_find(const Archive *archive, const char *name);
 bool archive_has(const Archive *archive, const char *name);
@@ -79,6 +80,8 @@ typedef struct {
 
 /* A little-endian number of `size` bytes; 0 if it is past the end. */
 uint32_t bytes_number(Bytes bytes, size_t offset, size_t size);
+
+#define DAMAGED_WORKBOOK "the workbook is damaged or cut short; download it again"
 
 /* The stream with the workbook. Its `at` is NULL if the file is some other kind of document. */
 bool compound_workbook(Arena *arena, FILE *file, Allowance *allowance, Bytes *stream, Error *error);

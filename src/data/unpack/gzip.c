@@ -1,24 +1,18 @@
 #include "containers.h"
 
-#include <stdlib.h>
 #include <zlib.h>
 
-enum { PIECE_BYTES = 1 << 16, GZIP_WINDOW = 16 + MAX_WBITS };
+enum { PIECE_BYTES = 1 << 15, GZIP_WINDOW = 16 + MAX_WBITS };
 
-typedef struct {
-    z_stream stream;
+static bool inflate_all(z_stream *stream, FILE *from, FILE *to, Allowance *allowance,
+                        Error *error) {
     unsigned char packed[PIECE_BYTES];
     char plain[PIECE_BYTES];
-} Inflater;
-
-static bool inflate_all(Inflater *inflater, FILE *from, FILE *to, Allowance *allowance,
-                        Error *error) {
-    z_stream *stream = &inflater->stream;
     int status = Z_OK;
     for (;;) {
         if (stream->avail_in == 0) {
-            stream->next_in = inflater->packed;
-            stream->avail_in = (uInt)fread(inflater->packed, 1, PIECE_BYTES, from);
+            stream->next_in = packed;
+            stream->avail_in = (uInt)fread(packed, 1, PIECE_BYTES, from);
         }
         if (status == Z_STREAM_END && stream->avail_in == 0)
             return !ferror(from) || REFUSE(error, "the gzip file cannot be read to its end");
@@ -29,7 +23,7 @@ static bool inflate_all(Inflater *inflater, FILE *from, FILE *to, Allowance *all
         }
         if (status == Z_STREAM_END)
             inflateReset(stream);
-        stream->next_out = (Bytef *)inflater->plain;
+        stream->next_out = (Bytef *)plain;
         stream->avail_out = PIECE_BYTES;
         status = inflate(stream, Z_NO_FLUSH);
         if (status != Z_OK && status != Z_STREAM_END)
@@ -37,19 +31,19 @@ static bool inflate_all(Inflater *inflater, FILE *from, FILE *to, Allowance *all
                           status == Z_BUF_ERROR ? "cut short" : "damaged");
         size_t length = PIECE_BYTES - stream->avail_out;
         if (!allowance_spend(allowance, length, 1, error) ||
-            !temporary_write(to, inflater->plain, length, error))
+            !temporary_write(to, plain, length, error))
             return false;
     }
 }
 
 FILE *gzip_unpack(FILE *packed, Allowance *allowance, Error *error) {
-    Inflater *inflater = heap_new(1, sizeof *inflater);
+    z_stream stream = {0};
     FILE *plain = temporary_open(error);
-    bool good = plain &&
-                (inflateInit2(&inflater->stream, GZIP_WINDOW) == Z_OK ||
-                 REFUSE(error, "zlib cannot start")) &&
-                inflate_all(inflater, packed, plain, allowance, error);
-    inflateEnd(&inflater->stream);
-    free(inflater);
+    bool good =
+        plain &&
+        (inflateInit2(&stream, GZIP_WINDOW) == Z_OK || REFUSE(error, "zlib cannot start")) &&
+        inflate_all(&stream, packed, plain, allowance, error);
+    inflateEnd(&stream);
+
     return temporary_finish(plain, good, error);
 }

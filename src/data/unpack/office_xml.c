@@ -27,7 +27,6 @@ typedef struct {
     Holds holds;
     uint32_t style;
     uint64_t row, next_row, column;
-    Grid grid;
 } Book;
 
 static bool refuse_cell(const Book *book, Error *error) {
@@ -160,7 +159,7 @@ static bool open_merge(Book *book, const Element *element, Error *error) {
         return true;
     block.rows = row + 1 - block.row;
     block.columns = column + 1 - block.column;
-    return grid_merge(&book->grid, block, error);
+    return grid_merge(&book->list->grid, block, error);
 }
 
 static bool open_in_sheet(void *context, const Element *element, Error *error) {
@@ -210,7 +209,7 @@ static bool close_in_sheet(void *context, const char *name, Error *error) {
     if (strcmp(name, "c") != 0)
         return close_in_string(book, name, error);
     const char *text = text_of_cell(book);
-    return text ? grid_put(&book->grid, (Block){book->row, book->column++, 1, 1}, text, error)
+    return text ? grid_put(&book->list->grid, (Block){book->row, book->column++, 1, 1}, text, error)
                 : refuse_cell(book, error);
 }
 
@@ -235,20 +234,16 @@ static bool read_book(Book *book, Archive *archive, Error *error) {
         if ((named != count && named != i) || !*book->links.lines[i])
             continue;
         if (!xml_walk(archive, book->members[i] ? book->members[i] : "", &sheet, book, error) ||
-            !shortlist_add_sheet(book->list, book->names.lines[i], &book->grid, error))
+            !shortlist_add_sheet(book->list, book->names.lines[i], error))
             return false;
     }
     return named != count || archive_check_rest(archive, error);
 }
 
 bool office_xml_read(Archive *archive, Shortlist *list, Error *error) {
-    Book *book = heap_new(1, sizeof *book);
-    book->list = list;
-    book->grid.allowance = &list->cells;
-    spelling_built_in(book->formats);
-    bool good = read_book(book, archive, error);
-    grid_clear(&book->grid);
-    arena_free(&book->arena);
-    free(book);
+    Book book = {.list = list};
+    spelling_built_in(book.formats);
+    bool good = read_book(&book, archive, error);
+    arena_free(&book.arena);
     return good;
 }

@@ -17,7 +17,6 @@ typedef struct {
     bool has_value, has_formula;
     /* Depths of elements; those but the first are 0 when outside. */
     int depth, cell_depth, paragraph_depth, raised_depth, aside_depth;
-    Grid grid;
 } Book;
 
 /* "PT12H30M00S", in days. */
@@ -69,7 +68,7 @@ static bool open_cell(Book *book, const Element *element, Error *error) {
     Block merged = {book->block.row, book->block.column,
                     xml_count(element, "number-rows-spanned", 1),
                     xml_count(element, "number-columns-spanned", 1)};
-    return grid_merge(&book->grid, merged, error);
+    return grid_merge(&book->list->grid, merged, error);
 }
 
 static bool is_raised(const Book *book, const char *style) {
@@ -140,7 +139,7 @@ static bool close_cell(Book *book, Error *error) {
     book->block.column += block.columns;
     book->cell_depth = 0;
     bool uncalculated = book->has_formula && book->text.length == 0;
-    return grid_put(&book->grid, block, uncalculated ? UNCALCULATED : book->text.text, error);
+    return grid_put(&book->list->grid, block, uncalculated ? UNCALCULATED : book->text.text, error);
 }
 
 static bool close_element(void *context, const char *name, Error *error) {
@@ -158,17 +157,16 @@ static bool close_element(void *context, const char *name, Error *error) {
     } else if (!book->cell_depth && strcmp(name, "table-row") == 0) {
         book->block.row += book->block.rows;
     } else if (!book->cell_depth && strcmp(name, "table") == 0) {
-        return shortlist_add_sheet(book->list, book->sheet, &book->grid, error);
+        return shortlist_add_sheet(book->list, book->sheet, error);
     }
     return true;
 }
 
 bool open_document_read(Archive *archive, Shortlist *list, Error *error) {
     static const XmlHandlers handlers = {open_element, close_element, take_text};
-    Book book = {.list = list, .sheet = "", .grid.allowance = &list->cells};
+    Book book = {.list = list, .sheet = ""};
     bool good = xml_walk(archive, ODS_CONTENT, &handlers, &book, error) &&
                 archive_check_rest(archive, error);
-    grid_clear(&book.grid);
     arena_free(&book.arena);
     return good;
 }

@@ -107,11 +107,11 @@ void shortlist_add_text(Shortlist *list, FILE *text) {
     offer(list, name, file_name(name), text, false);
 }
 
-bool shortlist_add_sheet(Shortlist *list, const char *name, Grid *grid, Error *error) {
+bool shortlist_add_sheet(Shortlist *list, const char *name, Error *error) {
     if (list->all.count >= MOST_SHEETS)
         return REFUSE(error, "there are over %d sheets; save the one you want as CSV", MOST_SHEETS);
-    FILE *text = grid_write(grid, error);
-    grid_clear(grid);
+    FILE *text = grid_write(&list->grid, error);
+    grid_clear(&list->grid);
     if (text)
         offer(list, shortlist_name(list, name), name, text, true);
     return text != NULL;

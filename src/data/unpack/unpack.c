@@ -33,10 +33,6 @@ static Form form_of(FILE *file) {
     return form;
 }
 
-static bool refuse_depth(Error *error) {
-    return REFUSE(error, "it is packed more than %d times over; unpack it first", DEEPEST);
-}
-
 static bool enter_archive(Descent *descent, FILE *file, Error *error) {
     Shortlist *list = descent->list;
     Level *level = &descent->levels[descent->depth++];
@@ -81,7 +77,10 @@ static bool take_file(Descent *descent, FILE *file, Error *error) {
     }
     if (form == FORM_ZIP && descent->depth < DEEPEST)
         return enter_archive(descent, file, error);
-    bool good = form == FORM_COMPOUND ? biff_read(file, descent->list, error) : refuse_depth(error);
+    bool good =
+        form == FORM_COMPOUND
+            ? biff_read(file, descent->list, error)
+            : REFUSE(error, "it is packed more than %d times over; unpack it first", DEEPEST);
     fclose(file);
     return good;
 }
@@ -98,16 +97,9 @@ static bool take_member(Descent *descent, Level *level, Error *error) {
            PLACED(error, "%s", list->within);
 }
 
-/* Members that are too much together may each be small enough. */
-static void suggest_member(const Descent *descent, Error *error) {
-    const Level *top = &descent->levels[0];
-    if (descent->depth > 0 && top->end > 1 && !descent->list->wanted)
-        error_append(error, "; name one member with --sheet, such as '%s'",
-                     top->archive.names.lines[0]);
-}
-
 bool unpack(FILE *file, Shortlist *list, Error *error) {
     Descent descent = {.list = list};
+    list->grid.allowance = &list->cells;
     bool good = take_file(&descent, file, error);
     while (good && descent.depth > 0) {
         Level *level = &descent.levels[descent.depth - 1];
@@ -116,8 +108,13 @@ bool unpack(FILE *file, Shortlist *list, Error *error) {
         else
             leave_archive(&descent);
     }
-    if (!good && list->packed.exceeded)
-        suggest_member(&descent, error);
+
+    /* Members that are too much together may each be small enough. */
+    if (!good && list->packed.exceeded && descent.depth > 0 && descent.levels->end > 1 &&
+        !list->wanted)
+        error_append(error, "; name one member with --sheet, such as '%s'",
+                     descent.levels->archive.names.lines[0]);
+    grid_clear(&list->grid);
     while (descent.depth > 0)
         leave_archive(&descent);
     return good;

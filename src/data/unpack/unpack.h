@@ -40,6 +40,7 @@ typedef struct {
     const char *wanted; /* a name or a part of one; NULL for whichever holds a table */
     const char *within; /* the member now being unpacked, or NULL */
     Allowance packed, cells;
+    Grid grid;       /* of the sheet now being read */
     Notes all, best; /* names */
     int merit;       /* of the best */
     FILE *text;      /* of the first of the best; for the caller to close */
@@ -52,8 +53,8 @@ const char *shortlist_name(const Shortlist *list, const char *name);
 size_t shortlist_named(const Shortlist *list, const Notes *names);
 /* Offers the present member, and takes over its file. */
 void shortlist_add_text(Shortlist *list, FILE *text);
-/* Offers a sheet, and clears the grid. */
-bool shortlist_add_sheet(Shortlist *list, const char *name, Grid *grid, Error *error);
+/* Offers the grid as a sheet, and clears it. */
+bool shortlist_add_sheet(Shortlist *list, const char *name, Error *error);
 
 /* A workbook's cells as text that the table reader cannot mistake. */
 enum { LONGEST_CELL = 4096 };

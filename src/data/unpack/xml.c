@@ -58,10 +58,9 @@ static void take_text(void *context, const char *bytes, int length) {
 }
 
 /* An entity could swell past the limit unseen, and no spreadsheet writes one. */
-static void take_doctype(void *context, const char *name, const char *system, const char *public,
-                         int declares) {
+static void take_doctype(void *context, UNUSED const char *name, UNUSED const char *system,
+                         UNUSED const char *public, int declares) {
     Walk *walk = context;
-    (void)name, (void)system, (void)public;
     carry_on(walk, !declares || refuse_xml(walk->error, "its XML declares entities"));
 }
 
