@@ -158,11 +158,6 @@ static bool has_place(const Key *key) {
     return value != NULL;
 }
 
-/* Rows of totals, of units or with no figure are not offered as places. */
-static bool is_offered(const KeyValue *value, bool of_places) {
-    return of_places ? is_place(value) : value->kept;
-}
-
 /* A bare number, or a town that has its province's name, might be found in another column too. */
 static const char *label_of(Arena *arena, const Scan *scan, const Key *key, const char *text) {
     bool doubtful = !*text || (scan->key_count > 1 && scan->sheet->columns[key->column].numeric);
@@ -213,7 +208,9 @@ bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choic
     const char *about = text_starts(asked->heading, "column ") ? "row" : asked->heading;
     *choices = (Choices){.about = arena_slice(arena, about, strcspn(about, "\\"))};
     for (const KeyValue *value = asked->first; value; value = value->next) {
-        if (!is_offered(value, of_places))
+
+        /* Rows of totals, of units or with no figure are not offered as places. */
+        if (!(of_places ? is_place(value) : value->kept))
             continue;
         const KeyValue *beside = companion ? value->row[companion - scan->keys] : NULL;
         notes_add(&choices->labels, arena, label_of(arena, scan, asked, value->text));
@@ -234,12 +231,4 @@ const Key *choices_naming_key(const Scan *scan) {
             best = key;
     }
     return best;
-}
-
-const char *choices_name(const Scan *scan) {
-    const Key *best = choices_naming_key(scan);
-    for (const KeyValue *value = best ? best->first : NULL; value; value = value->next)
-        if (value->kept && *value->text)
-            return value->text;
-    return NULL;
 }

@@ -102,7 +102,8 @@ static void name_reading(Reader *reader) {
     if (reader->sheet.pooled && columns.count > 0)
         reading->column = arena_format(reader->arena, "%s to %s", columns.lines[0],
                                        columns.lines[columns.count - 1]);
-    const char *name = reader->area ? reader->area : choices_name(&reader->scan);
+    const Key *key = reader->area ? NULL : choices_naming_key(&reader->scan);
+    const char *name = key && key->latest_kept ? key->latest_kept->text : reader->area;
     bool unnamed = text_starts(reading->column, "column ");
     if (!name && unnamed && *reader->sheet.title)
         name = reader->sheet.title;
@@ -159,11 +160,11 @@ static bool ages_are_in_years(const Reader *reader, Error *error) {
            HINT(error, "as %d=age", sheet->age + 1);
 }
 
-static void write_account(Reader *reader, Entries *entries, const char *summary) {
+static void write_account(Reader *reader, Entries *entries) {
     Reading *reading = reader->reading;
     bool telling = *reading->column && strcmp(reading->column, reading->name) != 0;
     const char *column = !telling ? "" : arena_format(reader->arena, " ('%s')", reading->column);
-    NOTE(&reading->notes, reader->arena, "read %s%s: %s", reading->name, column, summary);
+    NOTE(&reading->notes, reader->arena, "read %s%s: %s", reading->name, column, entries->summary);
     if (reading->counts)
         REMARK(entries, "the figures are in %s (--scale %s multiplies them out)", reading->counts,
                multiple_factor(reading->counts));
@@ -208,7 +209,7 @@ static bool read_entries(Reader *reader, Entries *entries, Error *error) {
     if (!check_one_series(reader, repeats, error) || !entries_read_values(entries, error))
         return false;
     if (!ages)
-        return replicates_settle(entries, &reader->scan, reader->input, reader->pool_rows, error);
+        return replicates_settle(entries, reader->input, reader->pool_rows, error);
     if (!entries_keep_one_time(entries, error))
         return false;
     return entries_merge(entries, error) || HINT(error, "as *=key");
@@ -236,6 +237,8 @@ bool reader_interpret(Reader *reader, Error *error) {
     Entries entries = {.arena = reader->arena,
                        .query = &reader->query,
                        .sheet = &reader->sheet,
+                       .scan = scan,
+                       .preview = &reader->preview,
                        .entries = arena_new(&reader->scratch, scan->count, sizeof(Entry)),
                        .count = scan->count,
                        .reading = reader->reading};
@@ -249,13 +252,11 @@ bool reader_interpret(Reader *reader, Error *error) {
         return false;
     if (reader->query.kind == WANT_RATES)
         return entries_make_rates(&entries, error);
-    const char *summary = reader->sheet.has_ages ? entries_make_ages(&entries, error)
-                                                 : entries_make_series(&entries, error);
-    if (!summary ||
-        (!reader->named_figures && !rates_check(&entries, scan, &reader->preview, error)))
+    if (!(reader->sheet.has_ages ? entries_make_ages : entries_make_series)(&entries, error) ||
+        (!reader->named_figures && !rates_check(&entries, error)))
         return false;
-    entries_check(&entries, scan, &reader->preview);
-    write_account(reader, &entries, summary);
+    entries_check(&entries);
+    write_account(reader, &entries);
     return true;
 }
 

@@ -85,10 +85,8 @@ bool choices_refuse(const char *path, const Choices *choices, const char *option
 bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choices *choices);
 /* A key and its values in the rows kept: "flask A, B, C". */
 const char *choices_brief(Arena *arena, const Key *key);
-/* What the rows kept have in common, such as "Nepal"; or NULL. */
-const char *choices_name(const Scan *scan);
-
-/* The key that holds that name, and the one that tells several areas apart; or NULL. */
+/* The key for what the rows kept have in common, such as "Nepal", and the one that tells several
+ * areas apart; or NULL. */
 const Key *choices_naming_key(const Scan *scan);
 const Key *choices_area_key(const Scan *scan);
 

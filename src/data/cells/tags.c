@@ -45,9 +45,8 @@ static const char *next_beyond_ascii(const char *text) {
 }
 
 static int word_count(const char *text) {
-    Words word;
     int count = 0;
-    while (word_next(&text, &word))
+    for (Words word; word_next(&text, &word);)
         count++;
     return count;
 }

@@ -31,13 +31,6 @@ static double total_of(const Counts *counts) {
                                                                                      : stated;
 }
 
-static int next_after(const Gathered *gathered) {
-    int next = 0;
-    for (size_t i = 0; i < gathered->count; i++)
-        next = gathered->groups[i].to >= next ? gathered->groups[i].to + 1 : next;
-    return next;
-}
-
 static void add_group(Gathered *gathered, const Counts *counts, int from, int to) {
     if (isnan(total_of(counts)))
         return;
@@ -102,8 +95,11 @@ static Gathered gather(Entries *entries) {
         take_label(entries, &gathered, &counts, &last_open);
         counts = NO_COUNTS;
     }
-    if (next_after(&gathered) <= OLDEST_AGE)
-        add_group(&gathered, &last_open, next_after(&gathered), OPEN_ENDED);
+    int next = 0;
+    FOR_EACH (group, gathered.groups, gathered.count)
+        next = group->to >= next ? group->to + 1 : next;
+    if (next <= OLDEST_AGE)
+        add_group(&gathered, &last_open, next, OPEN_ENDED);
     return gathered;
 }
 
@@ -209,7 +205,7 @@ static double rounding_step(const Entries *entries) {
 static bool check_total(Entries *entries, const Gathered *gathered, double total, Error *error) {
     const AgeTable *ages = &entries->reading->ages;
     const double *stated = gathered->total.by_sex;
-    const Record *row = gathered->total.entry.record;
+
     if (isnan(stated[SEX_MALE]) != isnan(stated[SEX_FEMALE]) &&
         isnan(fmax(stated[SEX_BOTH], stated[SEX_NONE])) && ages->has_sexes) {
         total = 0;
@@ -221,12 +217,17 @@ static bool check_total(Entries *entries, const Gathered *gathered, double total
     double missed = total_of(&gathered->total) - total;
     if (!(fabs(missed) > slack && fabs(missed - gathered->unstated) > slack))
         return true;
-    error_set(error, ERROR_INPUT,
-              "%s:%zu: the age groups add up to %s, but the total is %s; look for a missing or "
-              "mistyped group",
-              entries->query->path, row->line, number_plain(total + gathered->unstated).text,
-              number_plain(total_of(&gathered->total)).text);
-    return hint_at_label(entries->sheet, row->age, error);
+    return REFUSE_ENTRY(error, entries, &gathered->total.entry,
+                        "the age groups add up to %s, but the total is %s; look for a missing or "
+                        "mistyped group",
+                        number_plain(total + gathered->unstated).text,
+                        number_plain(total_of(&gathered->total)).text) ||
+           hint_at_label(entries->sheet, gathered->total.entry.record->age, error);
+}
+
+static const char *in_year(const Entries *entries) {
+    double time = entries->reading->time;
+    return isnan(time) ? "" : arena_format(entries->arena, " in %s", number_time(time).text);
 }
 
 static void note_empty_top(Entries *entries) {
@@ -236,9 +237,8 @@ static void note_empty_top(Entries *entries) {
         const Entry *entry = &entries->entries[i];
         if (entry->age.kind == LABEL_AGES &&
             (entry->age.from > top || entry->age.from == AFTER_THE_REST)) {
-            REMARK(entries, "CHECK line %zu: %s has no count%s%s, so nobody is older than %d",
-                   entry->record->line, entry->record->age, isnan(reading->time) ? "" : " in ",
-                   isnan(reading->time) ? "" : number_time(reading->time).text, top);
+            REMARK(entries, "CHECK line %zu: %s has no count%s, so nobody is older than %d",
+                   entry->record->line, entry->record->age, in_year(entries), top);
             return;
         }
     }
@@ -299,31 +299,29 @@ static bool keep_chain(Entries *entries, Gathered *gathered, double *total, Erro
            PLACED(error, "%s", entries->query->path);
 }
 
-const char *entries_make_ages(Entries *entries, Error *error) {
+bool entries_make_ages(Entries *entries, Error *error) {
     const Reading *reading = entries->reading;
     if (!check_labels(entries, error))
-        return NULL;
+        return false;
     entries->rounding = rounding_step(entries);
     Gathered gathered = gather(entries);
     double total = 0;
-    if (gathered.count == 0) {
-        error_set(error, ERROR_INPUT, "%s: %s has no counts by age", entries->query->path,
-                  reading->name);
-        return NULL;
-    }
+    if (gathered.count == 0)
+        return REFUSE(error, "%s: %s has no counts by age", entries->query->path, reading->name);
     if (!keep_chain(entries, &gathered, &total, error) ||
         !check_total(entries, &gathered, total, error))
-        return NULL;
+        return false;
     report_left_out(entries, &gathered, total);
     const AgeGroup *last = &reading->ages.groups[reading->ages.count - 1];
-    return arena_format(entries->arena, "%zu age groups up to %s, %s %s%speople%s%s",
-                        reading->ages.count, age_label_format(last->from, last->to).text,
-                        number_plain(total).text,
-                        !reading->counts ? ""
-                                         : arena_slice(entries->arena, reading->counts,
-                                                       strlen(reading->counts) - 1),
-                        reading->counts ? " " : "", isnan(reading->time) ? "" : " in ",
-                        isnan(reading->time) ? "" : number_time(reading->time).text);
+    const char *multiple = !reading->counts
+                               ? ""
+                               : arena_format(entries->arena, "%.*s ",
+                                              (int)strlen(reading->counts) - 1, reading->counts);
+    entries->summary =
+        arena_format(entries->arena, "%zu age groups up to %s, %s %speople%s", reading->ages.count,
+                     age_label_format(last->from, last->to).text, number_plain(total).text,
+                     multiple, in_year(entries));
+    return true;
 }
 
 AgeTable data_whole_ages(Arena *arena, const Reading *reading) {

@@ -30,19 +30,18 @@ static void check_years(Entries *entries) {
     const Entry *first = entries->entries;
     const Entry *last = first + entries->count - 1;
     const Entry *stray = first->time < FIRST_YEAR ? first : last->time > LAST_YEAR ? last : NULL;
+    const Sheet *sheet = entries->sheet;
+    const SheetColumn *column = sheet->time == NO_COLUMN ? NULL : &sheet->columns[sheet->time];
     if (!text_same(entries->reading->unit, "year"))
         return;
     if (first->time > date_present_year())
         REMARK(entries,
                "CHECK the years: from %s on, all are in the future, as in another calendar",
                number_time(first->time).text);
-    else if (entries->sheet->time != NO_COLUMN && entries->sheet->short_times &&
-             (last->time > 10 * LAST_YEAR || entries->count == 1) &&
-             !entries->sheet->columns[entries->sheet->time].told &&
-             !text_holds_word(entries->sheet->columns[entries->sheet->time].heading,
-                              "time|t|" YEAR_WORDS))
-        REMARK(entries, "CHECK that '%s' holds times: it has %s",
-               entries->sheet->columns[entries->sheet->time].heading, last->record->time);
+    else if (column && sheet->short_times && (last->time > 10 * LAST_YEAR || entries->count == 1) &&
+             !column->told && !text_holds_word(column->heading, "time|t|" YEAR_WORDS))
+        REMARK(entries, "CHECK that '%s' holds times: it has %s", column->heading,
+               last->record->time);
     else if (stray && entries->count > 3 && first[1].time >= FIRST_YEAR &&
              last[-1].time <= LAST_YEAR && !cell_date(stray->record->time).precision)
         REMARK(entries, "CHECK line %zu: its year, %s, is unlike the others", stray->record->line,
@@ -68,7 +67,8 @@ static void check_sizes(Entries *entries, size_t apart) {
 }
 
 /* Beside men and women, another column of whole numbers may count more people. */
-static void check_columns(Entries *entries, const Preview *preview) {
+static void check_columns(Entries *entries) {
+    const Preview *preview = entries->preview;
     const Sheet *sheet = entries->sheet;
     for (size_t i = 1; i < sheet->count && !sheet->wide; i++) {
         const SheetColumn *column = &sheet->columns[i];
@@ -105,12 +105,12 @@ static void check_selects(Entries *entries, const Scan *scan) {
     }
 }
 
-void entries_check(Entries *entries, const Scan *scan, const Preview *preview) {
+void entries_check(Entries *entries) {
     const Reading *reading = entries->reading;
-    check_selects(entries, scan);
+    check_selects(entries, entries->scan);
     if (reading->has_ages) {
         check_sizes(entries, entries->count / reading->ages.count);
-        check_columns(entries, preview);
+        check_columns(entries);
         return;
     }
     check_years(entries);

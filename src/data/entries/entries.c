@@ -71,19 +71,17 @@ bool entries_add_sexes(Entries *entries) {
     return entries->rows_pooled = true;
 }
 
-const char *entries_make_series(Entries *entries, Error *error) {
+bool entries_make_series(Entries *entries, Error *error) {
     Series *series = &entries->reading->series;
     FOR_EACH (entry, entries->entries, entries->count)
         series_add(series, entries->arena, entry->time, entry->value);
     size_t count = series->count, missing = entries->count - count;
-    if (count == 0) {
-        error_set(error, ERROR_INPUT, "%s: %s has no values", entries->query->path,
-                  entries->reading->name);
-        return NULL;
-    }
+    if (count == 0)
+        return REFUSE(error, "%s: %s has no values", entries->query->path, entries->reading->name);
     if (missing > 0)
         REMARK(entries, "left out %zu missing value%s", missing, missing > 1 ? "s" : "");
-    return arena_format(entries->arena, "%zu point%s, %s to %s", count, count > 1 ? "s" : "",
-                        number_time(series->time[0]).text,
-                        number_time(series->time[count - 1]).text);
+    entries->summary =
+        arena_format(entries->arena, "%zu point%s, %s to %s", count, count > 1 ? "s" : "",
+                     number_time(series->time[0]).text, number_time(series->time[count - 1]).text);
+    return true;
 }

@@ -15,9 +15,12 @@ typedef struct {
     Arena *arena; /* for the reading */
     const DataQuery *query;
     const Sheet *sheet;
+    const Scan *scan;
+    const Preview *preview;
     Entry *entries;
     size_t count;
     Reading *reading;
+    const char *summary; /* a few words on what was read */
     Notes remarks;
     bool rows_pooled; /* as replicates */
     double rounding;  /* the step to which an age table's figures may have been rounded */
@@ -43,17 +46,17 @@ bool entries_keep_one_time(Entries *entries, Error *error);
 bool entries_repeat(Entries *entries);
 /* Drops repeats that agree, and refuses those that do not. */
 bool entries_merge(Entries *entries, Error *error);
-/* These return a few words on what was read. */
-const char *entries_make_series(Entries *entries, Error *error);
+/* These fill in the reading and the summary. */
+bool entries_make_series(Entries *entries, Error *error);
 /* ages.c */
-const char *entries_make_ages(Entries *entries, Error *error);
+bool entries_make_ages(Entries *entries, Error *error);
 
 /* A table of rates or shares is not taken for a population unless the user has asked for it. */
 
 /* Whether a role or one of the selects names the column that is being read. */
 bool rates_column_is_named(const Sheet *sheet, const Notes *selects);
 /* Refuses, and offers the one choice that takes the figures all the same. */
-bool rates_check(Entries *entries, const Scan *scan, const Preview *preview, Error *error);
+bool rates_check(Entries *entries, Error *error);
 
 /* Several observations at one time: telling replicates from slips and from different series. */
 
@@ -61,13 +64,13 @@ bool rates_check(Entries *entries, const Scan *scan, const Preview *preview, Err
 bool replicates_in_rows(const Entries *entries);
 /* Keeps repeated times that are replicates, and says so. Other repeats are counted once if they
  * agree, and refused if not. `asked` says that the user wants the rows pooled. */
-bool replicates_settle(Entries *entries, const Scan *scan, Input *input, bool asked, Error *error);
+bool replicates_settle(Entries *entries, Input *input, bool asked, Error *error);
 
 /* by_age.c: figures by age that need not be counts. */
 bool entries_make_rates(Entries *entries, Error *error);
 
 /* checks.c: remarks on whatever looks wrong in a finished reading. */
-void entries_check(Entries *entries, const Scan *scan, const Preview *preview);
+void entries_check(Entries *entries);
 /* entries.c: adds men to women, if each time has a whole number of both. */
 bool entries_add_sexes(Entries *entries);
 

@@ -96,11 +96,12 @@ static const char *other_quantity(const Sheet *sheet, const char *heading) {
                : NULL;
 }
 
-bool rates_check(Entries *entries, const Scan *scan, const Preview *preview, Error *error) {
+bool rates_check(Entries *entries, Error *error) {
     const Sheet *sheet = entries->sheet;
     const char *subject = entries->query->subject;
     const char *column = entries->reading->column;
-    if (sheet->pooled || picks_indicator(scan) || (subject && !text_same(subject, "population")))
+    if (sheet->pooled || picks_indicator(entries->scan) ||
+        (subject && !text_same(subject, "population")))
         return true;
     const char *other = other_quantity(sheet, column);
     if (other)
@@ -114,12 +115,12 @@ bool rates_check(Entries *entries, const Scan *scan, const Preview *preview, Err
         REMARK(entries, "CHECK that these are counts: the headings are '%.80s'", column);
     if (heading_counts_people(column))
         return true;
-    FOR_EACH (key, scan->keys, scan->key_count) {
+    FOR_EACH (key, entries->scan->keys, entries->scan->key_count) {
         const char *rate = rate_in_key(key);
         if (rate)
             return refuse(entries, rate, key->heading, rate, error);
     }
-    const char *title = rate_in_titles(sheet, preview);
+    const char *title = rate_in_titles(sheet, entries->preview);
     if (title && one_column)
         return refuse(entries, title, NULL, column, error);
     if (title)

@@ -2,23 +2,19 @@
 
 #include "popdial/base/text.h"
 
-/* Times from here up are calendar years, unless the heading gives another unit. */
-enum { LEAST_CALENDAR_YEAR = 1000 };
-
 /* How the rows share their times. */
 typedef struct {
     size_t times, repeated; /* distinct times, and those on several rows */
     size_t most;            /* rows at one time */
     const Entry *fullest;   /* the last row at that time */
+    double named;           /* how many replicates the keys can tell apart; 1 without such keys */
     bool differ;            /* some time has two different values */
 } Repeats;
 
-static bool same_row(const Entries *entries, const Entry *entry, const Entry *before) {
-    return entries->sheet->pooled && entry->record->line == before->record->line;
-}
-
 static Repeats survey(const Entries *entries) {
-    Repeats seen = {0};
+    Repeats seen = {.named = 1};
+    FOR_EACH (key, entries->scan->keys, entries->scan->key_count)
+        seen.named *= key->kept > 1 ? (double)key->kept : 1;
     size_t rows = 0;
     double value = MISSING;
     for (size_t i = 0; i < entries->count; i++) {
@@ -26,7 +22,7 @@ static Repeats survey(const Entries *entries) {
         bool fresh = i == 0 || entry->time != entry[-1].time;
         seen.differ |= !fresh && (entry->value < value || entry->value > value);
         value = fresh || !isnan(entry->value) ? entry->value : value;
-        if (!fresh && same_row(entries, entry, entry - 1))
+        if (!fresh && entries->sheet->pooled && entry->record->line == entry[-1].record->line)
             continue;
         rows = fresh ? 1 : rows + 1;
         seen.times += fresh;
@@ -41,14 +37,6 @@ bool replicates_in_rows(const Entries *entries) {
     return survey(entries).repeated > 0;
 }
 
-/* How many replicates the keys can tell apart; 1 if there are no such keys. */
-static double named_replicates(const Scan *scan) {
-    double named = 1;
-    FOR_EACH (key, scan->keys, scan->key_count)
-        named *= key->kept > 1 ? (double)key->kept : 1;
-    return named;
-}
-
 static const char *offer_settings(const Entries *entries, const Key *key) {
     Choices *choices = &entries->reading->choices;
     *choices = (Choices){.about = key->heading};
@@ -60,14 +48,14 @@ static const char *offer_settings(const Entries *entries, const Key *key) {
 
 /* A dose or a temperature is written as figures, but takes no more values than there are series.
  * Returns the heading of such a column, or NULL. */
-static const char *find_setting(const Entries *entries, const Scan *scan, Input *input,
-                                size_t series) {
+static const char *find_setting(const Entries *entries, Input *input, size_t series) {
     Sheet sheet = *entries->sheet;
     sheet.columns = arena_copy(entries->arena, sheet.columns, sheet.count, sizeof *sheet.columns);
     for (size_t i = 0; i < sheet.count; i++)
         if (sheet.columns[i].part == COLUMN_VALUE && !sheet.columns[i].wanted)
             sheet.columns[i].part = COLUMN_KEY;
-    Scan again = {.sheet = &sheet, .selects = scan->selects, .loose = scan->loose};
+    Scan again = {
+        .sheet = &sheet, .selects = entries->scan->selects, .loose = entries->scan->loose};
     const char *heading = NULL;
     scan_file(&again, input, entries->query->path, &(Error){0});
     for (const Key *key = again.keys; key < again.keys + again.key_count && !heading; key++)
@@ -79,18 +67,17 @@ static const char *find_setting(const Entries *entries, const Scan *scan, Input 
 }
 
 /* Why the rows should not be pooled unasked, or NULL. */
-static const char *find_doubt(const Entries *entries, const Scan *scan, const char *setting,
-                              const Repeats *seen) {
-    double named = named_replicates(scan);
+static const char *find_doubt(const Entries *entries, const char *setting, const Repeats *seen) {
+
     if (setting)
         return arena_format(entries->arena, "the rows differ in '%s', which may be a treatment",
                             setting);
-    if (scan->subheading_line)
+    if (entries->scan->subheading_line)
         return arena_format(entries->arena, "line %zu may start another series",
-                            scan->subheading_line);
-    if (named > 1)
-        return (double)seen->most > named ? "there are more of them than replicates" : NULL;
-    if (text_same(entries->reading->unit, "year") && seen->fullest->time >= LEAST_CALENDAR_YEAR)
+                            entries->scan->subheading_line);
+    if (seen->named > 1)
+        return (double)seen->most > seen->named ? "there are more of them than replicates" : NULL;
+    if (text_same(entries->reading->unit, "year") && seen->fullest->time >= FIRST_YEAR)
         return "one may be a slip, or for another place";
     return 2 * seen->repeated > seen->times ? NULL : "most times have only one";
 }
@@ -107,9 +94,9 @@ static bool refuse(Entries *entries, const Repeats *seen, const char *doubt, Err
            HINT(error, "select " POOL_WORD);
 }
 
-static void note_rows(Entries *entries, const Scan *scan, const Repeats *seen) {
+static void note_rows(Entries *entries, const Repeats *seen) {
     Notes names = {0};
-    FOR_EACH (key, scan->keys, scan->key_count)
+    FOR_EACH (key, entries->scan->keys, entries->scan->key_count)
         if (key->kept > 1)
             notes_add(&names, entries->arena, choices_brief(entries->arena, key));
     if (names.count > 0)
@@ -120,27 +107,28 @@ static void note_rows(Entries *entries, const Scan *scan, const Repeats *seen) {
                seen->most);
 }
 
-bool replicates_settle(Entries *entries, const Scan *scan, Input *input, bool asked, Error *error) {
+bool replicates_settle(Entries *entries, Input *input, bool asked, Error *error) {
     Repeats seen = survey(entries);
     if (entries->sheet->pooled)
         REMARK(entries, "pooled the %zu columns %s as replicates (--column takes one)",
                entries->sheet->pooled, entries->reading->column);
-    double named = named_replicates(scan);
-    if (seen.repeated == 0 && !(asked && named > 1))
+
+    if (seen.repeated == 0 && !(asked && seen.named > 1))
         return true;
-    if (!asked && !seen.differ && !entries->sheet->pooled && named == 1)
+    if (!asked && !seen.differ && !entries->sheet->pooled && seen.named == 1)
         return entries_merge(entries, error);
-    const char *setting = find_setting(entries, scan, input, seen.most);
+    const char *setting = find_setting(entries, input, seen.most);
     /* Asking to pool the flasks is not asking to pool the doses that each was tried at. */
-    if (setting && entries->reading->choices.labels.lines && named > 1 && (double)seen.most > named)
+    if (setting && entries->reading->choices.labels.lines && seen.named > 1 &&
+        (double)seen.most > seen.named)
         return REFUSE(error, "%s: the rows hold a series for each '%s'", entries->query->path,
                       setting) ||
                HINT(error, "select %s", entries->reading->choices.labels.lines[0]);
-    const char *doubt = asked ? NULL : find_doubt(entries, scan, setting, &seen);
+    const char *doubt = asked ? NULL : find_doubt(entries, setting, &seen);
     if (doubt)
         return refuse(entries, &seen, doubt, error);
     entries->reading->choices = (Choices){0};
-    note_rows(entries, scan, &seen);
+    note_rows(entries, &seen);
     if (setting)
         REMARK(entries, "CHECK '%s', which differs between the rows pooled", setting);
     entries->rows_pooled = true;

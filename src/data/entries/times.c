@@ -142,14 +142,23 @@ static Dates survey(const Entries *entries, const CellDate *dates) {
     return seen;
 }
 
-/* Sets `swap` if dates such as 3/4/2020 have the month first. */
-static bool settle_order(Entries *entries, const Dates *seen, bool *swap, Error *error) {
+static void swap_days(CellDate *dates, size_t count) {
+    FOR_EACH (date, dates, count) {
+        int day = date->day;
+        date->day = date->swappable ? date->month : day;
+        date->month = date->swappable ? day : date->month;
+    }
+}
+
+/* Swaps dates such as 3/4/2020 if they have the month first. */
+static bool settle_order(Entries *entries, CellDate *dates, const Dates *seen, Error *error) {
     const char *told = entries->query->dates;
     if (seen->day_first && seen->month_first)
         return REFUSE_ENTRY(error, entries, seen->month_first,
                             "%s has the month first, but %s has the day first",
                             seen->month_first->record->time, seen->day_first->record->time);
-    *swap = told ? text_same(told, "mdy") : seen->month_first != NULL;
+    if (told ? text_same(told, "mdy") : seen->month_first != NULL)
+        swap_days(dates, entries->count);
     if (told || !seen->swappable || seen->day_first || seen->month_first ||
         !(seen->day_varies || seen->month_varies))
         return true;
@@ -159,9 +168,11 @@ static bool settle_order(Entries *entries, const Dates *seen, bool *swap, Error 
                             seen->swappable->record->time) ||
                HINT(error, "dates dmy") || HINT(error, "dates mdy");
     /* The same day of each month is a monthly series, but readings by the clock run over days. */
-    *swap = seen->clock_varies ? seen->month_varies : seen->day_varies;
+    bool swap = seen->clock_varies ? seen->month_varies : seen->day_varies;
+    if (swap)
+        swap_days(dates, entries->count);
     REMARK(entries, "dates such as %s are read %s first (--dates changes that)",
-           seen->swappable->record->time, *swap ? "month" : "day");
+           seen->swappable->record->time, swap ? "month" : "day");
     return true;
 }
 
@@ -201,14 +212,6 @@ static bool drop_untimed(Entries *entries, const Entry *entry, size_t *reported,
                *record->time ? "'" : "nothing", record->time, *record->time ? "'" : "");
     *reported = record->line;
     return true;
-}
-
-static void swap_days(CellDate *dates, size_t count) {
-    FOR_EACH (date, dates, count) {
-        int day = date->day;
-        date->day = date->swappable ? date->month : day;
-        date->month = date->swappable ? day : date->month;
-    }
 }
 
 /* Entries that have a time already keep it. */
@@ -269,13 +272,11 @@ bool entries_read_times(Entries *entries, Error *error) {
     settle_short_years(entries, dates);
     settle_seasons(entries, dates);
     Dates seen = survey(entries, dates);
-    bool swap = false;
+
     entries->reading->unit = unit_of(entries->sheet, &seen);
-    bool good = settle_order(entries, &seen, &swap, error);
-    if (swap)
-        swap_days(dates, entries->count);
-    good = good && elapsed_assign(entries, dates, time_heading(entries->sheet), error) &&
-           assign_times(entries, dates, &seen, error);
+    bool good = settle_order(entries, dates, &seen, error) &&
+                elapsed_assign(entries, dates, time_heading(entries->sheet), error) &&
+                assign_times(entries, dates, &seen, error);
     free(dates);
     if (good)
         count_backwards(entries);

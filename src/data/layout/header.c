@@ -61,13 +61,6 @@ static bool heads_dates(const Preview *preview, size_t row, size_t first) {
     return below > 0 && (2 * dated <= below || !(headed || (first == 0 && below > 1)));
 }
 
-static int count_kind(const Preview *preview, size_t row, unsigned kind) {
-    int count = 0;
-    for (size_t i = 0; i < preview->rows[row].count; i++)
-        count += (preview_kind(preview, row, i) & kind) != 0;
-    return count;
-}
-
 /* Ages that run on from 0 to an open group: 0, 1, 2+. */
 static bool runs_through_ages(const Row *row) {
     int next = 0;
@@ -82,10 +75,11 @@ static bool runs_through_ages(const Row *row) {
 }
 
 bool header_runs_across(const Preview *preview, size_t row) {
-    if (count_kind(preview, row, IS_AGE_LABEL) >= 3 || runs_through_ages(&preview->rows[row]))
+    if (preview_count(preview, row, IS_AGE_LABEL) >= 3 || runs_through_ages(&preview->rows[row]))
         return true;
     /* Single years of age across the top: 0, 1, 2 and so on, ending in an open group. */
-    if (count_kind(preview, row, IS_AGE_LABEL) > 0 && count_kind(preview, row, CAN_BE_AGE) > 50)
+    if (preview_count(preview, row, IS_AGE_LABEL) > 0 &&
+        preview_count(preview, row, CAN_BE_AGE) > 50)
         return true;
     /* "Age group 3 6" is a heading with footnotes, unless the row above is the header. */
     bool footnoted = text_holds_word(preview->rows[row].cells[0], AGE_NAMES) &&
@@ -134,7 +128,7 @@ static bool is_title(const Preview *preview, size_t row) {
     const Row *header = &preview->rows[row + 1];
     return *header->cells[0] && header->count == header[1].count &&
            header->count != header[-1].count &&
-           count_kind(preview, row + 1, CAN_BE_FIGURE | CAN_BE_MISSING) == 0;
+           preview_count(preview, row + 1, CAN_BE_FIGURE | CAN_BE_MISSING) == 0;
 }
 
 /* Printed tables number their columns, in a row under the header. */
@@ -214,7 +208,7 @@ static void add_headings(Arena *arena, const Preview *preview, size_t row, bool 
                          Sheet *sheet) {
     size_t from = 0;
     bool after_years = false;
-    bool of_ages = count_kind(preview, row, IS_AGE_LABEL) >= 3;
+    bool of_ages = preview_count(preview, row, IS_AGE_LABEL) >= 3;
     for (size_t i = 0; i < sheet->count; i++) {
         SheetColumn *column = &sheet->columns[i];
         if (!upper || *row_cell(&preview->rows[row], i) || from == 0)
@@ -351,7 +345,7 @@ bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_
     if (sheet->wide) {
         data++;
         if (data + 1 < preview->count && preview->rows[data].count > 2 &&
-            count_kind(preview, data, CAN_BE_NUMBER | CAN_BE_MISSING) == 0 &&
+            preview_count(preview, data, CAN_BE_NUMBER | CAN_BE_MISSING) == 0 &&
             (!*preview->rows[data].cells[0] ||
              text_same(preview->rows[data].cells[0], preview->rows[header].cells[0])))
             data++;

@@ -32,6 +32,8 @@ typedef struct {
 bool preview_take(Arena *arena, Input *input, const char *path, Window window, Preview *preview,
                   Error *error);
 unsigned preview_kind(const Preview *preview, size_t row, size_t column);
+/* How many of a row's cells are of any of these kinds. */
+int preview_count(const Preview *preview, size_t row, unsigned kinds);
 /* Whether a row holds at least two figures, as a row of data does. */
 bool preview_has_figures(const Preview *preview, size_t row);
 

@@ -127,10 +127,10 @@ bool measures_find_years(Arena *arena, Sheet *sheet) {
 Notes measures_list(Arena *arena, const Sheet *sheet) {
     Measures measures = {0};
     Notes names = {0};
-    for (size_t i = 0; i < sheet->count; i++)
-        if (sheet->columns[i].measure)
-            find_measure(&measures, sheet->columns[i].measure);
-    for (size_t i = 0; i < measures.count; i++)
-        notes_add(&names, arena, measures.all[i].name);
+    FOR_EACH (column, sheet->columns, sheet->count) {
+        Measure *measure = column->measure ? find_measure(&measures, column->measure) : NULL;
+        if (measure && measure->columns++ == 0)
+            notes_add(&names, arena, measure->name);
+    }
     return names;
 }

@@ -88,13 +88,19 @@ static int sex_score(const Sheet *sheet, size_t column, const Tally *tally) {
                                                                     : 0;
 }
 
-/* Gives the part to the free column with the best score, the first if several tie. */
-static int award(Sheet *sheet, const Tally *tallies, Score score, ColumnRole part) {
-    int winner = NO_COLUMN;
-    int best = 0;
+static int column_told(const Sheet *sheet, ColumnRole part) {
     for (size_t i = 0; i < sheet->count; i++)
         if (sheet->columns[i].told == part)
             return (int)i;
+    return NO_COLUMN;
+}
+
+/* Gives the part to the free column with the best score, the first if several tie. */
+static int award(Sheet *sheet, const Tally *tallies, Score score, ColumnRole part) {
+    int winner = column_told(sheet, part);
+    if (winner != NO_COLUMN)
+        return winner;
+    int best = 0;
     for (size_t i = 0; i < sheet->count; i++) {
         int points = sheet->columns[i].part == COLUMN_UNKNOWN ? score(sheet, i, &tallies[i]) : 0;
         winner = points > best ? (int)i : winner;
@@ -168,17 +174,10 @@ static void find_numbered_replicates(Sheet *sheet, const Tally *tallies) {
     }
 }
 
-static bool is_told(const Sheet *sheet, ColumnRole part) {
-    for (size_t i = 0; i < sheet->count; i++)
-        if (sheet->columns[i].told == part)
-            return true;
-    return false;
-}
-
 /* What the user says of a column overrules what the headings seem to say. */
 static void obey(Sheet *sheet) {
-    bool time = is_told(sheet, COLUMN_TIME);
-    bool age = is_told(sheet, COLUMN_AGE);
+    bool time = column_told(sheet, COLUMN_TIME) != NO_COLUMN;
+    bool age = column_told(sheet, COLUMN_AGE) != NO_COLUMN;
     sheet->wide = false;
     FOR_EACH (column, sheet->columns, sheet->count) {
         bool figure = !column->told || column->told == COLUMN_VALUE;
@@ -280,7 +279,7 @@ static void find_times(const Casting *casting) {
         if (!sheet->columns[i].part && most(casting->tallies[i].dates, &casting->tallies[i]) &&
             pattern_mirrors(casting->body, i, (size_t)sheet->age))
             sheet->columns[i].part = COLUMN_IGNORE;
-    bool named = sheet->dated || is_told(sheet, COLUMN_TIME);
+    bool named = sheet->dated || column_told(sheet, COLUMN_TIME) != NO_COLUMN;
     for (size_t i = 0; i < sheet->count; i++)
         named |= !sheet->columns[i].part && sheet->columns[i].numeric &&
                  text_is_word(sheet->columns[i].heading, TIME_WORDS "|" SHORT_TIME_WORDS);

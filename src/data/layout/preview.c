@@ -41,16 +41,17 @@ static unsigned char classify(const char *text, Preview *preview) {
                            (age.kind > LABEL_AGES ? IS_AGE_REMAINDER : 0));
 }
 
+int preview_count(const Preview *preview, size_t row, unsigned kinds) {
+    int count = 0;
+    for (size_t i = 0; i < preview->rows[row].count; i++)
+        count += (preview->kinds[row][i] & kinds) != 0;
+    return count;
+}
+
 static bool holds_figures(const Preview *preview, size_t row) {
-    int figures = 0;
-    bool number = false;
-    int dates = 0;
-    for (size_t i = 0; i < preview->rows[row].count; i++) {
-        figures += (preview->kinds[row][i] & CAN_BE_FIGURE) != 0;
-        dates += (preview->kinds[row][i] & CAN_BE_DATE) != 0;
-        number = number || preview->kinds[row][i] & (CAN_BE_NUMBER | IS_AGE_LABEL);
-    }
-    return figures >= 2 && (number || dates >= 2) && preview->rows[row].cells[0][0] != '#';
+    return preview_count(preview, row, CAN_BE_FIGURE) >= 2 && *preview->rows[row].cells[0] != '#' &&
+           (preview_count(preview, row, CAN_BE_NUMBER | IS_AGE_LABEL) > 0 ||
+            preview_count(preview, row, CAN_BE_DATE) >= 2);
 }
 
 static RowVerdict keep_row(const Row *row, void *context, UNUSED Error *error) {
@@ -94,20 +95,15 @@ bool preview_has_figures(const Preview *preview, size_t row) {
     return row < preview->count && preview->figured[row];
 }
 
-static size_t count_commas(const char *text) {
-    size_t commas = 0;
-    for (; *text; text++)
-        commas += *text == ',' && text[1] != ' ';
-    return commas;
-}
-
 /* Keys are joined if the first cell of every row of figures has the same number of commas. */
 static size_t joined_keys(const Preview *preview) {
     size_t commas = 0;
     for (size_t row = 0; row < preview->count && preview->dialect.separator != ','; row++) {
         if (!preview_has_figures(preview, row))
             continue;
-        size_t here = count_commas(preview->rows[row].cells[0]);
+        size_t here = 0;
+        for (const char *at = preview->rows[row].cells[0]; *at; at++)
+            here += *at == ',' && at[1] != ' ';
         if (here == 0 || preview_kind(preview, row, 0) & CAN_BE_FIGURE ||
             (commas > 0 && here != commas))
             return 0;

@@ -32,8 +32,9 @@ bool sheet_heading_repeats(const Sheet *sheet, size_t column) {
     return false;
 }
 
-/* Adds the numbered headings to a refusal. */
-static void sheet_list_columns(const Sheet *sheet, Error *error) {
+/* Lists the numbered headings. Always false. */
+static bool refuse_column(const Sheet *sheet, const char *name, Error *error) {
+    error_set(error, ERROR_INPUT, "--as names no column with '%s'", name);
     size_t listed = 0;
     for (size_t bytes = 0; listed < sheet->count && bytes < LIST_BYTES; listed++) {
         const char *heading = sheet->columns[listed].heading;
@@ -43,15 +44,7 @@ static void sheet_list_columns(const Sheet *sheet, Error *error) {
     }
     if (listed < sheet->count)
         error_append(error, " and %zu more", sheet->count - listed);
-}
-
-/* Only one column gives the times, the ages or the sexes, and then no heading does. */
-static void tell(Sheet *sheet, SheetColumn *column, ColumnRole part) {
-    bool single = part == COLUMN_TIME || part == COLUMN_AGE || part == COLUMN_SEX;
-    for (size_t i = 0; i < sheet->count && single; i++)
-        if (sheet->columns[i].told == part)
-            sheet->columns[i].told = COLUMN_UNKNOWN;
-    column->told = part;
+    return false;
 }
 
 static bool take_role(Arena *arena, Sheet *sheet, const char *text, Error *error) {
@@ -65,12 +58,15 @@ static bool take_role(Arena *arena, Sheet *sheet, const char *text, Error *error
                       text);
     const char *name = text_trim(arena, arena_slice(arena, text, (size_t)(equals - text)));
     int column = sheet_column_named(sheet, name);
-    if (column == NO_COLUMN) {
-        error_set(error, ERROR_INPUT, "--as names no column with '%s'", name);
-        sheet_list_columns(sheet, error);
-        return false;
-    }
-    tell(sheet, &sheet->columns[column], role);
+    if (column == NO_COLUMN)
+        return refuse_column(sheet, name, error);
+
+    /* Only one column gives the times, the ages or the sexes, and then no heading does. */
+    FOR_EACH (other, sheet->columns, sheet->count)
+        if (other->told == role &&
+            (role == COLUMN_TIME || role == COLUMN_AGE || role == COLUMN_SEX))
+            other->told = COLUMN_UNKNOWN;
+    sheet->columns[column].told = role;
     return true;
 }
 

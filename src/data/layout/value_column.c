@@ -10,6 +10,11 @@
 
 enum { TOLD = 10 };
 
+/* Sexes whose columns compete with each other: men, women, and the rest. */
+static int side_of(const SheetColumn *column) {
+    return column->sex == SEX_MALE ? 0 : column->sex == SEX_FEMALE ? 1 : 2;
+}
+
 static bool heading_names(const char *heading, const char *name) {
     Words wanted = words_of(name);
     return *wanted.text && text_holds_word(heading, wanted.text);
@@ -37,7 +42,7 @@ static int likelihood(const Sheet *sheet, const SheetColumn *column, const char 
     bool people = !subject || strcmp(subject, "population") == 0;
     if (!people && heading_names(column->heading, subject))
         return 5 + text_same(column->heading, subject);
-    bool one_sex = column->sex == SEX_MALE || column->sex == SEX_FEMALE;
+
     /* What every heading ends with, such as the place, tells none apart. */
     Words own = {{0}};
     const char *tail = strchr(column->heading, ';');
@@ -47,12 +52,7 @@ static int likelihood(const Sheet *sheet, const SheetColumn *column, const char 
                    : NULL;
     snprintf(own.text, sizeof own.text, "%.*s", tail ? (int)(tail - column->heading) : INT_MAX,
              column->heading);
-    return one_sex && !sheet->has_ages ? -1 : heading_evidence(own.text, people);
-}
-
-/* Sexes whose columns compete with each other: men, women, and the rest. */
-static int side_of(const SheetColumn *column) {
-    return column->sex == SEX_MALE ? 0 : column->sex == SEX_FEMALE ? 1 : 2;
+    return side_of(column) != 2 && !sheet->has_ages ? -1 : heading_evidence(own.text, people);
 }
 
 /* Marks the likeliest column of a side (-1 for any). Returns how many were equally likely. */
@@ -112,20 +112,12 @@ static bool want_named(Sheet *sheet, const char *name, bool loosely) {
     return matches == 1 && (found->wanted = true);
 }
 
-static bool want_selected(Sheet *sheet, DataQuery *query) {
-    for (size_t i = 0; i < query->selects.count; i++) {
-        if (query->selects.lines[i] && want_named(sheet, query->selects.lines[i], false)) {
-            query->selects.lines[i] = NULL;
-            return true;
-        }
-    }
-    return false;
-}
-
-static bool want_selected_set(Arena *arena, Sheet *sheet, DataQuery *query) {
-    for (size_t i = 0; i < query->selects.count; i++) {
-        if (query->selects.lines[i] && column_sets_want(arena, sheet, query->selects.lines[i])) {
-            query->selects.lines[i] = NULL;
+/* Uses up the first select that names a column, or with `sets`, a set of columns. */
+static bool want_selected(Arena *arena, Sheet *sheet, DataQuery *query, bool sets) {
+    FOR_EACH (select, query->selects.lines, query->selects.count) {
+        if (*select &&
+            (sets ? column_sets_want(arena, sheet, *select) : want_named(sheet, *select, false))) {
+            *select = NULL;
             return true;
         }
     }
@@ -144,13 +136,6 @@ static bool ask_which_column(Arena *arena, const Sheet *sheet, const DataQuery *
             notes_add(&named, arena, choices->labels.lines[i]);
     choices->labels = named.count > 0 ? named : choices->labels;
     return choices_refuse(query->path, choices, "--column", error);
-}
-
-static void list_figures(Arena *arena, Sheet *sheet, Reading *reading) {
-    FOR_EACH (column, sheet->columns, sheet->count) {
-        if (column->part == COLUMN_VALUE && !sheet->wide)
-            notes_add(&reading->headings, arena, column->heading);
-    }
 }
 
 /* A numbered heading amid the figures is more likely a mistyped year or age than a flag. */
@@ -186,14 +171,6 @@ static const char *pick_measure(const Notes *measures, DataQuery *query) {
     return likely_count == 1 ? likely : NULL;
 }
 
-static void take_year(DataQuery *query, const SheetColumn *column) {
-    if (!column->time)
-        return;
-    query->time = strtod(column->time, NULL);
-    query->time_is_wish = false;
-    query->column = NULL;
-}
-
 static bool want_across(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
                         Error *error) {
     FOR_EACH (column, sheet->columns, sheet->count)
@@ -217,8 +194,12 @@ static bool want_across(Arena *arena, Sheet *sheet, DataQuery *query, Reading *r
         if (measure && column->measure) {
             column->wanted = text_same(column->measure, measure);
             /* A heading that is named in full is one year's column. */
-            if (column->wanted && query->column && text_same_name(query->column, column->heading))
-                take_year(query, column);
+            if (column->wanted && column->time && query->column &&
+                text_same_name(query->column, column->heading)) {
+                query->time = strtod(column->time, NULL);
+                query->time_is_wish = false;
+                query->column = NULL;
+            }
         } else {
             /* Columns of men, women and both under each year: a series takes the both. */
             column->wanted = (column->time || column->age) &&
@@ -231,10 +212,12 @@ static bool want_across(Arena *arena, Sheet *sheet, DataQuery *query, Reading *r
 
 bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading *reading,
                           Error *error) {
-    list_figures(arena, sheet, reading);
-    const Notes *headings = &reading->headings;
     if (sheet->wide)
         return want_across(arena, sheet, query, reading, error);
+    Notes *headings = &reading->headings;
+    FOR_EACH (column, sheet->columns, sheet->count)
+        if (column->part == COLUMN_VALUE)
+            notes_add(headings, arena, column->heading);
     if (headings->count == 0)
         return REFUSE(error, "%s: found times or ages, but no column of figures beside them",
                       query->path) ||
@@ -248,9 +231,9 @@ bool sheet_choose_figures(Arena *arena, Sheet *sheet, DataQuery *query, Reading 
             return ask_which_column(arena, sheet, query, reading, error);
         text_refuse_name(error, "column", query->column, headings->lines, headings->count);
         return PLACED(error, "%s", query->path);
-    } else if (!(headings->count > 1 && want_selected(sheet, query)) &&
+    } else if (!(headings->count > 1 && want_selected(arena, sheet, query, false)) &&
                !want_by_default(sheet, query->subject, headings->count) &&
-               !want_selected_set(arena, sheet, query)) {
+               !want_selected(arena, sheet, query, true)) {
         return ask_which_column(arena, sheet, query, reading, error);
     }
     return true;
