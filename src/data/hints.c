@@ -1,7 +1,6 @@
 /* Trying the options that might settle a refusal, so that only those that work are given. */
 #include "reader.h"
 
-#include "popdial/base/job.h"
 #include "popdial/base/text.h"
 
 #include <math.h>
@@ -59,38 +58,34 @@ static bool gets_further(const Trials *trials, const Hint *hint, bool guessed) {
     return further;
 }
 
-static const char *in_words(const Trials *trials, const char *option, const char *value) {
-    const Glimpse *glimpse = &trials->reading->glimpse;
+static const char *in_words(Arena *arena, const Glimpse *glimpse, const char *option,
+                            const char *value) {
     const char *equals = strrchr(value, '=');
     size_t column = strtoul(value, NULL, 10);
     if (text_same(option, "as") && equals) {
         const char *heading = column > 0 && column <= glimpse->column_count
                                   ? glimpse->headings[column - 1]
-                                  : arena_slice(trials->arena, value, (size_t)(equals - value));
-        return text_same(equals, "=ignore")
-                   ? arena_format(trials->arena, "leave out '%.60s'", heading)
-                   : arena_format(trials->arena, "take '%.60s' as %s", heading,
-                                  text_same(equals, "=key")
-                                      ? "a label"
-                                      : arena_format(trials->arena, "the %s", equals + 1));
+                                  : arena_slice(arena, value, (size_t)(equals - value));
+        if (text_same(equals, "=ignore"))
+            return arena_format(arena, "leave out '%.60s'", heading);
+        if (text_same(equals, "=key"))
+            return arena_format(arena, "take '%.60s' as a label", heading);
+        return arena_format(arena, "take '%.60s' as the %s", heading, equals + 1);
     }
-    if (text_same(option, "select"))
-        return strstr(value, "!=")
-                   ? arena_format(trials->arena, "leave out '%.60s'", strstr(value, "!=") + 2)
-                   : arena_format(trials->arena,
-                                  text_same(value, "replicates") ? "pool them as %s"
-                                                                 : "take '%.60s'",
-                                  value);
+    if (text_same(option, "select") && strstr(value, "!="))
+        return arena_format(arena, "leave out '%.60s'", strstr(value, "!=") + 2);
     if (text_same(option, "range"))
-        return arena_format(trials->arena, "leave out line %s", strrchr(value, '!') + 1);
-    return arena_format(trials->arena,
-                        text_same(option, "header")  ? "take line %s as the headings"
-                        : text_same(option, "dates") ? "read dates as %s"
-                                                     : "read a decimal %s",
+        return arena_format(arena, "leave out line %s", strrchr(value, '!') + 1);
+    return arena_format(arena,
+                        text_same(option, "header")    ? "take line %s as the headings"
+                        : text_same(option, "dates")   ? "read dates as %s"
+                        : text_same(option, "decimal") ? "read a decimal %s"
+                        : text_same(value, POOL_WORD)  ? "pool them as %s"
+                                                       : "take '%.60s'",
                         value);
 }
 
-static bool try_hint(Trials *trials, const char *option, const char *values, bool guessed) {
+static void try_hint(Trials *trials, const char *option, const char *values, bool guessed) {
     Hint hint = {.option = arena_format(trials->arena, "--%s", option)};
     char *rest = NULL;
     for (char *value = strtok_r(arena_text(trials->arena, values), "\n", &rest); value;
@@ -99,10 +94,9 @@ static bool try_hint(Trials *trials, const char *option, const char *values, boo
     if (trials->count == MOST_HINTS || hint.values.count == 0 ||
         clock_seconds() > trials->deadline || job_cancelled(trials->query->job) ||
         !gets_further(trials, &hint, guessed))
-        return false;
-    hint.does = in_words(trials, option, hint.values.lines[0]);
+        return;
+    hint.does = in_words(trials->arena, &trials->reading->glimpse, option, hint.values.lines[0]);
     trials->reading->hints[trials->count++] = hint;
-    return true;
 }
 
 /* Ages start from birth, and times from a date, a whole number or near zero. */
@@ -120,29 +114,24 @@ static bool may_take_role(const Glimpse *glimpse, size_t column, const char *rol
 /* A star stands for each column, line or label of a sex in turn, until any hint works. */
 static void try_each(Trials *trials, const char *option, const char *value) {
     const Glimpse *glimpse = &trials->reading->glimpse;
-    size_t length = strlen(value);
-    bool found = *value == '*' && trials->count > 0;
-    if (*value != '*' && !(length > 2 && strcmp(value + length - 3, "!=*") == 0)) {
-        try_hint(trials, option, value, false);
+    int length = (int)strlen(value);
+    if (*value == '*') {
+        size_t count = value[1] ? glimpse->column_count : glimpse->row_count;
+        for (size_t i = 0; i < count && i < MOST_GUESSES && trials->count == 0; i++) {
+            size_t place = value[1] ? i + 1 : glimpse->lines[i];
+            if (!value[1] || may_take_role(glimpse, i, value + 1))
+                try_hint(trials, option, arena_format(trials->arena, "%zu%s", place, value + 1),
+                         true);
+        }
         return;
     }
-    for (size_t i = 0; i < MOST_GUESSES && *value == '*' && !found; i++)
-        found = (value[1] ? i < glimpse->column_count && may_take_role(glimpse, i, value + 1)
-                          : i < glimpse->row_count) &&
-                try_hint(trials, option,
-                         arena_format(trials->arena, "%zu%s", value[1] ? i + 1 : glimpse->lines[i],
-                                      value + 1),
-                         true);
-    for (size_t i = 0; i < glimpse->row_count * glimpse->column_count && *value != '*' && !found;
-         i++) {
-        found = glimpse->roles[i % glimpse->column_count] == COLUMN_SEX &&
-                sex_in_cell(glimpse->cells[i]) == SEX_BOTH;
-        if (found)
-            try_hint(
-                trials, option,
-                arena_format(trials->arena, "%.*s%s", (int)length - 1, value, glimpse->cells[i]),
-                false);
-    }
+    bool of_sexes = length > 2 && strcmp(value + length - 3, "!=*") == 0;
+    const char *hint = of_sexes ? "" : value;
+    for (size_t i = 0; i < glimpse->row_count * glimpse->column_count && of_sexes && !*hint; i++)
+        if (glimpse->roles[i % glimpse->column_count] == COLUMN_SEX &&
+            sex_in_cell(glimpse->cells[i]) == SEX_BOTH)
+            hint = arena_format(trials->arena, "%.*s%s", length - 1, value, glimpse->cells[i]);
+    try_hint(trials, option, hint, false);
 }
 
 bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error) {
