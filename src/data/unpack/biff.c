@@ -30,7 +30,8 @@ enum {
     RECORD_BEGIN = 0x809
 };
 enum { STRING_WIDE = 1, STRING_PHONETIC = 4, STRING_RICH = 8 };
-enum { INDEXES = 1 << 16, VERSION_97 = 0x600, CELL_VALUE = 6, ERROR_NOT_AVAILABLE = 0x2A };
+enum { INDEXES = 1 << 16, VERSION_97 = 0x600, ERROR_NOT_AVAILABLE = 0x2A };
+enum { CELL_STYLE = 4, CELL_VALUE = 6 }; /* offsets in a cell's record */
 
 typedef struct {
     Arena arena;
@@ -181,8 +182,8 @@ static double short_number(uint32_t bits) {
     return (bits & 2 ? whole : double_of(bits & ~3U, 0)) / (bits & 1 ? 100 : 1);
 }
 
-static const char *spell(Book *book, double value, uint32_t style) {
-    spelling_number(&book->text, value, book->styles[style], book->from_1904);
+static const char *spell(Book *book, double value, size_t style_at) {
+    spelling_number(&book->text, value, book->styles[field(book, style_at, 2)], book->from_1904);
     return book->text.text;
 }
 
@@ -192,21 +193,25 @@ static const char *spell_truth(uint32_t value, bool is_error) {
     return value ? "TRUE" : "FALSE";
 }
 
+/* Empty for a record that is no cell. */
 static const char *text_of_cell(Book *book, Block place) {
     if (book->type == RECORD_LABEL || book->type == RECORD_RICH_LABEL)
         return take_string(book, CELL_VALUE, 2);
     if (book->type == RECORD_TRUTH)
         return spell_truth(field(book, CELL_VALUE, 1), field(book, CELL_VALUE + 1, 1) != 0);
-    uint32_t style = field(book, 4, 2), low = field(book, CELL_VALUE, 4);
     if (book->type == RECORD_SHORT_NUMBER)
-        return spell(book, short_number(low), style);
+        return spell(book, short_number(field(book, CELL_VALUE, 4)), CELL_STYLE);
     if (book->type == RECORD_SHARED_LABEL) {
-        book->broken |= low >= book->strings.count;
-        return book->broken ? "" : book->strings.lines[low];
+        uint32_t index = field(book, CELL_VALUE, 4);
+        book->broken |= index >= book->strings.count;
+        return book->broken ? "" : book->strings.lines[index];
     }
-    uint32_t high = field(book, CELL_VALUE + 4, 4), kind = low & 0xFF;
+    if (book->type != RECORD_NUMBER && book->type != RECORD_FORMULA)
+        return "";
+    uint32_t low = field(book, CELL_VALUE, 4), high = field(book, CELL_VALUE + 4, 4),
+             kind = low & 0xFF;
     if (book->type == RECORD_NUMBER || high >> 16 != 0xFFFF)
-        return spell(book, double_of(high, low), style);
+        return spell(book, double_of(high, low), CELL_STYLE);
     if (kind == 0)
         book->awaiting = place;
     return kind == 1 || kind == 2 ? spell_truth(low >> 16 & 0xFF, kind == 2) : "";
@@ -235,20 +240,12 @@ static bool read_in_sheet(Book *book, Error *error) {
     case RECORD_SHORT_NUMBERS:
         for (size_t at = 4; at + 8 <= book->record.count; at += 6, place.column++) {
             double value = short_number(field(book, at + 2, 4));
-            if (!grid_put(&book->list->grid, place, spell(book, value, field(book, at, 2)), error))
+            if (!grid_put(&book->list->grid, place, spell(book, value, at), error))
                 return false;
         }
         return true;
-    case RECORD_FORMULA:
-    case RECORD_LABEL:
-    case RECORD_NUMBER:
-    case RECORD_RICH_LABEL:
-    case RECORD_SHARED_LABEL:
-    case RECORD_SHORT_NUMBER:
-    case RECORD_TRUTH:
-        return grid_put(&book->list->grid, place, text_of_cell(book, place), error);
     default:
-        return true;
+        return grid_put(&book->list->grid, place, text_of_cell(book, place), error);
     }
 }
 

@@ -167,6 +167,7 @@ bool open_document_read(Archive *archive, Shortlist *list, Error *error) {
     Book book = {.list = list, .sheet = ""};
     bool good = xml_walk(archive, ODS_CONTENT, &handlers, &book, error) &&
                 archive_check_rest(archive, error);
+    grid_clear(&list->grid); /* of any cells outside a table */
     arena_free(&book.arena);
     return good;
 }

@@ -77,10 +77,9 @@ static bool take_file(Descent *descent, FILE *file, Error *error) {
     }
     if (form == FORM_ZIP && descent->depth < DEEPEST)
         return enter_archive(descent, file, error);
-    bool good =
-        form == FORM_COMPOUND
-            ? biff_read(file, descent->list, error)
-            : REFUSE(error, "it is packed more than %d times over; unpack it first", DEEPEST);
+    bool good = (form == FORM_COMPOUND ||
+                 REFUSE(error, "it is packed more than %d times over; unpack it first", DEEPEST)) &&
+                biff_read(file, descent->list, error);
     fclose(file);
     return good;
 }

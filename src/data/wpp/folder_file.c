@@ -89,12 +89,11 @@ static bool add_place(Pass *pass, const Row *row, Error *error) {
     Arena *arena = pass->arena;
     const char *cell = row_cell(row, pass->code);
     long code = strtol(cell, NULL, 10);
-    places_add(
-        arena, pass->places,
-        (WppPlace){.name = text_clean(arena, row_cell(row, pass->name)),
-                   .code = arena_slice(arena, cell, code_length(cell)),
-                   .short_names = short_names_after(arena, short_names_iso(arena, code), code),
-                   .is_region = code >= FIRST_REGION_CODE});
+    WppPlace place = {.name = text_clean(arena, row_cell(row, pass->name)),
+                      .code = arena_slice(arena, cell, code_length(cell)),
+                      .short_names = short_names_after(arena, short_names_iso(arena, code), code),
+                      .is_region = code >= FIRST_REGION_CODE};
+    places_add(arena, pass->places, place);
     return *row_cell(row, pass->name) || REFUSE(error, "the place's name is missing");
 }
 

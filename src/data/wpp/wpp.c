@@ -98,8 +98,8 @@ static void add_remarks(const Request *request) {
 static bool refuse_start(const Request *request, double start, Error *error) {
     const Country *country = &request->country;
     Notes years = {0};
-    for (size_t i = 0; i < country->pyramid_count; i++) {
-        double year = country->pyramids[i].time;
+    FOR_EACH (pyramid, country->pyramids, country->pyramid_count) {
+        double year = pyramid->time;
         bool inside = year > request->places.year && year + 1 < UN_LAST_YEAR &&
                       country_pyramid(country, year - 1) && country_pyramid(country, year + 1);
         if (year < request->places.year || year >= UN_LAST_YEAR)
