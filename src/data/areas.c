@@ -149,15 +149,14 @@ static void read_choices(Arena *arena, const DataQuery *query, const Choices *ch
         Reading reading;
         Error error;
         one.no_hints = true;
+        const char *label = choices->labels.lines[i];
+        const char *title = choices->asks == ASKS_RANGE ? choices->details.lines[i] : "";
         *(choices->asks == ASKS_SHEET   ? &one.sheet
           : choices->asks == ASKS_RANGE ? &one.range
-                                        : &one.column) = choices->labels.lines[i];
-        if (!tags_ask_to_pool(choices->labels.lines[i]))
-            add_area(arena, areas,
-                     choices->asks == ASKS_RANGE && *choices->details.lines[i]
-                         ? choices->details.lines[i]
-                         : choices->labels.lines[i],
-                     &reading, data_read(&own, &one, &reading, &error) ? NULL : &error);
+                                        : &one.column) = label;
+        if (!tags_ask_to_pool(label))
+            add_area(arena, areas, *title ? title : label, &reading,
+                     data_read(&own, &one, &reading, &error) ? NULL : &error);
         arena_free(&own);
     }
 }

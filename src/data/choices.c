@@ -97,9 +97,8 @@ static bool comes_in_blocks(const Key *key) {
 static bool divides(const Scan *scan, const Key *key, bool repeats) {
     const Sheet *sheet = scan->sheet;
     const SheetColumn *column = &sheet->columns[key->column];
-    bool blank = false;
-    for (const KeyValue *value = key->first; value && key->kept == 2; value = value->next)
-        blank |= value->kept && !*value->text;
+    const KeyValue *empty = scan_value(key, "");
+    bool blank = key->kept == 2 && empty && empty->kept;
     if (key->kept < 2 || (blank && !repeats) || names_replicates(scan, key))
         return false;
     if (repeats || column->told)
@@ -128,9 +127,12 @@ static bool may_pool(const Scan *scan, const Key *key) {
 
 /* A treatment is asked for before its vessels, which may then need no asking. */
 static bool asks_sooner(const Sheet *sheet, const Key *key, const Key *other) {
-    bool number = sheet->columns[key->column].numeric;
-    if (number != sheet->columns[other->column].numeric && key->kept == other->kept)
-        return !number;
+    const SheetColumn *column = &sheet->columns[key->column];
+    const SheetColumn *others = &sheet->columns[other->column];
+    if (column->echoes_time != others->echoes_time)
+        return !column->echoes_time;
+    if (column->numeric != others->numeric && key->kept == other->kept)
+        return !column->numeric;
     bool vessel = tags_head_replicates(key->heading);
     return vessel != tags_head_replicates(other->heading) ? !vessel : asks_better(key, other);
 }
@@ -162,7 +164,7 @@ static bool has_place(const Key *key) {
 static const char *label_of(Arena *arena, const Scan *scan, const Key *key, const char *text) {
     bool doubtful = !*text || (scan->key_count > 1 && scan->sheet->columns[key->column].numeric);
     FOR_EACH (other, scan->keys, scan->key_count)
-        doubtful |= other != key && other->count < key->count && scan_has_value(other, text);
+        doubtful |= other != key && other->count < key->count && scan_value(other, text);
     return doubtful ? arena_format(arena, "%s=%s", key->heading, text) : arena_text(arena, text);
 }
 
@@ -172,10 +174,7 @@ static const Key *key_to_ask(const Scan *scan, bool repeats, int *dividing) {
         if (!divides(scan, key, repeats))
             continue;
         ++*dividing;
-        bool echoes = scan->sheet->columns[key->column].echoes_time;
-        if (!asked || (echoes == scan->sheet->columns[asked->column].echoes_time
-                           ? asks_sooner(scan->sheet, key, asked)
-                           : !echoes))
+        if (!asked || asks_sooner(scan->sheet, key, asked))
             asked = key;
     }
     return asked;

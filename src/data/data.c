@@ -67,9 +67,11 @@ static bool refuse_select(Reader *reader, const char *select, Error *error) {
 /* Selects are tried as whole cells, then as parts of cells. */
 static bool select_rows(Reader *reader, const bool *may_miss, Error *error) {
     Scan *scan = &reader->scan;
-    *scan =
-        (Scan){.sheet = &reader->sheet, .selects = reader->query.selects, .by_area = scan->by_area};
-    for (;; scan_free(scan)) {
+    for (unsigned loose = 0;; scan_free(scan)) {
+        *scan = (Scan){.sheet = &reader->sheet,
+                       .selects = reader->query.selects,
+                       .loose = loose,
+                       .by_area = scan->by_area};
         if (!scan_file(scan, reader->input, reader->query.path, error))
             return false;
         if (!filters_check(&reader->sheet, &reader->preview, scan->filters_met, error))
@@ -86,7 +88,7 @@ static bool select_rows(Reader *reader, const bool *may_miss, Error *error) {
             reader->query.selects_used[i] = false;
             scan->selects.lines[i] = NULL;
         }
-        scan->loose |= unanswered;
+        loose |= unanswered;
     }
 }
 
@@ -177,7 +179,7 @@ static void write_account(Reader *reader, Entries *entries) {
     if (reading->headings.count > wanted && !reader->sheet.has_ages && !reader->named_column)
         REMARK(entries, "--column takes another of the %zu columns", reading->headings.count);
     FOR_EACH (key, reader->scan.keys, reader->scan.key_count)
-        if (key->kept > 1U + scan_has_value(key, "") && !entries->rows_pooled &&
+        if (key->kept > 1U + (scan_value(key, "") != NULL) && !entries->rows_pooled &&
             !reader->sheet.columns[key->column].echoes_time)
             REMARK(entries, "ignored '%s', which changes from row to row", key->heading);
     for (size_t i = 0; i < entries->remarks.count; i++)

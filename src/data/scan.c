@@ -40,22 +40,18 @@ static size_t bucket_of(const char *text) {
     return hash % KEY_BUCKETS;
 }
 
-static KeyValue *known_value(const Key *key, const char *text) {
+KeyValue *scan_value(const Key *key, const char *text) {
     KeyValue *value = key->buckets[bucket_of(text)];
     while (value && strcasecmp(value->text, text) != 0)
         value = value->same_bucket;
     return value;
 }
 
-bool scan_has_value(const Key *key, const char *text) {
-    return known_value(key, text) != NULL;
-}
-
 /* NULL once the keys have taken all the memory allowed them. */
 static KeyValue *find_value(Scan *scan, Key *key, const char *text) {
     if (key->latest && strcmp(key->latest->text, text) == 0)
         return key->latest;
-    KeyValue *value = known_value(key, text);
+    KeyValue *value = scan_value(key, text);
     unsigned selects = value ? 0 : selects_answered_by(scan, text);
     bool room = scan->key_bytes < MOST_KEY_BYTES;
     if (!value && (room || (selects && scan->key_bytes < 2 * MOST_KEY_BYTES))) {
@@ -148,17 +144,15 @@ static bool keep_row(Scan *scan, const Row *row, Error *error) {
                  row->count > sheet->named && !isnan(cell_value(row->cells[sheet->named]));
     if (split && !rejoin(sheet, row, joined, sizeof joined, error))
         return false;
-    Record shared = {cell_or_null(scan, row, sheet->time),
-                     cell_or_null(scan, row, sheet->month),
-                     cell_or_null(scan, row, sheet->age),
-                     NULL,
-                     row->line,
-                     SEX_NONE,
-                     scan->row_keys};
+    Record shared = {.time = cell_or_null(scan, row, sheet->time),
+                     .month = cell_or_null(scan, row, sheet->month),
+                     .age = cell_or_null(scan, row, sheet->age),
+                     .line = row->line,
+                     .keys = scan->row_keys};
     if (sheet->age_end != NO_COLUMN && shared.age && isdigit((unsigned char)*shared.age)) {
-        long last = strtol(row_cell(row, (size_t)sheet->age_end), NULL, 10);
-        bool open =
-            last >= OLDEST_AGE || !isdigit((unsigned char)*row_cell(row, (size_t)sheet->age_end));
+        const char *end = row_cell(row, (size_t)sheet->age_end);
+        long last = strtol(end, NULL, 10);
+        bool open = last >= OLDEST_AGE || !isdigit((unsigned char)*end);
         shared.age = arena_format(&scan->arena, open ? "%s+" : "%s-%ld", shared.age, last);
     }
     if (sheet->age != NO_COLUMN)
@@ -185,14 +179,10 @@ static bool keep_row(Scan *scan, const Row *row, Error *error) {
 
 /* Titles, footers and a header printed again have no figure where the data have. */
 static bool holds_data(const Sheet *sheet, const Row *row) {
-    for (size_t i = 0; i < sheet->count && i < row->count && row->cells[0][0] != '#'; i++) {
-        if (!sheet->columns[i].wanted || !*row->cells[i])
-            continue;
-        if (strcmp(row->cells[i], sheet->columns[i].heading) == 0 &&
-            strcmp(row->cells[0], sheet->columns[0].heading) == 0)
-            return false;
-        return true;
-    }
+    for (size_t i = 0; i < sheet->count && i < row->count && row->cells[0][0] != '#'; i++)
+        if (sheet->columns[i].wanted && *row->cells[i])
+            return strcmp(row->cells[i], sheet->columns[i].heading) != 0 ||
+                   strcmp(row->cells[0], sheet->columns[0].heading) != 0;
     return false;
 }
 
@@ -357,8 +347,4 @@ bool scan_file(Scan *scan, Input *input, const char *path, Error *error) {
 void scan_free(Scan *scan) {
     arena_free(&scan->arena);
     free(scan->records);
-    *scan = (Scan){.sheet = scan->sheet,
-                   .selects = scan->selects,
-                   .loose = scan->loose,
-                   .by_area = scan->by_area};
 }

@@ -73,7 +73,8 @@ void scan_free(Scan *scan);
 /* The selects, as bits, that no cell answered. */
 unsigned scan_unanswered(const Scan *scan);
 
-bool scan_has_value(const Key *key, const char *text);
+/* NULL if no row has that value. */
+KeyValue *scan_value(const Key *key, const char *text);
 
 /* Asking which of several series is meant. */
 /* Adds as many of the names to an error as fit, and returns how many. */

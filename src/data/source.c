@@ -46,9 +46,8 @@ static bool is_json(Chunk chunk) {
 static bool settle_text(Arena *arena, const DataQuery *query, Input *input, Reading *reading,
                         Error *error) {
     Chunk chunk;
-    if (query->encoding && !input_set_encoding(input, query->encoding, error))
-        return false;
-    if (!input_read(input, &chunk, error))
+    if ((query->encoding && !input_set_encoding(input, query->encoding, error)) ||
+        !input_read(input, &chunk, error))
         return false;
     if (is_json(chunk))
         return REFUSE(error, "%s: this is JSON, not a table; download it as CSV or as a workbook",

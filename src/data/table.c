@@ -8,16 +8,15 @@
 enum { MOST_LISTED = 8 };
 
 static bool check_not_grids(const Reader *reader, Error *error) {
-    const Sheet *sheet = &reader->sheet;
     int balance = 0;
-    for (size_t row = reader->first_row;
-         row < reader->preview.count && sheet->short_times && sheet->time == 0; row++) {
-        if (preview_kind(&reader->preview, row, 1) & CAN_BE_NUMBER ||
-            preview_has_figures(&reader->preview, row))
-            balance += *reader->preview.rows[row].cells[0]        ? -1
-                       : *row_cell(&reader->preview.rows[row], 1) ? -2
-                                                                  : 2;
-    }
+    const Preview *preview = &reader->preview;
+    if (!reader->sheet.short_times || reader->sheet.time != 0)
+        return true;
+    for (size_t row = reader->first_row; row < preview->count; row++)
+        if (preview_kind(preview, row, 1) & CAN_BE_NUMBER || preview_has_figures(preview, row))
+            balance += *preview->rows[row].cells[0]        ? -1
+                       : *row_cell(&preview->rows[row], 1) ? -2
+                                                           : 2;
     return balance <= 0 || REFUSE(error,
                                   "%s: each time has a grid of figures, as in a plate reader's "
                                   "plate format; export it with a column for each well",
@@ -32,12 +31,11 @@ static bool study(Reader *reader, Error *error) {
                      .in_workbook = reader->reading->in_workbook,
                      .headed = query->header != NULL};
     sheet->dialect = preview->dialect;
-    memcpy(sheet->shows_mark, preview->shows_mark, sizeof sheet->shows_mark);
+
     if (preview->count == 0)
-        return REFUSE(error,
-                      query->range || query->header ? "%s: there is nothing in that range"
-                                                    : "%s: the file is empty",
-                      query->path);
+        return REFUSE(error, "%s: %s", query->path,
+                      query->range || query->header ? "there is nothing in that range"
+                                                    : "the file is empty");
     bool found = sheet_find_header(reader->arena, preview, sheet, &reader->first_row);
     if (!found)
         sheet_assume_header(reader->arena, preview, sheet, &reader->first_row);

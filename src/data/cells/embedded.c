@@ -60,10 +60,6 @@ static void cut(const char *text, const char *start, const char *end, Rest *rest
     *rest = left;
 }
 
-static void keep(const char *text, Rest *rest) {
-    cut(text, text, text, rest);
-}
-
 /* Whether a token is a short number that is no part of a code, a decimal, a date or a clock. */
 static bool may_be_age(const Tokens *tokens, int i) {
     if (digits_of(tokens, i) < 1 || digits_of(tokens, i) > 3)
@@ -157,7 +153,7 @@ static AgeLabel age_in_words(const char *text, const Tokens *tokens, Rest *rest)
             return (AgeLabel){.kind = all ? LABEL_TOTAL : LABEL_UNSTATED};
         }
     }
-    keep(text, rest);
+    cut(text, text, text, rest);
     return (AgeLabel){0};
 }
 
@@ -214,7 +210,7 @@ SexWord embedded_sex(const char *text, Rest *rest) {
         last = male < female ? female : male;
     }
     if (first < 0) {
-        keep(text, rest);
+        cut(text, text, text, rest);
         return SEX_NONE;
     }
     first -= is(&tokens, first - 1, SEX_NAMES);

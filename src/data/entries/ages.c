@@ -86,9 +86,8 @@ static Gathered gather(Entries *entries) {
         double *count = &counts.by_sex[entry->record->sex];
         *count = fmax(*count, entry->record->sex == SEX_MALE ? fabs(entry->value) : entry->value);
         counts.entry = *entry;
-        gathered.only = gathered.only == entry->record->sex && gathered.only != SEX_BOTH
-                            ? gathered.only
-                            : SEX_NONE;
+        if (gathered.only != entry->record->sex || gathered.only == SEX_BOTH)
+            gathered.only = SEX_NONE;
         if (entry + 1 < end && entry[1].age.kind == entry->age.kind &&
             entry[1].age.from == entry->age.from && entry[1].age.to == entry->age.to)
             continue;
@@ -313,10 +312,9 @@ bool entries_make_ages(Entries *entries, Error *error) {
         return false;
     report_left_out(entries, &gathered, total);
     const AgeGroup *last = &reading->ages.groups[reading->ages.count - 1];
-    const char *multiple = !reading->counts
-                               ? ""
-                               : arena_format(entries->arena, "%.*s ",
-                                              (int)strlen(reading->counts) - 1, reading->counts);
+    const char *counts = reading->counts;
+    const char *multiple =
+        counts ? arena_format(entries->arena, "%.*s ", (int)strlen(counts) - 1, counts) : "";
     entries->summary =
         arena_format(entries->arena, "%zu age groups up to %s, %s %speople%s", reading->ages.count,
                      age_label_format(last->from, last->to).text, number_plain(total).text,

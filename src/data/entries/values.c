@@ -36,13 +36,13 @@ static Spellings survey(const Entries *entries, const CellNumber *numbers) {
 
 /* Every doubtful figure is like 14,312 or 14.312. Looks to the rest of the file. */
 static bool infer_mark(Entries *entries, const Spellings *seen, DecimalMark *mark, Error *error) {
-    const Sheet *sheet = entries->sheet;
+    const bool *shown = entries->preview->shows_mark;
     const char *text = seen->doubtful->record->figure;
     DecimalMark used = strchr(text, ',') ? MARK_COMMA : MARK_POINT;
     DecimalMark other = used == MARK_COMMA ? MARK_POINT : MARK_COMMA;
-    char separator = sheet->dialect.separator;
-    if (sheet->shows_mark[MARK_POINT] != sheet->shows_mark[MARK_COMMA])
-        *mark = sheet->shows_mark[MARK_COMMA] ? MARK_COMMA : MARK_POINT;
+    char separator = entries->sheet->dialect.separator;
+    if (shown[MARK_POINT] != shown[MARK_COMMA])
+        *mark = shown[MARK_COMMA] ? MARK_COMMA : MARK_POINT;
     else if (seen->short_plain && seen->just_over && !seen->long_plain)
         *mark = other;
     else if (separator == ',' || (separator == ' ' && used == MARK_POINT))
@@ -53,8 +53,7 @@ static bool infer_mark(Entries *entries, const Spellings *seen, DecimalMark *mar
         return REFUSE_ENTRY(error, entries, seen->doubtful,
                             "in %s the mark could separate thousands or decimals", text) ||
                HINT(error, "decimal point") || HINT(error, "decimal comma");
-    if (*mark == MARK_POINT && used == MARK_POINT && !sheet->shows_mark[MARK_POINT] &&
-        !seen->long_plain)
+    if (*mark == MARK_POINT && used == MARK_POINT && !shown[MARK_POINT] && !seen->long_plain)
         REMARK(entries, "%s is read with a decimal point (--decimal comma reads it as %s)", text,
                number_exact(cell_number(text).value[MARK_COMMA]).text);
     if (*mark == MARK_COMMA)

@@ -175,10 +175,9 @@ const char *block_range(Arena *arena, const TableBlock *block) {
 }
 
 bool block_holds(const Preview *preview, const TableBlock *block, const char *text) {
-    for (const Row *row = preview->rows + block->start; text && row < preview->rows + block->end;
-         row++)
+    for (size_t row = block->start; text && row < block->end; row++)
         for (size_t i = block->window.first_column - 1; i < block->window.last_column; i++)
-            if (text_same(row_cell(row, i), text))
+            if (text_same(row_cell(&preview->rows[row], i), text))
                 return true;
     return false;
 }

@@ -129,8 +129,7 @@ const char *text_multiple(const char *text) {
         words_are(&words, "thousand|ths") || strstr(text, "(thousand)") || strstr(text, "(1000)") ||
         strstr(text, "(1 000)") || strcmp(text, "000") == 0 || strstr(text, "'000)"))
         return "thousands";
-    return words_hold(&words, "millions|in million|million persons|millionen|millones") ||
-                   strstr(text, "(million)")
-               ? "millions"
-               : NULL;
+    if (words_hold(&words, "millions|in million|million persons|millionen|millones"))
+        return "millions";
+    return strstr(text, "(million)") ? "millions" : NULL;
 }

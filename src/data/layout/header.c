@@ -27,12 +27,11 @@ static bool runs_through_dates(const Preview *preview, size_t row, size_t first)
     bool falls = false;
     double last = 0;
     for (size_t i = first; i < preview->rows[row].count; i++) {
-        unsigned kind = preview_kind(preview, row, i);
-        if (!(kind & CAN_BE_DATE)) {
-            if (kind & CAN_BE_NUMBER)
-                return false;
+        unsigned kind = preview_kind(preview, row, i) & (CAN_BE_DATE | CAN_BE_NUMBER);
+        if (kind == CAN_BE_NUMBER)
+            return false;
+        if (!kind)
             continue;
-        }
         CellDate date = cell_date(preview->rows[row].cells[i]);
         if (dates > 0 &&
             is_span(preview->rows[row].cells[i]) != is_span(preview->rows[row].cells[first]))
@@ -225,18 +224,10 @@ static void add_headings(Arena *arena, const Preview *preview, size_t row, bool 
             column->age = text;
         else if (column->sex == SEX_NONE || (column->sex == SEX_BOTH && sex_in_heading(text)))
             column->sex = sex_in_heading(text);
-        column->heading = *column->heading && *text
-                              ? arena_format(arena, "%s %s", text, column->heading)
-                          : *text ? text
-                                  : column->heading;
+        if (*text)
+            column->heading =
+                *column->heading ? arena_format(arena, "%s %s", text, column->heading) : text;
     }
-}
-
-/* Years that end in a letter, as 2000T, 2000H and 2000M do: the total stands for each. */
-static void take_lettered_years(Sheet *sheet) {
-    FOR_EACH (column, sheet->columns, sheet->count)
-        if (column->time && strlen(column->time) == 5 && strchr("HMF", column->time[4]))
-            column->time = NULL;
 }
 
 static void read_header(Arena *arena, const Preview *preview, size_t top, size_t data,
@@ -299,7 +290,11 @@ static void make_columns(Arena *arena, const Preview *preview, int header, size_
         sheet->columns[i].heading = "";
     if (header != NO_ROW)
         read_header(arena, preview, (size_t)header, data, sheet);
-    take_lettered_years(sheet);
+
+    /* Years that end in a letter, as 2000T, 2000H and 2000M do: the total stands for each. */
+    FOR_EACH (column, sheet->columns, sheet->count)
+        if (column->time && strlen(column->time) == 5 && strchr("HMF", column->time[4]))
+            column->time = NULL;
     if (sheet->wide && data == (size_t)header + 2)
         name_measures(arena, &preview->rows[data - 1], sheet);
     if (header != NO_ROW && !sheet->wide && omits_row_names(preview, (size_t)header, data)) {

@@ -145,7 +145,6 @@ typedef struct {
     bool has_ages, has_times;
     bool short_times; /* they are not dates, but hours or days from a start */
     size_t pooled;    /* how many columns are read together as replicates, or 0 */
-    bool shows_mark[MARKS];
 } Sheet;
 
 /* header.c: finds the header and the first row of data, and fills in the headings. */

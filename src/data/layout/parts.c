@@ -9,9 +9,7 @@
     "periode"
 #define SHORT_TIME_WORDS                                                                           \
     "t|hour|hours|h|day|days|week|weeks|month|months|minute|minutes|generation|generations"
-#define AGE_HEADINGS                                                                               \
-    "age|ages|agegroup|agegrp|alter|altersjahre|altersgruppe|edad|idade|eta|leeftijd|"             \
-    "alder|" AGE_NAMES
+#define AGE_HEADINGS "agegroup|agegrp|" AGE_NAMES
 #define CODE_WORDS                                                                                 \
     "id|code|codes|pcode|iso|fips|rownames|index|unnamed|sort order|locid|rank|コード|코드|код"
 #define NUMBERED_PLACES "country|region|state|county|district|municipality|site|station|plot"
@@ -55,10 +53,8 @@ static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
         if (!dated && sheet->has_ages)
             return 0;
         /* Of two calendars, ours is the one that is not ahead of today. */
-        return (dated && tally->least <= date_present_year() ? 12
-                : dated                                      ? 8
-                                                             : 4) +
-               2 * tally->varies + words_are(&heading, TIME_WORDS);
+        int score = !dated ? 4 : tally->least <= date_present_year() ? 12 : 8;
+        return score + 2 * tally->varies + words_are(&heading, TIME_WORDS);
     }
     if (dated && most(tally->spelled_dates, tally))
         return tally->varies || sheet->has_ages ? 7 : 1;
@@ -78,7 +74,7 @@ static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
 }
 
 static int month_score(const Sheet *sheet, size_t column, const Tally *tally) {
-    return tally->filled > 0 &&
+    return sheet->time != NO_COLUMN && tally->filled > 0 &&
            text_is_word(sheet->columns[column].heading, "month|monat|mois|mes|mo");
 }
 
@@ -133,10 +129,10 @@ static ColumnRole leftover_part(const Sheet *sheet, size_t column, const Tally *
     if (!numeric || tally->padded || sheet->columns[column].filtered ||
         words_hold(&heading, CODE_WORDS) || words_are(&heading, SEX_NAMES))
         return COLUMN_KEY;
+    bool labels =
+        words_are(&heading, "unit") || (tally->recurs && words_are(&heading, NUMBERED_PLACES));
     if (heading_names_power(sheet->columns[column].heading) ||
-        (column + 1 < sheet->count && words_are(&heading, "unit")))
-        return COLUMN_KEY;
-    if (tally->recurs && column + 1 < sheet->count && words_are(&heading, NUMBERED_PLACES))
+        (labels && column + 1 < sheet->count))
         return COLUMN_KEY;
     return sheet->wide ? COLUMN_IGNORE : COLUMN_VALUE;
 }
@@ -288,9 +284,7 @@ static void find_times(const Casting *casting) {
     sheet->time =
         sheet->has_times ? NO_COLUMN : award(sheet, casting->tallies, time_score, COLUMN_TIME);
     sheet->has_times |= sheet->time != NO_COLUMN;
-    sheet->month = sheet->time == NO_COLUMN
-                       ? NO_COLUMN
-                       : award(sheet, casting->tallies, month_score, COLUMN_MONTH);
+    sheet->month = award(sheet, casting->tallies, month_score, COLUMN_MONTH);
 }
 
 /* To someone who wants a series, an age group is one more thing to select. So it is where each
