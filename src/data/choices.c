@@ -1,7 +1,4 @@
-#include "choices.h"
-
-#include "cells/tags.h"
-#include "layout/layout.h"
+#include "scan.h"
 
 #include "popdial/base/text.h"
 
@@ -100,9 +97,8 @@ static bool comes_in_blocks(const Key *key) {
 static bool divides(const Scan *scan, const Key *key, bool repeats) {
     const Sheet *sheet = scan->sheet;
     const SheetColumn *column = &sheet->columns[key->column];
-    bool blank = false;
-    for (const KeyValue *value = key->first; value && key->kept == 2; value = value->next)
-        blank |= value->kept && !*value->text;
+    const KeyValue *empty = scan_value(key, "");
+    bool blank = key->kept == 2 && empty && empty->kept;
     if (key->kept < 2 || (blank && !repeats) || names_replicates(scan, key))
         return false;
     if (repeats || column->told)
@@ -131,9 +127,12 @@ static bool may_pool(const Scan *scan, const Key *key) {
 
 /* A treatment is asked for before its vessels, which may then need no asking. */
 static bool asks_sooner(const Sheet *sheet, const Key *key, const Key *other) {
-    bool number = sheet->columns[key->column].numeric;
-    if (number != sheet->columns[other->column].numeric && key->kept == other->kept)
-        return !number;
+    const SheetColumn *column = &sheet->columns[key->column];
+    const SheetColumn *others = &sheet->columns[other->column];
+    if (column->echoes_time != others->echoes_time)
+        return !column->echoes_time;
+    if (column->numeric != others->numeric && key->kept == other->kept)
+        return !column->numeric;
     bool vessel = tags_head_replicates(key->heading);
     return vessel != tags_head_replicates(other->heading) ? !vessel : asks_better(key, other);
 }
@@ -161,16 +160,11 @@ static bool has_place(const Key *key) {
     return value != NULL;
 }
 
-/* Rows of totals, of units or with no figure are not offered as places. */
-static bool is_offered(const KeyValue *value, bool of_places) {
-    return of_places ? is_place(value) : value->kept;
-}
-
 /* A bare number, or a town that has its province's name, might be found in another column too. */
 static const char *label_of(Arena *arena, const Scan *scan, const Key *key, const char *text) {
     bool doubtful = !*text || (scan->key_count > 1 && scan->sheet->columns[key->column].numeric);
     FOR_EACH (other, scan->keys, scan->key_count)
-        doubtful |= other != key && other->count < key->count && scan_has_value(other, text);
+        doubtful |= other != key && other->count < key->count && scan_value(other, text);
     return doubtful ? arena_format(arena, "%s=%s", key->heading, text) : arena_text(arena, text);
 }
 
@@ -180,10 +174,7 @@ static const Key *key_to_ask(const Scan *scan, bool repeats, int *dividing) {
         if (!divides(scan, key, repeats))
             continue;
         ++*dividing;
-        bool echoes = scan->sheet->columns[key->column].echoes_time;
-        if (!asked || (echoes == scan->sheet->columns[asked->column].echoes_time
-                           ? asks_sooner(scan->sheet, key, asked)
-                           : !echoes))
+        if (!asked || asks_sooner(scan->sheet, key, asked))
             asked = key;
     }
     return asked;
@@ -216,7 +207,9 @@ bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choic
     const char *about = text_starts(asked->heading, "column ") ? "row" : asked->heading;
     *choices = (Choices){.about = arena_slice(arena, about, strcspn(about, "\\"))};
     for (const KeyValue *value = asked->first; value; value = value->next) {
-        if (!is_offered(value, of_places))
+
+        /* Rows of totals, of units or with no figure are not offered as places. */
+        if (!(of_places ? is_place(value) : value->kept))
             continue;
         const KeyValue *beside = companion ? value->row[companion - scan->keys] : NULL;
         notes_add(&choices->labels, arena, label_of(arena, scan, asked, value->text));
@@ -237,12 +230,4 @@ const Key *choices_naming_key(const Scan *scan) {
             best = key;
     }
     return best;
-}
-
-const char *choices_name(const Scan *scan) {
-    const Key *best = choices_naming_key(scan);
-    for (const KeyValue *value = best ? best->first : NULL; value; value = value->next)
-        if (value->kept && *value->text)
-            return value->text;
-    return NULL;
 }

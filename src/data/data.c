@@ -1,17 +1,9 @@
 /* Reading a data file, from the first look at it to the account of what was read. */
-#include "popdial/data/data.h"
-
-#include "cells/cell_date.h"
-#include "cells/tags.h"
-#include "choices.h"
 #include "entries/entries.h"
-#include "filters.h"
-#include "layout/layout.h"
-#include "source.h"
+#include "reader.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
-#include "reader.h"
 
 #include <string.h>
 
@@ -75,9 +67,11 @@ static bool refuse_select(Reader *reader, const char *select, Error *error) {
 /* Selects are tried as whole cells, then as parts of cells. */
 static bool select_rows(Reader *reader, const bool *may_miss, Error *error) {
     Scan *scan = &reader->scan;
-    *scan =
-        (Scan){.sheet = &reader->sheet, .selects = reader->query.selects, .by_area = scan->by_area};
-    for (;; scan_free(scan)) {
+    for (unsigned loose = 0;; scan_free(scan)) {
+        *scan = (Scan){.sheet = &reader->sheet,
+                       .selects = reader->query.selects,
+                       .loose = loose,
+                       .by_area = scan->by_area};
         if (!scan_file(scan, reader->input, reader->query.path, error))
             return false;
         if (!filters_check(&reader->sheet, &reader->preview, scan->filters_met, error))
@@ -94,7 +88,7 @@ static bool select_rows(Reader *reader, const bool *may_miss, Error *error) {
             reader->query.selects_used[i] = false;
             scan->selects.lines[i] = NULL;
         }
-        scan->loose |= unanswered;
+        loose |= unanswered;
     }
 }
 
@@ -110,7 +104,8 @@ static void name_reading(Reader *reader) {
     if (reader->sheet.pooled && columns.count > 0)
         reading->column = arena_format(reader->arena, "%s to %s", columns.lines[0],
                                        columns.lines[columns.count - 1]);
-    const char *name = reader->area ? reader->area : choices_name(&reader->scan);
+    const Key *key = reader->area ? NULL : choices_naming_key(&reader->scan);
+    const char *name = key && key->latest_kept ? key->latest_kept->text : reader->area;
     bool unnamed = text_starts(reading->column, "column ");
     if (!name && unnamed && *reader->sheet.title)
         name = reader->sheet.title;
@@ -167,11 +162,11 @@ static bool ages_are_in_years(const Reader *reader, Error *error) {
            HINT(error, "as %d=age", sheet->age + 1);
 }
 
-static void write_account(Reader *reader, Entries *entries, const char *summary) {
+static void write_account(Reader *reader, Entries *entries) {
     Reading *reading = reader->reading;
     bool telling = *reading->column && strcmp(reading->column, reading->name) != 0;
     const char *column = !telling ? "" : arena_format(reader->arena, " ('%s')", reading->column);
-    NOTE(&reading->notes, reader->arena, "read %s%s: %s", reading->name, column, summary);
+    NOTE(&reading->notes, reader->arena, "read %s%s: %s", reading->name, column, entries->summary);
     if (reading->counts)
         REMARK(entries, "the figures are in %s (--scale %s multiplies them out)", reading->counts,
                multiple_factor(reading->counts));
@@ -184,7 +179,7 @@ static void write_account(Reader *reader, Entries *entries, const char *summary)
     if (reading->headings.count > wanted && !reader->sheet.has_ages && !reader->named_column)
         REMARK(entries, "--column takes another of the %zu columns", reading->headings.count);
     FOR_EACH (key, reader->scan.keys, reader->scan.key_count)
-        if (key->kept > 1U + scan_has_value(key, "") && !entries->rows_pooled &&
+        if (key->kept > 1U + (scan_value(key, "") != NULL) && !entries->rows_pooled &&
             !reader->sheet.columns[key->column].echoes_time)
             REMARK(entries, "ignored '%s', which changes from row to row", key->heading);
     for (size_t i = 0; i < entries->remarks.count; i++)
@@ -216,7 +211,7 @@ static bool read_entries(Reader *reader, Entries *entries, Error *error) {
     if (!check_one_series(reader, repeats, error) || !entries_read_values(entries, error))
         return false;
     if (!ages)
-        return replicates_settle(entries, &reader->scan, reader->input, reader->pool_rows, error);
+        return replicates_settle(entries, reader->input, reader->pool_rows, error);
     if (!entries_keep_one_time(entries, error))
         return false;
     return entries_merge(entries, error) || HINT(error, "as *=key");
@@ -244,6 +239,8 @@ bool reader_interpret(Reader *reader, Error *error) {
     Entries entries = {.arena = reader->arena,
                        .query = &reader->query,
                        .sheet = &reader->sheet,
+                       .scan = scan,
+                       .preview = &reader->preview,
                        .entries = arena_new(&reader->scratch, scan->count, sizeof(Entry)),
                        .count = scan->count,
                        .reading = reader->reading};
@@ -257,13 +254,11 @@ bool reader_interpret(Reader *reader, Error *error) {
         return false;
     if (reader->query.kind == WANT_RATES)
         return entries_make_rates(&entries, error);
-    const char *summary = reader->sheet.has_ages ? entries_make_ages(&entries, error)
-                                                 : entries_make_series(&entries, error);
-    if (!summary ||
-        (!reader->named_figures && !rates_check(&entries, scan, &reader->preview, error)))
+    if (!(reader->sheet.has_ages ? entries_make_ages : entries_make_series)(&entries, error) ||
+        (!reader->named_figures && !rates_check(&entries, error)))
         return false;
-    entries_check(&entries, scan, &reader->preview);
-    write_account(reader, &entries, summary);
+    entries_check(&entries);
+    write_account(reader, &entries);
     return true;
 }
 

@@ -1,4 +1,4 @@
-#include "embedded.h"
+#include "cells.h"
 
 #include <ctype.h>
 #include <stdio.h>
@@ -58,10 +58,6 @@ static void cut(const char *text, const char *start, const char *end, Rest *rest
     snprintf(left.text, sizeof left.text, "%.*s%s%s", (int)(start - text), text, touch ? " " : "",
              end);
     *rest = left;
-}
-
-static void keep(const char *text, Rest *rest) {
-    cut(text, text, text, rest);
 }
 
 /* Whether a token is a short number that is no part of a code, a decimal, a date or a clock. */
@@ -157,7 +153,7 @@ static AgeLabel age_in_words(const char *text, const Tokens *tokens, Rest *rest)
             return (AgeLabel){.kind = all ? LABEL_TOTAL : LABEL_UNSTATED};
         }
     }
-    keep(text, rest);
+    cut(text, text, text, rest);
     return (AgeLabel){0};
 }
 
@@ -214,7 +210,7 @@ SexWord embedded_sex(const char *text, Rest *rest) {
         last = male < female ? female : male;
     }
     if (first < 0) {
-        keep(text, rest);
+        cut(text, text, text, rest);
         return SEX_NONE;
     }
     first -= is(&tokens, first - 1, SEX_NAMES);

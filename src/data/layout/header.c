@@ -1,10 +1,6 @@
-#include "../cells/cell_date.h"
-#include "../cells/cell_number.h"
-#include "../sheet.h"
 #include "layout.h"
 
 #include "popdial/base/text.h"
-#include "popdial/data/age_label.h"
 
 #include <math.h>
 #include <stdlib.h>
@@ -31,12 +27,11 @@ static bool runs_through_dates(const Preview *preview, size_t row, size_t first)
     bool falls = false;
     double last = 0;
     for (size_t i = first; i < preview->rows[row].count; i++) {
-        unsigned kind = preview_kind(preview, row, i);
-        if (!(kind & CAN_BE_DATE)) {
-            if (kind & CAN_BE_NUMBER)
-                return false;
+        unsigned kind = preview_kind(preview, row, i) & (CAN_BE_DATE | CAN_BE_NUMBER);
+        if (kind == CAN_BE_NUMBER)
+            return false;
+        if (!kind)
             continue;
-        }
         CellDate date = cell_date(preview->rows[row].cells[i]);
         if (dates > 0 &&
             is_span(preview->rows[row].cells[i]) != is_span(preview->rows[row].cells[first]))
@@ -65,13 +60,6 @@ static bool heads_dates(const Preview *preview, size_t row, size_t first) {
     return below > 0 && (2 * dated <= below || !(headed || (first == 0 && below > 1)));
 }
 
-static int count_kind(const Preview *preview, size_t row, unsigned kind) {
-    int count = 0;
-    for (size_t i = 0; i < preview->rows[row].count; i++)
-        count += (preview_kind(preview, row, i) & kind) != 0;
-    return count;
-}
-
 /* Ages that run on from 0 to an open group: 0, 1, 2+. */
 static bool runs_through_ages(const Row *row) {
     int next = 0;
@@ -86,10 +74,11 @@ static bool runs_through_ages(const Row *row) {
 }
 
 bool header_runs_across(const Preview *preview, size_t row) {
-    if (count_kind(preview, row, IS_AGE_LABEL) >= 3 || runs_through_ages(&preview->rows[row]))
+    if (preview_count(preview, row, IS_AGE_LABEL) >= 3 || runs_through_ages(&preview->rows[row]))
         return true;
     /* Single years of age across the top: 0, 1, 2 and so on, ending in an open group. */
-    if (count_kind(preview, row, IS_AGE_LABEL) > 0 && count_kind(preview, row, CAN_BE_AGE) > 50)
+    if (preview_count(preview, row, IS_AGE_LABEL) > 0 &&
+        preview_count(preview, row, CAN_BE_AGE) > 50)
         return true;
     /* "Age group 3 6" is a heading with footnotes, unless the row above is the header. */
     bool footnoted = text_holds_word(preview->rows[row].cells[0], AGE_NAMES) &&
@@ -138,7 +127,7 @@ static bool is_title(const Preview *preview, size_t row) {
     const Row *header = &preview->rows[row + 1];
     return *header->cells[0] && header->count == header[1].count &&
            header->count != header[-1].count &&
-           count_kind(preview, row + 1, CAN_BE_FIGURE | CAN_BE_MISSING) == 0;
+           preview_count(preview, row + 1, CAN_BE_FIGURE | CAN_BE_MISSING) == 0;
 }
 
 /* Printed tables number their columns, in a row under the header. */
@@ -218,7 +207,7 @@ static void add_headings(Arena *arena, const Preview *preview, size_t row, bool 
                          Sheet *sheet) {
     size_t from = 0;
     bool after_years = false;
-    bool of_ages = count_kind(preview, row, IS_AGE_LABEL) >= 3;
+    bool of_ages = preview_count(preview, row, IS_AGE_LABEL) >= 3;
     for (size_t i = 0; i < sheet->count; i++) {
         SheetColumn *column = &sheet->columns[i];
         if (!upper || *row_cell(&preview->rows[row], i) || from == 0)
@@ -235,18 +224,10 @@ static void add_headings(Arena *arena, const Preview *preview, size_t row, bool 
             column->age = text;
         else if (column->sex == SEX_NONE || (column->sex == SEX_BOTH && sex_in_heading(text)))
             column->sex = sex_in_heading(text);
-        column->heading = *column->heading && *text
-                              ? arena_format(arena, "%s %s", text, column->heading)
-                          : *text ? text
-                                  : column->heading;
+        if (*text)
+            column->heading =
+                *column->heading ? arena_format(arena, "%s %s", text, column->heading) : text;
     }
-}
-
-/* Years that end in a letter, as 2000T, 2000H and 2000M do: the total stands for each. */
-static void take_lettered_years(Sheet *sheet) {
-    FOR_EACH (column, sheet->columns, sheet->count)
-        if (column->time && strlen(column->time) == 5 && strchr("HMF", column->time[4]))
-            column->time = NULL;
 }
 
 static void read_header(Arena *arena, const Preview *preview, size_t top, size_t data,
@@ -309,7 +290,11 @@ static void make_columns(Arena *arena, const Preview *preview, int header, size_
         sheet->columns[i].heading = "";
     if (header != NO_ROW)
         read_header(arena, preview, (size_t)header, data, sheet);
-    take_lettered_years(sheet);
+
+    /* Years that end in a letter, as 2000T, 2000H and 2000M do: the total stands for each. */
+    FOR_EACH (column, sheet->columns, sheet->count)
+        if (column->time && strlen(column->time) == 5 && strchr("HMF", column->time[4]))
+            column->time = NULL;
     if (sheet->wide && data == (size_t)header + 2)
         name_measures(arena, &preview->rows[data - 1], sheet);
     if (header != NO_ROW && !sheet->wide && omits_row_names(preview, (size_t)header, data)) {
@@ -355,7 +340,7 @@ bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_
     if (sheet->wide) {
         data++;
         if (data + 1 < preview->count && preview->rows[data].count > 2 &&
-            count_kind(preview, data, CAN_BE_NUMBER | CAN_BE_MISSING) == 0 &&
+            preview_count(preview, data, CAN_BE_NUMBER | CAN_BE_MISSING) == 0 &&
             (!*preview->rows[data].cells[0] ||
              text_same(preview->rows[data].cells[0], preview->rows[header].cells[0])))
             data++;

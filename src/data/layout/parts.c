@@ -1,8 +1,5 @@
-#include "../cells/embedded.h"
-#include "../cells/tags.h"
 #include "layout.h"
 
-#include "../cells/cell_date.h"
 #include "popdial/base/text.h"
 
 #include <stdlib.h>
@@ -12,9 +9,7 @@
     "periode"
 #define SHORT_TIME_WORDS                                                                           \
     "t|hour|hours|h|day|days|week|weeks|month|months|minute|minutes|generation|generations"
-#define AGE_HEADINGS                                                                               \
-    "age|ages|agegroup|agegrp|alter|altersjahre|altersgruppe|edad|idade|eta|leeftijd|"             \
-    "alder|" AGE_NAMES
+#define AGE_HEADINGS "agegroup|agegrp|" AGE_NAMES
 #define CODE_WORDS                                                                                 \
     "id|code|codes|pcode|iso|fips|rownames|index|unnamed|sort order|locid|rank|コード|코드|код"
 #define NUMBERED_PLACES "country|region|state|county|district|municipality|site|station|plot"
@@ -58,10 +53,8 @@ static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
         if (!dated && sheet->has_ages)
             return 0;
         /* Of two calendars, ours is the one that is not ahead of today. */
-        return (dated && tally->least <= date_present_year() ? 12
-                : dated                                      ? 8
-                                                             : 4) +
-               2 * tally->varies + words_are(&heading, TIME_WORDS);
+        int score = !dated ? 4 : tally->least <= date_present_year() ? 12 : 8;
+        return score + 2 * tally->varies + words_are(&heading, TIME_WORDS);
     }
     if (dated && most(tally->spelled_dates, tally))
         return tally->varies || sheet->has_ages ? 7 : 1;
@@ -81,7 +74,7 @@ static int time_score(const Sheet *sheet, size_t column, const Tally *tally) {
 }
 
 static int month_score(const Sheet *sheet, size_t column, const Tally *tally) {
-    return tally->filled > 0 &&
+    return sheet->time != NO_COLUMN && tally->filled > 0 &&
            text_is_word(sheet->columns[column].heading, "month|monat|mois|mes|mo");
 }
 
@@ -91,13 +84,19 @@ static int sex_score(const Sheet *sheet, size_t column, const Tally *tally) {
                                                                     : 0;
 }
 
-/* Gives the part to the free column with the best score, the first if several tie. */
-static int award(Sheet *sheet, const Tally *tallies, Score score, ColumnRole part) {
-    int winner = NO_COLUMN;
-    int best = 0;
+static int column_told(const Sheet *sheet, ColumnRole part) {
     for (size_t i = 0; i < sheet->count; i++)
         if (sheet->columns[i].told == part)
             return (int)i;
+    return NO_COLUMN;
+}
+
+/* Gives the part to the free column with the best score, the first if several tie. */
+static int award(Sheet *sheet, const Tally *tallies, Score score, ColumnRole part) {
+    int winner = column_told(sheet, part);
+    if (winner != NO_COLUMN)
+        return winner;
+    int best = 0;
     for (size_t i = 0; i < sheet->count; i++) {
         int points = sheet->columns[i].part == COLUMN_UNKNOWN ? score(sheet, i, &tallies[i]) : 0;
         winner = points > best ? (int)i : winner;
@@ -130,10 +129,10 @@ static ColumnRole leftover_part(const Sheet *sheet, size_t column, const Tally *
     if (!numeric || tally->padded || sheet->columns[column].filtered ||
         words_hold(&heading, CODE_WORDS) || words_are(&heading, SEX_NAMES))
         return COLUMN_KEY;
+    bool labels =
+        words_are(&heading, "unit") || (tally->recurs && words_are(&heading, NUMBERED_PLACES));
     if (heading_names_power(sheet->columns[column].heading) ||
-        (column + 1 < sheet->count && words_are(&heading, "unit")))
-        return COLUMN_KEY;
-    if (tally->recurs && column + 1 < sheet->count && words_are(&heading, NUMBERED_PLACES))
+        (labels && column + 1 < sheet->count))
         return COLUMN_KEY;
     return sheet->wide ? COLUMN_IGNORE : COLUMN_VALUE;
 }
@@ -171,17 +170,10 @@ static void find_numbered_replicates(Sheet *sheet, const Tally *tallies) {
     }
 }
 
-static bool is_told(const Sheet *sheet, ColumnRole part) {
-    for (size_t i = 0; i < sheet->count; i++)
-        if (sheet->columns[i].told == part)
-            return true;
-    return false;
-}
-
 /* What the user says of a column overrules what the headings seem to say. */
 static void obey(Sheet *sheet) {
-    bool time = is_told(sheet, COLUMN_TIME);
-    bool age = is_told(sheet, COLUMN_AGE);
+    bool time = column_told(sheet, COLUMN_TIME) != NO_COLUMN;
+    bool age = column_told(sheet, COLUMN_AGE) != NO_COLUMN;
     sheet->wide = false;
     FOR_EACH (column, sheet->columns, sheet->count) {
         bool figure = !column->told || column->told == COLUMN_VALUE;
@@ -283,7 +275,7 @@ static void find_times(const Casting *casting) {
         if (!sheet->columns[i].part && most(casting->tallies[i].dates, &casting->tallies[i]) &&
             pattern_mirrors(casting->body, i, (size_t)sheet->age))
             sheet->columns[i].part = COLUMN_IGNORE;
-    bool named = sheet->dated || is_told(sheet, COLUMN_TIME);
+    bool named = sheet->dated || column_told(sheet, COLUMN_TIME) != NO_COLUMN;
     for (size_t i = 0; i < sheet->count; i++)
         named |= !sheet->columns[i].part && sheet->columns[i].numeric &&
                  text_is_word(sheet->columns[i].heading, TIME_WORDS "|" SHORT_TIME_WORDS);
@@ -292,9 +284,7 @@ static void find_times(const Casting *casting) {
     sheet->time =
         sheet->has_times ? NO_COLUMN : award(sheet, casting->tallies, time_score, COLUMN_TIME);
     sheet->has_times |= sheet->time != NO_COLUMN;
-    sheet->month = sheet->time == NO_COLUMN
-                       ? NO_COLUMN
-                       : award(sheet, casting->tallies, month_score, COLUMN_MONTH);
+    sheet->month = award(sheet, casting->tallies, month_score, COLUMN_MONTH);
 }
 
 /* To someone who wants a series, an age group is one more thing to select. So it is where each

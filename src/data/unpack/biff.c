@@ -1,7 +1,5 @@
 /* .xls workbooks of Excel 97 and later (MS-XLS). FreeXL 1.0 is not used, because it gives neither
  * the results of formulas nor merged cells. */
-#include "charset.h"
-#include "compound.h"
 #include "unpack.h"
 
 #include "popdial/base/text.h"
@@ -32,7 +30,8 @@ enum {
     RECORD_BEGIN = 0x809
 };
 enum { STRING_WIDE = 1, STRING_PHONETIC = 4, STRING_RICH = 8 };
-enum { INDEXES = 1 << 16, VERSION_97 = 0x600, CELL_VALUE = 6, ERROR_NOT_AVAILABLE = 0x2A };
+enum { INDEXES = 1 << 16, VERSION_97 = 0x600, ERROR_NOT_AVAILABLE = 0x2A };
+enum { CELL_STYLE = 4, CELL_VALUE = 6 }; /* offsets in a cell's record */
 
 typedef struct {
     Arena arena;
@@ -51,7 +50,6 @@ typedef struct {
     uint16_t units[INDEXES]; /* a string in UTF-16 */
     CellText text;
     Block awaiting; /* the formula whose result is a string in a later record */
-    Grid grid;
 } Book;
 
 static bool next_record(Book *book) {
@@ -184,8 +182,8 @@ static double short_number(uint32_t bits) {
     return (bits & 2 ? whole : double_of(bits & ~3U, 0)) / (bits & 1 ? 100 : 1);
 }
 
-static const char *spell(Book *book, double value, uint32_t style) {
-    spelling_number(&book->text, value, book->styles[style], book->from_1904);
+static const char *spell(Book *book, double value, size_t style_at) {
+    spelling_number(&book->text, value, book->styles[field(book, style_at, 2)], book->from_1904);
     return book->text.text;
 }
 
@@ -195,21 +193,25 @@ static const char *spell_truth(uint32_t value, bool is_error) {
     return value ? "TRUE" : "FALSE";
 }
 
+/* Empty for a record that is no cell. */
 static const char *text_of_cell(Book *book, Block place) {
     if (book->type == RECORD_LABEL || book->type == RECORD_RICH_LABEL)
         return take_string(book, CELL_VALUE, 2);
     if (book->type == RECORD_TRUTH)
         return spell_truth(field(book, CELL_VALUE, 1), field(book, CELL_VALUE + 1, 1) != 0);
-    uint32_t style = field(book, 4, 2), low = field(book, CELL_VALUE, 4);
     if (book->type == RECORD_SHORT_NUMBER)
-        return spell(book, short_number(low), style);
+        return spell(book, short_number(field(book, CELL_VALUE, 4)), CELL_STYLE);
     if (book->type == RECORD_SHARED_LABEL) {
-        book->broken |= low >= book->strings.count;
-        return book->broken ? "" : book->strings.lines[low];
+        uint32_t index = field(book, CELL_VALUE, 4);
+        book->broken |= index >= book->strings.count;
+        return book->broken ? "" : book->strings.lines[index];
     }
-    uint32_t high = field(book, CELL_VALUE + 4, 4), kind = low & 0xFF;
+    if (book->type != RECORD_NUMBER && book->type != RECORD_FORMULA)
+        return "";
+    uint32_t low = field(book, CELL_VALUE, 4), high = field(book, CELL_VALUE + 4, 4),
+             kind = low & 0xFF;
     if (book->type == RECORD_NUMBER || high >> 16 != 0xFFFF)
-        return spell(book, double_of(high, low), style);
+        return spell(book, double_of(high, low), CELL_STYLE);
     if (kind == 0)
         book->awaiting = place;
     return kind == 1 || kind == 2 ? spell_truth(low >> 16 & 0xFF, kind == 2) : "";
@@ -220,7 +222,7 @@ static bool read_merges(Book *book, Error *error) {
         uint64_t row = field(book, at, 2), column = field(book, at + 4, 2);
         Block block = {row, column, field(book, at + 2, 2) + 1 - row,
                        field(book, at + 6, 2) + 1 - column};
-        if (!grid_merge(&book->grid, block, error))
+        if (!grid_merge(&book->list->grid, block, error))
             return false;
     }
     return true;
@@ -234,24 +236,16 @@ static bool read_in_sheet(Book *book, Error *error) {
     case RECORD_RESULT:
         place = book->awaiting;
         book->awaiting = (Block){0};
-        return grid_put(&book->grid, place, take_string(book, 0, 2), error);
+        return grid_put(&book->list->grid, place, take_string(book, 0, 2), error);
     case RECORD_SHORT_NUMBERS:
         for (size_t at = 4; at + 8 <= book->record.count; at += 6, place.column++) {
             double value = short_number(field(book, at + 2, 4));
-            if (!grid_put(&book->grid, place, spell(book, value, field(book, at, 2)), error))
+            if (!grid_put(&book->list->grid, place, spell(book, value, at), error))
                 return false;
         }
         return true;
-    case RECORD_FORMULA:
-    case RECORD_LABEL:
-    case RECORD_NUMBER:
-    case RECORD_RICH_LABEL:
-    case RECORD_SHARED_LABEL:
-    case RECORD_SHORT_NUMBER:
-    case RECORD_TRUTH:
-        return grid_put(&book->grid, place, text_of_cell(book, place), error);
     default:
-        return true;
+        return grid_put(&book->list->grid, place, text_of_cell(book, place), error);
     }
 }
 
@@ -268,7 +262,7 @@ static bool read_part(Book *book, size_t start, bool (*read)(Book *, Error *), E
             return false;
     }
     if (book->broken)
-        return REFUSE(error, "the workbook is damaged or cut short; download it again");
+        return REFUSE(error, DAMAGED_WORKBOOK);
     return allowance_spend(&book->list->cells, book->next - start, 1, error);
 }
 
@@ -279,7 +273,7 @@ static bool read_book(Book *book, Error *error) {
     for (size_t i = 0; i < count; i++)
         if ((named == count || named == i) &&
             (!read_part(book, book->starts[i], read_in_sheet, error) ||
-             !shortlist_add_sheet(book->list, book->names.lines[i], &book->grid, error)))
+             !shortlist_add_sheet(book->list, book->names.lines[i], error)))
             return false;
     return true;
 }
@@ -287,11 +281,9 @@ static bool read_book(Book *book, Error *error) {
 bool biff_read(FILE *file, Shortlist *list, Error *error) {
     Book *book = heap_new(1, sizeof *book);
     book->list = list;
-    book->grid.allowance = &list->cells;
     spelling_built_in(book->formats);
     bool good = compound_workbook(&book->arena, file, &list->packed, &book->stream, error) &&
                 (!book->stream.at || read_book(book, error));
-    grid_clear(&book->grid);
     arena_free(&book->arena);
     free(book);
     return good;
