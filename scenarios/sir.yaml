@@ -20,3 +20,4 @@ parameters:
   susceptible0: {value: 9990, min: 0, max: 20000}
   infected0: {value: 10, min: 0, max: 100}
   recovered0: {value: 0, min: 0, max: 10000, help: people who are immune when the run starts}
+shown: {outcome: max_infected}

@@ -162,7 +162,7 @@ static bool is_cured(Failure failure, const char *method, double step, Job *job)
     double value = value_within(scenario, failure.outcome, REMEDY_TRIES, job);
     if (isnan(value) || scenario->method->adaptive)
         return !isnan(value);
-    int initial = scenario->model->outputs[failure.outcome.output].initial;
+    int initial = scenario_output(scenario, failure.outcome.output)->initial;
     double start = initial == NOT_FOUND ? 0 : scenario->params[initial];
     return fabs(value_with_step(*scenario, step / 2, failure.outcome, job) - value) <=
            REMEDY_SHIFT * fmax(fabs(value), fabs(start));

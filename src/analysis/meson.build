@@ -29,6 +29,7 @@ core_sources += files(
   'forecast/trend.c',
   'forecast/walk.c',
   'goals/goal.c',
+  'goals/optimum.c',
   'goals/possible.c',
   'goals/seek.c',
   'lattice.c',

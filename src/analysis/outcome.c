@@ -20,6 +20,10 @@ const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome
     const char *name = output_title(arena, scenario_output(scenario, outcome.output));
     if (timeless)
         return name;
+    if (scenario_output(scenario, outcome.output)->extreme)
+        return arena_format(arena, "%s%s%s%s", model_is_random(scenario->model) ? "mean " : "",
+                            name, outcome.time < scenario->end ? " by " : "",
+                            outcome.time < scenario->end ? number_time(outcome.time).text : "");
     return arena_format(arena, "%s%s %s", model_is_random(scenario->model) ? "mean " : "", name,
                         outcome_when(arena, scenario, outcome.time));
 }

@@ -58,16 +58,18 @@ static void count_falls(const Spread *spread, BandsOptions options, Series times
             spread_draw_run(spread, options.seed, first + i, params + i * width);
             watch.fell[i] = NEVER;
         }
-        solve_in_parallel(&(Solve){.scenario = spread->scenario,
-                                   .params = params,
-                                   .runs = runs,
-                                   .times = times.time,
-                                   .time_count = times.count,
-                                   .first_output_only = watch.output == 0,
-                                   .rough = true,
-                                   .receive = watch_runs,
-                                   .context = &watch,
-                                   .job = job});
+        solve_in_parallel(
+            &(Solve){.scenario = spread->scenario,
+                     .params = params,
+                     .runs = runs,
+                     .times = times.time,
+                     .time_count = times.count,
+                     .first_output_only = watch.output == 0,
+                     .extremes = scenario_output(spread->scenario, watch.output)->extreme,
+                     .rough = true,
+                     .receive = watch_runs,
+                     .context = &watch,
+                     .job = job});
         for (size_t i = 0; i < runs; i++) {
             risk->failed += watch.fell[i] == FAILED;
             if (watch.fell[i] < FAILED)

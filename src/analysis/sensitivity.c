@@ -144,10 +144,14 @@ bool sensitivity_solve(const Scenario *scenario, Outcome outcome, double percent
     arena_free(&arena);
     if (!isfinite(sensitivity->base))
         return outcome_unreached(outcome, error);
+    /* A time is measured from the start, and not from the year 0. */
+    Extreme extreme = scenario_output(scenario, outcome.output)->extreme;
+    double origin =
+        extreme == EXTREME_TIME_OF_MAX || extreme == EXTREME_TIME_OF_MIN ? scenario->start : 0;
     for (size_t i = 0; i < count; i++) {
         if (nudges[i].change != NOT_FOUND)
             solve_changed(scenario, outcome, &nudges[i], job);
-        nudges[i].elasticity = elasticity_of(&nudges[i], sensitivity->base);
+        nudges[i].elasticity = elasticity_of(&nudges[i], sensitivity->base - origin);
     }
     qsort(nudges, count, sizeof *nudges, by_influence);
     return true;

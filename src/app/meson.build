@@ -18,6 +18,7 @@ core_sources += files(
   'actions/lessons.c',
   'actions/likely.c',
   'actions/models.c',
+  'actions/outcome.c',
   'actions/pages.c',
   'actions/pins.c',
   'actions/points.c',

@@ -2,6 +2,7 @@
 
 #include "popdial/app/task.h"
 
+#include "popdial/solve/added.h"
 #include "popdial/solve/past.h"
 
 #include <ctype.h>
@@ -38,7 +39,8 @@ void explorer_show_step(Explorer *explorer, const Lesson *lesson, int index) {
     Tab *tab = explorer->tab;
     explorer->lesson = lesson;
     explorer->lesson_step = index;
-    tab->outcome = step->outcome;
+    tab->outcome =
+        (Outcome){added_source(&step->document.scenario, step->outcome.output), step->outcome.time};
     tab->view = step->view;
     tab->dial = step->dial == NOT_FOUND ? tab->dial : step->dial;
 }

@@ -1,6 +1,7 @@
 #include "popdial/app/tab.h"
 
 #include "popdial/analysis/lattice.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 #include "popdial/solve/past.h"
 
@@ -22,8 +23,15 @@ Document tab_snapshot(const Tab *tab) {
     Document document = *tab_document(tab);
     int dials[DIAL_COUNT];
     slider_list(&document.scenario, dials);
-    document.look = (Look){true,       tab->view,  tab->outcome.output,   tab->outcome.time,
-                           tab->bands, tab->below, tab->dial != dials[0], tab->dial};
+    int extreme = added_extreme_of(&document.scenario, tab->outcome.output);
+    document.look = (Look){true,
+                           tab->view,
+                           extreme == NOT_FOUND ? tab->outcome.output : extreme,
+                           tab->outcome.time,
+                           tab->bands,
+                           tab->below,
+                           tab->dial != dials[0],
+                           tab->dial};
     return document;
 }
 
@@ -40,7 +48,7 @@ bool tab_as_opened(const Tab *tab, Scenario *opened) {
          back++)
         if (draft->document.scenario.fitting.covariance)
             *opened = draft->document.scenario;
-    *opened = age_range_share(now, opened);
+    *opened = added_share(now, opened);
     opened->end = now->end;
     opened->fitting = now->fitting;
     opened->about = now->about;
@@ -49,7 +57,7 @@ bool tab_as_opened(const Tab *tab, Scenario *opened) {
 }
 
 Scenario tab_pin(const Tab *tab, int index) {
-    return age_range_share(tab_scenario(tab), tab_document(tab)->pins[index]);
+    return added_share(tab_scenario(tab), tab_document(tab)->pins[index]);
 }
 
 void tab_refit(Tab *tab) {
@@ -58,6 +66,9 @@ void tab_refit(Tab *tab) {
 
 Outcome tab_studied(const Tab *tab) {
     const Scenario *scenario = tab_scenario(tab);
+    int extreme = added_extreme_of(scenario, tab->outcome.output);
+    if (extreme != NOT_FOUND)
+        return (Outcome){extreme, scenario->end};
     return (Outcome){tab->outcome.output == 0 ? scenario->model->growth_output
                                               : tab->outcome.output,
                      tab->outcome.time < scenario->start ? scenario->end : tab->outcome.time};
@@ -262,6 +273,7 @@ static void follow_step(Tab *tab, Before before) {
         tab->outcome.time = stop_after(scenario, tab->outcome.time, 0);
     if (tab->outcome.output >= scenario_output_count(scenario))
         tab->outcome.output = 0;
+    tab->outcome.output = added_source(scenario, tab->outcome.output);
     for (int dial = 0; dial < DIAL_COUNT; dial++)
         if (dial_exists(scenario, dial))
             reach_include(&tab->sliders[dial].reach, dial_param(scenario, dial),

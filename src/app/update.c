@@ -86,7 +86,10 @@ static void ask(Explorer *explorer) {
     ask_if(explorer, TOPIC_LONG_RUN, view_shows(tab, TOPIC_LONG_RUN),
            question_long_run(scenario, tab_variation(tab), tab->outcome.output));
     ask_if(explorer, TOPIC_BANDS, explorer_shows_bands(explorer),
-           question_bands(scenario, (Outcome){tab->outcome.output, studied.time},
+           question_bands(scenario,
+                          (Outcome){tab->outcome.output, tab->outcome.time < scenario->start
+                                                             ? scenario->end
+                                                             : tab->outcome.time},
                           explorer->tab->bands && explorer_wants_forecast(explorer)));
     ask_if(explorer, TOPIC_RISK, model_is_random(scenario->model) || tab->view == VIEW_RISK,
            question_risk(scenario, tab->outcome.output, tab->below));

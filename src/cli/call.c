@@ -10,6 +10,7 @@
 #include "popdial/base/text.h"
 #include "popdial/document/growth_laws.h"
 #include "popdial/report/fits.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 #include "popdial/solve/past.h"
 
@@ -51,9 +52,12 @@ bool call_apply_seed(const Options *options, bool samples, Scenario *scenario, E
     return read_whole_number("--seed", options->seed, 1e14, &scenario->params[param], error);
 }
 
-bool call_add_range(Arena *arena, const Options *options, Scenario *scenario, Error *error) {
-    return !options->outcome || !text_starts(options->outcome, "aged_") ||
-           age_range_find_output(arena, scenario, options->outcome, error) != NOT_FOUND ||
+bool call_add_outcome(Arena *arena, const Options *options, Scenario *scenario, Error *error) {
+    const char *name = options->outcome ? options->outcome : "";
+    bool adds = text_starts(name, "aged_") || strstr(name, "max_") || strstr(name, "min_");
+    if (adds)
+        added_drop_extremes(scenario);
+    return !adds || added_find_output(arena, scenario, name, error) != NOT_FOUND ||
            PLACED(error, "--outcome");
 }
 
@@ -127,10 +131,13 @@ static bool open_scenario(const Command *command, Call *call, Error *error) {
     if (command->uses & MAKES_PAGE && scenario->model->age && !opening.end &&
         options_number("--time", call->options->time, &time, &(Error){0}) && time > scenario->start)
         dial_set(scenario, DIAL_END, time, &(Error){0});
+    /* What the explorer was studying adds no column. */
+    if (!(command->uses & MAKES_PAGE))
+        added_drop_extremes(scenario);
     if (dial_drops_calibration(&call->document.scenario))
         report_message("", "setting migrants also drops the calibration to the UN's pyramids; "
                            "--set calibrated=1 keeps it, as the explorer does");
-    if (!call_add_range(call->arena, call->options, &call->document.scenario, error) ||
+    if (!call_add_outcome(call->arena, call->options, &call->document.scenario, error) ||
         !call_apply_seed(call->options, command->uses & USE_SAMPLES, &call->document.scenario,
                          error))
         return false;

@@ -11,8 +11,8 @@ const char *call_scenario_name(const Options *options, size_t position);
 bool call_read_percent(const Options *options, double *percent, Error *error);
 /* Gives --seed to a random model. Any other takes it only for a command that `samples`. */
 bool call_apply_seed(const Options *options, bool samples, Scenario *scenario, Error *error);
-/* Adds the range of ages that --outcome names, if it names one. */
-bool call_add_range(Arena *arena, const Options *options, Scenario *scenario, Error *error);
+/* Adds the range of ages or the extreme that --outcome names, if it names one. */
+bool call_add_outcome(Arena *arena, const Options *options, Scenario *scenario, Error *error);
 /* Reads --outcome and --time against a scenario. */
 bool call_read_outcome(const Options *options, const Scenario *scenario, Outcome *outcome,
                        Error *error);

@@ -28,7 +28,7 @@ static const char *name_of(const Options *options) {
 
 static bool take_outcome(Explorer *explorer, const Options *options, Error *error) {
     Scenario scenario = *tab_scenario(explorer->tab);
-    if (!call_add_range(&explorer->arena, options, &scenario, error) ||
+    if (!call_add_outcome(&explorer->arena, options, &scenario, error) ||
         !call_apply_seed(options, false, &scenario, error))
         return false;
     tab_edit_scenario(explorer->tab, &scenario);

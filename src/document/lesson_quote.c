@@ -4,6 +4,7 @@
 #include "popdial/analysis/residuals.h"
 #include "popdial/document/lesson.h"
 #include "popdial/report/describe.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 
 #include <string.h>
@@ -63,7 +64,7 @@ static bool parse(Arena *arena, char *words, const LessonStep *step, Quote *quot
     if (next && pin >= 0 && pin < MAX_PINS && !number_parse(next, &(double){0}, error)) {
         if (!step->document.pins[pin])
             return REFUSE(error, "this step has no pin %s", word);
-        Scenario shared = age_range_share(quote->scenario, step->document.pins[pin]);
+        Scenario shared = added_share(quote->scenario, step->document.pins[pin]);
         quote->scenario = arena_copy(arena, &shared, 1, sizeof shared);
         word = next;
         next = strtok_r(NULL, " \n", &rest);

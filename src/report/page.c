@@ -8,6 +8,7 @@
 #include "popdial/report/pattern.h"
 #include "popdial/report/pin_names.h"
 #include "popdial/report/run_plot.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 #include "popdial/solve/past.h"
 
@@ -190,7 +191,7 @@ static bool solve_all(Results *results, const Scenario *scenario, const Scenario
         isnan(run_value(&results->run, outcome)))
         return outcome_unreached(outcome, error);
     for (int i = 0; i < pin_count && i < MOST_PINS; i++) {
-        Scenario pin = pins[i] ? age_range_share(scenario, pins[i]) : *scenario;
+        Scenario pin = pins[i] ? added_share(scenario, pins[i]) : *scenario;
         if (pins[i])
             results->pin_count += run_solve(
                 arena, &pin,
@@ -209,12 +210,25 @@ static bool solve_all(Results *results, const Scenario *scenario, const Scenario
     return true;
 }
 
+/* A page's reader cannot take a fit's advice, which comes last. */
+static Notes without_advice(Arena *arena, const char *warning) {
+    Notes warnings = {0};
+    const char *advice = warning ? strstr(warning, "; try ") : NULL;
+    if (warning)
+        notes_add(&warnings, arena,
+                  advice ? arena_slice(arena, warning, (size_t)(advice - warning)) : warning);
+    return warnings;
+}
+
 bool page_make(Arena *arena, const Scenario *scenario, const Scenario *const *pins, int pin_count,
                Outcome outcome, Job *job, Figure *figure, Error *error) {
     Results *results = arena_new(arena, 1, sizeof *results);
     results->arena = arena;
-    results->outcome =
-        (Outcome){outcome.output, outcome.time < scenario->start ? scenario->end : outcome.time};
+    int extreme = scenario_output(scenario, outcome.output)->extreme
+                      ? outcome.output
+                      : added_extreme_of(scenario, outcome.output);
+    results->outcome = (Outcome){added_source(scenario, outcome.output),
+                                 outcome.time < scenario->start ? scenario->end : outcome.time};
     if (!solve_all(results, scenario, pins, pin_count, job, error))
         return false;
     const Run *run = &results->run;
@@ -235,16 +249,18 @@ bool page_make(Arena *arena, const Scenario *scenario, const Scenario *const *pi
                  round_table(results),
                  assumptions(results),
                  {0}};
+    if (extreme != NOT_FOUND) {
+        plot.cursor = run_extreme(arena, run, (Outcome){extreme, outcome.time});
+        page.chart = arena_copy(arena, &plot, 1, sizeof plot);
+        page.answer = arena_format(arena, "%s: %s. %s",
+                                   output_title(arena, scenario_output(scenario, outcome.output)),
+                                   plot.cursor.label, page.answer);
+    }
     if (scenario->model->age && run_pyramid(run, outcome.time))
         page.pyramid = figure_of_pyramid(arena, run, outcome.time);
     page.pyramid.title =
         arena_format(arena, "By age and sex in %s", number_time(outcome.time).text);
-    /* Its reader cannot take a fit's advice, which comes last. */
-    const char *advice = plot.warning ? strstr(plot.warning, "; try ") : NULL;
-    if (plot.warning)
-        notes_add(&page.warnings, arena,
-                  advice ? arena_slice(arena, plot.warning, (size_t)(advice - plot.warning))
-                         : plot.warning);
+    page.warnings = without_advice(arena, plot.warning);
     *figure = (Figure){.kind = FIGURE_PAGE,
                        .title = title_of(arena, scenario->about.title),
                        .source = scenario->about.source,

@@ -1,6 +1,7 @@
 #include "engine.h"
 
 #include "popdial/solve/changes.h"
+#include "records.h"
 
 #include <string.h>
 
@@ -11,6 +12,7 @@ typedef struct {
     const Engine *engine;
     void *work;
     Batch batch;
+    Records *records; /* or NULL */
     double *state, *aside;
     size_t size;
     double tolerance;
@@ -28,6 +30,8 @@ static void report(Driver *driver, const double *state, double time) {
                      request->pyramids && request->pyramids[driver->sampled]};
     Sample sample = {driver->sampled++, driver->first, driver->batch.count, NULL, NULL, NULL, NULL};
     driver->engine->observe(driver->work, time, state, wanted, &sample);
+    if (driver->records)
+        sample.outputs = records_fill(driver->records, time, sample.outputs);
     request->receive(&sample, request->context);
 }
 
@@ -36,14 +40,39 @@ static bool sample_due_by(const Driver *driver, double time) {
     return driver->sampled < request->time_count && request->times[driver->sampled] <= time;
 }
 
-static void report_aside(Driver *driver) {
-    double time = driver->request->times[driver->sampled];
+static void step_aside(Driver *driver, double time) {
     Events *events = driver->batch.events;
     driver->batch.events = NULL;
     memcpy(driver->aside, driver->state, driver->size * sizeof(double));
     driver->engine->step(driver->work, driver->time, time - driver->time, driver->aside);
-    report(driver, driver->aside, time);
     driver->batch.events = events;
+}
+
+static void report_before(Driver *driver, double limit) {
+    while (sample_due_by(driver, limit - driver->tolerance) && !job_cancelled(driver->batch.job)) {
+        double time = driver->request->times[driver->sampled];
+        step_aside(driver, time);
+        report(driver, driver->aside, time);
+    }
+}
+
+static void look(Driver *driver, const double *state, double time, bool jump) {
+    Sample sample;
+    if (!driver->records)
+        return;
+    driver->engine->observe(driver->work, time, state,
+                            (Wanted){!records_are_of_first(driver->records), false}, &sample);
+    records_note(driver->records, time, sample.outputs, jump);
+}
+
+static void look_within(Driver *driver, double target) {
+    for (int i = 1, looks = records_looks(driver->records);
+         i < looks && sample_due_by(driver, UNBOUNDED); i++) {
+        double time = driver->time + (target - driver->time) * i / looks;
+        report_before(driver, time);
+        step_aside(driver, time);
+        look(driver, driver->aside, time, false);
+    }
 }
 
 /* Applies the changes that fall on the present time. A shock before the start has no effect. */
@@ -57,6 +86,7 @@ static void enter_changes(Driver *driver) {
     }
     batch_enter(&driver->batch, driver->time);
     driver->next_change = changes_next(scenario, driver->time + driver->tolerance);
+    look(driver, driver->state, driver->time, true);
 }
 
 static void report_progress(Driver *driver, double share) {
@@ -70,12 +100,14 @@ static void report_progress(Driver *driver, double share) {
 static bool step_toward(Driver *driver, double target) {
     if (driver->next_change < target - driver->tolerance)
         target = driver->next_change;
-    while (sample_due_by(driver, target - driver->tolerance) && !job_cancelled(driver->batch.job))
-        report_aside(driver);
+    if (driver->records)
+        look_within(driver, target);
+    report_before(driver, target);
     if (!sample_due_by(driver, UNBOUNDED) ||
         !driver->engine->step(driver->work, driver->time, target - driver->time, driver->state))
         return false;
     driver->time = target;
+    look(driver, driver->state, target, false);
     if (driver->next_change <= target + driver->tolerance)
         enter_changes(driver);
     while (sample_due_by(driver, target + driver->tolerance))
@@ -122,6 +154,8 @@ static void run_batch(Driver *driver) {
     driver->time = driver->request->scenario->start;
     driver->next_change = driver->time - driver->tolerance;
     driver->engine->start(driver->work, driver->state);
+    if (driver->records)
+        records_start(driver->records, driver->batch.count);
     enter_changes(driver);
     while (sample_due_by(driver, driver->time + driver->tolerance))
         report(driver, driver->state, driver->time);
@@ -140,6 +174,7 @@ bool solve(const Solve *request) {
                      .engine = scenario->method->engine,
                      .batch =
                          batch_new(&arena, scenario, runs < width ? runs : width, request->job),
+                     .records = request->extremes ? records_new(&arena, scenario) : NULL,
                      .tolerance = scenario_tolerance(scenario)};
     if (request->events)
         *request->events =

@@ -1,4 +1,5 @@
 core_sources += files(
+  'added.c',
   'age/age_range.c',
   'age/ageing.c',
   'age/cells.c',
@@ -31,6 +32,7 @@ core_sources += files(
   'ode/tableau.c',
   'outcome.c',
   'outputs.c',
+  'records.c',
   'scenario.c',
   'timeline.c',
 )

@@ -21,6 +21,7 @@ static bool solve_each(const Solve *request, int output, double *values) {
     collector.values = values;
     Solve collecting = *request;
     collecting.first_output_only = output == 0;
+    collecting.extremes = scenario_output(request->scenario, output)->extreme;
     collecting.receive = collect;
     collecting.context = &collector;
     return solve_in_parallel(&collecting);

@@ -75,8 +75,8 @@ bool scenario_equal(const Scenario *a, const Scenario *b) {
     bool same = a->model == b->model && a->method == b->method && a->start == b->start &&
                 a->end == b->end && a->step == b->step && a->change_count == b->change_count &&
                 a->ages == b->ages && a->baseline == b->baseline && a->tuning == b->tuning &&
-                a->ranges == b->ranges && a->fitting.free == b->fitting.free &&
-                a->fitting.loss == b->fitting.loss &&
+                a->added == b->added && a->added_count == b->added_count &&
+                a->fitting.free == b->fitting.free && a->fitting.loss == b->fitting.loss &&
                 a->fitting.covariance == b->fitting.covariance &&
                 a->about.title == b->about.title && a->about.label == b->about.label;
     for (int i = 0; same && i < a->model->param_count; i++)

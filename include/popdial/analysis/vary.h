@@ -43,6 +43,7 @@ typedef struct {
     double target;
     bool of_risk; /* the target is then the chance of having fallen to `below` by that time */
     double below;
+    int direction; /* 1 for as high as possible, -1 for as low; or 0 */
 } Goal;
 
 /* Like seek_parse_target; but for a random model, "5%" and "risk=0.05" are goals for its risk. */
@@ -57,6 +58,11 @@ const char *goal_setting(Arena *arena, const Scenario *scenario, Variation varia
  * Of several values that meet the target, finds one near the present; of a whole stretch of
  * them, its edge. If none does, the error says what can be reached. */
 bool seek_solve(const Scenario *scenario, Variation variation, Goal goal, Job *job, double *value,
+                Error *error);
+
+/* The same for any goal. One with a direction is sought within the dial's reach, and its target is
+ * set to what was reached. */
+bool goal_solve(const Scenario *scenario, Variation variation, Goal *goal, Job *job, double *value,
                 Error *error);
 
 #endif

@@ -88,6 +88,7 @@ struct Answer {
     Causes causes;
     const Lattice *lattice;
     Comparison comparison;
+    Goal goal; /* as it was met */
     double value;
     const char *text;
     Bands bands;

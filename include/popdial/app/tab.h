@@ -64,7 +64,7 @@ bool tab_as_opened(const Tab *tab, Scenario *opened);
 Scenario tab_pin(const Tab *tab, int index);
 void tab_refit(Tab *tab);
 /* The outcome at the cursor; but no slider moves the past, so from there it is at the end. For a
- * stage matrix, λ stands in for the total. */
+ * stage matrix, λ stands in for the total; and an extreme, once added, for its output. */
 Outcome tab_studied(const Tab *tab);
 /* The charted output if it is a state, and else the first. */
 int tab_state(const Tab *tab);

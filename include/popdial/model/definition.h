@@ -10,7 +10,7 @@ enum {
     MAX_PARAMS = 64,
     MAX_EQUATIONS = 16, /* and as many named quantities */
     MAX_STAGES = 32,
-    MAX_OUTPUTS = MAX_STAGES + 2,
+    MAX_OUTPUTS = MAX_STAGES + 8, /* with a matrix's own, and those that a scenario adds */
     LONGEST_NAME = 32,
 };
 

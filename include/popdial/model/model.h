@@ -10,6 +10,16 @@
 
 enum { NOT_FOUND = -1 };
 
+/* What an output may keep of another: its record so far, or when that was set. */
+typedef enum {
+    EXTREME_NONE,
+    EXTREME_MAX,
+    EXTREME_TIME_OF_MAX,
+    EXTREME_MIN,
+    EXTREME_TIME_OF_MIN,
+    EXTREME_KINDS
+} Extreme;
+
 typedef struct {
     const char *name;
     const char *unit;
@@ -19,6 +29,8 @@ typedef struct {
     bool headline;        /* it is in the strip of figures under the panels */
     const char *label;    /* plain words for the screen, or NULL if the name will do */
     int from_age, to_age; /* a range of ages: from the one up to but not including the other */
+    Extreme extreme;
+    int of; /* the output whose extreme it is */
 } Output;
 
 /* A parameter that follows the others. Setting it moves the parameter `drives`. */

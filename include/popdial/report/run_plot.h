@@ -9,6 +9,8 @@
 Plot run_plot(Arena *arena, const Run *run, int output);
 /* "2035: 45,210,344 people" */
 const char *run_readout(Arena *arena, const Run *run, Outcome outcome, bool with_unit);
+/* Where an outcome that is an extreme lies: "highest 3,008, day 38.4". */
+PlotCursor run_extreme(Arena *arena, const Run *run, Outcome outcome);
 /* Has a picture state that figure. */
 void run_plot_add_cursor(Arena *arena, Plot *plot, const Run *run, Outcome outcome);
 /* "8.65M fewer (−16%)", with `than` in place of the percentage if it is given. NULL if the two runs

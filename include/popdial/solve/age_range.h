@@ -9,10 +9,6 @@ enum { MOST_AGE_RANGES = 6 };
 /* The output for "6-13", "6 to 13", "6", "65+", "aged_6_13" or "aged_65_up", which is added if it
  * is new. */
 int age_range_add(Arena *arena, Scenario *scenario, const char *text, Error *error);
-/* Like scenario_find_output, but a name that starts with "aged_" is added. */
-int age_range_find_output(Arena *arena, Scenario *scenario, const char *name, Error *error);
-/* `other` with the ranges of `scenario`, if it has ages. */
-Scenario age_range_share(const Scenario *scenario, const Scenario *other);
 /* Fills in the ranges among a scenario's outputs. */
 void age_range_count(const Scenario *scenario, const Census *census, double *outputs);
 

@@ -84,8 +84,8 @@ typedef struct {
     const AgeTable *ages;     /* the starting pyramid; optional without an age model */
     const Baseline *baseline; /* or NULL */
     const Series *observed[MAX_OUTPUTS];
-    const Output *ranges; /* of ages, as outputs that follow the model's own */
-    int range_count;
+    const Output *added; /* outputs that follow the model's own: ranges of ages, and extremes */
+    int added_count;
     Withheld withheld;
     const Tuning *tuning; /* one per parameter, or NULL */
     Fitting fitting;
@@ -114,10 +114,12 @@ double scenario_size(const Scenario *scenario);
 bool scenario_in_years(const Scenario *scenario);
 /* False for a parameter that has nothing to act on here. */
 bool scenario_has_param(const Scenario *scenario, int param);
-/* The model's outputs, and then the ranges of ages. */
+/* The model's outputs, and then those that were added. */
 int scenario_output_count(const Scenario *scenario);
 const Output *scenario_output(const Scenario *scenario, int output);
 int scenario_find_output(const Scenario *scenario, const char *name, Error *error);
+/* The output of that name, which is added if it is new; NOT_FOUND if there is no room. */
+int scenario_add_output(Arena *arena, Scenario *scenario, Output output, Error *error);
 /* An output's unit; NULL if it has none, or if the data cannot be counts of people. */
 const char *scenario_unit(const Scenario *scenario, int output);
 Tuning scenario_tuning(const Scenario *scenario, int param);

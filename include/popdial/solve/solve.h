@@ -34,6 +34,7 @@ typedef struct {
     const double *times; /* ascending, within the run */
     size_t time_count;
     bool first_output_only; /* lets an age model skip its indicators, and its pyramids' too */
+    bool extremes;          /* those among the outputs are wanted, which takes longer */
     bool one_path;
     bool rough;           /* for ensembles: an adaptive method may settle for about six figures */
     const bool *pyramids; /* per time, or NULL for none */

@@ -74,7 +74,7 @@ Bands curve_band(Arena *arena, const Grid *grid, const Bands *own, Job *job) {
     const Scenario *scenario = grid->scenario;
     const Covariance *covariance = scenario->fitting.covariance;
     size_t runs = 1 + 2 * (size_t)covariance->count;
-    bool counted = scenario->model->age || scenario->model->outputs[grid->output].counted;
+    bool counted = scenario->model->age || scenario_output(scenario, grid->output)->counted;
     Arena scratch = {0};
     double widths[MAX_PARAMS] = {0};
     double *values = arena_new(&scratch, grid->row_count * runs, sizeof *values);

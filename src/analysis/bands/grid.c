@@ -54,17 +54,19 @@ bool grid_solve(const Grid *grid, const double *params, size_t runs, Job *job, d
                 size_t stride) {
     Store store = {grid, NULL, stride};
     store.values = values;
-    return solve_in_parallel(&(Solve){.scenario = grid->scenario,
-                                      .params = params,
-                                      .runs = runs,
-                                      .times = grid->times,
-                                      .time_count = grid->time_count,
-                                      .first_output_only = grid->output == 0,
-                                      .rough = true,
-                                      .pyramids = grid->pyramid_at,
-                                      .receive = store_sample,
-                                      .context = &store,
-                                      .job = job});
+    return solve_in_parallel(
+        &(Solve){.scenario = grid->scenario,
+                 .params = params,
+                 .runs = runs,
+                 .times = grid->times,
+                 .time_count = grid->time_count,
+                 .first_output_only = grid->output == 0,
+                 .extremes = scenario_output(grid->scenario, grid->output)->extreme,
+                 .rough = true,
+                 .pyramids = grid->pyramid_at,
+                 .receive = store_sample,
+                 .context = &store,
+                 .job = job});
 }
 
 Bands grid_bands(Arena *arena, const Grid *grid, Levels *rows) {

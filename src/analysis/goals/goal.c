@@ -2,23 +2,35 @@
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/vary.h"
 #include "popdial/base/text.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 
 #include <stdio.h>
 #include <string.h>
 
+static bool parse_output(Arena *arena, Scenario *scenario, const char *text, int *output,
+                         Error *error) {
+    const char *equals = strchr(text, '=');
+    int named =
+        equals
+            ? added_find_output(arena, scenario,
+                                text_trim(arena, arena_slice(arena, text, (size_t)(equals - text))),
+                                error)
+            : *output;
+    *output = named == NOT_FOUND ? *output : named;
+    return named != NOT_FOUND;
+}
+
+/* What keeps an outcome under a level is what brings it to that level. */
+static const char *after_name(Arena *arena, const char *text) {
+    text = strchr(text, '=') ? strchr(text, '=') + 1 : text;
+    return text_trim(arena, text + strspn(text, " <>"));
+}
+
 bool seek_parse_target(Arena *arena, Scenario *scenario, const char *text, int *output,
                        double *target, Error *error) {
-    const char *equals = strchr(text, '=');
-    if (equals) {
-        int named = age_range_find_output(
-            arena, scenario, text_trim(arena, arena_slice(arena, text, (size_t)(equals - text))),
-            error);
-        if (named == NOT_FOUND)
-            return false;
-        *output = named;
-    }
-    return number_parse(equals ? equals + 1 : text, target, error);
+    return parse_output(arena, scenario, text, output, error) &&
+           number_parse(after_name(arena, text), target, error);
 }
 
 bool seek_parse_goal(Arena *arena, Scenario *scenario, const char *text, Goal *goal, Error *error) {
@@ -29,6 +41,12 @@ bool seek_parse_goal(Arena *arena, Scenario *scenario, const char *text, Goal *g
                     (equals ? strcmp(name, "risk") == 0 &&
                                   scenario_find_output(scenario, name, &(Error){0}) == NOT_FOUND
                             : strchr(text, '%') != NULL);
+    goal->direction =
+        text_same(after_name(arena, text), "max") - text_same(after_name(arena, text), "min");
+    if (goal->direction != 0) {
+        goal->of_risk = false;
+        return parse_output(arena, scenario, text, &goal->outcome.output, error);
+    }
     if (!goal->of_risk)
         return seek_parse_target(arena, scenario, text, &goal->outcome.output, &goal->target,
                                  error);

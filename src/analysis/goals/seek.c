@@ -241,7 +241,7 @@ static bool refuse_out_of_reach(const Search *search, Error *error) {
     variation_apply(&varied, search->variation, search->nearest, &outcome, &(Error){0});
     error_append(error, "at best, %s brings %s to %s",
                  goal_setting(&arena, &varied, search->variation, 4),
-                 seek_subject(&arena, &varied, (Goal){outcome, 0, goal->of_risk, goal->below}),
+                 seek_subject(&arena, &varied, (Goal){outcome, 0, goal->of_risk, goal->below, 0}),
                  goal->of_risk ? goal_figure(*goal, best).text : number_plain(best).text);
     if (search->missed.low < 0 && search->missed.high > 0)
         error_append(error, ", and then it jumps past");

@@ -98,6 +98,7 @@ static const Run *solve_siblings(Arena *arena, const Run *run, Job *job) {
         solve(&(Solve){.scenario = &sibling->scenario,
                        .times = run->time,
                        .time_count = run->count,
+                       .extremes = true,
                        .receive = record,
                        .context = &(Recorder){arena, sibling, 0},
                        .job = job});
@@ -118,6 +119,7 @@ bool run_solve(Arena *arena, const Scenario *scenario, RunOptions options, Job *
                         .times = run->time,
                         .time_count = run->count,
                         .pyramids = stops,
+                        .extremes = true,
                         .receive = record,
                         .context = &recorder,
                         .events = &run->events,

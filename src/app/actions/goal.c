@@ -13,7 +13,7 @@ static void take_goal(Explorer *explorer, const Answer *answer) {
     tab_edit_scenario(tab, &scenario);
     Arena arena = {0};
     SAY(explorer, "Found: %s.",
-        seek_summary(&arena, &scenario, variation, question->goal, answer->value));
+        seek_summary(&arena, &scenario, variation, answer->goal, answer->value));
     arena_free(&arena);
 }
 
@@ -26,7 +26,7 @@ static bool accept_goal(Explorer *explorer, const Dialog *dialog, UNUSED const I
         return false;
     tab_edit_scenario(tab, &scenario);
     tab->goal = goal.target;
-    tab->goal_output = goal.of_risk ? NOT_FOUND : goal.outcome.output;
+    tab->goal_output = goal.of_risk || goal.direction ? NOT_FOUND : goal.outcome.output;
     Question question = question_seek(tab_scenario(tab), tab_variation(tab), goal);
     explorer_start_task(explorer, "Seeking", &question, take_goal);
     return true;
@@ -47,6 +47,6 @@ void act_goal(Explorer *explorer, UNUSED int amount) {
                        ? "type 1 for a steady population  Enter seek  Esc cancel"
                    : model_is_random(scenario->model)
                        ? "type a mean, or a risk such as 5%  Enter seek  Esc cancel"
-                       : "type a goal such as 60M  Enter seek  Esc cancel";
+                       : "type a goal such as 60M, or max or min  Enter seek  Esc cancel";
     dialog->accept = accept_goal;
 }

@@ -30,9 +30,11 @@ void act_bands(Explorer *explorer, int amount);
 void act_global(Explorer *explorer, int amount);
 void act_pyramid_percent(Explorer *explorer, int amount);
 void act_pyramids_apart(Explorer *explorer, int amount);
-void act_age_range(Explorer *explorer, int amount);
-const char *no_ages(const Explorer *explorer);
+
 const char *only_one_output(const Explorer *explorer);
+
+/* outcome.c */
+void act_outcome(Explorer *explorer, int amount);
 
 /* fit_menu.c */
 void act_fit(Explorer *explorer, int amount);

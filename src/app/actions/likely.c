@@ -38,7 +38,8 @@ bool is_fitted(const Explorer *explorer) {
 }
 
 bool counts_ages(const Explorer *explorer) {
-    return tab_scenario(explorer->tab)->range_count > 0;
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    return scenario->added_count > 0 && !scenario->added->extreme;
 }
 
 bool has_result(const Explorer *explorer) {

@@ -3,6 +3,7 @@
 
 #include "popdial/app/show.h"
 #include "popdial/app/task.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 #include "popdial/solve/past.h"
 
@@ -54,7 +55,9 @@ void act_play(Explorer *explorer, UNUSED int amount) {
 void act_output(Explorer *explorer, int direction) {
     Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
-    int count = scenario_output_count(scenario);
+    Scenario plain = *scenario;
+    added_drop_extremes(&plain);
+    int count = scenario_output_count(&plain);
     tab->outcome.output = (tab->outcome.output + direction + count) % count;
     tab_refit(tab);
     SAY(explorer, "Output %d of %d: %s.%s", tab->outcome.output + 1, count,
@@ -135,31 +138,4 @@ void act_pyramids_apart(Explorer *explorer, UNUSED int amount) {
         explorer->tab->pyramids_apart
             ? "Two pyramids side by side: this run's, and a pin's or that of the run as opened."
             : "One pyramid, with the other run as its outline.");
-}
-
-static bool accept_ages(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
-                        Error *error) {
-    Tab *tab = explorer->tab;
-    Scenario scenario = *tab_scenario(tab);
-    int output = age_range_add(&explorer->arena, &scenario, dialog->typed, error);
-    if (output == NOT_FOUND)
-        return false;
-    tab_edit_scenario(tab, &scenario);
-    tab->outcome.output = output;
-    tab_refit(tab);
-    SAY(explorer, "Charting %s; y goes through the outputs.",
-        scenario_output(&scenario, output)->label);
-    return true;
-}
-
-void act_age_range(Explorer *explorer, UNUSED int amount) {
-    Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "Count people aged");
-    dialog->hint = "type a range such as 6-13 or 65+  Enter chart it  Esc cancel";
-    dialog->accept = accept_ages;
-}
-
-const char *no_ages(const Explorer *explorer) {
-    return tab_scenario(explorer->tab)->model->age
-               ? NULL
-               : "This model has no ages; Age + δ and Cohort do.";
 }

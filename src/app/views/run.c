@@ -7,6 +7,7 @@
 #include "popdial/report/pin_names.h"
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/past.h"
 
 static const char *readout(const ViewSource *source, bool with_unit) {
@@ -77,6 +78,25 @@ static void add_gap(const ViewSource *source, Content *content, const char *gap)
     content->remark = NULL;
 }
 
+/* With the cursor at the end, the border is the extreme's. */
+static void add_extreme(const ViewSource *source, Content *content) {
+    const Run *run = &source->answer->run;
+    ViewSource peak = *source;
+    peak.outcome =
+        (Outcome){added_extreme_of(&run->scenario, source->outcome.output), run->scenario.end};
+    if (peak.outcome.output == NOT_FOUND || !run->complete)
+        return;
+    PlotCursor spot = run_extreme(source->arena, run, peak.outcome);
+    const double *place = arena_copy(source->arena, (double[]){spot.x, spot.y}, 2, sizeof *place);
+    plot_add(&content->plot, trace_of(TRACE_SPOT, NULL, (Series){1, place, place + 1}));
+    if (source->outcome.time != run->scenario.end)
+        return;
+    content->plot.cursor = spot;
+    content->readout = content->bare_readout = spot.label;
+    content->gap = gap_in_words(&peak);
+    content->remark = NULL;
+}
+
 void fill_chart(const ViewSource *source, Content *content) {
     const Run *run = &source->answer->run;
     if (source->with_table)
@@ -125,6 +145,7 @@ void fill_chart(const ViewSource *source, Content *content) {
         content->remark = arena_format(source->arena, "RMSE %s", residuals_rmse(misfit).text);
     if (gap)
         add_gap(source, content, gap);
+    add_extreme(source, content);
 }
 
 static void describe_misfit(const ViewSource *source, Content *content) {
@@ -164,5 +185,5 @@ void fill_pins(const ViewSource *source, Content *content) {
         runs[1 + i] = explorer_pin_run(source->explorer, i);
     content->table = side_by_side(source->arena, runs, COUNT_OF(runs), source->outcome.time);
     content->readout = time_name(source->arena, &runs[0]->scenario, source->outcome.time);
-    content->spare_columns = ~(1U | 4U << source->outcome.output);
+    content->spare_columns = ~(1U | (unsigned)(4ULL << source->outcome.output));
 }

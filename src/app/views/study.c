@@ -5,6 +5,7 @@
 #include "popdial/report/describe.h"
 #include "popdial/report/pattern.h"
 #include "popdial/report/risk_plot.h"
+#include "popdial/solve/added.h"
 
 #include <string.h>
 
@@ -68,6 +69,7 @@ void fill_risk(const ViewSource *source, Content *content) {
         content->table = risk_table(source->arena, scenario, source->outcome.output, risk);
     /* Counts are looked past even where the run ends with them. */
     Outcome outcome = source->outcome;
+    outcome.output = added_source(scenario, outcome.output);
     if (risk->growth.intervals > 0 && outcome.time <= risk->growth.time)
         outcome.time = risk->chance.time[risk->chance.count - 1];
     content->cursor = outcome.time;

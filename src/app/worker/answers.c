@@ -8,7 +8,8 @@ const Answer *explorer_answer(const Explorer *explorer, Topic topic) {
     const Answer *answer = worker_answer(explorer->worker, topic);
     const Scenario *scenario = tab_scenario(explorer->tab);
     bool fits = answer && answer->question.scenario.model == scenario->model &&
-                answer->question.scenario.ranges == scenario->ranges &&
+                answer->question.scenario.added == scenario->added &&
+                answer->question.scenario.added_count == scenario->added_count &&
                 answer->question.scenario.about.title == scenario->about.title;
     return fits ? answer : NULL;
 }

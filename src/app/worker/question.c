@@ -9,7 +9,8 @@ enum { CHART_STEPS = 2000 };
 
 static bool same_goal(Goal a, Goal b) {
     return a.outcome.output == b.outcome.output && a.outcome.time == b.outcome.time &&
-           a.target == b.target && a.of_risk == b.of_risk && a.below == b.below;
+           a.target == b.target && a.of_risk == b.of_risk && a.below == b.below &&
+           a.direction == b.direction;
 }
 
 bool question_equal(const Question *a, const Question *b) {
@@ -119,7 +120,8 @@ Question question_long_run(const Scenario *scenario, Variation variation, int ou
 
 static bool answer_seek(Answer *answer, Job *job) {
     const Question *question = &answer->question;
-    return seek_solve(&question->scenario, question->variation, question->goal, job, &answer->value,
+    answer->goal = question->goal;
+    return goal_solve(&question->scenario, question->variation, &answer->goal, job, &answer->value,
                       &answer->error);
 }
 

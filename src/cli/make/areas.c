@@ -157,7 +157,7 @@ bool make_areas(const Call *call, Report *report, Error *error) {
         return from_totals(call, &areas, report, error);
     Scenario *scenario = &whole.scenario;
     if (!open_whole(call, &opening, &areas, &whole, error) ||
-        !call_add_range(call->arena, call->options, scenario, error) ||
+        !call_add_outcome(call->arena, call->options, scenario, error) ||
         !call_read_outcome(call->options, scenario, &outcome, error))
         return false;
     const AreaResult *results =

@@ -6,6 +6,7 @@
 #include "popdial/report/page.h"
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 
 enum { MOST_ROWS = 100000 };
@@ -29,7 +30,7 @@ bool make_list(const Call *call, Report *report, UNUSED Error *error) {
 static bool solve_pin(const Call *call, int index, Run *run) {
     if (!call->document.pins[index])
         return false;
-    Scenario pin = age_range_share(&call->document.scenario, call->document.pins[index]);
+    Scenario pin = added_share(&call->document.scenario, call->document.pins[index]);
     return run_solve(
         call->arena, &pin,
         (RunOptions){ROWS_FOR_CHECKS, false, number_clamp(call->outcome.time, pin.start, pin.end)},
@@ -40,12 +41,13 @@ static Figure chart_with_pins(const Call *call) {
     RunOptions options = {ROWS_FOR_CHECKS, false, call->outcome.time};
     Run run;
     run_solve(call->arena, &call->document.scenario, options, call->job, &run);
-    Plot plot = run_plot(call->arena, &run, call->outcome.output);
+    Outcome charted = {added_source(&run.scenario, call->outcome.output), call->outcome.time};
+    Plot plot = run_plot(call->arena, &run, charted.output);
     run_plot_add_cursor(call->arena, &plot, &run, call->outcome);
     for (int i = 0; i < MAX_PINS; i++) {
         Run pin;
         if (solve_pin(call, i, &pin))
-            run_plot_add_pin(call->arena, &plot, &run, &pin, i, call->outcome);
+            run_plot_add_pin(call->arena, &plot, &run, &pin, i, charted);
     }
     return figure_of_plot(call->arena, &run.scenario, &plot);
 }

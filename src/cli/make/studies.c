@@ -147,7 +147,7 @@ bool make_seek(const Call *call, Report *report, Error *error) {
         return PLACED(error, "--target");
     if (call->options->below && !goal.of_risk)
         return REFUSE(error, "--below needs a random model, and a target such as risk=5%%");
-    if (!seek_solve(scenario, variation, goal, call->job, &value, error))
+    if (!goal_solve(scenario, variation, &goal, call->job, &value, error))
         return false;
     report->table = seek_table(call->arena, scenario, variation, goal, value);
     if (value < variation.reach.range.low || value > variation.reach.range.high)

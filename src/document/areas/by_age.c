@@ -46,6 +46,7 @@ static Ending project(const Scenario *scenario, Outcome outcome) {
                    .times = &outcome.time,
                    .time_count = 1,
                    .pyramids = &(bool){true},
+                   .extremes = true,
                    .receive = keep_ending,
                    .context = &ending});
     return ending;
@@ -127,7 +128,7 @@ static void scale_result(const Scenario *whole, int output, const Census *factor
     result->low *= factor;
     result->high *= factor;
     double outcome = outcome_of(whole, output, &scaled);
-    if (outcome != outcome_of(whole, output, census))
+    if (!isnan(outcome) && outcome != outcome_of(whole, output, census))
         result->outcome = outcome;
 }
 

@@ -1,6 +1,7 @@
 /* Parameters and outputs are matched by name, since an edit of the equations may move them. */
 #include "popdial/document/merge.h"
 
+#include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 #include "popdial/solve/changes.h"
 
@@ -258,8 +259,8 @@ bool document_merge(Arena *arena, const Document *before, const Document *own,
     if (!document_equal(before, own)) {
         *scenario = merge_settings(from);
         merge_data(from, scenario);
-        if (from.own->ranges != from.before->ranges)
-            *scenario = age_range_share(from.own, scenario);
+        if (from.own->added != from.before->added)
+            *scenario = added_share(from.own, scenario);
         if (!same_text(from.own->about.label, from.before->about.label))
             scenario->about.label = from.own->about.label;
         merge_fitting(arena, from, scenario);

@@ -1,5 +1,6 @@
 #include "remodel.h"
 
+#include "popdial/solve/added.h"
 #include "popdial/solve/changes.h"
 
 #include <string.h>
@@ -87,6 +88,8 @@ Scenario remodel(Arena *arena, const Scenario *old, const Model *model) {
     }
     keep_params(arena, old, &scenario);
     keep_course(old, &scenario);
+    FOR_EACH (output, old->added, old->added_count)
+        added_find_output(arena, &scenario, output->name, &(Error){0});
     return scenario;
 }
 

@@ -6,6 +6,7 @@
 #include "popdial/analysis/dial.h"
 #include "popdial/base/text.h"
 #include "popdial/document/lesson.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 
 enum { MOST_STEPS = 100, LONGEST_TEXT = 600 };
@@ -36,7 +37,7 @@ static bool read_looks(Arena *arena, const StepKeys *keys, LessonStep *step, Err
     if (field_given(keys->view) && !view_find(keys->view->text, &step->view, error))
         return AT_NODE(error, keys->view);
     if (field_given(keys->outcome))
-        step->outcome.output = age_range_find_output(arena, scenario, keys->outcome->text, error);
+        step->outcome.output = added_find_output(arena, scenario, keys->outcome->text, error);
     if (step->outcome.output == NOT_FOUND)
         return AT_NODE(error, keys->outcome);
     if (field_given(keys->slider)) {

@@ -5,6 +5,7 @@
 
 #include "popdial/analysis/dial.h"
 #include "popdial/base/text.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 
 bool read_shown(Arena *arena, const Node *node, Document *document, Error *error) {
@@ -23,7 +24,7 @@ bool read_shown(Arena *arena, const Node *node, Document *document, Error *error
     if (field_given(keys.view) && !view_find(keys.view->text, &look->view, error))
         return AT_NODE(error, keys.view);
     if (field_given(keys.outcome)) {
-        look->output = age_range_find_output(arena, &document->scenario, keys.outcome->text, error);
+        look->output = added_find_output(arena, &document->scenario, keys.outcome->text, error);
         if (look->output == NOT_FOUND)
             return AT_NODE(error, keys.outcome);
     }

@@ -205,10 +205,13 @@ static void add_pins(Branch branch, const Document *document) {
 }
 
 static void add_age_ranges(Branch branch, const Scenario *scenario) {
-    Branch list =
-        scenario->range_count > 0 ? branch_add(branch, "age_ranges", NODE_LIST, true) : branch;
-    for (int i = 0; i < scenario->range_count; i++)
-        branch_word(list, NULL, scenario->ranges[i].name);
+    Branch list = {0};
+    FOR_EACH (output, scenario->added, scenario->added_count) {
+        if (output->extreme)
+            continue;
+        list = list.node ? list : branch_add(branch, "age_ranges", NODE_LIST, true);
+        branch_word(list, NULL, output->name);
+    }
 }
 
 static void add_shown(Branch branch, const Document *document) {

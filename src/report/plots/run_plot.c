@@ -5,6 +5,7 @@
 #include "popdial/report/describe.h"
 #include "popdial/report/fits.h"
 #include "popdial/report/pin_names.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/changes.h"
 #include "popdial/solve/past.h"
 
@@ -154,10 +155,28 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     return plot;
 }
 
+PlotCursor run_extreme(Arena *arena, const Run *run, Outcome outcome) {
+    const Scenario *scenario = &run->scenario;
+    Extreme kind = scenario_output(scenario, outcome.output)->extreme;
+    double own = run_value(run, outcome);
+    double twin = run_value(run, (Outcome){added_twin(scenario, outcome.output), outcome.time});
+    bool timed = kind == EXTREME_TIME_OF_MAX || kind == EXTREME_TIME_OF_MIN;
+    PlotCursor spot = {timed ? own : twin, timed ? twin : own, "not reached"};
+    double grain = pow(10, floor(log10(fmin((scenario->end - scenario->start) / 200, 1))));
+    if (!isnan(own))
+        spot.label =
+            arena_format(arena, "%s %s, %s", kind <= EXTREME_TIME_OF_MAX ? "highest" : "lowest",
+                         number_plain(spot.y).text,
+                         time_name(arena, scenario, number_tidy(round(spot.x / grain) * grain)));
+    return spot;
+}
+
 const char *run_readout(Arena *arena, const Run *run, Outcome outcome, bool with_unit) {
     const char *unit = scenario_unit(&run->scenario, outcome.output);
     const char *time = time_name(arena, &run->scenario, outcome.time);
     double value = run_value(run, outcome);
+    if (scenario_output(&run->scenario, outcome.output)->extreme)
+        return run_extreme(arena, run, outcome).label;
     if (isnan(value))
         return arena_format(arena, "%s: %s", time,
                             past_has(&run->scenario, outcome.time) ? "not in the UN's tables"
@@ -170,8 +189,10 @@ const char *run_readout(Arena *arena, const Run *run, Outcome outcome, bool with
 }
 
 void run_plot_add_cursor(Arena *arena, Plot *plot, const Run *run, Outcome outcome) {
-    plot->cursor =
-        (PlotCursor){outcome.time, run_value(run, outcome), run_readout(arena, run, outcome, true)};
+    plot->cursor = scenario_output(&run->scenario, outcome.output)->extreme
+                       ? run_extreme(arena, run, outcome)
+                       : (PlotCursor){outcome.time, run_value(run, outcome),
+                                      run_readout(arena, run, outcome, true)};
 }
 
 const char *run_gap(Arena *arena, const Run *run, const Run *other, Outcome outcome,

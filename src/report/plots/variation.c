@@ -100,11 +100,20 @@ const char *seek_summary(Arena *arena, const Scenario *scenario, Variation varia
                   arena, "; that is past the slider's range, which ends at %s",
                   dial_format(scenario, variation.dial, number_clamp(value, range.low, range.high))
                       .text);
-    return arena_format(
-        arena, "%s brings %s to %s%s", goal_setting(arena, &found, variation, goal.of_risk ? 3 : 6),
-        seek_subject(arena, scenario, goal),
-        goal.of_risk ? risk_in_words(arena, goal.target) : goal_figure(goal, goal.target).text,
-        past);
+    if (goal.direction != 0 && (value == range.low || value == range.high))
+        past = "; that is the end of the slider's range";
+    return arena_format(arena, "%s brings %s to %s%s%s",
+                        goal_setting(arena, &found, variation,
+                                     goal.of_risk     ? 3
+                                     : goal.direction ? 5
+                                                      : 6),
+                        seek_subject(arena, scenario, goal),
+                        goal.direction > 0   ? "its highest, "
+                        : goal.direction < 0 ? "its lowest, "
+                                             : "",
+                        goal.of_risk ? risk_in_words(arena, goal.target)
+                                     : goal_figure(goal, goal.target).text,
+                        past);
 }
 
 Table seek_table(Arena *arena, const Scenario *scenario, Variation variation, Goal goal,

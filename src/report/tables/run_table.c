@@ -1,6 +1,8 @@
 #include "popdial/report/run_table.h"
 
 #include "popdial/report/describe.h"
+#include "popdial/report/run_plot.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/past.h"
 
 #include <string.h>
@@ -29,6 +31,12 @@ Table run_table(Arena *arena, const Run *run, unsigned reason) {
         table.summary = arena_format(
             arena, "The peak of %s is %s, at t = %s.", model->outputs[0].name,
             number_plain(run_value(run, (Outcome){0, peak})).text, number_time(peak).text);
+    int extreme = scenario_output_count(scenario) - 1;
+    if (run->complete && scenario_output(scenario, extreme)->extreme)
+        table.summary = arena_format(
+            arena, "%s: %s.",
+            output_title(arena, scenario_output(scenario, added_source(scenario, extreme))),
+            run_extreme(arena, run, (Outcome){extreme, scenario->end}).label);
     if (reason == AT_STEP && run->thinning > 1)
         NOTE(&table.notes, arena, "one step in %zu is listed", run->thinning);
     return table;

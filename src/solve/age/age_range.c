@@ -75,40 +75,22 @@ int age_range_add(Arena *arena, Scenario *scenario, const char *text, Error *err
         check(scenario->model, from, to, error);
     if (!good)
         return NOT_FOUND;
+    int ranges = 0;
+    FOR_EACH (output, scenario->added, scenario->added_count)
+        ranges += !output->extreme;
     Output range = output_for(arena, from, to);
-    int known = scenario_find_output(scenario, range.name, &(Error){0});
-    if (known != NOT_FOUND)
-        return known;
-    if (scenario->range_count == MOST_AGE_RANGES) {
+    if (ranges == MOST_AGE_RANGES &&
+        scenario_find_output(scenario, range.name, error) == NOT_FOUND) {
         error_set(error, ERROR_INPUT, "the limit is %d ranges of ages", MOST_AGE_RANGES);
         return NOT_FOUND;
     }
-    Output *ranges = arena_new(arena, (size_t)scenario->range_count + 1, sizeof *ranges);
-    for (int i = 0; i < scenario->range_count; i++)
-        ranges[i] = scenario->ranges[i];
-    ranges[scenario->range_count++] = range;
-    scenario->ranges = ranges;
-    return scenario_output_count(scenario) - 1;
-}
-
-int age_range_find_output(Arena *arena, Scenario *scenario, const char *name, Error *error) {
-    int output = scenario_find_output(scenario, name, error);
-    return output == NOT_FOUND && text_starts(name, PREFIX)
-               ? age_range_add(arena, scenario, name, error)
-               : output;
-}
-
-Scenario age_range_share(const Scenario *scenario, const Scenario *other) {
-    Scenario shared = *other;
-    if (other->model->age) {
-        shared.ranges = scenario->ranges;
-        shared.range_count = scenario->range_count;
-    }
-    return shared;
+    return scenario_add_output(arena, scenario, range, error);
 }
 
 void age_range_count(const Scenario *scenario, const Census *census, double *outputs) {
-    for (int i = 0; i < scenario->range_count; i++)
+    for (int i = 0; i < scenario->added_count; i++)
         outputs[scenario->model->output_count + i] =
-            census_between(census, scenario->ranges[i].from_age, scenario->ranges[i].to_age);
+            scenario->added[i].extreme
+                ? MISSING
+                : census_between(census, scenario->added[i].from_age, scenario->added[i].to_age);
 }

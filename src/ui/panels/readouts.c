@@ -34,7 +34,8 @@ static int gather(Arena *arena, const Run *run, const Pyramid *pyramid, double t
     int count = 0;
     int in_border = model_find_output(model, "dependency", &(Error){0});
     for (int i = 1; i < scenario_output_count(&run->scenario); i++)
-        if (i != in_border && !scenario_output(&run->scenario, i)->headline)
+        if (i != in_border && !scenario_output(&run->scenario, i)->extreme &&
+            !scenario_output(&run->scenario, i)->headline)
             readouts[count++] = (Readout){output_title(arena, scenario_output(&run->scenario, i)),
                                           number_brief(run_value(run, (Outcome){i, time}))};
     readouts[count] = (Readout){"shape", {{0}}};
