@@ -18,8 +18,9 @@ static Scenario without(const Scenario *scenario, Withheld withheld) {
     less.withheld = withheld;
     for (int i = less.change_count - 1; i >= 0; i--) {
         const Change *change = &less.changes[i];
-        if (change->kind == CHANGE_SCALE &&
-            withheld >= (change->value > 1 ? WITHHELD_MIGRATION : WITHHELD_MORTALITY))
+        if (change->kind != CHANGE_SET &&
+            withheld >= (change->value > (change->kind == CHANGE_SCALE) ? WITHHELD_MIGRATION
+                                                                        : WITHHELD_MORTALITY))
             changes_remove(&less, i);
     }
     return less;

@@ -9,9 +9,12 @@
 enum { MOST_ASSUMPTIONS = 8, LONGEST_SHOWN = 60 };
 
 const char *describe_effect(Arena *arena, const Scenario *scenario, const Change *change) {
-    if (change->kind == CHANGE_SCALE)
-        return arena_format(arena, "%s × %s", scenario->model->outputs[change->target].name,
-                            number_plain(change->value).text);
+    if (change->kind != CHANGE_SET)
+        return arena_format(arena, "%s %s %s", scenario->model->outputs[change->target].name,
+                            change->kind == CHANGE_SCALE ? "×"
+                            : change->value < 0          ? "−"
+                                                         : "+",
+                            number_plain(fabs(change->value)).text);
     const Param *param = &scenario->model->params[change->target];
     return arena_format(arena, "%s %s%s", param_symbol(param),
                         change->until > change->at ? "→ " : "",
@@ -20,10 +23,15 @@ const char *describe_effect(Arena *arena, const Scenario *scenario, const Change
 
 const char *describe_change(Arena *arena, const Scenario *scenario, const Change *change) {
     const char *effect = describe_effect(arena, scenario, change);
+    if (change->every > 0)
+        return arena_format(arena, "%s every %s from %s%s%s", effect,
+                            number_plain(change->every).text, number_time(change->at).text,
+                            isfinite(change->last) ? " to " : "",
+                            isfinite(change->last) ? number_time(change->last).text : "");
     if (change->until > change->at)
         return arena_format(arena, "%s over %s-%s", effect, number_time(change->at).text,
                             number_time(change->until).text);
-    return arena_format(arena, "%s %s %s", effect, change->kind == CHANGE_SCALE ? "in" : "from",
+    return arena_format(arena, "%s %s %s", effect, change->kind != CHANGE_SET ? "in" : "from",
                         number_time(change->at).text);
 }
 

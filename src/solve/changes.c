@@ -14,22 +14,28 @@ static bool changes_check(const Model *model, const Change *change, Error *error
         return REFUSE(error,
                       "%s moves the whole baseline, so it cannot change on the way; change %s",
                       model->params[change->target].name, model->params[change->target].twin_of);
+    if (change->kind == CHANGE_SET && change->every != 0)
+        return REFUSE(error, "a parameter stays as it is set; only scale and add can repeat");
+    if (change->every < 0 || (change->every > 0 && change->last < change->at))
+        return REFUSE(error, "what repeats needs an interval above 0, and an end after its start");
     if (change->kind == CHANGE_SET)
         return !(model->params[change->target].flags & PARAM_SEED) ||
                REFUSE(error, "the seed cannot change on the way");
     if (change->until > change->at)
-        return REFUSE(error, "a shock happens at once, so it takes no 'until'");
+        return REFUSE(error, "a shock happens at once, so it takes 'until' only with 'every'");
     if (model->age && change->target != 0)
-        return REFUSE(error, "in an age model only %s can be scaled", model->outputs[0].name);
+        return REFUSE(error, "in an age model only %s can be scaled or added to",
+                      model->outputs[0].name);
     if (change->target > 0 && !model_is_state(model, change->target))
-        return REFUSE(error, "%s follows from the other outputs, so a shock cannot scale it",
+        return REFUSE(error, "%s follows from the other outputs, so a shock cannot change it",
                       model->outputs[change->target].name);
-    return change->value >= 0 || REFUSE(error, "a shock's factor must be 0 or more, such as 0.97");
+    return change->value >= 0 || change->kind == CHANGE_ADD ||
+           REFUSE(error, "a shock's factor must be 0 or more, such as 0.97");
 }
 
 bool changes_equal(const Change *a, const Change *b) {
     return a->kind == b->kind && a->target == b->target && a->at == b->at && a->until == b->until &&
-           a->value == b->value;
+           a->value == b->value && a->every == b->every && (a->every == 0 || a->last == b->last);
 }
 
 bool changes_add(Scenario *scenario, Change change, Error *error) {
@@ -63,11 +69,34 @@ bool changes_have_ramp(const Scenario *scenario) {
     return false;
 }
 
+double changes_next_shock(const Change *shock, double time) {
+    if (shock->at > time || shock->every == 0)
+        return shock->at > time ? shock->at : UNBOUNDED;
+    double next = shock->at + (floor((time - shock->at) / shock->every) + 1) * shock->every;
+    next = next > time ? next : next + shock->every;
+    return next <= shock->last + 1e-9 * shock->every ? next : UNBOUNDED;
+}
+
+bool changes_repeat(const Scenario *scenario) {
+    FOR_EACH (change, scenario->changes, scenario->change_count)
+        if (change->every > 0)
+            return true;
+    return false;
+}
+
+double changes_shocked(const Change *shock, double level, bool counted) {
+    if (shock->kind == CHANGE_SCALE)
+        return level * shock->value;
+    return counted && level + shock->value < 0 ? 0 : level + shock->value;
+}
+
 double changes_next(const Scenario *scenario, double time) {
     double next = UNBOUNDED;
     for (int i = 0; i < scenario->change_count; i++) {
         const Change *change = &scenario->changes[i];
-        if (change->until > time)
+        if (change->kind != CHANGE_SET)
+            next = fmin(next, changes_next_shock(change, time));
+        else if (change->until > time)
             next = fmin(next, change->at > time ? change->at : change->until);
     }
     return next;

@@ -20,7 +20,7 @@ typedef struct {
     size_t first;
     size_t sampled;
     double time;
-    double next_change;
+    double entered, next_change; /* changes up to the first have been made */
     double reported;
 } Driver;
 
@@ -80,12 +80,13 @@ static void enter_changes(Driver *driver) {
     const Scenario *scenario = driver->request->scenario;
     for (int i = 0; i < scenario->change_count; i++) {
         const Change *change = &scenario->changes[i];
-        if (change->kind == CHANGE_SCALE && change->at >= driver->next_change &&
-            change->at <= driver->time + driver->tolerance)
-            driver->engine->scale(driver->work, change->target, change->value, driver->state);
+        if (change->kind != CHANGE_SET &&
+            changes_next_shock(change, driver->entered) <= driver->time + driver->tolerance)
+            driver->engine->shock(driver->work, change, driver->state);
     }
     batch_enter(&driver->batch, driver->time);
-    driver->next_change = changes_next(scenario, driver->time + driver->tolerance);
+    driver->entered = driver->time + driver->tolerance;
+    driver->next_change = changes_next(scenario, driver->entered);
     look(driver, driver->state, driver->time, true);
 }
 
@@ -152,7 +153,7 @@ static void run_batch(Driver *driver) {
     driver->sampled = 0;
     driver->reported = 0;
     driver->time = driver->request->scenario->start;
-    driver->next_change = driver->time - driver->tolerance;
+    driver->entered = driver->time - driver->tolerance;
     driver->engine->start(driver->work, driver->state);
     if (driver->records)
         records_start(driver->records, driver->batch.count);

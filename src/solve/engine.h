@@ -18,7 +18,7 @@ struct Engine {
     void (*start)(void *work, double *state);
     /* False once every lane has failed. */
     bool (*step)(void *work, double time, double span, double *state);
-    void (*scale)(void *work, int output, double factor, double *state);
+    void (*shock)(void *work, const Change *shock, double *state);
     /* Points `sample` at the outputs. */
     void (*observe)(void *work, double time, const double *state, Wanted wanted, Sample *sample);
 };

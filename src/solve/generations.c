@@ -7,6 +7,7 @@
 #include "popdial/base/random.h"
 #include "popdial/model/elementary.h"
 #include "popdial/model/formulas.h"
+#include "popdial/solve/changes.h"
 
 typedef struct {
     Batch *batch;
@@ -136,13 +137,23 @@ static bool step(void *work, double time, double span, double *state) {
     return alive;
 }
 
-/* A shock to the total falls on every stage alike. */
-static void scale(void *work, int output, double factor, double *state) {
+/* A shock to the total falls on the stages in proportion, or if there is nobody, on the first. */
+static void shock(void *work, const Change *change, double *state) {
     const Generations *map = work;
-    for (int s = 0; s < map->states; s++)
-        if (output < map->model->first_state || output == map->model->first_state + s)
-            for (size_t lane = 0; lane < map->batch->count; lane++)
-                ROW(state, s)[lane] *= factor;
+    int own = change->target - map->model->first_state;
+    for (size_t lane = 0; lane < map->batch->count; lane++) {
+        double total = 0;
+        for (int s = 0; own < 0 && s < map->states; s++)
+            total += ROW(state, s)[lane];
+        double factor = change->kind == CHANGE_SCALE ? change->value
+                                                     : changes_shocked(change, total, true) / total;
+        for (int s = 0; total != 0 && s < map->states; s++)
+            ROW(state, s)[lane] *= factor;
+        double *level = &ROW(state, own < 0 ? 0 : own)[lane];
+        *level = total != 0
+                     ? *level
+                     : changes_shocked(change, *level, map->model->outputs[change->target].counted);
+    }
 }
 
 /* No entry is negative, so the largest eigenvalue is also the rightmost (Perron and Frobenius). */
@@ -183,6 +194,6 @@ const Engine ENGINE_GENERATIONS = {
     .close = close_generations,
     .start = start,
     .step = step,
-    .scale = scale,
+    .shock = shock,
     .observe = observe,
 };

@@ -61,6 +61,12 @@ bool scenario_check(const Scenario *scenario, Error *error) {
                       number_plain(MAX_DELAYED_STEPS).text);
     if (scenario->method->order == 0 && !model->map && changes_have_ramp(scenario))
         return REFUSE(error, "a ramp has no closed form; choose another method, such as rk45");
+    FOR_EACH (change, scenario->changes, scenario->change_count)
+        if (change->every > 0 &&
+            (fmin(change->last, scenario->end) - change->at > MAX_REPEATS * change->every ||
+             change->every < 1000 * scenario_tolerance(scenario)))
+            return REFUSE(error, "a change every %s is too frequent; the limit is %s times a run",
+                          number_plain(change->every).text, number_plain(MAX_REPEATS).text);
     return check_span(scenario, error);
 }
 

@@ -94,7 +94,7 @@ static double time_ramps(Bench *bench, int count) {
     for (int i = 0; i < count; i++)
         changes_add(&work.scenario,
                     (Change){CHANGE_SET, rate, 100.0 * i / count, 100.0 * (i + 1) / count,
-                             0.03 + 0.01 * (i % 3)},
+                             0.03 + 0.01 * (i % 3), 0, 0},
                     &(Error){0});
     return bench_time(solve_ramps, &work, 11);
 }

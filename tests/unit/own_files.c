@@ -55,7 +55,7 @@ START_TEST(a_reload_keeps_all_that_the_edit_left_alone) {
     own.scenario.step = 0.125;
     set_param(&own.scenario, "r", 0.05);
     set_param(&own.scenario, "K", 6000);
-    ck_assert(changes_add(&own.scenario, (Change){CHANGE_SCALE, 0, 9, 9, 0.5}, &(Error){0}));
+    ck_assert(changes_add(&own.scenario, (Change){CHANGE_SCALE, 0, 9, 9, 0.5, 0, 0}, &(Error){0}));
     tab_edit(tab, &own);
     tab->outcome.time = 12;
     tab->view = VIEW_TABLE;

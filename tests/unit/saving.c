@@ -29,10 +29,11 @@ static void scramble(Scenario *scenario, uint64_t *seed) {
         if (i % 3 != 0 || dial >= DIAL_STEP || dial_stored(scenario, dial) != dial)
             dial_set(scenario, dial, value, &(Error){0});
         else
-            changes_add(scenario,
-                        i == 0 ? (Change){CHANGE_SCALE, 0, at, at, 1 / 3.0}
-                               : (Change){CHANGE_SET, dial, at, at + next_random(seed, 2), value},
-                        &(Error){0});
+            changes_add(
+                scenario,
+                i == 0 ? (Change){CHANGE_SCALE, 0, at, at, 1 / 3.0, next_random(seed, 2), at + 9}
+                       : (Change){CHANGE_SET, dial, at, at + next_random(seed, 2), value, 0, 0},
+                &(Error){0});
     }
 }
 

@@ -52,6 +52,7 @@ typedef struct {
     Range time;
     bool sudden; /* a shock */
     const char *label;
+    double every; /* if above 0, it repeats within its stretch */
 } PlotMark;
 
 /* The figure that a picture states. There is none without a label. */

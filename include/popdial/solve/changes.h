@@ -12,6 +12,11 @@ bool changes_have_ramp(const Scenario *scenario);
 
 /* The first time after `time` at which a change starts or ends; infinity if none does. */
 double changes_next(const Scenario *scenario, double time);
+/* The same for one shock, which may repeat. */
+double changes_next_shock(const Change *shock, double time);
+bool changes_repeat(const Scenario *scenario);
+/* What a shock leaves of a level. A cull takes no more than there are. */
+double changes_shocked(const Change *shock, double level, bool counted);
 /* The index of the latest change to `param` that has begun by `time`, or NOT_FOUND. */
 int changes_in_force(const Scenario *scenario, int param, double time);
 /* The value at `time` of a parameter that starts as `base`, counting changes begun by `since`.

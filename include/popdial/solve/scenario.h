@@ -7,16 +7,17 @@
 
 #include <stdint.h>
 
-enum { MAX_STEPS = 10000000, MAX_DELAYED_STEPS = 1000000, MAX_CHANGES = 64 };
+enum { MAX_STEPS = 10000000, MAX_DELAYED_STEPS = 1000000, MAX_CHANGES = 64, MAX_REPEATS = 100000 };
 
-typedef enum { CHANGE_SET, CHANGE_SCALE } ChangeKind;
+typedef enum { CHANGE_SET, CHANGE_SCALE, CHANGE_ADD } ChangeKind;
 
 /* From `at`, a parameter moves in a straight line to reach `value` at `until`: at once if the two
- * are equal. Or, at `at`, an output is multiplied by `value`. */
+ * are equal. Or, at `at`, an output is multiplied by `value` or has it added: a shock. */
 typedef struct {
     ChangeKind kind;
     int target;
     double at, until, value;
+    double every, last; /* a shock comes again so often, up to then; `every` is 0 if it does not */
 } Change;
 
 /* What a scenario says about a parameter besides its value. A number not given is MISSING. */

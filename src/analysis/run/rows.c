@@ -1,8 +1,11 @@
 #include "rows.h"
 
+#include "popdial/solve/changes.h"
 #include "popdial/solve/implied.h"
 
 #include <stdlib.h>
+
+enum { MOST_JUMPS = 500 /* of a change that repeats */ };
 
 typedef struct {
     double time;
@@ -51,9 +54,16 @@ static void mark_data_and_changes(Plan *plan) {
         for (size_t i = 0; i < observed.count; i++)
             mark(plan, observed.time[i], AT_DATA);
     }
-    for (int i = 0; i < scenario->change_count; i++) {
-        mark(plan, scenario->changes[i].at - 100 * scenario_tolerance(scenario), AT_JUMP);
-        mark(plan, scenario->changes[i].at, AT_JUMP);
+    FOR_EACH (change, scenario->changes, scenario->change_count) {
+        double time =
+            change->every > 0
+                ? changes_next_shock(change, scenario->start - scenario_tolerance(scenario))
+                : change->at;
+        for (int i = 0; i < MOST_JUMPS && time <= scenario->end; i++) {
+            mark(plan, time - 100 * scenario_tolerance(scenario), AT_JUMP);
+            mark(plan, time, AT_JUMP);
+            time = changes_next_shock(change, time);
+        }
     }
 }
 

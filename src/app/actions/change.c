@@ -30,6 +30,8 @@ static bool commit(Explorer *explorer, Change change, Error *error) {
     /* A ramp has no closed form. */
     if (scenario.method->order == 0 && !scenario.model->map && change.until > change.at)
         scenario.method = method_find("rk45", scenario.model, error);
+    if (!scenario_check(&scenario, error))
+        return false;
     tab_edit_scenario(explorer->tab, &scenario);
     explorer->tab->outcome.time = last_time_in_force(&scenario, &change);
     Arena arena = {0};
@@ -135,12 +137,28 @@ static const char *before_and_after(const Explorer *explorer, Dialog *dialog) {
         before, dial_format(scenario, tab->dial, value).text, number_time(change.until).text);
 }
 
+/* "1", or "1 until 20". */
+static bool read_repeats(const char *text, Change *shock, Error *error) {
+    Arena arena = {0};
+    const char *until = strstr(text, "until");
+    bool good =
+        is_blank(text) ||
+        (number_parse(arena_slice(&arena, text, until ? (size_t)(until - text) : strlen(text)),
+                      &shock->every, error) &&
+         (!until || number_parse(until + strlen("until"), &shock->last, error)));
+    arena_free(&arena);
+    return good || PLACED(error, "again every");
+}
+
 static bool take_shock(Explorer *explorer, const Dialog *dialog, Error *error) {
-    Change shock = {.kind = CHANGE_SCALE, .target = tab_state(explorer->tab)};
-    return number_parse(dialog_field(dialog, FIELD_VALUE), &shock.value, error) &&
-           read_times(explorer->tab, (TypedChange){.from = dialog_field(dialog, FIELD_FROM)},
-                      &shock, error) &&
-           commit(explorer, shock, error);
+    TypedChange typed = typed_in(dialog);
+    char sign = typed.value[strspn(typed.value, " ")];
+    Change shock = {.kind = sign == '+' || sign == '-' ? CHANGE_ADD : CHANGE_SCALE,
+                    .target = tab_state(explorer->tab),
+                    .last = UNBOUNDED};
+    return number_parse(typed.value, &shock.value, error) &&
+           read_times(explorer->tab, (TypedChange){.from = typed.from}, &shock, error) &&
+           read_repeats(typed.by, &shock, error) && commit(explorer, shock, error);
 }
 
 static void ask_shock(Explorer *explorer);
@@ -199,14 +217,17 @@ static void list_changes(Explorer *explorer) {
 static void ask_shock(Explorer *explorer) {
     const Tab *tab = explorer->tab;
     Dialog *dialog = open_form(explorer, "A sudden loss or gain", CHANGE_SCALE);
-    dialog->body = can_change(tab) ? "0.9 loses a tenth; 1.1 gains one."
-                                   : "This slider cannot change on the way; pick another for that. "
-                                     "Here, 0.9 loses a tenth.";
+    dialog->body = arena_format(
+        &dialog->arena,
+        "%s0.9 loses a tenth; +200 stocks, and -200 culls.\nTo repeat it, type an interval: 1, or "
+        "1 until 20.",
+        can_change(tab) ? "" : "This slider cannot change on the way; pick another for that.\n");
     dialog_add_field(dialog,
-                     arena_format(&dialog->arena, "multiply %s by",
+                     arena_format(&dialog->arena, "%s: factor or ±",
                                   tab_scenario(tab)->model->outputs[tab_state(tab)].name),
                      "0.9");
     dialog_add_field(dialog, "in", number_time(usual_time(tab, false)).text);
+    dialog_add_field(dialog, "again every", "");
     list_changes(explorer);
 }
 

@@ -32,7 +32,7 @@ static bool read_time(Arena *arena, const Node *node, Document *document, Error 
            field_line(arena, unit, &scenario->about.unit, error);
 }
 
-/* The entries of a change's `set` or `scale`. */
+/* The entries of a change's `set`, `scale` or `add`. */
 static bool read_effects(const Node *node, Change change, Scenario *scenario, Error *error) {
     const Model *model = scenario->model;
     if (!field_given(node))
@@ -63,21 +63,31 @@ static bool read_effects(const Node *node, Change change, Scenario *scenario, Er
 }
 
 static bool read_change(const Node *node, Scenario *scenario, Error *error) {
-    const Node *at = NULL;
-    const Node *until = NULL;
-    const Node *set = NULL;
-    const Node *scale = NULL;
-    const Field fields[] = {{"at", &at}, {"until", &until}, {"set", &set}, {"scale", &scale}};
-    Change change = {.kind = CHANGE_SET};
-    if (!field_split(node, fields, COUNT_OF(fields), error) || !field_number(at, &change.at, error))
+    struct {
+        const Node *at, *until, *every, *effects[CHANGE_ADD + 1];
+    } keys = {0};
+    const Field fields[] = {{"at", &keys.at},
+                            {"until", &keys.until},
+                            {"every", &keys.every},
+                            {"set", &keys.effects[CHANGE_SET]},
+                            {"scale", &keys.effects[CHANGE_SCALE]},
+                            {"add", &keys.effects[CHANGE_ADD]}};
+    Change change = {.last = UNBOUNDED};
+    if (!field_split(node, fields, COUNT_OF(fields), error) ||
+        !field_number(keys.at, &change.at, error) ||
+        !field_number(keys.every, &change.every, error))
         return false;
-    if (!field_given(at) || !(field_given(set) || field_given(scale)))
-        return REFUSE_NODE(error, node, "a change needs 'at', and 'set' or 'scale'");
+    if (!field_given(keys.at) ||
+        !(field_given(keys.effects[CHANGE_SET]) || field_given(keys.effects[CHANGE_SCALE]) ||
+          field_given(keys.effects[CHANGE_ADD])))
+        return REFUSE_NODE(error, node, "a change needs 'at', and 'set', 'scale' or 'add'");
+    if (field_given(keys.every) && !(change.every > 0))
+        return REFUSE_NODE(error, keys.every, "'every' must be above 0");
     change.until = change.at;
-    if (!field_number(until, &change.until, error) || !read_effects(set, change, scenario, error))
-        return false;
-    change.kind = CHANGE_SCALE;
-    return read_effects(scale, change, scenario, error);
+    bool good = field_number(keys.until, change.every > 0 ? &change.last : &change.until, error);
+    for (; good && change.kind <= CHANGE_ADD; change.kind++)
+        good = read_effects(keys.effects[change.kind], change, scenario, error);
+    return good;
 }
 
 static bool read_changes(const Node *node, Scenario *scenario, Error *error) {

@@ -48,8 +48,16 @@ static void add_changes(Branch branch, const Scenario *scenario) {
         bool sets = change->kind == CHANGE_SET;
         Branch entry = branch_add(list, NULL, NODE_MAP, true);
         branch_number(entry, "at", change->at);
-        branch_number(entry, "until", change->until > change->at ? change->until : MISSING);
-        Branch effect = branch_add(entry, sets ? "set" : "scale", NODE_MAP, true);
+        branch_number(entry, "every", change->every > 0 ? change->every : MISSING);
+        branch_number(entry, "until",
+                      change->every > 0 && isfinite(change->last) ? change->last
+                      : change->until > change->at                ? change->until
+                                                                  : MISSING);
+        Branch effect = branch_add(entry,
+                                   sets                         ? "set"
+                                   : change->kind == CHANGE_ADD ? "add"
+                                                                : "scale",
+                                   NODE_MAP, true);
         if (sets)
             add_value(effect, model->params[change->target].name, &model->params[change->target],
                       change->value);

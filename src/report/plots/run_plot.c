@@ -27,9 +27,12 @@ static const PlotMark *change_marks(Arena *arena, const Scenario *scenario) {
     PlotMark *marks = arena_new(arena, (size_t)scenario->change_count, sizeof *marks);
     for (int i = 0; i < scenario->change_count; i++) {
         const Change *change = &scenario->changes[i];
-        marks[i] = (PlotMark){{change->at, change->until},
-                              change->kind == CHANGE_SCALE,
-                              describe_effect(arena, scenario, change)};
+        marks[i] = (PlotMark){
+            {change->at, change->until},
+            change->kind != CHANGE_SET,
+            (change->every > 0 ? describe_change : describe_effect)(arena, scenario, change),
+            change->every};
+        marks[i].time.high = change->every > 0 ? fmin(change->last, scenario->end) : change->until;
     }
     return marks;
 }

@@ -134,11 +134,17 @@ static void shock(const Ageing *ageing, double factor, double *run) {
         run[i] *= factor;
 }
 
-void ageing_scale(void *work, UNUSED int output, double factor, double *state) {
+/* Those who are added or culled have the ages of the rest. */
+void ageing_shock(void *work, const Change *change, double *state) {
     const Ageing *ageing = work;
     for (size_t lane = 0; lane < ageing->batch->count; lane++) {
         double *run = take_run(ageing, state, lane);
-        shock(ageing, factor, run);
+        double people = run[PEOPLE];
+        if (change->kind == CHANGE_SCALE || people > 0)
+            shock(ageing,
+                  change->kind == CHANGE_SCALE ? change->value
+                                               : changes_shocked(change, people, true) / people,
+                  run);
         put_run(ageing, state, lane, run);
     }
 }

@@ -63,7 +63,7 @@ KERNEL Ledger ageing_book(Flows sums, Flows flows, double per_span, double peopl
 
 /* Engine entries. An engine's workspace must begin with its Ageing. */
 void ageing_start(void *work, double *state);
-void ageing_scale(void *work, int output, double factor, double *state);
+void ageing_shock(void *work, const Change *change, double *state);
 void ageing_observe(void *work, double time, const double *state, Wanted wanted, Sample *sample);
 
 #endif

@@ -205,6 +205,6 @@ const Engine ENGINE_CHARACTERISTICS = {
     .open = open_cohorts,
     .start = ageing_start,
     .step = step,
-    .scale = ageing_scale,
+    .shock = ageing_shock,
     .observe = ageing_observe,
 };

@@ -203,6 +203,6 @@ const Engine ENGINE_CRANK_NICOLSON = {
     .open = open_groups,
     .start = ageing_start,
     .step = step,
-    .scale = ageing_scale,
+    .shock = ageing_shock,
     .observe = ageing_observe,
 };

@@ -169,6 +169,8 @@ Scenario district_move(Arena *arena, const Scenario *scenario, const AgeTable *a
     for (Change *change = moved.changes; change < moved.changes + moved.change_count; change++)
         if (change->kind == CHANGE_SET)
             change->value = in_proportion(&params[change->target], change->value, factor);
+        else if (change->kind == CHANGE_ADD)
+            change->value *= factor;
     if (scenario->baseline && scenario->baseline->lender) {
         district_lend(arena, scenario->baseline->lender, &moved);
     } else if (scenario->baseline) {

@@ -4,6 +4,7 @@
 
 #include "popdial/model/elementary.h"
 #include "popdial/model/formulas.h"
+#include "popdial/solve/changes.h"
 
 static void *open_ode(Arena *arena, Batch *batch, size_t *size) {
     const Model *model = batch->scenario->model;
@@ -104,10 +105,11 @@ static bool step(void *work, double time, double span, double *state) {
     return drop_overflows(ode, time, state);
 }
 
-static void scale(void *work, int output, double factor, double *state) {
+static void shock(void *work, const Change *change, double *state) {
     const Ode *ode = work;
+    double *levels = ROW(state, change->target);
     for (size_t i = 0; i < ode->count; i++)
-        ROW(state, output)[i] *= factor;
+        levels[i] = changes_shocked(change, levels[i], ode->model->outputs[change->target].counted);
 }
 
 static void observe(void *work, double time, const double *state, Wanted wanted, Sample *sample) {
@@ -128,6 +130,6 @@ const Engine ENGINE_ODE = {
     .close = close_ode,
     .start = start,
     .step = step,
-    .scale = scale,
+    .shock = shock,
     .observe = observe,
 };

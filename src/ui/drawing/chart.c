@@ -49,8 +49,17 @@ static void draw_marks(Screen *screen, const Chart *chart, const Plot *plot) {
         if (mark->time.high < chart->x.range.low || mark->time.low > chart->x.range.high)
             continue;
         int from = chart_column(chart, mark->time.low);
-        screen_fill(screen, (Rect){from + 1, line, chart_column(chart, mark->time.high) - from, 1},
-                    U'━', ROLE_DATA);
+        double repeats =
+            mark->every > 0 ? (mark->time.high - mark->time.low) / mark->every + 1e-9 : 0;
+        bool apart =
+            mark->every > 0 && 3 * repeats < chart_column(chart, mark->time.high) - from + 1;
+        for (int i = 1; apart && i <= repeats; i++)
+            screen_put(screen, chart_column(chart, mark->time.low + i * mark->every), line, '!',
+                       ROLE_DATA);
+        if (!apart)
+            screen_fill(screen,
+                        (Rect){from + 1, line, chart_column(chart, mark->time.high) - from, 1},
+                        U'━', ROLE_DATA);
         screen_put(screen, from, line, mark->sudden ? '!' : U'▼', ROLE_DATA);
     }
 }
