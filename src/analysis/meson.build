@@ -8,6 +8,7 @@ core_sources += files(
   'bands/quantiles.c',
   'causes.c',
   'dial.c',
+  'entry_sensitivity.c',
   'equilibria/equilibria.c',
   'equilibria/roots.c',
   'equilibria/stability.c',

@@ -14,9 +14,9 @@ const char *time_name(Arena *arena, const Scenario *scenario, double time) {
 }
 
 const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome) {
-    bool timeless = outcome.output > 0 && outcome.output == scenario->model->growth_output &&
-                    scenario->change_count == 0 &&
-                    !formulas_entries_vary(scenario->model->formulas);
+    bool timeless = model_has_stages(scenario->model) &&
+                    outcome.output == model_long_growth(scenario->model) &&
+                    scenario->change_count == 0;
     const char *name = output_title(arena, scenario_output(scenario, outcome.output));
     if (timeless)
         return name;
@@ -32,4 +32,13 @@ bool outcome_unreached(Outcome outcome, Error *error) {
     return GIVE_UP(
         error, "the run stops before t = %s; try an earlier time, a smaller step or another method",
         number_time(outcome.time).text);
+}
+
+const char *outcome_caution(const Scenario *scenario, Outcome outcome) {
+    const Model *model = scenario->model;
+    return model_has_stages(model) && outcome.output == model->growth_output &&
+                   formulas_entries_wander(model->formulas)
+               ? "this matrix varies, so λ is only that of one step; the output growth says "
+                 "whether it grows in the long run"
+               : NULL;
 }

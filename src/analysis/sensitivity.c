@@ -129,13 +129,14 @@ static int by_influence(const void *a, const void *b) {
     const Nudge *first = a;
     const Nudge *second = b;
     double gap = influence(second) - influence(first);
-    return gap != 0                        ? (gap > 0 ? 1 : -1)
-           : first->param != second->param ? first->param - second->param
-                                           : first->change - second->change;
+    return gap != 0                          ? (gap > 0 ? 1 : -1)
+           : first->param != second->param   ? first->param - second->param
+           : first->change != second->change ? first->change - second->change
+                                             : first->entry - second->entry;
 }
 
-bool sensitivity_solve(const Scenario *scenario, Outcome outcome, double percent, Job *job,
-                       Sensitivity *sensitivity, Error *error) {
+static bool solve_params(const Scenario *scenario, Outcome outcome, double percent, Job *job,
+                         Sensitivity *sensitivity, Error *error) {
     Nudge *nudges = sensitivity->nudges;
     size_t count = plan_nudges(scenario, outcome.time, percent, nudges);
     Arena arena = {0};
@@ -153,6 +154,32 @@ bool sensitivity_solve(const Scenario *scenario, Outcome outcome, double percent
             solve_changed(scenario, outcome, &nudges[i], job);
         nudges[i].elasticity = elasticity_of(&nudges[i], sensitivity->base - origin);
     }
-    qsort(nudges, count, sizeof *nudges, by_influence);
+    return true;
+}
+
+/* A matrix's growth has elasticities that are derivatives, as the field defines them. */
+static void take_derivatives(const Scenario *scenario, Outcome outcome, Job *job,
+                             Sensitivity *sensitivity) {
+    const double slight = 1e-3; /* percent */
+    Sensitivity *near = heap_new(1, sizeof *near);
+    bool good = solve_params(scenario, outcome, slight, job, near, &(Error){0});
+    for (size_t i = 0; good && i < sensitivity->count; i++)
+        sensitivity->nudges[i].elasticity =
+            fabs(near->nudges[i].elasticity) < 1e-9 ? 0 : near->nudges[i].elasticity;
+    free(near);
+}
+
+bool sensitivity_solve(const Scenario *scenario, Outcome outcome, double percent, Job *job,
+                       Sensitivity *sensitivity, Error *error) {
+    const Model *model = scenario->model;
+    if (!solve_params(scenario, outcome, percent, job, sensitivity, error))
+        return false;
+    if (model_has_stages(model) && outcome.output == model->growth_output &&
+        !model_is_random(model)) {
+        take_derivatives(scenario, outcome, job, sensitivity);
+        sensitivity->count += sensitivity_of_entries(scenario, outcome.time, percent, job,
+                                                     sensitivity->nudges + sensitivity->count);
+    }
+    qsort(sensitivity->nudges, sensitivity->count, sizeof(Nudge), by_influence);
     return true;
 }

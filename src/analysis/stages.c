@@ -1,6 +1,7 @@
 #include "popdial/analysis/stages.h"
 
 #include "popdial/base/matrix.h"
+#include "popdial/model/formulas.h"
 
 /* Eigenvalues this near each other count as equal, and parts of a vector this small as nothing. */
 static const double SAME = 1e-7;
@@ -68,6 +69,9 @@ bool stages_find(const Run *run, double time, Stages *stages, Error *error) {
         return GIVE_UP(error,
                        "the matrix has an entry that is negative or undefined, so it has no λ");
     take_dominant(eigen, stages);
+    stages->lasting = formulas_entries_wander(model->formulas)
+                          ? run->value[model_long_growth(model)][row]
+                          : MISSING;
     for (int s = 0; s < stages->count; s++)
         stages->present[s] = run->value[model->first_state + s][row] / run->value[0][row];
     return true;

@@ -69,7 +69,7 @@ Outcome tab_studied(const Tab *tab) {
     int extreme = added_extreme_of(scenario, tab->outcome.output);
     if (extreme != NOT_FOUND)
         return (Outcome){extreme, scenario->end};
-    return (Outcome){tab->outcome.output == 0 ? scenario->model->growth_output
+    return (Outcome){tab->outcome.output == 0 ? model_studied_output(scenario->model)
                                               : tab->outcome.output,
                      tab->outcome.time < scenario->start ? scenario->end : tab->outcome.time};
 }

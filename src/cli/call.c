@@ -245,7 +245,7 @@ bool call_command(Arena *arena, const Command *command, const Options *options, 
          !open_scenario(command, &call, error)))
         return false;
     if (command->uses & STUDIES_GROWTH && !options->outcome)
-        call.outcome.output = call.document.scenario.model->growth_output;
+        call.outcome.output = model_studied_output(call.document.scenario.model);
 
     Report report = {0};
     bool made = make_report(command, &call, &report, error);

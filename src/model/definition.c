@@ -1,4 +1,5 @@
 #include "popdial/model/definition.h"
+#include "formula/parser.h"
 
 #include <ctype.h>
 #include <string.h>
@@ -140,4 +141,29 @@ bool definition_declare_starts(Arena *arena, Definition *definition, Error *erro
             return false;
     }
     return true;
+}
+
+static bool formulas_name(Arena *arena, const Equation *equations, int count, const char *name) {
+    FOR_EACH (equation, equations, count) {
+        Notes names = parser_names(arena, equation->formula);
+        FOR_EACH (used, names.lines, names.count)
+            if (strcmp(*used, name) == 0)
+                return true;
+    }
+    return false;
+}
+
+int definition_double_use(Arena *arena, const Definition *definition) {
+    int found = -1;
+    int used = 0;
+    for (int s = 0; s < definition->state_count; s++) {
+        const char *name = definition_start_name(arena, definition, definition->states[s].name);
+        const Declaration *start = &definition->params[definition_find_param(definition, name)];
+        if (!formulas_name(arena, definition->states, definition->state_count, name) &&
+            !formulas_name(arena, definition->named, definition->named_count, name))
+            continue;
+        used++;
+        found = start->label || start->help ? found : s;
+    }
+    return used == 1 ? found : -1;
 }

@@ -2,8 +2,10 @@
 
 #include "formula/compiled.h"
 
+#include "formula/token.h"
 #include "popdial/base/text.h"
 
+#include <math.h>
 #include <string.h>
 
 typedef struct {
@@ -102,4 +104,31 @@ double formulas_switch_level(const Lanes *lane) {
     double level = 0;
     run(TAPE_SWITCHES, lane, &level);
     return level;
+}
+
+double formulas_fractional_trials(const Lanes *lane, double *rows) {
+    int count = ((const Context *)lane->context)->formulas->trial_count;
+    if (count > 0)
+        run(TAPE_TRIALS, lane, rows);
+    for (int i = 0; i < count; i++)
+        if (fabs(*ROW(rows, i) - round(*ROW(rows, i))) > 1e-6)
+            return *ROW(rows, i);
+    return 0;
+}
+
+bool formulas_entries_wander(const Formulas *formulas) {
+    return formulas->tapes[TAPE_ENTRIES].has_time ||
+           (formulas->entry_count > 0 && formulas->draw_count > 0);
+}
+
+char *formulas_rename(Arena *arena, const char *formula, const char *from, const char *to) {
+    Notes pieces = {0};
+    for (Token token = token_at(formula); token.kind != TOKEN_END;
+         token = token_at(token.text + token.length)) {
+        if (!token_is(token, from))
+            continue;
+        NOTE(&pieces, arena, "%.*s%s", (int)(token.text - formula), formula, to);
+        formula = token.text + token.length;
+    }
+    return arena_format(arena, "%s%s", notes_join(&pieces, arena, ""), formula);
 }

@@ -47,7 +47,10 @@ int model_find_output(const Model *model, const char *name, Error *error) {
     const char *names[MAX_OUTPUTS];
     for (int i = 0; i < model->output_count; i++)
         names[i] = model->outputs[i].name;
-    return find_name("output", name, names, model->output_count, error);
+    int found = find_name("output", name, names, model->output_count, error);
+    return found == NOT_FOUND && model_has_stages(model) && strcmp(name, "growth") == 0
+               ? model->growth_output
+               : found;
 }
 
 int model_param_with(const Model *model, unsigned flag) {
@@ -97,6 +100,16 @@ bool model_has_closed_form(const Model *model) {
 
 bool model_has_stages(const Model *model) {
     return model->growth_output > 0;
+}
+
+int model_long_growth(const Model *model) {
+    return model->output_count - 1;
+}
+
+int model_studied_output(const Model *model) {
+    return model_has_stages(model) && formulas_entries_wander(model->formulas)
+               ? model_long_growth(model)
+               : model->growth_output;
 }
 
 bool model_has_delays(const Model *model) {

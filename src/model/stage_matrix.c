@@ -70,7 +70,14 @@ static const Model *define(Arena *arena, const Definition *definition, Error *er
     describe_entries(arena, &written);
     model->equation = write_out(arena, definition);
     model->formulas = formulas_compile(arena, model, error);
-    return model->formulas ? model : NULL;
+    if (!model->formulas)
+        return NULL;
+    if (formulas_entries_vary(model->formulas) &&
+        definition_find(definition->states, definition->state_count, "growth") == NOT_FOUND)
+        written.outputs[model->output_count++] =
+            (Output){.name = "growth", .label = "long-run growth", .initial = NOT_FOUND};
+    return formulas_draw_count(model->formulas) == 0 || written_add_seed(&written, error) ? model
+                                                                                          : NULL;
 }
 
 const Model MODEL_MATRIX = {

@@ -41,7 +41,7 @@ bool written_begin(Arena *arena, const Model *pattern, const Definition *definit
     Model *model = arena_copy(arena, pattern, 1, sizeof *model);
     *written = (Written){
         model, own, arena_new(arena, (size_t)own->param_count + 1, sizeof(Param)),
-        arena_new(arena, (size_t)own->state_count + (size_t)own->named_count + 2, sizeof(Output))};
+        arena_new(arena, (size_t)own->state_count + (size_t)own->named_count + 3, sizeof(Output))};
     model->definition = own;
     model->params = written->params;
     model->param_count = own->param_count;

@@ -1,7 +1,7 @@
 core_sources += files(
   'describe.c',
   'fit_warnings.c',
-  'mean_error.c',
+  'outcome_notes.c',
   'page.c',
   'pin_names.c',
   'plots/axis.c',

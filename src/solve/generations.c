@@ -3,6 +3,7 @@
 #include "engine.h"
 #include "ode/memory.h"
 
+#include "long_growth.h"
 #include "popdial/base/matrix.h"
 #include "popdial/base/random.h"
 #include "popdial/model/elementary.h"
@@ -20,6 +21,8 @@ typedef struct {
     /* A stage matrix's entries, and the parameters for which λ was last found. */
     double *entries;
     unsigned long revision;
+    Law law; /* for its long-run growth */
+    double *trials;
 } Generations;
 
 static void *open_generations(Arena *arena, Batch *batch, size_t *size) {
@@ -37,6 +40,9 @@ static void *open_generations(Arena *arena, Batch *batch, size_t *size) {
                              lanes_new_rows(arena, (size_t)formulas_entry_count(model->formulas))};
     map->next = lanes_new_rows(arena, (size_t)map->states);
     map->chances = lanes_new_rows(arena, (size_t)map->draws);
+    map->trials = lanes_new_rows(arena, (size_t)map->draws);
+    if (model_has_stages(model) && model_long_growth(model) != model->growth_output)
+        map->law = law_open(arena, model);
     map->memory = memory_new(arena, batch, map->context);
     *size = (size_t)map->states * LANES;
     return map;
@@ -114,6 +120,22 @@ static bool settle_lane(const Generations *map, size_t lane, double time, double
     return finite;
 }
 
+/* Notes a fraction of a trial, and people who are there only because a count stops at zero. */
+static void watch(const Generations *map, const Lanes *lanes, Events *events) {
+    double before = 0, after = 0, lacking = 0;
+    events->evaluations++;
+    if (events->fractional_trials == 0)
+        events->fractional_trials = formulas_fractional_trials(lanes, map->trials);
+    for (int s = 0; s < map->states; s++) {
+        if (!map->model->outputs[map->model->first_state + s].counted)
+            continue;
+        before += *ROW(lanes->state, s);
+        after += *ROW(map->next, s);
+        lacking -= fmin(0, *ROW(map->next, s));
+    }
+    events->made_people |= after <= before * (1 + 1e-9) && after + lacking > before * (1 + 1e-9);
+}
+
 static bool step(void *work, double time, double span, double *state) {
     const Generations *map = work;
     Batch *batch = map->batch;
@@ -126,7 +148,7 @@ static bool step(void *work, double time, double span, double *state) {
         memory_add(map->memory, lane,
                    &(Stride){{lanes.time, lanes.time + 1}, state, map->next, NULL, NULL});
     if (batch->events)
-        batch->events->evaluations++;
+        watch(map, &lanes, batch->events);
     if (take_next(map, state))
         return true;
     bool alive = false;
@@ -182,6 +204,8 @@ static void observe(void *work, double time, const double *state, Wanted wanted,
                  !formulas_entries_vary(model->formulas);
     if (!model_has_stages(model) || !wanted.indicators || known)
         return;
+    if (map->law.model && (map->revision != map->batch->revision || map->batch->ramp_count > 0))
+        long_growth_find(map->batch, &map->law, ROW(map->outputs, model_long_growth(model)));
     map->revision = map->batch->revision;
     formulas_entries(&lanes, map->entries);
     for (size_t lane = 0; lane < lanes.count; lane++)

@@ -9,7 +9,12 @@ Law law_open(Arena *arena, const Model *model) {
         model->map ? model->map->open : model->differential->open;
     size_t states = (size_t)model_state_count(model);
     int lags = model->formulas ? formulas_lag_count(model->formulas) : 0;
+    size_t draws = model->formulas ? (size_t)formulas_draw_count(model->formulas) : 0;
+    double *chances = lanes_new_rows(arena, draws);
+    for (size_t i = 0; i < draws * LANES; i++)
+        chances[i] = 0.5;
     return (Law){.model = model,
+                 .chances = chances,
                  .states = (int)states,
                  .lags = lags,
                  .params = lanes_new_rows(arena, (size_t)model->param_count),
@@ -26,8 +31,8 @@ void law_set(Law *law, const double *params, double time) {
 }
 
 Lanes law_lanes(const Law *law, size_t count) {
-    return (Lanes){count,        law->time,   law->params, law->state,
-                   law->context, law->lagged, NULL,        NULL};
+    return (Lanes){count,        law->time,   law->params,  law->state,
+                   law->context, law->lagged, law->chances, NULL};
 }
 
 void law_apply(const Law *law, size_t count) {

@@ -15,6 +15,7 @@ core_sources += files(
   'generations.c',
   'in_parallel.c',
   'law.c',
+  'long_growth.c',
   'method.c',
   'ode/adaptive.c',
   'ode/delayed.c',

@@ -75,4 +75,7 @@ const char *outcome_name(Arena *arena, const Scenario *scenario, Outcome outcome
 /* The error for an outcome that a run did not reach. Always false. */
 bool outcome_unreached(Outcome outcome, Error *error);
 
+/* Why an outcome may not say what it seems to; or NULL. */
+const char *outcome_caution(const Scenario *scenario, Outcome outcome);
+
 #endif

@@ -7,7 +7,8 @@
 typedef struct {
     int count;
     double time;
-    double growth;              /* λ */
+    double growth;  /* λ */
+    double lasting; /* the long-run growth, where time or chance moves the matrix; else MISSING */
     double stable[MAX_STAGES];  /* shares that sum to 1; MISSING if there are none */
     double worth[MAX_STAGES];   /* reproductive values, against the first stage that has any */
     double present[MAX_STAGES]; /* the run's shares at that time */

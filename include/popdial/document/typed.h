@@ -21,4 +21,10 @@ bool typed_random_walk(Arena *arena, const Scenario *counted, int output, double
  * out. */
 bool typed_matrix(Arena *arena, const char *line, Scenario *result, Error *error);
 
+/* Settles the double use of a state's starting value: `both` meanings stay, or else the formulas
+ * get a parameter of their own. `before` is the scenario before the line that caused it, or NULL.
+ */
+bool typed_settle_start(Arena *arena, const Scenario *scenario, const Scenario *before, bool both,
+                        Scenario *result, Error *error);
+
 #endif

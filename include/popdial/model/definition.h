@@ -57,4 +57,8 @@ const char *definition_start_name(Arena *arena, const Definition *definition, co
 bool definition_declare_starts(Arena *arena, Definition *definition, Error *error);
 bool definition_declare(Definition *definition, Declaration declared, Error *error);
 
+/* The state whose starting value the formulas also use, as R0 may be, perhaps unawares; or -1. A
+ * label or help for it shows that this is meant, and so does using several, as in a total. */
+int definition_double_use(Arena *arena, const Definition *definition);
+
 #endif

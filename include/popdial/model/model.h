@@ -133,6 +133,10 @@ bool model_takes_one_series(const Model *model);
 
 bool model_has_closed_form(const Model *model);
 bool model_has_stages(const Model *model);
+/* A matrix's long-run growth a step, which is λ unless the matrix varies. */
+int model_long_growth(const Model *model);
+/* What stands for the first output in a study: of a matrix, its λ or long-run growth. */
+int model_studied_output(const Model *model);
 bool model_has_delays(const Model *model);
 bool model_is_random(const Model *model);
 /* None for an age model. */

@@ -42,7 +42,7 @@ bool sobol_table(Arena *arena, const Scenario *scenario, Outcome outcome, size_t
 void sobol_table_export_errors(Arena *arena, Table *table);
 
 /* Gives a table that rests on such means a note, or a warning if they are rough. */
-void mean_error_add(Arena *arena, Table *table, const Scenario *scenario, Outcome outcome,
-                    Job *job);
+void outcome_notes_add(Arena *arena, Table *table, const Scenario *scenario, Outcome outcome,
+                       Job *job);
 
 #endif

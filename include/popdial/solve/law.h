@@ -1,5 +1,5 @@
-/* A model's right-hand side alone, at any states, without changes. It is not for age models or
- * random ones. */
+/* A model's right-hand side alone, at any states, without changes. It is not for age models. Every
+ * draw gives its median. */
 #ifndef POPDIAL_SOLVE_LAW_H
 #define POPDIAL_SOLVE_LAW_H
 
@@ -10,7 +10,7 @@ typedef struct {
     const Model *model;
     int states, lags;
     double time;
-    double *params, *state, *lagged, *result;
+    double *params, *state, *lagged, *chances, *result;
     void *context;
 } Law;
 

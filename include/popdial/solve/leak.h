@@ -8,7 +8,7 @@ typedef struct {
     int from, to; /* outputs */
 } Leak;
 
-/* Whether differential equations do that at this time and state. */
+/* Whether the equations do that at this time and state. */
 bool leak_find(const Scenario *scenario, double time, const double *state, Leak *leak);
 
 #endif

@@ -15,7 +15,9 @@ typedef struct {
     double extinct_time;  /* a head count reached zero, as the equation says it should */
     double negative_time; /* an output or an age group fell below zero */
     int extinct_output, negative_output;
-    double evaluations; /* of the equations' right-hand side, or of an age cell */
+    double fractional_trials; /* the first that a binomial draw had to round; or 0 */
+    bool made_people;         /* a map's total rose only because a head count stopped at zero */
+    double evaluations;       /* of the equations' right-hand side, or of an age cell */
 } Events;
 
 typedef struct {

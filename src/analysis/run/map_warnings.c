@@ -3,6 +3,7 @@
 
 #include "popdial/analysis/stages.h"
 #include "popdial/base/matrix.h"
+#include "popdial/solve/leak.h"
 
 #include <stdlib.h>
 
@@ -76,9 +77,34 @@ static void warn_of_matrix(Arena *arena, Run *run) {
         notes_add(&run->warnings, arena, fault);
 }
 
+static bool leaks_at_extinction(const Run *run) {
+    size_t row = 0;
+    double state[MAX_OUTPUTS];
+    const Model *model = run->scenario.model;
+    if (isnan(run->events.extinct_time) || model_is_random(model) || model_has_delays(model) ||
+        model_has_stages(model))
+        return false;
+    while (row + 1 < run->count && run->time[row + 1] < run->events.extinct_time)
+        row++;
+    for (int s = 0; s < model_state_count(model); s++)
+        state[s] = run->value[s][row];
+    return leak_find(&run->scenario, run->time[row], state, &(Leak){0});
+}
+
 void map_warnings_find(Arena *arena, Run *run, Job *job) {
     const Model *model = run->scenario.model;
-    if (!model->map || model_is_random(model) || run->count == 0)
+    if (!model->map || run->count == 0)
+        return;
+    if (run->events.made_people || leaks_at_extinction(run))
+        NOTE(&run->warnings, arena,
+             "people are made out of nothing, since more leave %s in a step than it holds; take "
+             "each flow from what the others leave, with min()",
+             model->outputs[run->events.extinct_output].name);
+    if (run->events.fractional_trials != 0)
+        NOTE(&run->warnings, arena,
+             "binomial is given %s trials, and rounds them; use floor() or round() to say how",
+             number_plain(run->events.fractional_trials).text);
+    if (model_is_random(model))
         return;
     if (model_has_stages(model))
         warn_of_matrix(arena, run);

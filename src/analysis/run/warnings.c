@@ -212,8 +212,23 @@ static void warn_of_baseline(Arena *arena, Run *run) {
             "local does nothing here: it needs two censuses of a district, on a country's rates");
 }
 
+static void warn_of_double_use(Arena *arena, Run *run) {
+    const Model *model = run->scenario.model;
+    int state = model->definition && !model_has_stages(model)
+                    ? definition_double_use(arena, model->definition)
+                    : NOT_FOUND;
+    if (state == NOT_FOUND)
+        return;
+    const char *name = model->params[model->outputs[state].initial].name;
+    NOTE(&run->warnings, arena,
+         "%s is used in the equations, and is also where %s starts; rename it there, or give it a "
+         "label if both are meant",
+         name, model->outputs[state].name);
+}
+
 void warnings_find(Arena *arena, Run *run, Job *job) {
     const Scenario *scenario = &run->scenario;
+    warn_of_double_use(arena, run);
     warn_of_baseline(arena, run);
     run->step_too_large = step_is_too_large(run, job);
     warn_of_negatives(arena, run);

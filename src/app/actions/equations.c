@@ -37,9 +37,41 @@ static bool fits_line(const char *text) {
 
 static void ask_line(Explorer *explorer, int subject);
 
+static bool accept_meaning(Explorer *explorer, const Dialog *dialog, const Item *item,
+                           Error *error) {
+    Scenario scenario;
+    if (!typed_settle_start(&explorer->arena, tab_scenario(explorer->tab), dialog->context,
+                            item->id, &scenario, error))
+        return false;
+    change_model(explorer, &scenario);
+    if (dialog->subject == ADDING)
+        ask_line(explorer, ADDING);
+    return true;
+}
+
+static void ask_meaning(Explorer *explorer, const Scenario *before, int state, bool goes_on) {
+    const Model *model = tab_scenario(explorer->tab)->model;
+    const char *name = model->outputs[state].name;
+    Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "");
+    Arena *arena = &dialog->arena;
+    dialog->title = arena_format(arena, "What is %s in the equations?",
+                                 model->params[model->outputs[state].initial].name);
+    dialog->accept = accept_meaning;
+    dialog->context = before ? arena_copy(arena, before, 1, sizeof *before) : NULL;
+    dialog->subject = goes_on ? ADDING : 0;
+    dialog_add(dialog,
+               (Item){.key = 'p',
+                      .label = arena_format(arena, "A parameter of its own, renamed %s_0", name)});
+    dialog_add(dialog, (Item){.key = 's',
+                              .id = 1,
+                              .label = arena_format(arena, "The value at which %s starts", name)});
+    dialog_filter(explorer);
+}
+
 static bool accept_line(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
                         Error *error) {
-    const Scenario *old = dialog->subject == STARTING ? NULL : tab_scenario(explorer->tab);
+    Scenario before = *tab_scenario(explorer->tab);
+    const Scenario *old = dialog->subject == STARTING ? NULL : &before;
     const char *replaced =
         old && dialog->subject < ADDING ? old->model->outputs[dialog->subject].name : NULL;
     Scenario scenario;
@@ -56,7 +88,11 @@ static bool accept_line(Explorer *explorer, const Dialog *dialog, UNUSED const I
     if (matrix && scenario.model->param_count == model_state_count(scenario.model))
         SAY(explorer,
             "Its numbers are too many to be sliders. O opens it, to give some of them names.");
-    if (!replaced && !matrix)
+    int doubled =
+        matrix ? NOT_FOUND : definition_double_use(&explorer->arena, scenario.model->definition);
+    if (doubled != NOT_FOUND)
+        ask_meaning(explorer, old, doubled, !replaced);
+    else if (!replaced && !matrix)
         ask_line(explorer, ADDING);
     return true;
 }

@@ -14,6 +14,9 @@ static void take_goal(Explorer *explorer, const Answer *answer) {
     Arena arena = {0};
     SAY(explorer, "Found: %s.",
         seek_summary(&arena, &scenario, variation, answer->goal, answer->value));
+    const char *caution = outcome_caution(&scenario, answer->goal.outcome);
+    if (caution)
+        error_append(&explorer->message, " But %s.", caution);
     arena_free(&arena);
 }
 

@@ -157,7 +157,7 @@ bool make_seek(const Call *call, Report *report, Error *error) {
     if (!dial_set_at(&found, variation.dial, variation.since, value, error))
         return true;
     if (variation.dial != DIAL_END && !goal.of_risk)
-        mean_error_add(call->arena, &report->table, &found, goal.outcome, NULL);
+        outcome_notes_add(call->arena, &report->table, &found, goal.outcome, NULL);
     if (run_solve(call->arena, &found, (RunOptions){ROWS_FOR_CHECKS, false, MISSING}, NULL, &run))
         report->warnings = run.warnings;
     return true;

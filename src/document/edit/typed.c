@@ -234,3 +234,34 @@ const char *typed_line(Arena *arena, const Model *model, int output) {
                                      : "%s' = %s",
                         equation->name, equation->formula);
 }
+
+bool typed_settle_start(Arena *arena, const Scenario *scenario, const Scenario *before, bool both,
+                        Scenario *result, Error *error) {
+    Definition definition = *scenario->model->definition;
+    const Output *state = &scenario->model->outputs[definition_double_use(arena, &definition)];
+    const char *start = definition.params[state->initial].name;
+    const char *own = arena_format(arena, "%s_0", state->name);
+    while (definition_find_param(&definition, own) != NOT_FOUND)
+        own = arena_format(arena, "%s0", own);
+    if (both)
+        definition.params[state->initial].help =
+            arena_format(arena, "%s when the run starts", state->name);
+    for (int i = 0; !both && i < definition.state_count + definition.named_count; i++) {
+        Equation *line = i < definition.state_count ? &definition.states[i]
+                                                    : &definition.named[i - definition.state_count];
+        line->formula = formulas_rename(arena, line->formula, start, own);
+    }
+    const Model *model = define(arena, &definition, error);
+    if (!model)
+        return false;
+    *result = remodel(arena, scenario, model);
+    /* A value that was given before there was such a state was the formulas'. */
+    if (!both && before && definition_find_param(before->model->definition, start) != NOT_FOUND &&
+        definition_find(before->model->definition->states, model_state_count(before->model),
+                        state->name) == NOT_FOUND) {
+        result->params[definition_find_param(model->definition, own)] =
+            scenario->params[state->initial];
+        result->params[definition_find_param(model->definition, start)] = 0;
+    }
+    return true;
+}

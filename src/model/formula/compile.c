@@ -26,7 +26,7 @@ static void open_scope(Compiler *compiler, int first_state) {
         (Scope){.names = arena_new(graph->arena, MAX_OUTPUTS + MAX_PARAMS, sizeof(const char *)),
                 .terms = arena_new(graph->arena, MAX_OUTPUTS + MAX_PARAMS, sizeof(int)),
                 .may_lag = definition->gives != GIVES_MATRIX,
-                .may_draw = definition->gives == GIVES_NEXT};
+                .may_draw = definition->gives != GIVES_SLOPE};
     for (int i = 0; i < definition->state_count; i++)
         compiler->outputs[first_state + i] =
             give_name(&compiler->scope, definition->states[i].name, graph_leaf(graph, OP_STATE, i));
@@ -152,8 +152,13 @@ static void record_tapes(Compiler *compiler, const Model *model) {
         formulas->tapes[TAPE_DELAYS] =
             tape_new(compiler->arena, graph, delays, formulas->lag_count);
     if (model->output_count > states)
-        formulas->tapes[TAPE_OUTPUTS] = tape_new(compiler->arena, graph, compiler->outputs,
-                                                 model->output_count - (model->growth_output > 0));
+        formulas->tapes[TAPE_OUTPUTS] =
+            tape_new(compiler->arena, graph, compiler->outputs,
+                     model->growth_output > 0 ? model->growth_output : model->output_count);
+    formulas->trial_count = compiler->scope.trial_count;
+    if (formulas->trial_count > 0)
+        formulas->tapes[TAPE_TRIALS] =
+            tape_new(compiler->arena, graph, compiler->scope.trials, formulas->trial_count);
     int steps = steps_term(graph);
     if (steps != NO_TERM)
         formulas->tapes[TAPE_SWITCHES] = tape_new(compiler->arena, graph, &steps, 1);

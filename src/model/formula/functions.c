@@ -15,7 +15,10 @@ static const Function FUNCTIONS[] = {
     {"abs", OP_ABS, 1, false},
     {"sign", OP_SIGN, 1, false},
     {"floor", OP_FLOOR, 1, false},
+    {"ceil", OP_CEIL, 1, false},
+    {"round", OP_ROUND, 1, false},
     {"rint", OP_RINT, 1, false},
+    {"if", OP_CHOOSE, 3, false},
     {"mod", OP_MOD, 2, false},
     {"min", OP_MIN, 0, false},
     {"max", OP_MAX, 0, false},
@@ -35,6 +38,7 @@ static const Function FUNCTIONS[] = {
     {"acosh", OP_ACOSH, 1, false},
     {"atanh", OP_ATANH, 1, false},
     {"lag", OP_LAGGED, 2, false},
+    {"uniform", OP_UNIFORM, 0, false},
     {"normal", OP_NORMAL, 0, false},
     {"poisson", OP_POISSON, 1, false},
     {"binomial", OP_BINOMIAL, 2, false},
@@ -49,7 +53,8 @@ const Function *functions_find(const char *name, Error *error) {
     }
     if (strcmp(name, "rnd") == 0) {
         error_set(error, ERROR_INPUT,
-                  "rnd() would give another answer on every run; under next: there are normal(), "
+                  "rnd() would give another answer on every run; under next: there are uniform(), "
+                  "normal(), "
                   "poisson() and binomial()");
         return NULL;
     }

@@ -87,9 +87,22 @@ static int product(Graph *graph, Operation operation, int a, int b) {
     return negated ? combine(graph, OP_NEGATE, term, NO_TERM, NO_TERM) : term;
 }
 
+/* Halves go away from zero. */
+static int whole(Graph *graph, Operation operation, int a) {
+    bool up = operation == OP_CEIL;
+    int inner = combine(graph, up ? OP_NEGATE : OP_ABS, a, NO_TERM, NO_TERM);
+    int sign = up ? graph_leaf(graph, OP_NUMBER, -1) : combine(graph, OP_SIGN, a, NO_TERM, NO_TERM);
+    int size = combine(graph, up ? OP_FLOOR : OP_RINT, inner, NO_TERM, NO_TERM);
+    /* Adding zero turns -0 into 0. */
+    return combine(graph, OP_ADD, product(graph, OP_MULTIPLY, sign, size),
+                   graph_leaf(graph, OP_NUMBER, 0), NO_TERM);
+}
+
 int graph_term(Graph *graph, Operation operation, int a, int b, int c) {
     if (operation == OP_MULTIPLY || operation == OP_DIVIDE)
         return product(graph, operation, a, b);
+    if (operation == OP_CEIL || operation == OP_ROUND)
+        return whole(graph, operation, a);
     bool plain = operation == OP_POWER && graph->terms[b].operation == OP_NUMBER &&
                  graph->terms[a].operation != OP_NUMBER;
     double power = plain ? graph->terms[b].value : 0;

@@ -34,6 +34,9 @@ typedef enum {
     OP_AND,
     OP_OR,
     OP_CHOOSE,
+    /* The graph writes these in terms of the others. */
+    OP_CEIL,
+    OP_ROUND,
     /* These call the C library for each lane. */
     OP_POWER,
     OP_ATAN2,
@@ -57,7 +60,8 @@ typedef enum {
     OP_NORMAL,
     OP_POISSON,
     OP_BINOMIAL,
-    /* Two of the four arithmetical operations at once; see OP_PAIR. */
+    OP_UNIFORM, /* the chance itself, so it is never an instruction */
+                /* Two of the four arithmetical operations at once; see OP_PAIR. */
     OP_PAIRS,
 } Operation;
 

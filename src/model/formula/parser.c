@@ -103,7 +103,7 @@ static int find_value(const Parser *parser, Token name) {
 
 /* Reads as many arguments as the function takes, and the closing bracket. */
 static bool read_arguments(Parser *parser, Token name, const Function *function, int *terms) {
-    static const char *const counts[] = {"no value", "one value", "two values"};
+    static const char *const counts[] = {"no value", "one value", "two values", "three values"};
     Token opener = parser->token;
     int count = 0;
     advance(parser);
@@ -116,14 +116,16 @@ static bool read_arguments(Parser *parser, Token name, const Function *function,
     }
     if (close_with(parser, opener, ")", 0) == NO_TERM)
         return false;
-    if (count != function->arguments) {
-        error_set(parser->error, ERROR_INPUT, "%s takes %s, not %d", function->name,
-                  counts[function->arguments], count);
-        if (function->operation == OP_NORMAL)
-            error_append(parser->error, "; for a mean m and a spread s, write m + s*normal()");
-        fail_at(parser, name);
-    }
-    return count == function->arguments;
+    bool ranged = function->operation == OP_NORMAL || function->operation == OP_UNIFORM;
+    if (count == function->arguments || (ranged && count == 2))
+        return true;
+    error_set(parser->error, ERROR_INPUT, "%s takes %s, not %d", function->name,
+              function->operation == OP_NORMAL ? "a mean and an sd, or no value"
+              : ranged                         ? "a low and a high, or no value"
+                                               : counts[function->arguments],
+              count);
+    fail_at(parser, name);
+    return false;
 }
 
 static int refuse_call(const Parser *parser, Token name, const char *reason) {
@@ -157,13 +159,28 @@ static int lagged_term(const Parser *parser, Token name, const int *arguments) {
 /* Each call has a chance of its own. */
 static int drawn_term(const Parser *parser, Token name, const Function *function, int *arguments) {
     if (!parser->scope->may_draw)
-        return refuse_call(parser, name,
-                           "draws once a generation, so it is only for equations under next:");
+        return refuse_call(
+            parser, name,
+            "draws once a generation, so it is only for equations under next:, or a matrix");
     if (parser->scope->draw_count == MOST_DRAWS)
         return refuse_call(parser, name, "is one draw too many; the limit is 32");
-    arguments[function->arguments] =
-        graph_leaf(parser->graph, OP_CHANCE, parser->scope->draw_count++);
-    return graph_term(parser->graph, function->operation, arguments[0], arguments[1], arguments[2]);
+    Graph *graph = parser->graph;
+    Operation operation = function->operation;
+    int chance = graph_leaf(graph, OP_CHANCE, parser->scope->draw_count++);
+    if (operation == OP_BINOMIAL)
+        parser->scope->trials[parser->scope->trial_count++] = arguments[0];
+    if (function->arguments > 0) {
+        arguments[function->arguments] = chance;
+        return graph_term(graph, operation, arguments[0], arguments[1], arguments[2]);
+    }
+    int standard = operation == OP_NORMAL ? graph_unary(graph, operation, chance) : chance;
+    if (arguments[0] == NO_TERM)
+        return standard;
+    int width = operation == OP_NORMAL
+                    ? arguments[1]
+                    : graph_binary(graph, OP_SUBTRACT, arguments[1], arguments[0]);
+    return graph_binary(graph, OP_ADD, arguments[0],
+                        graph_binary(graph, OP_MULTIPLY, width, standard));
 }
 
 static int read_list(Parser *parser, const Function *function) {
@@ -194,7 +211,8 @@ static int read_call(Parser *parser, Token name, const Function *function) {
     if (function->operation == OP_LAGGED)
         return lagged_term(parser, name, arguments);
     return draws ? drawn_term(parser, name, function, arguments)
-                 : graph_binary(parser->graph, function->operation, arguments[0], arguments[1]);
+                 : graph_term(parser->graph, function->operation, arguments[0], arguments[1],
+                              arguments[2]);
 }
 
 /* A name is a function's only before a bracket, so a parameter may be called min or sum. */

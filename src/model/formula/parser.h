@@ -20,7 +20,8 @@ typedef struct {
     size_t count;
     bool may_lag, may_draw;
     Lag lags[MOST_LAGS];
-    int lag_count, draw_count;
+    int trials[MOST_DRAWS]; /* the terms that binomial draws take as their trials */
+    int lag_count, draw_count, trial_count;
 } Scope;
 
 /* NO_TERM if it fails; the error then starts with the column. */

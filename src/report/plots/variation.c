@@ -46,7 +46,7 @@ bool sweep_solve(Arena *arena, const Scenario *scenario, Variation variation, Ou
         arena, scenario, variation, name,
         trace_of(TRACE_CURVE, name, (Series){SWEEP_POINTS, points->values, points->results}),
         points->why_empty);
-    mean_error_add(arena, &sweep->table, scenario, outcome, job);
+    outcome_notes_add(arena, &sweep->table, scenario, outcome, job);
     sweep->plot.warning = sweep->table.warning;
     return true;
 }

@@ -2,6 +2,7 @@
 
 #include "popdial/analysis/sensitivity.h"
 #include "popdial/analysis/sobol.h"
+#include "popdial/base/text.h"
 
 #include <string.h>
 
@@ -16,7 +17,8 @@ static const char *note_for(Arena *arena, const Nudge *nudge, const Param *param
     if (nudge->size == OFF)
         return param->off;
     if (isnan(nudge->elasticity))
-        return "a nudged run fails";
+        return isfinite(nudge->result.low + nudge->result.high) ? "it has no derivative"
+                                                                : "a nudged run fails";
     double width = nudge->nudged.high - nudge->nudged.low;
     bool even = nudge->value == OFF ||
                 fabs(nudge->nudged.low + width / 2 - nudge->value) <= 1e-6 * width / 4;
@@ -33,9 +35,20 @@ static Cell finite_or_empty(double value) {
     return NUMBER(isfinite(value) ? value : MISSING);
 }
 
+static Param entry_param(Arena *arena, const Model *model, int place) {
+    const Output *stages = model->outputs + model->first_state;
+    int to = place / model_state_count(model);
+    int from = place % model_state_count(model);
+    return (Param){
+        .name = from == to ? arena_format(arena, "%s_stay", stages[from].name)
+                           : arena_format(arena, "%s_to_%s", stages[from].name, stages[to].name)};
+}
+
 static void add_row(Table *table, Arena *arena, const Scenario *scenario, const Nudge *nudge,
                     double base) {
-    const Param *param = &scenario->model->params[nudge->param];
+    Param entry =
+        nudge->param == NOT_FOUND ? entry_param(arena, scenario->model, nudge->entry) : (Param){0};
+    const Param *param = entry.name ? &entry : &scenario->model->params[nudge->param];
     const char *name = nudge->change == NOT_FOUND
                            ? param->name
                            : arena_format(arena, "%s@%s", param->name,
@@ -60,7 +73,7 @@ bool sensitivity_table(Arena *arena, const Scenario *scenario, Outcome outcome, 
     for (const Nudge *nudge = found.nudges; nudge < found.nudges + found.count; nudge++)
         add_row(table, arena, scenario, nudge, found.base);
     table->summary = "Elasticity is the percent change in the result for 1% more of the parameter.";
-    mean_error_add(arena, table, scenario, outcome, job);
+    outcome_notes_add(arena, table, scenario, outcome, job);
     return true;
 }
 
@@ -69,8 +82,8 @@ Table sensitivity_fold(Arena *arena, const Table *table, const Scenario *scenari
     for (size_t i = 0; i < table->row_count; i++) {
         const Cell *row = table_row(table, i);
         int index = (int)row->number;
-        const Param *param = &scenario->model->params[index];
-        if (index == selected || !param->twin_of ||
+        const Param *param = index == NOT_FOUND ? NULL : &scenario->model->params[index];
+        if (!param || index == selected || !param->twin_of ||
             (scenario->params[index] != OFF && scenario->params[index] != param->value) ||
             strchr(row->text, '@'))
             table_add(&folded, arena, row);
@@ -81,6 +94,8 @@ Table sensitivity_fold(Arena *arena, const Table *table, const Scenario *scenari
 
 const char *sensitivity_row_name(Arena *arena, const Model *model, const Cell *row,
                                  bool with_label) {
+    if (row->number == NOT_FOUND)
+        return text_spaced(arena, row->text);
     const Param *param = &model->params[(int)row->number];
     const char *change = strchr(row->text, '@');
     if (change)

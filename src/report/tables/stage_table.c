@@ -3,11 +3,13 @@
 #include "popdial/model/formulas.h"
 
 const char *stage_verdict(Arena *arena, const Scenario *scenario, const Stages *stages) {
-    double percent = 100 * (stages->growth - 1);
+    const char *name = isnan(stages->lasting) ? "λ" : "growth";
+    double factor = isnan(stages->lasting) ? stages->growth : stages->lasting;
+    double percent = 100 * (factor - 1);
     if (fabs(percent) < 0.005)
-        return "λ 1.000: steady";
+        return arena_format(arena, "%s 1.000: steady", name);
     return arena_format(
-        arena, "λ %s: %s%s%% a %s", number_fixed(stages->growth, fabs(percent) < 0.1 ? 4 : 3).text,
+        arena, "%s %s: %s%s%% a %s", name, number_fixed(factor, fabs(percent) < 0.1 ? 4 : 3).text,
         percent > 0 ? "+" : "−", number_rounded(fabs(percent), 2).text, scenario->about.unit);
 }
 
@@ -42,7 +44,12 @@ Table stage_table(Arena *arena, const Scenario *scenario, const Stages *stages) 
     table.summary =
         arena_format(arena, "λ is %s. A reproductive value is what one member adds to the future.",
                      number_rounded(stages->growth, 7).text);
-    if (solve_law_varies(scenario) || formulas_entries_vary(model->formulas))
+    if (!isnan(stages->lasting))
+        table.summary = arena_format(arena, "Long-run growth is %s a step. For this one matrix, %s",
+                                     number_rounded(stages->lasting, 4).text, table.summary);
+    if (model_is_random(model))
+        notes_add(&table.notes, arena, "each entry that draws is taken at its median");
+    else if (solve_law_varies(scenario) || formulas_entries_vary(model->formulas))
         NOTE(&table.notes, arena, "the matrix changes on the way, and is taken as it stands at %s",
              number_time(stages->time).text);
     return table;

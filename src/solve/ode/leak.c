@@ -64,7 +64,8 @@ bool leak_find(const Scenario *scenario, double time, const double *state, Leak 
     const double *slopes = nudged_slopes(&arena, scenario, time, state);
     *leak = (Leak){NOT_FOUND, NOT_FOUND};
     for (int s = 0; s < model_state_count(model) && leak->to == NOT_FOUND; s++) {
-        if (!model->outputs[s].counted || state[s] != 0 || !(slopes[s] < 0))
+        bool overdrawn = model->map ? state[s] + slopes[s] < 0 : state[s] == 0 && slopes[s] < 0;
+        if (!model->outputs[s].counted || !overdrawn)
             continue;
         leak->from = s;
         for (int k = 1; k <= model->param_count + model_state_count(model) && leak->to == NOT_FOUND;
