@@ -59,6 +59,9 @@ static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) 
     /* A risk from counts owes nothing to the run. */
     run = risk && risk->risk.growth.intervals > 0 ? NULL : run;
     add_warning(&all, arena, unchosen_rates(explorer));
+    add_warning(&all, arena,
+                main_run && main_run->portrait ? equilibria_warning(&main_run->portrait->equilibria)
+                                               : NULL);
     add_warning(&all, arena, sweep ? sweep->sweep.plot.warning : NULL);
     add_warning(&all, arena, nudged && !sweep ? nudged->table.warning : NULL);
     add_warning(&all, arena, sobol ? sobol->table.warning : NULL);
@@ -94,6 +97,9 @@ const char *shown_band_note(const Explorer *explorer, Arena *arena, bool *troubl
     const Tab *tab = explorer->tab;
     if (risk && risk->risk.growth.intervals > 0)
         return arena_format(arena, "Risk %s.", risk_account(arena, tab_scenario(tab), &risk->risk));
+    const Answer *lasting = tab->view == VIEW_LONG_RUN ? current(explorer, TOPIC_LONG_RUN) : NULL;
+    if (lasting && lasting->sweep.table.summary)
+        return lasting->sweep.table.summary;
     *trouble =
         explorer_shows_bands(explorer) && (bands ? bands->failed > 0 : answer && !answer->good);
     if (!explorer_shows_bands(explorer))

@@ -16,9 +16,22 @@ typedef struct {
 
 enum { MOST_EQUILIBRIA = 32 };
 
+/* A weighted sum of the states that the law never changes. No other total has `state` in it. */
+typedef struct {
+    double weights[MAX_STAGES], value;
+    int state;
+} Total;
+
+typedef struct {
+    Total held[MAX_STAGES];
+    int count;
+} Totals;
+
 typedef struct {
     Equilibrium points[MOST_EQUILIBRIA]; /* in order of their states */
+    Totals totals; /* points are sought and judged with these at the run's own values */
     int count;
+    bool swings;    /* with time; only points that always stand still are listed, unjudged */
     bool endless;   /* there is a whole line of them, or more; one stands for it */
     bool truncated; /* those furthest from zero are left out */
     double time;    /* at which the law was frozen; MISSING if it is the same throughout */

@@ -7,6 +7,8 @@
 #include "popdial/base/table.h"
 
 /* Equilibria as a table, and in a few words. */
+/* What must be said before any of them; or NULL. */
+const char *equilibria_warning(const Equilibria *equilibria);
 Table equilibria_table(Arena *arena, const Scenario *scenario, const Equilibria *equilibria);
 /* "1 stable, 3 unstable" */
 const char *equilibria_tally(Arena *arena, const Equilibria *equilibria);

@@ -15,7 +15,10 @@ static const double SAME = 1e-5;
 static const double FURTHEST = 1e7;
 static const double FURTHEST_FLAT = 20; /* beyond that, a level law has merely underflowed */
 
+static const double SMALL = 1e3; /* the size of a second search, where the first is far larger */
+
 enum {
+    MOMENTS = 48,
     FEW_STATES = 2,
     FEW_STARTS = 128,
     MANY_STARTS = 256,
@@ -171,7 +174,7 @@ static void search(Arena *arena, Setting *setting, Job *job, Equilibria *found) 
     size_t starts = setting->law.states <= FEW_STATES ? FEW_STARTS : MANY_STARTS;
     RootKind kinds[LANES];
     scatter(setting, starts);
-    roots_find(&setting->law, starts, setting->sizes, job, kinds);
+    roots_find(&setting->law, starts, setting->sizes, &found->totals, job, kinds);
     law_change(&setting->law, starts);
     collect(arena, setting, kinds, starts, found);
 }
@@ -183,8 +186,7 @@ static void keep_last(const Sample *sample, void *context) {
             setting->last[s] = *ROW(sample->outputs, setting->law.model->first_state + s);
 }
 
-/* Newton's method would slide along a line of equilibria, and lose a total that the law conserves.
- */
+/* Newton's method would slide along a line of equilibria, away from where the run leads. */
 static void run_on(Setting *setting, Job *job) {
     Scenario longer = setting->run->scenario;
     longer.end += LONGER_RUN * (longer.end - longer.start);
@@ -198,6 +200,111 @@ static void run_on(Setting *setting, Job *job) {
                        .job = job});
 }
 
+/* Beside a billion, a threshold of twenty looks like zero. */
+static void search_small(Arena *arena, const Setting *setting, Job *job, Equilibria *found) {
+    Setting small = *setting;
+    bool large = false;
+    for (int s = 0; s < small.law.states; s++) {
+        large = large || small.sizes[s] > SMALL * SMALL;
+        small.sizes[s] = fmin(small.sizes[s], SMALL);
+    }
+    if (!large)
+        return;
+    Equilibria *more = arena_copy(arena, found, 1, sizeof *found);
+    search(arena, &small, job, more);
+    FOR_EACH (point, more->points, more->endless ? 0 : more->count)
+        if (found->count < MOST_EQUILIBRIA &&
+            !is_listed(&small, found->points, (size_t)found->count, point))
+            found->points[found->count++] = *point;
+    qsort(found->points, (size_t)found->count, sizeof *found->points, by_states);
+}
+
+/* A shock changes a total, so they are read where the law is: at `time`, or after all shocks. */
+static void hold_totals(Setting *setting, double time, Totals *totals) {
+    const Run *run = setting->run;
+    const Scenario *scenario = &run->scenario;
+    time = solve_law_varies(scenario) ? time : scenario->change_count > 0 ? scenario->end : MISSING;
+    scatter(setting, MANY_STARTS);
+    totals_find(&setting->law, MANY_STARTS, setting->pace, totals);
+    for (int s = 0; s < setting->law.states; s++) {
+        double value = isnan(time)
+                           ? MISSING
+                           : run_value(run, (Outcome){scenario->model->first_state + s, time});
+        value = isfinite(value) ? value : scenario->params[state_of(setting, s)->initial];
+        FOR_EACH (total, totals->held, totals->count)
+            total->value += total->weights[s] * value;
+    }
+}
+
+/* Moments of the run that no season keeps step with. */
+static double moment(const Scenario *scenario, int index) {
+    double place = (index + random_uniform(2, 0, (uint64_t)index)) / MOMENTS;
+    double since = place * (scenario->end - scenario->start);
+    return scenario->start + (scenario->model->map ? floor(since) : since);
+}
+
+/* Whether the change at some fixed point turns back again and again as time passes. */
+static bool swings(Setting *setting) {
+    enum { POINTS = 8, FEWEST_TURNS = 3 };
+    double last[MAX_STAGES * POINTS] = {0};
+    double heading[MAX_STAGES * POINTS] = {0};
+    int turns[MAX_STAGES * POINTS] = {0};
+    Law law = setting->law;
+    scatter(setting, POINTS);
+    for (int index = 0; index < MOMENTS; index++) {
+        law.time = moment(&setting->run->scenario, index);
+        law_change(&law, POINTS);
+        for (int i = 0; i < law.states * POINTS; i++) {
+            double change = ROW(law.result, i / POINTS)[i % POINTS];
+            double move = index > 0 ? change - last[i] : 0;
+            last[i] = change;
+            if (!(fabs(move) > NOTHING * setting->pace[i / POINTS]))
+                continue;
+            if (move * heading[i] < 0 && ++turns[i] == FEWEST_TURNS)
+                return true;
+            heading[i] = move;
+        }
+    }
+    return false;
+}
+
+static bool always_stands(const Setting *setting, const Equilibrium *point) {
+    Law law = setting->law;
+    for (int s = 0; s < law.states; s++)
+        *ROW(law.state, s) = point->state[s];
+    for (int index = 0; index < MOMENTS; index++) {
+        law.time = moment(&setting->run->scenario, index);
+        law_change(&law, 1);
+        if (!take_point(setting, 0, ROOT_SIMPLE, &(Equilibrium){.real = 0}))
+            return false;
+    }
+    return true;
+}
+
+static void judge(const Setting *setting, const Totals *totals, Equilibrium *point) {
+    double sizes[MAX_STAGES];
+    double rate = UNBOUNDED;
+    double reach = SMALL;
+    for (int s = 0; s < setting->law.states; s++) {
+        rate = setting->pace[s] > 0 ? fmin(rate, setting->pace[s] / setting->sizes[s]) : rate;
+        reach = fmax(reach, fabs(point->state[s]));
+    }
+    for (int s = 0; s < setting->law.states; s++)
+        sizes[s] = setting->sizes[s] > SMALL * reach ? reach : setting->sizes[s];
+    stability_judge(&setting->law, sizes, isfinite(rate) ? rate : 0, totals, point);
+}
+
+static void keep_standing(const Setting *setting, Equilibria *found) {
+    int kept = 0;
+    FOR_EACH (point, found->points, found->count) {
+        point->stability = STABILITY_UNKNOWN;
+        point->real = point->imaginary = MISSING;
+        found->points[kept] = *point;
+        kept += always_stands(setting, point);
+    }
+    found->count = kept;
+}
+
 void equilibria_find(const Run *run, double time, Job *job, Equilibria *found) {
     const Scenario *scenario = &run->scenario;
     Arena arena = {0};
@@ -205,16 +312,19 @@ void equilibria_find(const Run *run, double time, Job *job, Equilibria *found) {
     changes_apply(scenario, time, setting.params);
     law_set(&setting.law, setting.params, time);
     find_sizes(&setting);
+    hold_totals(&setting, time, &found->totals);
+    found->swings = solve_depends_on_time(scenario->model) && swings(&setting);
+    found->time = solve_law_varies(scenario) ? time : MISSING;
     search(&arena, &setting, job, found);
     if (found->endless) {
         run_on(&setting, job);
         search(&arena, &setting, job, found);
+    } else {
+        search_small(&arena, &setting, job, found);
     }
-    found->time = solve_law_varies(scenario) ? time : MISSING;
-    double rate = UNBOUNDED;
-    for (int s = 0; s < setting.law.states; s++)
-        rate = setting.pace[s] > 0 ? fmin(rate, setting.pace[s] / setting.sizes[s]) : rate;
-    for (int i = 0; i < found->count && !job_cancelled(job); i++)
-        stability_judge(&setting.law, setting.sizes, isfinite(rate) ? rate : 0, &found->points[i]);
+    if (found->swings)
+        keep_standing(&setting, found);
+    for (int i = 0; i < found->count && !found->swings && !job_cancelled(job); i++)
+        judge(&setting, &found->totals, &found->points[i]);
     arena_free(&arena);
 }

@@ -17,6 +17,7 @@ enum { MOST_ITERATIONS = 60 };
 
 typedef struct {
     const Law *law;
+    const Totals *totals;
     size_t count; /* of the lanes that still search, which come first */
     size_t origin[LANES];
     const double *sizes;
@@ -27,7 +28,7 @@ static void differentiate(const Search *search) {
     const Law *law = search->law;
     size_t bytes = search->count * sizeof(double);
     double level[LANES];
-    law_change(law, search->count);
+    totals_change(search->totals, law, search->count);
     for (int s = 0; s < law->states; s++)
         memcpy(ROW(search->change, s), ROW(law->result, s), bytes);
     for (int column = 0; column < law->states; column++) {
@@ -39,7 +40,7 @@ static void differentiate(const Search *search) {
                 scale[i] = fabs(level[i]) + 1e-3 * search->sizes[column];
                 state[i] = level[i] + side * NUDGE * scale[i];
             }
-            law_change(law, search->count);
+            totals_change(search->totals, law, search->count);
             for (int row = 0; row < law->states; row++) {
                 double *entry = ROW(search->jacobian, row * law->states + column);
                 for (size_t i = 0; i < search->count; i++) {
@@ -115,11 +116,13 @@ static RootKind move_lane(const Search *search, size_t lane, bool last) {
     return last ? ROOT_LOST : ROOT_SOUGHT;
 }
 
-void roots_find(const Law *law, size_t count, const double *sizes, Job *job, RootKind *kinds) {
+void roots_find(const Law *law, size_t count, const double *sizes, const Totals *totals, Job *job,
+                RootKind *kinds) {
     Arena arena = {0};
     size_t states = (size_t)law->states;
     double *roots = lanes_new_rows(&arena, states);
     Search search = {.law = law,
+                     .totals = totals,
                      .count = count,
                      .sizes = sizes,
                      .scale = lanes_new_rows(&arena, states),

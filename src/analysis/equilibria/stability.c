@@ -13,6 +13,8 @@ enum { FEWEST_NODES = 16, MOST_ROWS = 320 };
 
 typedef struct {
     const Law *law;
+    const Totals *totals;
+    double aside; /* the eigenvalue that each total is given */
     int size;
     double *derivatives; /* a column of states for each state, and then for each lag */
     double *delays;
@@ -138,12 +140,32 @@ static double count_nodes(Linear *linear) {
                                : 0;
 }
 
+/* A total that is held neither grows nor decays, which says nothing of the point. Its eigenvalue
+ * is moved to where it decides nothing, and the others stay as they are (Brauer 1952). */
+static void set_totals_aside(Linear *linear, double rate, double *matrix) {
+    int states = linear->law->states;
+    bool map = linear->law->model->map != NULL;
+    double fastest = rate;
+    for (int i = 0; i < states * (states + linear->law->lags); i++)
+        fastest += 2 * fabs(linear->derivatives[i]);
+    linear->aside = map ? 0 : -fastest;
+    FOR_EACH (total, linear->totals->held, linear->totals->count)
+        for (int s = 0; s < states; s++)
+            matrix[total->state * linear->size + s] -= (map ? 1 : fastest) * total->weights[s];
+}
+
 static void classify(const Linear *linear, Eigen eigen, double rate, Equilibrium *point) {
     bool map = linear->law->model->map != NULL;
     Range growth = {UNBOUNDED, -UNBOUNDED};
+    int aside = linear->totals->count;
     for (int i = 0; i < linear->size; i++) {
         double size = hypot(eigen.real[i], eigen.imaginary[i]);
         double own = map ? size - 1 : eigen.real[i];
+        if (aside > 0 && hypot(eigen.real[i] - linear->aside, eigen.imaginary[i]) <=
+                             1e-6 * fmax(1, -linear->aside)) {
+            aside--;
+            continue;
+        }
         if (own > growth.high) {
             point->real = eigen.real[i];
             point->imaginary = fabs(eigen.imaginary[i]);
@@ -156,9 +178,11 @@ static void classify(const Linear *linear, Eigen eigen, double rate, Equilibrium
     point->real = point->stability == NEUTRAL && !map ? 0 : point->real;
 }
 
-void stability_judge(const Law *law, const double *sizes, double rate, Equilibrium *point) {
+void stability_judge(const Law *law, const double *sizes, double rate, const Totals *totals,
+                     Equilibrium *point) {
     Arena arena = {0};
     Linear linear = {.law = law,
+                     .totals = totals,
                      .delays = lanes_new_rows(&arena, (size_t)law->lags),
                      .derivatives =
                          arena_new(&arena, (size_t)(law->states + law->lags) * (size_t)law->states,
@@ -171,7 +195,9 @@ void stability_judge(const Law *law, const double *sizes, double rate, Equilibri
         linear.size = ((int)last + 1) * law->states;
         double *values = arena_new(&arena, 2 * (size_t)linear.size, sizeof *values);
         Eigen eigen = {values, values + linear.size, NULL, NULL};
-        if (eigen_solve(linear.size, assemble(&arena, &linear, (int)last), eigen))
+        double *matrix = assemble(&arena, &linear, (int)last);
+        set_totals_aside(&linear, rate, matrix);
+        if (eigen_solve(linear.size, matrix, eigen))
             classify(&linear, eigen, rate, point);
     }
     arena_free(&arena);

@@ -6,6 +6,7 @@
 #include "popdial/solve/law.h"
 
 /* `sizes` are typical of each state, and `rate` of how fast the law changes them. */
-void stability_judge(const Law *law, const double *sizes, double rate, Equilibrium *point);
+void stability_judge(const Law *law, const double *sizes, double rate, const Totals *totals,
+                     Equilibrium *point);
 
 #endif

@@ -51,6 +51,22 @@ bool sweep_solve(Arena *arena, const Scenario *scenario, Variation variation, Ou
     return true;
 }
 
+/* "collapses above H 100" */
+static const char *tippings_in_words(Arena *arena, const LongRun *found, const char *name) {
+    static const char *const verbs[] = {[TIPPING_COLLAPSE] = "collapses",
+                                        [TIPPING_FADE] = "dies out",
+                                        [TIPPING_SWING] = "swings",
+                                        [TIPPING_JUMP] = "jumps"};
+    Notes all = {0};
+    FOR_EACH (tipping, found->tippings, found->tipping_count)
+        NOTE(&all, arena, "%s %s %s %s", verbs[tipping->kind],
+             tipping->kind == TIPPING_JUMP ? "at"
+             : tipping->above              ? "above"
+                                           : "below",
+             name, number_plain(tipping->value).text);
+    return notes_join(&all, arena, "; ");
+}
+
 bool sweep_long_run(Arena *arena, const Scenario *scenario, Variation variation, Outcome outcome,
                     Job *job, Sweep *sweep, Error *error) {
     LongRun found;
@@ -71,6 +87,12 @@ bool sweep_long_run(Arena *arena, const Scenario *scenario, Variation variation,
                       arena_format(arena, "long-run %s",
                                    output_title(arena, scenario_output(scenario, outcome.output))),
                       trace_of(TRACE_DUST, NULL, found.levels), warning);
+    if (found.tipping_count > 0) {
+        const char *words = tippings_in_words(arena, &found, name);
+        sweep->table.summary = arena_format(arena, "Tipping point%s: it %s.",
+                                            found.tipping_count > 1 ? "s" : "", words);
+        sweep->plot.title = arena_format(arena, "%s: it %s", sweep->plot.title, words);
+    }
     return true;
 }
 
