@@ -1,11 +1,11 @@
 version: 1
 title: An SIR epidemic
-summary: Susceptible, infected, recovered
+summary: An epidemic and its peak
 source: Kermack and McKendrick (1927); illustrative values
 notes: |
   Each case infects beta/gamma others at first, which is 3 here. The epidemic peaks when that many times the share still susceptible falls to 1, and it ends before everyone has been infected.
 
-  To try distancing, press c, and give beta a lower value from some day on.
+  To try distancing, press c, and give beta a lower value from some day on. To vaccinate, press E, and move v*susceptible from susceptible to recovered.
 model: equations
 equations:
   infected: beta * susceptible * infected / (susceptible + infected + recovered) - gamma * infected

@@ -38,12 +38,22 @@ Usage bench_spawn(const char *const *arguments);
 /* The median time, and the most memory. */
 enum { COMMAND_REPEATS = 5 };
 Usage bench_command(const char *const *arguments);
+typedef struct {
+    double own, older;
+} Pair;
+/* The medians of this build and of `older`, which may be NULL; each in turn becomes the first word.
+ * They take turns, so that a slow spell of the machine falls on both. */
+Pair bench_pair(const Bench *bench, const char *older, const char **words);
+/* From a key in the explorer until a fan has so many runs, and until it is whole. */
+Range bench_key_to_fan(Bench *bench, const char *name, size_t runs);
+const char *bench_typed_model(Bench *bench);
 /* The milliseconds that batched NumPy takes; NaN if no Python here has it. */
 double bench_numpy(Bench *bench, const char *problem);
 
 void bench_ensemble(Bench *bench);
 void bench_fans(Bench *bench);
 void bench_live_fans(Bench *bench);
+void bench_typed(Bench *bench);
 void bench_scaling(Bench *bench);
 void bench_latency(Bench *bench);
 void bench_footprint(Bench *bench);

@@ -24,32 +24,17 @@ static const struct {
                {"uk", 4, false},
                {"japan", 4, true}};
 
-typedef struct {
-    double own, older;
-} Pair;
-
-/* The two builds take turns, so that a slow spell of the machine falls on both. */
-static Pair time_pair(const char *program, const char *older, const char *command, const char *name,
+static Pair time_pair(const Bench *bench, const char *older, const char *command, const char *name,
                       const char *option) {
-    double own[COMMAND_REPEATS];
-    double other[COMMAND_REPEATS];
-    const char *words[] = {program, command, name, "--threads", "1", option, NULL};
-    for (int i = 0; i < COMMAND_REPEATS; i++) {
-        words[0] = program;
-        own[i] = bench_spawn(words).milliseconds;
-        words[0] = older;
-        other[i] = older ? bench_spawn(words).milliseconds : 0;
-    }
-    return (Pair){bench_quantile(own, COMMAND_REPEATS, 0.5),
-                  older ? bench_quantile(other, COMMAND_REPEATS, 0.5) : MISSING};
+    return bench_pair(bench, older,
+                      (const char *[]){"", command, name, "--threads", "1", option, NULL});
 }
 
 static void time_bands(Bench *bench, const char *older, const char *name) {
     size_t k = 0;
     while (k < COUNT_OF(TARGETS) && strcmp(name, TARGETS[k].name) != 0)
         k++;
-    Pair times =
-        time_pair(bench->program, k < COUNT_OF(TARGETS) ? older : NULL, "bands", name, NULL);
+    Pair times = time_pair(bench, k < COUNT_OF(TARGETS) ? older : NULL, "bands", name, NULL);
     bench_figure(name, times.own, "ms", MISSING);
     if (k == COUNT_OF(TARGETS))
         return;
@@ -64,7 +49,7 @@ void bench_fans(Bench *bench) {
     for (size_t i = 0; i < BUNDLED_COUNT; i++)
         if (!text_starts(BUNDLED[i].name, "lesson-"))
             time_bands(bench, older, BUNDLED[i].name);
-    Pair sobol = time_pair(bench->program, older, "sensitivity", "japan", "--global");
+    Pair sobol = time_pair(bench, older, "sensitivity", "japan", "--global");
     bench_figure("sensitivity japan --global", sobol.own, "ms", MISSING);
     bench_baseline("POPDIAL_OLDER", sobol.older, sobol.own, 4);
 }
@@ -88,7 +73,7 @@ static Range time_key(Explorer *explorer, int direction, size_t runs) {
     return times;
 }
 
-static Range time_fan(Bench *bench, const char *name, size_t runs) {
+Range bench_key_to_fan(Bench *bench, const char *name, size_t runs) {
     double first[KEYS];
     double whole[KEYS];
     Document *document = arena_new(&bench->arena, 1, sizeof *document);
@@ -115,12 +100,13 @@ void bench_live_fans(Bench *bench) {
     for (size_t i = 0; i < BUNDLED_COUNT; i++) {
         if (text_starts(BUNDLED[i].name, "lesson-"))
             continue;
-        Range own = time_fan(bench, BUNDLED[i].name, FIRST_FAN);
+        Range own = bench_key_to_fan(bench, BUNDLED[i].name, FIRST_FAN);
         printf("    %-22s 500 runs or more %5.1f ms, all %5.1f ms\n", BUNDLED[i].name, own.low,
                own.high);
         slowest = (Range){fmax(slowest.low, own.low), fmax(slowest.high, own.high)};
     }
-    bench_figure("a country's first fan, of 256 runs", time_fan(bench, "japan", 1).low, "ms", 16);
+    bench_figure("a country's first fan, of 256 runs", bench_key_to_fan(bench, "japan", 1).low,
+                 "ms", 16);
     bench_figure("the slowest fan of 500", slowest.low, "ms", 16);
     bench_figure("the slowest whole fan", slowest.high, "ms", 200);
 }

@@ -17,7 +17,7 @@ typedef struct {
     double first[KEYS], last[KEYS];
 } Trial;
 
-enum { BARE, PHASE_PLANE, DIAGRAM, NEW_DIAGRAM, LONG_SOLVE, FIRST_BUNDLED };
+enum { BARE, PHASE_PLANE, DIAGRAM, NEW_DIAGRAM, LONG_SOLVE, TYPED, FIRST_BUNDLED };
 
 /* A lesson may open on the pyramid alone, and its second step shows every panel. Picking another
  * slider draws a bifurcation diagram anew; moving one only moves its mark. */
@@ -31,6 +31,7 @@ static Trial *plan_trials(Bench *bench) {
                             .run = 5,
                             .quiet = QUIET_MS};
     trials[BARE].words[0] = NULL;
+    trials[TYPED].words[1] = bench_typed_model(bench);
     trials[PHASE_PLANE].words[1] = "competition";
     trials[PHASE_PLANE].opening = "v";
     trials[DIAGRAM].opening = trials[NEW_DIAGRAM].opening = ":long run\r";
@@ -97,6 +98,7 @@ void bench_latency(Bench *bench) {
     report_bundled(trials + FIRST_BUNDLED, median_of(&trials[BARE]));
     bench_figure("the phase plane of competition, median", median_of(&trials[PHASE_PLANE]), "ms",
                  4);
+    bench_figure("a typed model of two species, median", median_of(&trials[TYPED]), "ms", 4);
     bench_figure("ricker's bifurcation diagram, median", median_of(&trials[DIAGRAM]), "ms", 4);
     bench_figure("the same, drawn anew for another slider", median_of(&trials[NEW_DIAGRAM]), "ms",
                  16);

@@ -93,6 +93,19 @@ Usage bench_command(const char *const *arguments) {
     return all;
 }
 
+Pair bench_pair(const Bench *bench, const char *older, const char **words) {
+    double own[COMMAND_REPEATS];
+    double other[COMMAND_REPEATS];
+    for (int i = 0; i < COMMAND_REPEATS; i++) {
+        words[0] = bench->program;
+        own[i] = bench_spawn(words).milliseconds;
+        words[0] = older;
+        other[i] = older ? bench_spawn(words).milliseconds : 0;
+    }
+    return (Pair){bench_quantile(own, COMMAND_REPEATS, 0.5),
+                  older ? bench_quantile(other, COMMAND_REPEATS, 0.5) : MISSING};
+}
+
 double bench_numpy(Bench *bench, const char *problem) {
     const char *script =
         arena_format(&bench->arena, "%s/tests/bench/numpy_peer.py", getenv("POPDIAL_SOURCE"));
@@ -106,11 +119,11 @@ double bench_numpy(Bench *bench, const char *problem) {
 static const struct {
     const char *name;
     void (*run)(Bench *bench);
-} PARTS[] = {{"reading", bench_reading}, {"countries", bench_countries},
-             {"scaling", bench_scaling}, {"ensemble", bench_ensemble},
-             {"fans", bench_fans},       {"live-fans", bench_live_fans},
-             {"fitting", bench_fitting}, {"cohort", bench_cohort},
-             {"latency", bench_latency}, {"footprint", bench_footprint}};
+} PARTS[] = {
+    {"reading", bench_reading},   {"countries", bench_countries}, {"scaling", bench_scaling},
+    {"ensemble", bench_ensemble}, {"fans", bench_fans},           {"live-fans", bench_live_fans},
+    {"typed", bench_typed},       {"fitting", bench_fitting},     {"cohort", bench_cohort},
+    {"latency", bench_latency},   {"footprint", bench_footprint}};
 
 int main(int count, char **arguments) {
     Bench bench = {.program = getenv("POPDIAL"), .data = getenv("POPDIAL_TEST_DATA")};

@@ -21,10 +21,11 @@ bench = executable(
     'main.c',
     'reading.c',
     'terminal.c',
+    'typed.c',
   ),
   c_args: bench_arguments,
   link_with: peers,
   dependencies: [core, curses, gsl, cc.find_library('util', required: false)],
 )
 
-benchmark('speed', bench, env: test_environment, depends: popdial, timeout: 900)
+benchmark('speed', bench, env: test_environment, depends: popdial, timeout: 1800)

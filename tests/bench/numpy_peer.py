@@ -65,11 +65,48 @@ def japan() -> None:
     np.quantile(totals, LEVELS, axis=1)
 
 
+# The table of Dormand and Prince (1980): each stage's weights, and those of the error.
+STAGES = [
+    [1 / 5],
+    [3 / 40, 9 / 40],
+    [44 / 45, -56 / 15, 32 / 9],
+    [19372 / 6561, -25360 / 2187, 64448 / 6561, -212 / 729],
+    [9017 / 3168, -355 / 33, 46732 / 5247, 49 / 176, -5103 / 18656],
+    [35 / 384, 0, 500 / 1113, 125 / 192, -2187 / 6784, 11 / 84],
+]
+ERROR = [71 / 57600, 0, -71 / 16695, 71 / 1920, -17253 / 339200, 22 / 525, -1 / 40]
+
+
+def enrichment() -> None:
+    """Each run has its own step, at popdial's tolerance. Only the end gets quantiles."""
+    r, capacity, a, handling, e, m = spread(1, 8, 1, 0.4, 0.5, 0.6)
+
+    def slope(now: np.ndarray) -> np.ndarray:
+        eaten = a * now[0] * now[1] / (1 + a * handling * now[0])
+        return np.array([r * now[0] * (1 - now[0] / capacity) - eaten, e * eaten - m * now[1]])
+
+    state = np.array([[2.0], [1.0]]) * np.ones(RUNS)
+    left, step, first = np.full(RUNS, 200.0), np.full(RUNS, 0.1), slope(state)
+    while left.any():
+        step = np.minimum(step, left)
+        slopes = [first]
+        for weights in STAGES:
+            trial = state + step * sum(w * k for w, k in zip(weights, slopes) if w)
+            slopes.append(slope(trial))
+        error = step * sum(w * k for w, k in zip(ERROR, slopes) if w)
+        miss = (np.abs(error) / (1e-8 * np.maximum(state, trial))).max(axis=0)
+        good = miss <= 1
+        state, first = np.where(good, trial, state), np.where(good, slopes[-1], first)
+        left -= np.where(good, step, 0)
+        step *= np.clip(0.9 * (miss + 1e-10) ** -0.2, 0.2, 5)
+    np.quantile(state[0], LEVELS)
+
+
 def milliseconds(work: Callable[[], None]) -> float:
     start = time.perf_counter()
     work()
     return 1000 * (time.perf_counter() - start)
 
 
-PROBLEMS = {"logistic": logistic, "predator-prey": predator_prey, "japan": japan}
+PROBLEMS = {"logistic": logistic, "predator-prey": predator_prey, "japan": japan, "enrichment": enrichment}
 print(statistics.median(milliseconds(PROBLEMS[sys.argv[1]]) for _ in range(7)))

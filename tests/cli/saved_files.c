@@ -16,7 +16,8 @@ static const char *saved_path(int index, const char *extension) {
     return source_path(FORMAT("tests/saved/%s.%s", SAVED[index], extension));
 }
 
-/* Beside each file are the last rows of its run and of its bands. */
+/* Beside each file are the last rows of its run and of its bands. The manual promises the bands of
+ * an adaptive method to 1e-5. */
 START_TEST(a_saved_file_gives_the_same_numbers) {
     const char *path = saved_path(_i, "yaml");
     const char *now = shell(FORMAT("for command in run 'bands --runs 100'; do "
@@ -25,10 +26,13 @@ START_TEST(a_saved_file_gives_the_same_numbers) {
                           .out;
     const char *then = read_file(saved_path(_i, "csv"));
     ck_assert_int_eq(count_lines(now), 2);
+    const char *bands = strchr(then, '\n');
+    bool adaptive = document_of(read_file(path)).scenario.method->adaptive;
     for (char *end = NULL; *then;) {
+        double tolerance = adaptive && then > bands ? 1e-5 : 1e-9;
         double expected = strtod(then, &end);
         then = end + 1;
-        assert_near(strtod(now, &end), expected, 1e-9 * fabs(expected));
+        assert_near(strtod(now, &end), expected, tolerance * fabs(expected));
         now = end + 1;
     }
 }

@@ -166,6 +166,21 @@ START_TEST(a_typed_matrix_gets_its_growth_factor) {
 }
 END_TEST
 
+START_TEST(an_epidemiology_student_finds_the_vaccination_that_caps_the_peak) {
+    int left = 20;
+    tmux_explore("");
+    press(&left, "o", "Open");
+    enter(&left, "epidemic", "highest 3,008, day 38.4");
+    press(&left, "E Down Enter", "susceptible' =");
+    enter(&left, " - v*susceptible", "Equations");
+    press(&left, "Down Enter", "recovered' =");
+    enter(&left, " + v*susceptible", "Equations");
+    press(&left, "Escape", "▶ v");
+    press(&left, "g", "Find the v that makes highest infected");
+    enter(&left, "1000", "highest 1,000");
+}
+END_TEST
+
 START_TEST(a_typed_range_is_saved_though_its_slider_has_not_moved) {
     int left = 5;
     tmux_explore("japan");
@@ -235,5 +250,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, an_ecology_teacher_types_competition_and_shows_its_equilibria);
     tcase_add_test(tests, a_typed_map_gets_its_range_without_an_editor);
     tcase_add_test(tests, a_typed_matrix_gets_its_growth_factor);
+    tcase_add_test(tests, an_epidemiology_student_finds_the_vaccination_that_caps_the_peak);
     tcase_add_test(tests, a_typed_range_is_saved_though_its_slider_has_not_moved);
 }

@@ -34,7 +34,7 @@ END_TEST
 
 START_TEST(a_shock_is_marked_on_the_axis) {
     tmux_explore("dhanusha --time 2015");
-    assert_contains(tmux_press("c '!' 0 . 5 Enter Enter", "2021: 432,365"), "─!─");
+    assert_contains(tmux_press("c '!' 0 . 5 Enter Enter Enter", "2021: 432,365"), "─!─");
 }
 END_TEST
 

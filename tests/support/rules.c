@@ -229,6 +229,8 @@ void check_same_numbers(Explorer *explorer, uint64_t seed) {
     static const char *const moves[] = {">", "<", "_>", "_<<"};
     const Tab *tab = explorer->tab;
     explorer->tab->view = VIEW_CHART;
+    if (strstr(explorer_press(explorer, ""), "└ highest"))
+        explorer_press(explorer, "xc");
     const char *screen = explorer_press(explorer, moves[next_random(&seed, COUNT_OF(moves))]);
     const Answer *answer = explorer_answer(explorer, TOPIC_RUN);
     const char *figure = FORMAT(" %s", number_plain(run_value(&answer->run, tab->outcome)).text);
@@ -236,7 +238,7 @@ void check_same_numbers(Explorer *explorer, uint64_t seed) {
     const Cell *first = table_row(&explorer_answer(explorer, TOPIC_SENSITIVITY)->table, 0);
     bool folded = tab_scenario(tab)->model->params[(int)first->number].twin_of != NULL;
     const char *readout = strstr(screen, FORMAT("%s: ", number_time(tab->outcome.time).text));
-    ck_assert(readout);
+    ck_assert_msg(readout, "%s", screen);
     assert_contains(arena_slice(test_arena(), readout, strcspn(readout, "\n")), figure);
     assert_contains(screen, folded ? "" : number_brief(first[SENSITIVITY_HIGH].number).text);
     export_to(explorer, "s", "same.yaml");

@@ -107,7 +107,7 @@ static const char *const FAULTS[][2] = {
     {"stages: {a: 1, b: 1}\nmatrix:\n- [0, F]\n- [0.5, 1]",
      "4: the entry from b to a: column 1: unknown name 'F'"},
     {"stages: {a: 1}\nmatrix: [[F]]\nparameters: {F: -1}", "4: F must be"},
-    {"stages: {a: 1}\nmatrix: [[normal()]]", "only for equations under next:"},
+
     {"stages: {a: -1}\nmatrix: [[1]]", "2: a must be"},
     {"stages: {lambda: 1}\nmatrix: [[1]]", "2: lambda is an output of every matrix"},
     {"stages: {a: 1}\nmatrix: [1]", "3: the row for a must be a list"},

@@ -62,7 +62,7 @@ START_TEST(a_share_starts_between_zero_and_one) {
 END_TEST
 
 static const char *const GUESSES[][2] = {{"I' = -g*I(t-tau)", "lag(I, tau)"},
-                                         {"next N = N*exp(normal(0, s))", "m + s*normal()"}};
+                                         {"N' = N*normal()", "next"}};
 
 START_TEST(a_natural_guess_is_told_the_right_form) {
     Scenario result;

@@ -56,8 +56,18 @@ static void differentiate(const Search *search) {
     }
 }
 
-/* The normal equations, with each equation scaled to length one. Returns the largest miss. */
-static double set_up(const Search *search, size_t lane, double *normal, double *move) {
+static double squares_of(const Search *search, size_t lane, int row) {
+    const double *entries = ROW(search->jacobian, row * search->law->states) + lane;
+    double squares = 0;
+    for (int k = 0; k < search->law->states; k++)
+        squares += *ROW(entries, k) * *ROW(entries, k);
+    return squares;
+}
+
+/* The normal equations, with each equation scaled to length one; those whose squares are `least` or
+ * less are left out. Returns the largest miss. */
+static double set_up(const Search *search, size_t lane, double least, double *normal,
+                     double *move) {
     int n = search->law->states;
     double miss = 0;
     memset(normal, 0, (size_t)n * (size_t)n * sizeof *normal);
@@ -65,12 +75,10 @@ static double set_up(const Search *search, size_t lane, double *normal, double *
     for (int row = 0; row < n; row++) {
         const double *entries = ROW(search->jacobian, row * n) + lane;
         double change = ROW(search->change, row)[lane];
-        double squares = 0;
-        for (int k = 0; k < n; k++)
-            squares += *ROW(entries, k) * *ROW(entries, k);
+        double squares = squares_of(search, lane, row);
         if (!isfinite(squares + change) || (squares == 0 && change != 0))
             return UNBOUNDED;
-        for (int i = 0; i < n && squares > 0; i++) {
+        for (int i = 0; i < n && squares > least; i++) {
             double weight = *ROW(entries, i) / squares;
             move[i] -= weight * change;
             for (int k = 0; k < n; k++)
@@ -87,7 +95,10 @@ static bool is_singular(const Search *search, size_t lane) {
     double normal[MAX_STAGES * MAX_STAGES];
     double probe[MAX_STAGES];
     double largest = 0;
-    set_up(search, lane, normal, probe);
+    double strongest = 0;
+    for (int row = 0; row < n; row++)
+        strongest = fmax(strongest, squares_of(search, lane, row));
+    set_up(search, lane, DAMPING * DAMPING * strongest, normal, probe);
     for (int i = 0; i < n; i++)
         probe[i] = cos(1 + i * i);
     matrix_solve(n, normal, probe);
@@ -100,7 +111,7 @@ static RootKind move_lane(const Search *search, size_t lane, bool last) {
     const Law *law = search->law;
     double normal[MAX_STAGES * MAX_STAGES];
     double move[MAX_STAGES];
-    double miss = set_up(search, lane, normal, move);
+    double miss = set_up(search, lane, 0, normal, move);
     double longest = 0;
     if (isinf(miss) || matrix_solve(law->states, normal, move) == 0)
         return ROOT_LOST;
