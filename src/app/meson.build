@@ -56,6 +56,7 @@ core_sources += files(
   'views/run.c',
   'views/study.c',
   'views/view.c',
+  'views/working.c',
   'worker/answers.c',
   'worker/fitting.c',
   'worker/question.c',

@@ -19,10 +19,11 @@ static void play(Explorer *explorer, double now) {
         return;
     Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
-    double stops = (scenario->end - scenario->start) / stop_spacing(scenario);
+    double stops = (scenario->end - scenario->start) /
+                   (view_is_working(tab->view) ? scenario->step : stop_spacing(scenario));
     /* The first frame stays where the cursor is. */
     if (explorer->next_frame > 0)
-        tab->outcome.time = stop_after(scenario, tab->outcome.time, 1);
+        tab->outcome.time = view_stop_after(tab, 1);
     explorer->playing = tab->outcome.time < scenario->end;
     explorer->next_frame =
         now + number_clamp(PLAY_SECONDS / stops, FRAME_SECONDS.low, FRAME_SECONDS.high);
@@ -80,6 +81,8 @@ static void ask(Explorer *explorer) {
            question_lattice(scenario, tab_variation(tab), tab_across(tab), studied));
     ask_if(explorer, TOPIC_METHODS, view_shows(tab, TOPIC_METHODS),
            question_methods(scenario, studied));
+    ask_if(explorer, TOPIC_WORKING, view_shows(tab, TOPIC_WORKING),
+           question_working(scenario, tab_state(tab)));
     ask_if(explorer, TOPIC_MODELS, view_shows(tab, TOPIC_MODELS),
            question_rank(view_shows(tab, TOPIC_MODELS) ? explorer_growth_laws(explorer) : NULL,
                          scenario, tab->outcome.output));

@@ -54,8 +54,8 @@ ColumnLayout table_layout(const Table *table, size_t column) {
 }
 
 const char *table_format(const Cell *cell, ColumnLayout layout, Digits *digits) {
-    static const int significant[] = {
-        [STYLE_TEXT] = 7, [STYLE_VALUE] = 7, [STYLE_SIX] = 6, [STYLE_FOUR] = 4, [STYLE_ROUGH] = 3};
+    static const int significant[] = {[STYLE_TEXT] = 7, [STYLE_VALUE] = 7, [STYLE_NINE] = 9,
+                                      [STYLE_SIX] = 6,  [STYLE_FOUR] = 4,  [STYLE_ROUGH] = 3};
     if (cell->text || isnan(cell->number))
         return cell->text ? cell->text : "";
     switch (layout.style) {

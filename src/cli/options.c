@@ -20,6 +20,8 @@ typedef struct {
 static const Option OPTIONS[] = {
     {"This command", "--history", NULL, ONE(history), USE_HISTORY,
      "list a country's past before the run"},
+    {NULL, "--working", NULL, ONE(working), USE_HISTORY, "each step's slopes, result and error"},
+    {NULL, "--answers", NULL, ONE(answers), MAKES_PAGE, "for a lesson, the teacher's key"},
     {NULL, "--download", NULL, ONE(download), USE_COUNTRIES,
      "fetch the UN's tables for countries (46 MB)"},
     {NULL, "--forecast", NULL, ONE(forecast), USE_BANDS,

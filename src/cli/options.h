@@ -34,6 +34,7 @@ typedef struct {
     Opening opening;
     const char *outcome, *time, *percent, *scale;
     const char *vary, *across, *target, *resume, *download, *history, *long_run, *below, *add_up;
+    const char *working, *answers;
     const char *runs, *seed, *threads, *global, *errors, *pyramid, *forecast;
     const char *format, *output;
     const char *glyphs, *ascii;

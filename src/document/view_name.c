@@ -9,7 +9,8 @@ static const char *const NAMES[VIEW_COUNT] = {
     [VIEW_ORDER] = "order",   [VIEW_PINS] = "pins",         [VIEW_MAP] = "map",
     [VIEW_TABLE] = "table",   [VIEW_STAGES] = "stages",     [VIEW_GROWTH] = "growth",
     [VIEW_COBWEB] = "cobweb", [VIEW_LONG_RUN] = "long-run", [VIEW_EQUILIBRIA] = "equilibria",
-    [VIEW_RISK] = "risk",     [VIEW_PATTERN] = "pattern",
+    [VIEW_RISK] = "risk",     [VIEW_PATTERN] = "pattern",   [VIEW_WORKING] = "working",
+    [VIEW_STEPS] = "steps",
 };
 
 const char *view_key(View view) {

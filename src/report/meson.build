@@ -36,5 +36,6 @@ core_sources += files(
   'tables/sensitivity_table.c',
   'tables/side_by_side.c',
   'tables/stage_table.c',
+  'tables/worksheet.c',
   'tables/write_table.c',
 )

@@ -31,6 +31,7 @@ core_sources += files(
   'ode/rosenbrock.c',
   'ode/switches.c',
   'ode/tableau.c',
+  'ode/working.c',
   'outcome.c',
   'outputs.c',
   'records.c',

@@ -68,6 +68,15 @@ static void draw_all_panels(const Frame *frame, Rect rect) {
     draw_sensitivity(frame, (Rect){half, rect.y + upper, rect.width - half, lower});
 }
 
+/* The steps need the whole width, so the sliders go beside the chart. */
+static void draw_working(const Frame *frame, Rect rect) {
+    int upper = rect.height * 9 / 20;
+    int side = rect.width * 2 / 5;
+    panel_view(frame, (Rect){0, rect.y, rect.width - side, upper}, VIEW_WORKING);
+    panel_sliders(frame, (Rect){rect.width - side, rect.y, side, upper});
+    panel_view(frame, (Rect){0, rect.y + upper, rect.width, rect.height - upper}, VIEW_STEPS);
+}
+
 /* The selected slider stays in sight under a zoomed panel, so that it can still be moved. */
 static void draw_one_panel(const Frame *frame, Rect rect) {
     const Tab *tab = frame->explorer->tab;
@@ -99,6 +108,8 @@ static void draw_frame(const Frame *frame) {
         draw_one_panel(frame, rect);
     else if (explorer->tab->view == VIEW_MODELS)
         draw_ranking(frame, rect);
+    else if (view_is_working(explorer->tab->view))
+        draw_working(frame, rect);
     else
         draw_all_panels(frame, rect);
     bar_status(frame, screen->height - 1);

@@ -171,11 +171,11 @@ START_TEST(an_epidemiology_student_finds_the_vaccination_that_caps_the_peak) {
     tmux_explore("");
     press(&left, "o", "Open");
     enter(&left, "epidemic", "highest 3,008, day 38.4");
-    press(&left, "E Down Enter", "susceptible' =");
-    enter(&left, " - v*susceptible", "Equations");
-    press(&left, "Down Enter", "recovered' =");
-    enter(&left, " + v*susceptible", "Equations");
-    press(&left, "Escape", "▶ v");
+    press(&left, "E Down Enter", "Equation ");
+    enter(&left, " - v*susceptible", "q quit");
+    press(&left, "E Down Down Enter", "gamma * infected_");
+    enter(&left, " + v*susceptible", "q quit");
+    press(&left, "Down Down", "▶ v");
     press(&left, "g", "Find the v that makes highest infected");
     enter(&left, "1000", "highest 1,000");
 }

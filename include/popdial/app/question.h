@@ -13,6 +13,7 @@
 #include "popdial/report/compare.h"
 #include "popdial/report/figure.h"
 #include "popdial/report/variation.h"
+#include "popdial/report/working.h"
 
 /* In the order in which they are answered. */
 typedef enum {
@@ -26,6 +27,7 @@ typedef enum {
     TOPIC_CAUSES,
     TOPIC_LATTICE,
     TOPIC_METHODS,
+    TOPIC_WORKING,
     TOPIC_MODELS,
     TOPIC_TASK,
     TOPIC_OPENED, /* so late, since it may be far slower than the live run */
@@ -88,6 +90,7 @@ struct Answer {
     Causes causes;
     const Lattice *lattice;
     Comparison comparison;
+    Worksheet worksheet;
     Goal goal; /* as it was met */
     double value;
     const char *text;
@@ -118,6 +121,7 @@ Question question_seek(const Scenario *scenario, Variation variation, Goal goal)
 Question question_page(const Document *document, Outcome outcome);
 Question question_causes(const Scenario *scenario, double cursor);
 Question question_methods(const Scenario *scenario, Outcome outcome);
+Question question_working(const Scenario *scenario, int state);
 Question question_sensitivity(const Scenario *scenario, Outcome outcome, double percent);
 /* A glimpse of a data file, and in `text` what opening it would give. The opening must outlive the
  * answer. */

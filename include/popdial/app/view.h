@@ -12,7 +12,8 @@ typedef struct {
     const char *gap;          /* to the run that it is compared with, or NULL */
     const char *bare_readout; /* without its unit, where room is short; or NULL */
     const char *remark;
-    const char *absent; /* why there is nothing to show, or NULL */
+    const char *preamble; /* lines above a table, or NULL */
+    const char *absent;   /* why there is nothing to show, or NULL */
     Topic topic;
     bool current;       /* false while it shows an older answer */
     const char *corner; /* for the top border: the model that was fitted, or a remark; or NULL */
@@ -36,7 +37,7 @@ typedef struct {
     View main, second, table;
 } ViewParts;
 
-enum { MOST_VIEWS = 8 };
+enum { MOST_VIEWS = 9 };
 
 typedef struct {
     View view;
@@ -51,6 +52,10 @@ bool view_shows(const Tab *tab, Topic topic);
 size_t view_offers(const Tab *tab, ViewOffer offers[MOST_VIEWS]);
 bool view_applies(View view, const Tab *tab);
 bool view_is_table(View view);
+bool view_is_working(View view);
+int view_digit(View view);
+/* Where the cursor goes in so many moves: by the method's steps, in its working. */
+double view_stop_after(const Tab *tab, int count);
 const char *view_name(View view);
 /* The answer that the view shows. */
 Topic view_topic(View view);

@@ -9,6 +9,7 @@ typedef enum {
     STYLE_TIME,
     STYLE_AMOUNT,  /* one number of decimals down the whole column */
     STYLE_VALUE,   /* each to its own seven digits */
+    STYLE_NINE,    /* each to its own nine digits */
     STYLE_SIX,     /* each to its own six digits */
     STYLE_FOUR,    /* each to its own four digits */
     STYLE_ROUGH,   /* each to its own three digits */

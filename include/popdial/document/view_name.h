@@ -25,6 +25,8 @@ typedef enum {
     VIEW_METHODS,
     VIEW_ORDER,
     VIEW_ACCURACY,
+    VIEW_WORKING,
+    VIEW_STEPS,
     VIEW_TABLE,
     VIEW_PINS,
     VIEW_MODELS,

@@ -82,12 +82,13 @@ struct Model {
     const char *name;
     const char *title;
     const char *equation;
-    const char *tab;       /* models with the same label share a tab */
-    const char *tab_brief; /* optional: the label where there is little room */
-    const char *tab_title; /* optional: what that tab is called while this model is in it */
-    const char *example;   /* the bundled scenario on which the tab opens */
-    const char *method;    /* the default */
-    Range span;            /* the default start and end */
+    const char *closed_form; /* of the first state, or NULL */
+    const char *tab;         /* models with the same label share a tab */
+    const char *tab_brief;   /* optional: the label where there is little room */
+    const char *tab_title;   /* optional: what that tab is called while this model is in it */
+    const char *example;     /* the bundled scenario on which the tab opens */
+    const char *method;      /* the default */
+    Range span;              /* the default start and end */
     const Param *params;
     int param_count;
     const Output *outputs;

@@ -13,10 +13,11 @@ typedef struct Method {
     const char *name;
     const char *alias;
     const char *label;
-    const char *help; /* one plain line */
-    int order;        /* 0 for the closed form and for maps */
-    char letter;      /* marks its line on a chart */
-    bool adaptive;    /* chooses its own steps, so the step size only spaces the results */
+    const char *help;    /* one plain line */
+    const char *formula; /* of one step, if that can be worked on paper; else NULL */
+    int order;           /* 0 for the closed form and for maps */
+    char letter;         /* marks its line on a chart */
+    bool adaptive;       /* chooses its own steps, so the step size only spaces the results */
     bool (*suits)(const Model *model);
     double smallest_step;
     const Engine *engine;

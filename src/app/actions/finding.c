@@ -18,7 +18,7 @@ void act_view(Explorer *explorer, int direction) {
     for (size_t i = 0; i < count; i++)
         place = offers[i].open ? (i + (direction > 0 ? 1 : count - 1)) % count : place;
     show_view(explorer, offers[place].view);
-    SAY(explorer, "View %c, %s: %s.", offers[place].key, view_name(offers[place].view),
+    SAY(explorer, "View %c, %s: %s.", view_digit(offers[place].view), view_name(offers[place].view),
         offers[place].help);
 }
 

@@ -3,13 +3,14 @@
 
 #include "popdial/app/show.h"
 #include "popdial/app/task.h"
+#include "popdial/app/view.h"
 #include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 #include "popdial/solve/past.h"
 
 void act_cursor(Explorer *explorer, int stops) {
     Tab *tab = explorer->tab;
-    double time = stop_after(tab_scenario(tab), tab->outcome.time, stops);
+    double time = view_stop_after(tab, stops);
     if (time == tab->outcome.time && !explorer->playing)
         SAY(explorer, stops > 0 ? "The run ends here; the slider 'end' makes it longer."
                       : past_of(tab_scenario(tab)) ? "The UN's history starts here."

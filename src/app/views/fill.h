@@ -29,6 +29,9 @@ void fill_methods(const ViewSource *source, Content *content);
 void fill_accuracy(const ViewSource *source, Content *content);
 void fill_order(const ViewSource *source, Content *content);
 
+/* working.c */
+void fill_working(const ViewSource *source, Content *content);
+void fill_steps(const ViewSource *source, Content *content);
 /* map.c */
 void fill_map(const ViewSource *source, Content *content);
 

@@ -2,6 +2,7 @@
 
 #include "fill.h"
 
+#include "popdial/analysis/run.h"
 #include "popdial/solve/implied.h"
 
 typedef struct {
@@ -35,6 +36,10 @@ static bool has_risk(const Tab *tab) {
 
 static bool has_methods(const Tab *tab) {
     return !model_of(tab)->map;
+}
+
+static bool has_working(const Tab *tab) {
+    return working_suits(model_of(tab));
 }
 
 static bool has_two_states(const Tab *tab) {
@@ -102,6 +107,10 @@ static const Panel PANELS[VIEW_COUNT] = {
                     .topic = TOPIC_METHODS, .applies = has_methods},
     [VIEW_ACCURACY] = {.key = '7', .name = "accuracy", .fill = fill_accuracy,
                        .topic = TOPIC_METHODS, .applies = has_methods, .below = true},
+    [VIEW_WORKING] = {.key = '7', .name = "working", .fill = fill_working, .topic = TOPIC_WORKING,
+                      .applies = has_working, .help = "each step's slopes and error; m and h change it"},
+    [VIEW_STEPS] = {.key = '7', .name = "steps", .fill = fill_steps, .topic = TOPIC_WORKING,
+                    .applies = has_working, .below = true},
     [VIEW_TABLE] = {.key = '8', .name = "table", .fill = fill_table,
                     .help = "the figures over time, and any pins side by side"},
     [VIEW_PINS] = {.key = '8', .name = "pins", .fill = fill_pins, .applies = has_pins,
@@ -127,10 +136,26 @@ static View part_of(const Tab *tab, int key, bool below, View besides) {
     return view;
 }
 
+bool view_is_working(View view) {
+    return PANELS[view].topic == TOPIC_WORKING;
+}
+
 ViewParts view_parts(const Tab *tab) {
+    if (view_is_working(tab->view))
+        return (ViewParts){VIEW_WORKING, NO_VIEW, VIEW_STEPS};
     int key = PANELS[tab->view].key;
     View main = PANELS[tab->view].below ? part_of(tab, key, false, NO_VIEW) : tab->view;
     return (ViewParts){main, part_of(tab, key, false, main), part_of(tab, key, true, NO_VIEW)};
+}
+
+double view_stop_after(const Tab *tab, int count) {
+    const Scenario *scenario = tab_scenario(tab);
+    if (!view_is_working(tab->view))
+        return stop_after(scenario, tab->outcome.time, count);
+    double place = (tab->outcome.time - scenario->start) / scenario->step;
+    double index = count + (count > 0 ? floor(place + 1e-6) : ceil(place - 1e-6));
+    return number_clamp(number_tidy(scenario->start + index * scenario->step), scenario->start,
+                        scenario->end);
 }
 
 bool view_shows(const Tab *tab, Topic topic) {
@@ -140,20 +165,31 @@ bool view_shows(const Tab *tab, Topic topic) {
 }
 
 size_t view_offers(const Tab *tab, ViewOffer offers[MOST_VIEWS]) {
+    const Scenario *scenario = tab_scenario(tab);
+    bool working = view_is_working(tab->view);
     size_t count = 0;
-    for (int key = '1'; key < '1' + MOST_VIEWS; key++) {
+    for (int key = '1'; key <= '8'; key++) {
         View view = part_of(tab, key, false, NO_VIEW);
         /* Someone else's projection is no observation, and one method is no comparison. */
-        const Scenario *scenario = tab_scenario(tab);
         bool idle = view == VIEW_RESIDUALS
                         ? scenario->baseline != NULL
                         : view == VIEW_METHODS &&
                               method_next(scenario->method, scenario->model, 1) == scenario->method;
-        if (view != NO_VIEW && !idle)
+        /* The two share a digit, which leads to the working unless that is open. */
+        bool both =
+            view == VIEW_METHODS && has_working(tab) && (working || scenario->method->formula);
+        if (both)
             offers[count++] =
-                (ViewOffer){view, key, PANELS[view].help, key == PANELS[tab->view].key};
+                (ViewOffer){VIEW_WORKING, working ? 0 : key, PANELS[VIEW_WORKING].help, working};
+        if (view != NO_VIEW && !idle)
+            offers[count++] = (ViewOffer){view, both && !working ? 0 : key, PANELS[view].help,
+                                          !working && key == PANELS[tab->view].key};
     }
     return count;
+}
+
+int view_digit(View view) {
+    return PANELS[view].key;
 }
 
 static bool is_of_the_law(View view) {

@@ -140,6 +140,17 @@ Question question_methods(const Scenario *scenario, Outcome outcome) {
     return (Question){.answer = answer_methods, .scenario = *scenario, .outcome = outcome};
 }
 
+static bool answer_working(Answer *answer, Job *job) {
+    enum { MOST_SHOWN = 2000 };
+    const Question *question = &answer->question;
+    return worksheet_solve(&answer->arena, &question->scenario, question->outcome.output,
+                           MOST_SHOWN, job, &answer->worksheet, &answer->error);
+}
+
+Question question_working(const Scenario *scenario, int state) {
+    return (Question){.answer = answer_working, .scenario = *scenario, .outcome = {state, 0}};
+}
+
 static bool answer_causes(Answer *answer, Job *job) {
     const Question *question = &answer->question;
     return causes_solve(&answer->arena, &question->scenario, question->outcome.time, job,

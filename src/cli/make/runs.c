@@ -6,6 +6,7 @@
 #include "popdial/report/page.h"
 #include "popdial/report/run_plot.h"
 #include "popdial/report/run_table.h"
+#include "popdial/report/working.h"
 #include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 
@@ -52,7 +53,23 @@ static Figure chart_with_pins(const Call *call) {
     return figure_of_plot(call->arena, &run.scenario, &plot);
 }
 
+static bool make_working(const Call *call, Report *report, Error *error) {
+    Scenario scenario = call->document.scenario;
+    Worksheet sheet;
+    if (call->outcome.time > scenario.start)
+        scenario.end = call->outcome.time;
+    if (!worksheet_solve(call->arena, &scenario, call->outcome.output, MOST_ROWS, call->job, &sheet,
+                         error))
+        return false;
+    Plot plot = worksheet_plot(call->arena, &scenario, call->outcome.output, &sheet, scenario.end);
+    report->table = sheet.table;
+    report->figure = figure_of_plot(call->arena, &scenario, &plot);
+    return true;
+}
+
 bool make_run(const Call *call, Report *report, Error *error) {
+    if (call->options->working)
+        return make_working(call, report, error);
     Run run;
     bool one_time = call->options->time != NULL;
     solve_run(call, (RunOptions){one_time ? ROWS_FOR_CHECKS : MOST_ROWS, false, call->outcome.time},

@@ -70,6 +70,7 @@ static const Differential LAW = {.slope = birth_death_slope, .exact = exact};
 const Model MODEL_BIRTH_DEATH = {
     .name = "birth-death",
     .title = "Growth from birth and death rates",
+    .closed_form = "P = P0·e^((b − d)·t/1000), if M = 0",
     .equation = "dP/dt = (b − d)/1000 · P + M",
     .tab = "Exponential",
     .tab_brief = "Expon.",

@@ -57,6 +57,7 @@ static const Differential LAW = {.slope = exponential_slope, .exact = exact};
 const Model MODEL_EXPONENTIAL = {
     .name = "exponential",
     .title = "Exponential growth",
+    .closed_form = "P = P0·e^(r·t), if M = 0",
     .equation = "dP/dt = r·P + M",
     .tab = "Exponential",
     .tab_brief = "Expon.",

@@ -71,6 +71,7 @@ static const Differential LAW = {.slope = logistic_slope, .exact = exact};
 const Model MODEL_LOGISTIC = {
     .name = "logistic",
     .title = "Logistic growth",
+    .closed_form = "P = K/(1 + (K/P0 − 1)·e^(−r·t)), if M = 0",
     .equation = "dP/dt = r·P·(1 − P/K) + M",
     .tab = "Logistic",
     .example = "bhume",

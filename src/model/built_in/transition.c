@@ -77,6 +77,7 @@ static const Differential LAW = {.slope = transition_slope, .exact = exact};
 const Model MODEL_TRANSITION = {
     .name = "transition",
     .title = "Growth in transition",
+    .closed_form = "P = P0·e^(∫g dt)",
     .equation = "dP/dt = g·P\ndg/dt = −κ·(g − last growth)",
     .tab = "Exponential",
     .tab_brief = "Expon.",

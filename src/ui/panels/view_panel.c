@@ -105,19 +105,31 @@ static const Table *with_plain_headings(const Frame *frame, Table *table) {
     return table;
 }
 
+/* It gives way, a line at a time, to the table's heading and two rows. */
+static void draw_preamble(const Frame *frame, const char *text, Rect *inside) {
+    for (; text && *text && inside->height > 3; inside->y++, inside->height--) {
+        size_t length = strcspn(text, "\n");
+        screen_text(frame->screen, inside->x + 1, inside->y, inside->width - 1,
+                    arena_slice(frame->arena, text, length), ROLE_ACCENT);
+        text += length + (text[length] != '\0');
+    }
+}
+
 void panel_view(const Frame *frame, Rect rect, View view) {
     Content content = view_content(frame->explorer, view, false, frame->arena);
     const char *progress = frame_progress(frame, content.topic);
     Rect inside = rect_inside(rect);
     if (content.gap)
         content.readout = place_gap(frame, &content, &inside);
+    draw_preamble(frame, content.preamble, &inside);
     int remark = content.remark ? screen_measure(frame->screen, content.remark) + 1 : 0;
     if (content.bare_readout &&
         screen_measure(frame->screen, content.readout) + remark > inside.width - 2)
         content.readout = content.bare_readout;
     int corner = content.corner ? screen_measure(frame->screen, content.corner) + 3 : 0;
-    Border border = {.title = rect.x > 0 ? content.title
-                                         : panel_title(frame, &content, rect.width - 4 - corner),
+    Border border = {.title = rect.x > 0 || content.preamble
+                                  ? content.title
+                                  : panel_title(frame, &content, rect.width - 4 - corner),
                      .top_right = content.corner,
                      .readout = content.current ? content.readout : progress,
                      .bottom_right = content.current ? content.remark : NULL};
