@@ -148,7 +148,7 @@ static bool open_scenario(const Command *command, Call *call, Error *error) {
            (command->uses & SHOWS_PAST || !past_has(&call->document.scenario, call->outcome.time) ||
             REFUSE(error,
                    "--time: %s is history, which is shown and never simulated; %s needs a time "
-                   "from %s on",
+                   "from %s on, or an earlier --start",
                    number_time(call->outcome.time).text, command->name,
                    number_time(call->document.scenario.start).text));
 }

@@ -70,6 +70,7 @@ struct Explorer {
     Stepping stepping;
     Task task;
     Loading loading;
+    Change awaited; /* a change in the past, while its country is read again */
     Sources sources;
     Watch watch;
     double look_due;      /* when to look at the file again, where it cannot be watched */

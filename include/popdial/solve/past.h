@@ -10,6 +10,8 @@ const Past *past_of(const Scenario *scenario);
 double past_earliest(const Scenario *scenario);
 /* Whether `time` is one of the past's whole years before the start. */
 bool past_has(const Scenario *scenario, double time);
+/* What really happened since the start of a run from a past year; else empty. */
+Series past_since_start(const Scenario *scenario, int output);
 /* "UN estimate", and so on, for such a time. */
 const char *past_basis(const Scenario *scenario, double time);
 /* The same for its pyramid, which may lie between two published ones. */

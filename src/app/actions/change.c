@@ -1,7 +1,9 @@
 /* Making and removing changes over time. Once one has begun by the cursor, its slider sets it. */
 #include "handlers.h"
 
+#include "popdial/app/loading.h"
 #include "popdial/report/describe.h"
+#include "popdial/solve/added.h"
 #include "popdial/solve/changes.h"
 #include "popdial/solve/past.h"
 
@@ -21,7 +23,7 @@ static double last_time_in_force(const Scenario *scenario, const Change *change)
     return scenario->end;
 }
 
-static bool commit(Explorer *explorer, Change change, Error *error) {
+static bool commit_now(Explorer *explorer, Change change, Error *error) {
     Scenario scenario = *tab_scenario(explorer->tab);
     if (change.kind == CHANGE_SET)
         dial_keep_calibration(&scenario, change.target);
@@ -41,6 +43,58 @@ static bool commit(Explorer *explorer, Change change, Error *error) {
     return true;
 }
 
+/* The changes so far come along. The sliders do not, since they would now reach into the past. */
+static bool finish_rerun(Explorer *explorer, const Opened *opened) {
+    if (!opened->good) {
+        dialog_refuse(&explorer->dialog, &opened->error);
+        return false;
+    }
+    Tab before = *explorer->tab;
+    Scenario old = *tab_scenario(&before);
+    bool moved = memcmp(old.params, opened->document.scenario.params,
+                        (size_t)old.model->param_count * sizeof(double)) != 0;
+    Document document = opened->document;
+    document.scenario = added_share(&old, &document.scenario);
+    document.scenario.end = old.end;
+    dialog_close(&explorer->dialog);
+    explorer_open_tab(explorer, &document);
+    Tab *tab = explorer->tab;
+    memcpy(document.scenario.changes, old.changes, sizeof old.changes);
+    document.scenario.change_count = old.change_count;
+    tab_edit_scenario(tab, &document.scenario);
+    tab->dial = before.dial;
+    tab->outcome.output = before.outcome.output;
+    if (!commit_now(explorer, explorer->awaited, &explorer->message))
+        return true;
+    Series happened = past_since_start(tab_scenario(tab), 0);
+    tab->outcome.time = happened.count > 0
+                            ? fmin(tab->outcome.time, happened.time[happened.count - 1])
+                            : tab->outcome.time;
+    SAY(explorer, "Another history from %g, on the UN's other rates%s; %s.",
+        document.scenario.start, moved ? " and not your sliders" : "",
+        document.notes.lines[document.notes.count - 1]);
+    return true;
+}
+
+/* A change in a country's past opens it again, from its latest pyramid by then. */
+static bool commit(Explorer *explorer, Change change, Error *error) {
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    if (change.at >= scenario->start)
+        return commit_now(explorer, change, error);
+    const PastPyramid *pyramid = past_of(scenario)->pyramids;
+    while (pyramid[1].time <= change.at)
+        pyramid++;
+    Opening opening = {.name = scenario->model->name,
+                       .country = scenario->about.title,
+                       .wpp = sources_wpp(&explorer->sources, &explorer->arena),
+                       .start = arena_text(&explorer->arena, number_exact(pyramid->time).text)};
+    if (!opening.wpp)
+        return REFUSE(error, "a change in the past needs the UN's tables; w gets them");
+    explorer->awaited = change;
+    loading_start(explorer, &opening, finish_rerun);
+    return true;
+}
+
 static bool is_blank(const char *text) {
     return !text || !text[strspn(text, " ")];
 }
@@ -54,7 +108,7 @@ static bool can_change(const Tab *tab) {
 static double usual_time(const Tab *tab, bool from_start) {
     const Scenario *scenario = tab_scenario(tab);
     if (tab->outcome.time < scenario->end)
-        return fmax(tab->outcome.time, scenario->start);
+        return tab->outcome.time;
     return from_start ? scenario->start
                       : stop_after(scenario, (scenario->start + scenario->end) / 2, 0);
 }
@@ -62,7 +116,8 @@ static double usual_time(const Tab *tab, bool from_start) {
 static bool read_times(const Tab *tab, TypedChange typed, Change *change, Error *error) {
     change->at = usual_time(tab, true);
     if (!(is_blank(typed.from) || number_parse(typed.from, &change->at, error)) ||
-        !scenario_check_time(tab_scenario(tab), change->at, error))
+        !(past_has(tab_scenario(tab), floor(change->at)) ||
+          scenario_check_time(tab_scenario(tab), change->at, error)))
         return PLACED(error, "from");
     change->until = change->at;
     if (!(is_blank(typed.by) || number_parse(typed.by, &change->until, error)))
@@ -128,6 +183,8 @@ static const char *before_and_after(const Explorer *explorer, Dialog *dialog) {
     const char *before = arena_format(
         &dialog->arena, "Before: %s is %s in %s%s.", name, first.text, number_time(at).text,
         stays ? "" : arena_format(&dialog->arena, ", on its way to %s", last.text));
+    if (at < scenario->start)
+        before = "This runs the country again from then, beside what really happened.";
     if (!read_change(tab, typed_in(dialog), &change, &value, &(Error){0}))
         return before;
     return arena_format(

@@ -48,7 +48,10 @@ static const char *forecast_readout(const ViewSource *source, const Fan *fan) {
 
 /* The UN's own projection at the cursor, where it has one. */
 static const char *published_readout(const ViewSource *source) {
-    Series all = scenario_observed(&source->answer->run.scenario, source->outcome.output);
+    const Scenario *scenario = &source->answer->run.scenario;
+    Series all = past_since_start(scenario, source->outcome.output);
+    if (all.count == 0 || source->outcome.time > all.time[all.count - 1])
+        all = scenario_observed(scenario, source->outcome.output);
     Series there = series_within(&all, source->outcome.time, source->outcome.time);
     return there.count > 0 ? arena_format(source->arena, "UN %s", number_brief(there.value[0]).text)
                            : NULL;
@@ -131,6 +134,7 @@ void fill_chart(const ViewSource *source, Content *content) {
     content->readout = readout(source, true);
     content->bare_readout = readout(source, false);
     const char *gap = gap_in_words(source);
+    bool rerun = past_since_start(&run->scenario, 0).count > 0;
     Misfit misfit = residuals_misfit(run, source->outcome.output);
 
     if (past_has(&run->scenario, source->outcome.time))
@@ -139,8 +143,8 @@ void fill_chart(const ViewSource *source, Content *content) {
         content->remark = forecast_readout(source, &bands->fan);
     else if (bands && band_readout(source, &bands->fan))
         content->remark = band_readout(source, &bands->fan);
-    else if (run->past)
-        content->remark = gap ? NULL : published_readout(source);
+    else if (run->past || rerun)
+        content->remark = gap && !rerun ? NULL : published_readout(source);
     else if (misfit.count > 0 && run->complete)
         content->remark = arena_format(source->arena, "RMSE %s", residuals_rmse(misfit).text);
     if (gap)

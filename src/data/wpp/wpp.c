@@ -64,11 +64,11 @@ static bool load(Request *request, double start, Error *error) {
                               : folder_country(arena, query->path, &request->country, error);
 }
 
-static bool set_migrant_ages(Request *request, double start, Error *error) {
+static bool set_migrant_ages(Request *request, double start, bool rerun, Error *error) {
     Country *country = &request->country;
     MigrantAges wanted = request->query->migrant_ages;
-    if (wanted == MIGRANTS_STANDARD || (wanted == MIGRANTS_USUAL && !request->is_yearly) ||
-        start >= UN_LAST_YEAR)
+    if (wanted == MIGRANTS_STANDARD ||
+        (wanted == MIGRANTS_USUAL && !request->is_yearly && !rerun) || start >= UN_LAST_YEAR)
         return true;
     shifts_calibrate(request->arena, country, period_start(start));
     size_t count = country->baseline.shift_count;
@@ -97,34 +97,31 @@ static void add_remarks(const Request *request) {
 
 static bool refuse_start(const Request *request, double start, Error *error) {
     const Country *country = &request->country;
-    Notes years = {0};
-    FOR_EACH (pyramid, country->pyramids, country->pyramid_count) {
-        double year = pyramid->time;
-        bool inside = year > request->places.year && year + 1 < UN_LAST_YEAR &&
-                      country_pyramid(country, year - 1) && country_pyramid(country, year + 1);
-        if (year < request->places.year || year >= UN_LAST_YEAR)
-            continue;
-        if (!inside)
-            notes_add(&years, request->arena, arena_text(request->arena, number_time(year).text));
-        else if (years.count > 0 && isdigit(*years.lines[years.count - 1]))
-            notes_add(&years, request->arena, "…");
-    }
-    return REFUSE(error, "%s: %s cannot start in %s; %s%s", request->query->path, country->name,
-                  number_time(start).text,
-                  years.count > 0 ? "a run starts from one of its pyramids of "
-                                  : "it has no pyramid to start from",
-                  notes_join(&years, request->arena, ", "));
+    const PastPyramid *nearest = country->pyramids;
+    FOR_EACH (pyramid, country->pyramids, country->pyramid_count)
+        if (pyramid->time < UN_LAST_YEAR &&
+            fabs(pyramid->time - start) < fabs(nearest->time - start))
+            nearest = pyramid;
+    return REFUSE(error,
+                  "%s: %s cannot start in %s; a run starts from one of its pyramids, and the "
+                  "nearest is of %g",
+                  request->query->path, country->name, number_time(start).text, nearest->time);
 }
 
-static void set_past(Arena *arena, const Country *country, const PastPyramid *start, Past *past) {
+/* A run from before the `usual` start keeps the figures up to then, to be drawn beside it. */
+static void set_past(Arena *arena, const Country *country, const PastPyramid *start, double usual,
+                     Past *past) {
     past->pyramids = country->pyramids;
-    past->count = start > country->pyramids ? (size_t)(start - country->pyramids) + 1 : 0;
+    past->count = start > country->pyramids || start->time < usual
+                      ? (size_t)(start - country->pyramids) + 1
+                      : 0;
     if (past->figures[0].count == 0)
         past->figures[0] = country_totals(arena, country);
     for (int i = 0; i < MAX_OUTPUTS; i++)
-        past->figures[i] =
-            past->count > 0 ? series_within(&past->figures[i], country->pyramids->time, start->time)
-                            : (Series){0};
+        past->figures[i] = past->count > 0
+                               ? series_within(&past->figures[i], country->pyramids->time,
+                                               fmax(start->time, usual))
+                               : (Series){0};
 }
 
 /* Every fifth year after the start; NULL if there are none. */
@@ -162,7 +159,7 @@ static void fill_scenario(const Request *request, const PastPyramid *start, Scen
     Arena *arena = request->arena;
     const Country *country = &request->country;
     Baseline *baseline = baseline_from(arena, &country->baseline, start->time);
-    set_past(arena, country, start, &baseline->past);
+    set_past(arena, country, start, request->places.year, &baseline->past);
     scenario->baseline = baseline;
     scenario->ages = country_ages(arena, &country->baseline, start);
     scenario->start = start->time;
@@ -182,15 +179,16 @@ static void fill_scenario(const Request *request, const PastPyramid *start, Scen
 static bool attach(Request *request, Scenario *scenario, Error *error) {
     int usual = request->places.year;
     double start = isnan(request->query->start) ? usual : request->query->start;
-    if (start != usual && !request->is_yearly)
-        return REFUSE(error, "--wpp starts from the pyramid of %d, so the start cannot be %s",
+    if (start > usual && !request->is_yearly)
+        return REFUSE(error,
+                      "--wpp starts from the pyramid of %d or before, so the start cannot be %s",
                       usual, number_time(start).text);
-    if (!load(request, number_clamp(start, usual, UN_LAST_YEAR), error))
+    if (!load(request, number_clamp(start, UN_FIRST_YEAR, UN_LAST_YEAR), error))
         return false;
     const PastPyramid *pyramid = country_pyramid(&request->country, start);
-    if (!pyramid || start < usual || start >= UN_LAST_YEAR)
+    if (!pyramid || start >= UN_LAST_YEAR)
         return refuse_start(request, start, error);
-    if (!set_migrant_ages(request, start, error))
+    if (!set_migrant_ages(request, start, start < usual, error))
         return false;
     fill_scenario(request, pyramid, scenario);
     NOTE(request->notes, request->arena,
@@ -214,7 +212,7 @@ static bool lend(Request *request, Scenario *scenario, Error *error) {
     Arena *arena = request->arena;
     const Country *country = &request->country;
     double first = fmax(UN_FIRST_YEAR, scenario->start - scenario->ages->years_since);
-    if (!load(request, first, error) || !set_migrant_ages(request, first, error))
+    if (!load(request, first, error) || !set_migrant_ages(request, first, false, error))
         return false;
     Baseline *rates = arena_copy(arena, &country->baseline, 1, sizeof *rates);
     rates->past = (Past){0};

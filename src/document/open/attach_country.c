@@ -5,6 +5,8 @@
 #include "popdial/base/text.h"
 #include "popdial/document/country.h"
 #include "popdial/document/own_census.h"
+#include "popdial/solve/past.h"
+#include "popdial/solve/solve.h"
 
 #include <string.h>
 
@@ -37,6 +39,29 @@ static void follow_rates(Document *document) {
     document->given.start = true;
 }
 
+/* It is measured before any of the user's settings. */
+static void note_miss(Arena *arena, const Opening *opening, Document *document) {
+    Scenario *scenario = &document->scenario;
+    Scenario plain = scenario_new(scenario->model);
+    plain.baseline = scenario->baseline;
+    plain.ages = scenario->ages;
+    plain.start = scenario->start;
+    plain.end = fmax(scenario->end, scenario->start + 200);
+    Series happened = past_since_start(&plain, 0);
+    if (happened.count == 0)
+        return;
+    Document unchanged = {.scenario = plain};
+    defaults_follow_baseline(&unchanged);
+    double year = happened.time[happened.count - 1];
+    double miss = solve_outcome(&unchanged.scenario, 0, year, opening->job) /
+                      happened.value[happened.count - 1] -
+                  1;
+    const char *words = arena_format(arena, "with no change, this run misses the UN's %g by %.1f%%",
+                                     year, 100 * fabs(miss));
+    notes_add(&document->notes, arena, words);
+    scenario->about.notes = arena_format(arena, "%s W%s.", scenario->about.notes, words + 1);
+}
+
 bool attach_country(Arena *arena, const Opening *opening, Document *document, Error *error) {
     WppQuery query;
     Choices choices = {0};
@@ -45,6 +70,7 @@ bool attach_country(Arena *arena, const Opening *opening, Document *document, Er
         !wpp_attach(arena, &query, &document->scenario, &document->notes, &choices, error))
         return pass_on_choices(opening, &choices);
     follow_rates(document);
+    note_miss(arena, opening, document);
     return true;
 }
 

@@ -102,7 +102,8 @@ static Series past_series(Arena *arena, const Run *run, int output) {
 /* A country's run is meant to follow the UN's projection, which would hide it if drawn whole. */
 static Series marked(Arena *arena, const Run *run, int output) {
     Series all = scenario_observed(&run->scenario, output);
-    if (!run->past || !run->scenario.about.observed)
+    Series happened = past_since_start(&run->scenario, output);
+    if ((!run->past && happened.count == 0) || !run->scenario.about.observed)
         return all;
     double *time = arena_new(arena, all.count, sizeof *time);
     double *value = arena_new(arena, all.count, sizeof *value);
@@ -110,7 +111,8 @@ static Series marked(Arena *arena, const Run *run, int output) {
     for (size_t i = 0; i < all.count; i++) {
         time[count] = all.time[i];
         value[count] = all.value[i];
-        count += fmod(all.time[i], MARKED_YEARS) == 0;
+        count += fmod(all.time[i], MARKED_YEARS) == 0 &&
+                 !(happened.count > 0 && all.time[i] <= happened.time[happened.count - 1]);
     }
     return (Series){count, time, value};
 }
@@ -147,7 +149,10 @@ Plot run_plot(Arena *arena, const Run *run, int output) {
     plot_add(&plot,
              trace_of(TRACE_POINTS, scenario->about.observed ? scenario->about.observed : "data",
                       marked(arena, run, output)));
-    plot_add(&plot, trace_of(TRACE_PAST, "UN history", past_series(arena, run, output)));
+    Series happened = past_since_start(scenario, output);
+    plot_add(&plot, trace_of(TRACE_PAST, happened.count > 0 ? NULL : "UN history",
+                             past_series(arena, run, output)));
+    plot_add(&plot, trace_of(TRACE_PAST, "what happened", happened));
     plot.x_range.low = past_earliest(scenario);
     plot.warning = fit_warnings_with_the_runs(arena, run);
     if (output == 0)

@@ -17,6 +17,15 @@ double past_earliest(const Scenario *scenario) {
     return past ? ceil(past->pyramids[0].time) : scenario->start;
 }
 
+Series past_since_start(const Scenario *scenario, int output) {
+    const Past *past = scenario->baseline ? &scenario->baseline->past : NULL;
+    if (!past || past->count == 0 || past->pyramids[past->count - 1].time != scenario->start ||
+        output >= scenario->model->output_count)
+        return (Series){0};
+    Series since = series_within(&past->figures[output], scenario->start, scenario->end);
+    return since.count > 1 ? since : (Series){0};
+}
+
 bool past_has(const Scenario *scenario, double time) {
     return time >= past_earliest(scenario) && time < scenario->start && time == floor(time);
 }
