@@ -13,6 +13,7 @@ lesson:
       Predict: at this rate, in which year has it doubled?
   - time: {end: 2111}
     cursor: 2062
+    guess: population
     text: >
       In 2062, with {population} people. It doubles again by about 2111.
       Predict: if r were twice as large, would there be twice as many people
@@ -28,6 +29,7 @@ lesson:
     time: {end: 2021}
     pins: [{parameters: {K: off}}]
     slider: K
+    guess: population
     text: >
       Bhume's censuses level off, unlike the exponential curve A. The logistic law slows
       growth as people near the capacity K = {K}. Predict: if r is doubled now, does the

@@ -39,6 +39,7 @@ lesson:
       Even at {tfr} children, the peak comes only in {peak}. Space plays the bulge up the pyramid.
       Predict: does momentum also work the other way?
   - scenario: japan
+    guess: population
     slider: tfr
     text: >
       Japan's median age was already {median_age 2020} in 2020, and it is heading from {population 2020} to {population}.

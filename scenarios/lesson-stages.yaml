@@ -7,6 +7,7 @@ model: logistic
 lesson:
   - scenario: turtle
     slider: egg_survival
+    guess: lambda
     text: >
       Each year these loggerheads shrink to λ = {lambda} of what they were. Volunteers can
       guard the nests. Predict: if every single egg survives, does the decline stop?

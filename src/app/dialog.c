@@ -139,7 +139,8 @@ static void accept(Explorer *explorer) {
     Error error = {0};
     bool accepted = !answered.accept || answered.accept(explorer, &answered, item, &error);
     /* While a file is read, it may yet be refused. */
-    if (accepted && (answered.kind == DIALOG_PROMPT || answered.kind == DIALOG_FORM))
+    if (accepted && !answered.takes_path && !answered.keeps_text &&
+        (answered.kind == DIALOG_PROMPT || answered.kind == DIALOG_FORM))
         explorer->answered_at = explorer->now;
     if (accepted && !explorer->loading.name) {
         dialog_close(&answered);

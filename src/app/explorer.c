@@ -28,7 +28,7 @@ Explorer *explorer_new(Error *error) {
     explorer->percent = DEFAULT_PERCENT;
     explorer->keeping.run = kept_new_run(&explorer->arena);
     explorer->watch = watch_new();
-    explorer->answered_at = MISSING;
+    explorer->answered_at = explorer->guess = MISSING;
     explorer->keep_due = explorer->look_due = UNBOUNDED;
     for (size_t i = 0; i < model_count(); i++)
         tab_for(explorer, model_at(i));
@@ -40,6 +40,7 @@ void explorer_free(Explorer *explorer) {
     worker_free(explorer->reader);
     dialog_close(&explorer->dialog);
     watch_free(&explorer->watch);
+    kept_release(&explorer->own.claim);
     for (int i = 0; i < explorer->tab_count; i++) {
         history_free(&explorer->tabs[i].history);
         kept_release(&explorer->keeping.autosaves[i].claim);

@@ -42,6 +42,9 @@ void explorer_show_step(Explorer *explorer, const Lesson *lesson, int index) {
     tab->outcome =
         (Outcome){added_source(&step->document.scenario, step->outcome.output), step->outcome.time};
     tab->view = step->view;
+    tab->bands = tab->bands || step->bands;
+    tab->below = step->below != 0 ? step->below : tab->below;
+    explorer->guess = MISSING;
     tab->dial = step->dial == NOT_FOUND ? tab->dial : step->dial;
 }
 

@@ -71,7 +71,7 @@ static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) 
         notes_extend(&all, arena, &run->warnings);
         add_warning(&all, arena, (brief ? brief_doubts : fit_warnings_of)(arena, run));
     }
-    if (all.count == 0)
+    if (all.count == 0 || isfinite(explorer_veil(explorer)))
         return "";
     bool own_doing =
         run && !run->complete && !explorer->lesson && history_earlier(&explorer->tab->history, 1);
@@ -97,6 +97,11 @@ const char *shown_band_note(const Explorer *explorer, Arena *arena, bool *troubl
     const Tab *tab = explorer->tab;
     if (risk && risk->risk.growth.intervals > 0)
         return arena_format(arena, "Risk %s.", risk_account(arena, tab_scenario(tab), &risk->risk));
+    if (explorer_guessed(explorer, arena))
+        return explorer->dialog.kind == DIALOG_NONE
+                   ? arena_format(arena, "Type your guess of %s, or press n to see.",
+                                  explorer_guessed(explorer, arena))
+                   : "";
     const Answer *lasting = tab->view == VIEW_LONG_RUN ? current(explorer, TOPIC_LONG_RUN) : NULL;
     if (lasting && lasting->sweep.table.summary)
         return lasting->sweep.table.summary;

@@ -22,6 +22,7 @@ const Document *tab_opened(const Tab *tab) {
 Document tab_snapshot(const Tab *tab) {
     Document document = *tab_document(tab);
     int dials[DIAL_COUNT];
+    document.lesson = NULL;
     slider_list(&document.scenario, dials);
     int extreme = added_extreme_of(&document.scenario, tab->outcome.output);
     document.look = (Look){true,

@@ -6,6 +6,7 @@
 #include "popdial/report/describe.h"
 #include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
+#include "popdial/solve/past.h"
 
 #include <string.h>
 
@@ -26,6 +27,14 @@ static Digits amount(double value) {
     return isnan(value)        ? (Digits){"undefined"}
            : fabs(value) < 100 ? number_rounded(value, 3)
                                : number_brief(value);
+}
+
+static Digits quote_past(const Scenario *scenario, int output, double time) {
+    Arena arena = {0};
+    Run run = run_for(&arena, &(Quote){.scenario = scenario});
+    Digits figure = amount(run_value(&run, (Outcome){output, time}));
+    arena_free(&arena);
+    return figure;
 }
 
 static Digits quote_rmse(Arena *arena, const Quote *quote) {
@@ -81,6 +90,8 @@ static bool work_out(Arena *arena, Quote quote, bool solving, Digits *figure, Er
     *figure = (Digits){"…"};
     if (dial != NOT_FOUND)
         *figure = dial_format(scenario, dial, dial_get_at(scenario, dial, quote.outcome.time));
+    else if (output != NOT_FOUND && solving && past_has(scenario, quote.outcome.time))
+        *figure = quote_past(scenario, output, quote.outcome.time);
     else if (output != NOT_FOUND && solving)
         *figure = amount(
             solve_outcome(scenario, output, fmin(quote.outcome.time, scenario->end), quote.job));

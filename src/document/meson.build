@@ -9,6 +9,7 @@ core_sources += files(
   'edit/remodel.c',
   'edit/typed.c',
   'edit/typed_matrix.c',
+  'lesson.c',
   'lesson_quote.c',
   'open/attach.c',
   'open/attach_country.c',

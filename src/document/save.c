@@ -40,14 +40,14 @@ bool document_save(const char *path, const Document *document, Error *error) {
     return good;
 }
 
-const char *save_would_lose(const char *path) {
+const char *save_would_lose(const char *path, bool with_lesson) {
     static const InputRules rules = {"a scenario file", SCENARIO_MEBIBYTES, ""};
     Arena arena = {0};
     Error ignored;
     const char *text =
         file_is_regular(path) ? input_read_all(&arena, NULL, path, &rules, &ignored) : NULL;
     const Node *root = text && strstr(text, "lesson") ? node_parse(&arena, text, &ignored) : NULL;
-    bool lesson = root && node_child(root, "lesson");
+    bool lesson = !with_lesson && root && node_child(root, "lesson");
     bool comments = text && node_text_has_comments(text);
     arena_free(&arena);
     if (lesson)

@@ -18,6 +18,7 @@ core_sources += files(
   'plots/variation.c',
   'svg/bars.c',
   'svg/figure.c',
+  'svg/handout.c',
   'svg/page.c',
   'svg/picture.c',
   'svg/plot.c',

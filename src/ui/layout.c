@@ -95,6 +95,14 @@ static void draw_one_panel(const Frame *frame, Rect rect) {
         panel_view(frame, rect, zoom == ZOOM_CHART ? view_parts(tab).main : tab->view);
 }
 
+/* Every other panel would give away what the class is guessing. */
+static void draw_veiled(const Frame *frame, Rect rect) {
+    int lower = smaller(slider_count_shown(tab_scenario(frame->explorer->tab), DIAL_END) + 2,
+                        rect.height / 3);
+    panel_view(frame, (Rect){0, rect.y, rect.width, rect.height - lower}, VIEW_CHART);
+    panel_sliders(frame, (Rect){0, rect.y + rect.height - lower, rect.width, lower});
+}
+
 static void draw_frame(const Frame *frame) {
     Screen *screen = frame->screen;
     Explorer *explorer = frame->explorer;
@@ -102,9 +110,12 @@ static void draw_frame(const Frame *frame) {
     bar_tabs(frame, 0);
 
     int status = bar_status_height(frame, screen->height - 1);
-    status += explorer->cramped ? 0 : bar_headlines(frame, screen->height - 2 - status);
+    bool veiled = isfinite(explorer_veil(explorer));
+    status += explorer->cramped || veiled ? 0 : bar_headlines(frame, screen->height - 2 - status);
     Rect rect = {0, 1, screen->width, screen->height - 2 - status};
-    if (explorer->cramped || explorer->zoom != ZOOM_NONE)
+    if (veiled)
+        draw_veiled(frame, rect);
+    else if (explorer->cramped || explorer->zoom != ZOOM_NONE)
         draw_one_panel(frame, rect);
     else if (explorer->tab->view == VIEW_MODELS)
         draw_ranking(frame, rect);

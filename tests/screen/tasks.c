@@ -181,6 +181,63 @@ START_TEST(an_epidemiology_student_finds_the_vaccination_that_caps_the_peak) {
 }
 END_TEST
 
+static void make_a_lesson(int *left) {
+    tmux_explore("dhanusha");
+    press(left, "a", "Step:");
+    enter(left, "It has {population} people.", "Added step 1");
+    press(left, "@", "Move the cursor");
+    enter(left, "2111", "2111: ");
+    press(left, "a Down", "The class guesses population");
+    enter(left, "How many in 2111? <&>", "Added step 2");
+    press(left, "a", "Step:");
+    enter(left, "Growth compounds.", "Added step 3");
+    press(left, "s Enter Enter", "Saved the lesson as my-lesson.yaml");
+    press(left, "q", "[status 0]");
+}
+
+START_TEST(a_teacher_makes_a_lesson_and_a_class_takes_it) {
+    int left = 25;
+    make_a_lesson(&left);
+    tmux("kill-server");
+    tmux_start(80, 24,
+               "mkdir fresh; env -u XDG_STATE_HOME -u XDG_DATA_HOME HOME=$PWD/fresh popdial "
+               "my-lesson.yaml");
+    tmux_wait("It has 864,7");
+    assert_lacks(press(&left, "n", "How many in 2111? <&>"), "2,94");
+    assert_contains(enter(&left, "2M", "Guess 2M, result 2.94"), "guess");
+    assert_contains(tmux_screen(), "step 3 of 3");
+}
+END_TEST
+
+START_TEST(a_student_sees_the_working_of_eulers_method) {
+    int left = 6;
+    tmux_explore("");
+    const char *screen = press(&left, "2 M M Tab 7", "Euler, step by step");
+    assert_contains(screen, "next = y + h·k1");
+    assert_contains(screen, "P = K/(1 + (K/P0 − 1)");
+    assert_contains(screen, "52.1002598");
+    tmux_press("Home . .", "2 steps of h 1");
+    tmux_press("Tab 7", "error by step");
+}
+END_TEST
+
+START_TEST(a_class_asks_for_another_history) {
+    int left = 12;
+    write_un_tables(UN_DOWNLOADED);
+    tmux_explore("");
+    press(&left, "w", "Nigeria");
+    enter(&left, "Nigeria", "2100: ");
+    press(&left, "@", "Move the cursor");
+    enter(&left, "1980", "1980: ");
+    press(&left, "c", "runs the country again");
+    tmux_type("2.1");
+    const char *screen = press(&left, "Enter Enter Enter", "Another history from 1980");
+    assert_contains(screen, "what happened");
+    assert_contains(screen, "misses the UN's 2025 by");
+    assert_contains(screen, "fertility @1980");
+}
+END_TEST
+
 START_TEST(a_typed_range_is_saved_though_its_slider_has_not_moved) {
     int left = 5;
     tmux_explore("japan");
@@ -251,5 +308,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_typed_map_gets_its_range_without_an_editor);
     tcase_add_test(tests, a_typed_matrix_gets_its_growth_factor);
     tcase_add_test(tests, an_epidemiology_student_finds_the_vaccination_that_caps_the_peak);
+    tcase_add_test(tests, a_teacher_makes_a_lesson_and_a_class_takes_it);
+    tcase_add_test(tests, a_student_sees_the_working_of_eulers_method);
+    tcase_add_test(tests, a_class_asks_for_another_history);
     tcase_add_test(tests, a_typed_range_is_saved_though_its_slider_has_not_moved);
 }

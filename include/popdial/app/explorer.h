@@ -39,7 +39,7 @@ typedef struct {
 } Stranded;
 
 typedef struct {
-    const char *run;
+    const char *run; /* NULL if nothing is to be kept */
     Autosave autosaves[MAX_TABS];
     bool left_some; /* work that is no longer on screen was kept */
     Stranded *stranded;
@@ -54,6 +54,16 @@ typedef struct {
     const char *from; /* while this one was on the screen */
     int direction;
 } Stepping;
+
+/* The lesson that the user is making. */
+typedef struct {
+    const Lesson *lesson;      /* or NULL */
+    const Lesson *safe;        /* as last saved or kept */
+    const Lesson *saved;       /* as last saved */
+    const char *path;          /* where it was; or NULL */
+    const LessonStep *dropped; /* the last, or NULL */
+    Claim claim;
+} OwnLesson;
 
 struct Explorer {
     Arena arena;    /* what every opened document points to */
@@ -76,6 +86,8 @@ struct Explorer {
     double look_due;      /* when to look at the file again, where it cannot be watched */
     const Lesson *lesson; /* or NULL */
     const Lesson *left;   /* the one left part-way, or NULL */
+    OwnLesson own;
+    double guess; /* the class's, at the step before this one; or MISSING */
     int lesson_step;
     int tab_count;
     Scenario fitted; /* the last fit's result, and its account */
@@ -123,6 +135,10 @@ const LessonStep *explorer_lesson_step(const Explorer *explorer);
 const char *explorer_lesson_text(const Explorer *explorer, Arena *arena);
 /* Whether a step is as it was set, and ends in a question that the model's verdict might answer. */
 bool explorer_asks_question(const Explorer *explorer);
+/* What the class is asked to guess, as "population in 2050"; or NULL. */
+const char *explorer_guessed(const Explorer *explorer, Arena *arena);
+/* The time after which the runs are hidden, since the class is guessing; else infinity. */
+double explorer_veil(const Explorer *explorer);
 /* A random model always does. */
 bool explorer_shows_bands(const Explorer *explorer);
 /* Whether the bands, when they are on, are a forecast. */

@@ -44,7 +44,8 @@ const char *sources_wpp(const Sources *sources, Arena *arena);
 /* The user's own copy that was read last, in any run; or NULL. */
 const char *sources_remembered_wpp(Arena *arena);
 /* Notes that a tab has been written to its `save_path`. */
-void sources_note_saved(Sources *sources, Arena *arena, const Tab *tab);
+void sources_note_saved(Sources *sources, Arena *arena, const Tab *tab, const char *path,
+                        const Document *document);
 
 /* These go by the file, whatever path or link names it. */
 bool sources_have_table(const Sources *sources, const char *path);

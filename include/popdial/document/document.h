@@ -67,6 +67,6 @@ bool document_is_built_in(const char *name);
 /* Refuses, and writes nothing, if the file would not open again. */
 bool document_save(const char *path, const Document *document, Error *error);
 /* What a file has that saving over it would lose, such as "comments"; or NULL. */
-const char *save_would_lose(const char *path);
+const char *save_would_lose(const char *path, bool with_lesson);
 
 #endif

@@ -17,7 +17,8 @@ typedef enum {
     FIGURE_SENSITIVITY,
     FIGURE_SOBOL,
     FIGURE_STAGES,
-    FIGURE_PAGE
+    FIGURE_PAGE,
+    FIGURE_HANDOUT
 } FigureKind;
 
 typedef struct {
@@ -35,6 +36,8 @@ typedef struct {
     const Bands *bands; /* on the pyramid, or NULL */
     const Table *table;
     const struct Page *page;
+    const struct Handout *handout;
+    int sheet; /* the one page of it to write, from 1; or 0 for all, one under another */
 } Figure;
 
 /* Each copies what it needs into the arena, or points to what is there already. */

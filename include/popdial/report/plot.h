@@ -77,6 +77,7 @@ typedef struct {
     PlotCursor cursor;
     bool wide_names; /* the lines' names hold the result, so they may take half the width */
     Range x_range;   /* fixed if low < high; else taken from the traces */
+    Range y_range;   /* shown in any case, if low < high */
     double y_limit;  /* if above zero, values larger in size run off the chart */
     uint64_t varied; /* a bit for a parameter that is along an axis, and so is no assumption */
 } Plot;

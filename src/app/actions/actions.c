@@ -119,8 +119,10 @@ const Action ACTIONS[] = {
     {.keys = "] [", .group = HELP_DATA, .help = "next, previous area", .act = act_next_area,
      .bindings = {{']', 1}, {'[', -1}}, .hint = "] next area", .rank = 4, .obstacle = no_areas,
      .is_likely = has_areas},
-    {.keys = "t", .group = HELP_OTHER, .help = "take a lesson", .act = act_lessons,
+    {.keys = "t", .group = HELP_OTHER, .help = "take or edit a lesson", .act = act_lessons,
      .bindings = {{'t', 0}}, .hint = "t lessons", .rank = 7, .is_likely = is_plain},
+    {.keys = "a", .group = HELP_OTHER, .help = "add this to your lesson", .act = act_add_step,
+     .bindings = {{'a', 0}}, .hint = "a add step", .rank = 9, .is_likely = is_making_lesson},
     {.keys = "w W", .group = HELP_DATA, .help = "any country; its folder", .act = act_countries,
      .bindings = {{'w', 0}, {'W', 1}}, .hint = "w country", .rank = 8, .is_likely = is_first_look,
      .first_hint = "w any country"},
@@ -175,6 +177,10 @@ void actions_key(Explorer *explorer, int key) {
         if (key == PRESS_ESCAPE)
             loading_cancel(explorer);
     } else if (explorer->dialog.kind != DIALOG_NONE) {
+        dialog_key(explorer, key);
+    } else if (explorer->lesson && lesson_takes_guess(explorer->lesson, explorer->lesson_step) &&
+               key >= '0' && key <= '9') {
+        ask_guess(explorer);
         dialog_key(explorer, key);
     } else if (just_answered && key >= '0' && key <= '9') {
         act_type(explorer, 0);

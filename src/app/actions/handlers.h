@@ -66,6 +66,10 @@ void show_actions(Explorer *explorer, const Action *actions, size_t count);
 /* lessons.c */
 void act_lesson_step(Explorer *explorer, int direction);
 const char *no_lesson(const Explorer *explorer);
+void act_add_step(Explorer *explorer, int amount);
+void show_own_steps(Explorer *explorer, int selected);
+void ask_guess(Explorer *explorer);
+void ask_to_save_lesson(Explorer *explorer);
 void act_lessons(Explorer *explorer, int amount);
 
 /* points.c */
@@ -125,6 +129,7 @@ bool is_census(const Explorer *explorer);
 bool is_fitted(const Explorer *explorer);
 bool has_result(const Explorer *explorer);
 bool is_first_look(const Explorer *explorer);
+bool is_making_lesson(const Explorer *explorer);
 bool is_plain(const Explorer *explorer);
 bool has_own_data(const Explorer *explorer);
 bool wants_fit(const Explorer *explorer);

@@ -65,3 +65,7 @@ bool has_own_data(const Explorer *explorer) {
 bool wants_fit(const Explorer *explorer) {
     return has_own_data(explorer) && !fit_is_in_force(tab_scenario(explorer->tab));
 }
+
+bool is_making_lesson(const Explorer *explorer) {
+    return explorer->own.lesson != explorer->own.saved;
+}

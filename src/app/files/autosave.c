@@ -37,6 +37,8 @@ bool autosave_is_unkept(const Autosave *autosave, const Tab *tab) {
 
 bool autosave_keep(Autosave *autosave, const Tab *tab, const char *run, Error *error) {
     autosave_follow(autosave, tab);
+    if (!run)
+        return true;
     if (!autosave_is_unkept(autosave, tab) &&
         (!autosave->claim.path || kept_renew(&autosave->claim, run, tab->model->name)))
         return true;

@@ -93,7 +93,7 @@ KeptList kept_list(Arena *arena) {
 }
 
 const char *kept_title(Arena *arena, const Kept *kept) {
-    static const char key[] = "\ntitle: \"";
+    static const char key[] = "title: \""; /* a lesson's own comes first */
     const char *head = state_head(arena, kept->path);
     const char *from = head ? strstr(head, key) : NULL;
     if (!from)

@@ -38,6 +38,9 @@ static void apply_to_lesson(Explorer *explorer, const Lesson *lesson) {
     const LessonStep *before = explorer_lesson_step(explorer);
     int index = before && explorer->lesson_step < lesson->count ? explorer->lesson_step : 0;
     const LessonStep *after = &lesson->steps[index];
+    OwnLesson *own = &explorer->own;
+    if (own->lesson && own->lesson == explorer->lesson)
+        own->lesson = own->safe = own->saved = lesson;
     bool same_step = before && index == explorer->lesson_step && before->view == after->view &&
                      before->zoomed == after->zoomed && before->dial == after->dial &&
                      before->outcome.output == after->outcome.output &&

@@ -2,6 +2,7 @@
  * and only then gives up the one that it came from. */
 #include "popdial/app/resume.h"
 
+#include "popdial/app/own_lesson.h"
 #include "popdial/app/show.h"
 
 #include <string.h>
@@ -10,14 +11,14 @@ bool explorer_has_unkept(const Explorer *explorer) {
     for (int i = 0; i < explorer->tab_count; i++)
         if (autosave_is_unkept(&explorer->keeping.autosaves[i], &explorer->tabs[i]))
             return true;
-    return explorer->keeping.stranded_count > 0;
+    return explorer->keeping.stranded_count > 0 || explorer->own.lesson != explorer->own.safe;
 }
 
 bool explorer_has_kept(const Explorer *explorer) {
     for (int i = 0; i < explorer->tab_count; i++)
         if (explorer->keeping.autosaves[i].claim.path)
             return true;
-    return explorer->keeping.left_some;
+    return explorer->keeping.left_some || explorer->own.claim.path;
 }
 
 static bool keep_stranded(Keeping *keeping, Error *error) {
@@ -37,18 +38,33 @@ static bool keep_tab(Explorer *explorer, const Tab *tab, Error *error) {
     return autosave_keep(explorer_autosave(explorer, tab), tab, explorer->keeping.run, error);
 }
 
-/* The open tab goes last, so that it is the one to come back to. */
+/* The open tab goes last but for a lesson, so that it is the one to come back to. */
 bool explorer_keep(Explorer *explorer, Error *error) {
     if (!keep_stranded(&explorer->keeping, error))
         return false;
     for (const Tab *tab = explorer->tabs; tab < explorer->tabs + explorer->tab_count; tab++)
         if (tab != explorer->tab && !keep_tab(explorer, tab, error))
             return false;
-    return keep_tab(explorer, explorer->tab, error);
+    return keep_tab(explorer, explorer->tab, error) && own_lesson_keep(explorer, error);
 }
 
 void resume_forget(Explorer *explorer) {
     autosave_forget(explorer_autosave(explorer, explorer->tab), explorer->tab);
+}
+
+static bool resume_lesson(Explorer *explorer, const Lesson *lesson, Claim claim, Error *error) {
+    OwnLesson *own = &explorer->own;
+    bool open = own->claim.path && strcmp(own->claim.path, claim.path) == 0;
+    bool taken = !open && own_lesson_take(explorer, lesson, error);
+    if (taken)
+        *own = (OwnLesson){.lesson = lesson, .claim = claim};
+    else
+        kept_release(&claim);
+    if (!open && !taken)
+        return false;
+    explorer_show_step(explorer, own->lesson, 0);
+    SAY(explorer, "Your unsaved lesson is back; s saves it to a file.");
+    return true;
 }
 
 bool explorer_resume_file(Explorer *explorer, const char *path, Error *error) {
@@ -68,6 +84,8 @@ bool explorer_resume_file(Explorer *explorer, const char *path, Error *error) {
         kept_release(&claim);
         return false;
     }
+    if (document.lesson)
+        return resume_lesson(explorer, document.lesson, claim, error);
     document.path = NULL;
     document.resumed = true;
     document.scenario.about.name = document.scenario.model->name;

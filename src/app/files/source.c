@@ -82,9 +82,9 @@ const char *sources_wpp(const Sources *sources, Arena *arena) {
     return wpp && file_exists(wpp) ? wpp : NULL;
 }
 
-void sources_note_saved(Sources *sources, Arena *arena, const Tab *tab) {
-    add_source(sources, arena, tab, &(Opening){.name = tab->save_path}, tab_document(tab));
-    sources->latest->document.lesson = NULL;
+void sources_note_saved(Sources *sources, Arena *arena, const Tab *tab, const char *path,
+                        const Document *document) {
+    add_source(sources, arena, tab, &(Opening){.name = path}, document);
 }
 
 bool sources_have_table(const Sources *sources, const char *path) {

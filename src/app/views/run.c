@@ -100,8 +100,79 @@ static void add_extreme(const ViewSource *source, Content *content) {
     content->remark = NULL;
 }
 
+/* A level that leads up to the answer's time. */
+static void add_guess(const ViewSource *source, Content *content) {
+    const LessonStep *step = explorer_lesson_step(source->explorer);
+    double guess = source->explorer->guess;
+    if (!step || isnan(guess))
+        return;
+    const Scenario *scenario = &step->document.scenario;
+    Extreme kind = scenario_output(scenario, step->answers)->extreme;
+    if (added_source(scenario, step->answers) != source->outcome.output ||
+        kind == EXTREME_TIME_OF_MAX || kind == EXTREME_TIME_OF_MIN)
+        return;
+    double from = kind ? scenario->start
+                       : fmax(past_earliest(scenario),
+                              step->outcome.time - (scenario->end - scenario->start) / 4);
+    const double *ends = arena_copy(
+        source->arena, (double[]){from, step->outcome.time, guess, guess}, 4, sizeof *ends);
+    Trace trace = trace_of(TRACE_OTHER, "guess", (Series){2, ends, ends + 2});
+    trace.marker = '?';
+    trace.colour = PALETTE_SIZE - 1;
+    trace.leads = true;
+    plot_add(&content->plot, trace);
+}
+
+/* While the class guesses, every line stops at `veil`, and the axis reaches down to zero. */
+static void fill_veiled(const ViewSource *source, double veil, Content *content) {
+    const Run *run = &source->answer->run;
+
+    Outcome outcome = {source->outcome.output, fmin(veil, source->outcome.time)};
+    Plot *plot = &content->plot;
+    content->has_plot = true;
+    *plot = run_plot(source->arena, run, outcome.output);
+    plot->warning = NULL;
+    for (size_t i = 0; i < plot->trace_count; i++) {
+        Trace *trace = &plot->traces[i];
+        while (trace->count > 0 && trace->x[trace->count - 1] > veil && trace->style != TRACE_GUIDE)
+            trace->count--;
+        trace->label = trace->count > 0 ? trace->label : NULL;
+    }
+    double value = run_value(run, outcome);
+    const double *spots =
+        arena_copy(source->arena, (double[]){outcome.time, value}, 2, sizeof *spots);
+    plot_add(plot, trace_of(TRACE_SPOT, NULL, (Series){1, spots, spots + 1}));
+    plot->y_range = (Range){fmin(0, 3 * value), fmax(0, 3 * value)};
+    content->readout = run_readout(source->arena, run, outcome, true);
+    content->cursor = explorer_lesson_step(source->explorer)[1].outcome.time;
+    content->remark =
+        arena_format(source->arena, "%s: ?", explorer_guessed(source->explorer, source->arena));
+    plot->cursor = (PlotCursor){content->cursor, MISSING, content->remark};
+}
+
+static const char *remark_on(const ViewSource *source, const Bands *bands, bool has_gap) {
+    const Run *run = &source->answer->run;
+    bool rerun = past_since_start(&run->scenario, 0).count > 0;
+    Misfit misfit = residuals_misfit(run, source->outcome.output);
+    if (past_has(&run->scenario, source->outcome.time))
+        return past_basis(&run->scenario, source->outcome.time);
+    if (bands && bands->record.counts > 0 && !has_gap && source->outcome.time > bands->fan.x[0])
+        return forecast_readout(source, &bands->fan);
+    if (bands && band_readout(source, &bands->fan))
+        return band_readout(source, &bands->fan);
+    if (run->past || rerun)
+        return has_gap && !rerun ? NULL : published_readout(source);
+    return misfit.count > 0 && run->complete
+               ? arena_format(source->arena, "RMSE %s", residuals_rmse(misfit).text)
+               : NULL;
+}
+
 void fill_chart(const ViewSource *source, Content *content) {
     const Run *run = &source->answer->run;
+    if (isfinite(explorer_veil(source->explorer))) {
+        fill_veiled(source, explorer_veil(source->explorer), content);
+        return;
+    }
     if (source->with_table)
         fill_table(source, content);
     content->corner = run->scenario.fitting.covariance ? describe_law(&run->scenario) : NULL;
@@ -134,22 +205,11 @@ void fill_chart(const ViewSource *source, Content *content) {
     content->readout = readout(source, true);
     content->bare_readout = readout(source, false);
     const char *gap = gap_in_words(source);
-    bool rerun = past_since_start(&run->scenario, 0).count > 0;
-    Misfit misfit = residuals_misfit(run, source->outcome.output);
-
-    if (past_has(&run->scenario, source->outcome.time))
-        content->remark = past_basis(&run->scenario, source->outcome.time);
-    else if (bands && bands->record.counts > 0 && !gap && source->outcome.time > bands->fan.x[0])
-        content->remark = forecast_readout(source, &bands->fan);
-    else if (bands && band_readout(source, &bands->fan))
-        content->remark = band_readout(source, &bands->fan);
-    else if (run->past || rerun)
-        content->remark = gap && !rerun ? NULL : published_readout(source);
-    else if (misfit.count > 0 && run->complete)
-        content->remark = arena_format(source->arena, "RMSE %s", residuals_rmse(misfit).text);
+    content->remark = remark_on(source, bands, gap != NULL);
     if (gap)
         add_gap(source, content, gap);
     add_extreme(source, content);
+    add_guess(source, content);
 }
 
 static void describe_misfit(const ViewSource *source, Content *content) {

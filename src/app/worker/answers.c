@@ -1,6 +1,7 @@
 /* The worker's answers, where they fit what is on the screen. */
 #include "popdial/analysis/spread.h"
 #include "popdial/app/explorer.h"
+#include "popdial/report/describe.h"
 
 #include <string.h>
 
@@ -45,8 +46,32 @@ const LessonStep *explorer_lesson_step(const Explorer *explorer) {
 bool explorer_asks_question(const Explorer *explorer) {
     const LessonStep *step = explorer_lesson_step(explorer);
     const char *mark = step ? strrchr(step->text, '?') : NULL;
-    return mark && !mark[1 + strspn(mark + 1, " \n")] &&
+    return step &&
+           (lesson_takes_guess(explorer->lesson, explorer->lesson_step) ||
+            (mark && !mark[1 + strspn(mark + 1, " \n")])) &&
            scenario_equal(&step->document.scenario, tab_scenario(explorer->tab));
+}
+
+const char *explorer_guessed(const Explorer *explorer, Arena *arena) {
+    if (!explorer->lesson || !lesson_takes_guess(explorer->lesson, explorer->lesson_step))
+        return NULL;
+    const LessonStep *answer = explorer_lesson_step(explorer) + 1;
+    return outcome_name(arena, &answer->document.scenario,
+                        (Outcome){answer->answers, answer->outcome.time});
+}
+
+double explorer_veil(const Explorer *explorer) {
+    return explorer->lesson ? lesson_veil(explorer->lesson, explorer->lesson_step) : UNBOUNDED;
+}
+
+static const char *judge_guess(const Explorer *explorer, Arena *arena) {
+    const LessonStep *step = explorer_lesson_step(explorer);
+    const Answer *answer = explorer_answer(explorer, TOPIC_RUN);
+    double result = answer && worker_is_current(explorer->worker, TOPIC_RUN)
+                        ? run_value(&answer->run, (Outcome){step->answers, step->outcome.time})
+                        : MISSING;
+    return arena_format(arena, "Guess %s, result %s.", number_brief(explorer->guess).text,
+                        isnan(result) ? "…" : number_brief(result).text);
 }
 
 static const char *quoted_text(const Explorer *explorer, Arena *arena) {
@@ -62,8 +87,11 @@ static const char *quoted_text(const Explorer *explorer, Arena *arena) {
 const char *explorer_lesson_text(const Explorer *explorer, Arena *arena) {
     const LessonStep *step = explorer_lesson_step(explorer);
     const char *text = quoted_text(explorer, arena);
+
     if (scenario_equal(&step->document.scenario, tab_scenario(explorer->tab)))
-        return text;
+        return isnan(explorer->guess)
+                   ? text
+                   : arena_format(arena, "%s %s", judge_guess(explorer, arena), text);
     return arena_format(arena, "Before your changes: %s", text);
 }
 

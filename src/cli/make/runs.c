@@ -1,6 +1,7 @@
 /* The commands that show a scenario as it stands. */
 #include "makers.h"
 
+#include "popdial/app/handout.h"
 #include "popdial/document/bundled.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/page.h"
@@ -113,6 +114,11 @@ bool make_pyramid(const Call *call, Report *report, Error *error) {
 }
 
 bool make_page(const Call *call, Report *report, Error *error) {
+    if (call->document.lesson)
+        return handout_make(call->arena, call->document.lesson, call->options->answers != NULL,
+                            call->job, &report->figure, error);
+    if (call->options->answers)
+        return REFUSE(error, "--answers is the key to a lesson, and this scenario has none");
     return page_make(call->arena, &call->document.scenario, call->document.pins, MAX_PINS,
                      call->outcome, call->job, &report->figure, error);
 }

@@ -17,7 +17,7 @@ bool document_parse(Arena *arena, const char *origin, const char *text, Document
     UnreadLesson lesson = {0};
     Document read;
     bool good = read_scenario(arena, origin, text, &read, &lesson, error) &&
-                (read_lesson(arena, lesson.node, &read, error) || read_refuse_in(origin, error));
+                (read_lesson(arena, &lesson, &read, error) || read_refuse_in(origin, error));
     arena_free(&lesson.tree);
     if (good)
         *document = read;
@@ -27,7 +27,7 @@ bool document_parse(Arena *arena, const char *origin, const char *text, Document
 bool document_load_built_in(Arena *arena, const char *name, Document *document, Error *error) {
     UnreadLesson lesson = {0};
     bool good = built_in_open(arena, name, document, &lesson, error) &&
-                (read_lesson(arena, lesson.node, document, error) || read_refuse_in(name, error));
+                (read_lesson(arena, &lesson, document, error) || read_refuse_in(name, error));
     arena_free(&lesson.tree);
     return good;
 }

@@ -133,3 +133,13 @@ bool field_list(const Node *parent, const Node *node, const char *key, Range val
     }
     return true;
 }
+
+bool field_flag(const Node *node, bool *flag, Error *error) {
+    if (!field_given(node))
+        return true;
+    if (!field_expect(node, NODE_TEXT, error))
+        return false;
+    *flag = text_same(node->text, "true");
+    return *flag || text_same(node->text, "false") ||
+           REFUSE_NODE(error, node, "%s is true or false", node->key);
+}

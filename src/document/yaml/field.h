@@ -34,6 +34,7 @@ bool field_whole(const Node *node, Error *error);
 bool field_text(Arena *arena, const Node *node, const char **text, Error *error);
 /* Text on one line. */
 bool field_line(Arena *arena, const Node *node, const char **text, Error *error);
+bool field_flag(const Node *node, bool *flag, Error *error);
 bool field_number(const Node *node, double *value, Error *error);
 bool field_param(const Node *node, const Param *param, double *value, Error *error);
 /* [first, second] */

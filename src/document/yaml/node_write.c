@@ -3,7 +3,7 @@
 #include <string.h>
 #include <yaml.h>
 
-enum { LINE_WIDTH = 96, DEEPEST = 8 };
+enum { LINE_WIDTH = 96, DEEPEST = 16 };
 
 /* An error in writing stays on the stream, where the caller looks for it. */
 static void emit_text(yaml_emitter_t *emitter, const char *text, bool plain) {

@@ -8,24 +8,27 @@
 #include "popdial/document/lesson.h"
 #include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
-
-enum { MOST_STEPS = 100, LONGEST_TEXT = 600 };
+#include "popdial/solve/past.h"
 
 typedef struct {
-    const Node *text, *scenario, *pins, *view, *cursor, *outcome, *slider, *zoom;
+    const Node *text, *scenario, *pins, *view, *cursor, *outcome, *slider, *zoom, *guess, *bands,
+        *below;
     Settings settings;
 } StepKeys;
 
 static bool change_scenario(Arena *arena, const Node *node, LessonStep *step, Error *error) {
     if (!field_given(node))
         return true;
-    if (!field_expect(node, NODE_TEXT, error))
-        return false;
     UnreadLesson unread = {0};
-    bool opened = built_in_open(arena, node->text, &step->document, &unread, error);
+    bool opened = node->kind == NODE_MAP
+                      ? read_inner_scenario(arena, node, &step->document, error)
+                      : field_expect(node, NODE_TEXT, error) &&
+                            (built_in_open(arena, node->text, &step->document, &unread, error) ||
+                             AT_NODE(error, node));
     arena_free(&unread.tree);
     if (!opened)
-        return AT_NODE(error, node);
+        return false;
+
     step->view = VIEW_CHART;
     step->outcome = (Outcome){0, MISSING};
     step->dial = NOT_FOUND;
@@ -52,7 +55,10 @@ static bool read_looks(Arena *arena, const StepKeys *keys, LessonStep *step, Err
         return REFUSE_NODE(error, keys->zoom, "the only zoom is 'pyramid'");
     step->outcome.time = scenario->end;
     return field_number(keys->cursor, &step->outcome.time, error) &&
-           (scenario_check_time(scenario, step->outcome.time, error) ||
+           field_number(keys->below, &step->below, error) &&
+           field_flag(keys->bands, &step->bands, error) &&
+           (past_has(scenario, step->outcome.time) ||
+            scenario_check_time(scenario, step->outcome.time, error) ||
             AT_NODE(error, keys->cursor));
 }
 
@@ -61,15 +67,18 @@ static bool read_step(Arena *arena, const Node *node, LessonStep *step, Error *e
     const Field fields[] = {
         {"text", &keys.text},       {"scenario", &keys.scenario}, SETTINGS_FIELDS(keys.settings),
         {"pins", &keys.pins},       {"view", &keys.view},         {"cursor", &keys.cursor},
-        {"outcome", &keys.outcome}, {"slider", &keys.slider},     {"zoom", &keys.zoom}};
+        {"outcome", &keys.outcome}, {"slider", &keys.slider},     {"zoom", &keys.zoom},
+        {"guess", &keys.guess},     {"bands", &keys.bands},       {"below", &keys.below}};
+    step->guess = NULL;
+    step->bands = false;
+    step->below = 0;
     if (!field_split(node, fields, COUNT_OF(fields), error) ||
-        !field_line(arena, keys.text, &step->text, error))
+        !field_line(arena, keys.text, &step->text, error) ||
+        !field_line(arena, keys.guess, &step->guess, error))
         return false;
     if (!field_given(keys.text))
         return REFUSE_NODE(error, node, "a step needs 'text'");
-    if (text_width(step->text) > LONGEST_TEXT)
-        return REFUSE_NODE(error, keys.text,
-                           "the limit for a step is %d characters; split it in two", LONGEST_TEXT);
+
     if (!change_scenario(arena, keys.scenario, step, error) ||
         !read_settings(arena, &keys.settings, &step->document, error))
         return false;
@@ -78,24 +87,41 @@ static bool read_step(Arena *arena, const Node *node, LessonStep *step, Error *e
     if (!read_pins(arena, keys.pins, &step->document, error) ||
         !read_looks(arena, &keys, step, error))
         return false;
-    return lesson_quote(arena, step, false, NULL, error) || AT_NODE(error, keys.text);
+    return lesson_check_text(arena, step, error) || AT_NODE(error, keys.text);
 }
 
-bool read_lesson(Arena *arena, const Node *node, Document *document, Error *error) {
-    if (!field_expect(node, NODE_LIST, error))
+/* An output of the step itself will do, so that steps can be saved in any order. */
+static bool check_guess(Arena *arena, const Node *node, const Lesson *lesson, int index,
+                        Error *error) {
+    const LessonStep *step = &lesson->steps[index];
+    Scenario scenario = step->document.scenario;
+    return !step->guess || lesson_takes_guess(lesson, index) ||
+           added_find_output(arena, &scenario, step->guess, error) != NOT_FOUND ||
+           AT_NODE(error, node);
+}
+
+bool read_lesson(Arena *arena, const UnreadLesson *unread, Document *document, Error *error) {
+    const Node *node = unread->node;
+    const char *title = document->scenario.about.title;
+    if (!field_expect(node, NODE_LIST, error) || !field_line(arena, unread->title, &title, error))
         return false;
     if (!field_given(node) || node->count == 0)
         return true;
-    if (node->count > MOST_STEPS)
-        return REFUSE_NODE(error, node, "the limit is %d steps", MOST_STEPS);
+    if (node->count > MOST_LESSON_STEPS)
+        return REFUSE_NODE(error, node, "the limit is %d steps", MOST_LESSON_STEPS);
     LessonStep *steps = arena_new(arena, node->count, sizeof *steps);
     LessonStep step = {.document = *document, .dial = NOT_FOUND};
-    Lesson lesson = {document->scenario.about.title, steps, 0};
+    int count = 0;
     EACH_CHILD(entry, node) {
         if (!read_step(arena, entry, &step, error))
             return false;
-        steps[lesson.count++] = step;
+        steps[count++] = step;
     }
-    document->lesson = arena_copy(arena, &lesson, 1, sizeof lesson);
+    document->lesson = lesson_new(arena, title, steps, count);
+    count = 0;
+    EACH_CHILD(entry, node) {
+        if (!check_guess(arena, entry, document->lesson, count++, error))
+            return false;
+    }
     return true;
 }

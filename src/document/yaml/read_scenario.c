@@ -12,7 +12,8 @@
 
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as,
-        *counted_in, *ages, *fit, *summary, *lesson, *shown, *label, *age_ranges, *earlier_ages;
+        *counted_in, *ages, *fit, *summary, *lesson, *lesson_title, *shown, *label, *age_ranges,
+        *earlier_ages;
     OwnKeys own;
     Settings settings;
     BaselineKeys baseline;
@@ -52,6 +53,7 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"stages", &keys->own.stages},
         {"matrix", &keys->own.matrix},
         {"lesson", &keys->lesson},
+        {"lesson_title", &keys->lesson_title},
         {"shown", &keys->shown},
         {"baseline", &keys->baseline.paths},
         {"schedules", &keys->baseline.schedules},
@@ -147,15 +149,15 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
     return true;
 }
 
-/* A pin of another model or place. */
-static bool read_own_scenario(Arena *arena, const Node *node, Document *pin, Error *error) {
-    const char *name = pin->scenario.about.name;
+bool read_inner_scenario(Arena *arena, const Node *node, Document *document, Error *error) {
+    const char *name = document->scenario.about.name;
     const Node *pins = NULL;
     const Node *lesson = NULL;
-    *pin = (Document){.origin = FROM_FILE};
-    return read_document(arena, node, name, pin, &pins, &lesson, error) &&
+    *document = (Document){.origin = FROM_FILE};
+    return read_document(arena, node, name, document, &pins, &lesson, error) &&
            (!(pins || lesson) ||
-            REFUSE_NODE(error, node, "a pin has no pins or lesson of its own"));
+            REFUSE_NODE(error, node,
+                        "the scenario of a pin or a step has no pins or lesson of its own"));
 }
 
 static bool read_pin(Arena *arena, const Node *node, Document *document, Error *error) {
@@ -168,7 +170,7 @@ static bool read_pin(Arena *arena, const Node *node, Document *document, Error *
     Document pin = *document;
     pin.scenario.about.label = NULL;
     if (!field_split(node, fields, COUNT_OF(fields), error) ||
-        (own && !read_own_scenario(arena, own, &pin, error)) ||
+        (own && !read_inner_scenario(arena, own, &pin, error)) ||
         !field_line(arena, label, &pin.scenario.about.label, error) ||
         !read_settings(arena, &settings, &pin, error))
         return false;
@@ -216,6 +218,7 @@ bool read_scenario(Arena *arena, const char *origin, const char *text, Document 
     const Node *root = node_parse(&lesson->tree, text, error);
     *document = (Document){.origin = FROM_FILE};
     const Node *pins = NULL;
+    lesson->title = root && root->kind == NODE_MAP ? node_child(root, "lesson_title") : NULL;
     return (root &&
             read_document(arena, root, file_stem(arena, origin), document, &pins, &lesson->node,
                           error) &&

@@ -32,9 +32,7 @@ bool read_shown(Arena *arena, const Node *node, Document *document, Error *error
     if (look->picks_dial &&
         (look->dial = dial_find(&document->scenario, keys.slider->text, error)) == NOT_FOUND)
         return AT_NODE(error, keys.slider);
-    look->bands = field_given(keys.bands) && text_same(keys.bands->text, "true");
-    if (field_given(keys.bands) && !look->bands && !text_same(keys.bands->text, "false"))
-        return REFUSE_NODE(error, keys.bands, "bands is true or false");
-    return field_number(keys.below, &look->below, error) &&
+    return field_flag(keys.bands, &look->bands, error) &&
+           field_number(keys.below, &look->below, error) &&
            field_number(keys.cursor, &look->cursor, error);
 }

@@ -43,7 +43,8 @@ const Model *read_equations(Arena *arena, const Model *pattern, const OwnKeys *k
 bool read_matrix(Arena *arena, const OwnKeys *keys, Document *document, Error *error);
 bool read_declarations(Arena *arena, const Node *parameters, Definition *definition, Error *error);
 
-bool read_lesson(Arena *arena, const Node *node, Document *document, Error *error);
+/* The keys of a whole file, within a pin or a step. */
+bool read_inner_scenario(Arena *arena, const Node *node, Document *document, Error *error);
 bool read_age_ranges(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 bool read_shown(Arena *arena, const Node *node, Document *document, Error *error);
 bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error);

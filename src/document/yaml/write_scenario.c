@@ -6,8 +6,11 @@
 #include "popdial/analysis/dial.h"
 #include "popdial/analysis/fit.h"
 #include "popdial/data/age_label.h"
+#include "popdial/document/lesson.h"
 #include "popdial/document/merge.h"
 #include "popdial/report/describe.h"
+
+#include <string.h>
 
 static void add_value(Branch branch, const char *key, const Param *param, double value) {
     branch_word(branch, key, value == OFF ? param->off : number_exact(value).text);
@@ -191,6 +194,14 @@ static void add_data(Branch top, const Scenario *scenario) {
         write_baseline(top, scenario->model, scenario->baseline);
 }
 
+static Branch add_inner_scenario(Branch branch, const Scenario *scenario, const char *label) {
+    Branch own = branch_add(branch, "scenario", NODE_MAP, false);
+    add_head(own, scenario, label);
+    add_fitting(own, scenario);
+    add_data(own, scenario);
+    return own;
+}
+
 static void add_pins(Branch branch, const Document *document) {
     Branch pins = {0};
     for (int i = 0; i < MAX_PINS; i++) {
@@ -205,10 +216,7 @@ static void add_pins(Branch branch, const Document *document) {
             add_settings(pin, scenario, &document->scenario);
             continue;
         }
-        Branch own = branch_add(pin, "scenario", NODE_MAP, false);
-        add_head(own, scenario, NULL);
-        add_fitting(own, scenario);
-        add_data(own, scenario);
+        add_inner_scenario(pin, scenario, NULL);
     }
 }
 
@@ -240,17 +248,63 @@ static void add_shown(Branch branch, const Document *document) {
     branch_word(shown, "bands", look->bands ? "true" : "false");
 }
 
+/* Whether the keys of a run are enough to get from one to the other. */
+static bool follows_from(const Scenario *scenario, const Scenario *before) {
+    return merge_same_basis(scenario, before) && scenario->tuning == before->tuning &&
+           scenario->fitting.covariance == before->fitting.covariance &&
+           scenario->about.label == before->about.label && scenario->added == before->added &&
+           scenario->added_count == before->added_count;
+}
+
+static void add_step(Branch entry, const LessonStep *step, const Document *before) {
+    const Scenario *scenario = &step->document.scenario;
+    bool follows = follows_from(scenario, &before->scenario);
+    branch_text(entry, "text", step->text);
+    branch_text(entry, "guess", step->guess);
+    branch_word(entry, "view", view_key(step->view));
+    branch_text(entry, "outcome", scenario_output(scenario, step->outcome.output)->name);
+    branch_number(entry, "cursor",
+                  step->outcome.time == scenario->end ? MISSING : step->outcome.time);
+    branch_text(entry, "slider",
+                step->dial == NOT_FOUND ? NULL : dial_param(scenario, step->dial)->name);
+    branch_text(entry, "zoom", step->zoomed ? "pyramid" : NULL);
+    branch_text(entry, "bands", step->bands ? "true" : NULL);
+    branch_number(entry, "below", step->below == 0 ? MISSING : step->below);
+    if (follows && !scenario_equal(scenario, &before->scenario))
+        add_settings(entry, scenario, &before->scenario);
+    if (!follows || memcmp(step->document.pins, before->pins, sizeof before->pins) != 0)
+        add_pins(entry, &step->document);
+    if (follows && document_pin_count(&step->document) == 0 && document_pin_count(before) > 0)
+        branch_add(entry, "pins", NODE_LIST, true);
+    if (!follows)
+        add_age_ranges(add_inner_scenario(entry, scenario, scenario->about.label), scenario);
+}
+
+/* Each step has what differs from the one before. */
+static void add_lesson(Branch top, const Document *document) {
+    Branch list = branch_add(top, "lesson", NODE_LIST, false);
+    const Document *before = document;
+    FOR_EACH (step, document->lesson->steps, document->lesson->count) {
+        add_step(branch_add(list, NULL, NODE_MAP, false), step, before);
+        before = &step->document;
+    }
+}
+
 void document_write(FILE *stream, const void *document) {
     const Scenario *scenario = &((const Document *)document)->scenario;
     Arena arena = {0};
     Node root = {.kind = NODE_MAP};
     Branch top = {&arena, &root};
     branch_number(top, "version", FORMAT_VERSION);
+    const Lesson *lesson = ((const Document *)document)->lesson;
+    branch_text(top, "lesson_title", lesson ? lesson->title : NULL);
     add_head(top, scenario, scenario->about.label);
     add_pins(top, document);
     add_fitting(top, scenario);
     add_age_ranges(top, scenario);
     add_shown(top, document);
+    if (lesson)
+        add_lesson(top, document);
     add_data(top, scenario);
     node_write(stream, &root);
     arena_free(&arena);

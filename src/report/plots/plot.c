@@ -54,6 +54,8 @@ Range plot_y_range(const Plot *plot) {
         if (trace->style == TRACE_STEMS)
             stretch(&range, &(double){0}, 1, plot->y.log, 0);
     }
+    if (plot->y_range.low < plot->y_range.high)
+        stretch(&range, (double[]){plot->y_range.low, plot->y_range.high}, 2, plot->y.log, 0);
     for (int level = 0; level < BAND_LEVELS; level++)
         stretch(&range, plot->fan.y[level], plot->fan.count, plot->y.log, plot->y_limit);
     double reach = GUIDE_REACH * fmax(fabs(range.low), fabs(range.high));

@@ -7,7 +7,6 @@
 #include <math.h>
 
 enum {
-    PAGE_HEIGHT = 1810,
     FOOT = 10,
     TABLE_ROW = 32,
     LABEL_LETTERS = 30,
@@ -16,38 +15,16 @@ enum {
     TALLEST_CHART = 760
 };
 
-#define BOLD "font-weight=\"bold\""
-
-/* Without a stream it only measures. */
-typedef struct {
-    FILE *stream;
-    Arena *arena;
-    double y;
-} Pen;
-
-static void write_paragraph(Pen *pen, Label label, size_t most_lines, const char *text) {
-    Notes lines =
-        text_wrap(pen->arena, text,
-                  (int)((SVG_WIDTH - 2 * SVG_MARGIN) / (label.size * (label.more ? 0.62 : 0.54))));
-    for (size_t i = 0; i < lines.count && i < most_lines; i++) {
-        label.y = pen->y += 1.3 * label.size;
-        bool cut = i + 1 == most_lines && i + 1 < lines.count;
-        if (pen->stream)
-            svg_text(pen->stream, label,
-                     arena_format(pen->arena, "%s%s", lines.lines[i], cut ? " …" : ""));
-    }
-}
-
 static void write_section(Pen *pen, const char *heading, const Notes *notes, const char *colour) {
     if (notes->count == 0)
         return;
     pen->y += 14;
-    write_paragraph(pen, (Label){SVG_MARGIN, 0, 20, "start", colour, BOLD}, 1, heading);
+    svg_paragraph(pen, (Label){SVG_MARGIN, 0, 20, "start", colour, BOLD}, 1, heading);
     char *text = arena_text(pen->arena, notes_join(notes, pen->arena, " "));
     for (char *letter = text; *letter; letter++)
         *letter = (char)(*letter == '\n' ? ' ' : *letter);
-    write_paragraph(pen, (Label){SVG_MARGIN, 0, 17, "start", colour, NULL}, MOST_SMALL_LINES / 2,
-                    text);
+    svg_paragraph(pen, (Label){SVG_MARGIN, 0, 17, "start", colour, NULL}, MOST_SMALL_LINES / 2,
+                  text);
 }
 
 static void write_row(Pen *pen, const Table *table, const Cell *row) {
@@ -98,7 +75,7 @@ static void write_pictures(Pen *pen, const Page *page, double room) {
     if (!both)
         return;
     double bottom = pen->y + room - height;
-    write_paragraph(pen, (Label){SVG_MARGIN, 0, 20, "start", INK, BOLD}, 1, page->pyramid.title);
+    svg_paragraph(pen, (Label){SVG_MARGIN, 0, 20, "start", INK, BOLD}, 1, page->pyramid.title);
     svg_pyramid(&(Legend){pen->stream, SVG_MARGIN, pen->y + 32}, bottom - AXIS_ROOM + 10,
                 &page->pyramid);
     pen->y = bottom;
@@ -111,9 +88,9 @@ void svg_page(FILE *stream, const Figure *figure) {
     svg_begin(stream, "width=\"210mm\" height=\"297mm\"", PAGE_HEIGHT, figure->title);
     /* Printers leave a wider margin than a slide has. */
     fputs("<g transform=\"translate(38 54) scale(0.94)\">\n", stream);
-    write_paragraph(&pen, (Label){SVG_MARGIN, 0, 36, "start", INK, BOLD}, 2, figure->title);
+    svg_paragraph(&pen, (Label){SVG_MARGIN, 0, 36, "start", INK, BOLD}, 2, figure->title);
     pen.y += 12;
-    write_paragraph(&pen, (Label){SVG_MARGIN, 0, 27, "start", BLUE, BOLD}, 3, figure->page->answer);
+    svg_paragraph(&pen, (Label){SVG_MARGIN, 0, 27, "start", BLUE, BOLD}, 3, figure->page->answer);
     write_lower_half(&measure, figure);
     write_pictures(&pen, figure->page, PAGE_HEIGHT - FOOT - pen.y - measure.y);
     write_lower_half(&pen, figure);

@@ -2,6 +2,7 @@
 
 #include "popdial/base/child.h"
 #include "popdial/base/file.h"
+#include "popdial/report/handout.h"
 
 #include <errno.h>
 #include <stdlib.h>
@@ -11,12 +12,15 @@
 #define CONVERTER "rsvg-convert"
 
 /* Returns its exit status. */
-static int run_converter(PictureKind kind, FILE *from, FILE *to) {
-    /* Twice the slide's size is sharp on a projector. */
-    const char *const words[] = {CONVERTER, kind == PICTURE_PNG ? "--zoom=2" : "--format=pdf",
-                                 NULL};
+static int run_converter(Arena *arena, PictureKind kind, const Notes *sheets, FILE *to) {
+    const char **words = arena_new(arena, sheets->count + 3, sizeof *words);
     pid_t child = 0;
-    int failure = child_start(words, (Streams){fileno(from), fileno(to), NO_STREAM}, &child);
+    words[0] = CONVERTER;
+    /* Twice the slide's size is sharp on a projector. */
+    words[1] = kind == PICTURE_PNG ? "--zoom=2" : "--format=pdf";
+    for (size_t i = 0; i < sheets->count; i++)
+        words[2 + i] = sheets->lines[i];
+    int failure = child_start(words, (Streams){NO_STREAM, fileno(to), NO_STREAM}, &child);
     return failure == 0 ? child_wait(child) : CHILD_NOT_RUN;
 }
 
@@ -28,31 +32,47 @@ static bool read_back(FILE *file, Picture *picture) {
     return fread(picture->bytes, 1, picture->length, file) == picture->length;
 }
 
-static bool draw_through(FILE *svg, FILE *converted, const Figure *figure, PictureKind kind,
-                         Picture *picture, Error *error) {
-    figure_write(svg, figure);
-    if (fflush(svg) != 0 || lseek(fileno(svg), 0, SEEK_SET) != 0)
-        return GIVE_UP(error, "cannot write a temporary file: %s", strerror(errno));
-    int status = run_converter(kind, svg, converted);
-    if (status == CHILD_NOT_RUN)
-        return REFUSE(
-            error,
-            "PNG and PDF need the program " CONVERTER
-            ", which is not installed (the package librsvg2-bin, or librsvg); SVG needs nothing");
-    return (status == 0 && read_back(converted, picture)) ||
-           GIVE_UP(error, CONVERTER " could not convert the picture; try SVG");
+/* Each page of a PDF comes from a file of its own. */
+static bool write_sheets(Arena *arena, const Figure *figure, PictureKind kind, Notes *sheets) {
+    bool paged = figure->handout && kind == PICTURE_PDF;
+    const char *folder = getenv("TMPDIR");
+    Figure one = *figure;
+    for (int i = 0; i < (paged ? handout_pages(figure->handout) : 1); i++) {
+        char *path =
+            arena_format(arena, "%s/popdial-XXXXXX", folder && *folder == '/' ? folder : "/tmp");
+        int file = mkstemp(path);
+        FILE *stream = file < 0 ? NULL : fdopen(file, "w");
+        if (!stream)
+            return false;
+        notes_add(sheets, arena, path);
+        one.sheet = paged ? i + 1 : 0;
+        figure_write(stream, &one);
+        if (fclose(stream) != 0)
+            return false;
+    }
+    return true;
 }
 
 bool picture_draw(const Figure *figure, PictureKind kind, Picture *picture, Error *error) {
-    FILE *svg = tmpfile();
+    Arena arena = {0};
+    Notes sheets = {0};
     FILE *converted = tmpfile();
     *picture = (Picture){0};
-    bool good = svg && converted ? draw_through(svg, converted, figure, kind, picture, error)
-                                 : GIVE_UP(error, "no temporary file: %s", strerror(errno));
-    if (svg)
-        fclose(svg);
+    bool good = (converted && write_sheets(&arena, figure, kind, &sheets)) ||
+                GIVE_UP(error, "cannot write a temporary file: %s", strerror(errno));
+    int status = good ? run_converter(&arena, kind, &sheets, converted) : 0;
+    if (status == CHILD_NOT_RUN)
+        good = REFUSE(
+            error,
+            "PNG and PDF need the program " CONVERTER
+            ", which is not installed (the package librsvg2-bin, or librsvg); SVG needs nothing");
+    good = good && ((status == 0 && read_back(converted, picture)) ||
+                    GIVE_UP(error, CONVERTER " could not convert the picture; try SVG"));
+    FOR_EACH (path, sheets.lines, sheets.count)
+        unlink(*path);
     if (converted)
         fclose(converted);
+    arena_free(&arena);
     return good;
 }
 

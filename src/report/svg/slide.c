@@ -42,8 +42,8 @@ static double write_warning(FILE *stream, Arena *arena, double top, const char *
 void figure_write(FILE *stream, const void *context) {
     const Figure *figure = context;
     Arena arena = {0};
-    if (figure->kind == FIGURE_PAGE) {
-        svg_page(stream, figure);
+    if (figure->kind == FIGURE_PAGE || figure->kind == FIGURE_HANDOUT) {
+        (figure->kind == FIGURE_PAGE ? svg_page : svg_handout)(stream, figure);
         return;
     }
     svg_begin(stream, "width=\"1280\" height=\"720\"", SVG_HEIGHT, figure->title);

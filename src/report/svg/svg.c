@@ -60,3 +60,16 @@ void svg_begin(FILE *stream, const char *size, int height, const char *title) {
     fputs("</title>\n", stream);
     svg_rect(stream, (Box){0, 0, SVG_WIDTH, height}, "#ffffff", "");
 }
+
+void svg_paragraph(Pen *pen, Label label, size_t most_lines, const char *text) {
+    Notes lines =
+        text_wrap(pen->arena, text,
+                  (int)((SVG_WIDTH - 2 * SVG_MARGIN) / (label.size * (label.more ? 0.62 : 0.54))));
+    for (size_t i = 0; i < lines.count && i < most_lines; i++) {
+        label.y = pen->y += 1.3 * label.size;
+        bool cut = i + 1 == most_lines && i + 1 < lines.count;
+        if (pen->stream)
+            svg_text(pen->stream, label,
+                     arena_format(pen->arena, "%s%s", lines.lines[i], cut ? " …" : ""));
+    }
+}

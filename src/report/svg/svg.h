@@ -74,5 +74,16 @@ void svg_map(Legend *legend, double bottom, const OutcomeMap *map);
  */
 void svg_begin(FILE *stream, const char *size, int height, const char *title);
 void svg_page(FILE *stream, const Figure *figure);
+void svg_handout(FILE *stream, const Figure *figure);
+
+/* Writes down a page of A4. Without a stream it only measures. */
+enum { PAGE_HEIGHT = 1810 };
+#define BOLD "font-weight=\"bold\""
+typedef struct {
+    FILE *stream;
+    Arena *arena;
+    double y;
+} Pen;
+void svg_paragraph(Pen *pen, Label label, size_t most_lines, const char *text);
 
 #endif

@@ -7,10 +7,13 @@
 /* What is exported is a View, or one of these. */
 enum {
     EXPORT_SCENARIO = VIEW_COUNT,
+    EXPORT_LESSON,
     EXPORT_PYRAMID,
     EXPORT_SENSITIVITY,
     EXPORT_SCREEN,
-    EXPORT_PAGE
+    EXPORT_PAGE,
+    EXPORT_HANDOUT,
+    EXPORT_ANSWERS
 };
 
 /* Adds an item for each thing on the screen. */

@@ -12,10 +12,14 @@
 
 #include <string.h>
 
+static bool is_save(int index) {
+    return index == EXPORT_SCENARIO || index == EXPORT_LESSON;
+}
+
 static bool spares_inputs(const Explorer *explorer, int index, const char *path, Error *error) {
     if (sources_have_table(&explorer->sources, path))
         return REFUSE(error, "%s holds data that were read; choose another name", path);
-    return index == EXPORT_SCENARIO || !sources_have_scenario(&explorer->sources, path) ||
+    return is_save(index) || !sources_have_scenario(&explorer->sources, path) ||
            REFUSE(error, "%s is a scenario that was opened; choose another name", path);
 }
 
@@ -33,10 +37,14 @@ static bool write_export(Explorer *explorer, int index, const char *path, Error 
     Arena arena = {0};
     bool good = export_write(explorer, &arena, index, path, error);
     arena_free(&arena);
-    if (good && index != EXPORT_PAGE)
-        SAY(explorer, "%s %s.", index == EXPORT_SCENARIO ? "Saved" : "Wrote", path);
-    if (good && explorer->saving_to_edit && index == EXPORT_SCENARIO)
-        explorer->to_edit = explorer->tab->save_path;
+    if (good && index < EXPORT_PAGE)
+        SAY(explorer, "%s %s.",
+            index == EXPORT_LESSON ? "Saved the lesson as"
+            : is_save(index)       ? "Saved"
+                                   : "Wrote",
+            path);
+    if (good && explorer->saving_to_edit && is_save(index))
+        explorer->to_edit = index == EXPORT_LESSON ? explorer->own.path : explorer->tab->save_path;
     return good;
 }
 
@@ -51,8 +59,8 @@ static bool accept_overwrite(Explorer *explorer, const Dialog *dialog, const Ite
 }
 
 /* What writing over a file would destroy that is nowhere else; or NULL. */
-static const char *loss_in(Arena *arena, const Explorer *explorer, const char *path) {
-    const char *extras = save_would_lose(path);
+static const char *loss_in(Arena *arena, const Explorer *explorer, int index, const char *path) {
+    const char *extras = save_would_lose(path, index == EXPORT_LESSON);
     if (sources_changed(&explorer->sources, explorer->tab, path))
         return arena_format(arena, "%s has changed on disk, and that edit would be lost%s%s.", path,
                             extras ? ", with " : "", extras ? extras : "");
@@ -62,7 +70,7 @@ static const char *loss_in(Arena *arena, const Explorer *explorer, const char *p
 static void ask_overwrite(Explorer *explorer, int index, const char *path) {
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Overwrite?");
     Arena *arena = &dialog->arena;
-    const char *loss = index == EXPORT_SCENARIO ? loss_in(arena, explorer, path) : NULL;
+    const char *loss = is_save(index) ? loss_in(arena, explorer, index, path) : NULL;
     dialog->body = loss ? loss : arena_format(arena, "%s already exists.", path);
     dialog->subject = index;
     dialog->accept = accept_overwrite;
@@ -125,7 +133,7 @@ static void change_format(Explorer *explorer, int key, UNUSED int amount) {
 
 static void ask_name(Explorer *explorer, int index, const char *suggestion) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT,
-                                 index != EXPORT_SCENARIO   ? "Export to"
+                                 !is_save(index)            ? "Export to"
                                  : explorer->saving_to_edit ? "Save, and edit"
                                                             : "Save as");
     dialog->hint = "Enter write  Tab complete  Esc cancel";
@@ -148,19 +156,47 @@ static void ask_name(Explorer *explorer, int index, const char *suggestion) {
     dialog_suggest(dialog, suggestion);
 }
 
+static void ask_lesson_name(Explorer *explorer) {
+    const Source *source = sources_of_lesson(&explorer->sources, explorer->lesson);
+    bool own = !explorer->lesson || explorer->lesson == explorer->own.lesson;
+    ask_name(explorer, EXPORT_LESSON, source ? source->path : own ? explorer->own.path : NULL);
+}
+
+void ask_to_save_lesson(Explorer *explorer) {
+    explorer->saving_to_edit = false;
+    ask_lesson_name(explorer);
+}
+
 static void ask_to_save(Explorer *explorer, bool to_edit) {
-    explorer->saving_to_edit = to_edit;
     const Tab *tab = explorer->tab;
-    const char *path = tab->save_path ? tab->save_path : tab_document(tab)->path;
-    /* A saved step has no lesson in it, so the lesson's own file is not offered. */
-    if (!tab->save_path &&
-        (tab_document(tab)->lesson || sources_of_lesson(&explorer->sources, explorer->lesson)))
-        path = arena_format(&explorer->arena, "%s-step.yaml", tab_scenario(tab)->about.name);
-    ask_name(explorer, EXPORT_SCENARIO, path);
+    explorer->saving_to_edit = to_edit;
+    if (explorer->lesson)
+        ask_lesson_name(explorer);
+    else
+        ask_name(explorer, EXPORT_SCENARIO,
+                 tab->save_path ? tab->save_path : tab_document(tab)->path);
+}
+
+static bool accept_what(Explorer *explorer, UNUSED const Dialog *dialog, const Item *item,
+                        UNUSED Error *error) {
+    if (item->key == 'l')
+        ask_to_save_lesson(explorer);
+    else
+        ask_to_save(explorer, false);
+    return true;
 }
 
 void act_save(Explorer *explorer, UNUSED int amount) {
-    ask_to_save(explorer, false);
+    if (explorer->lesson || !is_making_lesson(explorer)) {
+        ask_to_save(explorer, false);
+        return;
+    }
+    Dialog *dialog = dialog_open(explorer, DIALOG_MENU, "Save what?");
+    dialog->accept = accept_what;
+    dialog_add(dialog,
+               (Item){.label = "Your lesson", .detail = explorer->own.lesson->title, .key = 'l'});
+    dialog_add(dialog, (Item){.label = "This screen alone", .key = 's'});
+    dialog_filter(explorer);
 }
 
 /* An editor needs a file that has these equations in it. Its changes come back by the usual
