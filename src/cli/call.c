@@ -249,7 +249,7 @@ bool call_command(Arena *arena, const Command *command, const Options *options, 
 
     Report report = {0};
     bool made = make_report(command, &call, &report, error);
-    bool written = (report.table.column_count == 0 && report.figure.kind != FIGURE_PAGE) ||
+    bool written = (report.table.column_count == 0 && report.figure.kind < FIGURE_PAGE) ||
                    report_write(&report, format, options, error);
     report_notes("warning: ", &report.warnings);
     return made && written;
