@@ -6,6 +6,8 @@
 
 #define ON_KENYA "KEN --wpp un --ages areas.csv"
 
+#include <string.h>
+
 static void set_up(void) {
     write_un_tables("un");
     write_areas("areas.csv", 4);
@@ -146,8 +148,10 @@ START_TEST(every_scenario_has_a_page) {
     Result result = shell(FORMAT("popdial report %s --format svg", BUNDLED[_i].name));
     ck_assert_msg(result.status == 0, "%s", result.err);
     const char *const parts[] = {"297mm", "about ", "Assumptions", "Sources"};
+    const char *const handout[] = {"210mm", "Name: __", "Predict:", "Modelled with"};
     for (size_t i = 0; i < COUNT_OF(parts); i++)
-        assert_contains(result.out, parts[i]);
+        assert_contains(result.out,
+                        (strncmp(BUNDLED[_i].name, "lesson-", 7) == 0 ? handout : parts)[i]);
     assert_lacks(result.out, "\"nan");
 }
 

@@ -22,7 +22,7 @@ END_TEST
 
 START_TEST(a_view_is_chosen_from_a_menu_or_the_list) {
     tmux_explore("bhume");
-    assert_contains(tmux_press("Tab", "Views"), "7 methods");
+    assert_contains(tmux_press("Tab", "Views"), "7 working");
     tmux_press("4", "· residuals");
     tmux_keys(":");
     tmux_type("view: table");

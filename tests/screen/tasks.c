@@ -62,7 +62,7 @@ START_TEST(a_geography_teacher_compares_two_countries_and_raises_fertility) {
     left--;
     assert_contains(press(&left, "Space Home", "1950 · Japan"), "1950 · Nigeria");
     assert_contains(press(&left, "p", "Pinned as B"), "c change");
-    press(&left, "c", "fertility becomes");
+    press(&left, "End c", "fertility becomes");
     enter(&left, "2.1", "it is 2.1 from 2025 on");
     press(&left, "Enter", "▶ by");
     const char *screen = enter(&left, "2040", "than B");
@@ -79,7 +79,7 @@ START_TEST(a_methods_teacher_shows_instability_and_then_fourth_order) {
     assert_contains(press(&left, "Down Down", "▶ h step"), "m method");
     press(&left, "M M Enter", "h step =");
     enter(&left, "8", "too large for euler");
-    press(&left, "r Tab 7 Enter", "fell by");
+    press(&left, "r Tab 7 v Enter", "fell by");
     const char *row = strstr(enter(&left, "4", "4 y"), "▶ rk4");
     ck_assert(row);
     assert_contains(arena_slice(test_arena(), row, strcspn(row, "\n")), " 16");
@@ -204,7 +204,7 @@ START_TEST(a_teacher_makes_a_lesson_and_a_class_takes_it) {
                "my-lesson.yaml");
     tmux_wait("It has 864,7");
     assert_lacks(press(&left, "n", "How many in 2111? <&>"), "2,94");
-    assert_contains(enter(&left, "2M", "Guess 2M, result 2.94"), "guess");
+    assert_contains(enter(&left, "2M", "Guess 2.000M, result 2.94"), "guess");
     assert_contains(tmux_screen(), "step 3 of 3");
 }
 END_TEST

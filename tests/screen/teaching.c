@@ -86,8 +86,8 @@ START_TEST(a_lesson_that_was_left_can_be_taken_up_again) {
     tmux_explore("lesson-growth");
     tmux_press("n n Escape", "You left the lesson at step 3");
     tmux_press("t Enter", "step 3 of 6");
-    tmux_press("n 5", "You left the lesson at step 4");
-    tmux_press("t Enter", "step 4 of 6");
+    tmux_press("n n 5", "You left the lesson at step 5");
+    tmux_press("t Enter", "step 5 of 6");
 }
 END_TEST
 

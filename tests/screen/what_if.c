@@ -56,7 +56,7 @@ END_TEST
 START_TEST(the_views_show_the_sweep_and_the_methods) {
     tmux_explore("logistic");
     tmux_press("v v", "population at 100 by r");
-    const char *screen = tmux_press("v v", "t Trapezoidal");
+    const char *screen = tmux_press("v v v", "t Trapezoidal");
     assert_contains(screen, "error by step");
     assert_contains(screen, "fell by");
     tmux_press("z z z", "evaluations");

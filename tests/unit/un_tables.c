@@ -187,18 +187,18 @@ START_TEST(the_past_reaches_from_1950_to_the_start) {
     assert_near(past_of(&opened.scenario, "deaths")->value[0], 7250, 0);
     assert_near(past_of(&opened.scenario, "e0")->value[25], (104 * 12 + 100 * 74) / 204.0, 1e-9);
     assert_contains(
-        open_with((WppQuery){.path = "un", .select = "Niger", .start = 2000}, NULL).said,
-        "2025, …, 2099");
+        open_with((WppQuery){.path = "un", .select = "Niger", .start = 1949}, NULL).said,
+        "the nearest is of 1950");
 }
 END_TEST
 
 START_TEST(a_start_needs_a_pyramid) {
     write_tables(5);
-    const double starts[] = {2020, 2027, 2030.5, 2100, -1e9};
+    const double starts[] = {2021, 2027, 2030.5, 2100, -1e9};
     for (size_t i = 0; i < COUNT_OF(starts); i++)
         assert_contains(
             open_with((WppQuery){.path = "un", .select = "Niger", .start = starts[i]}, NULL).said,
-            "pyramids of 2025, 2030, 2035");
+            "one of its pyramids, and the nearest is of");
 }
 END_TEST
 

@@ -12,8 +12,8 @@ START_TEST(every_view_has_one_key_and_plain_words) {
     ViewOffer offers[MOST_VIEWS] = {0};
     size_t count = explorer->lesson ? 1 : view_offers(explorer->tab, offers);
     for (size_t i = 0; i < count; i++) {
-        const char *screen =
-            explorer_press(explorer, explorer->lesson ? "" : FORMAT("\t%c", offers[i].key));
+        const char *screen = explorer_press(
+            explorer, explorer->lesson ? "" : FORMAT("\t%c", view_digit(offers[i].view)));
         ck_assert(explorer->lesson || explorer->tab->view == offers[i].view);
         assert_lacks(screen, "_");
         assert_lacks(screen, " --");

@@ -119,6 +119,16 @@ bool merge_same_basis(const Scenario *a, const Scenario *b) {
     return same;
 }
 
+bool merge_differs_in_settings(const Scenario *a, const Scenario *b) {
+    bool same = merge_same_basis(a, b) && same_text(a->about.label, b->about.label) &&
+                a->fitting.covariance == b->fitting.covariance && a->added_count == b->added_count;
+    for (int i = 0; same && i < a->added_count; i++)
+        same = strcmp(a->added[i].name, b->added[i].name) == 0;
+    for (int i = 0; same && i < a->model->param_count; i++)
+        same = same_tuning(scenario_tuning(a, i), scenario_tuning(b, i));
+    return same;
+}
+
 bool merge_same_pin(const Scenario *a, const Scenario *b) {
     return a == b || (a && b && merge_same_basis(a, b) && same_settings(a, b) &&
                       same_text(a->about.label, b->about.label));

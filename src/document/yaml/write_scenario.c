@@ -248,17 +248,9 @@ static void add_shown(Branch branch, const Document *document) {
     branch_word(shown, "bands", look->bands ? "true" : "false");
 }
 
-/* Whether the keys of a run are enough to get from one to the other. */
-static bool follows_from(const Scenario *scenario, const Scenario *before) {
-    return merge_same_basis(scenario, before) && scenario->tuning == before->tuning &&
-           scenario->fitting.covariance == before->fitting.covariance &&
-           scenario->about.label == before->about.label && scenario->added == before->added &&
-           scenario->added_count == before->added_count;
-}
-
 static void add_step(Branch entry, const LessonStep *step, const Document *before) {
     const Scenario *scenario = &step->document.scenario;
-    bool follows = follows_from(scenario, &before->scenario);
+    bool follows = merge_differs_in_settings(scenario, &before->scenario);
     branch_text(entry, "text", step->text);
     branch_text(entry, "guess", step->guess);
     branch_word(entry, "view", view_key(step->view));
@@ -270,7 +262,7 @@ static void add_step(Branch entry, const LessonStep *step, const Document *befor
     branch_text(entry, "zoom", step->zoomed ? "pyramid" : NULL);
     branch_text(entry, "bands", step->bands ? "true" : NULL);
     branch_number(entry, "below", step->below == 0 ? MISSING : step->below);
-    if (follows && !scenario_equal(scenario, &before->scenario))
+    if (follows && !merge_same_pin(scenario, &before->scenario))
         add_settings(entry, scenario, &before->scenario);
     if (!follows || memcmp(step->document.pins, before->pins, sizeof before->pins) != 0)
         add_pins(entry, &step->document);
