@@ -50,7 +50,8 @@ void explorer_free(Explorer *explorer) {
 }
 
 void explorer_touch(Explorer *explorer) {
-    explorer->keep_due = MISSING;
+    if (isinf(explorer->keep_due))
+        explorer->keep_due = MISSING;
 }
 
 const GrowthLaws *explorer_growth_laws(Explorer *explorer) {

@@ -82,6 +82,13 @@ static const char *sentence(const Explorer *explorer, Arena *arena, bool brief) 
 
 ShownWarnings shown_warnings(const Explorer *explorer, Arena *arena) {
     const Source *source = reload_source(explorer);
+    if (explorer->keeping.fault.kind != ERROR_NONE && !explorer->quit_refused) {
+        const char *fault = arena_format(arena, "Warning: %s. s saves it elsewhere.",
+                                         explorer->keeping.fault.message);
+        const char *rest = sentence(explorer, arena, false);
+        return (ShownWarnings){arena_format(arena, "%s %s", fault, rest),
+                               "Warning: unsaved work cannot be kept; s saves it elsewhere."};
+    }
     if (source && source->fault.kind != ERROR_NONE) {
         const char *fault =
             arena_format(arena, "%s (showing the last good version)", source->fault.message);

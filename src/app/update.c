@@ -29,13 +29,17 @@ static void play(Explorer *explorer, double now) {
         now + number_clamp(PLAY_SECONDS / stops, FRAME_SECONDS.low, FRAME_SECONDS.high);
 }
 
-/* Unsaved work is also kept a moment after the last key, in case the program is killed. */
+/* Unsaved work is kept a moment after it changes, in case the program is killed. Further keys do
+ * not put that off, and a failure is tried again. */
 static void keep_when_due(Explorer *explorer, double now) {
+    if (!explorer_has_unkept(explorer))
+        explorer->keeping.fault = (Error){0};
     if (isnan(explorer->keep_due))
         explorer->keep_due = explorer_has_unkept(explorer) ? now + KEEP_SECONDS : UNBOUNDED;
     if (now >= explorer->keep_due) {
-        explorer_keep(explorer, &(Error){0});
-        explorer->keep_due = UNBOUNDED;
+        explorer->keeping.fault = (Error){0};
+        explorer->keep_due =
+            explorer_keep(explorer, &explorer->keeping.fault) ? UNBOUNDED : now + KEEP_SECONDS;
     }
 }
 

@@ -28,6 +28,7 @@ core_sources += files(
   'terminal/clipping.c',
   'terminal/decoder.c',
   'terminal/editor.c',
+  'terminal/guard.c',
   'terminal/rescue.c',
 )
 

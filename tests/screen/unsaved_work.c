@@ -1,5 +1,10 @@
 #include "tmux.h"
 
+#include <fcntl.h>
+#include <string.h>
+#include <termios.h>
+#include <unistd.h>
+
 /* What a released version kept must come back whole. Never edit the files under saved/. */
 static const struct {
     const char *key, *model, *shown;
@@ -53,6 +58,33 @@ START_TEST(quitting_says_so_if_the_work_cannot_be_kept) {
 }
 END_TEST
 
+START_TEST(a_failure_to_keep_shows_until_it_is_mended) {
+    write_file("state", "a file, where the folder should be");
+    tmux_explore("");
+    tmux_press("Right", "unsaved work cannot be kept");
+    assert_contains(tmux_press("Right", "74%"), "cannot be kept");
+    shell("rm state");
+    tmux_wait_gone("cannot be kept");
+    assert_contains(shell("cat state/popdial/kept/*").out, "coverage: 0.74");
+}
+END_TEST
+
+/* Stopping the terminal's output blocks every write to it, as a frozen link comes to. */
+START_TEST(a_terminal_that_stops_reading_loses_nothing) {
+    tmux_start(80, 24, "sh -c 'echo $$ >pid; tty >tty; exec popdial'");
+    tmux_wait("q quit");
+    const char *name = read_file("tty");
+    int terminal = open(arena_slice(test_arena(), name, strcspn(name, "\n")), O_RDWR | O_NOCTTY);
+    ck_assert_int_eq(tcflow(terminal, TCOOFF), 0);
+    tmux_keys("Right");
+    shell("until grep -qs 'coverage: 0.72' state/popdial/kept/*.yaml; do sleep 0.05; done");
+    shell("kill -TERM $(cat pid); while grep -qs '(popdial) [^Z]' /proc/$(cat pid)/stat; do sleep "
+          "0.05; done");
+    close(terminal);
+    assert_contains(shell("popdial --resume --format text").out, "72%");
+}
+END_TEST
+
 START_TEST(earlier_work_is_mentioned_listed_and_left_alone) {
     assert_lacks(tmux_explore(""), "is kept");
     tmux_press("p Down Right q", "[status 0]");
@@ -91,6 +123,8 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_released_folder_of_kept_work_is_resumed_whole);
+    tcase_add_test(tests, a_failure_to_keep_shows_until_it_is_mended);
+    tcase_add_test(tests, a_terminal_that_stops_reading_loses_nothing);
     tcase_add_test(tests, earlier_work_is_mentioned_listed_and_left_alone);
     tcase_add_test(tests, every_tab_of_a_released_version_is_resumed_whole);
     tcase_add_loop_test(tests, unsaved_work_survives_every_ending, 0, COUNT_OF(ENDINGS));

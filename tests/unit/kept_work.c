@@ -131,6 +131,32 @@ START_TEST(pruning_takes_the_oldest_that_is_not_open) {
 }
 END_TEST
 
+START_TEST(nudges_do_not_push_out_work_that_took_effort) {
+    Explorer *explorer = start("logistic");
+    edit(explorer, 2100);
+    actions_key(explorer, 'p');
+    open_named(explorer, "lesson-steps");
+    for (int i = 0; i < 56; i++) {
+        actions_key(explorer, 'l');
+        actions_key(explorer, i % 2 == 0 ? 'n' : 'N');
+    }
+    ck_assert(is_kept(2100));
+    quit(explorer);
+}
+END_TEST
+
+START_TEST(further_keys_do_not_put_keeping_off) {
+    Explorer *explorer = start("logistic");
+    edit(explorer, 2100);
+    for (int second = 0; second < 5; second++) {
+        actions_key(explorer, second % 2 == 0 ? 'l' : 'h');
+        explorer_update(explorer, second);
+    }
+    ck_assert(is_kept(2100));
+    explorer_free(explorer);
+}
+END_TEST
+
 START_TEST(a_data_file_is_work_only_once_it_is_touched) {
     write_file("counts.csv", "year,population\n2000,10\n2001,19\n2002,33\n2003,50\n2004,66\n");
     Explorer *explorer = start("counts.csv");
@@ -227,6 +253,8 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, replaced_work_that_could_not_be_kept_is_tried_again);
     tcase_add_test(tests, one_piece_can_be_resumed_twice_at_once);
     tcase_add_test(tests, pruning_takes_the_oldest_that_is_not_open);
+    tcase_add_test(tests, nudges_do_not_push_out_work_that_took_effort);
+    tcase_add_test(tests, further_keys_do_not_put_keeping_off);
     tcase_add_test(tests, a_data_file_is_work_only_once_it_is_touched);
     tcase_add_loop_test(tests, after_a_storm_all_work_is_saved_or_resumable, 0, 4);
 }

@@ -44,6 +44,7 @@ typedef struct {
     bool left_some; /* work that is no longer on screen was kept */
     Stranded *stranded;
     size_t stranded_count;
+    Error fault; /* why the last keeping failed, until one succeeds */
 } Keeping;
 
 /* The areas of a data file, once they have been read for stepping through. */

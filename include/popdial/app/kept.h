@@ -5,12 +5,15 @@
 
 #include "popdial/document/document.h"
 
+/* So many of each kind stay, so that nudges never push out work that took effort. */
 enum { MOST_KEPT = 50 };
+#define NUDGED ".nudged" /* after the name of a tab whose work is only that */
 
 typedef struct {
     const char *path;
     const char *run, *tab; /* whose work it is */
-    long long order;       /* greater is later */
+    bool nudged;
+    long long order; /* greater is later */
 } Kept;
 
 typedef struct {

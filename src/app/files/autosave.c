@@ -1,4 +1,7 @@
 #include "popdial/app/autosave.h"
+#include "popdial/document/merge.h"
+
+#include <string.h>
 
 void autosave_follow(Autosave *autosave, const Tab *tab) {
     if (!history_present(&tab->history) || autosave->opened == tab_opened(tab))
@@ -35,15 +38,26 @@ bool autosave_is_unkept(const Autosave *autosave, const Tab *tab) {
     return autosave->owed || !document_equal(tab_document(tab), &autosave->safe);
 }
 
+/* Whether only sliders and times differ from what can be opened again. */
+static bool is_only_nudged(const Tab *tab) {
+    const Document *now = tab_document(tab);
+    const Document *opened = tab_opened(tab);
+    return !opened->typed && !opened->resumed &&
+           memcmp(now->pins, opened->pins, sizeof now->pins) == 0 &&
+           now->scenario.change_count == opened->scenario.change_count &&
+           merge_differs_in_settings(&now->scenario, &opened->scenario);
+}
+
 bool autosave_keep(Autosave *autosave, const Tab *tab, const char *run, Error *error) {
     autosave_follow(autosave, tab);
-    if (!run)
+    if (!run || (!autosave_is_unkept(autosave, tab) && !autosave->claim.path))
         return true;
-    if (!autosave_is_unkept(autosave, tab) &&
-        (!autosave->claim.path || kept_renew(&autosave->claim, run, tab->model->name)))
+    char name[64];
+    snprintf(name, sizeof name, "%s%s", tab->model->name, is_only_nudged(tab) ? NUDGED : "");
+    if (!autosave_is_unkept(autosave, tab) && kept_renew(&autosave->claim, run, name))
         return true;
     Document document = tab_snapshot(tab);
-    if (!kept_write(&autosave->claim, run, tab->model->name, &document, error))
+    if (!kept_write(&autosave->claim, run, name, &document, error))
         return false;
     autosave->safe = document;
     autosave->owed = false;

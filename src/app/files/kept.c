@@ -35,7 +35,9 @@ static bool read_name(Arena *arena, Kept *kept) {
     if (!tab || kept->order <= 0 || kept->order == LLONG_MAX)
         return false;
     kept->run = arena_slice(arena, end + 1, (size_t)(tab - end - 1));
-    kept->tab = tab + 1;
+    const char *kind = strstr(tab, NUDGED);
+    kept->nudged = kind != NULL;
+    kept->tab = kind ? arena_slice(arena, tab + 1, (size_t)(kind - tab - 1)) : tab + 1;
     return true;
 }
 
@@ -154,7 +156,10 @@ static const char *next_name(Arena *arena, const char *run, const char *tab) {
 
 static void prune(Arena *arena) {
     KeptList list = kept_list(arena);
-    for (size_t i = MOST_KEPT; i < list.count; i++) {
+    size_t counts[2] = {0};
+    for (size_t i = 0; i < list.count; i++) {
+        if (++counts[list.files[i].nudged] <= MOST_KEPT)
+            continue;
         Claim claim = kept_claim(list.files[i].path);
         kept_discard(&claim);
     }

@@ -38,6 +38,10 @@ void rescue_note_modes(void) {
     tcgetattr(STDIN_FILENO, &rescue.modes);
 }
 
+void rescue_modes(void) {
+    tcsetattr(STDIN_FILENO, TCSANOW, &rescue.modes);
+}
+
 void rescue_arm(const char *leaving) {
     struct sigaction action = {.sa_sigaction = restore, .sa_flags = SA_SIGINFO | SA_RESTART};
     if (rescue.armed)

@@ -10,9 +10,12 @@
 
 static void *relay(void *context) {
     Signals *signals = context;
-    for (int number = 0; sigwait(&signals->watched, &number) == 0 && !signals->stopping;)
+    for (int number = 0; sigwait(&signals->watched, &number) == 0 && !signals->stopping;) {
+        if (number == SIGTERM || number == SIGHUP)
+            signals->ending = true;
         if (number != FINISH)
             thread_wake(signals->pipe[1], (unsigned char)number);
+    }
     return NULL;
 }
 

@@ -11,6 +11,7 @@ typedef struct {
     sigset_t watched;
     int pipe[2];
     atomic_bool stopping;
+    atomic_bool ending; /* one has come that asks the program to end */
 } Signals;
 
 bool signals_start(Signals *signals);
@@ -25,6 +26,8 @@ void signals_suspend(void);
 
 /* Call before changing the terminal's modes. */
 void rescue_note_modes(void);
+/* Puts them back, without waiting for the terminal. */
+void rescue_modes(void);
 /* `leaving` is what to send the terminal; NULL once it is back as it was. */
 void rescue_arm(const char *leaving);
 

@@ -3,6 +3,7 @@
 #include "clipping.h"
 #include "display.h"
 #include "editor.h"
+#include "guard.h"
 #include "signals.h"
 
 #include "popdial/app/actions.h"
@@ -35,6 +36,7 @@ typedef struct {
     Display *display;
     Screen screen;
     Signals signals;
+    Guard guard;
     Mouse mouse;
     Clipping clipping;
     unsigned char input[4096];
@@ -196,7 +198,9 @@ static void paint_when_due(Loop *loop, double now) {
         return;
 
     layout_draw(&loop->screen, loop->explorer);
+    guard_pass(&loop->guard);
     display_show(loop->display, &loop->screen);
+    guard_pass(&loop->guard);
     loop->paint_due = reading || worker_is_busy(loop->explorer->worker) ? now + PROGRESS_INTERVAL
                                                                         : loop->screen.stale_at;
 }
@@ -213,13 +217,16 @@ bool terminal_run(Explorer *explorer, Glyphs glyphs, Error *error) {
     explorer_update(explorer, clock_seconds());
     loop.display = display_open(error);
     if (loop.display) {
+        guard_start(&loop.guard, explorer, &loop.signals);
         display_measure(loop.display, &loop.screen);
         for (catch_up(&loop); !explorer->quitting; catch_up(&loop)) {
             paint_when_due(&loop, clock_seconds());
             wait_for_events(&loop);
             edit_when_asked(&loop);
         }
+        guard_pass(&loop.guard);
         display_close(loop.display);
+        guard_stop(&loop.guard);
     }
     explorer->screen = NULL;
     free(loop.clipping.text);
