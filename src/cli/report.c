@@ -29,7 +29,7 @@ static bool check_not_input(const Options *options, Error *error) {
     const Opening *opening = &options->opening;
     const Notes *words = &options->words;
     const char *inputs[] = {words->count > 0 ? words->lines[words->count - 1] : NULL, opening->data,
-                            opening->ages, opening->wpp, download_found(&arena)};
+                            opening->ages, opening->wpp, download_or_remembered(&arena)};
     bool good = true;
     if (inputs[0] && document_is_built_in(inputs[0]))
         inputs[0] = NULL;

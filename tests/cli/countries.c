@@ -58,6 +58,27 @@ START_TEST(nothing_is_fetched_until_it_is_asked_for) {
 }
 END_TEST
 
+START_TEST(of_the_users_settings_for_curl_only_the_networks_count) {
+    write_un_tables(UN_ADDRESS);
+    write_file(".curlrc", "-O\ninclude\nverbose\n");
+    assert_contains(csv_of("countries --download"), "Nigeria,566");
+    assert_lacks(shell("ls").out, "WPP");
+    serve("HTTP/1.0 418 From the proxy\r\n\r\n");
+    write_file(".curlrc", FORMAT("verbose\nproxy = \"%s\"\n", getenv("POPDIAL_WPP_URL")));
+    assert_contains(
+        shell("no_proxy= NO_PROXY= POPDIAL_WPP_URL=http://127.0.0.1:1 popdial countries --download")
+            .err,
+        "418");
+}
+END_TEST
+
+START_TEST(commands_use_the_folder_that_the_explorer_was_shown) {
+    write_un_tables("mine");
+    ck_assert_int_eq(shell("popdial Nigeria --wpp mine --format text").status, 0);
+    assert_contains(shell("cd / && popdial run Nigeria --time 2030").err, "read Nigeria");
+}
+END_TEST
+
 START_TEST(the_address_may_be_a_relative_path_with_any_characters) {
     write_un_tables("my [un] 100% #1");
     setenv("POPDIAL_WPP_URL", "my [un] 100% #1", 1);
@@ -216,6 +237,8 @@ void add_tests(TCase *tests) {
     tcase_add_loop_test(tests, a_failed_download_says_what_to_do_and_replaces_nothing, 0,
                         COUNT_OF(FAILURES));
     tcase_add_test(tests, nothing_is_fetched_until_it_is_asked_for);
+    tcase_add_test(tests, of_the_users_settings_for_curl_only_the_networks_count);
+    tcase_add_test(tests, commands_use_the_folder_that_the_explorer_was_shown);
     tcase_add_test(tests, the_address_may_be_a_relative_path_with_any_characters);
     tcase_add_test(tests, a_signal_leaves_no_part_and_no_curl);
     tcase_add_test(tests, a_fetch_ends_at_a_stall_and_at_its_cap);

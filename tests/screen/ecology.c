@@ -74,7 +74,7 @@ END_TEST
 
 START_TEST(the_editor_changes_the_scenario) {
     write_file("my editor", "sed -i 's/- H/- 2*H/' \"$1\"");
-    tmux_start(80, 24, "VISUAL= EDITOR='sh \"my editor\"' popdial harvest --set H=40");
+    tmux_start(80, 24, "VISUAL= EDITOR='TERM=vt100 sh \"my editor\"' popdial harvest --set H=40");
     tmux_wait("q quit");
     assert_contains(tmux_press("O Enter", "Reloaded harvest.yaml"), "year 60: population 723.6");
     write_file("my editor", "exit 3");

@@ -41,8 +41,6 @@ void sources_note_opened(Sources *sources, Arena *arena, const Tab *tab, const O
 void sources_note_wpp(Sources *sources, Arena *arena, const char *wpp);
 /* The UN's tables: those read last, else those downloaded, else those remembered; or NULL. */
 const char *sources_wpp(const Sources *sources, Arena *arena);
-/* The user's own copy that was read last, in any run; or NULL. */
-const char *sources_remembered_wpp(Arena *arena);
 /* Notes that a tab has been written to its `save_path`. */
 void sources_note_saved(Sources *sources, Arena *arena, const Tab *tab, const char *path,
                         const Document *document);

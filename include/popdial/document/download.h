@@ -12,6 +12,12 @@ const char *download_folder(Arena *arena);
 /* That folder, if it holds them; or else NULL. */
 const char *download_found(Arena *arena);
 /* Where they come from. */
+/* The user's own copy that the explorer read last, which may have gone; or NULL. */
+const char *download_remembered(Arena *arena);
+/* If this fails, the folder is only asked for again. */
+void download_remember(const char *folder);
+/* The downloaded tables, or else that copy; or NULL. */
+const char *download_or_remembered(Arena *arena);
 const char *download_address(void);
 /* Neither replaces anything until both have passed a check. A failure says how to get them by hand.
  */

@@ -22,7 +22,7 @@ static bool accept_folder(Explorer *explorer, const Dialog *dialog, UNUSED const
 
 void ask_for_folder(Explorer *explorer, const Opening *opening, Retry retry) {
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "UN folder");
-    const char *folder = sources_remembered_wpp(&dialog->arena);
+    const char *folder = download_remembered(&dialog->arena);
     dialog->hint = "type its path  Tab complete  Enter open  Esc cancel";
     dialog->body = "The folder of the UN's two 2024 files, or the 'data' folder of wpp2019.";
     dialog->accept = accept_folder;

@@ -7,8 +7,6 @@
 
 #include <string.h>
 
-#define WPP_MEMORY "wpp-folder"
-
 Source *sources_of_tab(const Sources *sources, const Tab *tab) {
     const char *path = tab->save_path ? tab->save_path : tab_document(tab)->path;
     for (Source *source = sources->latest; path && source; source = source->earlier)
@@ -66,20 +64,12 @@ void sources_note_wpp(Sources *sources, Arena *arena, const char *wpp) {
     const char *downloaded = download_folder(arena);
     sources->wpp = file_absolute(arena, wpp);
     add_table(sources, arena, sources->wpp);
-    /* If this fails, the folder is only asked for again. */
     if (!downloaded || strcmp(wpp, downloaded) != 0)
-        state_remember(WPP_MEMORY, sources->wpp, &(Error){0});
-}
-
-const char *sources_remembered_wpp(Arena *arena) {
-    return state_recall(arena, WPP_MEMORY);
+        download_remember(sources->wpp);
 }
 
 const char *sources_wpp(const Sources *sources, Arena *arena) {
-    const char *wpp =
-        sources->wpp && file_exists(sources->wpp) ? sources->wpp : download_found(arena);
-    wpp = wpp ? wpp : sources_remembered_wpp(arena);
-    return wpp && file_exists(wpp) ? wpp : NULL;
+    return sources->wpp && file_exists(sources->wpp) ? sources->wpp : download_or_remembered(arena);
 }
 
 void sources_note_saved(Sources *sources, Arena *arena, const Tab *tab, const char *path,

@@ -10,6 +10,7 @@
 #include <fcntl.h>
 #include <poll.h>
 #include <signal.h>
+#include <stdlib.h>
 #include <string.h>
 #include <unistd.h>
 
@@ -34,9 +35,48 @@ const char *fetch_url(Arena *arena, const char *address, const char *name) {
     return arena_format(arena, "%s%s%s", address, slash, name);
 }
 
+/* Those that say how to reach the network and whom to trust there. */
+static bool is_about_the_network(const char *line) {
+    static const char *const names[] = {"proxy",  "noproxy", "preproxy", "socks",    "cacert",
+                                        "capath", "ipv4",    "ipv6",     "interface"};
+    line += strspn(line, " \t");
+    FOR_EACH (name, names, COUNT_OF(names))
+        if (text_starts(line + strspn(line, "-"), *name))
+            return true;
+    return line[0] == '-' && (line[1] == 'x' || line[1] == 'U');
+}
+
+/* The user's other settings for curl would change what it writes, or where. */
+static void copy_network_settings(FILE *to) {
+    static const char *const places[][2] = {{"CURL_HOME", ".curlrc"},
+                                            {"XDG_CONFIG_HOME", "curlrc"},
+                                            {"XDG_CONFIG_HOME", ".curlrc"},
+                                            {"HOME", ".curlrc"},
+                                            {"HOME", ".config/curlrc"}};
+    Arena arena = {0};
+    FILE *from = NULL;
+    for (size_t i = 0; i < COUNT_OF(places) && !from; i++) {
+        const char *folder = getenv(places[i][0]);
+        const char *path = arena_format(&arena, "%s/%s", folder ? folder : "", places[i][1]);
+        from = folder && file_is_regular(path) ? fopen(path, "r") : NULL;
+    }
+    char *line = NULL;
+    size_t room = 0;
+    while (from && getline(&line, &room, from) > 0)
+        if (is_about_the_network(line))
+            fputs(line, to);
+    if (from)
+        fclose(from);
+    free(line);
+    arena_free(&arena);
+}
+
 /* Returns 0 or the cause of failure. A secure address may only lead to another. */
 static int start_curl(const char *url, int output, int complaints, pid_t *child) {
     const char *const words[] = {"curl",
+                                 "--disable",
+                                 "--config",
+                                 "-",
                                  "--fail",
                                  "--silent",
                                  "--show-error",
@@ -50,7 +90,15 @@ static int start_curl(const char *url, int output, int complaints, pid_t *child)
                                  "--url",
                                  url,
                                  NULL};
-    return child_start(words, (Streams){NO_STREAM, output, complaints}, child);
+    FILE *settings = tmpfile();
+    if (!settings)
+        return errno;
+    copy_network_settings(settings);
+    int failure = fflush(settings) == 0 && lseek(fileno(settings), 0, SEEK_SET) == 0
+                      ? child_start(words, (Streams){fileno(settings), output, complaints}, child)
+                      : errno;
+    fclose(settings);
+    return failure;
 }
 
 static bool refuse_writing(Error *error) {

@@ -86,7 +86,8 @@ bool make_countries(const Call *call, Report *report, Error *error) {
         return REFUSE(error, "--download has a folder of its own, so it takes no --wpp");
     if (options->download && !download_tidily(call->job, error))
         return false;
-    const char *tables = options->opening.wpp ? options->opening.wpp : download_found(call->arena);
+    const char *tables =
+        options->opening.wpp ? options->opening.wpp : download_or_remembered(call->arena);
     if (!tables)
         return REFUSE(error,
                       "the UN's tables are not here yet; popdial countries --download fetches them "

@@ -58,7 +58,7 @@ static bool names_tables(const Opening *opening) {
 static const char *tables_to_search(Arena *arena, const Opening *opening) {
     if (opening->wpp)
         return opening->wpp;
-    return opening->tables ? opening->tables : download_found(arena);
+    return opening->tables ? opening->tables : download_or_remembered(arena);
 }
 
 const char *country_tables(Arena *arena, const Opening *opening) {
@@ -143,7 +143,7 @@ const char *country_shadowed(Arena *arena, const Opening *opening) {
                             SHADOWS[shadow].name);
     return arena_format(arena, "this is the bundled scenario %s; for the UN's figures, write %s%s",
                         SHADOWS[shadow].name, SHADOWS[shadow].code,
-                        download_found(arena) ? "" : " after popdial countries --download");
+                        download_or_remembered(arena) ? "" : " after popdial countries --download");
 }
 
 bool country_refuse_two(const char *first, const char *second, Error *error) {

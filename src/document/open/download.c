@@ -15,6 +15,7 @@
 #define ADDRESS                                                                                    \
     "https://population.un.org/wpp/assets/Excel%20Files/1_Indicator%20(Standard)/CSV_FILES/"
 #define PAGE "https://population.un.org/wpp/downloads"
+#define WPP_MEMORY "wpp-folder"
 #define STAGING ".download-"
 
 enum { INDICATORS, AGE_GROUPS, FILE_COUNT };
@@ -40,6 +41,20 @@ const char *download_folder(Arena *arena) {
 const char *download_found(Arena *arena) {
     const char *folder = download_folder(arena);
     return folder && file_is_folder(folder) && wpp_is_source(folder) ? folder : NULL;
+}
+
+const char *download_remembered(Arena *arena) {
+    return state_recall(arena, WPP_MEMORY);
+}
+
+void download_remember(const char *folder) {
+    state_remember(WPP_MEMORY, folder, &(Error){0});
+}
+
+const char *download_or_remembered(Arena *arena) {
+    const char *folder = download_found(arena);
+    folder = folder ? folder : download_remembered(arena);
+    return folder && file_exists(folder) ? folder : NULL;
 }
 
 const char *download_address(void) {

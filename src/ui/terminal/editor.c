@@ -10,10 +10,11 @@ extern char **environ; // NOLINT(readability-redundant-declaration): only some s
 
 enum { NOT_FOUND_BY_SHELL = 127 };
 
-/* The shell splits the editor's own words, as git has it do. The path is an argument, and stays
- * text. */
+/* The shell splits the editor's own words, as git has it do, and env takes any settings before
+ * them. The path is an argument, and stays text. */
 #define SCRIPT                                                                                     \
-    "editor=${VISUAL:-${EDITOR:-$(command -v nano || echo vi)}}; eval \"exec $editor\" '\"$1\"'"
+    "editor=${VISUAL:-${EDITOR:-$(command -v nano || echo vi)}}; eval \"exec env $editor\" "       \
+    "'\"$1\"'"
 
 bool editor_run(const char *path, Error *error) {
     Arena arena = {0};
