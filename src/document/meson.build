@@ -8,6 +8,7 @@ core_sources += files(
   'edit/random_walk.c',
   'edit/remodel.c',
   'edit/typed.c',
+  'edit/typed_count.c',
   'edit/typed_matrix.c',
   'lesson.c',
   'lesson_quote.c',

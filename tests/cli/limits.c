@@ -38,6 +38,10 @@ static const struct {
     {"{ echo 'model: equations'; echo next:; echo '  x: 0'; yes '   + normal()' | head -n 33; } >f",
      "run f.yaml", "the limit is 32"},
     {"true", "run delayed-logistic --step 1e-5", "limit is 1,000,000 steps"},
+    {"{ echo 'model: logistic'; echo lesson:; yes -- '- text: a' | head -n 101; } >f",
+     "report f.yaml --format svg", "100 steps"},
+    {"printf 'model: logistic\\nchanges: [{at: 0, every: 1e-9, add: {population: 1}}]' >f",
+     "run f.yaml", "100,000"},
     {"true", "risk small-population --end 1e6", "limit is 100,000 steps"},
 };
 

@@ -1,9 +1,10 @@
 /* A formula is refused at one of its columns, or gives the same with one lane as with several.
- * Typed as a whole line, it is taken or refused. */
+ * Typed as a whole line, or as a year and a count, it is taken or refused. */
 #include "fuzz.h"
 
 #include "popdial/base/text.h"
 #include "popdial/document/typed.h"
+#include "popdial/document/typed_count.h"
 #include "popdial/solve/law.h"
 
 #include <string.h>
@@ -41,6 +42,9 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {
         REQUIRE(slopes[0] == slopes[2] || (isnan(slopes[0]) && isnan(slopes[2])));
     }
     type_line(&arena, formula);
+    TypedCount row;
+    if (typed_count_parse(&arena, text_clean(&arena, formula), &row, &error))
+        REQUIRE(isfinite(row.year) && isfinite(row.count) && row.count > 0);
     arena_free(&arena);
     return 0;
 }

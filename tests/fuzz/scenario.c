@@ -6,6 +6,8 @@
 #include "popdial/analysis/stages.h"
 #include "popdial/base/input.h"
 #include "popdial/document/document.h"
+#include "popdial/document/lesson.h"
+#include "popdial/solve/working.h"
 
 #include <string.h>
 
@@ -41,6 +43,7 @@ static void solve_if_short(Arena *arena, const Scenario *scenario) {
     if (scenario_steps(scenario) <= 100 && scenario->step >= 0.1 && !scenario->method->adaptive &&
         (!model->definition || model->map || model_has_delays(model))) {
         REQUIRE(run_solve(arena, scenario, (RunOptions){100, true, MISSING}, NULL, &run));
+        working_solve(arena, scenario, 0, 100, NULL, &(Working){0}, &(Error){0});
         if (model_has_stages(model))
             stages_find(&run, scenario->end, &(Stages){0}, &(Error){0});
         else if (model->definition && equilibria_check(model, &(Error){0}))
@@ -56,6 +59,8 @@ int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {
     if (document_parse(&arena, "fuzzed", text, &document, &error)) {
         save_and_open(&arena, &document);
         solve_if_short(&arena, &document.scenario);
+        for (int i = 0; document.lesson && i < document.lesson->count; i++)
+            REQUIRE(!isnan(lesson_veil(document.lesson, i)));
     } else {
         REQUIRE(strstr(error.message, "fuzzed"));
     }

@@ -34,11 +34,37 @@ static void read_table(Arena *arena, const char *path) {
     }
 }
 
+static void read_rates(Arena *arena, const char *path, OwnRate kind) {
+    Reading reading = {0};
+    Error error = {0};
+    REQUIRE(data_read_rates(arena, (DataQuery){.path = path, .time = MISSING}, kind, &reading,
+                            &error) ||
+            *error.message);
+}
+
+/* The file's first two lines also serve as --range and --header. */
+static void read_block(Arena *arena, const char *path, const char *text) {
+    const char *second = text + strcspn(text, "\n");
+    second += *second != '\0';
+    DataQuery query = {
+        .path = path, .time = MISSING, .range = arena_slice(arena, text, strcspn(text, "\n"))};
+    Reading reading = {0};
+    Error error = {0};
+    query.header = *second == '\n' ? NULL : arena_slice(arena, second, strcspn(second, "\n"));
+    if (data_read(arena, &query, &reading, &error))
+        check_reading(arena, &reading);
+    else
+        REQUIRE(*error.message);
+}
+
 int LLVMFuzzerTestOneInput(const uint8_t *bytes, size_t count) {
     Arena arena = {0};
     FILE *file = tmpfile();
     REQUIRE(file && fwrite(bytes, 1, count, file) == count && fflush(file) == 0);
-    read_table(&arena, arena_format(&arena, "/dev/fd/%d", fileno(file)));
+    const char *path = arena_format(&arena, "/dev/fd/%d", fileno(file));
+    read_table(&arena, path);
+    read_rates(&arena, path, (OwnRate)(count % OWN_KINDS));
+    read_block(&arena, path, arena_slice(&arena, (const char *)bytes, count));
     fclose(file);
     arena_free(&arena);
     return 0;

@@ -81,6 +81,12 @@ static void type_something(Storm *storm) {
                                         "20 80",
                                         "6-13",
                                         "ricker",
+                                        "2001 16,200",
+                                        "2011 18 200",
+                                        "How many are {population}?",
+                                        "max",
+                                        "+20",
+                                        "lesson-stages",
                                         "competition",
                                         "small-population",
                                         "delayed-logistic",
@@ -121,7 +127,9 @@ static void bound_work(Explorer *explorer) {
     double work = work_of(tab_scenario(tab));
     explorer->tab->bands &= work < 200;
     explorer->global &= work < 200;
-    if (work >= 200 && explorer->task.doing && strstr(explorer->task.doing, "page"))
+    /* A handout solves every step of its lesson. */
+    if ((work >= 200 || explorer->lesson || explorer->own.lesson) && explorer->task.doing &&
+        strstr(explorer->task.doing, "page"))
         actions_key(explorer, PRESS_ESCAPE);
     /* A sweep or a map of the step goes down to its slider's shortest. */
     Scenario finest = *tab_scenario(tab);
