@@ -1,6 +1,7 @@
 #!/bin/sh
 # Tries what ./run package made. Given the folder of a minimal Debian, as from
-# "debootstrap --variant=minbase", it does so in there as an ordinary user; that needs root.
+# "debootstrap --variant=minbase", it does so in there as an ordinary user. That needs root, and
+# proc and dev/pts mounted in it.
 #
 #   tests/packages.sh [ROOT]
 set -eu
@@ -32,8 +33,9 @@ for library in "$work"/lib/*; do
 done
 grep -qi 'University of Chicago' "$work"/notices/*minpack*
 dpkg-deb --field "$packages"/*.deb Depends | grep -q libncursesw
+dpkg-deb --contents "$packages"/*.deb >"$work/contents"
 for file in man1/popdial.1.gz completions/popdial vendor-completions/_popdial; do
-    dpkg-deb --contents "$packages"/*.deb | grep -q "$file"
+    grep -q "$file" "$work/contents"
 done
 echo "The archive runs, and the .deb is whole."
 [ -n "$root" ] || exit 0
