@@ -6,9 +6,9 @@
 #include <stddef.h>
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
-/* `item` points to each of the items in turn. */
+/* `item` points to each of the items in turn. With none, `items` may be NULL. */
 #define FOR_EACH(item, items, count)                                                               \
-    for (__typeof__(&*(items)) item = (items); (item) < (items) + (count); (item)++)
+    for (__typeof__(&*(items)) item = (items); (count) != 0 && (item) < (items) + (count); (item)++)
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
 #define UNUSED __attribute__((unused))
 #define NEVER_NULL __attribute__((returns_nonnull))
