@@ -61,7 +61,9 @@ static HandoutEntry entry_of(Arena *arena, Explorer *explorer, const Lesson *les
         text = is_key ? with_answer(arena, text, step + 1, job)
                       : arena_format(arena, "%s Your guess of %s:", text,
                                      explorer_guessed(explorer, arena));
-    return (HandoutEntry){text, slide_of(arena, explorer, !gives_away), index + 1,
+    /* The picture after a guess is its answer. */
+    bool pictured = is_key || step->answers == NOT_FOUND;
+    return (HandoutEntry){text, pictured ? slide_of(arena, explorer, !gives_away) : NULL, index + 1,
                           !is_key && asks(lesson, index)};
 }
 

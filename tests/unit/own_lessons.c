@@ -105,8 +105,16 @@ START_TEST(no_key_shows_the_answer_while_the_question_is_open) {
     for (const char *key = "_bzzzzpvvvvvvvG"; *key; key++)
         assert_lacks(explorer_press(explorer, (char[]){*key, '\0'}), "75.3");
     assert_lacks(explorer_screen(explorer, 200, 60), "75,3");
-    assert_contains(explorer_press(explorer, "90M\n"),
+    assert_contains(explorer_press(explorer, "90 million\n"),
                     "Guess 90.00M, result 75.31M. It is 75.31M.");
+    explorer_free(explorer);
+}
+END_TEST
+
+START_TEST(a_handout_is_exported_from_any_step) {
+    Explorer *explorer = explorer_of("lesson-growth", NULL);
+    assert_contains(explorer_press(explorer, "nnnehall.svg\n"), "Wrote all.svg");
+    assert_contains(read_file("all.svg"), "in which year has it doubled?");
     explorer_free(explorer);
 }
 END_TEST
@@ -131,5 +139,6 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, an_unsaved_lesson_is_kept_and_resumed);
     tcase_add_test(tests, saving_during_a_lesson_saves_the_lesson_and_the_screen);
     tcase_add_test(tests, no_key_shows_the_answer_while_the_question_is_open);
+    tcase_add_test(tests, a_handout_is_exported_from_any_step);
     tcase_add_test(tests, only_the_key_has_the_answers);
 }

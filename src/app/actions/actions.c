@@ -106,7 +106,7 @@ const Action ACTIONS[] = {
      .bindings = {{'G', 0}}},
     {.keys = "s", .group = HELP_OTHER, .help = "save the scenario", .act = act_save,
      .bindings = {{'s', 0}}, .hint = "s save", .rank = 4},
-    {.keys = "e", .help = "export a picture or table", .act = act_export, .bindings = {{'e', 0}},
+    {.keys = "e", .help = "export; a page or handout", .act = act_export, .bindings = {{'e', 0}},
      .hint = "e export", .rank = 3, .is_likely = has_result},
     {.keys = "1-9", .group = HELP_MODEL, .help = "pick a model", .act = act_tab,
      .bindings = {{'1', 0}, {'2', 1}, {'3', 2}, {'4', 3}, {'5', 4}, {'6', 5}, {'7', 6}, {'8', 7},

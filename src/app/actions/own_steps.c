@@ -7,7 +7,7 @@
 #include "popdial/report/describe.h"
 
 /* In place of a step's index. */
-enum { NEW_STEP = MOST_LESSON_STEPS, BRING_BACK, SAVE, RENAME, START_ANOTHER };
+enum { NEW_STEP = MOST_LESSON_STEPS, BRING_BACK, SAVE, PRINT, RENAME, START_ANOTHER };
 
 static void describe_guess(Dialog *dialog) {
     const LessonStep *step = dialog->context;
@@ -100,6 +100,9 @@ static bool accept_step(Explorer *explorer, UNUSED const Dialog *dialog, const I
     } else if (item->id == SAVE) {
         explorer->lesson = explorer->lesson == explorer->own.lesson ? explorer->lesson : NULL;
         ask_to_save_lesson(explorer);
+    } else if (item->id == PRINT) {
+        explorer->lesson = explorer->lesson == explorer->own.lesson ? explorer->lesson : NULL;
+        act_export(explorer, 0);
     } else if (item->id == RENAME) {
         dialog_open(explorer, DIALOG_PROMPT, "The lesson's title:")->accept = accept_title;
         dialog_suggest(&explorer->dialog, explorer->own.lesson->title);
@@ -132,6 +135,14 @@ static void step_key(Explorer *explorer, int key, int index) {
     show_own_steps(explorer, to < explorer->own.lesson->count ? to : to - 1);
 }
 
+static const char *guess_mark(Arena *arena, const Lesson *lesson, int index) {
+    if (!lesson->steps[index].guess)
+        return "";
+    return lesson_takes_guess(lesson, index)
+               ? arena_format(arena, "[guess, answered by %d] ", index + 2)
+               : "[guess, which no next step answers] ";
+}
+
 void show_own_steps(Explorer *explorer, int selected) {
     const Lesson *own = explorer->own.lesson;
     Dialog *dialog = dialog_open(explorer, DIALOG_MENU, own->title);
@@ -140,7 +151,7 @@ void show_own_steps(Explorer *explorer, int selected) {
     dialog->other_key = step_key;
     for (int i = 0; i < own->count; i++)
         dialog_add(dialog, (Item){.label = arena_format(&dialog->arena, "%d. %s%s", i + 1,
-                                                        own->steps[i].guess ? "[guess] " : "",
+                                                        guess_mark(&dialog->arena, own, i),
                                                         own->steps[i].text),
                                   .id = i});
     if (explorer->own.dropped && own->count < MOST_LESSON_STEPS)
@@ -148,6 +159,7 @@ void show_own_steps(Explorer *explorer, int selected) {
             dialog,
             (Item){.label = "Bring back the step that was dropped", .id = BRING_BACK, .key = 'b'});
     dialog_add(dialog, (Item){.label = "Save the lesson", .id = SAVE, .key = 's'});
+    dialog_add(dialog, (Item){.label = "Print a handout, or the answers", .id = PRINT, .key = 'p'});
     dialog_add(dialog, (Item){.label = "Rename it", .id = RENAME, .key = 'r'});
     dialog_add(dialog, (Item){.label = "Start a new lesson", .id = START_ANOTHER, .key = 'n'});
     dialog_filter(explorer);

@@ -64,7 +64,8 @@ static const char *gap_in_words(const ViewSource *source) {
     const Run *pin = explorer_pin_run(source->explorer, index);
     const Run *other = pin ? pin : explorer_opened_run(source->explorer);
     const char *place = pin ? pin_other_place(source->arena, &pin->scenario, &run->scenario) : NULL;
-    const char *than = !pin    ? NULL
+    bool rerun = past_since_start(&run->scenario, 0).count > 0;
+    const char *than = !pin    ? (rerun ? "unchanged" : NULL)
                        : place ? arena_format(source->arena, "%c, %s", pin_letter(index), place)
                                : arena_format(source->arena, "%c", pin_letter(index));
     return other ? run_gap(source->arena, run, other, source->outcome, than) : NULL;

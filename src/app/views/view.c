@@ -108,7 +108,7 @@ static const Panel PANELS[VIEW_COUNT] = {
     [VIEW_ACCURACY] = {.key = '7', .name = "accuracy", .fill = fill_accuracy,
                        .topic = TOPIC_METHODS, .applies = has_methods, .below = true},
     [VIEW_WORKING] = {.key = '7', .name = "working", .fill = fill_working, .topic = TOPIC_WORKING,
-                      .applies = has_working, .help = "each step's slopes and error; m and h change it"},
+                      .applies = has_working, .help = "Euler, Heun or RK4 step by step, as for homework"},
     [VIEW_STEPS] = {.key = '7', .name = "steps", .fill = fill_steps, .topic = TOPIC_WORKING,
                     .applies = has_working, .below = true},
     [VIEW_TABLE] = {.key = '8', .name = "table", .fill = fill_table,

@@ -31,7 +31,8 @@ static void write_entry(Pen *pen, const HandoutEntry *entry) {
         write_inside(pen->stream, entry->slide, entry->step);
         fputs("</g>\n", pen->stream);
     }
-    for (int i = 0; i < RULES && entry->room_to_write; i++) {
+    int rules = entry->slide ? RULES : (int)((bottom - pen->y) / RULE_PITCH);
+    for (int i = 0; i < rules && entry->room_to_write; i++) {
         double y = bottom - 10 - i * RULE_PITCH;
         svg_line(pen->stream, (Box){SVG_MARGIN, y, SVG_WIDTH - SVG_MARGIN, y}, GREY, "");
     }

@@ -29,8 +29,22 @@ static bool write_scenario(Explorer *explorer, const char *path, Error *error) {
     return true;
 }
 
+/* A tab that shows one of its steps then has nothing unsaved. */
+static bool write_lesson(Explorer *explorer, const char *path, Error *error) {
+    if (!own_lesson_save(explorer, path, error))
+        return false;
+    FOR_EACH (tab, explorer->tabs, explorer->tab_count)
+        FOR_EACH (step, explorer->own.lesson->steps, explorer->own.lesson->count)
+            if (history_present(&tab->history) &&
+                document_equal(&step->document, tab_document(tab)))
+                autosave_forget(explorer_autosave(explorer, tab), tab);
+    return true;
+}
+
 static const Lesson *printed_lesson(const Explorer *explorer) {
-    return explorer->lesson ? explorer->lesson : explorer->own.lesson;
+    return explorer->lesson       ? explorer->lesson
+           : explorer->own.lesson ? explorer->own.lesson
+                                  : explorer->left;
 }
 
 static void csv_writer(FILE *stream, const void *table) {
@@ -51,6 +65,7 @@ static bool start_page(Explorer *explorer, int what, const char *path) {
             ? question_page(document, explorer->tab->outcome)
             : question_handout(&explorer->arena, printed_lesson(explorer), what == EXPORT_ANSWERS);
     explorer_start_task(explorer, "Making the page", &question, write_page);
+    explorer->task.scenario = document->scenario;
     explorer->task.preamble = arena_text(&explorer->arena, path);
     return true;
 }
@@ -62,14 +77,8 @@ bool export_write(Explorer *explorer, Arena *arena, int what, const char *path, 
         return REFUSE(error, "this is no picture; end its name with %s", export_formats(what)[0]);
     if (what == EXPORT_SCENARIO)
         return write_scenario(explorer, path, error);
-    if (what == EXPORT_LESSON) {
-        bool shown = explorer->lesson != NULL;
-        if (!own_lesson_save(explorer, path, error))
-            return false;
-        if (shown)
-            resume_forget(explorer);
-        return true;
-    }
+    if (what == EXPORT_LESSON)
+        return write_lesson(explorer, path, error);
     if (what >= EXPORT_PAGE)
         return picture ? start_page(explorer, what, path)
                        : REFUSE(error, "a page is a picture; end its name with .pdf");
