@@ -70,6 +70,7 @@ static Match match(const Item *item, const char *filter, const char *meant) {
     if (text_contains(item->label, filter))
         return MATCH_WITHIN;
     return text_contains(item->detail, filter) ||
+                   (item->also && text_contains(item->also, filter)) ||
                    (item->group && !item->id && text_starts(item->group, filter))
                ? MATCH_DETAIL
                : MATCH_NONE;

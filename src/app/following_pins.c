@@ -3,8 +3,15 @@
 #include "popdial/document/merge.h"
 #include "popdial/document/own_census.h"
 
+#include <string.h>
+
 static bool is_country(const Document *document) {
     return document->scenario.baseline && !own_census_is_in(document);
+}
+
+bool pin_is_variant(const Scenario *pin) {
+    const char *label = pin ? pin->about.label : NULL;
+    return label && (strcmp(label, LOW_VARIANT) == 0 || strcmp(label, HIGH_VARIANT) == 0);
 }
 
 static bool has_pin(const Document *document, const Scenario *pin) {
@@ -38,7 +45,7 @@ void pins_follow(const Tab *from, const Tab *to, Document *document) {
         int letter = free_letter(document, i);
         if (pin && letter != NOT_FOUND && !has_pin(document, pin) && !has_had_pin(to, pin) &&
             ((countries && pin->baseline) ||
-             (left->all_areas && left->all_areas == document->all_areas) ||
+             (left->all_areas && left->all_areas == document->all_areas && !pin_is_variant(pin)) ||
              merge_same_data(pin, &document->scenario)))
             document->pins[letter] = pin;
     }

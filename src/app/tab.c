@@ -1,6 +1,7 @@
 #include "popdial/app/tab.h"
 
 #include "popdial/analysis/lattice.h"
+#include "popdial/document/merge.h"
 #include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 #include "popdial/solve/past.h"
@@ -346,7 +347,13 @@ void tab_edit_scenario(Tab *tab, const Scenario *scenario) {
     if (scenario_equal(scenario, tab_scenario(tab)))
         return;
     Document document = *tab_document(tab);
+    Scenario before = document.scenario;
+    before.end = scenario->end;
     document.scenario = *scenario;
+    /* Once its rates have moved, it no longer lies between the variants. */
+    if (scenario->about.label && strcmp(scenario->about.label, MIDDLE_VARIANT) == 0 &&
+        !merge_same_pin(&before, scenario))
+        document.scenario.about.label = NULL;
     tab_edit(tab, &document);
 }
 

@@ -285,6 +285,9 @@ START_TEST(a_county_planner_counts_children_from_two_censuses_and_steps_on) {
     press(&left, "x", "Count people");
     enter(&left, "6-13", "people aged 6-13");
     assert_contains(tmux_press("Down Down Down Right ]", "Hills, area 2 of 3"), " 0.55 ");
+    tmux_press("B", "fewer than B");
+    assert_lacks(tmux_press("[", "Capital, area 1 of 3"), "Hills");
+    assert_lacks(tmux_press("] Left", "Hills · "), "middle");
     assert_contains(tmux_press("Tab 2", "2009-2019: lost"), "Hills");
     write_file("births.csv", "age,asfr\n20-29,0.2\n30-39,0.1\n");
     tmux_keys("o");

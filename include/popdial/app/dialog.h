@@ -21,6 +21,7 @@ typedef struct {
     const char *label;
     const char *detail;
     const char *value;
+    const char *also; /* more words by which it is found, or NULL */
     int id;
     int key;       /* chooses it at once in a menu; or 0 */
     bool unlisted; /* shows only once something is typed */

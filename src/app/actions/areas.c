@@ -50,6 +50,9 @@ static void show_area(Explorer *explorer, const Areas *areas, size_t index) {
     document.wants_fit = document.wants_best = false;
     document.path = NULL;
     document.notes = (Notes){0};
+    bool variants = false;
+    FOR_EACH (pin, document.pins, MAX_PINS)
+        variants = variants || pin_is_variant(*pin);
     memset(document.pins, 0, sizeof document.pins);
     if (!(areas->has_ages ? areas_move(arena, area, &document.scenario, &error)
                           : move_series(arena, area, &document, &error))) {
@@ -65,6 +68,10 @@ static void show_area(Explorer *explorer, const Areas *areas, size_t index) {
              ? ", with your migrants scaled to its size"
              : "");
     explorer_show(explorer, &document);
+    Error said = explorer->message;
+    if (variants)
+        act_variants(explorer, 0);
+    explorer->message = said;
 }
 
 static void step(Explorer *explorer) {

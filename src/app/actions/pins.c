@@ -174,7 +174,7 @@ static int pin_for(const Document *document, const char *label) {
 }
 
 void act_variants(Explorer *explorer, UNUSED int amount) {
-    static const char *const labels[] = {"low fertility", "high fertility"};
+    static const char *const labels[] = {LOW_VARIANT, HIGH_VARIANT};
     Document document = *tab_document(explorer->tab);
     int param = model_param_with(document.scenario.model, PARAM_VARIANT);
     const Param *rule = &document.scenario.model->params[param];
@@ -192,10 +192,11 @@ void act_variants(Explorer *explorer, UNUSED int amount) {
         document.pins[index] = pin;
     }
     if (!document.scenario.about.label)
-        document.scenario.about.label = "middle fertility";
+        document.scenario.about.label = MIDDLE_VARIANT;
     tab_edit(explorer->tab, &document);
     explorer->tab->outlined = index;
     SAY(explorer,
-        "Pinned the low and high variants: %s of a child fewer and more, as the UN's are.",
+        "Pinned the low and high variants: %s of a child fewer and more within ten years, as the "
+        "UN's are.",
         number_plain(rule->variant).text);
 }

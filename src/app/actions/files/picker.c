@@ -57,6 +57,7 @@ static void add_built_in(Dialog *dialog) {
                                   .label = row[lesson ? CATALOGUE_TITLE : CATALOGUE_NAME].text,
                                   .detail = row[CATALOGUE_SUMMARY].text,
                                   .value = row[CATALOGUE_NAME].text,
+                                  .also = text_clean(&dialog->arena, row[CATALOGUE_TITLE].text),
                                   .unlisted = lesson});
     }
     for (size_t i = 0; i < model_count(); i++)
@@ -120,6 +121,9 @@ static const char *country_meant(const Dialog *dialog, const WppPlaces *places) 
 
 static const char *refill(const Explorer *explorer, Dialog *dialog) {
     const Opened *listed = loading_places(explorer);
+    /* A whole path takes the place of the folder that was offered. */
+    if (text_starts(dialog->typed, ".//") || text_starts(dialog->typed, "./~/"))
+        memmove(dialog->typed, dialog->typed + 2, strlen(dialog->typed) - 1);
     if (browse_moved(dialog)) {
         if (!*dialog->folder) {
             add_own_data(explorer, dialog);
