@@ -45,6 +45,9 @@ START_TEST(totals_are_held_in_maps_and_with_delays_and_after_shocks) {
         "late.yaml",
         FORMAT("%sequations: {S: 'lag(I, 1)/10 - S*I/2000', I: 'S*I/2000 - lag(I, 1)/10'}", sis));
     assert_contains(shell("popdial equilibria late.yaml | tr -s ' '").out, "200 800 stable");
+    write_file("mild.yaml", "model: equations\nequations: {S: I/10 - S*I/20000, I: S*I/20000 - "
+                            "I/10}\nparameters: {S0: 990, I0: 10}");
+    ck_assert_int_eq(count_lines(csv_of("equilibria mild.yaml")), 2);
     write_file("more.yaml", FORMAT("%schanges: [{at: 5, add: {S: 500}}]", read_file(model("sis"))));
     assert_contains(shell("popdial equilibria more.yaml | tr -s ' '").out, "200 1,300 stable");
 }

@@ -61,8 +61,19 @@ START_TEST(a_share_starts_between_zero_and_one) {
 }
 END_TEST
 
+START_TEST(a_start_and_a_fraction_set_their_sliders) {
+    Scenario scenario = typed(NULL, NULL, "I' = -g*I");
+    scenario = typed(&scenario, NULL, "first I = 7");
+    scenario = typed(&scenario, NULL, "g = 1/5");
+    ck_assert(param_of(&scenario, "I0") == 7 && param_of(&scenario, "g") == 0.2);
+    scenario = typed(&scenario, NULL, "I(0) = 9");
+    ck_assert(param_of(&scenario, "I0") == 9 && scenario.model->output_count == 1);
+}
+END_TEST
+
 static const char *const GUESSES[][2] = {{"I' = -g*I(t-tau)", "lag(I, tau)"},
-                                         {"N' = N*normal()", "next"}};
+                                         {"N' = N*normal()", "next"},
+                                         {"first S = 5", "has its equation"}};
 
 START_TEST(a_natural_guess_is_told_the_right_form) {
     Scenario result;
@@ -107,6 +118,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, names_become_sliders_and_then_states);
     tcase_add_test(tests, an_edit_keeps_all_else_as_it_was);
     tcase_add_test(tests, a_fault_has_its_column_in_the_line);
+    tcase_add_test(tests, a_start_and_a_fraction_set_their_sliders);
     tcase_add_test(tests, a_share_starts_between_zero_and_one);
     tcase_add_loop_test(tests, a_natural_guess_is_told_the_right_form, 0, COUNT_OF(GUESSES));
     tcase_add_test(tests, a_matrix_is_typed_row_by_row);

@@ -25,6 +25,7 @@ typedef struct {
     bool steady;   /* its axes may grow to hold it */
     double cursor; /* along x, or MISSING */
     Table table;
+    size_t table_column;    /* the one to keep in sight */
     size_t table_row;       /* the one to keep in sight */
     unsigned spare_columns; /* a bit for each that a narrow panel can do without */
 } Content;

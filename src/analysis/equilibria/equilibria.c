@@ -32,9 +32,10 @@ typedef struct {
     const Run *run;
     double params[MAX_PARAMS];
     double sizes[MAX_STAGES];
-    double last[MAX_STAGES]; /* where the run leads */
-    double largest;          /* of the parameters */
-    double pace[MAX_STAGES]; /* a typical size of each state's change */
+    double last[MAX_STAGES];      /* where the run leads */
+    bool compartment[MAX_STAGES]; /* a share of a total, which is never below zero */
+    double largest;               /* of the parameters */
+    double pace[MAX_STAGES];      /* a typical size of each state's change */
 } Setting;
 
 bool equilibria_check(const Model *model, Error *error) {
@@ -115,7 +116,8 @@ static bool take_point(const Setting *setting, size_t lane, RootKind kind, Equil
                               ? FURTHEST_FLAT
                               : fmax(FURTHEST, 1e3 * setting->largest / setting->sizes[s]);
         point->state[s] = share < NOTHING ? 0 : value;
-        if ((point->state[s] < 0 && state_of(setting, s)->counted) || share > furthest ||
+        if ((point->state[s] < 0 && (state_of(setting, s)->counted || setting->compartment[s])) ||
+            share > furthest ||
             !(fabs(ROW(setting->law.result, s)[lane]) <=
               1e-6 * setting->pace[s] * (1 + share * share)))
             return false;
@@ -219,6 +221,14 @@ static void search_small(Arena *arena, const Setting *setting, Job *job, Equilib
     qsort(found->points, (size_t)found->count, sizeof *found->points, by_states);
 }
 
+static bool is_never_negative(const Setting *setting, int state) {
+    FOR_EACH (value, setting->run->value[setting->law.model->first_state + state],
+              setting->run->count)
+        if (*value < -NOTHING * setting->sizes[state])
+            return false;
+    return true;
+}
+
 /* A shock changes a total, so they are read where the law is: at `time`, or after all shocks. */
 static void hold_totals(Setting *setting, double time, Totals *totals) {
     const Run *run = setting->run;
@@ -233,6 +243,14 @@ static void hold_totals(Setting *setting, double time, Totals *totals) {
         value = isfinite(value) ? value : scenario->params[state_of(setting, s)->initial];
         FOR_EACH (total, totals->held, totals->count)
             total->value += total->weights[s] * value;
+    }
+    FOR_EACH (total, totals->held, totals->count) {
+        bool shares = total->value > 0;
+        for (int s = 0; s < setting->law.states; s++)
+            shares = shares && (total->weights[s] == 0 ||
+                                (total->weights[s] > 0 && is_never_negative(setting, s)));
+        for (int s = 0; s < setting->law.states; s++)
+            setting->compartment[s] |= shares && total->weights[s] > 0;
     }
 }
 

@@ -3,6 +3,7 @@
 
 #include "popdial/report/long_run_tables.h"
 #include "popdial/report/run_plot.h"
+#include "popdial/solve/changes.h"
 
 /* The run may have come before this view was chosen. */
 static const Portrait *portrait_for(const ViewSource *source, Content *content) {
@@ -12,6 +13,8 @@ static const Portrait *portrait_for(const ViewSource *source, Content *content) 
         return NULL;
     }
     content->readout = equilibria_tally(source->arena, &portrait->equilibria);
+    if (changes_repeat(&source->answer->run.scenario))
+        content->readout = arena_format(source->arena, "%s, without the shocks", content->readout);
     if (!isnan(portrait->equilibria.time))
         content->remark = arena_format(source->arena, "the law at %s",
                                        number_time(portrait->equilibria.time).text);
@@ -61,7 +64,9 @@ void fill_equilibria(const ViewSource *source, Content *content) {
     content->table =
         equilibria_table(source->arena, &source->answer->run.scenario, &portrait->equilibria);
     content->spare_columns = 3U << (content->table.column_count - 2); /* how it swings */
-    content->readout = content->remark = NULL;
+    content->table_column = (size_t)model_state_count(source->answer->run.scenario.model);
+    content->readout = changes_repeat(&source->answer->run.scenario) ? "without the shocks" : NULL;
+    content->remark = NULL;
 }
 
 void fill_stages(const ViewSource *source, Content *content) {

@@ -10,7 +10,7 @@
 
 static const double FIRST_SHARE = 0.1;
 
-typedef enum { FORM_BARE, FORM_SLOPE, FORM_NEXT } Form;
+typedef enum { FORM_BARE, FORM_SLOPE, FORM_NEXT, FORM_START } Form;
 
 typedef struct {
     Form form;
@@ -30,22 +30,22 @@ static bool split_line(Arena *arena, const char *text, Line *line, Error *error)
     static const struct {
         const char *before, *after;
         Form form;
-    } shapes[] = {{"d", "/dt", FORM_SLOPE},
-                  {"", "'", FORM_SLOPE},
-                  {"", "’", FORM_SLOPE},
-                  {"", "′", FORM_SLOPE},
-                  {"", "(t+1)", FORM_NEXT}};
+    } shapes[] = {{"d", "/dt", FORM_SLOPE}, {"", "'", FORM_SLOPE},    {"", "’", FORM_SLOPE},
+                  {"", "′", FORM_SLOPE},    {"", "(t+1)", FORM_NEXT}, {"", "(0)", FORM_START}};
     const char *equals = strchr(text, '=');
     if (!equals || equals == text || equals[1] == '=' || strchr("<>!", equals[-1]))
         return REFUSE(error, "start with what it gives, as in N' = r*N or next N = R*N");
     const char *left = text + strspn(text, " ");
     const char *right = equals + 1 + strspn(equals + 1, " ");
     bool next = text_starts(left, "next ");
-    left += next ? strlen("next ") : 0;
-    *line =
-        (Line){next ? FORM_NEXT : FORM_BARE, without_spaces(arena, left, (size_t)(equals - left)),
-               formulas_plain(arena, text_trim(arena, right)),
-               text_width(arena_slice(arena, text, (size_t)(right - text)))};
+    bool first = text_starts(left, "first ");
+    left += next ? strlen("next ") : first ? strlen("first ") : 0;
+    *line = (Line){next    ? FORM_NEXT
+                   : first ? FORM_START
+                           : FORM_BARE,
+                   without_spaces(arena, left, (size_t)(equals - left)),
+                   formulas_plain(arena, text_trim(arena, right)),
+                   text_width(arena_slice(arena, text, (size_t)(right - text)))};
     for (size_t i = 0, length = strlen(line->name); i < COUNT_OF(shapes) && line->form == FORM_BARE;
          i++) {
         size_t before = strlen(shapes[i].before);
@@ -164,11 +164,24 @@ static bool is_share(const Scenario *scenario, int state) {
     return gives_zero_at(scenario, state, 1) && !gives_zero_at(scenario, state, FIRST_SHARE);
 }
 
+/* Rates are often written as fractions, such as 1/5. */
+static bool is_number(const char *text, double *value) {
+    Arena arena = {0};
+    const char *slash = strchr(text, '/');
+    double below = 1;
+    bool good = number_parse(arena_slice(&arena, text, strcspn(text, "/")), value, &(Error){0}) &&
+                (!slash || (number_parse(slash + 1, &below, &(Error){0}) && below != 0));
+    *value = good ? *value / below : *value;
+    arena_free(&arena);
+    return good;
+}
+
 /* The parameter that a line such as K = 100 sets, which for a state is its start; or NOT_FOUND. */
 static int param_set_by(const Scenario *scenario, const Line *line, double *value) {
     const Definition *definition = scenario->model->definition;
     int state = definition_find(definition->states, definition->state_count, line->name);
-    if (line->form != FORM_BARE || !number_parse(line->formula, value, &(Error){0}))
+    if ((line->form != FORM_BARE && (line->form != FORM_START || state == NOT_FOUND)) ||
+        !is_number(line->formula, value))
         return NOT_FOUND;
     return state == NOT_FOUND ? definition_find_param(definition, line->name)
                               : scenario->model->outputs[state].initial;
@@ -187,6 +200,9 @@ bool typed_apply(Arena *arena, const Scenario *scenario, const char *replaced, c
         *result = *scenario;
         return model_set(scenario->model, result->params, param, value, error);
     }
+    if (line.form == FORM_START)
+        return REFUSE(error,
+                      "a start is a number for a state that has its equation, as in S(0) = 990");
     if (replaced && strcmp(replaced, line.name) != 0)
         remove_line(&definition, replaced);
     const Model *model =

@@ -13,7 +13,7 @@ const char *risk_account(Arena *arena, const Scenario *scenario, const Risk *ris
     if (growth.intervals > 0)
         return arena_format(arena,
                             "from %s in %s, growth μ %s and swings σ %s a %s, by %zu counts; a "
-                            "rough guide, which errors in counting inflate",
+                            "rough guide, since μ itself is uncertain",
                             number_brief(growth.count).text,
                             time_name(arena, scenario, growth.time),
                             number_rounded(growth.mu, 4).text, number_rounded(growth.sigma, 4).text,

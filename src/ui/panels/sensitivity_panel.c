@@ -92,7 +92,8 @@ static void draw_row(const Frame *frame, const Columns *columns, Rect line, cons
     screen_text_right(screen, columns->high, line.y, columns->number_width,
                       result_text(row[SENSITIVITY_HIGH].number).text, role);
     double elasticity = row[SENSITIVITY_ELASTICITY].number;
-    if (isnan(elasticity) || row[SENSITIVITY_VALUE].number == 0)
+    if (isnan(elasticity) || row[SENSITIVITY_VALUE].number == 0 ||
+        row[SENSITIVITY_BASE].number == 0)
         return;
     const char *text = fabs(elasticity) < 0.005  ? "0.00"
                        : fabs(elasticity) > 9999 ? "huge"

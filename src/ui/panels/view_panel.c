@@ -143,7 +143,8 @@ void panel_view(const Frame *frame, Rect rect, View view) {
     } else if (content.has_plot) {
         draw_plot(frame, inside, view, &content);
     } else {
-        size_t column = view == VIEW_TABLE ? (size_t)frame->explorer->tab->outcome.output + 1 : 0;
+        size_t column = view == VIEW_TABLE ? (size_t)frame->explorer->tab->outcome.output + 1
+                                           : content.table_column;
         int hidden = widget_table(frame->screen, inside, with_plain_headings(frame, &content.table),
                                   (TableFocus){content.table_row, column, content.spare_columns});
         if (hidden > 0 && content.current)
