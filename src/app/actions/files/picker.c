@@ -7,6 +7,7 @@
 #include "popdial/app/resume.h"
 #include "popdial/app/show.h"
 #include "popdial/document/bundled.h"
+#include "popdial/base/text.h"
 
 #include <ctype.h>
 #include <string.h>
