@@ -65,6 +65,12 @@ START_TEST(the_examples_print_what_they_show) {
 }
 END_TEST
 
+START_TEST(the_readmes_picture_is_what_its_command_draws) {
+    ck_assert_str_eq(read_file(source_path("man/japan.svg")),
+                     shell("popdial run japan --set tfr=1.8 --format svg").out);
+}
+END_TEST
+
 START_TEST(every_option_and_command_is_described) {
     const char *page =
         shell(FORMAT("mandoc -Tascii '%s' | sed 's/.\b//g'", source_path(PAGES[0]))).out;
@@ -82,5 +88,6 @@ END_TEST
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, the_examples_print_what_they_show);
+    tcase_add_test(tests, the_readmes_picture_is_what_its_command_draws);
     tcase_add_test(tests, every_option_and_command_is_described);
 }

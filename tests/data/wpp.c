@@ -136,6 +136,30 @@ START_TEST(calibrated_migrants_stay_near_it_to_2100) {
 }
 END_TEST
 
+START_TEST(a_run_from_1980_meets_the_uns_2025) {
+    WppPlaces places;
+    double misses[MOST_COUNTRIES];
+    size_t count = 0;
+    ck_assert(wpp_places(test_arena(), data_path("wpp2024"), NULL, &places, &(Error){0}));
+    FOR_EACH (place, places.places, places.count) {
+        Arena arena = {0};
+        Document document;
+        Opening opening = {
+            .name = "cohort", .wpp = data_path("wpp2024"), .country = place->name, .start = "1980"};
+        ck_assert(opening_open(&arena, &opening, &document, &(Error){0}));
+        double miss = solve_outcome(&document.scenario, 0, 2025, NULL) /
+                          past_figure(&document.scenario, "population", 2025) -
+                      1;
+        assert_contains(document.scenario.about.notes, FORMAT("2025 by %.1f%%", 100 * fabs(miss)));
+        misses[count] = fabs(miss);
+        count += past_figure(&document.scenario, "population", 2020) >= 90000;
+        arena_free(&arena);
+    }
+    qsort(misses, count, sizeof *misses, number_compare);
+    ck_assert(count == 201 && misses[count / 2] < 0.01);
+}
+END_TEST
+
 /* Thousands in 2050 and 2100: from a separate implementation of the method, and from the UN. */
 static const struct {
     const char *name;
@@ -284,6 +308,7 @@ void add_tests(TCase *tests) {
     tcase_add_test(tests, a_saved_country_needs_no_folder);
     tcase_add_test(tests, standard_migrants_reproduce_the_uns_2024_projection);
     tcase_add_test(tests, calibrated_migrants_stay_near_it_to_2100);
+    tcase_add_test(tests, a_run_from_1980_meets_the_uns_2025);
     tcase_add_test(tests, three_countries_match_a_separate_implementation);
     tcase_add_test(tests, the_2019_folder_has_a_past_and_intervals);
     tcase_add_test(tests, the_2019_folder_calibrates_on_request);
