@@ -10,7 +10,8 @@ static const char *const SAVED[] = {
     "version-1/exponential",     "version-1/birth-death",       "version-1/logistic",
     "version-1/fertility",       "version-1/age-social",        "version-1/cohort",
     "version-1/equations",       "version-1-more-keys/matrix",  "version-1-more-keys/chance",
-    "version-1-more-keys/delay", "version-1-more-keys/country", "version-1-more-keys/replicates"};
+    "version-1-more-keys/delay", "version-1-more-keys/country", "version-1-more-keys/replicates",
+    "version-1-lessons/peak",    "version-1-lessons/history",   "version-1-lessons/lesson"};
 
 static const char *saved_path(int index, const char *extension) {
     return source_path(FORMAT("tests/saved/%s.%s", SAVED[index], extension));
