@@ -46,16 +46,19 @@ static int find_plain(Arena *arena, Scenario *scenario, const char *name, Error 
 }
 
 int added_find_output(Arena *arena, Scenario *scenario, const char *name, Error *error) {
-    int output = find_plain(arena, scenario, name, error);
+    Error fault = {0};
+    int output = find_plain(arena, scenario, name, &fault);
     for (Extreme kind = EXTREME_MAX; kind < EXTREME_KINDS && output == NOT_FOUND; kind++) {
         if (!text_starts(name, EXTREMES[kind].prefix))
             continue;
-        int of = find_plain(arena, scenario, name + strlen(EXTREMES[kind].prefix), error);
+        int of = find_plain(arena, scenario, name + strlen(EXTREMES[kind].prefix), &fault);
         if (of != NOT_FOUND && !scenario_output(scenario, of)->extreme)
-            output = added_extreme(arena, scenario, kind, of, error);
+            output = added_extreme(arena, scenario, kind, of, &fault);
         else if (of != NOT_FOUND)
-            error_set(error, ERROR_INPUT, "'%.60s' is the extreme of an extreme", name);
+            error_set(&fault, ERROR_INPUT, "'%.60s' is the extreme of an extreme", name);
     }
+    if (output == NOT_FOUND)
+        *error = fault;
     return output;
 }
 

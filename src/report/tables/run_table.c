@@ -7,6 +7,25 @@
 
 #include <string.h>
 
+/* A smooth curve peaks between its rows, where the parabola through the three highest does. */
+static const char *peak_in_words(Arena *arena, const Run *run, double time) {
+    const Scenario *scenario = &run->scenario;
+    double value = run_value(run, (Outcome){0, time});
+    if (scenario->model->differential && scenario->change_count == 0) {
+        size_t row = run_row(run, time);
+        double before = run->time[row - 1] - time;
+        double after = run->time[row + 1] - time;
+        double rise = (run->value[0][row - 1] - value) / before;
+        double bend = ((run->value[0][row + 1] - value) / after - rise) / (after - before);
+        double shift = bend < 0 ? (before - rise / bend) / 2 : 0;
+        double grain = pow(10, floor(log10(after)) - 1);
+        value -= bend * shift * shift;
+        time = number_tidy(round((time + shift) / grain) * grain);
+    }
+    return arena_format(arena, "The peak of %s is %s, at t = %s.", scenario->model->outputs[0].name,
+                        number_plain(value).text, number_time(time).text);
+}
+
 Table run_table(Arena *arena, const Run *run, unsigned reason) {
     const Scenario *scenario = &run->scenario;
     const Model *model = scenario->model;
@@ -28,9 +47,7 @@ Table run_table(Arena *arena, const Run *run, unsigned reason) {
     }
     double peak = run_peak(run);
     if (run->complete && !run->step_too_large && peak > scenario->start && peak < scenario->end)
-        table.summary = arena_format(
-            arena, "The peak of %s is %s, at t = %s.", model->outputs[0].name,
-            number_plain(run_value(run, (Outcome){0, peak})).text, number_time(peak).text);
+        table.summary = peak_in_words(arena, run, peak);
     int extreme = scenario_output_count(scenario) - 1;
     if (run->complete && scenario_output(scenario, extreme)->extreme)
         table.summary = arena_format(
