@@ -89,7 +89,7 @@ START_TEST(a_peak_is_found_between_steps) {
     assert_near(csv_number(peak, "beta", 3), 3007.96, 0.005);
     assert_near(csv_number(csv_of("sensitivity sir --outcome time_of_max_infected"), "beta", 3),
                 38.355, 5e-4);
-    assert_contains(shell("popdial run sir").out, "The peak of infected is 3,008, at t = 38.36.");
+    assert_contains(shell("popdial run sir").out, "The peak of infected is 3,008, at t = 38.4.");
     assert_contains(shell("popdial sweep harvest --vary H --long-run").out,
                     "collapses above H 100.");
 }

@@ -79,9 +79,25 @@ START_TEST(the_screen_the_command_and_the_export_agree) {
 }
 END_TEST
 
+/* A peak with shocks that repeat, and another history of a made-up country. */
+START_TEST(the_rules_hold_for_repeats_and_other_histories) {
+    const char *name = _i == 0 ? "peak" : "history";
+    Explorer *explorer =
+        explorer_of(source_path(FORMAT("tests/saved/version-1-lessons/%s.yaml", name)), NULL);
+    check_presses(explorer);
+    ck_assert_int_gt(check_goals(explorer, 1, 3), 0);
+    if (tab_scenario(explorer->tab)->model->age)
+        check_sums(tab_scenario(explorer->tab));
+    explorer->tab->outcome.output = 0;
+    check_same_numbers(explorer, 1);
+    explorer_free(explorer);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_press_does_what_the_table_says_and_is_undone_by_the_opposite);
     tcase_add_test(tests, a_goal_that_is_found_holds);
     tcase_add_test(tests, the_parts_add_up);
+    tcase_add_loop_test(tests, the_rules_hold_for_repeats_and_other_histories, 0, 2);
     tcase_add_test(tests, the_screen_the_command_and_the_export_agree);
 }

@@ -18,7 +18,7 @@ static const char *peak_in_words(Arena *arena, const Run *run, double time) {
         double rise = (run->value[0][row - 1] - value) / before;
         double bend = ((run->value[0][row + 1] - value) / after - rise) / (after - before);
         double shift = bend < 0 ? (before - rise / bend) / 2 : 0;
-        double grain = pow(10, floor(log10(after)) - 1);
+        double grain = pow(10, floor(log10(after)));
         value -= bend * shift * shift;
         time = number_tidy(round((time + shift) / grain) * grain);
     }
