@@ -105,6 +105,8 @@ bool own_lesson_save(Explorer *explorer, const char *path, Error *error) {
     OwnLesson *own = &explorer->own;
     if (explorer->lesson && !take_changes(explorer, error))
         return false;
+    if (!own->lesson)
+        return REFUSE(error, "there is no lesson to save");
     Document document = file_of(own->lesson, explorer->lesson ? explorer->lesson_step : 0);
     if (!document_save(path, &document, error))
         return false;

@@ -25,9 +25,10 @@ static void save_and_open(Arena *arena, const Document *document) {
     Document again;
     Error error = {0};
     char *first = saved(document);
-    if (!document_parse(arena, "saved", first, &again, &error))
+    bool reopens = document_parse(arena, "saved", first, &again, &error);
+    if (!reopens)
         fprintf(stderr, "%s\n%s\n", first, error.message);
-    REQUIRE(error.kind == ERROR_NONE);
+    REQUIRE(reopens);
     char *second = saved(&again);
     if (strcmp(first, second) != 0)
         fprintf(stderr, "%s\n%s\n", first, second);

@@ -88,7 +88,7 @@ START_TEST(the_rules_hold_for_repeats_and_other_histories) {
     ck_assert_int_gt(check_goals(explorer, 1, 3), 0);
     if (tab_scenario(explorer->tab)->model->age)
         check_sums(tab_scenario(explorer->tab));
-    explorer->tab->outcome.output = 0;
+    explorer->tab->outcome = (Outcome){0, tab_scenario(explorer->tab)->end};
     check_same_numbers(explorer, 1);
     explorer_free(explorer);
 }

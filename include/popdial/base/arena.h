@@ -7,8 +7,10 @@
 
 #define COUNT_OF(array) (sizeof(array) / sizeof((array)[0]))
 /* `item` points to each of the items in turn. With none, `items` may be NULL. */
+// NOLINTBEGIN(bugprone-macro-parentheses): `item` is a name that is being declared.
 #define FOR_EACH(item, items, count)                                                               \
     for (__typeof__(&*(items)) item = (items); (count) != 0 && (item) < (items) + (count); (item)++)
+// NOLINTEND(bugprone-macro-parentheses)
 #define PRINTF_LIKE(text, first) __attribute__((format(printf, text, first)))
 #define UNUSED __attribute__((unused))
 #define NEVER_NULL __attribute__((returns_nonnull))

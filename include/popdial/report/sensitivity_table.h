@@ -41,7 +41,7 @@ bool sobol_table(Arena *arena, const Scenario *scenario, Outcome outcome, size_t
 /* The errors are for people only, unless this is called. */
 void sobol_table_export_errors(Arena *arena, Table *table);
 
-/* Gives a table that rests on such means a note, or a warning if they are rough. */
+/* Gives a table the outcome's cautions: that it is a mean of paths, or the λ of one step. */
 void outcome_notes_add(Arena *arena, Table *table, const Scenario *scenario, Outcome outcome,
                        Job *job);
 

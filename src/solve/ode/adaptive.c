@@ -137,7 +137,7 @@ KERNEL void take_states(const Ode *ode, double *state, size_t count) {
             double was = level[i], tried = trial[i];
             double next = error[i] <= 1 ? tried : was;
             level[i] = next;
-            odd[i] += ((was >= 0) & (next <= 0) & (next != was) ? 1 : 0) +
+            odd[i] += (((was >= 0) & (next <= 0) & (next != was)) ? 1 : 0) +
                       (fabs(next) > NEARLY_INFINITE ? 1 : 0);
         }
     }
