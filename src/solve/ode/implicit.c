@@ -112,24 +112,30 @@ typedef struct {
     bool busy, stale;
 } Outlook;
 
-KERNEL Outlook judge(Iterates *iterates, const double *sign, const double *size, size_t count) {
+KERNEL Outlook judge(Iterates *iterates, const double *size, size_t count) {
     long busy = 0;
     long stale = 0;
+    INDEPENDENT_LANES
     for (size_t i = 0; i < count; i++) {
-        double last = iterates->last_move[i];
+        double last = iterates->last_move[i], moved = size[i];
+        double sign = iterates->sign[i], was = iterates->progress[i];
         /* While the moves shrink, the error left is at most the last move times their ratio. */
-        bool close = (size[i] <= TOLERANCE) |
-                     ((size[i] < last / 2) & (size[i] * size[i] <= TOLERANCE * last));
-        double solved = sign[i] > 0 ? SOLVED : SOLVED_ON_OTHER_BRANCH;
-        double verdict = sign[i] == 0 ? FAILED : close ? solved : ITERATING;
-        double was = iterates->progress[i];
-        double progress = was == ITERATING ? verdict : was;
-        bool needs = (progress == ITERATING) & (size[i] > SMALL_MOVE * (last > 0 ? last : 1));
-        iterates->progress[i] = progress;
-        iterates->needs_jacobian[i] = needs ? 1 : 0;
-        iterates->last_move[i] = size[i];
-        busy += progress == ITERATING;
-        stale += needs;
+        double left = moved < last / 2 ? moved * moved - TOLERANCE * last : 1;
+        double solved = sign > 0 ? SOLVED : SOLVED_ON_OTHER_BRANCH;
+        double verdict = left <= 0 ? solved : ITERATING;
+        verdict = moved <= TOLERANCE ? solved : verdict;
+        verdict = sign == 0 ? FAILED : verdict;
+        iterates->progress[i] = was == ITERATING ? verdict : was;
+        iterates->needs_jacobian[i] = moved > SMALL_MOVE * (last > 0 ? last : 1) ? 1 : 0;
+        iterates->last_move[i] = moved;
+    }
+    for (size_t i = 0; i < count; i++) {
+        double needs = iterates->needs_jacobian[i];
+        iterates->needs_jacobian[i] = iterates->progress[i] == ITERATING ? needs : 0;
+    }
+    for (size_t i = 0; i < count; i++) {
+        busy += iterates->progress[i] == ITERATING;
+        stale += iterates->needs_jacobian[i] != 0;
     }
     return (Outlook){busy > 0, stale > 0};
 }
@@ -153,7 +159,7 @@ KERNEL void iterate(Ode *ode, double time, double span, double *state, Iterates 
         find_misses(ode, span, state, count);
         lane_system_solve(ode->system, ode->states, ode->swaps, count);
         move(ode, state, iterates, iterates->sign, size, count);
-        outlook = judge(iterates, iterates->sign, size, count);
+        outlook = judge(iterates, size, count);
     }
 }
 
