@@ -248,9 +248,12 @@ static void add_shown(Branch branch, const Document *document) {
     branch_word(shown, "bands", look->bands ? "true" : "false");
 }
 
-static void add_step(Branch entry, const LessonStep *step, const Document *before) {
+static void add_step(Branch entry, const LessonStep *step, const Document *before,
+                     bool had_slider) {
     const Scenario *scenario = &step->document.scenario;
-    bool follows = merge_differs_in_settings(scenario, &before->scenario);
+    /* Only starting afresh lets go of a slider. */
+    bool follows = merge_differs_in_settings(scenario, &before->scenario) &&
+                   !(had_slider && step->dial == NOT_FOUND);
     branch_text(entry, "text", step->text);
     branch_text(entry, "guess", step->guess);
     branch_word(entry, "view", view_key(step->view));
@@ -277,7 +280,8 @@ static void add_lesson(Branch top, const Document *document) {
     Branch list = branch_add(top, "lesson", NODE_LIST, false);
     const Document *before = document;
     FOR_EACH (step, document->lesson->steps, document->lesson->count) {
-        add_step(branch_add(list, NULL, NODE_MAP, false), step, before);
+        add_step(branch_add(list, NULL, NODE_MAP, false), step, before,
+                 before != document && step[-1].dial != NOT_FOUND);
         before = &step->document;
     }
 }
