@@ -4,9 +4,9 @@
 static const double ROUGH = 0.2;
 
 void outcome_notes_add(Arena *arena, Table *table, const Scenario *scenario, Outcome outcome,
-                    Job *job) {
+                       Job *job) {
     double values[MEAN_PATHS];
-table->warning = table->warning ? table->warning : outcome_caution(scenario, outcome);
+    table->warning = table->warning ? table->warning : outcome_caution(scenario, outcome);
     if (!model_is_random(scenario->model) ||
         !solve_paths(
             &(Solve){.scenario = scenario, .times = &outcome.time, .time_count = 1, .job = job}, 0,

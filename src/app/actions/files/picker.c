@@ -6,8 +6,8 @@
 #include "popdial/app/loading.h"
 #include "popdial/app/resume.h"
 #include "popdial/app/show.h"
-#include "popdial/document/bundled.h"
 #include "popdial/base/text.h"
+#include "popdial/document/bundled.h"
 
 #include <ctype.h>
 #include <string.h>
