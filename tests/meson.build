@@ -92,8 +92,15 @@ test_files = [
 ]
 
 # These start first, so that no core idles while they finish.
-bulk = ['cli/released', 'data/dials', 'data/districts', 'data/forecasts', 'data/world_bank', 'data/wpp']
-slowest = ['cli/released', 'data/wpp', 'screen/bands', 'unit/storm']
+bulk = [
+  'cli/released',
+  'data/dials',
+  'data/districts',
+  'data/forecasts',
+  'data/world_bank',
+  'data/wpp',
+]
+slowest = ['cli/released', 'data/dials', 'data/wpp', 'screen/bands', 'unit/storm']
 
 check = dependency('check', required: false, disabler: true, include_type: 'system')
 

@@ -44,7 +44,7 @@ KERNEL void attempt(Ode *ode, size_t count) {
     combine(ode, ode->error, ode->method->tableau->error, RK_STAGES, count);
 }
 
-VECTORISED static void attempt_many(Ode *ode) {
+VECTORISED static void dormand_prince_many(Ode *ode) {
     attempt(ode, ode->count);
 }
 
@@ -52,5 +52,5 @@ void dormand_prince_attempt(Ode *ode) {
     if (ode->count == 1)
         attempt(ode, 1);
     else
-        attempt_many(ode);
+        dormand_prince_many(ode);
 }
