@@ -273,6 +273,19 @@ START_TEST(a_ward_officer_types_three_censuses_and_prints_a_page) {
                     "Ward &lt;4&gt;");
 }
 
+START_TEST(each_area_gets_its_own_variants) {
+    write_un_tables(UN_DOWNLOADED);
+    write_areas("kenya.csv", 3);
+    tmux_explore("Kenya --ages kenya.csv --select Capital");
+    tmux_press("B", "fewer than B");
+    const char *screen = tmux_press("]", "Hills, area 2 of 3");
+    assert_contains(screen, "fewer than B");
+    assert_lacks(screen, "Capital");
+    tmux_keys("Left");
+    tmux_wait_gone("middle");
+}
+END_TEST
+
 START_TEST(a_county_planner_counts_children_from_two_censuses_and_steps_on) {
     int left = 15;
     write_un_tables(UN_DOWNLOADED);
@@ -285,9 +298,6 @@ START_TEST(a_county_planner_counts_children_from_two_censuses_and_steps_on) {
     press(&left, "x", "Count people");
     enter(&left, "6-13", "people aged 6-13");
     assert_contains(tmux_press("Down Down Down Right ]", "Hills, area 2 of 3"), " 0.55 ");
-    tmux_press("B", "fewer than B");
-    assert_lacks(tmux_press("[", "Capital, area 1 of 3"), "Hills");
-    assert_lacks(tmux_press("] Left", "Hills · "), "middle");
     assert_contains(tmux_press("Tab 2", "2009-2019: lost"), "Hills");
     write_file("births.csv", "age,asfr\n20-29,0.2\n30-39,0.1\n");
     tmux_keys("o");
@@ -302,6 +312,7 @@ START_TEST(a_county_planner_counts_children_from_two_censuses_and_steps_on) {
 
 void add_tests(TCase *tests) {
     tcase_add_test(tests, a_ward_officer_types_three_censuses_and_prints_a_page);
+    tcase_add_test(tests, each_area_gets_its_own_variants);
     tcase_add_test(tests, a_county_planner_counts_children_from_two_censuses_and_steps_on);
     tcase_add_test(tests, a_geography_teacher_compares_two_countries_and_raises_fertility);
     tcase_add_test(tests, a_methods_teacher_shows_instability_and_then_fourth_order);
