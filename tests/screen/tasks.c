@@ -235,6 +235,8 @@ START_TEST(a_class_asks_for_another_history) {
     assert_contains(screen, "what happened");
     assert_contains(screen, "misses the UN's 2025 by");
     assert_contains(screen, "fertility @1980");
+    assert_contains(shell("popdial Nigeria --start 1980 --format text").out,
+                    "misses the UN's 2025 by");
 }
 END_TEST
 

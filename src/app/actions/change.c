@@ -71,8 +71,7 @@ static bool finish_rerun(Explorer *explorer, const Opened *opened) {
                             ? fmin(tab->outcome.time, happened.time[happened.count - 1])
                             : tab->outcome.time;
     SAY(explorer, "Another history from %g, on the UN's other rates%s; %s.",
-        document.scenario.start, moved ? " and not your sliders" : "",
-        document.notes.lines[document.notes.count - 1]);
+        document.scenario.start, moved ? " and not your sliders" : "", document.notes.lines[0]);
     return true;
 }
 

@@ -39,7 +39,7 @@ static void follow_rates(Document *document) {
     document->given.start = true;
 }
 
-/* It is measured before any of the user's settings. */
+/* It is measured before any of the user's settings, and said first, where no screen cuts it off. */
 static void note_miss(Arena *arena, const Opening *opening, Document *document) {
     Scenario *scenario = &document->scenario;
     Scenario plain = scenario_new(scenario->model);
@@ -58,7 +58,10 @@ static void note_miss(Arena *arena, const Opening *opening, Document *document) 
                   1;
     const char *words = arena_format(arena, "with no change, this run misses the UN's %g by %.1f%%",
                                      year, 100 * fabs(miss));
+    Notes rest = document->notes;
+    document->notes = (Notes){0};
     notes_add(&document->notes, arena, words);
+    notes_extend(&document->notes, arena, &rest);
     scenario->about.notes = arena_format(arena, "%s W%s.", scenario->about.notes, words + 1);
 }
 
