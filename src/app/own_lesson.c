@@ -55,13 +55,9 @@ static void replace(Explorer *explorer, const Lesson *lesson) {
     explorer->left = explorer->left == old ? NULL : explorer->left;
     if (old && explorer->lesson == old) {
         explorer->lesson = lesson;
-        explorer->lesson_step =
-            lesson && explorer->lesson_step < lesson->count ? explorer->lesson_step : 0;
+        explorer->lesson_step = explorer->lesson_step < lesson->count ? explorer->lesson_step : 0;
     }
-    if (!lesson) {
-        kept_discard(&explorer->own.claim);
-        explorer->own = (OwnLesson){0};
-    }
+
     explorer->guess = MISSING;
 }
 
@@ -77,7 +73,7 @@ void own_lesson_splice(Explorer *explorer, int index, int removed, const LessonS
         if (i < old->count && (i < index || i >= index + removed))
             steps[count++] = old->steps[i];
     }
-    replace(explorer, count > 0 ? lesson_new(&explorer->arena, old->title, steps, count) : NULL);
+    replace(explorer, lesson_new(&explorer->arena, old->title, steps, count));
     arena_free(&scratch);
 }
 

@@ -104,10 +104,10 @@ const char *shown_band_note(const Explorer *explorer, Arena *arena, bool *troubl
     const Tab *tab = explorer->tab;
     if (risk && risk->risk.growth.intervals > 0)
         return arena_format(arena, "Risk %s.", risk_account(arena, tab_scenario(tab), &risk->risk));
-    if (explorer_guessed(explorer, arena))
+    const char *guessed = explorer_guessed(explorer, arena);
+    if (guessed)
         return explorer->dialog.kind == DIALOG_NONE
-                   ? arena_format(arena, "Type your guess of %s, or press n to see.",
-                                  explorer_guessed(explorer, arena))
+                   ? arena_format(arena, "Type your guess of %s, or press n to see.", guessed)
                    : "";
     const Answer *lasting = tab->view == VIEW_LONG_RUN ? current(explorer, TOPIC_LONG_RUN) : NULL;
     if (lasting && lasting->sweep.table.summary)

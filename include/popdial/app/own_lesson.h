@@ -8,7 +8,8 @@
 LessonStep own_lesson_capture(const Explorer *explorer);
 /* The lesson on screen becomes the user's own. One that it replaces is kept first. */
 bool own_lesson_take(Explorer *explorer, const Lesson *lesson, Error *error);
-/* Takes out `removed` steps at `index`, and puts `step` there unless that is NULL. */
+/* Takes out `removed` steps at `index`, and puts `step` there unless that is NULL. At least
+ * one step must be left. */
 void own_lesson_splice(Explorer *explorer, int index, int removed, const LessonStep *step);
 void own_lesson_rename(Explorer *explorer, const char *title);
 bool own_lesson_keep(Explorer *explorer, Error *error);

@@ -16,7 +16,7 @@ bool merge_same_data(const Scenario *a, const Scenario *b);
 /* Whether the model, the place and the data are the same, so that only settings may differ. */
 bool merge_same_basis(const Scenario *a, const Scenario *b);
 /* Whether the method, the times, the values and the changes are all that may differ. */
-bool merge_differs_in_settings(const Scenario *a, const Scenario *b);
+bool merge_same_but_for_settings(const Scenario *a, const Scenario *b);
 /* Whether the settings and the label are the same too. Either may be NULL. */
 bool merge_same_pin(const Scenario *a, const Scenario *b);
 

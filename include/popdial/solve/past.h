@@ -12,6 +12,7 @@ double past_earliest(const Scenario *scenario);
 bool past_has(const Scenario *scenario, double time);
 /* What really happened since the start of a run from a past year; else empty. */
 Series past_since_start(const Scenario *scenario, int output);
+bool past_is_run_again(const Scenario *scenario);
 /* "UN estimate", and so on, for such a time. */
 const char *past_basis(const Scenario *scenario, double time);
 /* The same for its pyramid, which may lie between two published ones. */

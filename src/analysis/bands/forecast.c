@@ -5,7 +5,7 @@
 #include "popdial/solve/past.h"
 
 bool bands_check_forecast(const Scenario *scenario, int output, Error *error) {
-    if (past_since_start(scenario, 0).count > 0)
+    if (past_is_run_again(scenario))
         return REFUSE(error, "a run from a past year is another history, and has no forecast");
     if (!bands_follow_fit(scenario) && model_param_with(scenario->model, PARAM_WANDER) != NOT_FOUND)
         return true;

@@ -45,16 +45,17 @@ static bool is_only_nudged(const Tab *tab) {
     return !opened->typed && !opened->resumed &&
            memcmp(now->pins, opened->pins, sizeof now->pins) == 0 &&
            now->scenario.change_count == opened->scenario.change_count &&
-           merge_differs_in_settings(&now->scenario, &opened->scenario);
+           merge_same_but_for_settings(&now->scenario, &opened->scenario);
 }
 
 bool autosave_keep(Autosave *autosave, const Tab *tab, const char *run, Error *error) {
     autosave_follow(autosave, tab);
-    if (!run || (!autosave_is_unkept(autosave, tab) && !autosave->claim.path))
+    bool unkept = autosave_is_unkept(autosave, tab);
+    if (!run || (!unkept && !autosave->claim.path))
         return true;
     char name[64];
     snprintf(name, sizeof name, "%s%s", tab->model->name, is_only_nudged(tab) ? NUDGED : "");
-    if (!autosave_is_unkept(autosave, tab) && kept_renew(&autosave->claim, run, name))
+    if (!unkept && kept_renew(&autosave->claim, run, name))
         return true;
     Document document = tab_snapshot(tab);
     if (!kept_write(&autosave->claim, run, name, &document, error))

@@ -64,7 +64,7 @@ static const char *gap_in_words(const ViewSource *source) {
     const Run *pin = explorer_pin_run(source->explorer, index);
     const Run *other = pin ? pin : explorer_opened_run(source->explorer);
     const char *place = pin ? pin_other_place(source->arena, &pin->scenario, &run->scenario) : NULL;
-    bool rerun = past_since_start(&run->scenario, 0).count > 0;
+    bool rerun = past_is_run_again(&run->scenario);
     const char *than = !pin    ? (rerun ? "unchanged" : NULL)
                        : place ? arena_format(source->arena, "%c, %s", pin_letter(index), place)
                                : arena_format(source->arena, "%c", pin_letter(index));
@@ -153,7 +153,7 @@ static void fill_veiled(const ViewSource *source, double veil, Content *content)
 
 static const char *remark_on(const ViewSource *source, const Bands *bands, bool has_gap) {
     const Run *run = &source->answer->run;
-    bool rerun = past_since_start(&run->scenario, 0).count > 0;
+    bool rerun = past_is_run_again(&run->scenario);
     Misfit misfit = residuals_misfit(run, source->outcome.output);
     if (past_has(&run->scenario, source->outcome.time))
         return past_basis(&run->scenario, source->outcome.time);
@@ -170,8 +170,9 @@ static const char *remark_on(const ViewSource *source, const Bands *bands, bool 
 
 void fill_chart(const ViewSource *source, Content *content) {
     const Run *run = &source->answer->run;
-    if (isfinite(explorer_veil(source->explorer))) {
-        fill_veiled(source, explorer_veil(source->explorer), content);
+    double veil = explorer_veil(source->explorer);
+    if (isfinite(veil)) {
+        fill_veiled(source, veil, content);
         return;
     }
     if (source->with_table)

@@ -4,7 +4,7 @@ void explorer_start_task(Explorer *explorer, const char *doing, const Question *
                          void (*finish)(Explorer *explorer, const Answer *answer)) {
     worker_drop(explorer->worker, TOPIC_TASK);
     worker_ask(explorer->worker, TOPIC_TASK, question);
-    explorer->task = (Task){doing, "", question->scenario, finish};
+    explorer->task = (Task){doing, "", *tab_scenario(explorer->tab), finish};
 }
 
 void task_cancel(Explorer *explorer) {

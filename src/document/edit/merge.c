@@ -119,7 +119,7 @@ bool merge_same_basis(const Scenario *a, const Scenario *b) {
     return same;
 }
 
-bool merge_differs_in_settings(const Scenario *a, const Scenario *b) {
+bool merge_same_but_for_settings(const Scenario *a, const Scenario *b) {
     bool same = merge_same_basis(a, b) && same_text(a->about.label, b->about.label) &&
                 a->fitting.covariance == b->fitting.covariance && a->added_count == b->added_count;
     for (int i = 0; same && i < a->added_count; i++)

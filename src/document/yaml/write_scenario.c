@@ -252,7 +252,7 @@ static void add_step(Branch entry, const LessonStep *step, const Document *befor
                      bool had_slider) {
     const Scenario *scenario = &step->document.scenario;
     /* Only starting afresh lets go of a slider. */
-    bool follows = merge_differs_in_settings(scenario, &before->scenario) &&
+    bool follows = merge_same_but_for_settings(scenario, &before->scenario) &&
                    !(had_slider && step->dial == NOT_FOUND);
     branch_text(entry, "text", step->text);
     branch_text(entry, "guess", step->guess);

@@ -26,6 +26,10 @@ Series past_since_start(const Scenario *scenario, int output) {
     return since.count > 1 ? since : (Series){0};
 }
 
+bool past_is_run_again(const Scenario *scenario) {
+    return past_since_start(scenario, 0).count > 0;
+}
+
 bool past_has(const Scenario *scenario, double time) {
     return time >= past_earliest(scenario) && time < scenario->start && time == floor(time);
 }

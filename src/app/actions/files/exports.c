@@ -65,7 +65,7 @@ static bool start_page(Explorer *explorer, int what, const char *path) {
             ? question_page(document, explorer->tab->outcome)
             : question_handout(&explorer->arena, printed_lesson(explorer), what == EXPORT_ANSWERS);
     explorer_start_task(explorer, "Making the page", &question, write_page);
-    explorer->task.scenario = document->scenario;
+
     explorer->task.preamble = arena_text(&explorer->arena, path);
     return true;
 }
