@@ -48,6 +48,13 @@ void notes_extend(Notes *notes, Arena *arena, const Notes *more) {
         notes_add(notes, arena, more->lines[i]);
 }
 
+bool notes_hold(const Notes *notes, const char *line) {
+    FOR_EACH (held, notes->lines, notes->count)
+        if (strcmp(*held, line) == 0)
+            return true;
+    return false;
+}
+
 const char *notes_join(const Notes *notes, Arena *arena, const char *separator) {
     size_t size = 1;
     for (size_t i = 0; i < notes->count; i++)
@@ -57,4 +64,18 @@ const char *notes_join(const Notes *notes, Arena *arena, const char *separator) 
     for (size_t i = 0; i < notes->count; i++)
         end = stpcpy(stpcpy(end, i > 0 ? separator : ""), notes->lines[i]);
     return text;
+}
+
+size_t error_list(Error *error, const Notes *names) {
+    enum { LIST_BYTES = 600, LONGEST = 160 };
+    size_t listed = 0;
+    for (size_t bytes = 0; listed < names->count && bytes < LIST_BYTES; listed++) {
+        const char *name = names->lines[listed];
+        char quote = strchr(name, '\'') ? '"' : '\'';
+        error_append(error, "%s%c%.*s%c", listed > 0 ? ", " : "", quote, LONGEST, name, quote);
+        bytes += strnlen(name, LONGEST) + 4;
+    }
+    if (listed < names->count)
+        error_append(error, " and %zu more", names->count - listed);
+    return listed;
 }

@@ -14,35 +14,17 @@
     "final|observed"
 #define GROUP_WORDS "site|station|plot|quadrat|transect|treatment|condition|strain"
 
-enum { LIST_BYTES = 600, BRIEF_VALUES = 6 };
+enum { BRIEF_VALUES = 6 };
 
 /* More vessels than a row of a plate are seldom all one treatment. */
 enum { MOST_UNASKED = 12 };
 
-size_t choices_list(const Notes *names, Error *error) {
-    size_t listed = 0;
-    for (size_t bytes = 0; listed < names->count && bytes < LIST_BYTES; listed++) {
-        error_append(error, "%s'%.70s'", listed > 0 ? ", " : "", names->lines[listed]);
-        bytes += strnlen(names->lines[listed], 70) + 4;
-    }
-    if (listed < names->count)
-        error_append(error, " and %zu more", names->count - listed);
-    return listed;
-}
-
 bool choices_refuse(const char *path, const Choices *choices, const char *option, Error *error) {
     error_set(error, ERROR_INPUT, "%s: which %s? Choose one of the %zu with %s: ", path,
               choices->about, choices->labels.count, option);
-    if (choices_list(&choices->labels, error) < choices->labels.count)
+    if (error_list(error, &choices->labels) < choices->labels.count)
         error_append(error, "; part of a name narrows the list");
     return false;
-}
-
-static size_t spelled_length(const Key *key) {
-    size_t length = 0;
-    for (const KeyValue *value = key->first; value; value = value->next)
-        length += value->kept ? strlen(value->text) : 0;
-    return length;
 }
 
 static bool is_selected(const Key *key) {
@@ -59,7 +41,7 @@ static bool asks_better(const Key *key, const Key *other) {
         return place;
     if (key->kept == 1 && other->kept == 1 && is_selected(key) != is_selected(other))
         return is_selected(key);
-    return key->kept == other->kept ? spelled_length(key) > spelled_length(other)
+    return key->kept == other->kept ? key->kept_bytes > other->kept_bytes
                                     : place && key->kept > other->kept;
 }
 
@@ -153,13 +135,6 @@ static bool is_place(const KeyValue *value) {
            !text_is_word(value->text, "grand total|sum|" TOTAL_WORDS);
 }
 
-static bool has_place(const Key *key) {
-    const KeyValue *value = key->first;
-    while (value && !is_place(value))
-        value = value->next;
-    return value != NULL;
-}
-
 /* A bare number, or a town that has its province's name, might be found in another column too. */
 static const char *label_of(Arena *arena, const Scan *scan, const Key *key, const char *text) {
     bool doubtful = !*text || (scan->key_count > 1 && scan->sheet->columns[key->column].numeric);
@@ -203,7 +178,10 @@ bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choic
     if (!asked || (pool && poolable))
         return false;
     const Key *companion = companion_of(scan, asked);
-    bool of_places = heading_names_places(asked->heading) && has_place(asked);
+    bool of_places = false;
+    for (const KeyValue *value = asked->first; value; value = value->next)
+        of_places = of_places || is_place(value);
+    of_places = of_places && heading_names_places(asked->heading);
     const char *about = text_starts(asked->heading, "column ") ? "row" : asked->heading;
     *choices = (Choices){.about = arena_slice(arena, about, strcspn(about, "\\"))};
     for (const KeyValue *value = asked->first; value; value = value->next) {

@@ -74,7 +74,8 @@ static bool select_rows(Reader *reader, const bool *may_miss, Error *error) {
                        .by_area = scan->by_area};
         if (!scan_file(scan, reader->input, reader->query.path, error))
             return false;
-        if (!filters_check(&reader->sheet, &reader->preview, scan->filters_met, error))
+        if (!filters_check(&reader->scratch, &reader->sheet, &reader->preview, scan->filters_met,
+                           error))
             return PLACED(error, "%s", reader->query.path);
         unsigned unanswered = scan_unanswered(scan);
         if (unanswered == 0)

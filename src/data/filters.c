@@ -46,29 +46,28 @@ bool filters_pass(const Sheet *sheet, const Row *row, unsigned *met) {
     return passes;
 }
 
-static void list_examples(const Sheet *sheet, const Preview *preview, size_t column, Error *error) {
-    const char *listed[MOST_EXAMPLES];
-    size_t count = 0;
-    for (size_t row = 0; row < preview->count && count < MOST_EXAMPLES; row++) {
-        const char *cell = row_cell(&preview->rows[row], column);
-        bool fresh = *cell && preview->rows[row].line >= sheet->first_line;
-        for (size_t i = 0; i < count && fresh; i++)
-            fresh = strcmp(listed[i], cell) != 0;
-        if (!fresh)
-            continue;
-        error_append(error, "%s'%s'", count ? ", " : "; its values start with ", cell);
-        listed[count++] = cell;
+static Notes examples_of(Arena *arena, const Sheet *sheet, const Preview *preview, size_t column) {
+    Notes examples = {0};
+    FOR_EACH (row, preview->rows, preview->count) {
+        const char *cell = row_cell(row, column);
+        if (*cell && row->line >= sheet->first_line && examples.count < MOST_EXAMPLES &&
+            !notes_hold(&examples, cell))
+            notes_add(&examples, arena, cell);
     }
+    return examples;
 }
 
-bool filters_check(const Sheet *sheet, const Preview *preview, unsigned met, Error *error) {
+bool filters_check(Arena *arena, const Sheet *sheet, const Preview *preview, unsigned met,
+                   Error *error) {
     for (size_t i = 0; i < sheet->filter_count; i++) {
         const Filter *filter = &sheet->filters[i];
         if (met >> i & 1)
             continue;
-        error_set(error, ERROR_INPUT, "no row has '%s' under '%s'", filter->value,
-                  sheet->columns[filter->column].heading);
-        list_examples(sheet, preview, filter->column, error);
+        Notes examples = examples_of(arena, sheet, preview, filter->column);
+        error_set(error, ERROR_INPUT, "no row has '%s' under '%s'%s", filter->value,
+                  sheet->columns[filter->column].heading,
+                  examples.count ? "; its values start with " : "");
+        error_list(error, &examples);
         return false;
     }
     return true;

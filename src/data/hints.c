@@ -111,27 +111,17 @@ static bool may_take_role(const Glimpse *glimpse, size_t column, const char *rol
     return !text_same(role, "=time") || !(number > 5 && number != floor(number));
 }
 
-/* A star stands for each column, line or label of a sex in turn, until any hint works. */
+/* A star stands for each column or line in turn, until any hint works. */
 static void try_each(Trials *trials, const char *option, const char *value) {
     const Glimpse *glimpse = &trials->reading->glimpse;
-    int length = (int)strlen(value);
-    if (*value == '*') {
-        size_t count = value[1] ? glimpse->column_count : glimpse->row_count;
-        for (size_t i = 0; i < count && i < MOST_GUESSES && trials->count == 0; i++) {
-            size_t place = value[1] ? i + 1 : glimpse->lines[i];
-            if (!value[1] || may_take_role(glimpse, i, value + 1))
-                try_hint(trials, option, arena_format(trials->arena, "%zu%s", place, value + 1),
-                         true);
-        }
-        return;
+    size_t count = *value != '*' ? 0 : value[1] ? glimpse->column_count : glimpse->row_count;
+    if (*value != '*')
+        try_hint(trials, option, value, false);
+    for (size_t i = 0; i < count && i < MOST_GUESSES && trials->count == 0; i++) {
+        size_t place = value[1] ? i + 1 : glimpse->lines[i];
+        if (!value[1] || may_take_role(glimpse, i, value + 1))
+            try_hint(trials, option, arena_format(trials->arena, "%zu%s", place, value + 1), true);
     }
-    bool of_sexes = length > 2 && strcmp(value + length - 3, "!=*") == 0;
-    const char *hint = of_sexes ? "" : value;
-    for (size_t i = 0; i < glimpse->row_count * glimpse->column_count && of_sexes && !*hint; i++)
-        if (glimpse->roles[i % glimpse->column_count] == COLUMN_SEX &&
-            sex_in_cell(glimpse->cells[i]) == SEX_BOTH)
-            hint = arena_format(trials->arena, "%.*s%s", length - 1, value, glimpse->cells[i]);
-    try_hint(trials, option, hint, false);
 }
 
 bool data_read(Arena *arena, const DataQuery *query, Reading *reading, Error *error) {

@@ -163,6 +163,8 @@ static bool keep_row(Scan *scan, const Row *row, Error *error) {
                  (!*shared.age || age_label_parse(shared.age).kind == LABEL_TOTAL);
     if (sex && !total && !(shared.sex = sex_of(sheet, sex)))
         return skip_other_sex(sheet, sex, error);
+    if (sex && shared.sex == SEX_BOTH && !scan->both_sexes)
+        scan->both_sexes = keep_text(scan, sex);
     for (size_t i = 0; i < sheet->count; i++) {
         const SheetColumn *column = &sheet->columns[i];
         if (!column->wanted)
@@ -272,7 +274,8 @@ static void mark_kept(Scan *scan, KeyValue **values, bool counted) {
         if (values[k] && !values[k]->kept) {
             values[k]->kept = true;
             values[k]->row = arena_copy(&scan->arena, values, scan->key_count, sizeof(KeyValue *));
-            scan->keys[k].kept++;
+            key->kept++;
+            key->kept_bytes += strlen(values[k]->text);
         }
     }
 }

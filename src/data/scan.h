@@ -32,6 +32,7 @@ typedef struct {
     const KeyValue *latest_kept;
     bool alternates;    /* in the rows kept, a value comes back after another */
     size_t count, kept; /* distinct values: in the file, and in the rows kept */
+    size_t kept_bytes;
 } Key;
 
 typedef struct {
@@ -51,7 +52,8 @@ typedef struct {
     KeyValue *const *row_keys;
     unsigned answered;
     unsigned filters_met;
-    SexWord block_sex; /* named by a row above, for those under it */
+    SexWord block_sex;      /* named by a row above, for those under it */
+    const char *both_sexes; /* as the column of sexes puts it, or NULL */
     size_t previous_line;
     bool in_footnotes;
     Key keys[MOST_KEYS];
@@ -77,8 +79,6 @@ unsigned scan_unanswered(const Scan *scan);
 KeyValue *scan_value(const Key *key, const char *text);
 
 /* Asking which of several series is meant. */
-/* Adds as many of the names to an error as fit, and returns how many. */
-size_t choices_list(const Notes *names, Error *error);
 /* The error that names the choices and the option that settles them. Always false. */
 bool choices_refuse(const char *path, const Choices *choices, const char *option, Error *error);
 /* Whether the rows kept belong to more than one series; if so, fills `choices`. `repeats` says

@@ -18,7 +18,7 @@ static bool settle_sheet(Arena *arena, const Shortlist *list, const char *path, 
     if (list->wanted && list->merit == 0) {
         error_set(error, ERROR_INPUT, "%s: no %s is called '%.70s'; --sheet takes ", path, what,
                   list->wanted);
-        choices_list(&list->all, error);
+        error_list(error, &list->all);
         return false;
     }
     if (list->best.count > 1) {

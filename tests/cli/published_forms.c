@@ -12,7 +12,7 @@ static const struct {
     {"birth_year_as_time.csv",
      "0,0,1000,510,490\n1,1,980,500,480\n2,2,990,505,485\n3,3,820,400,420\n", "3,790 people"},
     {"border_year.txt --time 1991", "0,0,41,21,20\n1,,123,62,61\n", "164 people"},
-    {"border_year.txt --time 1990", NULL, "'Year=1990-', 'Year=1990+'"},
+    {"border_year.txt --time 1990", NULL, "--select Year=1990-; to take 'Year=1990+'"},
     {"border_year.txt --select Year=1990-", "0,0,21,11,10\n1,,61,31,30\n", "82 people in 1990"},
     {"clock_as_ages.csv", "0,0.05\n0.5,0.08\n1,0.13\n1.5,0.21\n", "hours"},
     {"clock_refused.csv", "0,0.05\n0.5,0.08\n1,0.13\n25,0.9\n", "hours"},

@@ -69,7 +69,7 @@ START_TEST(an_xlsx_sheet_keeps_its_rows_and_meanings) {
     write_workbook("xlsx", "", "");
     ck_assert_str_eq(text_of(NULL), "\"Hares, \"\"wild\"\"  and tame\"\n\n"
                                     ",\"2010 [1]\",\"2010 [1]\",\"a\"\n"
-                                    "\"東\",2020-01-01,\"12:00:00\",1.2340\n"
+                                    "\"東\",\"2020-01-01\",\"12:00:00\",1.2340\n"
                                     "\"東\",7,7%,\"formula never calculated\"\n"
                                     "\"#N/A\",\"TRUE\",\"2020-01-01 06:00:00\"\n");
     ck_assert_str_eq(text_of("about"), "\"Counted in spring\"\n");
@@ -83,7 +83,7 @@ END_TEST
 START_TEST(an_ods_sheet_keeps_its_rows_and_meanings) {
     write_workbook("ods", "", "");
     ck_assert_str_eq(text_of(NULL), "\n\n\"North field [2]\",1.2340,1.2340\n"
-                                    "\"North field [2]\",2020-01-01,\"36:30:00\",7\n");
+                                    "\"North field [2]\",\"2020-01-01\",\"36:30:00\",7\n");
 }
 END_TEST
 
@@ -173,7 +173,7 @@ static void write_xls(void) {
 
 START_TEST(an_xls_sheet_has_its_formulas_and_merged_cells) {
     write_xls();
-    ck_assert_str_eq(text_of(NULL), "\n\"Noř\",2020-01-01,1.23\n\"Noř\",7,\"ok\"\n");
+    ck_assert_str_eq(text_of(NULL), "\n\"Noř\",\"2020-01-01\",1.23\n\"Noř\",7,\"ok\"\n");
     assert_every_cut_is_refused(17);
 }
 END_TEST

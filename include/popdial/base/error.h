@@ -3,6 +3,7 @@
 #define POPDIAL_BASE_ERROR_H
 
 #include "popdial/base/arena.h"
+#include <stdbool.h>
 
 /* The values are the exit statuses. */
 typedef enum { ERROR_NONE = 0, ERROR_COMPUTATION = 1, ERROR_INPUT = 2 } ErrorKind;
@@ -32,7 +33,10 @@ typedef struct {
 /* `line` is kept, not copied. */
 void notes_add(Notes *notes, Arena *arena, const char *line);
 void notes_extend(Notes *notes, Arena *arena, const Notes *more);
+bool notes_hold(const Notes *notes, const char *line);
 const char *notes_join(const Notes *notes, Arena *arena, const char *separator);
+/* Appends as many of the names as fit, each in quotes, and returns how many. */
+size_t error_list(Error *error, const Notes *names);
 
 #define NOTE(notes, arena, ...) notes_add(notes, arena, arena_format(arena, __VA_ARGS__))
 

@@ -19,9 +19,11 @@ typedef struct {
     char text[48];
 } Digits;
 
-/* A finite number as a person types it: 0.025, 1e7, 20,000, 60M or 70%. */
+/* A finite number as a person types it: 0.025, 1e7, 20,000, 60M, 2 million or 70%. */
 bool number_parse(const char *text, double *value, Error *error);
 
+/* 3 for "thousand", 6 for "millions" or "mln", 9 for "bn"; 0 for any other word. */
+int number_power_of_word(const char *word);
 /* The shortest text that reads back as the same double. */
 Digits number_exact(double value);
 /* 14,818.34 */

@@ -78,26 +78,14 @@ void act_lesson_step(Explorer *explorer, int direction) {
 static bool accept_guess(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
                          Error *error) {
     double guess = 0;
-    static const char *const scales[] = {"thousand", "million", "billion"};
-    char text[TYPED_BYTES];
-    double scale = 1;
-    memcpy(text, dialog->typed, sizeof text);
-    for (size_t i = 0; i < COUNT_OF(scales); i++) {
-        char *word = strstr(text, scales[i]);
-        if (word && strcmp(word, scales[i]) == 0) {
-            *word = '\0';
-            scale = pow(1000, (double)i + 1);
-        }
-    }
-    if (!number_parse(text, &guess, error))
+    if (!number_parse(dialog->typed, &guess, error))
         return false;
     act_lesson_step(explorer, 1);
-    explorer->guess = guess * scale;
+    explorer->guess = guess;
     return true;
 }
 
 void ask_guess(Explorer *explorer) {
-
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "");
     dialog->title = arena_format(&dialog->arena,
                                  "Your guess of %s:", explorer_guessed(explorer, &dialog->arena));

@@ -33,6 +33,17 @@ static const char *copy_whole_part(const char *text, char **out) {
     }
 }
 
+int number_power_of_word(const char *word) {
+    static const char *const words[][5] = {{"thousand", "thousands", "tsd"},
+                                           {"million", "millions", "mn", "mln", "mio"},
+                                           {"billion", "billions", "bn", "bln", "mrd"}};
+    for (size_t i = 0; i < COUNT_OF(words); i++)
+        for (size_t k = 0; k < COUNT_OF(*words) && words[i][k]; k++)
+            if (strcmp(word, words[i][k]) == 0)
+                return 3 + 3 * (int)i;
+    return 0;
+}
+
 static bool read_suffix(const char *text, int *exponent) {
     text += strspn(text, " ");
     for (size_t i = 0; i < COUNT_OF(SUFFIXES); i++) {
@@ -43,7 +54,8 @@ static bool read_suffix(const char *text, int *exponent) {
             return true;
         }
     }
-    return false;
+    *exponent = number_power_of_word(text);
+    return *exponent > 0;
 }
 
 static bool read_number(const char *text, double *value) {

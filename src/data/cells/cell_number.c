@@ -19,17 +19,6 @@ typedef struct {
     long exponent;
 } Spelling;
 
-static const struct {
-    const char *attached; /* letters that mean this when they touch the number */
-    const char *apart;
-    const char *words;
-    int exponent;
-} SCALES[] = {
-    {"kK", "kK", "thousand|thousands|tsd", 3},
-    {"mM", "M", "million|millions|mn|mln|mio", 6},
-    {"bB", "", "billion|billions|bn|bln|mrd", 9},
-};
-
 static bool is_digit(char character) {
     return character >= '0' && character <= '9';
 }
@@ -84,15 +73,13 @@ static bool read_tail(const char *text, Spelling *spelling, bool *flagged) {
     if (!*tail || strcmp(tail, "%") == 0 || strcmp(tail, "\"") == 0)
         return true;
     /* A long whole number is never abbreviated, so a letter on it is a flag. */
-    bool abbreviated = strspn(spelling->body, "0123456789") < 5;
-    for (size_t i = 0; i < COUNT_OF(SCALES); i++) {
-        bool letter = abbreviated && !tail[1] &&
-                      strchr(tail == text ? SCALES[i].attached : SCALES[i].apart, *tail);
-        if (letter || text_is_word(tail, SCALES[i].words)) {
-            spelling->exponent += SCALES[i].exponent;
-            return true;
-        }
-    }
+    bool abbreviated = strspn(spelling->body, "0123456789") < 5 && !tail[1] &&
+                       strchr(tail == text ? "kKmMbB" : "kKM", *tail);
+    int power = abbreviated ? 3 + 3 * (int)strcspn("kmb", (char[]){text_lower(*tail), '\0'})
+                            : number_power_of_word(words_of(tail).text);
+    spelling->exponent += power;
+    if (power > 0)
+        return true;
     size_t letters = 0;
     while (isalpha((unsigned char)tail[letters]))
         letters++;

@@ -14,10 +14,6 @@ bool tags_ask_to_pool(const char *select) {
     return select && (text_same(select, POOL_CHOICE) || text_same(select, POOL_WORD));
 }
 
-static bool is_numbering(const Words *word) {
-    return words_are(word, NUMBERING_WORDS);
-}
-
 /* Longer numbers are wavelengths and years. */
 static bool is_tag(const Words *word) {
     size_t length = strlen(word->text);
@@ -25,40 +21,22 @@ static bool is_tag(const Words *word) {
            words_are(word, "ii|iii|iv|vi");
 }
 
-static Words words_without(const char *text, bool (*unwanted)(const Words *word)) {
-    Words kept = {""};
-    for (Words word; word_next(&text, &word) && (unwanted(&word) || words_add(&kept, &word));)
-        continue;
-    return kept;
-}
-
 bool tags_head_replicates(const char *heading) {
-    Words rest = words_without(heading, is_numbering);
+    Words rest = {""};
+    for (Words word; word_next(&heading, &word);)
+        if (!words_are(&word, NUMBERING_WORDS))
+            words_add(&rest, &word);
     return words_are(&rest, REPLICATE_WORDS);
 }
 
-/* Words leave out other alphabets, so names in those are compared as they stand. */
-static const char *next_beyond_ascii(const char *text) {
-    while (*text && (unsigned char)*text < 0x80)
-        text++;
-    return text;
-}
-
-static int word_count(const char *text) {
-    int count = 0;
-    for (Words word; word_next(&text, &word);)
-        count++;
-    return count;
-}
-
 bool tags_alone_differ(const char *one, const char *other) {
-    if (strcmp(words_without(one, is_tag).text, words_without(other, is_tag).text) != 0 ||
-        word_count(one) != word_count(other))
-        return false;
-    for (;; one++, other++) {
-        one = next_beyond_ascii(one);
-        other = next_beyond_ascii(other);
-        if (*one != *other || !*one)
-            return *one == *other;
+    for (Words ours, theirs;;) {
+        bool more = word_next(&one, &ours) != NULL;
+        if (more != (word_next(&other, &theirs) != NULL))
+            return false;
+        if (!more)
+            return true;
+        if (strcmp(ours.text, theirs.text) != 0 && !(is_tag(&ours) && is_tag(&theirs)))
+            return false;
     }
 }

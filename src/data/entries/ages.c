@@ -102,15 +102,17 @@ static Gathered gather(Entries *entries) {
     return gathered;
 }
 
-static bool hint_at_totals(const Sheet *sheet, Error *error) {
+static bool hint_at_totals(const Entries *entries, Error *error) {
+    const Sheet *sheet = entries->sheet;
     for (size_t i = 0; i < sheet->count; i++) {
         const SheetColumn *column = &sheet->columns[i];
         if (column->wanted && (column->age ? strcmp(column->age, "total") == 0
                                            : column->sex != SEX_MALE && column->sex != SEX_FEMALE))
             (void)HINT(error, "as %zu=ignore", i + 1);
     }
-    return sheet->sex != NO_COLUMN &&
-           HINT(error, "select %s!=*", sheet->columns[sheet->sex].heading);
+    return entries->scan->both_sexes &&
+           HINT(error, "select %s!=%s", sheet->columns[sheet->sex].heading,
+                entries->scan->both_sexes);
 }
 
 /* Both sexes together may hold a few people of neither, and each figure may have been rounded. */
@@ -129,7 +131,7 @@ static bool check_sexes(const Entries *entries, const Counts *counts, Error *err
                         "at ages %s men and women add up to %s, but the total is %s",
                         counts->entry.record->age, number_plain(summed).text,
                         number_plain(stated).text) ||
-           hint_at_totals(sheet, error);
+           hint_at_totals(entries, error);
 }
 
 static bool fill_group(Entries *entries, const Counts *counts, AgeGroup *group, double *total,
@@ -158,9 +160,10 @@ static bool fill_group(Entries *entries, const Counts *counts, AgeGroup *group, 
     return true;
 }
 
-static bool hint_at_label(const Sheet *sheet, const char *label, Error *error) {
+static bool hint_at_label(const Entries *entries, const char *label, Error *error) {
+    const Sheet *sheet = entries->sheet;
     return sheet->age == NO_COLUMN
-               ? HINT(error, "as %s=ignore", label) || hint_at_totals(sheet, error)
+               ? HINT(error, "as %s=ignore", label) || hint_at_totals(entries, error)
                : HINT(error, "select %s!=%s", sheet->columns[sheet->age].heading, label);
 }
 
@@ -175,7 +178,7 @@ static bool check_labels(Entries *entries, Error *error) {
             return REFUSE_ENTRY(error, entries, entry,
                                 "'%s' is not understood as an age group, such as 5-9 or 85+",
                                 record->age) ||
-                   hint_at_label(entries->sheet, record->age, error);
+                   hint_at_label(entries, record->age, error);
         if (entries->remarks.count < 8)
             REMARK(entries, "left out line %zu, '%s', which is no count of people", record->line,
                    record->age);
@@ -221,7 +224,7 @@ static bool check_total(Entries *entries, const Gathered *gathered, double total
                         "mistyped group",
                         number_plain(total + gathered->unstated).text,
                         number_plain(total_of(&gathered->total)).text) ||
-           hint_at_label(entries->sheet, gathered->total.entry.record->age, error);
+           hint_at_label(entries, gathered->total.entry.record->age, error);
 }
 
 static const char *in_year(const Entries *entries) {

@@ -35,6 +35,13 @@ bool entries_repeat(Entries *entries) {
     return false;
 }
 
+/* A year in which a border moved is given twice, as 1990- and 1990+. */
+static bool hint_at_time(const Entries *entries, const Entry *entry, Error *error) {
+    const Sheet *sheet = entries->sheet;
+    return sheet->has_ages && sheet->time != NO_COLUMN &&
+           HINT(error, "select %s=%s", sheet->columns[sheet->time].heading, entry->record->time);
+}
+
 bool entries_merge(Entries *entries, Error *error) {
     size_t kept = 0;
     FOR_EACH (entry, entries->entries, entries->count) {
@@ -45,9 +52,10 @@ bool entries_merge(Entries *entries, Error *error) {
             *before = *entry;
         else if (!isnan(entry->value) && entry->value != before->value)
             return REFUSE_ENTRY(
-                error, entries, entry, "%s has two values: %s here and %s on line %zu",
-                entry->record->age ? entry->record->age : entry->record->time,
-                entry->record->figure, before->record->figure, before->record->line);
+                       error, entries, entry, "%s has two values: %s here and %s on line %zu",
+                       entry->record->age ? entry->record->age : entry->record->time,
+                       entry->record->figure, before->record->figure, before->record->line) ||
+                   hint_at_time(entries, before, error) || hint_at_time(entries, entry, error);
     }
     if (kept < entries->count)
         REMARK(entries, "counted %zu repeated figures once", entries->count - kept);

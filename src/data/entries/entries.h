@@ -55,7 +55,6 @@ bool entries_make_ages(Entries *entries, Error *error);
 
 /* Whether a role or one of the selects names the column that is being read. */
 bool rates_column_is_named(const Sheet *sheet, const Notes *selects);
-/* Refuses, and offers the one choice that takes the figures all the same. */
 bool rates_check(Entries *entries, Error *error);
 
 /* Several observations at one time: telling replicates from slips and from different series. */

@@ -59,26 +59,15 @@ static const char *rate_in_titles(const Sheet *sheet, const Preview *preview) {
     return found;
 }
 
-static bool refuse(Entries *entries, const char *sign, const char *about, const char *choice,
+/* A select takes the figures all the same. Only --as can take men's and women's together. */
+static bool refuse(const Entries *entries, const char *sign, const char *what, const char *select,
                    Error *error) {
-    Choices *choices = &entries->reading->choices;
-    *choices = (Choices){.about = about ? about : "column"};
-    notes_add(&choices->labels, entries->arena, arena_text(entries->arena, choice));
-    notes_add(&choices->details, entries->arena, "a rate or share, not a population");
-    return REFUSE(error,
-                  "%s: '%.80s' marks these figures as a rate, a share or an average, not a "
-                  "population; to read them all the same, add %s '%s'",
-                  entries->query->path, sign, about ? "--select" : "--column", choice);
-}
-
-/* Men's and women's columns are read together, so only --as can confirm them. */
-static bool refuse_told(const Entries *entries, const char *what, Error *error) {
-    const Sheet *sheet = entries->sheet;
     error_set(error, ERROR_INPUT,
-              "%s: '%.80s' marks these figures as %s, not a population" HINT_MARK "as ",
-              entries->query->path, entries->reading->column, what);
-    for (size_t i = 0; i < sheet->count; i++)
-        if (sheet->columns[i].wanted)
+              "%s: '%.80s' marks these figures as %s, not a population" HINT_MARK "%s %s",
+              entries->query->path, sign, what ? what : "a rate, a share or an average",
+              select ? "select" : "as", select ? select : "");
+    for (size_t i = 0; i < entries->sheet->count && !select; i++)
+        if (entries->sheet->columns[i].wanted)
             error_append(error, "%zu=value\n", i + 1);
     return false;
 }
@@ -105,7 +94,7 @@ bool rates_check(Entries *entries, Error *error) {
         return true;
     const char *other = other_quantity(sheet, column);
     if (other)
-        return refuse_told(entries, other, error);
+        return refuse(entries, column, other, NULL, error);
     if (sheet->short_times)
         return true;
     bool one_column = *column && sheet_column_named(sheet, column) != NO_COLUMN;
@@ -118,7 +107,7 @@ bool rates_check(Entries *entries, Error *error) {
     FOR_EACH (key, entries->scan->keys, entries->scan->key_count) {
         const char *rate = rate_in_key(key);
         if (rate)
-            return refuse(entries, rate, key->heading, rate, error);
+            return refuse(entries, rate, NULL, rate, error);
     }
     const char *title = rate_in_titles(sheet, entries->preview);
     if (title && one_column)

@@ -17,25 +17,6 @@ static bool ask_year(Entries *entries, Error *error) {
     return choices_refuse(entries->query->path, choices, "--select", error);
 }
 
-/* A year in which a border moved is given twice, as 1990- and 1990+. */
-static bool check_one_spelling(Entries *entries, Error *error) {
-    const Sheet *sheet = entries->sheet;
-    const char *first = entries->entries[0].record->time;
-    for (size_t i = 1; i < entries->count && sheet->time != NO_COLUMN; i++) {
-        const char *other = entries->entries[i].record->time;
-        if (strcmp(first, other) == 0)
-            continue;
-        if (!entries_repeat(entries))
-            return true;
-        Choices *choices = &entries->reading->choices;
-        *choices = (Choices){.about = sheet->columns[sheet->time].heading};
-        NOTE(&choices->labels, entries->arena, "%s=%s", choices->about, first);
-        NOTE(&choices->labels, entries->arena, "%s=%s", choices->about, other);
-        return choices_refuse(entries->query->path, choices, "--select", error);
-    }
-    return true;
-}
-
 static void keep_time(Entries *entries, double time) {
     size_t kept = 0;
     entries->reading->time = time;
@@ -118,5 +99,5 @@ bool entries_keep_one_time(Entries *entries, Error *error) {
     if (query->with_earlier)
         read_earlier(entries, chosen);
     keep_time(entries, chosen);
-    return check_one_spelling(entries, error);
+    return true;
 }

@@ -25,6 +25,22 @@
     "pays|pais|province|municipality|ward|commune|governorate|prefecture|adm 0|adm 1|adm 2|adm "   \
     "3|admin"
 
+static const struct {
+    const char *name, *factor, *words;
+} MULTIPLES[] = {
+    {"lakhs", "100000", "lakh|lakhs|in lacs"},
+    {"crores", "10000000", "crore|crores"},
+    {"tens of thousands", "10000", "10000 persons|10 000 persons|10000 people|万人"},
+    {"thousands", "1000",
+     "thousands|in thousand|thousand persons|000 s|in 1000|in 1 000|x 1000|x 1 000|1000 persons|"
+     "1 000 persons|tausend|milliers|en miles|w tys|tys osob|w tysiacach|v tis|tis osob|v tisicich|"
+     "ezer fo|mil habitantes|mil pessoas|em milhares|miles de personas|miles de habitantes|"
+     "in migliaia|ribu jiwa|ribu orang|tusental|i tusen|bin kisi|тыс|тысяч|千人"},
+    {"millions", "1000000",
+     "millions|in million|million persons|millionen|millones|w mln|milhoes|milioni|juta jiwa|"
+     "juta orang|miljoner|млн"},
+};
+
 bool heading_is_derived(const char *heading) {
     return text_holds_word(heading, DERIVED_WORDS);
 }
@@ -95,41 +111,25 @@ const char *key_multiple(const char *heading, const char *value) {
     return heading_names_places(heading) ? NULL : text_multiple(value);
 }
 
-const char *multiple_factor(const char *multiple) {
-    return text_same(multiple, "thousands")  ? "1000"
-           : text_same(multiple, "millions") ? "1000000"
-           : text_same(multiple, "lakhs")    ? "100000"
-           : text_same(multiple, "crores")   ? "10000000"
-                                             : "10000";
-}
-
 const char *text_multiple(const char *text) {
     enum { LONGEST_TITLE = 150 };
     Words words = words_of(text);
     if (strlen(text) > LONGEST_TITLE ||
-        words_hold(&words, "per|nearest|rounded|than|over|pour|je") ||
-        words_hold(&words, "por mil|cada mil|на тыс|на 100 тыс"))
+        words_hold(&words,
+                   "per|nearest|rounded|than|over|pour|je|por mil|cada mil|на тыс|на 100 тыс"))
         return NULL;
-    if (words_hold(&words, "lakh|lakhs|in lacs"))
-        return "lakhs";
-    if (words_hold(&words, "crore|crores"))
-        return "crores";
-    if (words_hold(&words, "w tys|tys osob|w tysiacach|v tis|tis osob|v tisicich|ezer fo|"
-                           "mil habitantes|mil pessoas|em milhares|miles de personas|"
-                           "miles de habitantes|in migliaia|ribu jiwa|ribu orang|"
-                           "tusental|i tusen|bin kisi|"
-                           "тыс|тысяч|千人"))
-        return "thousands";
-    if (words_hold(&words, "w mln|milhoes|milioni|juta jiwa|juta orang|miljoner|млн"))
-        return "millions";
-    if (words_hold(&words, "10000 persons|10 000 persons|10000 people|万人"))
-        return "tens of thousands";
-    if (words_hold(&words, "thousands|in thousand|thousand persons|000 s|in 1000|in 1 000|x 1000|"
-                           "x 1 000|1000 persons|1 000 persons|tausend|milliers|en miles") ||
-        words_are(&words, "thousand|ths") || strstr(text, "(thousand)") || strstr(text, "(1000)") ||
-        strstr(text, "(1 000)") || strcmp(text, "000") == 0 || strstr(text, "'000)"))
-        return "thousands";
-    if (words_hold(&words, "millions|in million|million persons|millionen|millones"))
-        return "millions";
-    return strstr(text, "(million)") ? "millions" : NULL;
+    FOR_EACH (multiple, MULTIPLES, COUNT_OF(MULTIPLES))
+        if (words_hold(&words, multiple->words))
+            return multiple->name;
+    bool thousands = words_are(&words, "thousand|ths") || strstr(text, "(thousand)") ||
+                     strstr(text, "(1000)") || strstr(text, "(1 000)") ||
+                     strcmp(text, "000") == 0 || strstr(text, "'000)");
+    return thousands ? "thousands" : strstr(text, "(million)") ? "millions" : NULL;
+}
+
+const char *multiple_factor(const char *multiple) {
+    size_t i = 0;
+    while (i + 1 < COUNT_OF(MULTIPLES) && !text_same(multiple, MULTIPLES[i].name))
+        i++;
+    return MULTIPLES[i].factor;
 }

@@ -110,16 +110,6 @@ static bool runs_through_elapsed(const Preview *preview, size_t row) {
     return true;
 }
 
-/* Such a row may come after one that numbers the cycles. */
-static bool find_elapsed_row(const Preview *preview, int *header) {
-    size_t row = (size_t)*header;
-    row += row + 1 < preview->count && text_holds_word(preview->rows[row].cells[0], "cycle");
-    if (!runs_through_elapsed(preview, row))
-        return false;
-    *header = (int)row;
-    return true;
-}
-
 /* A title may hold numbers too, but a full header stands between it and the figures. */
 static bool is_title(const Preview *preview, size_t row) {
     if (row + 2 >= preview->count || preview_has_figures(preview, row + 1))
@@ -334,7 +324,11 @@ bool sheet_find_header(Arena *arena, const Preview *preview, Sheet *sheet, size_
     int header = sheet->headed ? 0 : first_figures(preview);
     if (header == NO_ROW)
         return false;
-    sheet->short_times = find_elapsed_row(preview, &header);
+    /* A plate reader's times may come after a row that numbers the cycles. */
+    bool cycles = (size_t)header + 1 < preview->count &&
+                  text_holds_word(preview->rows[header].cells[0], "cycle");
+    sheet->short_times = runs_through_elapsed(preview, (size_t)header + cycles);
+    header += cycles && sheet->short_times;
     size_t data = (size_t)header;
     sheet->wide = sheet->short_times || header_runs_across(preview, data);
     if (sheet->wide) {

@@ -31,6 +31,8 @@ typedef struct {
 /* Finds the separator, and reads the first rows with it. */
 bool preview_take(Arena *arena, Input *input, const char *path, Window window, Preview *preview,
                   Error *error);
+/* Whether its first rows hold figures, as those of a page of notes or of JSON do not. */
+bool preview_finds_table(Input *input);
 unsigned preview_kind(const Preview *preview, size_t row, size_t column);
 /* How many of a row's cells are of any of these kinds. */
 int preview_count(const Preview *preview, size_t row, unsigned kinds);
@@ -189,6 +191,7 @@ void filters_take(Arena *arena, Sheet *sheet, DataQuery *query);
 /* Sets a bit of `met` for each filter whose value the row has. */
 bool filters_pass(const Sheet *sheet, const Row *row, unsigned *met);
 /* Refuses a filter whose value no row had. */
-bool filters_check(const Sheet *sheet, const Preview *preview, unsigned met, Error *error);
+bool filters_check(Arena *arena, const Sheet *sheet, const Preview *preview, unsigned met,
+                   Error *error);
 
 #endif

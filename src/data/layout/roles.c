@@ -6,7 +6,7 @@
 #include <stdlib.h>
 #include <string.h>
 
-enum { GLIMPSE_ROWS = 500, LIST_BYTES = 450 };
+enum { GLIMPSE_ROWS = 500 };
 
 const char *data_role_name(ColumnRole role) {
     static const char *const names[] = {"", "time", "age", "sex", "key", "value", "ignore"};
@@ -32,18 +32,13 @@ bool sheet_heading_repeats(const Sheet *sheet, size_t column) {
     return false;
 }
 
-/* Lists the numbered headings. Always false. */
-static bool refuse_column(const Sheet *sheet, const char *name, Error *error) {
-    error_set(error, ERROR_INPUT, "--as names no column with '%s'", name);
-    size_t listed = 0;
-    for (size_t bytes = 0; listed < sheet->count && bytes < LIST_BYTES; listed++) {
-        const char *heading = sheet->columns[listed].heading;
-        error_append(error, "%s%zu '%s'", listed ? ", " : ". The columns are ", listed + 1,
-                     strlen(heading) < LIST_BYTES / 2 ? heading : "...");
-        bytes += strlen(heading) + 8;
-    }
-    if (listed < sheet->count)
-        error_append(error, " and %zu more", sheet->count - listed);
+static bool refuse_column(Arena *arena, const Sheet *sheet, const char *name, Error *error) {
+    Notes headings = {0};
+    FOR_EACH (column, sheet->columns, sheet->count)
+        notes_add(&headings, arena, column->heading);
+    error_set(error, ERROR_INPUT, "--as names no column with '%s'. It takes a number from 1, or ",
+              name);
+    error_list(error, &headings);
     return false;
 }
 
@@ -59,7 +54,7 @@ static bool take_role(Arena *arena, Sheet *sheet, const char *text, Error *error
     const char *name = text_trim(arena, arena_slice(arena, text, (size_t)(equals - text)));
     int column = sheet_column_named(sheet, name);
     if (column == NO_COLUMN)
-        return refuse_column(sheet, name, error);
+        return refuse_column(arena, sheet, name, error);
 
     /* Only one column gives the times, the ages or the sexes, and then no heading does. */
     FOR_EACH (other, sheet->columns, sheet->count)

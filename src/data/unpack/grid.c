@@ -1,5 +1,6 @@
 #include "unpack.h"
 
+#include <csv.h>
 #include <stdlib.h>
 #include <string.h>
 
@@ -62,14 +63,10 @@ static int compare_cells(const void *first, const void *second) {
     return order != 0 ? order : b->filled - a->filled;
 }
 
-static bool is_number(const char *text) {
-    return strpbrk(text, "0123456789") && !text[strspn(text, "0123456789.-+e%")];
-}
-
 static bool is_figure(const char *text) {
     char *end = NULL;
     strtod(text, &end);
-    return is_number(text) && (!*end || *end == '%');
+    return end > text && !text[strspn(text, "0123456789.-+e%")] && (!*end || *end == '%');
 }
 
 static bool is_year(const char *text) {
@@ -114,20 +111,6 @@ static bool fill_merges(Grid *grid, Error *error) {
     return true;
 }
 
-static void write_text(FILE *file, const char *text) {
-    if (is_number(text)) {
-        fputs(text, file);
-        return;
-    }
-    putc('"', file);
-    for (; *text; text++) {
-        if (*text == '"')
-            putc('"', file);
-        putc(*text, file);
-    }
-    putc('"', file);
-}
-
 static bool write_cells(const Grid *grid, FILE *file, Error *error) {
     uint32_t row = 0, column = 0;
     for (size_t i = 0; i < grid->count; i++) {
@@ -141,7 +124,10 @@ static bool write_cells(const Grid *grid, FILE *file, Error *error) {
             putc('\n', file);
         for (; column < cell->column; column++)
             putc(',', file);
-        write_text(file, cell->text);
+        if (is_figure(cell->text))
+            fputs(cell->text, file);
+        else
+            csv_fwrite(file, cell->text, strlen(cell->text));
     }
     putc('\n', file);
     return true;

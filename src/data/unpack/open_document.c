@@ -71,13 +71,6 @@ static bool open_cell(Book *book, const Element *element, Error *error) {
     return grid_merge(&book->list->grid, merged, error);
 }
 
-static bool is_raised(const Book *book, const char *style) {
-    for (size_t i = 0; i < book->raised_styles.count; i++)
-        if (strcmp(book->raised_styles.lines[i], style) == 0)
-            return true;
-    return false;
-}
-
 static void open_in_cell(Book *book, const Element *element) {
     bool is_paragraph = xml_is(element, "p") || xml_is(element, "h");
     if (book->has_value || (!book->paragraph_depth && !is_paragraph) ||
@@ -88,7 +81,8 @@ static void open_in_cell(Book *book, const Element *element) {
         spelling_add(&book->text, " ", book->text.length > 0);
     } else if (xml_is(element, "s") || xml_is(element, "tab") || xml_is(element, "line-break")) {
         spelling_add(&book->text, " ", 1);
-    } else if (!book->raised_depth && is_raised(book, xml_value(element, "style-name"))) {
+    } else if (!book->raised_depth &&
+               notes_hold(&book->raised_styles, xml_value(element, "style-name"))) {
         book->raised_depth = book->depth;
         spelling_raise(&book->text, true);
     }

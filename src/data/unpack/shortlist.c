@@ -1,14 +1,13 @@
-#include "../cells/cells.h"
+#include "../layout/layout.h"
 #include "unpack.h"
 
 #include "popdial/base/file.h"
 #include "popdial/base/text.h"
 
-#include <math.h>
-#include <stdlib.h>
 #include <string.h>
+#include <unistd.h>
 
-enum { SAMPLE_BYTES = 1 << 16, LONGEST_FIELD = 200, FEWEST_FIGURES = 2, MOST_SHEETS = 10000 };
+enum { MOST_SHEETS = 10000 };
 
 enum { MERIT_NONE, MERIT_SOME, MERIT_FULL };
 
@@ -30,48 +29,13 @@ size_t shortlist_named(const Shortlist *list, const Notes *names) {
     return found;
 }
 
-/* A field with several, set apart by spaces, is a row of a table unless it is mostly words. */
-static size_t figures_in_field(char *field) {
-    size_t figures = 0, words = 0;
-    char *rest = NULL;
-    for (char *word = strtok_r(field, " ", &rest); word; word = strtok_r(NULL, " ", &rest))
-        *(isnan(cell_value(word)) ? &words : &figures) += 1;
-    return figures > words || (figures == 1 && words == 1 && !isnan(cell_value(field))) ? figures
-                                                                                        : 0;
-}
-
-/* Zeros are passed over, so that UTF-16 counts too. */
-static size_t count_figures(const char *bytes, size_t count) {
-    char field[LONGEST_FIELD + 1];
-    size_t length = 0, figures = 0;
-    bool quoted = false;
-    for (size_t i = 0; i <= count; i++) {
-        if (i == count || (!quoted && bytes[i] && strchr(",;|\t\r\n", bytes[i]))) {
-            field[length] = '\0';
-            figures += figures_in_field(field);
-            length = 0;
-        } else if (bytes[i] == '"') {
-            quoted = !quoted;
-        } else if (bytes[i] && length < LONGEST_FIELD) {
-            field[length++] = bytes[i];
-        }
-    }
-    return figures;
-}
-
-static bool is_document(const char *bytes, size_t count) {
-    size_t controls = 0;
-    for (size_t i = 0; i < count; i++)
-        controls += bytes[i] > 0 && bytes[i] < '\t';
-    return controls > count / 100 || text_starts(bytes, "%PDF-") || text_starts(bytes, "<?xml") ||
-           text_starts(bytes, "<!DOCTYPE") || text_starts(bytes, "<html") || *bytes == '{';
-}
-
 static bool holds_table(FILE *text) {
-    char *sample = heap_new(SAMPLE_BYTES + 1, 1);
-    size_t count = fread(sample, 1, SAMPLE_BYTES, text);
-    bool holds = !is_document(sample, count) && count_figures(sample, count) >= FEWEST_FIGURES;
-    free(sample);
+    static const InputRules rules = {"a table", SPOOL_MEBIBYTES, ""};
+    FILE *copy = fdopen(dup(fileno(text)), "rb");
+    Input *input = copy ? input_adopt(copy, "", &rules, &(Error){0}) : NULL;
+    bool holds = input && preview_finds_table(input);
+    if (input)
+        input_close(input);
     return holds;
 }
 

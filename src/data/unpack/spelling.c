@@ -1,16 +1,15 @@
+#include "../cells/cells.h"
 #include "unpack.h"
 
 #include "popdial/base/text.h"
 
 #include <math.h>
 #include <string.h>
-#include <time.h>
 
 enum {
     DAY = 86400,
     FIRST_SERIAL = -328716, /* the year 1000 */
     LAST_SERIAL = 2958465,  /* the end of 9999 */
-    SERIAL_OF_1970 = 25569,
     SERIAL_OF_1904 = 1462,
     FALSE_LEAP_DAY = 60 /* Excel counts a 29 February 1900 */
 };
@@ -60,17 +59,15 @@ static void add_clock(CellText *cell, long long seconds) {
 
 static void add_date(CellText *cell, long long seconds, bool from_1904) {
     long long serial = seconds / DAY - (seconds % DAY < 0);
+    CellDate date = date_from_serial(
+        (double)(serial + (from_1904 ? SERIAL_OF_1904 : serial >= 0 && serial < FALSE_LEAP_DAY)));
+    char text[48];
     seconds -= serial * DAY;
-    serial += from_1904 ? SERIAL_OF_1904 : serial >= 0 && serial < FALSE_LEAP_DAY;
-    time_t midnight = (time_t)((serial - SERIAL_OF_1970) * DAY);
-    struct tm date = {0};
-    char text[32];
-    gmtime_r(&midnight, &date);
-    spelling_add(cell, text, strftime(text, sizeof text, "%Y-%m-%d", &date));
-    if (seconds % DAY != 0) {
-        spelling_add(cell, " ", 1);
-        add_clock(cell, seconds % DAY);
-    }
+    snprintf(text, sizeof text, "%d-%02d-%02d%s", date.year, date.month, date.day,
+             seconds ? " " : "");
+    spelling_add(cell, text, strlen(text));
+    if (seconds)
+        add_clock(cell, seconds);
 }
 
 void spelling_number(CellText *cell, double value, Shown shown, bool from_1904) {

@@ -3,7 +3,6 @@
 #include "popdial/base/file.h"
 #include "popdial/solve/district.h"
 
-#include <ctype.h>
 #include <string.h>
 
 /* One request, from its tables to its country. */
