@@ -203,8 +203,8 @@ const Key *choices_naming_key(const Scan *scan) {
     FOR_EACH (key, scan->keys, scan->key_count) {
         bool names = key->count > 1 || heading_names_places(key->heading) || scan->key_count == 1;
         if (key->kept == 1 && names && !scan->sheet->columns[key->column].numeric &&
-            !heading_names_power(key->heading) && !names_replicates(scan, key) &&
-            (!best || asks_better(key, best)))
+            !heading_names_power(key->heading) && !text_holds_word(key->heading, "url|link") &&
+            !names_replicates(scan, key) && (!best || asks_better(key, best)))
             best = key;
     }
     return best;

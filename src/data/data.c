@@ -273,8 +273,8 @@ static bool read_opened(Reader *reader, Error *error) {
             may_miss[i] = query->selects_used[i] = true;
     }
     query->selects = selects;
-    Notes asked = {0};
-    notes_extend(&asked, &reader->scratch, &selects);
+    DataQuery asked = {0};
+    notes_extend(&asked.selects, &reader->scratch, &selects);
     reader->named_column = query->column != NULL;
     if (!reader_find_table(reader, error) || !check_kind(&reader->sheet, query, error))
         return false;
@@ -283,7 +283,11 @@ static bool read_opened(Reader *reader, Error *error) {
         sheet_choose_figures(reader->arena, &reader->sheet, query, reader->reading, error);
     if (query->only_look || !chosen)
         return query->only_look;
-    reader->named_figures = reader->named_column || rates_column_is_named(&reader->sheet, &asked);
+    reader->named_figures = reader->named_column;
+    FOR_EACH (column, reader->sheet.columns, reader->sheet.count)
+        reader->named_figures |=
+            column->wanted && (column->told || query_names(&asked, column->heading) ||
+                               query_names(&asked, column->measure));
     /* Where indicators come in rows, --column names one of those. */
     if (query->column)
         notes_add(&query->selects, &reader->scratch, query->column);

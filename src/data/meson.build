@@ -61,7 +61,6 @@ core_sources += files(
   'wpp/shifts.c',
   'wpp/short_names.c',
   'wpp/stream.c',
-  'wpp/tables.c',
   'wpp/wpp.c',
   'wpp/yearly.c',
 )

@@ -49,8 +49,7 @@ bool reader_find_table(Reader *reader, Error *error);
 /* data.c: one reading, whose refusal still has its hints in it. */
 bool data_read_once(Arena *arena, const DataQuery *query, Reading *reading, Error *error);
 
-/* Getting at the text of a data file. */
-/* Errors name the path. It may leave notes, or a choice of sheets, in `reading`. */
+/* source.c: errors name the path. It may leave notes, or a choice of sheets, in `reading`. */
 Input *source_open(Arena *arena, const DataQuery *query, Reading *reading, Error *error);
 
 #endif

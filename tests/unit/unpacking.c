@@ -76,7 +76,7 @@ START_TEST(an_xlsx_sheet_keeps_its_rows_and_meanings) {
     assert_contains(text_of("Sums"), "no sheet is called 'Sums'; --sheet takes 'About', 'Counts'");
     assert_every_cut_is_refused(13);
     write_workbook("xlsx", "date1904=\"0\"", "date1904=\"1\"");
-    assert_contains(text_of(NULL), "2024-01-02,");
+    assert_contains(text_of(NULL), "2024-01-02\",");
 }
 END_TEST
 

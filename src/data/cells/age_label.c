@@ -200,7 +200,7 @@ static AgeLabel without_ages(const Parts *parts) {
 }
 
 AgeLabel age_label_parse(const char *text) {
-    Plain plain = plain_of(text);
+    Rest plain = plain_of(text);
     drop_footnotes(plain.text);
     text = plain.text + strspn(plain.text, " ");
     Parts parts = parts_of(text);

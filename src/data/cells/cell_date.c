@@ -166,7 +166,7 @@ static CellDate without_clock(const char *text) {
 CellDate cell_date(const char *text) {
     if (strlen(text) > 40)
         return (CellDate){0};
-    Plain plain = plain_of(text);
+    Rest plain = plain_of(text);
     if (!strpbrk(plain.text, DIGITS))
         return (CellDate){0};
     char *clock = strchr(plain.text, ':');

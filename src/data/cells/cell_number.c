@@ -147,7 +147,7 @@ CellNumber cell_number(const char *text) {
     CellNumber number = {.value = {MISSING, MISSING}};
     Spelling spelling = {0};
     /* Full-width digits, and those of other scripts. */
-    Plain plain;
+    Rest plain;
     if ((unsigned char)text[*text == '-'] >= 0x80 && strlen(text) < sizeof plain.text / 2) {
         plain = plain_of(text);
         text = plain.text;

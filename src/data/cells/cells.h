@@ -39,12 +39,12 @@ Words words_of(const char *text);
 bool words_add(Words *words, const Words *word);
 /* Reads one word and moves `text` past it. Returns where it started, or NULL if none is left. */
 const char *word_next(const char **text, Words *word);
-/* A cell with ASCII for its full-width characters and other scripts' digits; cut if it is long. */
 typedef struct {
-    char text[160];
-} Plain;
+    char text[256];
+} Rest;
 
-Plain plain_of(const char *text);
+/* A cell with ASCII for its full-width characters and other scripts' digits; cut if it is long. */
+Rest plain_of(const char *text);
 /* Whether the whole text is one of the entries, or holds one as whole words. */
 bool words_are(const Words *words, const char *list);
 bool words_hold(const Words *words, const char *list);
@@ -124,10 +124,6 @@ double date_time(const CellDate *date);
  * Each function looks for one thing, and finds nothing where the text has two that differ. If
  * `rest` is not NULL it receives the text without what was found, or the whole text. Headings of
  * one family leave the same rest, and `text` may be `rest->text`, so that calls can be chained. */
-typedef struct {
-    char text[256];
-} Rest;
-
 /* LABEL_AGES for a range, an open group, or a number beside a word for age:
  *     "Population ages 05-09, female"   5-9     "Population, female"
  *     "Population aged 15 to 24 years"  15-24   "Population"

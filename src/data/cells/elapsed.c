@@ -93,7 +93,7 @@ static const Unit *unit_in(const char *text, double *amount) {
     size_t length = strspn(text, "0123456789.,");
     if (length == 0 || !text[length])
         return NULL;
-    Plain digits = plain_of(text);
+    Rest digits = plain_of(text);
     digits.text[length < sizeof digits.text ? length : 0] = '\0';
     *amount = cell_value(digits.text);
     /* The 1990s are a decade. */

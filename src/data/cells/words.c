@@ -45,8 +45,8 @@ static uint32_t character_plain(uint32_t character) {
     return character == 0x3000 ? ' ' : character;
 }
 
-Plain plain_of(const char *text) {
-    Plain plain;
+Rest plain_of(const char *text) {
+    Rest plain;
     size_t length = 0;
     while (*text && length + 5 < sizeof plain.text) {
         const char *start = text;

@@ -42,6 +42,10 @@ static void check_years(Entries *entries) {
              !column->told && !text_holds_word(column->heading, "time|t|" YEAR_WORDS))
         REMARK(entries, "CHECK that '%s' holds times: it has %s", column->heading,
                last->record->time);
+    else if (column && text_starts(column->heading, "column ") && !column->told &&
+             first->time == 0 && last->time >= 60 && last->time <= OLDEST_AGE)
+        REMARK(entries, "CHECK that column %d holds times; for ages, add --as %d=age",
+               sheet->time + 1, sheet->time + 1);
     else if (stray && entries->count > 3 && first[1].time >= FIRST_YEAR &&
              last[-1].time <= LAST_YEAR && !cell_date(stray->record->time).precision)
         REMARK(entries, "CHECK line %zu: its year, %s, is unlike the others", stray->record->line,

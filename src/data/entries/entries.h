@@ -46,20 +46,17 @@ bool entries_keep_one_time(Entries *entries, Error *error);
 bool entries_repeat(Entries *entries);
 /* Drops repeats that agree, and refuses those that do not. */
 bool entries_merge(Entries *entries, Error *error);
+/* Adds men to women, if each time has a whole number of both. */
+bool entries_add_sexes(Entries *entries);
 /* These fill in the reading and the summary. */
 bool entries_make_series(Entries *entries, Error *error);
 /* ages.c */
 bool entries_make_ages(Entries *entries, Error *error);
 
-/* A table of rates or shares is not taken for a population unless the user has asked for it. */
-
-/* Whether a role or one of the selects names the column that is being read. */
-bool rates_column_is_named(const Sheet *sheet, const Notes *selects);
+/* rates.c: a table of rates or shares is not taken for a population unasked. */
 bool rates_check(Entries *entries, Error *error);
 
-/* Several observations at one time: telling replicates from slips and from different series. */
-
-/* Whether two rows give the same time. The entries must be sorted. */
+/* replicates.c: whether two rows give the same time. The entries must be sorted. */
 bool replicates_in_rows(const Entries *entries);
 /* Keeps repeated times that are replicates, and says so. Other repeats are counted once if they
  * agree, and refused if not. `asked` says that the user wants the rows pooled. */
@@ -70,10 +67,7 @@ bool entries_make_rates(Entries *entries, Error *error);
 
 /* checks.c: remarks on whatever looks wrong in a finished reading. */
 void entries_check(Entries *entries);
-/* entries.c: adds men to women, if each time has a whole number of both. */
-bool entries_add_sexes(Entries *entries);
 
-/* Which rows of an age table to count, so that nobody is counted twice. */
 /* Takes groups that are all different, sorted by `from`. Settles PERHAPS_OPEN, mends bounds that
  * neighbours share (0-5, 5-10), and sets `used` for the finest groups that cover every age once.
  * Fails on a gap, or on an overlap that is neither a subtotal nor a part of a group. */

@@ -6,20 +6,6 @@
     "indicator|indicators|indicateur|indicador|indicatore|series|variable|element|statistic|"      \
     "statistics|information"
 
-bool rates_column_is_named(const Sheet *sheet, const Notes *selects) {
-    FOR_EACH (column, sheet->columns, sheet->count) {
-        if (!column->wanted)
-            continue;
-        if (column->told)
-            return true;
-        for (size_t i = 0; i < selects->count; i++)
-            if (text_same_name(column->heading, selects->lines[i]) ||
-                (column->measure && text_same_name(column->measure, selects->lines[i])))
-                return true;
-    }
-    return false;
-}
-
 /* The indicator or unit that says so; PC, PT and RT are the codes of Eurostat and the OECD. */
 static const char *rate_in_key(const Key *key) {
     if (key->kept != 1 || !key->latest_kept)

@@ -39,7 +39,6 @@ int preview_count(const Preview *preview, size_t row, unsigned kinds);
 /* Whether a row holds at least two figures, as a row of data does. */
 bool preview_has_figures(const Preview *preview, size_t row);
 
-/* What the cells of one column look like. */
 /* How many of a column's cells in the preview are of each kind. */
 typedef struct {
     int filled, numbers, dates, spelled_dates, clocks, ages, age_labels, sexes, sexed;
@@ -163,7 +162,8 @@ int sheet_column_named(const Sheet *sheet, const char *name);
 bool sheet_heading_repeats(const Sheet *sheet, size_t column);
 bool sheet_take_roles(Arena *arena, Sheet *sheet, const DataQuery *query, Error *error);
 Glimpse sheet_glimpse(Arena *arena, const Sheet *sheet, const Preview *preview, size_t first_row);
-/* parts.c: gives every column its part. */
+/* parts.c: whether a select or --column names the heading, which may be NULL. */
+bool query_names(const DataQuery *query, const char *heading);
 void sheet_assign_parts(Arena *arena, const Preview *preview, size_t first_row,
                         const DataQuery *query, Sheet *sheet);
 /* value_column.c: marks the columns to read, and takes from `query` whatever named them. */
@@ -179,8 +179,7 @@ Notes measures_list(Arena *arena, const Sheet *sheet);
 /* A plain label for an age that was found among other words. */
 const char *measures_age_text(Arena *arena, AgeLabel age);
 
-/* Columns of figures that can be read together, as replicates. */
-/* Adds labels for the sets that look like replicates, the headings, and then any other set. */
+/* Adds labels for the sets of columns that look like replicates, and then for each column. */
 void column_sets_offer(Arena *arena, const Sheet *sheet, Notes *labels);
 /* Marks the set that has this label as wanted; false if there is none. */
 bool column_sets_want(Arena *arena, Sheet *sheet, const char *label);

@@ -15,6 +15,7 @@ typedef struct {
 typedef struct {
     Measure all[MOST_MEASURES];
     size_t count;
+    bool are_one; /* as in "children 0-14, adults 15-64, elderly 65+" */
 } Measures;
 
 static Measure *find_measure(Measures *measures, const char *name) {
@@ -53,7 +54,7 @@ static Measure *measure_of_ages(Arena *arena, Measures *measures, const SheetCol
     if (age->kind == LABEL_OTHER || heading_is_derived(rest.text))
         return NULL;
     embedded_sex(rest.text, &rest);
-    return find_measure(measures, arena_text(arena, rest.text));
+    return find_measure(measures, measures->are_one ? "" : arena_text(arena, rest.text));
 }
 
 bool measures_find_ages(Arena *arena, Sheet *sheet, DataKind kind) {
@@ -62,6 +63,7 @@ bool measures_find_ages(Arena *arena, Sheet *sheet, DataKind kind) {
     Measures measures = {0};
     AgeLabel age;
     bool found = false;
+    int next = 0; /* the age that the columns reach without a gap */
     for (size_t i = 0; i < sheet->count; i++) {
         Measure *measure = measure_of_ages(arena, &measures, &sheet->columns[i], &age);
         if (!measure || age.kind != LABEL_AGES)
@@ -69,8 +71,12 @@ bool measures_find_ages(Arena *arena, Sheet *sheet, DataKind kind) {
         measure->from_birth |= age.from == 0;
         measure->beyond_birth |= age.from != 0;
         found |= measure->from_birth && measure->beyond_birth;
+        next = age.from != next ? next : age.to == OPEN_ENDED ? OLDEST_AGE + 1 : age.to + 1;
     }
-    if (!found || (kind != WANT_AGES && sheet->dated && has_plain_count(sheet)))
+    if (!found && next > OLDEST_AGE && measures.count > 2)
+        measures = (Measures){{{"", .from_birth = true, .beyond_birth = true}}, 1, .are_one = true};
+    if (!(found || measures.are_one) ||
+        (kind != WANT_AGES && sheet->dated && has_plain_count(sheet)))
         return false;
     FOR_EACH (column, sheet->columns, sheet->count) {
         const Measure *measure = measure_of_ages(arena, &measures, column, &age);

@@ -192,11 +192,11 @@ typedef struct {
     Tally *tallies;
 } Casting;
 
-static bool is_asked_for(const DataQuery *query, const char *heading) {
-    for (size_t i = 0; i < query->selects.count; i++)
-        if (query->selects.lines[i] && text_same_name(heading, query->selects.lines[i]))
+bool query_names(const DataQuery *query, const char *heading) {
+    FOR_EACH (select, query->selects.lines, query->selects.count)
+        if (*select && heading && text_same_name(heading, *select))
             return true;
-    return query->column && text_same_name(heading, query->column);
+    return query->column && heading && text_same_name(heading, query->column);
 }
 
 /* Someone who picks one of the indicators wants its series. */
@@ -222,7 +222,7 @@ static void drop_picked_ages(Sheet *sheet, const DataQuery *query) {
     bool picked = false;
     for (size_t i = 0; i < sheet->count; i++)
         picked |= sheet->columns[i].age && !sheet->columns[i].time &&
-                  is_asked_for(query, sheet->columns[i].heading);
+                  query_names(query, sheet->columns[i].heading);
     for (size_t i = 0; i < sheet->count && picked; i++)
         sheet->columns[i].age = NULL;
 }
@@ -263,7 +263,7 @@ static void find_ages(const Casting *casting) {
     }
     sheet->has_ages |= sheet->age != NO_COLUMN;
     for (size_t i = 0; i < sheet->count && !sheet->has_ages; i++)
-        if (is_asked_for(casting->query, sheet->columns[i].heading))
+        if (query_names(casting->query, sheet->columns[i].heading))
             kind = WANT_SERIES;
     if (!sheet->has_ages && !sheet->wide)
         sheet->has_ages = measures_find_ages(casting->arena, sheet, kind);

@@ -57,6 +57,9 @@ static bool holds_figures(const Preview *preview, size_t row) {
 static RowVerdict keep_row(const Row *row, void *context, UNUSED Error *error) {
     Previewer *previewer = context;
     Preview *preview = previewer->preview;
+    /* Humanitarian tables have a row of HXL tags under their headings. */
+    if (preview->count > 0 && *row->cells[0] == '#' && *row_cell(row, 1) == '#')
+        return ROWS_GO_ON;
     Row *kept = &preview->rows[preview->count];
     unsigned char *kinds = arena_new(previewer->arena, row->count, 1);
     *kept = (Row){arena_new(previewer->arena, row->count, sizeof(char *)), row->count, row->line};

@@ -99,25 +99,22 @@ static void write_contents(FILE *stream, const void *context) {
         fwrite(contents->all->records[i], sizeof(Record), 1, stream);
 }
 
-typedef struct {
-    double modified; /* first, for number_compare */
-    const char *path;
-} Older;
-
-static void remove_old_indexes(Arena *arena, const char *newest) {
+/* Each new index pushes out at most one. */
+static void remove_oldest_index(Arena *arena, const char *newest) {
     const char *folder = arena_slice(arena, newest, (size_t)(file_name(newest) - newest));
     Notes names = file_list(arena, folder);
-    Older *others = arena_new(arena, names.count, sizeof *others);
-    size_t count = 0;
+    const char *oldest = NULL;
+    size_t others = 0;
     FOR_EACH (name, names.lines, names.count) {
         const char *path = arena_format(arena, "%s%s", folder, *name);
         if (text_starts(*name, "wpp-") && file_has_extension(path, ".index") &&
-            strcmp(path, newest) != 0)
-            others[count++] = (Older){(double)file_stamp(path).modified.tv_sec, path};
+            strcmp(path, newest) != 0 &&
+            (others++ == 0 ||
+             file_stamp(path).modified.tv_sec < file_stamp(oldest).modified.tv_sec))
+            oldest = path;
     }
-    qsort(others, count, sizeof *others, number_compare);
-    for (size_t i = 0; i + INDEXES_KEPT <= count; i++)
-        unlink(others[i].path);
+    if (others >= INDEXES_KEPT)
+        unlink(oldest);
 }
 
 static bool save(Arena *arena, Index *index, const Identity *identity, Error *error) {
@@ -134,7 +131,7 @@ static bool save(Arena *arena, Index *index, const Identity *identity, Error *er
     unlink(path);
     if (!file_make_folders(path, error) || !file_write(path, write_contents, &contents, error))
         return false;
-    remove_old_indexes(arena, path);
+    remove_oldest_index(arena, path);
     return true;
 }
 

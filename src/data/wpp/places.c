@@ -42,22 +42,14 @@ static int countries_first(const void *a, const void *b) {
     return regions != 0 ? regions : compare_letters(first->name, strlen(first->name), second->name);
 }
 
-static int by_code(const void *a, const void *b) {
-    long first = strtol(((const WppPlace *)a)->code, NULL, 10);
-    long second = strtol(((const WppPlace *)b)->code, NULL, 10);
-    return (first > second) - (first < second);
-}
-
 void places_sort(Arena *arena, WppPlaces *places) {
-    if (places->count == 0)
-        return;
-    qsort(places->places, places->count, sizeof *places->places, by_code);
-    FOR_EACH (place, places->places, places->count) {
-        for (const WppPlace *earlier = places->places; earlier < place; earlier++)
-            if (strcmp(earlier->name, place->name) == 0)
+    FOR_EACH (place, places->places, places->count)
+        FOR_EACH (other, places->places, places->count)
+            if (strcmp(other->name, place->name) == 0 &&
+                strtol(other->code, NULL, 10) < strtol(place->code, NULL, 10))
                 place->name = arena_format(arena, "%s (%s)", place->name, place->code);
-    }
-    qsort(places->places, places->count, sizeof *places->places, countries_first);
+    if (places->count > 0)
+        qsort(places->places, places->count, sizeof *places->places, countries_first);
 }
 
 static bool has_name(const WppPlace *place, const char *text) {

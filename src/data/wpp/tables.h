@@ -7,7 +7,6 @@
 #include "popdial/data/wpp.h"
 #include "popdial/model/baseline.h"
 
-/* A place as the UN's tables describe it, whichever revision they are of. */
 enum {
     UN_FIRST_YEAR = 1950,
     UN_LAST_YEAR = 2100,

@@ -84,10 +84,8 @@ int records_usual_start(int revision);
 bool records_read(const Pair *pair, Job *job, Records *records, Error *error);
 void records_free(Records *records);
 
-/* Reading the ages of migrants off the UN's pyramids. This is a calibration to its results. */
-
-/* Gives the baseline a shift for each five years from `from` that has a pyramid at both ends.
- * `from` is a multiple of five. */
+/* Calibrates migrants' ages to the UN's results: gives the baseline a shift for each five years
+ * from `from`, a multiple of five, that has a pyramid at both ends. */
 void shifts_calibrate(Arena *arena, Country *country, double from);
 
 /* Fills in a country that has its name, code and `from`. Errors name the file at fault. */
