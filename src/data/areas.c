@@ -162,7 +162,7 @@ static void read_choices(Arena *arena, const DataQuery *query, const Choices *ch
 }
 
 static bool read_scanned(Reader *reader, Areas *areas, Error *error) {
-    const Key *key = choices_area_key(&reader->scan);
+    const Key *key = choices_key_to_ask(&reader->scan, true, &(int){0});
     if (reader->scan.overflowed)
         return REFUSE(error, "%s: too many figures; the limit is %s", reader->query.path,
                       number_plain(MOST_RECORDS_BY_AREA).text);

@@ -143,7 +143,7 @@ static const char *label_of(Arena *arena, const Scan *scan, const Key *key, cons
     return doubtful ? arena_format(arena, "%s=%s", key->heading, text) : arena_text(arena, text);
 }
 
-static const Key *key_to_ask(const Scan *scan, bool repeats, int *dividing) {
+const Key *choices_key_to_ask(const Scan *scan, bool repeats, int *dividing) {
     const Key *asked = NULL;
     FOR_EACH (key, scan->keys, scan->key_count) {
         if (!divides(scan, key, repeats))
@@ -157,7 +157,7 @@ static const Key *key_to_ask(const Scan *scan, bool repeats, int *dividing) {
 
 bool choices_are_sexes(const Scan *scan) {
     int dividing = 0;
-    const Key *key = key_to_ask(scan, true, &dividing);
+    const Key *key = choices_key_to_ask(scan, true, &dividing);
     unsigned sexes = 0;
     for (const KeyValue *value = dividing == 1 && key->kept == 2 ? key->first : NULL; value;
          value = value->next)
@@ -166,13 +166,9 @@ bool choices_are_sexes(const Scan *scan) {
            scan->sheet->filter_count > 0;
 }
 
-const Key *choices_area_key(const Scan *scan) {
-    return key_to_ask(scan, true, &(int){0});
-}
-
 bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choices *choices) {
     int dividing = 0;
-    const Key *asked = key_to_ask(scan, repeats, &dividing);
+    const Key *asked = choices_key_to_ask(scan, repeats, &dividing);
     /* With a second such key, pooling this one would pool that too. */
     bool poolable = dividing == 1 && may_pool(scan, asked);
     if (!asked || (pool && poolable))

@@ -35,7 +35,7 @@ typedef struct {
 typedef struct {
     TableBlock *all;
     size_t count;
-    size_t left_out_from; /* the line where the last one's layout changes, or 0 */
+
 } Blocks;
 
 bool window_of_query(const DataQuery *query, Window *window, Error *error);

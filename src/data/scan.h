@@ -86,10 +86,10 @@ bool choices_refuse(const char *path, const Choices *choices, const char *option
 bool choices_find(Arena *arena, const Scan *scan, bool repeats, bool pool, Choices *choices);
 /* A key and its values in the rows kept: "flask A, B, C". */
 const char *choices_brief(Arena *arena, const Key *key);
-/* The key for what the rows kept have in common, such as "Nepal", and the one that tells several
- * areas apart; or NULL. */
+/* The key for what the rows kept have in common, such as "Nepal"; or NULL. */
 const Key *choices_naming_key(const Scan *scan);
-const Key *choices_area_key(const Scan *scan);
+/* The first to ask about of the keys that divide them, which it counts; or NULL. */
+const Key *choices_key_to_ask(const Scan *scan, bool repeats, int *dividing);
 
 /* Whether the user has left only men and women in the rows of a series. */
 bool choices_are_sexes(const Scan *scan);

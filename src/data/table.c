@@ -108,7 +108,7 @@ bool reader_find_table(Reader *reader, Error *error) {
                    &blocks);
     if (blocks.count > 1)
         return study(reader, error) && ask_which_table(reader, &blocks, error);
-    if (blocks.count == 0 || (found == 1 && !blocks.left_out_from))
+    if (blocks.count == 0 || (found == 1 && !blocks.all->window.last_line))
         return study(reader, error);
     NOTE(&reader->reading->notes, reader->arena, "read only %s, since the rest is %s",
          block_range(reader->arena, blocks.all),

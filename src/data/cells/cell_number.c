@@ -163,10 +163,6 @@ CellNumber cell_number(const char *text) {
     return number;
 }
 
-bool cell_is_number(const CellNumber *number) {
-    return !isnan(number->value[MARK_POINT]) || !isnan(number->value[MARK_COMMA]);
-}
-
 double cell_value(const char *text) {
     CellNumber number = cell_number(text);
     return number.value[isnan(number.value[MARK_POINT]) ? MARK_COMMA : MARK_POINT];

@@ -82,7 +82,6 @@ typedef struct {
 CellNumber cell_number(const char *text);
 /* With a decimal point if it can have one, or else a comma; MISSING if it is no number. */
 double cell_value(const char *text);
-bool cell_is_number(const CellNumber *number);
 
 /* Reads "B7", "B" or "7", counted from 1, into zeroed numbers. Gives what follows it. */
 const char *cell_place(const char *text, size_t *column, size_t *line);

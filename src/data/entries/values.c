@@ -19,7 +19,7 @@ static Spellings survey(const Entries *entries, const CellNumber *numbers) {
     for (size_t i = 0; i < entries->count; i++) {
         const double *value = numbers[i].value;
         const Entry *entry = &entries->entries[i];
-        if (!cell_is_number(&numbers[i]))
+        if (isnan(value[MARK_POINT]) && isnan(value[MARK_COMMA]))
             continue;
         if (isnan(value[MARK_POINT]) || isnan(value[MARK_COMMA])) {
             seen.needs[isnan(value[MARK_POINT]) ? MARK_COMMA : MARK_POINT] = entry;

@@ -158,7 +158,6 @@ Blocks blocks_find(Arena *arena, const Preview *preview) {
             last = row = next_figures(preview, row + 1);
         } else if (ends_table(preview, start, last, row)) {
             end = row;
-            blocks.left_out_from = preview->rows[row].line;
         } else if (preview_has_figures(preview, row)) {
             last = row;
         }

@@ -31,8 +31,8 @@ static unsigned char classify(const char *text, Preview *preview) {
     AgeLabel age = age_label_parse(text);
     bool date = cell_date(text).precision != DATE_NONE;
     bool labelled = age.kind == LABEL_AGES && !age.bare && !(date && age.mangled);
-    bool numeric =
-        cell_is_number(&number) && !(labelled && number.flagged && strpbrk(text, "yYaA"));
+    bool numeric = !isnan(fmax(number.value[MARK_POINT], number.value[MARK_COMMA])) &&
+                   !(labelled && number.flagged && strpbrk(text, "yYaA"));
     for (int mark = 0; mark < MARKS && numeric && !date; mark++)
         preview->shows_mark[mark] |= isnan(number.value[!mark]);
     return (unsigned char)((numeric ? CAN_BE_NUMBER : 0) | (number.missing ? CAN_BE_MISSING : 0) |
