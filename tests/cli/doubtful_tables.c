@@ -69,6 +69,7 @@ static const struct {
     {"Age,n\n0-84,90\n85,2\n88,1\n", "", "0,84,90,,\n85,85,2,,\n86,87,0,,\n88,88,1,,\n",
      "nobody is aged 86-87"},
     {"Year,Voles\n2019,1\n2020,2\n\nYear,Owls\n" PLAIN, "--column Owls", PLAIN, "another table"},
+    {"Year,n\n98,1\n99,2\n00,3\nTotal,6\n", "", "1998,1\n1999,2\n2000,3\n", "two-digit"},
     {"Well,0,30,60\nA1,2,4,7\n", "", "0,2\n30,4\n60,7\n", "read t: 3 points"},
     {"Cycle,1,2,3\nTime [s],0,900,1800\nTemp,37,37,37\nA1,2,4,7\n", "", "0,2\n900,4\n1800,7\n",
      "3 points"},

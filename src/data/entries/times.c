@@ -101,16 +101,22 @@ static void settle_marked_years(Entries *entries, CellDate *dates) {
 /* Two digits each, with a step across the end of a century: 98, 99, 00. */
 static void settle_short_years(Entries *entries, CellDate *dates) {
     bool crosses = false;
-    for (size_t i = 0; i < entries->count; i++) {
-        const char *text = entries->entries[i].record->time;
-        if (strlen(text) != 2 || strspn(text, "0123456789") != 2)
+    const char *before = NULL;
+    FOR_EACH (entry, entries->entries, entries->count) {
+        const char *text = entry->record->time;
+        if (!isdigit((unsigned char)*text))
+            continue;
+        if (!isdigit((unsigned char)text[1]) || text[2])
             return;
-        crosses |= i > 0 && abs(*text - *entries->entries[i - 1].record->time) >= 8;
+        crosses |= before && abs(*text - *before) >= 8;
+        before = text;
     }
     crosses = crosses && text_holds_word(time_heading(entries->sheet), YEAR_WORDS);
     for (size_t i = 0; i < entries->count && crosses; i++) {
-        dates[i] = date_of_year(date_full_year(strtol(entries->entries[i].record->time, NULL, 10)));
-        dates[i].short_year = true;
+        const char *text = entries->entries[i].record->time;
+        if (isdigit((unsigned char)*text))
+            dates[i] = (CellDate){DATE_YEAR, (int)date_full_year(strtol(text, NULL, 10)), 1, 1,
+                                  .short_year = true};
     }
 }
 
