@@ -75,6 +75,8 @@ struct Answer {
     Question question;
     struct Worker *worker;
     unsigned long generation;
+    double rough_since; /* on the clock, if it was solved roughly; else 0 */
+    Topic topic;
     bool early; /* a better one is on its way */
     Arena arena;
     bool good;

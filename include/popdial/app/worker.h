@@ -1,4 +1,4 @@
-/* The thread that solves. The explorer asks it one question per topic; a newer question cancels
+/* The threads that solve. The explorer asks one question per topic; a newer question cancels
  * the older, and topics are answered in order, so the curve comes before the slower tables. Only
  * the thread that made the worker may call these functions. */
 #ifndef POPDIAL_APP_WORKER_H

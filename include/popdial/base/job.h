@@ -7,6 +7,7 @@
 
 typedef struct {
     int threads; /* how many it may use; 0 for one on each core */
+    bool rough;  /* every Solve of it is */
     atomic_bool cancelled;
     atomic_llong done, expected; /* millionths of a run */
     _Atomic(const char *) doing;

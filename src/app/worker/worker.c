@@ -2,6 +2,7 @@
 
 #include "popdial/base/thread.h"
 
+#include <poll.h>
 #include <stdlib.h>
 #include <unistd.h>
 
@@ -13,15 +14,26 @@ typedef struct {
     Answer *arrived;
 } Slot;
 
-struct Worker {
+/* A thread, and the topic that it has in hand. */
+typedef struct {
+    Worker *worker;
     pthread_t thread;
+    bool started;
+    Topic running; /* TOPIC_COUNT when idle */
+    Job job;
+} Hand;
+
+/* The sensitivity table has a thread to itself, so that it is solved beside the curve. */
+enum { MAIN_HAND, TABLE_HAND, HANDS };
+enum { DRAWING_MS = 4 };
+
+struct Worker {
+    Hand hands[HANDS];
     pthread_mutex_t lock;
     pthread_cond_t asked;
     int pipe[2];
     Slot slots[TOPIC_COUNT];
-    Topic running; /* TOPIC_COUNT when idle */
     bool closing;
-    Job job;
     Answer *collected[TOPIC_COUNT]; /* the asking thread's alone */
 };
 
@@ -31,46 +43,75 @@ static void answer_free(Answer *answer) {
     free(answer);
 }
 
-static Topic next_topic(const Worker *worker) {
+static Hand *hand_for(Worker *worker, Topic topic) {
+    return &worker->hands[topic == TOPIC_SENSITIVITY ? TABLE_HAND : MAIN_HAND];
+}
+
+static Topic next_topic(const Hand *hand) {
     Topic topic = 0;
-    while (topic < TOPIC_COUNT && !worker->slots[topic].pending)
+    while (topic < TOPIC_COUNT &&
+           !(hand->worker->slots[topic].pending && hand_for(hand->worker, topic) == hand))
         topic++;
     return topic;
 }
 
 /* Called with the lock held. */
-static void deliver(Worker *worker, Answer *answer) {
-    Slot *slot = &worker->slots[worker->running];
-    if (job_cancelled(&worker->job)) {
+static void deliver(Hand *hand, Answer *answer) {
+    Slot *slot = &hand->worker->slots[hand->running];
+    if (job_cancelled(&hand->job)) {
         answer_free(answer);
         return;
     }
     answer_free(slot->arrived);
     slot->arrived = answer;
     slot->pending = answer->early;
-    thread_wake(worker->pipe[1], 0);
+    thread_wake(hand->worker->pipe[1], 0);
+}
+
+/* To the figures that the screen shows, a rough answer is nearly always the precise one. */
+static void answer_roughly(const Answer *answer, Job *job) {
+    Answer *early = worker_draft(answer);
+    job->rough = true;
+    early->good = early->question.answer(early, job);
+    job->rough = false;
+    job_begin(job, NULL);
+    early->rough_since = clock_seconds();
+    if (early->good)
+        worker_share(early);
+    else
+        answer_free(early);
+    /* With two cores, the screen must have one to be drawn on. */
+    if (answer->topic == TOPIC_SENSITIVITY && !job_cancelled(job))
+        poll(NULL, 0, DRAWING_MS);
 }
 
 /* Called with the lock held, which it gives up while it solves. */
-static void answer_topic(Worker *worker, Topic topic) {
+static void answer_topic(Hand *hand, Topic topic) {
+    Worker *worker = hand->worker;
     Slot *slot = &worker->slots[topic];
     Answer *answer = heap_new(1, sizeof *answer);
     answer->question = slot->question;
     answer->generation = slot->generation;
     answer->worker = worker;
-    worker->running = topic;
-    job_reset(&worker->job);
+    answer->topic = hand->running = topic;
+    job_reset(&hand->job);
+
     pthread_mutex_unlock(&worker->lock);
-    answer->good = answer->question.answer(answer, &worker->job);
+    if ((topic == TOPIC_RUN || topic == TOPIC_SENSITIVITY) &&
+        answer->question.scenario.method->adaptive)
+        answer_roughly(answer, &hand->job);
+    answer->good = answer->question.answer(answer, &hand->job);
     pthread_mutex_lock(&worker->lock);
-    deliver(worker, answer);
-    worker->running = TOPIC_COUNT;
+
+    deliver(hand, answer);
+    hand->running = TOPIC_COUNT;
 }
 
 Answer *worker_draft(const Answer *answer) {
     Answer *early = heap_new(1, sizeof *early);
     early->question = answer->question;
     early->worker = answer->worker;
+    early->topic = answer->topic;
     early->generation = answer->generation;
     early->early = early->good = true;
     return early;
@@ -79,17 +120,18 @@ Answer *worker_draft(const Answer *answer) {
 void worker_share(Answer *early) {
     Worker *worker = early->worker;
     pthread_mutex_lock(&worker->lock);
-    deliver(worker, early);
+    deliver(hand_for(worker, early->topic), early);
     pthread_mutex_unlock(&worker->lock);
 }
 
 static void *work(void *context) {
-    Worker *worker = context;
+    Hand *hand = context;
+    Worker *worker = hand->worker;
     pthread_mutex_lock(&worker->lock);
     while (!worker->closing) {
-        Topic topic = next_topic(worker);
+        Topic topic = next_topic(hand);
         if (topic < TOPIC_COUNT)
-            answer_topic(worker, topic);
+            answer_topic(hand, topic);
         else
             pthread_cond_wait(&worker->asked, &worker->lock);
     }
@@ -99,23 +141,32 @@ static void *work(void *context) {
 
 Worker *worker_new(Error *error) {
     Worker *worker = heap_new(1, sizeof *worker);
-    worker->running = TOPIC_COUNT;
     pthread_mutex_init(&worker->lock, NULL);
     pthread_cond_init(&worker->asked, NULL);
-    if (thread_pipe(worker->pipe) && thread_start(&worker->thread, work, worker))
+    worker->pipe[0] = worker->pipe[1] = -1;
+    bool good = thread_pipe(worker->pipe);
+    FOR_EACH (hand, worker->hands, HANDS) {
+        hand->worker = worker;
+        hand->running = TOPIC_COUNT;
+        good = hand->started = good && thread_start(&hand->thread, work, hand);
+    }
+    if (good)
         return worker;
-    free(worker);
-    error_set(error, ERROR_COMPUTATION, "cannot start the solving thread");
+    worker_free(worker);
+    error_set(error, ERROR_COMPUTATION, "cannot start the solving threads");
     return NULL;
 }
 
 void worker_free(Worker *worker) {
     pthread_mutex_lock(&worker->lock);
     worker->closing = true;
-    job_cancel(&worker->job);
-    pthread_cond_signal(&worker->asked);
+    FOR_EACH (hand, worker->hands, HANDS)
+        job_cancel(&hand->job);
+    pthread_cond_broadcast(&worker->asked);
     pthread_mutex_unlock(&worker->lock);
-    pthread_join(worker->thread, NULL);
+    FOR_EACH (hand, worker->hands, HANDS)
+        if (hand->started)
+            pthread_join(hand->thread, NULL);
     for (Topic topic = 0; topic < TOPIC_COUNT; topic++) {
         answer_free(worker->slots[topic].arrived);
         answer_free(worker->collected[topic]);
@@ -138,10 +189,11 @@ static void replace_question(Worker *worker, Topic topic, const Question *questi
     slot->question = *question;
     slot->generation++;
     slot->pending = question->answer != NULL;
-    if (topic == worker->running || (slot->pending && topic < worker->running))
-        job_cancel(&worker->job);
+    Hand *hand = hand_for(worker, topic);
+    if (topic == hand->running || (slot->pending && topic < hand->running))
+        job_cancel(&hand->job);
     pthread_mutex_unlock(&worker->lock);
-    pthread_cond_signal(&worker->asked);
+    pthread_cond_broadcast(&worker->asked);
 }
 
 void worker_ask(Worker *worker, Topic topic, const Question *question) {
@@ -208,13 +260,14 @@ bool worker_is_busy(const Worker *worker) {
 }
 
 const char *worker_doing(Worker *worker) {
-    return job_doing(&worker->job);
+    return job_doing(&worker->hands[MAIN_HAND].job);
 }
 
 double worker_progress(Worker *worker, Topic topic) {
     pthread_mutex_lock(&worker->lock);
-    bool running = worker->running == topic && !job_cancelled(&worker->job);
-    double progress = running ? job_progress(&worker->job) : 0;
+    Hand *hand = hand_for(worker, topic);
+    bool running = hand->running == topic && !job_cancelled(&hand->job);
+    double progress = running ? job_progress(&hand->job) : 0;
     pthread_mutex_unlock(&worker->lock);
     return progress;
 }

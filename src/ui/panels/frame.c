@@ -29,8 +29,12 @@ const Cell *frame_ranked_row(const Frame *frame, const Table *table, int line, i
 }
 
 const char *frame_progress(const Frame *frame, Topic topic) {
+    /* A rough answer passes for the final one, unless that is slow to come. */
+    const double unnoticed = 0.1;
     Worker *worker = frame->explorer->worker;
-    if (!worker_is_waiting(worker, topic) &&
+    bool passes = worker_is_current(worker, topic) &&
+                  clock_seconds() < worker_answer(worker, topic)->rough_since + unnoticed;
+    if ((passes || !worker_is_waiting(worker, topic)) &&
         !(topic == TOPIC_SENSITIVITY && worker_is_waiting(worker, TOPIC_LESSON)))
         return NULL;
     return arena_format(frame->arena, "solving %d%%", (int)(100 * worker_progress(worker, topic)));
