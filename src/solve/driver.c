@@ -181,7 +181,7 @@ bool solve(const Solve *request) {
         *request->events =
             (Events){.fault_time = MISSING, .extinct_time = MISSING, .negative_time = MISSING};
     driver.batch.events = request->events;
-    driver.batch.rough = request->rough || (request->job && request->job->rough);
+    driver.batch.rough = request->rough || job_is_draft(request->job);
     driver.batch.horizon =
         request->time_count > 0 ? request->times[request->time_count - 1] : scenario->start;
     driver.work = driver.engine->open(&arena, &driver.batch, &driver.size);

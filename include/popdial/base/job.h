@@ -7,7 +7,7 @@
 
 typedef struct {
     int threads; /* how many it may use; 0 for one on each core */
-    bool rough;  /* every Solve of it is */
+    bool draft;  /* an adaptive method may settle for about five figures */
     atomic_bool cancelled;
     atomic_llong done, expected; /* millionths of a run */
     _Atomic(const char *) doing;
@@ -16,6 +16,7 @@ typedef struct {
 void job_reset(Job *job);
 void job_cancel(Job *job);
 bool job_cancelled(Job *job);
+bool job_is_draft(const Job *job);
 /* Begins a stage with a progress of its own. `doing` is a constant, such as "downloading". */
 void job_begin(Job *job, const char *doing);
 /* That word, or NULL. */

@@ -71,9 +71,9 @@ static void deliver(Hand *hand, Answer *answer) {
 /* To the figures that the screen shows, a rough answer is nearly always the precise one. */
 static void answer_roughly(const Answer *answer, Job *job) {
     Answer *early = worker_draft(answer);
-    job->rough = true;
+    job->draft = true;
     early->good = early->question.answer(early, job);
-    job->rough = false;
+    job->draft = false;
     job_begin(job, NULL);
     early->rough_since = clock_seconds();
     if (early->good)

@@ -32,6 +32,10 @@ bool job_cancelled(Job *job) {
     return job && atomic_load_explicit(&job->cancelled, memory_order_relaxed);
 }
 
+bool job_is_draft(const Job *job) {
+    return job && job->draft;
+}
+
 void job_expect(Job *job, double runs) {
     if (job)
         job->expected += (long long)(runs * PARTS_PER_RUN);

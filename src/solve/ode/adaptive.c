@@ -9,6 +9,7 @@
 /* Relative, per step. */
 static const double TOLERANCE = 1e-10;
 static const double ROUGH_TOLERANCE = 1e-8;
+static const double DRAFT_TOLERANCE = 1e-7;
 static const double MOST_GROWTH = 5;
 
 enum {
@@ -21,6 +22,9 @@ void adaptive_open(Arena *arena, Ode *ode) {
     size_t states = (size_t)ode->states;
     ode->clocks = (Clocks *)lanes_new_doubles(arena, sizeof(Clocks) / sizeof(double));
     ode->control = (Control *)lanes_new_doubles(arena, sizeof(Control) / sizeof(double) + 1);
+    ode->control->tolerance = job_is_draft(ode->batch->job) ? DRAFT_TOLERANCE
+                              : ode->batch->rough           ? ROUGH_TOLERANCE
+                                                            : TOLERANCE;
     ode->control->floor = lanes_new_rows(arena, states);
     ode->control->usual_floor = lanes_new_rows(arena, states);
     ode->error = table ? ode->increment[table->stages - 1] : lanes_new_rows(arena, states);
@@ -58,7 +62,7 @@ KERNEL bool begin_try(const Ode *ode, double *state, size_t count) {
 }
 
 KERNEL void measure_errors(const Ode *ode, size_t count) {
-    double tolerance = ode->batch->rough ? ROUGH_TOLERANCE : TOLERANCE;
+    double tolerance = ode->control->tolerance;
     const double *busy = ode->control->busy + ode->first;
     double *worst = ode->control->error + ode->first;
     for (size_t i = 0; i < count; i++)

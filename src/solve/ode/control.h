@@ -21,6 +21,7 @@ struct Control {
     double jumping[LANES], done_earlier[LANES];
     /* A row for each state: the size against which its error is measured while it is smaller. */
     double *floor, *usual_floor;
+    double tolerance;
 };
 
 /* After a lane's try: allows for a jump in its slope, ends a head count that has run out, and gives

@@ -10,7 +10,7 @@ Canvas canvas_new(Screen *screen, Arena *arena, Rect rect) {
 
 static unsigned char bit_of(const Canvas *canvas, int x, int y) {
     static const unsigned char braille[4][2] = {{1, 8}, {2, 16}, {4, 32}, {64, 128}};
-    return canvas->down == 4 ? braille[y % 4][x % 2] : braille[y % 2][0];
+    return braille[y & (canvas->down - 1)][x & (canvas->across - 1)];
 }
 
 static uint32_t character_of(const Canvas *canvas, unsigned dots, const Pen *pen) {
@@ -24,8 +24,9 @@ static uint32_t character_of(const Canvas *canvas, unsigned dots, const Pen *pen
 
 /* A character takes the colour of the last pen through it. */
 void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
-    int column = x / canvas->across;
-    int row = y / canvas->down;
+    /* By constants, since dividing by a variable would take most of the time. */
+    int column = canvas->across == 2 ? x / 2 : x;
+    int row = canvas->down == 4 ? y / 4 : y / 2;
     if (x < 0 || y < 0 || column >= canvas->rect.width || row >= canvas->rect.height)
         return;
     unsigned char *dots = &canvas->dots[row * canvas->rect.width + column];
@@ -51,6 +52,12 @@ static void clip(double start, double change, double limit, double kept[2]) {
     kept[1] = fmin(kept[1], fmax(one, other));
 }
 
+/* Rounds down, without the library call that older processors need for that. */
+static int dot_at(double place) {
+    int whole = (int)place;
+    return whole - (place < whole);
+}
+
 void canvas_line(Canvas *canvas, Dot from, Dot to, const Pen *pen) {
     Dot change = {to.x - from.x, to.y - from.y};
     double kept[2] = {0, 1};
@@ -65,9 +72,9 @@ void canvas_line(Canvas *canvas, Dot from, Dot to, const Pen *pen) {
     for (int i = 0; i <= steps; i++) {
         double share = kept[0] + (kept[1] - kept[0]) * i / larger(steps, 1);
         double offset = (pen->thickness - 1) / 2.0;
-        int x = (int)floor(from.x + share * change.x - (steep ? offset : 0));
-        int y = (int)floor(from.y + share * change.y - (steep ? 0 : offset));
-        if ((steep ? y : x) % pen->period != 0)
+        int x = dot_at(from.x + share * change.x - (steep ? offset : 0));
+        int y = dot_at(from.y + share * change.y - (steep ? 0 : offset));
+        if (pen->period > 1 && (steep ? y : x) % pen->period != 0)
             continue;
         for (int k = 0; k < pen->thickness; k++)
             canvas_dot(canvas, x + (steep ? k : 0), y + (steep ? 0 : k), pen);
