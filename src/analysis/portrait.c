@@ -116,12 +116,13 @@ static void cross_cell(Arena *arena, const Flow *flow, const double *corner, int
 static Series trace_nullcline(Arena *arena, const Flow *flow, int state) {
     Lines lines = {0};
     for (int column = 0; column < CELLS; column++) {
-        for (int row = 0; row < CELLS; row++) {
-            const double *corner = flow->change[state] + column * FLOW_POINTS + row;
-            int rising = (corner[0] > 0) + (corner[1] > 0) + (corner[FLOW_POINTS] > 0) +
-                         (corner[FLOW_POINTS + 1] > 0);
-            if (rising % 4 != 0)
+        const double *corner = flow->change[state] + column * FLOW_POINTS;
+        int below = (corner[0] > 0) + (corner[FLOW_POINTS] > 0);
+        for (int row = 0; row < CELLS; row++, corner++) {
+            int above = (corner[1] > 0) + (corner[FLOW_POINTS + 1] > 0);
+            if ((below + above) & 3)
                 cross_cell(arena, flow, corner, column, row, &lines);
+            below = above;
         }
     }
     return (Series){lines.count, lines.x, lines.y};

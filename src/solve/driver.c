@@ -116,10 +116,20 @@ static bool step_toward(Driver *driver, double target) {
     return true;
 }
 
+/* A draft stops at few of the steps that nobody looks at, since each stop cuts a step short. */
+static bool is_passed_over(const Driver *driver, size_t step) {
+    enum { STRIDE = 8 };
+    const Scenario *scenario = driver->request->scenario;
+    return job_is_draft(driver->batch.job) && scenario->method->adaptive && !driver->records &&
+           step % STRIDE != 0 && !sample_due_by(driver, scenario_time(scenario, step + 1));
+}
+
 static void march(Driver *driver) {
     const Scenario *scenario = driver->request->scenario;
     size_t steps = scenario_steps(scenario);
     for (size_t i = 1; i <= steps; i++) {
+        if (i < steps && is_passed_over(driver, i))
+            continue;
         double target = i < steps ? scenario->start + (double)i * scenario->step : scenario->end;
         while (driver->time < target)
             if (job_cancelled(driver->batch.job) || !step_toward(driver, target))

@@ -218,7 +218,7 @@ double number_round_step(double value) {
 }
 
 double number_tidy(double value) {
-    return to_digits(value, 14);
+    return fabs(value) < 1e14 && value == (double)(long long)value ? value : to_digits(value, 14);
 }
 
 double number_clamp(double value, double low, double high) {

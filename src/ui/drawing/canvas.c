@@ -23,7 +23,7 @@ static uint32_t character_of(const Canvas *canvas, unsigned dots, const Pen *pen
 }
 
 /* A character takes the colour of the last pen through it. */
-void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
+static inline void put_dot(const Canvas *canvas, int x, int y, const Pen *pen) {
     /* By constants, since dividing by a variable would take most of the time. */
     int column = canvas->across == 2 ? x / 2 : x;
     int row = canvas->down == 4 ? y / 4 : y / 2;
@@ -38,6 +38,15 @@ void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
     bool shares = tile->role == pen->role || (is_line && canvas->down == 4);
     *dots = (unsigned char)((shares ? *dots : 0) | bit_of(canvas, x, y));
     *tile = (Tile){character_of(canvas, *dots, pen), pen->role, {0}};
+}
+
+void canvas_dot(Canvas *canvas, int x, int y, const Pen *pen) {
+    put_dot(canvas, x, y, pen);
+}
+
+static bool is_inside(const Canvas *canvas, Dot at) {
+    return at.x >= 0 && at.x < canvas->rect.width * canvas->across && at.y >= 0 &&
+           at.y < canvas->rect.height * canvas->down;
 }
 
 /* Narrows the stretch `kept` of a line to where start + share·change lies in [-1, limit]. */
@@ -63,21 +72,23 @@ void canvas_line(Canvas *canvas, Dot from, Dot to, const Pen *pen) {
     double kept[2] = {0, 1};
     if (!isfinite(change.x) || !isfinite(change.y))
         return;
-    clip(from.x, change.x, canvas->rect.width * canvas->across, kept);
-    clip(from.y, change.y, canvas->rect.height * canvas->down, kept);
+    if (!is_inside(canvas, from) || !is_inside(canvas, to)) {
+        clip(from.x, change.x, canvas->rect.width * canvas->across, kept);
+        clip(from.y, change.y, canvas->rect.height * canvas->down, kept);
+    }
     if (kept[0] > kept[1])
         return;
     bool steep = fabs(change.y) > fabs(change.x);
     int steps = (int)fmin(1e4, ceil(fmax(fabs(change.x), fabs(change.y)) * (kept[1] - kept[0])));
+    double offset = (pen->thickness - 1) / 2.0;
     for (int i = 0; i <= steps; i++) {
         double share = kept[0] + (kept[1] - kept[0]) * i / larger(steps, 1);
-        double offset = (pen->thickness - 1) / 2.0;
         int x = dot_at(from.x + share * change.x - (steep ? offset : 0));
         int y = dot_at(from.y + share * change.y - (steep ? 0 : offset));
         if (pen->period > 1 && (steep ? y : x) % pen->period != 0)
             continue;
         for (int k = 0; k < pen->thickness; k++)
-            canvas_dot(canvas, x + (steep ? k : 0), y + (steep ? 0 : k), pen);
+            put_dot(canvas, x + (steep ? k : 0), y + (steep ? 0 : k), pen);
     }
 }
 
@@ -94,8 +105,7 @@ void canvas_blob(Canvas *canvas, Dot at, int size, uint32_t character, Role role
         canvas_mark(canvas, at, character, role);
         return;
     }
-    if (!(at.x >= 0 && at.x < canvas->rect.width * canvas->across && at.y >= 0 &&
-          at.y < canvas->rect.height * canvas->down))
+    if (!is_inside(canvas, at))
         return;
     int left = (int)lround(at.x - size / 2.0);
     int top = (int)lround(at.y - size / 2.0);

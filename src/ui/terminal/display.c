@@ -159,11 +159,22 @@ void display_measure(Display *display, Screen *screen) {
     clear();
 }
 
-static void set_cell(const Display *display, const Tile *tile, cchar_t *cell) {
+/* Changes of colour are most of a repaint. A few blanks that follow a line's dots show none, so
+ * they keep the line's. */
+static Role role_at(const Display *display, const Tile *row, int x) {
+    enum { MOST_BLANKS = 3, FIRST_DOTS = 0x2800, LAST_DOTS = 0x28FF };
+    int at = x;
+    while (at > 0 && x - at < MOST_BLANKS && row[at].character == ' ' && row[at].role == ROLE_TEXT)
+        at--;
+    bool dots = row[at].character >= FIRST_DOTS && row[at].character <= LAST_DOTS;
+    return dots && !(display->attributes[row[at].role] & A_REVERSE) ? row[at].role : row[x].role;
+}
+
+static void set_cell(const Display *display, const Tile *tile, Role role, cchar_t *cell) {
     wchar_t characters[MOST_MARKS + 2] = {(wchar_t)tile->character};
     for (int i = 0; i < MOST_MARKS; i++)
         characters[i + 1] = (wchar_t)tile->marks[i];
-    setcchar(cell, characters, display->attributes[tile->role], display->pairs[tile->role], NULL);
+    setcchar(cell, characters, display->attributes[role], display->pairs[role], NULL);
 }
 
 void display_show(Display *display, const Screen *screen) {
@@ -177,7 +188,7 @@ void display_show(Display *display, const Screen *screen) {
         int count = 0;
         for (int x = 0; x < screen->width && count < LARGEST_SIDE; x++)
             if (row[x].character != 0)
-                set_cell(display, &row[x], &line[count++]);
+                set_cell(display, &row[x], role_at(display, row, x), &line[count++]);
         mvadd_wchnstr(y, 0, line, count);
         memcpy(shown, row, bytes);
     }
