@@ -31,9 +31,10 @@ static bool answer_bands(Answer *answer, Job *job) {
     if (!ensemble)
         return false;
     double began = clock_seconds();
-    /* An age model's forecast is the slowest, so its first runs are shown in two halves. */
+    /* Forecasts and random draws are the slowest, so their first runs are shown in two halves. */
     size_t first = first_runs(&question->scenario);
-    size_t next = question->forecast ? first / 2 : first;
+    size_t next =
+        question->forecast || model_is_random(question->scenario.model) ? first / 2 : first;
     for (size_t left = 0; (left = ensemble_advance(ensemble, next)) > 0;) {
         double each = (clock_seconds() - began) / (double)(DEFAULT_RUNS - left);
         next = DEFAULT_RUNS - left < first
