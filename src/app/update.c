@@ -63,7 +63,9 @@ static void ask_pins(Explorer *explorer) {
 static void ask(Explorer *explorer) {
     const Tab *tab = explorer->tab;
     const Scenario *scenario = tab_scenario(tab);
-
+    Outcome studied = tab_studied(tab);
+    ask_if(explorer, TOPIC_SENSITIVITY, !explorer->global,
+           question_sensitivity(scenario, studied, explorer->percent));
     ask_if(explorer, TOPIC_RUN, true,
            view_needs_portrait(tab) ? question_portrait(scenario, tab->outcome.time, tab->starts)
                                     : question_run(scenario, tab->outcome.time));
@@ -72,9 +74,7 @@ static void ask(Explorer *explorer) {
     ask_if(explorer, TOPIC_OPENED, moved,
            question_run(moved ? &opened : scenario, tab->outcome.time));
     ask_pins(explorer);
-    Outcome studied = tab_studied(tab);
-    ask_if(explorer, TOPIC_SENSITIVITY, !explorer->global,
-           question_sensitivity(scenario, studied, explorer->percent));
+
     ask_if(explorer, TOPIC_LESSON, explorer->lesson,
            question_lesson(explorer_lesson_step(explorer)));
     ask_if(explorer, TOPIC_SWEEP, view_shows(tab, TOPIC_SWEEP),
