@@ -1,5 +1,5 @@
 /* Equations typed a line at a time. */
-#include "support.h"
+#include "rules.h"
 
 #include "popdial/document/typed.h"
 
@@ -114,7 +114,25 @@ START_TEST(a_tenth_stage_does_not_clash_with_the_start_of_the_first) {
 }
 END_TEST
 
+START_TEST(a_draft_is_near_the_precise_answer_and_never_outlasts_it) {
+    write_file(
+        "a.yaml",
+        "model: equations\nequations: {N: N*(1-N/8) - N*P/(1+T*N), P: 0.5*N*P/(1+T*N) - 0.6*P}\n"
+        "time: {end: 200}\nparameters: {T: 0.4, N0: 2, P0: 1}\n");
+    Explorer *explorer = explorer_of("a.yaml", NULL);
+    explorer_press(explorer, ">");
+    const Scenario *scenario = tab_scenario(explorer->tab);
+    double precise = solve_outcome(scenario, 0, 200, NULL);
+    double draft = solve_outcome(scenario, 0, 200, &(Job){.draft = true});
+    ck_assert(draft != precise && fabs(draft / precise - 1) < 1e-4);
+    ck_assert(explorer_outcome(explorer) == precise);
+    check_same_numbers(explorer, 1);
+    explorer_free(explorer);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_draft_is_near_the_precise_answer_and_never_outlasts_it);
     tcase_add_test(tests, names_become_sliders_and_then_states);
     tcase_add_test(tests, an_edit_keeps_all_else_as_it_was);
     tcase_add_test(tests, a_fault_has_its_column_in_the_line);
