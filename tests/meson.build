@@ -107,10 +107,14 @@ check = dependency('check', required: false, disabler: true, include_type: 'syst
 # It is the oracle for formulas.
 muparser = dependency('muparser', required: false, disabler: true, include_type: 'system')
 
+# Warnings are errors only in the source.
+lenient = ['werror=false']
+
 support = static_library(
   'support',
   files('support/main.c', 'support/rules.c', 'support/scenarios.c', 'support/shell.c', 'support/tmux.c'),
   dependencies: [core, check],
+  override_options: lenient,
   build_by_default: false,
 )
 
@@ -127,6 +131,7 @@ foreach file : test_files
     include_directories: ['support', '../src'],
     link_with: support,
     dependencies: [core, check] + (file == 'unit/formula_oracle' ? [muparser] : []),
+    override_options: lenient,
     build_by_default: false,
   )
   parts = file.split('/')

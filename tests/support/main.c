@@ -80,7 +80,10 @@ int main(int count, char **arguments) {
     srunner_run_all(runner, CK_ENV);
     int failed = srunner_ntests_failed(runner);
     srunner_free(runner);
-    shell(FORMAT("for s in */" TMUX_SOCKET "; do [ -S $s ] && tmux -S $s kill-server; done; "
+    /* The SIGCONT of a closing terminal can leave LeakSanitizer's last check spinning for ever. */
+    shell(FORMAT("groups=$(cat */" TMUX_GROUPS
+                 "); (sleep 5; kill -s KILL -- $groups) >/dev/null 2>&1 & "
+                 "for s in */" TMUX_SOCKET "; do [ -S $s ] && tmux -S $s kill-server; done; "
                  "chmod -R u+w %s; rm -rf %s",
                  scratch, scratch));
     return failed == 0 ? EXIT_SUCCESS : EXIT_FAILURE;

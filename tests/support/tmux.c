@@ -20,8 +20,10 @@ static void tmux_must(const char *arguments) {
 void tmux_start(int width, int height, const char *command) {
     write_file(
         ".start",
-        FORMAT("export TERM=tmux-256color\ntrap : INT\n%s\necho \"[status $?]\"\nexec sleep 300\n",
-               command));
+        FORMAT(
+            "echo -$$ >>" TMUX_GROUPS
+            "\nexport TERM=tmux-256color\ntrap : INT\n%s\necho \"[status $?]\"\nexec sleep 300\n",
+            command));
     if (tmux("has-session").status == 0) {
         tmux_resize(width, height);
         tmux_must("respawn-pane -k 'exec sh .start'");

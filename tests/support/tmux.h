@@ -5,6 +5,8 @@
 #include "support.h"
 
 #define TMUX_SOCKET "tmux.socket"
+/* A file of the process groups that were started, as kill takes them. */
+#define TMUX_GROUPS ".groups"
 
 /* Runs a shell command. When that ends, the screen shows "[status N]". */
 void tmux_start(int width, int height, const char *command);
