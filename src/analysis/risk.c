@@ -117,26 +117,33 @@ static Series walked_times(Arena *arena, const Scenario *scenario, const Series 
     return watched_times(arena, &walked, outcome.time);
 }
 
+static Series walk(Arena *arena, const Risk *risk, double mu, Series times, BandsOptions options,
+                   Job *job) {
+    size_t *falls = arena_new(arena, times.count, sizeof *falls);
+    for (size_t run = 0; run < options.runs && !job_cancelled(job); run++) {
+        double above = log(risk->growth.count / risk->below);
+        size_t i = 0;
+        while (above > 0 && ++i < times.count) {
+            double span = times.time[i] - times.time[i - 1];
+            above += mu * span + risk->growth.sigma * sqrt(span) *
+                                     normal_quantile(random_uniform(options.seed, i, run));
+        }
+        if (above <= 0)
+            falls[i]++;
+    }
+    return accumulate(arena, times, falls, risk->runs, options.outcome.time);
+}
+
 static void risk_from_counts(Arena *arena, const Scenario *scenario, BandsOptions options,
                              double below, Job *job, Risk *risk) {
     Series logs;
     counts_in_logs(arena, scenario, options.outcome.output, &logs, &(Error){0});
     Growth growth = growth_of(&logs, scenario_in_years(scenario));
     Series times = walked_times(arena, scenario, &logs, options.outcome);
-    size_t *falls = arena_new(arena, times.count, sizeof *falls);
     *risk = (Risk){.below = risk_level(growth, below), .runs = options.runs, .growth = growth};
-    for (size_t run = 0; run < options.runs && !job_cancelled(job); run++) {
-        double above = log(growth.count / risk->below);
-        size_t i = 0;
-        while (above > 0 && ++i < times.count) {
-            double span = times.time[i] - times.time[i - 1];
-            above += growth.mu * span + growth.sigma * sqrt(span) *
-                                            normal_quantile(random_uniform(options.seed, i, run));
-        }
-        if (above <= 0)
-            falls[i]++;
-    }
-    risk->chance = accumulate(arena, times, falls, risk->runs, options.outcome.time);
+    risk->chance = walk(arena, risk, growth.mu, times, options, job);
+    risk->least = walk(arena, risk, growth.mu + growth.mu_margin, times, options, job).value;
+    risk->most = walk(arena, risk, growth.mu - growth.mu_margin, times, options, job).value;
 }
 
 bool risk_solve(Arena *arena, const Scenario *scenario, BandsOptions options, double below,
@@ -163,11 +170,20 @@ bool risk_solve(Arena *arena, const Scenario *scenario, BandsOptions options, do
     return risk->runs > 0 || GIVE_UP(error, "every run failed before the end");
 }
 
-double risk_at(const Risk *risk, double time) {
+size_t risk_row(const Risk *risk, double time) {
     size_t row = 0;
     while (row + 1 < risk->chance.count && risk->chance.time[row + 1] <= time + 1e-9 * fabs(time))
         row++;
-    return risk->chance.value[row];
+    return row;
+}
+
+double risk_at(const Risk *risk, double time) {
+    return risk->chance.value[risk_row(risk, time)];
+}
+
+Range risk_range(const Risk *risk, size_t row) {
+    return risk->least ? (Range){risk->least[row], risk->most[row]}
+                       : risk_interval(risk, risk->chance.value[row]);
 }
 
 Range risk_interval(const Risk *risk, double chance) {

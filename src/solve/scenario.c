@@ -113,6 +113,10 @@ bool scenario_has_param(const Scenario *scenario, int param) {
            baseline_has_pattern(scenario->baseline);
 }
 
+bool scenario_counts_individuals(const Scenario *scenario) {
+    return scenario->about.counts && text_same(scenario->about.counts, INDIVIDUALS);
+}
+
 const char *scenario_unit(const Scenario *scenario, int output) {
     const char *unit = scenario_output(scenario, output)->unit;
     const Series *observed = scenario->observed[output];

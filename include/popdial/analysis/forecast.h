@@ -22,6 +22,7 @@ ForecastRecord forecast_record(const Series *logs, bool in_years, double ahead);
 /* The mean and the standard deviation of growth in logarithms, over one unit of time. */
 typedef struct {
     double mu, sigma;
+    double mu_margin;   /* half the width of μ's 95% confidence interval */
     double time, count; /* of the last count */
     size_t intervals;
 } Growth;

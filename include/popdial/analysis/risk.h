@@ -10,7 +10,8 @@ typedef struct {
     size_t runs;   /* that it rests on */
     size_t failed; /* and are left out */
     const char *origin;
-    Growth growth; /* without intervals unless it is from counts */
+    const double *least, *most; /* from counts, the chances at the 95% limits of μ; else NULL */
+    Growth growth;              /* without intervals unless it is from counts */
 } Risk;
 
 /* Whether it comes from an output's counts: there are two, and the scenario has no chance of its
@@ -23,7 +24,10 @@ double risk_level(Growth growth, double below);
 bool risk_solve(Arena *arena, const Scenario *scenario, BandsOptions options, double below,
                 Job *job, Risk *risk, Error *error);
 /* At the last listed time that is not after `time`. */
+size_t risk_row(const Risk *risk, double time);
 double risk_at(const Risk *risk, double time);
+/* From the limits of μ if it has them, and otherwise from sampling. */
+Range risk_range(const Risk *risk, size_t row);
 /* Wilson's 95% interval for a chance, from sampling alone. */
 Range risk_interval(const Risk *risk, double chance);
 /* The wider side of that interval. */

@@ -113,6 +113,9 @@ double scenario_tolerance(const Scenario *scenario);
 /* The population at the start. */
 double scenario_size(const Scenario *scenario);
 bool scenario_in_years(const Scenario *scenario);
+/* As `about.counts`: nothing shows that they are people. */
+#define INDIVIDUALS "individuals"
+bool scenario_counts_individuals(const Scenario *scenario);
 /* False for a parameter that has nothing to act on here. */
 bool scenario_has_param(const Scenario *scenario, int param);
 /* The model's outputs, and then those that were added. */

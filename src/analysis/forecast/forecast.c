@@ -84,7 +84,12 @@ Growth growth_of(const Series *logs, bool in_years) {
         double span = logs->time[i] - logs->time[i - 1];
         squares += pow(logs->value[i] - logs->value[i - 1] - mu * span, 2) / span;
     }
+    double sigma = last > 1 ? sqrt(squares / (double)(last - 1)) : borrowed_sigma(logs, in_years);
+    double t = last > 1 ? student_quantile(0.975, last - 1) : normal_quantile(0.975);
     return (Growth){mu,
-                    last > 1 ? sqrt(squares / (double)(last - 1)) : borrowed_sigma(logs, in_years),
-                    logs->time[last], number_tidy(exp(logs->value[last])), last};
+                    sigma,
+                    t * sigma / sqrt(logs->time[last] - logs->time[0]),
+                    logs->time[last],
+                    number_tidy(exp(logs->value[last])),
+                    last};
 }

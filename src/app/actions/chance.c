@@ -31,7 +31,9 @@ const char *no_risk(const Explorer *explorer) {
 }
 
 bool shows_risk(const Explorer *explorer) {
-    return explorer->tab->view == VIEW_RISK || model_is_random(tab_scenario(explorer->tab)->model);
+    return explorer->tab->view == VIEW_RISK ||
+           scenario_counts_individuals(tab_scenario(explorer->tab)) ||
+           model_is_random(tab_scenario(explorer->tab)->model);
 }
 
 const char *no_counted_risk(const Explorer *explorer) {

@@ -56,6 +56,19 @@ static bool map_columns(Arena *arena, const Opening *opening, const Model *model
     return true;
 }
 
+/* A few thousand at most, under a heading such as N or deer. */
+static bool may_be_animals(const Reading *reading) {
+    static const char *const signs[] = {"pop",    "peop",  "person", "habit",  "resid",
+                                        "census", "total", "value",  "column "};
+    for (size_t i = 0; i < COUNT_OF(signs); i++)
+        if (text_contains(reading->column, signs[i]))
+            return false;
+    FOR_EACH (count, reading->series.value, reading->series.count)
+        if (*count != floor(*count) || *count > 5000)
+            return false;
+    return *reading->column && !reading->counts && text_same(reading->unit, "year");
+}
+
 static bool attach_series(Arena *arena, const Opening *opening, DataQuery query, Document *document,
                           Error *error) {
     Scenario *scenario = &document->scenario;
@@ -86,6 +99,8 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
         if (i + 1 < model->output_count && columns[i + 1] &&
             text_same(reading.name, reading.column))
             reading.name = file_stem(arena, query.path);
+        if (retitle && opening->interactive && !model->age && may_be_animals(&reading))
+            reading.counts = INDIVIDUALS;
         credit(arena, document, query.path, &reading, retitle);
         retitle = false;
         if (!model->age && (document->origin != FROM_FILE || strcmp(reading.unit, "year") != 0))

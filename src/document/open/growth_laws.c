@@ -47,13 +47,17 @@ static bool same_law(const Scenario *a, const Scenario *b) {
 static size_t list_candidates(const GrowthLaws *laws, const Scenario *scenario, int output,
                               Candidate candidates[MOST_RANKED]) {
     bool another = true;
-    for (int i = 0; i < GROWTH_LAW_COUNT; i++) {
-        candidates[i] =
-            (Candidate){growth_laws_give_series(&laws->scenarios[i], scenario, output).scenario, 0};
-        another = another && !same_law(&laws->scenarios[i], scenario);
+    size_t count = 0;
+    FOR_EACH (law, laws->scenarios, GROWTH_LAW_COUNT) {
+        /* A second state is a rate of growth, with bounds that suit people. */
+        if (model_state_count(law->model) > 1 && scenario_counts_individuals(scenario))
+            continue;
+        candidates[count++] =
+            (Candidate){growth_laws_give_series(law, scenario, output).scenario, 0};
+        another = another && !same_law(law, scenario);
     }
-    candidates[GROWTH_LAW_COUNT] = (Candidate){*scenario, output};
-    return GROWTH_LAW_COUNT + (another ? 1 : 0);
+    candidates[count] = (Candidate){*scenario, output};
+    return count + another;
 }
 
 bool growth_laws_rank(Arena *arena, const GrowthLaws *laws, const Scenario *scenario, int output,

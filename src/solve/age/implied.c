@@ -20,7 +20,8 @@ enum { YOUNGEST_PARENTS = 20, PARENT_YEARS = 20 };
 
 bool implied_applies(const Scenario *scenario) {
     return model_param_with(scenario->model, PARAM_PYRAMID) != NOT_FOUND &&
-           scenario_in_years(scenario) && scenario->end - scenario->start <= LONGEST_SPAN;
+           scenario_in_years(scenario) && !scenario_counts_individuals(scenario) &&
+           scenario->end - scenario->start <= LONGEST_SPAN;
 }
 
 static void update_life_table(Implied *implied, double time) {
