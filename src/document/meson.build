@@ -33,6 +33,7 @@ core_sources += files(
   'yaml/field.c',
   'yaml/node.c',
   'yaml/node_write.c',
+  'yaml/other_areas.c',
   'yaml/read_ages.c',
   'yaml/read_baseline.c',
   'yaml/read_country.c',

@@ -42,6 +42,7 @@ typedef struct {
     Given given;
     Look look;
     bool typed;      /* its equations or figures are in no file */
+    bool kept;       /* it is being written for this machine alone, so it may name a data file */
     bool resumed;    /* kept work, which comes back exactly as it was */
     bool wants_fit;  /* whoever opens it is to fit it first */
     bool wants_best; /* or rather, to take whichever model ranks first on its series */

@@ -180,7 +180,9 @@ static bool write_autosave(Arena *arena, const char *name, const Document *docum
     size_t observations = 0;
     for (int i = 0; i < document->scenario.model->output_count; i++)
         observations += document->scenario.observed[i] ? document->scenario.observed[i]->count : 0;
-    if (!state_write(name, document_write, document, error)) {
+    Document kept = *document;
+    kept.kept = true;
+    if (!state_write(name, document_write, &kept, error)) {
         blame_folder(arena, error);
         return false;
     }

@@ -6,6 +6,7 @@
 #include "node.h"
 
 #include "popdial/base/series.h"
+#include "popdial/document/document.h"
 
 /* Where the next entries go. */
 typedef struct {
@@ -20,5 +21,8 @@ void branch_number(Branch branch, const char *key, double value);
 void branch_pair(Branch branch, const char *key, double first, double second);
 void branch_list(Branch branch, const char *key, const double *rates, size_t count);
 void branch_series(Branch branch, const char *key, const Series *series);
+
+/* other_areas.c */
+void write_other_areas(Branch top, const Document *document);
 
 #endif

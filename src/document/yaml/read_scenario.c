@@ -13,7 +13,7 @@
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as,
         *counted_in, *ages, *fit, *summary, *lesson, *lesson_title, *shown, *label, *age_ranges,
-        *earlier_ages;
+        *earlier_ages, *other_areas;
     OwnKeys own;
     Settings settings;
     BaselineKeys baseline;
@@ -55,14 +55,8 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"lesson", &keys->lesson},
         {"lesson_title", &keys->lesson_title},
         {"shown", &keys->shown},
-        {"baseline", &keys->baseline.paths},
-        {"schedules", &keys->baseline.schedules},
-        {"life_tables", &keys->baseline.life_tables},
-        {"migrant_shifts", &keys->baseline.shifts},
-        {"history", &keys->baseline.history},
-        {"intervals", &keys->baseline.intervals},
-        {"district", &keys->baseline.district},
-        {"own_rates", &keys->baseline.own},
+        {"other_areas", &keys->other_areas},
+        BASELINE_FIELDS(keys->baseline),
     };
     _Static_assert(COUNT_OF(fields) <= MOST_FIELDS, "field_split has no room");
     if (root->kind != NODE_MAP)
@@ -137,7 +131,8 @@ static bool read_document(Arena *arena, const Node *root, const char *name, Docu
         !read_age_ranges(arena, keys.age_ranges, scenario, error) ||
         !read_baseline(arena, &keys.baseline, document, error) ||
         !read_fitting(arena, keys.fit, document, error) ||
-        !read_shown(arena, keys.shown, document, error))
+        !read_shown(arena, keys.shown, document, error) ||
+        !read_other_areas(arena, keys.other_areas, document, error))
         return false;
 
     scenario->about.name = name;

@@ -29,6 +29,14 @@ typedef struct {
     const Node *paths, *schedules, *life_tables, *shifts, *history, *intervals, *district, *own;
 } BaselineKeys;
 
+#define BASELINE_FIELDS(keys)                                                                      \
+    {"baseline", &(keys).paths}, {"schedules", &(keys).schedules},                                 \
+        {"life_tables", &(keys).life_tables}, {"migrant_shifts", &(keys).shifts},                  \
+        {"history", &(keys).history}, {"intervals", &(keys).intervals},                            \
+        {"district", &(keys).district}, {                                                          \
+        "own_rates", &(keys).own                                                                   \
+    }
+
 bool read_baseline(Arena *arena, const BaselineKeys *keys, Document *document, Error *error);
 bool read_country(Arena *arena, const BaselineKeys *keys, const Model *model, Baseline *baseline,
                   Error *error);
@@ -47,6 +55,7 @@ bool read_declarations(Arena *arena, const Node *parameters, Definition *definit
 bool read_inner_scenario(Arena *arena, const Node *node, Document *document, Error *error);
 bool read_age_ranges(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 bool read_shown(Arena *arena, const Node *node, Document *document, Error *error);
+bool read_other_areas(Arena *arena, const Node *node, Document *document, Error *error);
 bool read_observed(Arena *arena, const Node *node, Scenario *scenario, Error *error);
 bool read_ages(Arena *arena, const Node *node, const Node *earlier, Scenario *scenario,
                Error *error);

@@ -299,6 +299,8 @@ void document_write(FILE *stream, const void *document) {
     add_fitting(top, scenario);
     add_age_ranges(top, scenario);
     add_shown(top, document);
+    if (((const Document *)document)->kept)
+        write_other_areas(top, document);
     if (lesson)
         add_lesson(top, document);
     add_data(top, scenario);
