@@ -18,16 +18,30 @@ static void start_model(Explorer *explorer, const Scenario *scenario) {
 }
 
 /* Each line is a step of undo, and `r` resets the sliders to where they then stood. */
-static void change_model(Explorer *explorer, const Scenario *scenario) {
+static void redefine(Explorer *explorer, const Scenario *scenario, uint64_t given) {
     Tab *tab = explorer->tab;
     Document document = *tab_document(tab);
     autosave_follow(explorer_autosave(explorer, tab), tab);
     document.scenario = *scenario;
     document.typed = true;
+    document.given.params |= given;
     document.wants_fit = document.wants_best = false;
     explorer->lesson = NULL;
     tab_reload(tab, arena_copy(&explorer->arena, &document, 1, sizeof document), &document);
     autosave_retype(explorer_autosave(explorer, tab), tab);
+}
+
+static void change_model(Explorer *explorer, const Scenario *scenario) {
+    redefine(explorer, scenario, 0);
+}
+
+bool take_first_value(Explorer *explorer, const Scenario *scenario, int dial) {
+    const Document *opened = tab_opened(explorer->tab);
+    bool first = opened->typed && is_typed(explorer) && !scenario->observed[0] &&
+                 dial < DIAL_STEP && !(opened->given.params >> dial & 1);
+    if (first)
+        redefine(explorer, scenario, (uint64_t)1 << dial);
+    return first;
 }
 
 /* A prompt that is full drops what else is typed. */
@@ -109,11 +123,10 @@ static void ask_line(Explorer *explorer, int subject) {
                    : is_staged(explorer)
                        ? "←→ move  Enter set  Esc cancel"
                        : "lag(N,tau) a delay  normal() poisson(m) chance  Enter set  Esc cancel";
-    dialog->body =
-        subject == ADDING
-            ? "Another equation; a named quantity, as total = N1 + N2; or a value, as K = 50."
-        : is_staged(explorer) ? MATRIX_EXAMPLE
-                              : EXAMPLES;
+    dialog->body = subject == ADDING
+                       ? "Another equation, or a line such as total = N1 + N2, K = 50 or t = days."
+                   : is_staged(explorer) ? MATRIX_EXAMPLE
+                                         : EXAMPLES;
     if (subject < ADDING)
         dialog_type(explorer,
                     typed_line(&dialog->arena, tab_scenario(explorer->tab)->model, subject));

@@ -86,6 +86,9 @@ bool shows_risk(const Explorer *explorer);
 
 /* equations.c */
 void ask_new_model(Explorer *explorer);
+/* The first value typed for a parameter of the user's equations is part of the model: later runs
+ * are compared with it, and not with the guess that it replaces. False for any other. */
+bool take_first_value(Explorer *explorer, const Scenario *scenario, int dial);
 void act_equations(Explorer *explorer, int amount);
 
 /* goal.c */

@@ -67,7 +67,8 @@ static bool set_value(Explorer *explorer, double value, Error *error) {
         dial_keep_calibration(&scenario, tab->dial);
     if (!dial_set_at(&scenario, tab->dial, tab->outcome.time, value, error))
         return false;
-    tab_edit_scenario(tab, &scenario);
+    if (!take_first_value(explorer, &scenario, tab->dial))
+        tab_edit_scenario(tab, &scenario);
     tab->dial_moved = true;
     if (from_start && value != OFF && before.params[tab->dial] == OFF)
         say_held(explorer, &before, value);

@@ -69,6 +69,7 @@ Scenario remodel(Arena *arena, const Scenario *old, const Model *model) {
     scenario.end = FIRST_SPAN;
     scenario.about.title = "My model";
     scenario.about.name = "my-model";
+    scenario.about.unit = old ? scenario.about.unit : model->map ? "generation" : "time";
     if (model->differential) {
         scenario.method = method_find("rk4", model, &(Error){0});
         scenario.step = FIRST_STEP;

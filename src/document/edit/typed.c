@@ -71,18 +71,12 @@ static void remove_line(Definition *definition, const char *name) {
     remove_from(definition->named, &definition->named_count, name);
 }
 
-static bool lists(Notes names, const char *name) {
-    for (size_t i = 0; i < names.count; i++)
-        if (strcmp(names.lines[i], name) == 0)
-            return true;
-    return false;
-}
-
 /* A bare name is a state if it was one, if its formula uses it, or if there is no other. */
 static bool put_line(Arena *arena, Definition *definition, const Line *line, Error *error) {
     int was = definition_find(definition->states, definition->state_count, line->name);
+    Notes used = formulas_names(arena, line->formula);
     bool state = line->form != FORM_BARE || was != NOT_FOUND || definition->state_count == 0 ||
-                 lists(formulas_names(arena, line->formula), line->name);
+                 notes_hold(&used, line->name);
     Gives gives = line->form == FORM_BARE   ? definition->gives
                   : line->form == FORM_NEXT ? GIVES_NEXT
                                             : GIVES_SLOPE;
@@ -125,7 +119,8 @@ static bool declare_names(Arena *arena, Definition *definition, Error *error) {
                                 : (Declaration){.name = names.lines[i - (size_t)old.param_count]};
         bool taken = definition_find(old.states, old.state_count, param.name) != NOT_FOUND ||
                      definition_find(old.named, old.named_count, param.name) != NOT_FOUND;
-        if (!taken && lists(names, param.name) && !definition_declare(definition, param, error))
+        if (!taken && notes_hold(&names, param.name) &&
+            !definition_declare(definition, param, error))
             return false;
     }
     return true;
@@ -147,7 +142,11 @@ static bool gives_zero_at(const Scenario *scenario, int state, double level) {
         return false;
     for (int s = 0; s < model_state_count(scenario->model); s++)
         levels[s] = s == state ? level : 1.37 + s;
-    law_slopes(scenario->model, scenario->params, 1, &(double){0.73}, levels, 1, slopes);
+    /* Guessed values are alike, and might cancel. */
+    double params[MAX_PARAMS];
+    for (int i = 0; i < scenario->model->param_count; i++)
+        params[i] = scenario->params[i] * (1 + 0.0137 * i);
+    law_slopes(scenario->model, params, 1, &(double){0.73}, levels, 1, slopes);
     return slopes[state] + (scenario->model->map ? level : 0) == 0;
 }
 
@@ -187,6 +186,21 @@ static int param_set_by(const Scenario *scenario, const Line *line, double *valu
                               : scenario->model->outputs[state].initial;
 }
 
+/* The unit of time in a line such as t = days; or NULL. */
+static const char *unit_set_by(const Line *line) {
+    static const char *const units[] = {"second", "minute", "hour", "day",
+                                        "week",   "month",  "year", "generation"};
+    bool of_time =
+        line->form == FORM_BARE && (text_same(line->name, "t") || text_same(line->name, "time") ||
+                                    text_same(line->name, "unit"));
+    for (size_t i = 0; of_time && i < COUNT_OF(units); i++) {
+        const char *rest = line->formula + strnlen(line->formula, strlen(units[i]));
+        if (text_starts(line->formula, units[i]) && (!*rest || text_same(rest, "s")))
+            return units[i];
+    }
+    return NULL;
+}
+
 bool typed_apply(Arena *arena, const Scenario *scenario, const char *replaced, const char *text,
                  Scenario *result, Error *error) {
     Definition definition =
@@ -195,6 +209,11 @@ bool typed_apply(Arena *arena, const Scenario *scenario, const char *replaced, c
     double value = 0;
     if (!split_line(arena, text, &line, error))
         return false;
+    if (scenario && unit_set_by(&line)) {
+        *result = *scenario;
+        result->about.unit = unit_set_by(&line);
+        return true;
+    }
     int param = scenario ? param_set_by(scenario, &line, &value) : NOT_FOUND;
     if (param != NOT_FOUND) {
         *result = *scenario;
