@@ -7,15 +7,16 @@ model: exponential
 lesson:
   - scenario: dhanusha
     slider: r
+    guess: population
     text: >
       Dhanusha had {P0} people in 2011, and grows by the share r = {r} a year.
       That gives {population} in 2021, near the census.
-      Predict: at this rate, in which year has it doubled?
+      Predict: at this rate, how many will there be in 2062?
   - time: {end: 2111}
     cursor: 2062
     guess: population
     text: >
-      In 2062, with {population} people. It doubles again by about 2111.
+      By 2062 it has doubled, to {population}, and it doubles again by about 2111.
       Predict: if r were twice as large, would there be twice as many people
       in 2111, or more?
   - parameters: {r: 0.0272}

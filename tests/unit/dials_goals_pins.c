@@ -186,7 +186,7 @@ END_TEST
 START_TEST(a_lesson_does_not_show_the_answer_beside_its_question) {
     Explorer *explorer = explorer_of("lesson-growth", NULL);
     assert_lacks(explorer_press(explorer, ""), "doubling time");
-    assert_contains(explorer_press(explorer, "n"), "In 2062");
+    assert_contains(explorer_press(explorer, "n"), "By 2062 it has doubled");
     explorer_free(explorer);
 }
 END_TEST

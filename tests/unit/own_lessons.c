@@ -114,7 +114,7 @@ END_TEST
 START_TEST(a_handout_is_exported_from_any_step) {
     Explorer *explorer = explorer_of("lesson-growth", NULL);
     assert_contains(explorer_press(explorer, "nnnehall.svg\n"), "Wrote all.svg");
-    assert_contains(read_file("all.svg"), "in which year has it doubled?");
+    assert_contains(read_file("all.svg"), "how many will there be in 2062?");
     explorer_free(explorer);
 }
 END_TEST

@@ -179,9 +179,11 @@ void actions_key(Explorer *explorer, int key) {
     } else if (explorer->dialog.kind != DIALOG_NONE) {
         dialog_key(explorer, key);
     } else if (explorer->lesson && lesson_takes_guess(explorer->lesson, explorer->lesson_step) &&
-               key >= '0' && key <= '9') {
+               ((key >= '0' && key <= '9') ||
+                (key == PRESS_ENTER && explorer_asks_question(explorer)))) {
         ask_guess(explorer);
-        dialog_key(explorer, key);
+        if (key != PRESS_ENTER)
+            dialog_key(explorer, key);
     } else if (just_answered && key >= '0' && key <= '9') {
         act_type(explorer, 0);
         dialog_key(explorer, key);
