@@ -102,6 +102,16 @@ static bool is_last_of_its_tab(const KeptList *list, const Kept *kept) {
     return true;
 }
 
+/* Whoever has since only played with sliders has probably come back for something else. */
+static void mention_earlier_work(Explorer *explorer, const KeptList *list) {
+    const Kept *work = list->files;
+    while (work < list->files + list->count && work->nudged)
+        work++;
+    if (work > list->files && work < list->files + list->count && explorer->tab)
+        SAY(explorer, "Your last moves of the sliders are back. For %s, press o and type unsaved.",
+            kept_title(&explorer->arena, work));
+}
+
 bool explorer_resume(Explorer *explorer, Error *error) {
     KeptList list = kept_list(&explorer->arena);
     if (list.count == 0)
@@ -114,6 +124,7 @@ bool explorer_resume(Explorer *explorer, Error *error) {
             !explorer_resume_file(explorer, kept->path, &fault))
             trouble = fault;
     }
+    mention_earlier_work(explorer, &list);
     if (trouble.kind != ERROR_NONE)
         *error = explorer->message = trouble;
     return explorer->tab != NULL;

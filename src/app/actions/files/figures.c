@@ -40,6 +40,15 @@ static void keep_end(const Tab *tab, Arena *arena, Opening *opening) {
         opening->end = arena_text(arena, number_exact(end).text);
 }
 
+/* A kept copy that has nothing but the old figures would only bring the slip back. */
+static void forget_corrected(Explorer *explorer, const Series *old) {
+    FOR_EACH (tab, explorer->tabs, explorer->tab_count)
+        if (history_present(&tab->history) && tab_scenario(tab)->observed[0] == old &&
+            document_pin_count(tab_document(tab)) == 0 && tab_scenario(tab)->change_count == 0 &&
+            !tab_scenario(tab)->model->definition)
+            autosave_forget(explorer_autosave(explorer, tab), tab);
+}
+
 static bool accept_figures(Explorer *explorer, const Dialog *dialog, UNUSED const Item *item,
                            Error *error) {
     Arena *arena = &explorer->arena;
@@ -57,8 +66,10 @@ static bool accept_figures(Explorer *explorer, const Dialog *dialog, UNUSED cons
         return REFUSE(error, "a trend needs two counts or more, such as 2011 18,200");
     Opening opening = {
         .name = model_for_series()->name, .figures = series, .title = *name ? name : "My figures"};
-    if (dialog->subject)
+    if (dialog->subject) {
         keep_end(explorer->tab, arena, &opening);
+        forget_corrected(explorer, tab_scenario(explorer->tab)->observed[0]);
+    }
     return explorer_open(explorer, &opening, error);
 }
 
