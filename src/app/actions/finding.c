@@ -77,6 +77,9 @@ static bool accept_action(Explorer *explorer, const Dialog *dialog, const Item *
                           Error *error) {
     if (!item)
         return REFUSE(error, "nothing here matches '%s'", dialog->typed);
+    if (item->id == dialog->subject + VIEW_WORKING && !view_applies(VIEW_WORKING, explorer->tab))
+        return REFUSE(error,
+                      "this model has no such steps; press Esc and 2 for the logistic, which has");
     if (item->id >= dialog->subject) {
         show_view(explorer, (View)(item->id - dialog->subject));
         return true;
@@ -99,5 +102,12 @@ void show_actions(Explorer *explorer, const Action *actions, size_t count) {
             dialog_add(dialog,
                        (Item){.label = actions[i].help, .detail = actions[i].keys, .id = (int)i});
     add_views(explorer, dialog, "view: ", (int)count);
+    bool listed = false;
+    FOR_EACH (item, dialog->items, dialog->item_count)
+        listed |= item->id == (int)count + VIEW_WORKING;
+    if (!listed)
+        dialog_add(dialog, (Item){.label = "view: working",
+                                  .detail = view_help(VIEW_WORKING),
+                                  .id = (int)count + VIEW_WORKING});
     dialog_filter(explorer);
 }

@@ -220,6 +220,10 @@ const char *view_name(View view) {
     return PANELS[view].name;
 }
 
+const char *view_help(View view) {
+    return PANELS[view].help;
+}
+
 Content view_content(const Explorer *explorer, View view, bool with_table, Arena *arena) {
     const Panel *panel = &PANELS[view];
     const Tab *tab = explorer->tab;
