@@ -7,7 +7,7 @@ static const Param TIME_DIALS[] = {
     {.name = "step",
      .symbol = "h",
      .label = "step",
-     .help = "the solver's step; ← halves it, which is slower and more exact; → doubles",
+     .help = "the time that the computer skips at each step; ← halves it: more exact",
      .valid = {0, UNBOUNDED},
      .flags = PARAM_ABOVE_LOW | PARAM_LOG},
     {.name = "end", .label = "", .help = "when the run ends", .valid = {-UNBOUNDED, UNBOUNDED}},

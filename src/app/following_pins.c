@@ -2,16 +2,12 @@
 
 #include "popdial/document/merge.h"
 #include "popdial/document/own_census.h"
+#include "popdial/report/pin_names.h"
 
 #include <string.h>
 
 static bool is_country(const Document *document) {
     return document->scenario.baseline && !own_census_is_in(document);
-}
-
-bool pin_is_variant(const Scenario *pin) {
-    const char *label = pin ? pin->about.label : NULL;
-    return label && (strcmp(label, LOW_VARIANT) == 0 || strcmp(label, HIGH_VARIANT) == 0);
 }
 
 static bool has_pin(const Document *document, const Scenario *pin) {

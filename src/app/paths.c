@@ -31,7 +31,7 @@ bool paths_start(Explorer *explorer, int across, double x, double y, Error *erro
     tab->starts = with_start(&explorer->arena, tab->starts, tab_scenario(tab));
     tab_edit_scenario(tab, &scenario);
     explorer_touch(explorer);
-    SAY(explorer, "The run now starts from %s %s and %s %s; a clears the earlier paths.",
+    SAY(explorer, "The run now starts from %s %s and %s %s; Esc on the chart clears old paths.",
         first->name, number_plain(x).text, second->name, number_plain(y).text);
     return true;
 }

@@ -7,10 +7,11 @@ enum { LINEAR_STOPS = 100 };
 /* The share of the track that ends at "off". */
 static const double OFF_SHARE = 0.08;
 
-static int add_others(const Model *model, bool twins, int *dials, int count) {
+static int add_others(const Scenario *scenario, bool twins, int *dials, int count) {
+    const Model *model = scenario->model;
     for (int i = 0; i < model->param_count; i++)
         if (!(model->params[i].flags & (PARAM_HEADLINE | PARAM_NO_SLIDER)) &&
-            twins == (model->params[i].twin_of != NULL))
+            twins == (model->params[i].twin_of != NULL) && scenario_has_param(scenario, i))
             dials[count++] = i;
     return count;
 }
@@ -33,11 +34,11 @@ int slider_list(const Scenario *scenario, int dials[DIAL_COUNT]) {
     bool step_last = model->age && model->age->standing;
     if (!model->map && !step_last)
         dials[count++] = DIAL_STEP;
-    count = add_others(model, false, dials, count);
+    count = add_others(scenario, false, dials, count);
     if (step_last)
         dials[count++] = DIAL_STEP;
     dials[count++] = DIAL_END;
-    return add_others(model, true, dials, count);
+    return add_others(scenario, true, dials, count);
 }
 
 int slider_count_shown(const Scenario *scenario, int selected) {

@@ -2,6 +2,7 @@
 
 #include "popdial/analysis/lattice.h"
 #include "popdial/document/merge.h"
+#include "popdial/report/pin_names.h"
 #include "popdial/solve/added.h"
 #include "popdial/solve/age_range.h"
 #include "popdial/solve/past.h"

@@ -171,6 +171,15 @@ static Notes assumptions(const Results *results) {
         NOTE(&notes, arena,
              "Local is the share of the place's own gains and losses by age that goes on (%s).",
              pattern_summary(arena, scenario));
+    bool variants = false;
+    FOR_EACH (pin, results->pins, results->pin_count)
+        variants = variants || pin_is_variant(&pin->scenario);
+    int fertility = model_param_with(scenario->model, PARAM_VARIANT);
+    if (variants && fertility != NOT_FOUND)
+        NOTE(&notes, arena,
+             "Low and high fertility: %s of a child fewer and more for each woman within ten "
+             "years, as in the UN's variants.",
+             number_plain(scenario->model->params[fertility].variant).text);
     if (results->bands.fan.count > 0)
         NOTE(&notes, arena, "The range: %s.", bands_account(arena, &results->bands));
     else

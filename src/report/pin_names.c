@@ -68,3 +68,8 @@ int pin_output(const Scenario *pin, const Scenario *live, int output) {
             return i;
     return NOT_FOUND;
 }
+
+bool pin_is_variant(const Scenario *pin) {
+    const char *label = pin ? pin->about.label : NULL;
+    return label && (strcmp(label, LOW_VARIANT) == 0 || strcmp(label, HIGH_VARIANT) == 0);
+}

@@ -109,8 +109,9 @@ bool scenario_in_years(const Scenario *scenario) {
 }
 
 bool scenario_has_param(const Scenario *scenario, int param) {
-    return !(scenario->model->params[param].flags & PARAM_LOCAL) ||
-           baseline_has_pattern(scenario->baseline);
+    unsigned flags = scenario->model->params[param].flags;
+    return (!(flags & PARAM_LOCAL) || baseline_has_pattern(scenario->baseline)) &&
+           !(flags & PARAM_PYRAMID && scenario_counts_individuals(scenario));
 }
 
 bool scenario_counts_individuals(const Scenario *scenario) {

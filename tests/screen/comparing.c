@@ -92,7 +92,7 @@ START_TEST(the_readme_shows_the_real_screen) {
     tmux_explore("--glyphs braille");
     tmux_press("5", "Japan");
     assert_contains(read_file(source_path("README.md")),
-                    FORMAT("```text\n%s```\n", tmux_press("B", "fewer than B")));
+                    FORMAT("```text\n%s```\n", tmux_press("B", ", high ")));
 }
 END_TEST
 

@@ -9,7 +9,7 @@
 START_TEST(one_key_fits_and_one_undoes) {
     tmux_explore("bhume");
     const char *screen = tmux_press("f", "RMSE 1,382 → 18.71");
-    assert_contains(screen, "absolute residuals");
+    assert_contains(screen, "typical miss");
     assert_contains(screen, "18,587");
     assert_contains(tmux_press("u", "RMSE 1,382 ┘"), "20,000");
 }

@@ -279,9 +279,9 @@ START_TEST(each_area_gets_its_own_variants) {
     write_un_tables(UN_DOWNLOADED);
     write_areas("kenya.csv", 3);
     tmux_explore("Kenya --ages kenya.csv --select Capital");
-    tmux_press("B", "fewer than B");
+    tmux_press("B", ", high ");
     const char *screen = tmux_press("]", "Hills, area 2 of 3");
-    assert_contains(screen, "fewer than B");
+    assert_contains(screen, ", high ");
     assert_lacks(screen, "Capital");
     tmux_keys("Left");
     tmux_wait_gone("middle");

@@ -46,11 +46,6 @@ const Document *tab_opened(const Tab *tab);
 /* The document to write, with its cursor, view and bands. */
 Document tab_snapshot(const Tab *tab);
 
-/* The names that the UN's variants of fertility are given. */
-#define LOW_VARIANT "low fertility"
-#define MIDDLE_VARIANT "middle fertility"
-#define HIGH_VARIANT "high fertility"
-
 /* Each of these is one step of undo. `opened` must outlive the tab, which starts from `document`:
  * the same, perhaps with more pins. */
 void tab_open_as(Tab *tab, const Document *opened, const Document *document);
@@ -94,6 +89,5 @@ void tab_pick(Tab *tab, int dial);
  * document, whose dropped pins stay dropped; or NULL. */
 void pins_follow(const Tab *from, const Tab *to, Document *document);
 /* These do not follow to the next area, which gets its own. `pin` may be NULL. */
-bool pin_is_variant(const Scenario *pin);
 
 #endif

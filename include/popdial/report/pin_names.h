@@ -15,4 +15,10 @@ int pin_output(const Scenario *pin, const Scenario *live, int output);
 /* The live run, by how it differs from another; or "now", if that would name both alike. */
 const char *live_name(Arena *arena, const Scenario *live, const Scenario *other);
 
+/* The names that the UN's variants of fertility are given. */
+#define LOW_VARIANT "low fertility"
+#define MIDDLE_VARIANT "middle fertility"
+#define HIGH_VARIANT "high fertility"
+bool pin_is_variant(const Scenario *pin);
+
 #endif

@@ -39,4 +39,7 @@ void portrait_add_to_plane(Arena *arena, Plot *plot, const Run *run, const Portr
 Plot portrait_curve_plot(Arena *arena, const Run *run, const Portrait *portrait, double time);
 Table portrait_curve_table(Arena *arena, const Run *run, const Portrait *portrait);
 
+/* The label of a run that has no other. */
+#define LIVE_RUN "model"
+
 #endif

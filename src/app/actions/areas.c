@@ -7,6 +7,7 @@
 #include "popdial/base/text.h"
 #include "popdial/document/areas.h"
 #include "popdial/document/growth_laws.h"
+#include "popdial/report/pin_names.h"
 
 #include <string.h>
 

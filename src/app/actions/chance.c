@@ -16,12 +16,17 @@ static bool accept_level(Explorer *explorer, const Dialog *dialog, UNUSED const 
 }
 
 void act_risk_level(Explorer *explorer, UNUSED int amount) {
-    const Answer *answer = explorer_answer(explorer, TOPIC_RISK);
+
     Dialog *dialog = dialog_open(explorer, DIALOG_PROMPT, "The risk of falling to");
     dialog->accept = accept_level;
+    const Tab *tab = explorer->tab;
+    Series counts = scenario_observed(tab_scenario(tab), tab->outcome.output);
+    bool counted = risk_is_from_counts(tab_scenario(tab), tab->outcome.output);
     dialog_suggest(
-        dialog,
-        number_exact(answer && answer->good ? answer->risk.below : explorer->tab->below).text);
+        dialog, number_exact(counted ? risk_level((Growth){.count = counts.value[counts.count - 1]},
+                                                  tab->below)
+                                     : tab->below)
+                    .text);
 }
 
 const char *no_risk(const Explorer *explorer) {

@@ -103,7 +103,7 @@ static void add_rates(Dialog *dialog, const Opened *opened) {
     const About *about = &opened->document.scenario.about;
     const WppPlaces *places = &opened->places;
     const char *text =
-        arena_format(&dialog->arena, "%s %s", about->title, about->name ? about->name : "");
+        arena_format(&dialog->arena, "%s %s", about->title, about->source ? about->source : "");
     const WppPlace *mentioned = country_mentioned(places, text);
     if (mentioned)
         dialog_add(dialog, (Item){.label = mentioned->name,

@@ -38,12 +38,18 @@ static const char *band_readout(const ViewSource *source, const Fan *fan) {
                               number_short(fan_at(fan, BAND_HIGHEST, time), 3).text);
 }
 
-static const char *forecast_readout(const ViewSource *source, const Fan *fan) {
+/* Past the last count the forecast is the answer, and the fitted curve stands aside. */
+static void lead_with_forecast(const ViewSource *source, const Fan *fan, Content *content) {
     double time = source->outcome.time;
-    return arena_format(source->arena, "forecast %s, %s-%s",
-                        number_short(fan_at(fan, BAND_MEDIAN, time), 3).text,
-                        number_short(fan_at(fan, BAND_LOWEST, time), 3).text,
-                        number_short(fan_at(fan, BAND_HIGHEST, time), 3).text);
+    const Run *run = &source->answer->run;
+    const char *when = time_name(source->arena, &run->scenario, time);
+    content->readout = content->bare_readout =
+        arena_format(source->arena, "%s: forecast %s, %s-%s", when,
+                     number_short(fan_at(fan, BAND_MEDIAN, time), 3).text,
+                     number_short(fan_at(fan, BAND_LOWEST, time), 3).text,
+                     number_short(fan_at(fan, BAND_HIGHEST, time), 3).text);
+    content->remark = arena_format(source->arena, "curve %s",
+                                   number_short(run_value(run, source->outcome), 3).text);
 }
 
 /* The UN's own projection at the cursor, where it has one. */
@@ -57,6 +63,25 @@ static const char *published_readout(const ViewSource *source) {
                            : NULL;
 }
 
+/* "low 3.55M, high 4.33M", while the low and high variants are the only pins. */
+static const char *variant_range(const ViewSource *source) {
+    Range range = {UNBOUNDED, -UNBOUNDED};
+    for (int i = 0; i < MAX_PINS; i++) {
+        const Run *pin = explorer_pin_run(source->explorer, i);
+        if (!pin)
+            continue;
+        if (!pin_is_variant(&pin->scenario) ||
+            pin_other_place(source->arena, &pin->scenario, &source->answer->run.scenario))
+            return NULL;
+        double value = run_value(pin, source->outcome);
+        range = (Range){fmin(range.low, value), fmax(range.high, value)};
+    }
+    return range.low < range.high
+               ? arena_format(source->arena, "low %s, high %s", number_short(range.low, 3).text,
+                              number_short(range.high, 3).text)
+               : NULL;
+}
+
 /* Against the outlined pin, which goes by its place if that is another; or the run as opened. */
 static const char *gap_in_words(const ViewSource *source) {
     const Run *run = &source->answer->run;
@@ -65,6 +90,9 @@ static const char *gap_in_words(const ViewSource *source) {
     const Run *other = pin ? pin : explorer_opened_run(source->explorer);
     const char *place = pin ? pin_other_place(source->arena, &pin->scenario, &run->scenario) : NULL;
     bool rerun = past_is_run_again(&run->scenario);
+    const char *variants = variant_range(source);
+    if (variants)
+        return variants;
     const char *than = !pin    ? (rerun ? "unchanged" : NULL)
                        : place ? arena_format(source->arena, "%c, %s", pin_letter(index), place)
                                : arena_format(source->arena, "%c", pin_letter(index));
@@ -157,8 +185,7 @@ static const char *remark_on(const ViewSource *source, const Bands *bands, bool 
     Misfit misfit = residuals_misfit(run, source->outcome.output);
     if (past_has(&run->scenario, source->outcome.time))
         return past_basis(&run->scenario, source->outcome.time);
-    if (bands && bands->record.counts > 0 && !has_gap && source->outcome.time > bands->fan.x[0])
-        return forecast_readout(source, &bands->fan);
+
     if (bands && band_readout(source, &bands->fan))
         return band_readout(source, &bands->fan);
     if (run->past || rerun)
@@ -210,6 +237,9 @@ void fill_chart(const ViewSource *source, Content *content) {
     content->remark = remark_on(source, bands, gap != NULL);
     if (gap)
         add_gap(source, content, gap);
+    else if (bands && bands->record.counts > 0 && source->outcome.time > bands->fan.x[0] &&
+             run->complete)
+        lead_with_forecast(source, &bands->fan, content);
     add_extreme(source, content);
     add_guess(source, content);
 }

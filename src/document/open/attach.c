@@ -15,7 +15,8 @@ static void credit(Arena *arena, Document *document, const char *path, const Rea
     const char *file = text_clean(arena, file_name(path));
     if (retitle) {
         about->title = reading->name;
-        about->name = file_stem(arena, path);
+        about->name =
+            reading->all_areas ? file_safe_name(arena, reading->name) : file_stem(arena, path);
     }
     if (!about->source || retitle)
         about->source = file;

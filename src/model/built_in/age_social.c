@@ -12,7 +12,7 @@ static const Param PARAMS[] = {
     [COVERAGE] = SOCIAL_COVERAGE(PARAM_HEADLINE | PARAM_FIRST),
     [RATE] = {.name = "r",
               .label = "growth",
-              .help = "growth per year once the ages settle; moving it sets the birth rate",
+              .help = "long-run growth a year; it follows the others, and moving it sets births",
               .valid = {-1, 1},
               .slider = {-0.03, 0.05},
               .flags = PARAM_LINKED | PARAM_HEADLINE},

@@ -1,5 +1,6 @@
 #include "popdial/report/fan.h"
 
+#include "popdial/base/text.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/run_plot.h"
 
@@ -154,6 +155,8 @@ void bands_add_to_plot(Arena *arena, Plot *plot, const Run *run, Outcome outcome
                             (Series){bands->fan.count, bands->fan.x, bands->fan.y[BAND_MEDIAN]});
     median.colour = PALETTE_SIZE - 3;
     median.marker = *median.label;
+    if (bands->record.counts > 0 && text_same(plot->traces[0].label, LIVE_RUN))
+        plot->traces[0].label = "curve";
     plot->fan = bands->fan;
     plot->subtitle = arena_format(arena, "Bands: %s", bands_account(arena, bands));
     if (bands->kind == BAND_FORECAST) {

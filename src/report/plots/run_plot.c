@@ -11,8 +11,6 @@
 
 #include <string.h>
 
-#define LIVE_RUN "model"
-
 /* A run that has blown up is shown to this many times the size it should have had. */
 static const double BLOW_UP_SHOWN = 6;
 

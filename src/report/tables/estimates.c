@@ -126,12 +126,13 @@ const char *fit_summary(Arena *arena, const Fit *fit) {
     Notes parts = {0};
     /* Only with absolute residuals is the RMSE what was minimised. */
     Loss loss = fit->scenario.fitting.loss;
-    const char *cost = loss == LOSS_ABSOLUTE ? ""
-                                             : arena_format(arena, "cost %s → %s, ",
-                                                            number_brief(fit->cost_before).text,
-                                                            number_brief(fit->cost).text);
-    NOTE(&parts, arena, "Fitted (%s residuals): %sRMSE %s → %s.", loss_name(loss), cost,
-         residuals_rmse(fit->before[output]).text, residuals_rmse(fit->after[output]).text);
+    const char *how =
+        loss == LOSS_ABSOLUTE
+            ? ", to the least typical miss:"
+            : arena_format(arena, " (%s residuals): cost %s → %s,", loss_name(loss),
+                           number_brief(fit->cost_before).text, number_brief(fit->cost).text);
+    NOTE(&parts, arena, "Fitted%s RMSE %s → %s.", how, residuals_rmse(fit->before[output]).text,
+         residuals_rmse(fit->after[output]).text);
     add_doubts(&parts, arena, fit);
     if (values.count > 0)
         NOTE(&parts, arena, "%s.", notes_join(&values, arena, ", "));

@@ -104,6 +104,15 @@ static void draw_row(const Frame *frame, const Columns *columns, Rect line, cons
     draw_bar(screen, columns, line.y, elasticity);
 }
 
+/* What the selected slider's elasticity means. */
+static const char *in_words(const Frame *frame, const Answer *answer) {
+    const Cell *row = frame_selected_row(frame, &answer->table);
+    double elasticity = row ? row[SENSITIVITY_ELASTICITY].number : MISSING;
+    return fabs(elasticity) >= 0.005 && fabs(elasticity) < 99
+               ? arena_format(frame->arena, "+1%% gives %+.2f%%", elasticity)
+               : NULL;
+}
+
 static void draw_table(const Frame *frame, Rect rect, const Answer *answer, Border *border) {
     Screen *screen = frame->screen;
     Columns columns = plan_columns(frame, rect, answer);
@@ -135,6 +144,8 @@ static void draw_table(const Frame *frame, Rect rect, const Answer *answer, Bord
                 sensitivity_row_name(frame->arena, answer->question.scenario.model, row, false),
                 row[SENSITIVITY_NOTE].text);
     }
+    if (!border->readout && !border->bottom_right)
+        border->readout = in_words(frame, answer);
     if (visible < count && !border->bottom_right)
         border->bottom_right = arena_format(frame->arena, "%d more: z zooms", count - visible);
 }

@@ -37,6 +37,19 @@ static const char *explanation(const Frame *frame) {
                                                                  : "");
 }
 
+/* For a row that is to spare: a word on the screen that a pupil may not know. */
+static const char *term_in_sight(const Frame *frame) {
+    const Tab *tab = frame->explorer->tab;
+    const Scenario *scenario = tab_scenario(tab);
+    if (tab->view != VIEW_CHART || frame->explorer->zoom != ZOOM_NONE)
+        return NULL;
+    if (scenario->model->age)
+        return "Dependency: the young and the old, for each person of working age.";
+    return scenario->observed[tab->outcome.output]
+               ? "RMSE: by how much the curve typically misses the data."
+               : NULL;
+}
+
 static void draw_prompt(const Frame *frame, int y) {
     Screen *screen = frame->screen;
     const Dialog *dialog = &frame->explorer->dialog;
@@ -191,6 +204,12 @@ static Status plan_status(const Frame *frame, int bottom) {
     status.rows =
         larger(status.reserve, status.asking + pressing_rows(frame, passages, status.reserve));
     int spare = share_rows(frame, passages, status.rows - status.asking);
+    const char *term = quiet && spare > 0 ? term_in_sight(frame) : NULL;
+    if (term && wrapped(frame, term).count == 1) {
+        passages[EXPLANATION].text =
+            arena_format(frame->arena, "%s\n%s", passages[EXPLANATION].text, term);
+        passages[EXPLANATION].rows++;
+    }
     if (explorer->lesson) {
         status.rows -= spare;
         status.lesson =
