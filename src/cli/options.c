@@ -25,7 +25,7 @@ static const Option OPTIONS[] = {
     {NULL, "--download", NULL, ONE(download), USE_COUNTRIES,
      "fetch the UN's tables for countries (46 MB)"},
     {NULL, "--forecast", NULL, ONE(forecast), USE_BANDS,
-     "what may really happen: after a fit, or for a country"},
+     "what may really happen: from counts, or for a country"},
     {NULL, "--pyramid", NULL, ONE(pyramid), USE_BANDS, "bands by age, at --time"},
     {NULL, "--below", "N", ONE(below), USE_RISK,
      "the level to fall to (default: 0, or half the last count)"},

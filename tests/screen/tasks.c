@@ -312,7 +312,65 @@ START_TEST(a_county_planner_counts_children_from_two_censuses_and_steps_on) {
     ck_assert_str_eq(screen_area(tmux_explore("hills.yaml"), 0, 1, 80, 19), before);
 }
 
+START_TEST(the_next_area_is_the_same_after_resuming) {
+    write_un_tables(UN_DOWNLOADED);
+    write_areas("areas.csv", 3);
+    tmux_explore("Kenya --ages areas.csv --select Capital");
+    tmux_press("Right e r", "capital-report");
+    tmux_press("Escape", "q quit");
+    tmux_press("q", "[status 0]");
+    tmux_explore("--resume");
+    const char *resumed = screen_area(tmux_press("]", "Hills, area 2 of 3"), 0, 13, 24, 1);
+    tmux_explore("Kenya --ages areas.csv --select Capital");
+    ck_assert_str_eq(screen_area(tmux_press("Right ]", "Hills, area 2 of 3"), 0, 13, 24, 1),
+                     resumed);
+}
+
+START_TEST(a_corrected_slip_is_not_kept) {
+    tmux_explore("");
+    tmux_press("o Enter", "Your figures");
+    tmux_keys("Ward Enter '2001 16200' Enter '2011 182001' Enter '2021 19900' Enter");
+    tmux_press("Enter", "curve");
+    tmux_press("q", "[status 0]");
+    tmux_explore("--resume");
+    tmux_press("d Down Down", "182,001");
+    tmux_type("2011 18200");
+    tmux_press("Down Down Enter", "forecast");
+    tmux_press("q", "[status 0]");
+    const char *kept = shell("cat state/popdial/kept/*").out;
+    assert_contains(kept, "2011: 18200");
+    assert_lacks(kept, "182001");
+    tmux_explore("");
+    tmux_press("Right q", "[status 0]");
+    assert_contains(tmux_explore("--resume"), "For Ward, press o");
+}
+
+START_TEST(a_conservation_student_gets_the_risk_with_its_range) {
+    write_file("a.csv",
+               "year,N\n2001,44\n2002,47\n2003,41\n2004,52\n2005,49\n2006,58\n2007,51\n2008,60\n");
+    tmux_explore("a.csv");
+    const char *screen = tmux_wait("curve");
+    assert_contains(screen, "X risk");
+    assert_lacks(screen, "Pyramid");
+    assert_lacks(tmux_press("b", "individuals"), "lifespan");
+    tmux_press("X", "falling to 30");
+    assert_contains(tmux_press("Enter", "%) "), "95% range");
+}
+
+START_TEST(a_pupil_presses_enter_to_answer_and_finds_the_working) {
+    assert_contains(tmux_explore(""), "+1% gives +0.89%");
+    tmux_press(": e u l e r Enter", "2 for the logistic");
+    tmux_explore("lesson-growth");
+    tmux_press("Enter", "Your guess");
+    tmux_type("1.2 million");
+    tmux_press("Enter", "Guess 1.200M, result 1.510M");
+}
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, the_next_area_is_the_same_after_resuming);
+    tcase_add_test(tests, a_corrected_slip_is_not_kept);
+    tcase_add_test(tests, a_conservation_student_gets_the_risk_with_its_range);
+    tcase_add_test(tests, a_pupil_presses_enter_to_answer_and_finds_the_working);
     tcase_add_test(tests, a_ward_officer_types_three_censuses_and_prints_a_page);
     tcase_add_test(tests, each_area_gets_its_own_variants);
     tcase_add_test(tests, a_county_planner_counts_children_from_two_censuses_and_steps_on);

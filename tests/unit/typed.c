@@ -131,7 +131,20 @@ START_TEST(a_draft_is_near_the_precise_answer_and_never_outlasts_it) {
 }
 END_TEST
 
+START_TEST(a_typed_model_has_its_own_unit_and_is_compared_with_the_values_chosen) {
+    Explorer *explorer = explorer_of("logistic", NULL);
+    assert_contains(explorer_press(explorer, "ES' = -b*S*I + g*I\nI' = b*S*I - g*I\n"),
+                    "time 50: S 1 ");
+    explorer_press(explorer, "t = days\n\n");
+    assert_lacks(explorer_press(explorer, "\n0.25\n"), "opened");
+    assert_contains(explorer_press(explorer, "\n0.5\n"), "day 50: S 1 · 1 less");
+    assert_contains(explorer_press(explorer, "r"), "day 50: S 2 ");
+    explorer_free(explorer);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, a_typed_model_has_its_own_unit_and_is_compared_with_the_values_chosen);
     tcase_add_test(tests, a_draft_is_near_the_precise_answer_and_never_outlasts_it);
     tcase_add_test(tests, names_become_sliders_and_then_states);
     tcase_add_test(tests, an_edit_keeps_all_else_as_it_was);

@@ -101,17 +101,16 @@ static void settle_marked_years(Entries *entries, CellDate *dates) {
 /* Two digits each, with a step across the end of a century: 98, 99, 00. */
 static void settle_short_years(Entries *entries, CellDate *dates) {
     bool crosses = false;
-    const char *before = NULL;
+    const char *before = NULL, *heading = time_heading(entries->sheet);
     FOR_EACH (entry, entries->entries, entries->count) {
         const char *text = entry->record->time;
         if (!isdigit((unsigned char)*text))
             continue;
         if (!isdigit((unsigned char)text[1]) || text[2])
             return;
-        crosses |= before && abs(*text - *before) >= 8;
+        crosses |= before && abs(*text - *before) >= 8 && text_holds_word(heading, YEAR_WORDS);
         before = text;
     }
-    crosses = crosses && text_holds_word(time_heading(entries->sheet), YEAR_WORDS);
     for (size_t i = 0; i < entries->count && crosses; i++) {
         const char *text = entries->entries[i].record->time;
         if (isdigit((unsigned char)*text))

@@ -133,10 +133,9 @@ bool measures_find_years(Arena *arena, Sheet *sheet) {
 Notes measures_list(Arena *arena, const Sheet *sheet) {
     Measures measures = {0};
     Notes names = {0};
-    FOR_EACH (column, sheet->columns, sheet->count) {
-        Measure *measure = column->measure ? find_measure(&measures, column->measure) : NULL;
-        if (measure && measure->columns++ == 0)
-            notes_add(&names, arena, measure->name);
-    }
+    FOR_EACH (column, sheet->columns, sheet->count)
+        if (column->measure && find_measure(&measures, column->measure) &&
+            measures.count > names.count)
+            notes_add(&names, arena, column->measure);
     return names;
 }
