@@ -162,6 +162,8 @@ START_TEST(the_grizzlies_risk_is_the_textbooks) {
                                  data_path("ecology/grizzly_derived.csv")));
     assert_near(csv_number(result.out, "2047", 1), 0.07, 0.006);
     assert_contains(result.err, "μ 0.02134 and swings σ 0.1142");
+    /* Student's t for 37 degrees of freedom is 2.026, and 2.026 · 0.1142 / √38 is 0.0375. */
+    assert_contains(result.err, "μ ± 0.038");
 }
 END_TEST
 
