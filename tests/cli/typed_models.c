@@ -112,7 +112,18 @@ START_TEST(the_usual_functions_work) {
 }
 END_TEST
 
+START_TEST(an_infection_dies_out_steadily_at_its_threshold) {
+    write_file("a.yaml",
+               "model: equations\nequations: {I: beta*(1000-I)*I/1000 - gamma*I}\nmethod: rk4\n"
+               "time: {end: 50, step: 0.1}\nparameters: {beta: 0.3, gamma: 0.1, I0: 10}\n");
+    Result result = shell("popdial sweep a.yaml --vary beta --long-run");
+    assert_contains(result.out, "dies out below beta 0.1");
+    assert_lacks(FORMAT("%s%s", result.out, result.err), "not settled");
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, an_infection_dies_out_steadily_at_its_threshold);
     tcase_add_loop_test(tests, a_typed_model_gets_the_true_answer, 0, COUNT_OF(SAID));
     tcase_add_test(tests, totals_are_held_in_maps_and_with_delays_and_after_shocks);
     tcase_add_test(tests, a_varying_matrix_has_a_long_run_growth);

@@ -26,6 +26,7 @@ enum { MOST_TIPPINGS = 4 };
 typedef struct {
     Series levels; /* its times are the parameter's values */
     size_t values, unsettled;
+    size_t slowed; /* of those, the ones that lie at a tipping point, where that is usual */
     Range unsettled_values;
     Tipping tippings[MOST_TIPPINGS];
     size_t tipping_count;

@@ -156,6 +156,21 @@ static void look_closer(Arena *arena, const Study *study, Range places, double t
     }
 }
 
+/* Runs that are slow to settle leave a gap, across which a steady fall looks like a leap. It is
+ * none if the levels from `nearest` back were already heading for zero. */
+static void judge_collapse(const Study *study, const Visited *visited, size_t count, size_t nearest,
+                           Tipping *tipping) {
+    size_t next = tipping->above ? nearest - 1 : nearest + 1;
+    if (tipping->kind != TIPPING_COLLAPSE || next >= count || visited[next].count == 0)
+        return;
+    double here = value_at(study, (Range){0, 1}, (double)nearest, count);
+    double level = levels_size(&visited[nearest]);
+    double slope = (levels_size(&visited[next]) - level) /
+                   (value_at(study, (Range){0, 1}, (double)next, count) - here);
+    if (level + slope * (tipping->value - here) < level / 2)
+        tipping->kind = TIPPING_FADE;
+}
+
 static void find_tippings(Arena *arena, const Study *study, const Visited *visited,
                           LongRun *found) {
     double top = 0;
@@ -168,8 +183,14 @@ static void find_tippings(Arena *arena, const Study *study, const Visited *visit
             continue;
         if (i - before <= WIDEST_GAP &&
             tipping_between(&visited[before], &visited[i], top).kind != TIPPING_NONE) {
+            size_t known = found->tipping_count;
             look_closer(arena, study, (Range){(double)before / last, (double)i / last}, top, found);
             looks++;
+            if (found->tipping_count > known) {
+                Tipping *tipping = &found->tippings[known];
+                judge_collapse(study, visited, found->values, tipping->above ? before : i, tipping);
+                found->slowed += i - before - 1;
+            }
         }
         before = i;
     }

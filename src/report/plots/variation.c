@@ -75,7 +75,7 @@ bool sweep_long_run(Arena *arena, const Scenario *scenario, Variation variation,
     const char *name = param_symbol(dial_param(scenario, variation.dial));
     Digits first = number_plain(found.unsettled_values.low);
     const char *warning =
-        found.unsettled == 0 ? NULL
+        found.unsettled == found.slowed ? NULL
         : found.unsettled == 1
             ? arena_format(arena, "the run fails or has not settled for %s %s", name, first.text)
             : arena_format(
@@ -119,7 +119,7 @@ const char *seek_summary(Arena *arena, const Scenario *scenario, Variation varia
         value >= range.low && value <= range.high
             ? ""
             : arena_format(
-                  arena, "; that is past the slider's range, which ends at %s",
+                  arena, "; that is past the slider's range, which ended at %s",
                   dial_format(scenario, variation.dial, number_clamp(value, range.low, range.high))
                       .text);
     if (goal.direction != 0 && (value == range.low || value == range.high))
