@@ -247,7 +247,24 @@ START_TEST(after_a_storm_all_work_is_saved_or_resumable) {
 }
 END_TEST
 
+START_TEST(resuming_passes_over_work_that_is_open_in_another_window) {
+    Explorer *left = start("logistic");
+    Explorer *other = start("exponential");
+    edit(left, 77);
+    ck_assert(explorer_keep(left, &(Error){0}));
+    actions_key(left, 'b');
+    quit(left);
+    edit(other, 88);
+    ck_assert(explorer_keep(other, &(Error){0}));
+    Explorer *back = start(NULL);
+    ck_assert(end_of(back) == 77 && back->tab->bands);
+    quit(back);
+    quit(other);
+}
+END_TEST
+
 void add_tests(TCase *tests) {
+    tcase_add_test(tests, resuming_passes_over_work_that_is_open_in_another_window);
     tcase_add_test(tests, a_save_in_another_explorer_leaves_kept_work);
     tcase_add_test(tests, opening_keeps_what_it_replaces);
     tcase_add_test(tests, replaced_work_that_could_not_be_kept_is_tried_again);

@@ -45,5 +45,7 @@ Claim kept_claim(const char *path);
 void kept_release(Claim *claim);
 /* Also removes the file, unless there is another claim on it. */
 void kept_discard(Claim *claim);
+/* Whether a running explorer has claimed it. */
+bool kept_is_open(const Kept *kept);
 
 #endif

@@ -48,6 +48,11 @@ static bool is_only_nudged(const Tab *tab) {
            merge_same_but_for_settings(&now->scenario, &opened->scenario);
 }
 
+static bool same_look(Look a, Look b) {
+    return a.view == b.view && a.output == b.output && a.cursor == b.cursor && a.bands == b.bands &&
+           a.below == b.below;
+}
+
 bool autosave_keep(Autosave *autosave, const Tab *tab, const char *run, Error *error) {
     autosave_follow(autosave, tab);
     bool unkept = autosave_is_unkept(autosave, tab);
@@ -55,9 +60,10 @@ bool autosave_keep(Autosave *autosave, const Tab *tab, const char *run, Error *e
         return true;
     char name[64];
     snprintf(name, sizeof name, "%s%s", tab->model->name, is_only_nudged(tab) ? NUDGED : "");
-    if (!unkept && kept_renew(&autosave->claim, run, name))
-        return true;
     Document document = tab_snapshot(tab);
+    if (!unkept && same_look(document.look, autosave->safe.look) &&
+        kept_renew(&autosave->claim, run, name))
+        return true;
     if (!kept_write(&autosave->claim, run, name, &document, error))
         return false;
     autosave->safe = document;

@@ -138,6 +138,14 @@ void kept_release(Claim *claim) {
     *claim = (Claim){0};
 }
 
+bool kept_is_open(const Kept *kept) {
+    int file = open(kept->path, O_RDONLY | O_NONBLOCK | O_CLOEXEC);
+    bool claimed = file >= 0 && flock(file, LOCK_EX | LOCK_NB) != 0 && errno == EWOULDBLOCK;
+    if (file >= 0)
+        close(file);
+    return claimed;
+}
+
 void kept_discard(Claim *claim) {
     if (claim->path && claim->file >= 0 &&
         (flock(claim->file, LOCK_EX | LOCK_NB) == 0 || errno != EWOULDBLOCK))

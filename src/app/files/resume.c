@@ -4,6 +4,7 @@
 
 #include "popdial/app/own_lesson.h"
 #include "popdial/app/show.h"
+#include "popdial/base/file.h"
 
 #include <string.h>
 
@@ -88,7 +89,8 @@ bool explorer_resume_file(Explorer *explorer, const char *path, Error *error) {
         return resume_lesson(explorer, document.lesson, claim, error);
     document.path = NULL;
     document.resumed = true;
-    document.scenario.about.name = document.scenario.model->name;
+    document.scenario.about.name = document.area ? file_safe_name(&explorer->arena, document.area)
+                                                 : document.scenario.model->name;
     explorer_show(explorer, &document);
     autosave_adopt(explorer_autosave(explorer, explorer->tab), explorer->tab, claim);
     SAY(explorer, "Your unsaved work is back; s saves it to a file.");
@@ -116,15 +118,20 @@ bool explorer_resume(Explorer *explorer, Error *error) {
     KeptList list = kept_list(&explorer->arena);
     if (list.count == 0)
         return REFUSE(error, "there is no unsaved work to resume");
+    /* The work of an explorer that is still running is there in its own window. */
+    Kept *last = list.files;
+    while (last < list.files + list.count && kept_is_open(last))
+        last++;
+    last = last < list.files + list.count ? last : list.files;
     Error trouble = {0};
     for (size_t i = list.count; i-- > 0;) {
         const Kept *kept = &list.files[i];
         Error fault;
-        if (strcmp(kept->run, list.files[0].run) == 0 && is_last_of_its_tab(&list, kept) &&
+        if (strcmp(kept->run, last->run) == 0 && is_last_of_its_tab(&list, kept) &&
             !explorer_resume_file(explorer, kept->path, &fault))
             trouble = fault;
     }
-    mention_earlier_work(explorer, &list);
+    mention_earlier_work(explorer, &(KeptList){last, list.count - (size_t)(last - list.files)});
     if (trouble.kind != ERROR_NONE)
         *error = explorer->message = trouble;
     return explorer->tab != NULL;
