@@ -359,7 +359,7 @@ START_TEST(a_conservation_student_gets_the_risk_with_its_range) {
 
 START_TEST(a_pupil_presses_enter_to_answer_and_finds_the_working) {
     assert_contains(tmux_explore(""), "+1% gives +0.89%");
-    tmux_press(": e u l e r Enter", "2 for the logistic");
+    tmux_press(": e u l e r Enter", "Euler, step by step");
     tmux_explore("lesson-growth");
     tmux_press("Enter", "Your guess");
     tmux_type("1.2 million");

@@ -58,7 +58,6 @@ int view_digit(View view);
 /* Where the cursor goes in so many moves: by the method's steps, in its working. */
 double view_stop_after(const Tab *tab, int count);
 const char *view_name(View view);
-const char *view_help(View view);
 /* The answer that the view shows. */
 Topic view_topic(View view);
 /* The view that takes the pyramid's place where there is none. */

@@ -85,7 +85,7 @@ const Action ACTIONS[] = {
      .bindings = {{'B', 0}}, .hint = "B low/high", .rank = 4, .obstacle = no_variants,
      .is_likely = is_census},
     {.keys = "c", .group = HELP_WHAT_IF, .help = "change course mid-way", .act = act_change,
-     .bindings = {{'c', 0}}, .hint = "c change", .rank = 5, .is_likely = is_country},
+     .bindings = {{'c', 0}}, .hint = "c change", .rank = 5, .is_likely = invites_change},
     {.keys = "g", .group = HELP_WHAT_IF, .help = "seek a goal", .act = act_goal,
      .bindings = {{'g', 0}}, .hint = "g goal", .rank = 5, .is_likely = is_staged},
     {.act = act_make_random, .bindings = {{'E', 0}}, .hint = "E make it a model", .rank = 0,

@@ -1,5 +1,6 @@
 /* Actions that change the scenario. */
 #include "handlers.h"
+#include "popdial/app/view.h"
 
 #include <stdlib.h>
 
@@ -46,9 +47,11 @@ void act_adjust(Explorer *explorer, int stops) {
 void act_method(Explorer *explorer, int direction) {
     Scenario scenario = *tab_scenario(explorer->tab);
     const Method *first = scenario.method;
+    bool working = view_is_working(explorer->tab->view);
     do
         scenario.method = method_next(scenario.method, scenario.model, direction);
-    while (scenario.method != first && !scenario_check(&scenario, &explorer->message));
+    while (scenario.method != first && ((working && !scenario.method->formula) ||
+                                        !scenario_check(&scenario, &explorer->message)));
     if (scenario.method == first)
         return;
     tab_edit_scenario(explorer->tab, &scenario);

@@ -2,6 +2,7 @@
 #include "handlers.h"
 
 #include "popdial/app/view.h"
+#include <string.h>
 
 enum { FORECAST_BAND = VIEW_COUNT, OTHER_BAND };
 
@@ -73,13 +74,26 @@ void act_view_menu(Explorer *explorer, UNUSED int amount) {
     dialog->selected = open;
 }
 
+/* From a model that takes no such steps, it goes to the one for a plain series. */
+static bool show_working(Explorer *explorer, const char *method, Error *error) {
+    for (int i = 0; i < explorer->tab_count && !view_applies(VIEW_WORKING, explorer->tab); i++)
+        if (strcmp(explorer->tabs[i].model->tab, model_for_series()->tab) == 0)
+            act_tab(explorer, i);
+    Scenario scenario = *tab_scenario(explorer->tab);
+    scenario.method = method_find(method, scenario.model, error);
+    if (!scenario.method || !scenario_check(&scenario, error))
+        return false;
+    tab_edit_scenario(explorer->tab, &scenario);
+    show_view(explorer, VIEW_WORKING);
+    return true;
+}
+
 static bool accept_action(Explorer *explorer, const Dialog *dialog, const Item *item,
                           Error *error) {
     if (!item)
         return REFUSE(error, "nothing here matches '%s'", dialog->typed);
-    if (item->id == dialog->subject + VIEW_WORKING && !view_applies(VIEW_WORKING, explorer->tab))
-        return REFUSE(error,
-                      "this model has no such steps; press Esc and 2 for the logistic, which has");
+    if (item->id == NOT_FOUND)
+        return show_working(explorer, item->value, error);
     if (item->id >= dialog->subject) {
         show_view(explorer, (View)(item->id - dialog->subject));
         return true;
@@ -102,12 +116,12 @@ void show_actions(Explorer *explorer, const Action *actions, size_t count) {
             dialog_add(dialog,
                        (Item){.label = actions[i].help, .detail = actions[i].keys, .id = (int)i});
     add_views(explorer, dialog, "view: ", (int)count);
-    bool listed = false;
-    FOR_EACH (item, dialog->items, dialog->item_count)
-        listed |= item->id == (int)count + VIEW_WORKING;
-    if (!listed)
-        dialog_add(dialog, (Item){.label = "view: working",
-                                  .detail = view_help(VIEW_WORKING),
-                                  .id = (int)count + VIEW_WORKING});
+    static const char *const workable[][2] = {{"euler", "Euler"}, {"heun", "Heun"}, {"rk4", "RK4"}};
+    for (size_t i = 0; i < COUNT_OF(workable); i++)
+        dialog_add(dialog,
+                   (Item){.label = arena_format(&dialog->arena, "work through %s", workable[i][1]),
+                          .detail = "step by step, as on paper",
+                          .value = workable[i][0],
+                          .id = NOT_FOUND});
     dialog_filter(explorer);
 }

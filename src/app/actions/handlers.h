@@ -129,6 +129,7 @@ bool is_in_plane(const Explorer *explorer);
 bool is_on_step(const Explorer *explorer);
 bool is_country(const Explorer *explorer);
 bool is_census(const Explorer *explorer);
+bool invites_change(const Explorer *explorer);
 bool is_fitted(const Explorer *explorer);
 bool has_result(const Explorer *explorer);
 bool is_first_look(const Explorer *explorer);

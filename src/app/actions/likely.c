@@ -2,6 +2,7 @@
 #include "handlers.h"
 
 #include "popdial/analysis/fit.h"
+#include "popdial/app/view.h"
 #include "popdial/document/own_census.h"
 #include "popdial/solve/past.h"
 
@@ -22,11 +23,15 @@ bool is_in_plane(const Explorer *explorer) {
 }
 
 bool is_on_step(const Explorer *explorer) {
-    return explorer->tab->dial == DIAL_STEP;
+    return explorer->tab->dial == DIAL_STEP || view_is_working(explorer->tab->view);
 }
 
 bool is_country(const Explorer *explorer) {
     return past_of(tab_scenario(explorer->tab)) != NULL && !is_census(explorer);
+}
+
+bool invites_change(const Explorer *explorer) {
+    return is_country(explorer) || model_is_random(model_of(explorer));
 }
 
 bool is_census(const Explorer *explorer) {

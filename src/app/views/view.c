@@ -108,7 +108,7 @@ static const Panel PANELS[VIEW_COUNT] = {
     [VIEW_ACCURACY] = {.key = '7', .name = "accuracy", .fill = fill_accuracy,
                        .topic = TOPIC_METHODS, .applies = has_methods, .below = true},
     [VIEW_WORKING] = {.key = '7', .name = "working", .fill = fill_working, .topic = TOPIC_WORKING,
-                      .applies = has_working, .help = "Euler, Heun or RK4 step by step, as for homework"},
+                      .applies = has_working, .help = "the method step by step, as for homework; m changes it"},
     [VIEW_STEPS] = {.key = '7', .name = "steps", .fill = fill_steps, .topic = TOPIC_WORKING,
                     .applies = has_working, .below = true},
     [VIEW_TABLE] = {.key = '8', .name = "table", .fill = fill_table,
@@ -218,10 +218,6 @@ bool view_is_table(View view) {
 
 const char *view_name(View view) {
     return PANELS[view].name;
-}
-
-const char *view_help(View view) {
-    return PANELS[view].help;
 }
 
 Content view_content(const Explorer *explorer, View view, bool with_table, Arena *arena) {
