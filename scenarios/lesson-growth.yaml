@@ -17,12 +17,11 @@ lesson:
     guess: population
     text: >
       By 2062 it has doubled, to {population}, and it doubles again by about 2111.
-      Predict: if r were twice as large, would there be twice as many people
-      in 2111, or more?
+      Predict: with r twice as large, how many will there be in 2111?
   - parameters: {r: 0.0272}
     pins: [{parameters: {r: 0.0136}}]
     text: >
-      Far more: {population}, against {A population} on the old curve A. Growth compounds, so twice
+      Far more than twice as many: {population}, against {A population} on the old curve A. Growth compounds, so twice
       the rate gives twice the doublings. Try r with ← and →.
       Predict: can any place keep this up?
   - scenario: bhume
@@ -33,14 +32,14 @@ lesson:
     guess: population
     text: >
       Bhume's censuses level off, unlike the exponential curve A. The logistic law slows
-      growth as people near the capacity K = {K}. Predict: if r is doubled now, does the
-      population end higher?
+      growth as people near the capacity K = {K}. Predict: with r doubled, how many
+      will there be in 2091?
   - parameters: {r: 0.1146}
     time: {end: 2091}
     pins: [{parameters: {r: 0.0573}}]
     slider: r
     text: >
-      No: {population} against {A population}. It only gets there sooner.
+      It ends at almost the same level: {population} against {A population}. It only gets there sooner.
       Predict: what moves the level at which it ends?
   - parameters: {r: 0.0573, K: 25000}
     pins: [{parameters: {K: 18590}}]

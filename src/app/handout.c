@@ -63,6 +63,9 @@ static HandoutEntry entry_of(Arena *arena, Explorer *explorer, const Lesson *les
                                      explorer_guessed(explorer, arena));
     /* The picture after a guess is its answer. */
     bool pictured = is_key || step->answers == NOT_FOUND;
+    if (!pictured)
+        text =
+            arena_format(arena, "When you have guessed, look at this step on the screen. %s", text);
     return (HandoutEntry){text, pictured ? slide_of(arena, explorer, !gives_away) : NULL, index + 1,
                           !is_key && asks(lesson, index)};
 }

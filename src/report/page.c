@@ -159,6 +159,19 @@ static Table round_table(const Results *results) {
     return table;
 }
 
+/* " (8,420 in 2001; 10,150 in 2011)", if they are few. */
+static const char *counts_in_words(const Results *results) {
+    enum { MOST_LISTED = 6 };
+    Arena *arena = results->arena;
+    const Scenario *scenario = &results->run.scenario;
+    Series counts = scenario_observed(scenario, results->outcome.output);
+    Notes each = {0};
+    for (size_t i = 0; i < counts.count && counts.count <= MOST_LISTED; i++)
+        NOTE(&each, arena, "%s %s", number_plain(counts.value[i]).text,
+             when_in_words(arena, scenario, counts.time[i]));
+    return each.count > 0 ? arena_format(arena, " (%s)", notes_join(&each, arena, "; ")) : "";
+}
+
 static Notes assumptions(const Results *results) {
     Arena *arena = results->arena;
     const Scenario *scenario = &results->run.scenario;
@@ -167,9 +180,18 @@ static Notes assumptions(const Results *results) {
     NOTE(&notes, arena, "%s%s, from %s%s%s.", is_from_counts(results) ? "The curve: " : "",
          describe_model(arena, scenario), time_name(arena, scenario, scenario->start),
          *settings ? ", with " : "", settings);
+    if (is_from_counts(results))
+        NOTE(&notes, arena,
+             "The forecast is made from the counts alone%s. It allows that growth may change, and "
+             "so differs from the curve, which follows one law.",
+             counts_in_words(results));
+    if (strstr(settings, "→"))
+        notes_add(&notes, arena,
+                  "An arrow leads from a rate at the start to the same rate at the end.");
     if (baseline_has_pattern(scenario->baseline))
         NOTE(&notes, arena,
-             "Local is the share of the place's own gains and losses by age that goes on (%s).",
+             "Local is the share that goes on of the place's own gains and losses by age, mostly "
+             "by moves within the country (%s).",
              pattern_summary(arena, scenario));
     bool variants = false;
     FOR_EACH (pin, results->pins, results->pin_count)
