@@ -293,6 +293,8 @@ void dialog_key(Explorer *explorer, int key) {
         complete(explorer);
     else if (dialog->any_key && (dialog->item_count == 0 || key == PRESS_TAB))
         dialog->any_key(explorer, key);
+    else if (menu && key == PRESS_UP && dialog->selected == 0 && dialog->shown_count > 0)
+        dialog->selected = (int)dialog->shown_count - 1;
     else if (lines != 0 && dialog->shown_count > 0)
         dialog->selected =
             (int)number_clamp((double)dialog->selected + lines, 0, (double)dialog->shown_count - 1);

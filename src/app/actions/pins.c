@@ -37,8 +37,8 @@ void act_pin(Explorer *explorer, UNUSED int amount) {
     document.scenario.about.label = NULL;
     tab_edit(tab, &document);
     tab->outlined = index;
-    SAY(explorer, "Pinned as %c. Move a slider to compare; P recalls or drops it.",
-        pin_letter(index));
+    SAY(explorer, "Pinned as %c. Move a slider%s to compare; P recalls or drops it.",
+        pin_letter(index), is_country(explorer) ? ", or pick a country with w," : "");
 }
 
 /* NULL if nothing but spaces was typed. */

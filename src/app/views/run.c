@@ -90,6 +90,7 @@ static const char *gap_in_words(const ViewSource *source) {
     const Run *other = pin ? pin : explorer_opened_run(source->explorer);
     const char *place = pin ? pin_other_place(source->arena, &pin->scenario, &run->scenario) : NULL;
     bool rerun = past_is_run_again(&run->scenario);
+
     const char *variants = variant_range(source);
     if (variants)
         return variants;

@@ -20,7 +20,8 @@ bool typed_random_walk(Arena *arena, const Scenario *counted, int output, double
     if (!counts_in_logs(arena, counted, output, &logs, error))
         return false;
     Growth growth = growth_of(&logs, scenario_in_years(counted));
-    double reach = number_round_step(fmax(fmax(2 * fabs(growth.mu), growth.sigma / 2), 1e-3));
+    double reach = number_round_step(
+        fmax(fmax(2 * fabs(growth.mu), fabs(growth.mu) + growth.mu_margin), 1e-3));
     double end = growth.time + fmax(1, round(counts_horizon(counted, output) - growth.time));
     const char *text =
         arena_format(arena, PATTERN, number_exact(growth.time).text, number_exact(end).text,
@@ -30,6 +31,10 @@ bool typed_random_walk(Arena *arena, const Scenario *counted, int output, double
                      number_exact(growth.count).text, number_exact(risk_level(growth, below)).text);
     if (!document_parse(arena, "the random model", text, document, error))
         return false;
+    NOTE(&document->notes, arena,
+         "the risk now takes mu as known; the counts allow %s to %s, so try those too",
+         number_rounded(growth.mu - growth.mu_margin, 2).text,
+         number_rounded(growth.mu + growth.mu_margin, 2).text);
     About *about = &document->scenario.about;
     about->name = arena_format(arena, "%s-random", counted->about.name);
     about->title = arena_format(arena, "%s, by chance", counted->about.title);

@@ -206,7 +206,8 @@ const char *run_gap(Arena *arena, const Run *run, const Run *other, Outcome outc
     int output = pin_output(&other->scenario, &run->scenario, outcome.output);
     double base = output == NOT_FOUND ? MISSING : run_value(other, (Outcome){output, outcome.time});
     double gap = run_value(run, outcome) - base;
-    if (!isfinite(gap) || gap == 0)
+    /* Between two single paths of a random model, it is mostly luck. */
+    if (!isfinite(gap) || gap == 0 || run->siblings)
         return NULL;
     Digits words = describe_gap(&run->scenario, outcome.output, gap);
     double percent = 100 * fabs(gap) / base;
@@ -223,7 +224,7 @@ static const char *with_gap(Arena *arena, const char *name, const Run *run, cons
                             Outcome outcome) {
     int output = pin_output(&other->scenario, &run->scenario, outcome.output);
     double gap = run_value(other, (Outcome){output, outcome.time}) - run_value(run, outcome);
-    return isfinite(gap) && gap != 0
+    return isfinite(gap) && gap != 0 && !run->siblings
                ? arena_format(arena, "%s (%s %s)", name,
                               describe_gap(&run->scenario, outcome.output, gap).text,
                               outcome_when(arena, &run->scenario, outcome.time))
@@ -245,6 +246,8 @@ static void name_live_run(Arena *arena, Plot *plot, const Run *run, const Run *o
         !scenario_equal(&run->scenario, &other->scenario)) {
         live->label = live_name(arena, &run->scenario, &other->scenario);
         live->name = first_difference(arena, &run->scenario, live->label);
+        if (strlen(live->name) < strlen(live->label))
+            live->name = arena_format(arena, "%s etc.", live->name);
     }
 }
 
