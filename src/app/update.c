@@ -99,7 +99,8 @@ static void ask(Explorer *explorer) {
                                                              : tab->outcome.time},
                           explorer->tab->bands && explorer_wants_forecast(explorer)));
     ask_if(explorer, TOPIC_RISK, model_is_random(scenario->model) || tab->view == VIEW_RISK,
-           question_risk(scenario, tab->outcome.output, tab->below));
+           question_risk(scenario, tab->outcome.output, tab->below,
+                         tab_document(tab)->pins[tab->outlined]));
     ask_if(explorer, TOPIC_SOBOL, explorer->global, question_sobol(scenario, studied));
 }
 

@@ -2,6 +2,7 @@
  * numbers and paths are not counted. */
 #include "tmux.h"
 
+#include <stdlib.h>
 #include <string.h>
 #include <zip.h>
 
@@ -355,6 +356,10 @@ START_TEST(a_conservation_student_gets_the_risk_with_its_range) {
     assert_lacks(tmux_press("b", "individuals"), "lifespan");
     tmux_press("X", "falling to 30");
     assert_contains(tmux_press("Enter", "%) "), "95% range");
+    tmux_press("E", "doubt about mu");
+    const char *before = strstr(tmux_press("p", "Pinned"), "└ to 30 by ");
+    const char *risk = strstr(before, ": ") + 2;
+    tmux_press("Left Left", FORMAT("A %.1f%% ┘", strtod(risk, NULL)));
 }
 
 START_TEST(a_pupil_presses_enter_to_answer_and_finds_the_working) {

@@ -64,6 +64,7 @@ typedef struct {
     bool forecast;
     Goal goal;
     Variation variation, across;
+    const Scenario *pin;
     const Series *starts;
     const LessonStep *step;
     const GrowthLaws *laws;
@@ -97,7 +98,7 @@ struct Answer {
     double value;
     const char *text;
     Bands bands;
-    Risk risk;
+    Risk risk, pin_risk; /* the pin's has no runs if there is none */
     Figure figure;
     const Portrait *portrait; /* or NULL */
     const Stages *stages;     /* or NULL, with the reason in `error` */
@@ -110,7 +111,8 @@ Question question_run(const Scenario *scenario, double cursor);
 Question question_portrait(const Scenario *scenario, double cursor, const Series *starts);
 Question question_lesson(const LessonStep *step);
 Question question_bands(const Scenario *scenario, Outcome outcome, bool forecast);
-Question question_risk(const Scenario *scenario, int output, double below);
+/* With a random model, also the risk of `pin`, which may be NULL and must outlive the answer. */
+Question question_risk(const Scenario *scenario, int output, double below, const Scenario *pin);
 Question question_long_run(const Scenario *scenario, Variation variation, int output);
 Question question_sobol(const Scenario *scenario, Outcome outcome);
 Question question_fit(const Scenario *scenario);

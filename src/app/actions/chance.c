@@ -56,6 +56,6 @@ void act_make_random(Explorer *explorer, UNUSED int amount) {
         return;
     explorer_open_tab(explorer, &document);
     autosave_adopt(explorer_autosave(explorer, explorer->tab), explorer->tab, (Claim){0});
-    SAY(explorer, "Now a random model; %s. g seeks a risk, such as 5%%.",
-        document.notes.lines[document.notes.count - 1]);
+    SAY(explorer,
+        "Now a random model, which leaves out the doubt about mu. g seeks a risk, as 5%%.");
 }

@@ -4,7 +4,9 @@
 #include "popdial/report/cause_plot.h"
 #include "popdial/report/describe.h"
 #include "popdial/report/pattern.h"
+#include "popdial/report/pin_names.h"
 #include "popdial/report/risk_plot.h"
+#include "popdial/report/run_plot.h"
 #include "popdial/solve/added.h"
 
 #include <string.h>
@@ -59,6 +61,24 @@ void fill_long_run(const ViewSource *source, Content *content) {
                                      scenario->model->map));
 }
 
+static void add_pin_risk(const ViewSource *source, Content *content) {
+    const Risk *risk = &source->answer->pin_risk;
+    const Question *question = &source->answer->question;
+    Series shown =
+        series_within(&risk->chance, content->plot.x_range.low, content->plot.x_range.high);
+    double *percent = arena_new(source->arena, shown.count, sizeof *percent);
+    for (size_t i = 0; i < shown.count; i++)
+        percent[i] = 100 * shown.value[i];
+    Trace trace = trace_of(TRACE_OTHER, pin_name(source->arena, question->pin, &question->scenario),
+                           (Series){shown.count, shown.time, percent});
+    trace.colour = source->explorer->tab->outlined;
+    trace.marker = pin_letter(trace.colour);
+    plot_add(&content->plot, trace);
+    if (content->cursor >= question->pin->start && content->cursor <= question->pin->end)
+        content->remark = arena_format(source->arena, "%c %s%%", trace.marker,
+                                       number_fixed(100 * risk_at(risk, content->cursor), 1).text);
+}
+
 void fill_risk(const ViewSource *source, Content *content) {
     const Scenario *scenario = &source->answer->question.scenario;
     const Risk *risk = &source->answer->risk;
@@ -74,6 +94,8 @@ void fill_risk(const ViewSource *source, Content *content) {
         outcome.time = risk->chance.time[risk->chance.count - 1];
     content->cursor = outcome.time;
     content->readout = risk_readout(source->arena, scenario, outcome, risk);
+    if (source->answer->pin_risk.runs > 0)
+        add_pin_risk(source, content);
 }
 
 void fill_pattern(const ViewSource *source, Content *content) {

@@ -17,8 +17,8 @@ bool question_equal(const Question *a, const Question *b) {
     return same_goal(a->goal, b->goal) && a->answer == b->answer &&
            a->outcome.output == b->outcome.output && a->outcome.time == b->outcome.time &&
            a->amount == b->amount && a->forecast == b->forecast && a->step == b->step &&
-           a->starts == b->starts && a->opening == b->opening && a->document == b->document &&
-           variation_equal(&a->variation, &b->variation) &&
+           a->starts == b->starts && a->pin == b->pin && a->opening == b->opening &&
+           a->document == b->document && variation_equal(&a->variation, &b->variation) &&
            scenario_equal(&a->scenario, &b->scenario);
 }
 

@@ -1,7 +1,9 @@
 /* The questions that take thousands of runs: bands, risks and global sensitivity. */
 #include "popdial/analysis/spread.h"
 #include "popdial/app/worker.h"
+#include "popdial/report/pin_names.h"
 #include "popdial/report/sensitivity_table.h"
+#include "popdial/solve/added.h"
 
 #include <string.h>
 
@@ -88,12 +90,24 @@ Question question_sobol(const Scenario *scenario, Outcome outcome) {
 static bool answer_risk(Answer *answer, Job *job) {
     const Question *question = &answer->question;
     BandsOptions options = {question->outcome, DEFAULT_RUNS, DEFAULT_SEED, false, true};
-    return risk_solve(&answer->arena, &question->scenario, options, question->amount, job,
-                      &answer->risk, &answer->error);
+    if (!risk_solve(&answer->arena, &question->scenario, options, question->amount, job,
+                    &answer->risk, &answer->error))
+        return false;
+    if (!question->pin)
+        return true;
+    Scenario pin = added_share(&question->scenario, question->pin);
+    options.outcome =
+        (Outcome){pin_output(&pin, &question->scenario, question->outcome.output), pin.end};
+    if (options.outcome.output != NOT_FOUND)
+        risk_solve(&answer->arena, &pin, options, question->amount, job, &answer->pin_risk,
+                   &(Error){0});
+    return true;
 }
 
-Question question_risk(const Scenario *scenario, int output, double below) {
+Question question_risk(const Scenario *scenario, int output, double below, const Scenario *pin) {
+    bool comparable = pin && model_is_random(pin->model) && model_is_random(scenario->model);
     return (Question){.answer = answer_risk,
+                      .pin = comparable ? pin : NULL,
                       .scenario = risk_is_from_counts(scenario, output) ? counts_alone(scenario)
                                                                         : *scenario,
                       .outcome = {output, scenario->end},

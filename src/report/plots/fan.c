@@ -129,7 +129,7 @@ Table bands_pyramid_table(Arena *arena, const Scenario *scenario, double time, c
 }
 
 /* A median that lies on the curve would only blur it. */
-static bool departs_from_curve(const Plot *plot, const Fan *fan) {
+static bool departs_from_curve(const Plot *plot, const Fan *fan, double share) {
     const Trace *curve = plot->traces;
     double gap = 0;
     double width = 0;
@@ -138,7 +138,7 @@ static bool departs_from_curve(const Plot *plot, const Fan *fan) {
                              series_at(&(Series){curve->count, curve->x, curve->y}, fan->x[i])));
         width = fmax(width, fan->y[BAND_HIGHEST][i] - fan->y[BAND_LOWEST][i]);
     }
-    return gap > 0.1 * width;
+    return gap > share * width;
 }
 
 static void add_intervals(Plot *plot, const Scenario *scenario) {
@@ -168,7 +168,7 @@ void bands_add_to_plot(Arena *arena, Plot *plot, const Run *run, Outcome outcome
     if (outside)
         plot->warning =
             plot->warning ? arena_format(arena, "%s; %s", outside, plot->warning) : outside;
-    if (departs_from_curve(plot, &bands->fan))
+    if (departs_from_curve(plot, &bands->fan, bands->record.counts > 0 ? 0.02 : 0.1))
         plot_add(plot, median);
     if (bands->kind == BAND_FORECAST && outcome.output == 0 && scenario->baseline)
         add_intervals(plot, scenario);
