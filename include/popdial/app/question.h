@@ -76,7 +76,7 @@ struct Answer {
     Question question;
     struct Worker *worker;
     unsigned long generation;
-    double rough_since; /* on the clock, if it was solved roughly; else 0 */
+    double drafted_at; /* on the clock, if it is the draft of a run or a table; else 0 */
     Topic topic;
     bool early; /* a better one is on its way */
     Arena arena;

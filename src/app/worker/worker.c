@@ -68,14 +68,14 @@ static void deliver(Hand *hand, Answer *answer) {
     thread_wake(hand->worker->pipe[1], 0);
 }
 
-/* To the figures that the screen shows, a rough answer is nearly always the precise one. */
-static void answer_roughly(const Answer *answer, Job *job) {
+/* To the figures that the screen shows, a draft is nearly always the precise one. */
+static void share_draft(const Answer *answer, Job *job) {
     Answer *early = worker_draft(answer);
     job->draft = true;
     early->good = early->question.answer(early, job);
     job->draft = false;
     job_begin(job, NULL);
-    early->rough_since = clock_seconds();
+    early->drafted_at = clock_seconds();
     if (early->good)
         worker_share(early);
     else
@@ -99,7 +99,7 @@ static void answer_topic(Hand *hand, Topic topic) {
     pthread_mutex_unlock(&worker->lock);
     if ((topic == TOPIC_RUN || topic == TOPIC_SENSITIVITY) &&
         answer->question.scenario.method->adaptive)
-        answer_roughly(answer, &hand->job);
+        share_draft(answer, &hand->job);
     answer->good = answer->question.answer(answer, &hand->job);
     pthread_mutex_lock(&worker->lock);
 

@@ -29,11 +29,11 @@ const Cell *frame_ranked_row(const Frame *frame, const Table *table, int line, i
 }
 
 const char *frame_progress(const Frame *frame, Topic topic) {
-    /* A rough answer passes for the final one, unless that is slow to come. */
+    /* A draft passes for the final answer, unless that is slow to come. */
     const double unnoticed = 0.1;
     Worker *worker = frame->explorer->worker;
     bool passes = worker_is_current(worker, topic) &&
-                  clock_seconds() < worker_answer(worker, topic)->rough_since + unnoticed;
+                  clock_seconds() < worker_answer(worker, topic)->drafted_at + unnoticed;
     if ((passes || !worker_is_waiting(worker, topic)) &&
         !(topic == TOPIC_SENSITIVITY && worker_is_waiting(worker, TOPIC_LESSON)))
         return NULL;
