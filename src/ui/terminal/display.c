@@ -61,11 +61,13 @@ static void choose_colours(Display *display) {
     }
 }
 
-/* Ctrl-S would otherwise freeze the picture, which looks like a crash. */
-static void stop_flow_control(void) {
+/* Ctrl-S would otherwise freeze the picture, which looks like a crash. Output needs no processing,
+ * which would hand it to the terminal in many small pieces. */
+static void stop_processing(void) {
     struct termios modes;
     if (tcgetattr(STDIN_FILENO, &modes) == 0) {
         modes.c_iflag &= ~(tcflag_t)IXON;
+        modes.c_oflag &= ~(tcflag_t)OPOST;
         tcsetattr(STDIN_FILENO, TCSANOW, &modes);
     }
     def_prog_mode();
@@ -121,10 +123,11 @@ Display *display_open(Error *error) {
     cbreak();
     noecho();
     nonl();
-    stop_flow_control();
+    stop_processing();
     typeahead(-1);
     curs_set(0);
     leaveok(stdscr, TRUE);
+    idcok(stdscr, FALSE);
     choose_colours(display);
     ask_for_reports(true);
     return display;
@@ -177,6 +180,24 @@ static void set_cell(const Display *display, const Tile *tile, Role role, cchar_
     setcchar(cell, characters, display->attributes[role], display->pairs[role], NULL);
 }
 
+static void show_row(const Display *display, const Tile *row, int width, int y) {
+    cchar_t line[LARGEST_SIDE];
+    int count = 0;
+    Role last = ROLE_TEXT;
+    for (int x = 0; x < width && count < LARGEST_SIDE; x++) {
+        if (row[x].character == 0)
+            continue;
+        Role role = role_at(display, row, x);
+        if (count > 0 && role == last && memcmp(&row[x], &row[x - 1], sizeof *row) == 0)
+            line[count] = line[count - 1];
+        else
+            set_cell(display, &row[x], role, &line[count]);
+        last = role;
+        count++;
+    }
+    mvadd_wchnstr(y, 0, line, count);
+}
+
 void display_show(Display *display, const Screen *screen) {
     for (int y = 0; y < screen->height; y++) {
         const Tile *row = screen_tile(screen, 0, y);
@@ -184,12 +205,7 @@ void display_show(Display *display, const Screen *screen) {
         size_t bytes = (size_t)screen->width * sizeof *row;
         if (memcmp(row, shown, bytes) == 0)
             continue;
-        cchar_t line[LARGEST_SIDE];
-        int count = 0;
-        for (int x = 0; x < screen->width && count < LARGEST_SIDE; x++)
-            if (row[x].character != 0)
-                set_cell(display, &row[x], role_at(display, row, x), &line[count++]);
-        mvadd_wchnstr(y, 0, line, count);
+        show_row(display, row, screen->width, y);
         memcpy(shown, row, bytes);
     }
     refresh();
