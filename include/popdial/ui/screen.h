@@ -72,7 +72,10 @@ typedef struct {
 void screen_resize(Screen *screen, int width, int height);
 void screen_free(Screen *screen);
 /* NULL off the screen. */
-Tile *screen_tile(const Screen *screen, int x, int y);
+static inline Tile *screen_tile(const Screen *screen, int x, int y) {
+    bool inside = x >= 0 && x < screen->width && y >= 0 && y < screen->height;
+    return inside ? &screen->tiles[(size_t)y * (size_t)screen->width + (size_t)x] : NULL;
+}
 
 void screen_add_region(Screen *screen, Rect rect, RegionKind kind, int index);
 /* NULL if there is none. */

@@ -118,7 +118,7 @@ void control_review(Ode *lane, int tries, double *state) {
     if (fault != FAULT_NONE) {
         ode_fail(lane, fault, lane->clocks->start[i], state);
         control->busy[i] = 0;
-    } else if (control->error[i] <= 1) {
+    } else if (control->error[i] <= 1 && control->odd[i] != 0) {
         end_head_counts(lane, state);
     }
 }

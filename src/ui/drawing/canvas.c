@@ -81,14 +81,17 @@ void canvas_line(Canvas *canvas, Dot from, Dot to, const Pen *pen) {
     bool steep = fabs(change.y) > fabs(change.x);
     int steps = (int)fmin(1e4, ceil(fmax(fabs(change.x), fabs(change.y)) * (kept[1] - kept[0])));
     double offset = (pen->thickness - 1) / 2.0;
+    /* Copies, which the compiler need not read again after each dot. */
+    const Canvas own = *canvas;
+    const Pen ink = *pen;
     for (int i = 0; i <= steps; i++) {
         double share = kept[0] + (kept[1] - kept[0]) * i / larger(steps, 1);
         int x = dot_at(from.x + share * change.x - (steep ? offset : 0));
         int y = dot_at(from.y + share * change.y - (steep ? 0 : offset));
-        if (pen->period > 1 && (steep ? y : x) % pen->period != 0)
+        if (ink.period > 1 && (steep ? y : x) % ink.period != 0)
             continue;
-        for (int k = 0; k < pen->thickness; k++)
-            put_dot(canvas, x + (steep ? k : 0), y + (steep ? 0 : k), pen);
+        for (int k = 0; k < ink.thickness; k++)
+            put_dot(&own, x + (steep ? k : 0), y + (steep ? 0 : k), &ink);
     }
 }
 

@@ -20,11 +20,6 @@ void screen_free(Screen *screen) {
     screen->tiles = NULL;
 }
 
-Tile *screen_tile(const Screen *screen, int x, int y) {
-    bool inside = x >= 0 && x < screen->width && y >= 0 && y < screen->height;
-    return inside ? &screen->tiles[(size_t)y * (size_t)screen->width + (size_t)x] : NULL;
-}
-
 void screen_add_region(Screen *screen, Rect rect, RegionKind kind, int index) {
     if (screen->region_count < MAX_REGIONS)
         screen->regions[screen->region_count++] = (Region){rect, kind, index};
