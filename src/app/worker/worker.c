@@ -47,8 +47,7 @@ static Hand *hand_for(Worker *worker, Topic topic) {
     return &worker->hands[topic == TOPIC_SENSITIVITY ? TABLE_HAND : MAIN_HAND];
 }
 
-static Topic next_topic(const Hand *hand) {
-    Topic topic = 0;
+static Topic next_topic(const Hand *hand, Topic topic) {
     while (topic < TOPIC_COUNT &&
            !(hand->worker->slots[topic].pending && hand_for(hand->worker, topic) == hand))
         topic++;
@@ -69,7 +68,8 @@ static void deliver(Hand *hand, Answer *answer) {
 }
 
 /* To the figures that the screen shows, a draft is nearly always the precise one. */
-static void share_draft(const Answer *answer, Job *job) {
+static void share_draft(const Answer *answer, Hand *hand) {
+    Job *job = &hand->job;
     Answer *early = worker_draft(answer);
     job->draft = true;
     early->good = early->question.answer(early, job);
@@ -80,8 +80,11 @@ static void share_draft(const Answer *answer, Job *job) {
         worker_share(early);
     else
         answer_free(early);
-    /* With two cores, the screen must have one to be drawn on. */
-    if (answer->topic == TOPIC_SENSITIVITY && !job_cancelled(job))
+    pthread_mutex_lock(&hand->worker->lock);
+    bool is_last = next_topic(hand, answer->topic + 1) == TOPIC_COUNT;
+    pthread_mutex_unlock(&hand->worker->lock);
+    /* The cores are left to the screen and its terminal for a moment, unless other work waits. */
+    if (is_last && !job_cancelled(job))
         poll(NULL, 0, DRAWING_MS);
 }
 
@@ -99,7 +102,7 @@ static void answer_topic(Hand *hand, Topic topic) {
     pthread_mutex_unlock(&worker->lock);
     if ((topic == TOPIC_RUN || topic == TOPIC_SENSITIVITY) &&
         answer->question.scenario.method->adaptive)
-        share_draft(answer, &hand->job);
+        share_draft(answer, hand);
     answer->good = answer->question.answer(answer, &hand->job);
     pthread_mutex_lock(&worker->lock);
 
@@ -129,7 +132,7 @@ static void *work(void *context) {
     Worker *worker = hand->worker;
     pthread_mutex_lock(&worker->lock);
     while (!worker->closing) {
-        Topic topic = next_topic(hand);
+        Topic topic = next_topic(hand, 0);
         if (topic < TOPIC_COUNT)
             answer_topic(hand, topic);
         else
