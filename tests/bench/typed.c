@@ -25,8 +25,10 @@ static double compare(const Bench *bench, const char *name, const char **words, 
     return times.own;
 }
 
-/* Both stop at each unit of time, at the same tolerance, and write only the end. */
-static double time_xppaut(void) {
+/* Both stop at each unit of time, at the same tolerance, and write only the end. They take
+ * turns, since the machine's speed drifts. */
+static void compare_xppaut(Bench *bench, const char **own) {
+    enum { TURNS = 7 };
     char path[] = "/tmp/popdial-bench-XXXXXX";
     FILE *file = fdopen(mkstemp(path), "w");
     if (!file)
@@ -37,9 +39,16 @@ static double time_xppaut(void) {
                                                   "command -v xppaut >/dev/null; echo $?", NULL})
                     .printed == 0;
     const char *const words[] = {"xppaut", path, "-silent", "-outfile", "/dev/null", NULL};
-    double time = here ? bench_command(words).milliseconds : MISSING;
+    double ours[TURNS], theirs[TURNS];
+    own[0] = bench->program;
+    for (int i = 0; i < TURNS; i++) {
+        ours[i] = bench_spawn(own).milliseconds;
+        theirs[i] = here ? bench_spawn(words).milliseconds : MISSING;
+    }
     unlink(path);
-    return time;
+    double time = bench_quantile(ours, TURNS, 0.5);
+    bench_figure("the same, again", time, "ms", MISSING);
+    bench_baseline("XPPAUT", here ? bench_quantile(theirs, TURNS, 0.5) : MISSING, time, 2);
 }
 
 void bench_typed(Bench *bench) {
@@ -59,11 +68,10 @@ void bench_typed(Bench *bench) {
             (const char *[]){"", "bands", model, "--method", "rosenbrock", "--runs", "500",
                              "--threads", "1", NULL},
             8);
-    double one = compare(bench, "one run, 500 times as long",
-                         (const char *[]){"", "run", model, "--end", "100000", "--step", "1",
-                                          "--time", "100000", NULL},
-                         MISSING);
-    bench_baseline("XPPAUT", time_xppaut(), one, 2);
+    const char *one[] = {"",       "run", model,    "--end",  "100000",
+                         "--step", "1",   "--time", "100000", NULL};
+    compare(bench, "one run, 500 times as long", one, MISSING);
+    compare_xppaut(bench, one);
     bench_figure("key to a fan of 500 runs, on all cores", bench_key_to_fan(bench, model, 500).low,
                  "ms", 30);
 }
