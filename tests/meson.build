@@ -41,6 +41,7 @@ test_files = [
   'screen/models',
   'screen/mouse',
   'screen/pasting',
+  'screen/pictures',
   'screen/planning',
   'screen/pyramid',
   'screen/tasks',
@@ -99,6 +100,7 @@ bulk = [
   'data/forecasts',
   'data/world_bank',
   'data/wpp',
+  'screen/pictures',
 ]
 slowest = ['cli/released', 'data/dials', 'data/wpp', 'screen/bands', 'unit/storm']
 

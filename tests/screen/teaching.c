@@ -35,9 +35,11 @@ START_TEST(every_lesson_plays_to_its_end_with_no_text_cut_off) {
     }
     for (int i = 0; i < lesson->count; i++) {
         const char *text = lesson_quote(test_arena(), &lesson->steps[i], true, NULL, &(Error){0});
-        const char *screen = tmux_wait(FORMAT("step %d of %d", i + 1, lesson->count));
+        tmux_wait(FORMAT("step %d of %d", i + 1, lesson->count));
+        /* It also stands for a figure until that is solved. */
+        const char *screen = tmux_wait_gone("…");
         assert_contains(squeezed(screen), squeezed(text));
-        assert_lacks(screen, "…");
+
         assert_lacks(text, "undefined");
         if (i == 0)
             assert_contains(text, "Predict");
