@@ -104,11 +104,15 @@ static void draw_row(const Frame *frame, const Columns *columns, Rect line, cons
     draw_bar(screen, columns, line.y, elasticity);
 }
 
-/* What the selected slider's elasticity means. */
+/* What the selected slider's elasticity means, if the result moves evenly enough for that. */
 static const char *in_words(const Frame *frame, const Answer *answer) {
     const Cell *row = frame_selected_row(frame, &answer->table);
-    double elasticity = row ? row[SENSITIVITY_ELASTICITY].number : MISSING;
-    return fabs(elasticity) >= 0.005 && fabs(elasticity) < 99
+    if (!row)
+        return NULL;
+    double elasticity = row[SENSITIVITY_ELASTICITY].number;
+    double low = row[SENSITIVITY_LOW].number, high = row[SENSITIVITY_HIGH].number;
+    bool even = fabs(low + high - 2 * row[SENSITIVITY_BASE].number) < 0.25 * fabs(high - low);
+    return even && fabs(elasticity) >= 0.005 && fabs(elasticity) < 99
                ? arena_format(frame->arena, "+1%% gives %+.2f%%", elasticity)
                : NULL;
 }
