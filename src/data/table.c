@@ -31,7 +31,6 @@ static bool study(Reader *reader, Error *error) {
                      .in_workbook = reader->reading->in_workbook,
                      .headed = query->header != NULL};
     sheet->dialect = preview->dialect;
-
     if (preview->count == 0)
         return REFUSE(error, "%s: %s", query->path,
                       query->range || query->header ? "there is nothing in that range"

@@ -145,7 +145,6 @@ static Dialect find_dialect(Input *input, const char *path, Window lines) {
             chosen = dialect;
         }
     }
-
     return chosen;
 }
 
@@ -158,14 +157,16 @@ bool preview_take(Arena *arena, Input *input, const char *path, Window window, P
 
 bool preview_finds_table(Input *input) {
     Arena arena = {0};
-    Preview preview = {.dialect = find_dialect(input, "", (Window){0})};
     bool found = false;
-    take(&arena, input, "", GLANCE, &preview, &(Error){0});
-    /* Split at spaces, a sentence has figures too, but more words. */
-    for (size_t row = 0; row < preview.count && **preview.rows->cells != '{'; row++)
-        found |= preview.figured[row] && (preview.dialect.separator != ' ' ||
-                                          2 * (size_t)preview_count(&preview, row, CAN_BE_FIGURE) >
-                                              preview.rows[row].count);
+    for (const char *separator = ",\t;| "; *separator && !found; separator++) {
+        Preview preview = {.dialect.separator = *separator};
+        take(&arena, input, "", (Extent){GLANCE.rows, GLANCE.cells / 10}, &preview, &(Error){0});
+        /* Split at spaces, a sentence has figures too, but more words. */
+        for (size_t row = 0; row < preview.count && **preview.rows->cells != '{'; row++)
+            found |= preview.figured[row] &&
+                     (*separator != ' ' || 2 * (size_t)preview_count(&preview, row, CAN_BE_FIGURE) >
+                                               preview.rows[row].count);
+    }
     arena_free(&arena);
     return found;
 }
