@@ -111,11 +111,7 @@ bool scenario_in_years(const Scenario *scenario) {
 bool scenario_has_param(const Scenario *scenario, int param) {
     unsigned flags = scenario->model->params[param].flags;
     return (!(flags & PARAM_LOCAL) || baseline_has_pattern(scenario->baseline)) &&
-           !(flags & PARAM_PYRAMID && scenario_counts_individuals(scenario));
-}
-
-bool scenario_counts_individuals(const Scenario *scenario) {
-    return scenario->about.counts && text_same(scenario->about.counts, INDIVIDUALS);
+           !(flags & PARAM_PYRAMID && scenario->about.individuals);
 }
 
 const char *scenario_unit(const Scenario *scenario, int output) {
@@ -125,6 +121,8 @@ const char *scenario_unit(const Scenario *scenario, int output) {
         return unit;
     if (scenario->about.counts)
         return scenario->about.counts;
+    if (scenario->about.individuals)
+        return "individuals";
     bool fractional = observed && observed->value[0] != floor(observed->value[0]);
     return fractional || !scenario_in_years(scenario) ? NULL : unit;
 }

@@ -354,6 +354,8 @@ START_TEST(a_conservation_student_gets_the_risk_with_its_range) {
     assert_contains(screen, "X risk");
     assert_lacks(screen, "Pyramid");
     assert_lacks(tmux_press("b", "individuals"), "lifespan");
+    tmux_press("s Enter", "Saved");
+    assert_lacks(tmux_explore("a.yaml"), "Pyramid");
     tmux_press("X", "falling to 30");
     assert_contains(tmux_press("Enter", "%) "), "95% range");
     tmux_press("E", "doubt about mu");

@@ -63,6 +63,7 @@ typedef struct {
     const char *law;      /* what to call equations that have a name of their own; or NULL */
     const char *unit;     /* of time */
     const char *observed; /* what the observations are, for the legend; or NULL */
+    bool individuals;     /* nothing shows that they are people */
 } About;
 
 /* What a run of an age model goes without, to show what causes its growth. Each includes those
@@ -113,9 +114,7 @@ double scenario_tolerance(const Scenario *scenario);
 /* The population at the start. */
 double scenario_size(const Scenario *scenario);
 bool scenario_in_years(const Scenario *scenario);
-/* As `about.counts`: nothing shows that they are people. */
-#define INDIVIDUALS "individuals"
-bool scenario_counts_individuals(const Scenario *scenario);
+
 /* False for a parameter that has nothing to act on here. */
 bool scenario_has_param(const Scenario *scenario, int param);
 /* The model's outputs, and then those that were added. */

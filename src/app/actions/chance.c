@@ -36,8 +36,7 @@ const char *no_risk(const Explorer *explorer) {
 }
 
 bool shows_risk(const Explorer *explorer) {
-    return explorer->tab->view == VIEW_RISK ||
-           scenario_counts_individuals(tab_scenario(explorer->tab)) ||
+    return explorer->tab->view == VIEW_RISK || tab_scenario(explorer->tab)->about.individuals ||
            model_is_random(tab_scenario(explorer->tab)->model);
 }
 

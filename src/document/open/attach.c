@@ -100,8 +100,9 @@ static bool attach_series(Arena *arena, const Opening *opening, DataQuery query,
         if (i + 1 < model->output_count && columns[i + 1] &&
             text_same(reading.name, reading.column))
             reading.name = file_stem(arena, query.path);
-        if (retitle && opening->interactive && !model->age && may_be_animals(&reading))
-            reading.counts = INDIVIDUALS;
+        if (retitle)
+            scenario->about.individuals =
+                opening->interactive && !model->age && may_be_animals(&reading);
         credit(arena, document, query.path, &reading, retitle);
         retitle = false;
         if (!model->age && (document->origin != FROM_FILE || strcmp(reading.unit, "year") != 0))

@@ -50,7 +50,7 @@ static size_t list_candidates(const GrowthLaws *laws, const Scenario *scenario, 
     size_t count = 0;
     FOR_EACH (law, laws->scenarios, GROWTH_LAW_COUNT) {
         /* A second state is a rate of growth, with bounds that suit people. */
-        if (model_state_count(law->model) > 1 && scenario_counts_individuals(scenario))
+        if (model_state_count(law->model) > 1 && scenario->about.individuals)
             continue;
         candidates[count++] =
             (Candidate){growth_laws_give_series(law, scenario, output).scenario, 0};

@@ -13,7 +13,7 @@
 typedef struct {
     const Node *version, *title, *source, *notes, *model, *observed, *pins, *observed_as,
         *counted_in, *ages, *fit, *summary, *lesson, *lesson_title, *shown, *label, *age_ranges,
-        *earlier_ages, *other_areas;
+        *earlier_ages, *other_areas, *individuals;
     OwnKeys own;
     Settings settings;
     BaselineKeys baseline;
@@ -41,6 +41,7 @@ static bool split_keys(const Node *root, Keys *keys, Error *error) {
         {"observed", &keys->observed},
         {"observed_as", &keys->observed_as},
         {"counted_in", &keys->counted_in},
+        {"individuals", &keys->individuals},
         {"ages", &keys->ages},
         {"earlier_ages", &keys->earlier_ages},
         {"age_ranges", &keys->age_ranges},
@@ -115,6 +116,7 @@ static bool read_about(Arena *arena, const Keys *keys, About *about, Error *erro
            field_line(arena, keys->source, &about->source, error) &&
            field_line(arena, keys->observed_as, &about->observed, error) &&
            field_line(arena, keys->counted_in, &about->counts, error) &&
+           field_flag(keys->individuals, &about->individuals, error) &&
            field_text(arena, keys->notes, &about->notes, error);
 }
 

@@ -147,6 +147,8 @@ static void add_fitting(Branch branch, const Scenario *scenario) {
 static void add_observed(Branch branch, const Scenario *scenario) {
     Branch observed = {0};
     branch_text(branch, "counted_in", scenario->about.counts);
+    if (scenario->about.individuals)
+        branch_word(branch, "individuals", "true");
     branch_text(branch, "observed_as", scenario->about.observed);
     for (int i = 0; i < scenario->model->output_count; i++) {
         if (scenario->observed[i] && !observed.node)

@@ -20,7 +20,7 @@ enum { YOUNGEST_PARENTS = 20, PARENT_YEARS = 20 };
 
 bool implied_applies(const Scenario *scenario) {
     return model_param_with(scenario->model, PARAM_PYRAMID) != NOT_FOUND &&
-           scenario_in_years(scenario) && !scenario_counts_individuals(scenario) &&
+           scenario_in_years(scenario) && !scenario->about.individuals &&
            scenario->end - scenario->start <= LONGEST_SPAN;
 }
 
